@@ -1,0 +1,29 @@
+// Bundles the engine and gathers the licence of every package that ended up in the bundle.
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+
+const root = "target/generated-resources";
+const page = `${root}/org/markupfx/js`;
+
+const { metafile } = await build({
+  entryPoints: ["src/main.ts"],
+  outfile: `${page}/markup.js`,
+  bundle: true,
+  minify: true,
+  // WebView does not load module scripts from a jar.
+  format: "iife",
+  target: "safari16.4",
+  metafile: true,
+});
+cpSync("src/page", page, { recursive: true });
+
+const folders = Object.keys(metafile.inputs).flatMap(
+  (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
+);
+const notices = [...new Set(folders)].sort().map((folder) => {
+  const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+  const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+  if (!licence) throw new Error(`${name} is bundled but has no licence file`);
+  return `== ${name} ${version} ==\n\n${readFileSync(`${folder}/${licence}`, "utf8").trim()}\n`;
+});
+writeFileSync(`${page}/THIRD-PARTY-NOTICES.txt`, `markup.js contains these packages.\n\n${notices.join("\n")}`);

@@ -1,0 +1,99 @@
+import { copy } from "./clipboard/copy";
+import { Pointer } from "./clipboard/pointer";
+import { type CommandTable, editingCommands, readingCommands } from "./commands";
+import { command } from "./document/edit";
+import { toHtml } from "./document/serialize";
+import { Editor } from "./editor";
+import { setStylesheets } from "./host/appearance";
+import { forwardErrors } from "./host/errors";
+import type { Host, Settings } from "./host/messages";
+import { UserScripts } from "./host/user-scripts";
+import { activateLink } from "./links/activation";
+import { stepActiveSearch } from "./search/commands";
+import { insertText } from "./text/insert";
+import { outline } from "./text/outline";
+import { catchUpWithSelection, installWorkarounds } from "./webview";
+
+/** The one Java object that the page holds. It stays in this closure. */
+interface JavaBridge {
+  post(json: string): void;
+}
+
+type Calls = Record<string, (...args: never[]) => unknown>;
+
+function commandCalls(table: CommandTable, editor: Editor, allowed: () => boolean): Calls {
+  const entries = Object.entries(table).map(([name, create]) => [
+    name,
+    (...args: never[]) => allowed() && editor.run(create(...args)),
+  ]);
+  return Object.fromEntries(entries) as Calls;
+}
+
+function keyboardCalls(editor: Editor): Calls {
+  const { view } = editor;
+  return {
+    focus: () => view.focus(),
+    /** Says whether the document used the key; if not, Java moves the focus. */
+    pressTab(shiftKey: boolean) {
+      const event = new KeyboardEvent("keydown", { key: "Tab", shiftKey });
+      return (
+        view.editable && editor.run(() => view.someProp("handleKeyDown", (handle) => handle(view, event)) ?? false)
+      );
+    },
+    /** A read-only view gets no keys, but an active search goes on in it. */
+    stepSearch: (backward: boolean) => editor.run(stepActiveSearch(backward ? "BACKWARD" : "FORWARD")),
+    /** For the characters that WebView drops. They join the undo step of the typing around them. */
+    type(text: string) {
+      if (!view.editable) return;
+      const { from, to } = view.state.selection;
+      const handled = view.someProp("handleTextInput", (handle) =>
+        handle(view, from, to, text, () => view.state.tr.insertText(text)),
+      );
+      if (!handled) command(insertText(text))(view.state, view.dispatch);
+    },
+  };
+}
+
+/** Starts the editor, and gives Java the object whose one function, `invoke`, makes every call. */
+export function connect(bridge: JavaBridge, settings: string): object {
+  const host: Host = {
+    settings: JSON.parse(settings) as Settings,
+    post: (message) => bridge.post(JSON.stringify(message)),
+  };
+  forwardErrors(host);
+  const editor = new Editor(host);
+  const { view } = editor;
+  const pointer = new Pointer(view);
+  const scripts = new UserScripts(editor, host);
+  installWorkarounds(view);
+
+  const calls: Calls = {
+    ...commandCalls(editingCommands, editor, () => view.editable),
+    ...commandCalls(readingCommands, editor, () => true),
+    ...keyboardCalls(editor),
+    catchUp: () => undefined,
+    load: (html: string, keepPlace: boolean) => editor.load(html, keepPlace),
+    configure: (json: string) => editor.configure(JSON.parse(json) as Settings),
+    setStylesheets: (json: string) => setStylesheets(JSON.parse(json) as string[]),
+    markSaved: () => editor.markSaved(),
+    getHtml: () => toHtml(view.state.doc.content),
+    copy: () => JSON.stringify(copy(view.state.selection)),
+    outline: () => JSON.stringify(outline(view.state.doc)),
+    localImages: () => JSON.stringify(editor.localImages.sources),
+    activateLink: (href: string) => activateLink(view, href, host),
+    callScript: (name: string, args: string) => scripts.call(name, args),
+    positionAt: (x: number, y: number) => pointer.positionAt(x, y),
+    grab: (x: number, y: number) => pointer.grab(x, y),
+    aim: (x: number, y: number) => pointer.aim(x, y),
+    showDropCaret: (x: number, y: number) => pointer.showDropCaret(x, y),
+    hideDropCaret: () => pointer.hideDropCaret(),
+  };
+  return {
+    invoke(name: string, ...args: never[]): unknown {
+      const call = calls[name];
+      if (!call) throw new Error(`The engine has no call "${name}"`);
+      catchUpWithSelection();
+      return call(...args) ?? null;
+    },
+  };
+}

@@ -1,0 +1,79 @@
+import { selectAll } from "prosemirror-commands";
+import { redo, undo } from "prosemirror-history";
+import type { Command } from "prosemirror-state";
+import { indent, outdent } from "./blocks/indentation";
+import { clearSelection, insertHorizontalRule } from "./blocks/insert";
+import { insertLineBreak } from "./blocks/keys";
+import { toggleList, toggleTaskDone } from "./blocks/lists";
+import { setAlignment, setCodeLanguage, setLayout, setParagraphStyle } from "./blocks/styles";
+import { drop, type Incoming, paste } from "./clipboard/paste";
+import { command, type Edit } from "./document/edit";
+import type { TableBorder } from "./document/schema";
+import { insertImage, updateImage } from "./images/commands";
+import { insertLink, removeLink, selectLink } from "./links/commands";
+import * as search from "./search/commands";
+import { literalQuery } from "./search/matches";
+import { select } from "./selection/commands";
+import * as tables from "./tables/commands";
+import { clearFormatting, toggleFormat } from "./text/formats";
+import { insertText } from "./text/insert";
+
+export type CommandTable = Record<string, (...args: never[]) => Command>;
+
+function withArguments<A extends unknown[]>(edit: (...args: A) => Edit): (...args: A) => Command {
+  return (...args) => command(edit(...args));
+}
+
+function plain(edit: Edit): () => Command {
+  return () => command(edit);
+}
+
+/** The commands that change the document, by the names that Java calls. A read-only editor ignores them. */
+export const editingCommands = {
+  toggleFormat,
+  clearFormatting: plain(clearFormatting),
+  setParagraphStyle: withArguments(setParagraphStyle),
+  setAlignment: withArguments(setAlignment),
+  setRightToLeft: (on: boolean) => command(setLayout({ dir: on ? "rtl" : null })),
+  setCodeLanguage: withArguments(setCodeLanguage),
+  toggleList: withArguments(toggleList),
+  toggleTaskDone: plain(toggleTaskDone),
+  indent: plain(indent),
+  outdent: plain(outdent),
+  undo: () => undo,
+  redo: () => redo,
+  insertText: withArguments(insertText),
+  insertLineBreak: plain(insertLineBreak),
+  insertHorizontalRule: plain(insertHorizontalRule),
+  deleteSelection: plain((tr) => (clearSelection(tr), tr.docChanged)),
+  insertLink: (href: string, text: string | null = null) => command(insertLink(href, text)),
+  removeLink: plain(removeLink),
+  insertImage: withArguments(insertImage),
+  updateImage: withArguments(updateImage),
+  insertTable: withArguments(tables.insertTable),
+  addRow: withArguments(tables.addRow),
+  addColumn: withArguments(tables.addColumn),
+  deleteRow: plain(tables.deleteRow),
+  deleteColumn: plain(tables.deleteColumn),
+  deleteTable: plain(tables.deleteTable),
+  addHeader: plain(tables.addHeader),
+  toggleHeaderRow: plain(tables.toggleHeaderRow),
+  mergeCells: plain(tables.mergeCells),
+  splitCell: plain(tables.splitCell),
+  setTableBorder: (border: string) => command(tables.setTableBorder(border.toLowerCase() as TableBorder)),
+  replaceMatch: search.replaceMatch,
+  replaceAllMatches: search.replaceAllMatches,
+  paste: (incoming: string, linksOffered: boolean) => command(paste(JSON.parse(incoming) as Incoming, linksOffered)),
+  drop: (incoming: string, pos: number, move: boolean) => command(drop(JSON.parse(incoming) as Incoming, pos, move)),
+} satisfies CommandTable;
+
+/** The commands that leave the document as it is. */
+export const readingCommands = {
+  select: withArguments(select),
+  selectAll: () => selectAll,
+  selectLink: plain(selectLink),
+  search: (text: string, direction: search.FindDirection, activate = false, matchCase = false, wholeWord = false) =>
+    text ? search.search(literalQuery(text, matchCase, wholeWord), direction, activate) : search.cancelSearch,
+  deactivateSearch: () => search.deactivateSearch,
+  cancelSearch: () => search.cancelSearch,
+} satisfies CommandTable;

@@ -1,0 +1,51 @@
+import type { Node, ResolvedPos } from "prosemirror-model";
+import { type Command, EditorState, Selection, type Transaction } from "prosemirror-state";
+
+/** Adds steps to a transaction and says whether it applied. Unlike commands, edits compose into one undo step. */
+export type Edit = (tr: Transaction) => boolean;
+
+export function command(edit: Edit): Command {
+  return (state, dispatch) => {
+    const tr = state.tr;
+    if (!edit(tr)) return false;
+    dispatch?.(tr.scrollIntoView());
+    return true;
+  };
+}
+
+/** Runs a library command on the transaction's current document. */
+export function asEdit(libraryCommand: Command): Edit {
+  return (tr) =>
+    libraryCommand(EditorState.create({ doc: tr.doc, selection: tr.selection }), (inner) => {
+      for (const step of inner.steps) tr.step(step);
+      if (inner.selectionSet) tr.setSelection(Selection.fromJSON(tr.doc, inner.selection.toJSON()));
+    });
+}
+
+export function firstOf(...edits: Edit[]): Edit {
+  return (tr) => edits.some((edit) => edit(tr));
+}
+
+/** The depth of the innermost ancestor that matches, or 0. */
+export function depthOf($pos: ResolvedPos, matches: (node: Node) => boolean): number {
+  let depth = $pos.depth;
+  while (depth > 0 && !matches($pos.node(depth))) depth--;
+  return depth;
+}
+
+/** The part that differs between two documents: where it starts, and where it ends in each. */
+export function difference(before: Node, after: Node): { from: number; toBefore: number; toAfter: number } | null {
+  const from = before.content.findDiffStart(after.content);
+  const end = before.content.findDiffEnd(after.content);
+  if (from === null || !end) return null;
+  const overlap = Math.max(0, from - Math.min(end.a, end.b));
+  return { from, toBefore: end.a + overlap, toAfter: end.b + overlap };
+}
+
+/** Visits the paragraphs, headings and code blocks that overlap a range. */
+export function eachTextblock(doc: Node, from: number, to: number, visit: (block: Node, pos: number) => void): void {
+  doc.nodesBetween(Math.max(0, from), Math.min(to, doc.content.size), (node, pos) => {
+    if (node.isTextblock) visit(node, pos);
+    return !node.isTextblock;
+  });
+}

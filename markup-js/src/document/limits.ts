@@ -1,0 +1,59 @@
+import type { Node } from "prosemirror-model";
+import type { Transaction } from "prosemirror-state";
+import { isLeafBlock, nodes } from "./schema";
+import { toHtml } from "./serialize";
+
+/** Java's limits for loading. Editing stays within them too, or a saved document might not open again. */
+export interface Limits {
+  characters: number;
+  blocks: number;
+  nesting: number;
+  cells: number;
+}
+
+const measured = new WeakMap<Node, Limits>();
+
+function gridSize(table: Node): number {
+  let cells = 0;
+  table.forEach((row) => row.forEach((cell) => (cells += cell.attrs.colspan * cell.attrs.rowspan)));
+  return cells;
+}
+
+function measure(node: Node): Limits {
+  let size = measured.get(node);
+  if (size) return size;
+  if (isLeafBlock(node)) {
+    size = { characters: toHtml(node.content).length + "<p></p>".length, blocks: 1, nesting: 0, cells: 0 };
+  } else {
+    size = {
+      characters: "<ul></ul>".length,
+      blocks: 0,
+      nesting: 0,
+      cells: node.type === nodes.table ? gridSize(node) : 0,
+    };
+    for (const child of node.children) {
+      const inner = measure(child);
+      size.characters += inner.characters;
+      size.blocks += inner.blocks;
+      size.nesting = Math.max(size.nesting, inner.nesting + (isLeafBlock(child) ? 0 : 1));
+      size.cells = Math.max(size.cells, inner.cells);
+    }
+  }
+  measured.set(node, size);
+  return size;
+}
+
+/** Typing is the hot path and is not measured. The limit on characters leaves room for it. */
+function isPlainTyping(tr: Transaction): boolean {
+  const range = tr.steps.length === 1 ? tr.changedRange() : null;
+  if (!range || range.to - range.from > 2) return false;
+  return tr.doc.textBetween(range.from, range.to).length === range.to - range.from;
+}
+
+/** Names the limit that the transaction would break, if any. */
+export function brokenLimit(tr: Transaction, limits: Limits): keyof Limits | null {
+  if (!tr.docChanged || isPlainTyping(tr)) return null;
+  const size = measure(tr.doc);
+  const names = ["characters", "blocks", "nesting", "cells"] as const;
+  return names.find((name) => size[name] > limits[name] && size[name] > measure(tr.before)[name]) ?? null;
+}

@@ -1,0 +1,208 @@
+import { type Attrs, type MarkSpec, type Node, type NodeSpec, Schema } from "prosemirror-model";
+import { tableNodes } from "prosemirror-tables";
+
+export type Alignment = "center" | "right" | "justify";
+export type TableBorder = "cell" | "header" | "outer" | "none";
+
+export interface TextblockAttrs {
+  align: Alignment | null;
+  dir: "ltr" | "rtl" | "auto" | null;
+}
+
+export interface ImageAttrs {
+  src: string;
+  alt: string | null;
+  title: string | null;
+  width: number | null;
+  height: number | null;
+}
+
+export interface LinkAttrs {
+  href: string;
+  title: string | null;
+}
+
+const optional = { default: null };
+const textblockAttrs = { align: optional, dir: optional };
+
+function found(pattern: RegExp, value: string | null): string | null {
+  return pattern.exec(value ?? "")?.[1] ?? null;
+}
+
+function wholeNumber(value: string | null): number | null {
+  return value !== null && /^\d{1,9}$/.test(value) ? Number(value) : null;
+}
+
+function readTextblock(element: HTMLElement): Attrs {
+  return {
+    align: found(/text-align: (center|right|justify)/, element.getAttribute("style")),
+    dir: found(/^(ltr|rtl|auto)$/, element.getAttribute("dir")),
+  };
+}
+
+function writeTextblock(node: Node): Attrs {
+  const { align, dir } = node.attrs as TextblockAttrs;
+  return { style: align && `text-align: ${align}`, dir };
+}
+
+function prefixed(prefix: string, value: unknown): string | null {
+  return typeof value === "string" ? prefix + value : null;
+}
+
+const tables = tableNodes({ tableGroup: "block", cellContent: "block+", cellAttributes: {} });
+
+const nodeSpecs = {
+  doc: { content: "block+" },
+  paragraph: {
+    group: "block",
+    content: "inline*",
+    attrs: textblockAttrs,
+    parseDOM: [{ tag: "p", getAttrs: readTextblock }],
+    toDOM: (node) => ["p", writeTextblock(node), 0],
+  },
+  heading: {
+    group: "block",
+    content: "inline*",
+    defining: true,
+    attrs: { level: { default: 1 }, id: optional, ...textblockAttrs },
+    parseDOM: [1, 2, 3, 4, 5, 6].map((level) => ({
+      tag: `h${level}`,
+      getAttrs: (element) => ({ level, id: element.getAttribute("id"), ...readTextblock(element) }),
+    })),
+    toDOM: (node) => [`h${node.attrs.level}`, { id: node.attrs.id as string | null, ...writeTextblock(node) }, 0],
+  },
+  code_block: {
+    group: "block",
+    content: "text*",
+    marks: "",
+    code: true,
+    defining: true,
+    createGapCursor: true,
+    attrs: { language: optional },
+    parseDOM: [
+      {
+        tag: "pre",
+        preserveWhitespace: "full",
+        getAttrs: (pre) => ({ language: found(/^language-(\S+)$/, pre.firstElementChild?.className ?? null) }),
+      },
+    ],
+    toDOM: (node) => ["pre", ["code", { class: prefixed("language-", node.attrs.language) }, 0]],
+  },
+  blockquote: {
+    group: "block",
+    content: "block+",
+    defining: true,
+    parseDOM: [{ tag: "blockquote" }],
+    toDOM: () => ["blockquote", 0],
+  },
+  bullet_list: { group: "block", content: "list_item+", parseDOM: [{ tag: "ul" }], toDOM: () => ["ul", 0] },
+  ordered_list: {
+    group: "block",
+    content: "list_item+",
+    attrs: { start: { default: 1 } },
+    parseDOM: [{ tag: "ol", getAttrs: (list) => ({ start: wholeNumber(list.getAttribute("start")) ?? 1 }) }],
+    toDOM: (node) => ["ol", { start: node.attrs.start === 1 ? null : (node.attrs.start as number) }, 0],
+  },
+  list_item: {
+    content: "block+",
+    defining: true,
+    // null for an ordinary item, true or false for a task.
+    attrs: { checked: optional },
+    parseDOM: [
+      {
+        tag: "li",
+        getAttrs: (item) => ({ checked: item.hasAttribute("data-checked") ? item.dataset.checked === "true" : null }),
+      },
+    ],
+    toDOM: (node) => ["li", { "data-checked": node.attrs.checked as boolean | null }, 0],
+  },
+  horizontal_rule: { group: "block", parseDOM: [{ tag: "hr" }], toDOM: () => ["hr"] },
+  table: {
+    ...tables.table,
+    attrs: { border: optional },
+    parseDOM: [
+      {
+        tag: "table",
+        getAttrs: (table) => ({ border: found(/^bordered-table-(cell|header|outer|none)$/, table.className) }),
+      },
+    ],
+    toDOM: (node) => ["table", { class: prefixed("bordered-table-", node.attrs.border) }, 0],
+  },
+  table_row: tables.table_row,
+  table_cell: tables.table_cell,
+  table_header: tables.table_header,
+  // ProseMirror quotes nodes in its errors, and errors are logged.
+  text: { group: "inline", toDebugString: () => "text" },
+  image: {
+    group: "inline",
+    inline: true,
+    attrs: { src: {}, alt: optional, title: optional, width: optional, height: optional },
+    parseDOM: [
+      {
+        tag: "img[src]",
+        getAttrs: (image) => ({
+          src: image.getAttribute("src"),
+          alt: image.getAttribute("alt"),
+          title: image.getAttribute("title"),
+          width: wholeNumber(image.getAttribute("width")),
+          height: wholeNumber(image.getAttribute("height")),
+        }),
+      },
+    ],
+    toDOM: (node) => ["img", node.attrs],
+  },
+  hard_break: {
+    group: "inline",
+    inline: true,
+    selectable: false,
+    linebreakReplacement: true,
+    leafText: () => "\n",
+    parseDOM: [{ tag: "br" }],
+    toDOM: () => ["br"],
+  },
+} satisfies Record<string, NodeSpec>;
+
+function simpleMark(tag: string, ...aliases: string[]): MarkSpec {
+  return { parseDOM: [tag, ...aliases].map((name) => ({ tag: name })), toDOM: () => [tag, 0] };
+}
+
+// The order is the nesting order in HTML, outermost first.
+const markSpecs = {
+  link: {
+    attrs: { href: {}, title: optional },
+    inclusive: false,
+    parseDOM: [{ tag: "a[href]", getAttrs: (a) => ({ href: a.getAttribute("href"), title: a.getAttribute("title") }) }],
+    toDOM: (mark) => ["a", mark.attrs, 0],
+  },
+  em: simpleMark("em", "i"),
+  s: simpleMark("s", "del", "strike"),
+  u: simpleMark("u"),
+  sub: simpleMark("sub"),
+  sup: simpleMark("sup"),
+  strong: simpleMark("strong", "b"),
+  code: { ...simpleMark("code"), code: true },
+} satisfies Record<string, MarkSpec>;
+
+/** The one authority on what a document may hold. docs/format.md describes it. */
+export const schema = new Schema<keyof typeof nodeSpecs, keyof typeof markSpecs>({
+  nodes: nodeSpecs,
+  marks: markSpecs,
+});
+export const { nodes, marks } = schema;
+
+export function isList(node: Node | null | undefined): boolean {
+  return node?.type === nodes.bullet_list || node?.type === nodes.ordered_list;
+}
+
+export function isCell(node: Node): boolean {
+  return node.type === nodes.table_cell || node.type === nodes.table_header;
+}
+
+export function isCode(node: Node | null | undefined): boolean {
+  return node?.type === nodes.code_block;
+}
+
+/** A block that holds no blocks: a paragraph, heading, code block or rule. */
+export function isLeafBlock(node: Node): boolean {
+  return node.isTextblock || node.type === nodes.horizontal_rule;
+}

@@ -1,0 +1,142 @@
+import { closeHistory } from "prosemirror-history";
+import type { Node } from "prosemirror-model";
+import { type Command, EditorState, type Plugin, Selection, type Transaction } from "prosemirror-state";
+import { EditorView, type NodeViewConstructor } from "prosemirror-view";
+import { parseHtml } from "./document/parse";
+import { applyAppearance, heightReporter } from "./host/appearance";
+import type { Caret, Host, Settings } from "./host/messages";
+import { LocalImages } from "./images/tracking";
+import { ImageView } from "./images/view";
+import { standardPlugins } from "./plugins";
+import { deactivateSearch } from "./search/commands";
+import { searchKey, selectedMatch } from "./search/state";
+import { describeSelection } from "./selection/describe";
+
+/** Holds the view, applies transactions to it, and tells Java what each one did. */
+export class Editor {
+  readonly view: EditorView;
+  localImages: LocalImages;
+  private plugins: Plugin[];
+  private userPluginCount = 0;
+  private saved: Node;
+  private readonly reportHeight: () => void;
+  /** Set after a command, so that what is typed next is a separate undo step. */
+  private startsUndoStep = false;
+  private runningCommand = false;
+
+  constructor(private readonly host: Host) {
+    this.plugins = standardPlugins(host);
+    this.saved = parseHtml("");
+    this.localImages = new LocalImages(this.saved);
+    this.view = new EditorView(document.body, {
+      state: EditorState.create({ doc: this.saved, plugins: this.plugins }),
+      attributes: { class: "markup-editor", role: "textbox", "aria-multiline": "true" },
+      editable: () => host.settings.editable,
+      nodeViews: this.nodeViews(),
+      scrollMargin: 24,
+      dispatchTransaction: (tr) => this.apply(tr),
+    });
+    this.reportHeight = heightReporter(this.view.dom, host);
+    applyAppearance(host.settings);
+    window.addEventListener("scroll", () => this.report(false));
+    window.addEventListener("resize", () => this.report(false));
+    window.addEventListener("mousedown", () => this.run(deactivateSearch));
+    window.addEventListener("click", () => host.post({ type: "clicked" }));
+  }
+
+  /** Starts a new document with an empty history. `keepPlace` leaves the caret and the scroll position. */
+  load(html: string, keepPlace: boolean): void {
+    const doc = parseHtml(html);
+    const place = doc.resolve(keepPlace ? Math.min(this.view.state.selection.head, doc.content.size) : 0);
+    const selection = Selection.findFrom(place, 1, true) ?? Selection.near(place);
+    this.saved = doc;
+    this.localImages = new LocalImages(doc);
+    this.view.updateState(EditorState.create({ doc, selection, plugins: this.plugins }));
+    if (!keepPlace) window.scrollTo(0, 0);
+    this.report(false);
+  }
+
+  configure(settings: Settings): void {
+    const imageSettings = ({ baseUrl, remoteImages, resources, missingImageText }: Settings): string =>
+      JSON.stringify([baseUrl, remoteImages, resources, missingImageText]);
+    const imagesChanged = imageSettings(settings) !== imageSettings(this.host.settings);
+    this.host.settings = settings;
+    applyAppearance(settings);
+    // New constructors make the view draw its images again.
+    this.view.setProps(imagesChanged ? { nodeViews: this.nodeViews() } : {});
+    this.report(false);
+  }
+
+  /** Runs a command as an undo step of its own. */
+  run(command: Command): boolean {
+    this.runningCommand = true;
+    try {
+      return command(this.view.state, this.view.dispatch, this.view);
+    } finally {
+      this.runningCommand = false;
+    }
+  }
+
+  markSaved(): void {
+    this.saved = this.view.state.doc;
+    this.startsUndoStep = true;
+    this.report(false);
+  }
+
+  /** A user's plugins come before the standard ones, so that they can take over a key. */
+  addPlugin(plugin: Plugin): void {
+    const plugins = this.plugins.toSpliced(this.userPluginCount, 0, plugin);
+    const before = this.view.state;
+    try {
+      this.view.updateState(before.reconfigure({ plugins }));
+    } catch (error) {
+      this.view.updateState(before);
+      throw error;
+    }
+    this.plugins = plugins;
+    this.userPluginCount++;
+  }
+
+  private nodeViews(): Record<string, NodeViewConstructor> {
+    return { image: (node, view) => new ImageView(node, view, this.host) };
+  }
+
+  private apply(tr: Transaction): void {
+    const before = this.view.state;
+    if (tr.docChanged && !this.host.settings.editable) return;
+    if (tr.docChanged) {
+      if (this.runningCommand || this.startsUndoStep) closeHistory(tr);
+      this.startsUndoStep = this.runningCommand;
+    }
+    const state = before.apply(tr);
+    const edited = state.doc !== before.doc;
+    this.view.updateState(state);
+    this.report(edited);
+    const images = edited ? this.localImages.update(before.doc, state.doc) : null;
+    if (images?.added.length || images?.deleted.length) this.host.post({ type: "images", ...images });
+  }
+
+  private caret(): Caret {
+    const { left, top, right, bottom } = this.view.coordsAtPos(this.view.state.selection.head);
+    return { x: left, y: top, width: right - left, height: bottom - top };
+  }
+
+  private report(edited: boolean): void {
+    const { state } = this.view;
+    const search = searchKey.getState(state);
+    this.host.post({
+      type: "state",
+      edited,
+      modified: state.doc.content.size !== this.saved.content.size || !state.doc.eq(this.saved),
+      size: state.doc.content.size,
+      selection: describeSelection(state),
+      caret: this.caret(),
+      search: {
+        index: search ? selectedMatch(search, state.selection) + 1 : 0,
+        count: search?.matches.length ?? 0,
+        active: search?.active ?? false,
+      },
+    });
+    this.reportHeight();
+  }
+}

@@ -1,0 +1,46 @@
+import { Plugin } from "prosemirror-state";
+import { Decoration, DecorationSet } from "prosemirror-view";
+import { nodes } from "../document/schema";
+import type { Host, Settings } from "./messages";
+
+export function applyAppearance({ dark, background, font, sizeToContent }: Settings): void {
+  const root = document.documentElement;
+  root.classList.toggle("markup-dark", dark);
+  root.classList.toggle("markup-size-to-content", sizeToContent);
+  root.style.setProperty("--markup-theme-background", background);
+  root.style.setProperty("--markup-system-font", JSON.stringify(font));
+}
+
+/** Replaces the host's style sheets, which come after markup.css. */
+export function setStylesheets(sheets: string[]): void {
+  document.head.querySelectorAll("style").forEach((old) => old.remove());
+  for (const textContent of sheets)
+    document.head.append(Object.assign(document.createElement("style"), { textContent }));
+}
+
+export function promptText(host: Host): Plugin {
+  return new Plugin({
+    props: {
+      decorations({ doc }) {
+        const isEmpty = doc.content.size === 2 && doc.firstChild?.type === nodes.paragraph;
+        if (!isEmpty || !host.settings.promptText) return null;
+        return DecorationSet.create(doc, [
+          Decoration.node(0, 2, { class: "markup-prompt", "data-prompt": host.settings.promptText }),
+        ]);
+      },
+    },
+  });
+}
+
+/** Reports the height of the content, which the editable element may exceed to fill the view. */
+export function heightReporter(content: HTMLElement, host: Host): () => void {
+  let reported = -1;
+  const report = (): void => {
+    const last = content.lastElementChild?.getBoundingClientRect().bottom ?? 0;
+    const height = Math.ceil(last + window.scrollY + parseFloat(getComputedStyle(content).paddingBottom));
+    if (height !== reported) host.post({ type: "height", height: (reported = height) });
+  };
+  new ResizeObserver(report).observe(content);
+  content.addEventListener("load", report, true);
+  return report;
+}

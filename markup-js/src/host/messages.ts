@@ -1,0 +1,56 @@
+import type { Limits } from "../document/limits";
+
+/** What Java configures. It sends all of it on every change. */
+export interface Settings {
+  editable: boolean;
+  promptText: string;
+  missingImageText: string;
+  baseUrl: string | null;
+  remoteImages: boolean;
+  /** URLs by the names that documents use for them. */
+  resources: Record<string, string>;
+  typingShortcuts: boolean;
+  /** The names of the actions that the host does not offer. */
+  leftOut: string[];
+  sizeToContent: boolean;
+  mac: boolean;
+  dark: boolean;
+  /** The surrounding theme's colour for text fields, when the page follows it. */
+  background: string | null;
+  /** The family of JavaFX's default font. */
+  font: string;
+  limits: Limits;
+}
+
+export interface Caret {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** Upcalls. Each has a record of the same shape in Java's `Upcall`. */
+export type Message =
+  | {
+      type: "state";
+      edited: boolean;
+      modified: boolean;
+      size: number;
+      selection: object;
+      caret: Caret;
+      search: { index: number; count: number; active: boolean };
+    }
+  | { type: "images"; added: string[]; deleted: string[] }
+  | { type: "height"; height: number }
+  | { type: "clicked" }
+  | { type: "linkActivated"; href: string }
+  | { type: "limitReached"; limit: string }
+  | { type: "userMessage"; message: string }
+  | { type: "console"; level: string; message: string }
+  | { type: "scriptError"; message: string };
+
+/** The Java side, as the engine's parts see it. */
+export interface Host {
+  settings: Settings;
+  post(message: Message): void;
+}

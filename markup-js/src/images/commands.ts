@@ -1,0 +1,48 @@
+import type { Node } from "prosemirror-model";
+import { NodeSelection, type Selection } from "prosemirror-state";
+import { clearSelection, insertBlock } from "../blocks/insert";
+import type { Edit } from "../document/edit";
+import { type ImageAttrs, isCode, nodes } from "../document/schema";
+import { savable } from "../text/insert";
+
+export function selectedImage({ $from, from, to }: Selection): Node | null {
+  return to === from + 1 && $from.nodeAfter?.type === nodes.image ? $from.nodeAfter : null;
+}
+
+export function insertImage(src: string, alt: string | null): Edit {
+  return (tr) => {
+    const image = nodes.image.create({ src: savable(src), alt: alt && savable(alt) });
+    clearSelection(tr);
+    if (isCode(tr.selection.$from.parent)) {
+      tr.setSelection(NodeSelection.create(tr.doc, insertBlock(tr, nodes.paragraph.create(null, image)) + 1));
+    } else {
+      tr.replaceSelectionWith(image, false);
+    }
+    return true;
+  };
+}
+
+function changeImage(change: (old: ImageAttrs) => Partial<ImageAttrs>): Edit {
+  return (tr) => {
+    const image = selectedImage(tr.selection);
+    if (!image) return false;
+    const { from } = tr.selection;
+    const changed = nodes.image.create({ ...image.attrs, ...change(image.attrs as ImageAttrs) }, null, image.marks);
+    if (changed.eq(image)) return false;
+    tr.replaceWith(from, from + 1, changed).setSelection(NodeSelection.create(tr.doc, from));
+    return true;
+  };
+}
+
+/** Another picture keeps the width, and takes the height from its own shape. */
+export function updateImage(src: string, alt: string | null): Edit {
+  return changeImage((old) => ({
+    src: savable(src),
+    alt: alt && savable(alt),
+    height: src === old.src ? old.height : null,
+  }));
+}
+
+export function resizeImage(width: number, height: number): Edit {
+  return changeImage(() => ({ width, height }));
+}

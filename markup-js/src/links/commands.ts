@@ -1,0 +1,64 @@
+import type { Mark, Node } from "prosemirror-model";
+import { type Selection, TextSelection } from "prosemirror-state";
+import type { Edit } from "../document/edit";
+import { isCode, marks, schema } from "../document/schema";
+import { marksAtSelection, savable } from "../text/insert";
+
+export interface LinkRange {
+  mark: Mark;
+  from: number;
+  to: number;
+}
+
+/** The whole link that holds the selection. A caret at a link's edge is outside it unless `orAtEdge`. */
+export function linkAround({ $from, $to, empty }: Selection, orAtEdge = false): LinkRange | null {
+  if (!$from.sameParent($to) || !$from.parent.isTextblock) return null;
+  const links: LinkRange[] = [];
+  $from.parent.forEach((child: Node, offset) => {
+    const mark = marks.link.isInSet(child.marks);
+    const [from, last] = [$from.start() + offset, links.at(-1)];
+    if (mark && last?.to === from && last.mark.eq(mark)) last.to += child.nodeSize;
+    else if (mark) links.push({ mark, from, to: from + child.nodeSize });
+  });
+  const inset = empty && !orAtEdge ? 1 : 0;
+  return links.find(({ from, to }) => from + inset <= $from.pos && $to.pos <= to - inset) ?? null;
+}
+
+/**
+ * Links the selection, changes the link that the caret is in, or inserts a new one and selects it. With `text`, that
+ * replaces the link's text.
+ */
+export function insertLink(href: string, text: string | null): Edit {
+  return (tr) => {
+    const { selection } = tr;
+    const existing = linkAround(selection);
+    const mark = marks.link.create({ ...existing?.mark.attrs, href: savable(href) });
+    const { from, to } = existing && selection.empty ? existing : selection;
+    if (isCode(selection.$from.parent) && selection.$from.sameParent(selection.$to)) return false;
+    if (text || from === to) {
+      const label = schema.text(savable(text || href), mark.addToSet(marksAtSelection(tr)));
+      if (from < to && selection.empty) tr.setSelection(TextSelection.create(tr.doc, from, to));
+      const end = tr.replaceSelectionWith(label, false).selection.to;
+      tr.setSelection(TextSelection.between(tr.doc.resolve(end - label.nodeSize), tr.doc.resolve(end)));
+    } else if (selection.empty) {
+      tr.addMark(from, to, mark);
+    } else {
+      for (const range of selection.ranges) tr.addMark(range.$from.pos, range.$to.pos, mark);
+    }
+    return tr.docChanged;
+  };
+}
+
+export const removeLink: Edit = (tr) => {
+  const link = tr.selection.empty ? linkAround(tr.selection, true) : null;
+  if (link) tr.removeMark(link.from, link.to, marks.link);
+  else for (const { $from, $to } of tr.selection.ranges) tr.removeMark($from.pos, $to.pos, marks.link);
+  return tr.docChanged;
+};
+
+/** Widens a caret in a link to the link. */
+export const selectLink: Edit = (tr) => {
+  const link = linkAround(tr.selection);
+  if (link) tr.setSelection(TextSelection.create(tr.doc, link.from, link.to));
+  return link !== null;
+};

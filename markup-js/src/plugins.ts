@@ -1,0 +1,48 @@
+import { gapCursor } from "prosemirror-gapcursor";
+import { history } from "prosemirror-history";
+import { Plugin } from "prosemirror-state";
+import { tableEditing } from "prosemirror-tables";
+import { taskBoxes } from "./blocks/task-boxes";
+import { highlighting } from "./code/highlighting";
+import { brokenLimit } from "./document/limits";
+import { lineBreakRepair } from "./document/line-breaks";
+import { promptText } from "./host/appearance";
+import type { Host } from "./host/messages";
+import { linkActivation } from "./links/activation";
+import { searchState } from "./search/state";
+import { clicksBesideContent } from "./selection/commands";
+import { resizableColumns } from "./tables/view";
+import { editingKeymap } from "./typing/keymap";
+import { typingShortcuts } from "./typing/shortcuts";
+
+const UNDO_STEPS = 1000;
+
+function withinLimits(host: Host): Plugin {
+  return new Plugin({
+    filterTransaction(tr) {
+      const limit = brokenLimit(tr, host.settings.limits);
+      if (limit) host.post({ type: "limitReached", limit });
+      return !limit;
+    },
+  });
+}
+
+/** In order of precedence: the first to handle an event wins. */
+export function standardPlugins(host: Host): Plugin[] {
+  return [
+    withinLimits(host),
+    history({ depth: UNDO_STEPS }),
+    typingShortcuts(host),
+    linkActivation(host),
+    taskBoxes(),
+    clicksBesideContent(),
+    resizableColumns(),
+    gapCursor(),
+    tableEditing(),
+    editingKeymap(host),
+    lineBreakRepair(),
+    searchState(),
+    highlighting(),
+    promptText(host),
+  ];
+}

@@ -1,0 +1,91 @@
+import { GapCursor } from "prosemirror-gapcursor";
+import { redoDepth, undoDepth } from "prosemirror-history";
+import type { Node, ResolvedPos } from "prosemirror-model";
+import { AllSelection, type EditorState, Selection } from "prosemirror-state";
+import { CellSelection, mergeCells, splitCell } from "prosemirror-tables";
+import { listTypeOf } from "../blocks/list-parts";
+import { styleOf } from "../blocks/styles";
+import { depthOf } from "../document/edit";
+import { type ImageAttrs, isCell, isList, type LinkAttrs, marks, nodes, type TextblockAttrs } from "../document/schema";
+import { selectedImage } from "../images/commands";
+import { linkAround } from "../links/commands";
+import { hasHeaderRow, hasSpanningHeader, selectedCells } from "../tables/commands";
+import { activeFormats } from "../text/formats";
+
+function indents(node: Node): boolean {
+  return isList(node) || node.type === nodes.blockquote;
+}
+
+/** The lists and quotes around a position, within its cell. */
+function indentationAt($pos: ResolvedPos): number {
+  let levels = 0;
+  for (let depth = $pos.depth; depth > 0 && !isCell($pos.node(depth)); depth--) {
+    if (indents($pos.node(depth))) levels++;
+  }
+  return levels;
+}
+
+function describeTable(state: EditorState): object | null {
+  const cells = selectedCells(state);
+  return (
+    cells && {
+      row: cells.top,
+      column: cells.left,
+      rows: cells.map.height,
+      columns: cells.map.width,
+      border: ((cells.table.attrs.border as string | null) ?? "cell").toUpperCase(),
+      headerRow: hasHeaderRow(cells),
+      canAddHeader: !hasSpanningHeader(cells),
+      canMerge: mergeCells(state),
+      canSplit: splitCell(state),
+    }
+  );
+}
+
+function canOutdent({ selection }: EditorState): boolean {
+  return selection.ranges.some(({ $from, $to }) => {
+    const shared = $from.sharedDepth($to.pos);
+    const selected = $from.node(shared).children.slice($from.index(shared), $to.indexAfter(shared));
+    return indentationAt($from) > 0 || selected.some(indents);
+  });
+}
+
+/** Java's SelectionState. Block facts are those of the first selected block. No document text is in it. */
+export function describeSelection(state: EditorState): object {
+  const { selection, doc } = state;
+  const startsInText =
+    selection.$from.parent.isTextblock || !(selection instanceof AllSelection || selection.ranges.length > 1);
+  const $first = startsInText
+    ? selection.$from
+    : (Selection.findFrom(selection.$from, 1, true)?.$from ?? selection.$from);
+  const block = $first.parent;
+  const { align, dir } = block.attrs as Partial<TextblockAttrs>;
+  const itemDepth = depthOf($first, (node) => node.type === nodes.list_item || isCell(node));
+  const inItem = $first.node(itemDepth).type === nodes.list_item;
+  const link = linkAround(selection);
+  const image = selectedImage(selection)?.attrs as ImageAttrs | undefined;
+  return {
+    selection:
+      selection instanceof CellSelection
+        ? { anchor: selection.$anchorCell.pos + 2, head: selection.$headCell.pos + 2 }
+        : { anchor: selection.anchor, head: selection.head },
+    empty: selection.empty,
+    formats: activeFormats(state),
+    paragraphStyle: block.isTextblock ? styleOf(block) : null,
+    codeLanguage: (block.attrs.language as string | null | undefined) ?? null,
+    alignment: (align ?? (dir === "rtl" ? "right" : "left")).toUpperCase(),
+    rightToLeft: dir === "rtl",
+    listType: inItem ? listTypeOf($first.node(itemDepth - 1), $first.node(itemDepth)) : null,
+    indentation: indentationAt($first),
+    link: (link?.mark.attrs as LinkAttrs | undefined)?.href ?? null,
+    canRemoveLink: selection.empty
+      ? !!linkAround(selection, true)
+      : doc.rangeHasMark(selection.from, selection.to, marks.link),
+    image: image ? { src: image.src, alt: image.alt } : null,
+    table: describeTable(state),
+    canIndent: !(selection instanceof GapCursor),
+    canOutdent: !(selection instanceof GapCursor) && canOutdent(state),
+    canUndo: undoDepth(state) > 0,
+    canRedo: redoDepth(state) > 0,
+  };
+}

@@ -1,0 +1,32 @@
+// Everything that is here only because of how JavaFX's WebView behaves.
+import type { EditorView } from "prosemirror-view";
+
+function block(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+export function installWorkarounds(view: EditorView): void {
+  // Java owns the clipboard and drags: here `setData` empties the clipboard, and a paste has lost its HTML.
+  for (const type of ["copy", "cut", "paste", "dragstart", "dragover", "drop"])
+    window.addEventListener(type, block, true);
+
+  // WebKit has formatting and undo keys of its own, which know nothing of the schema or the history.
+  window.addEventListener("beforeinput", (event) => /^(format|history)/.test(event.inputType) && block(event), true);
+
+  // Following a link would replace the page.
+  for (const type of ["click", "auxclick"]) {
+    window.addEventListener(
+      type,
+      (event) => event.target instanceof Element && event.target.closest("a") && event.preventDefault(),
+    );
+  }
+
+  // WebKit would not focus a read-only view, which could then not be scrolled by key.
+  view.dom.tabIndex = 0;
+}
+
+/** WebKit announces a moved caret late, so a command straight after an arrow key or a click would miss it. */
+export function catchUpWithSelection(): void {
+  document.dispatchEvent(new Event("selectionchange"));
+}

@@ -1,0 +1,52 @@
+import assert from "node:assert/strict";
+import { describe, it } from "node:test";
+import { editingCommands } from "../src/commands";
+import { outline } from "../src/text/outline";
+import { limits, TestEditor } from "./support/editor";
+
+describe("the document", () => {
+  for (const [input, output = input] of [
+    ["", "<p></p>"],
+    ["<p>  a\tb&nbsp; </p><p><br></p>"],
+    ["<p><b><i>a</i></b><del>b</del></p>", "<p><em><strong>a</strong></em><s>b</s></p>"],
+    ['<pre><code class="language-c++">\n a\n</code></pre>'],
+    ['<ol start="0"><li data-checked="true"><h2 id="a" dir="rtl">a</h2></li></ol>'],
+    ['<table><tr><td colspan="2" data-colwidth="10,0"><p>a</p></td></tr></table>'],
+    [
+      "<table><tr><td>a<td>b<tr><td>c</table>",
+      "<table><tr><td><p>a</p></td><td><p>b</p></td></tr><tr><td><p>c</p></td><td><p></p></td></tr></table>",
+    ],
+  ]) {
+    it(`reads ${JSON.stringify(input)}`, () => assert.equal(new TestEditor(input).html, output));
+  }
+
+  it("keeps its text out of error messages", () => {
+    const { doc } = new TestEditor("<p>secret</p>").state;
+    assert.throws(
+      () => doc.content.findIndex(99),
+      (error) => /paragraph/.test(error.message) && !/secret/.test(error.message),
+    );
+  });
+
+  it("gives headings distinct anchors", () => {
+    const { doc } = new TestEditor('<h1>Größe & Co.</h1><h2>Größe & Co.</h2><h2 id="x">b</h2>').state;
+    assert.deepEqual(
+      outline(doc).map(({ anchor }) => anchor),
+      ["größe--co", "größe--co-1", "x"],
+    );
+  });
+
+  for (const [limit, value, command] of [
+    ["nesting", 0, editingCommands.indent()],
+    ["blocks", 2, editingCommands.insertText("a\nb\nc")],
+    ["cells", 3, editingCommands.insertTable(2, 2)],
+    ["characters", 50, editingCommands.insertImage("x".repeat(50), null)],
+  ]) {
+    it(`refuses an edit past the limit on ${limit}`, () => {
+      const editor = new TestEditor("<p>a|</p>", { limits: { ...limits, [limit]: value } });
+      editor.run(command);
+      assert.equal(editor.html, "<p>a</p>");
+      assert.deepEqual(editor.posted, [{ type: "limitReached", limit }]);
+    });
+  }
+});

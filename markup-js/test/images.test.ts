@@ -1,0 +1,32 @@
+import assert from "node:assert/strict";
+import { describe, it } from "node:test";
+import { parseHtml } from "../src/document/parse";
+import { resolveSource } from "../src/images/sources";
+import { LocalImages } from "../src/images/tracking";
+
+describe("images", () => {
+  const settings = { baseUrl: "file:///docs/", remoteImages: false, resources: { "logo.png": "data:logo" } };
+  for (const [src, url] of [
+    ["a b.png", "file:///docs/a%20b.png"],
+    ["../a.png", "file:///a.png"],
+    ["logo.png", "data:logo"],
+    ["constructor", "file:///docs/constructor"],
+    ["https://example.org/a.png", null],
+    ["//example.org/a.png", null],
+    ["\\\\example.org\\a.png", null],
+    ["file://example.org/a.png", null],
+    ["file:////example.org/a.png", null],
+    ["jar:http://example.org/a.jar!/a.png", null],
+    ["ftp://example.org/a.png", null],
+  ]) {
+    it(`resolves ${src} without remote images`, () => assert.equal(resolveSource(src, settings), url));
+  }
+
+  it("reports the first and the last use", () => {
+    const doc = (...sources) => parseHtml(`<p>${sources.map((src) => `<img src="${src}">`).join("x")}</p>`);
+    const images = new LocalImages(doc("a", "a"));
+    assert.deepEqual(images.update(doc("a", "a"), doc("a")), { added: [], deleted: [] });
+    assert.deepEqual(images.update(doc("a"), doc("b", "data:c")), { added: ["b"], deleted: ["a"] });
+    assert.deepEqual(images.sources, ["b"]);
+  });
+});

@@ -1,0 +1,6 @@
+import "./support/dom";
+import "./cases.test";
+import "./document.test";
+import "./highlighting.test";
+import "./search.test";
+import "./images.test";

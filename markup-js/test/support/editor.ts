@@ -1,0 +1,39 @@
+import { EditorState } from "prosemirror-state";
+import { command } from "../../src/document/edit";
+import { parseHtml } from "../../src/document/parse";
+import { toHtml } from "../../src/document/serialize";
+import { standardPlugins } from "../../src/plugins";
+import { select } from "../../src/selection/commands";
+
+export const limits = { characters: 1e6, blocks: 1000, nesting: 200, cells: 1000 };
+
+/** Splits HTML with `|` markers into the HTML and the markers' positions. */
+export function marked(text) {
+  const positions = [];
+  let pos = 0;
+  for (const [token] of text.matchAll(/<[^>]*>|&\w+;|[^]/g)) {
+    if (token === "|") positions.push(pos);
+    else if (!/^<\/?(a|em|s|u|sub|sup|strong|code)[ >]/.test(token)) pos++;
+  }
+  return { html: text.replaceAll("|", ""), positions };
+}
+
+/** An editor without a view. */
+export class TestEditor {
+  posted = [];
+
+  constructor(text, settings = {}) {
+    const { html, positions } = marked(text);
+    this.host = { settings: { leftOut: [], limits, ...settings }, post: (message) => this.posted.push(message) };
+    this.state = EditorState.create({ doc: parseHtml(html), plugins: standardPlugins(this.host) });
+    if (positions.length) this.run(command(select(positions[0], positions.at(-1))));
+  }
+
+  get html() {
+    return toHtml(this.state.doc.content);
+  }
+
+  run(editorCommand) {
+    return editorCommand(this.state, (tr) => (this.state = this.state.apply(tr)));
+  }
+}
