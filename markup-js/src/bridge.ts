@@ -8,6 +8,7 @@ import { setStylesheets } from "./host/appearance";
 import { forwardErrors } from "./host/errors";
 import type { Host, Settings } from "./host/messages";
 import { UserScripts } from "./host/user-scripts";
+import { resolveSource } from "./images/sources";
 import { activateLink } from "./links/activation";
 import { stepActiveSearch } from "./search/commands";
 import { insertText } from "./text/insert";
@@ -75,12 +76,16 @@ export function connect(bridge: JavaBridge, settings: string): object {
     load: (html: string, keepPlace: boolean) => editor.load(html, keepPlace),
     configure: (json: string) => editor.configure(JSON.parse(json) as Settings),
     setStylesheets: (json: string) => setStylesheets(JSON.parse(json) as string[]),
+    setEditable: (editable: boolean) => editor.setEditable(editable),
+    isEditable: () => view.editable,
     markSaved: () => editor.markSaved(),
     getHtml: () => toHtml(view.state.doc.content),
     copy: () => JSON.stringify(copy(view.state.selection)),
     outline: () => JSON.stringify(outline(view.state.doc)),
     localImages: () => JSON.stringify(editor.localImages.sources),
+    resolveImage: (src: string) => resolveSource(src, host.settings),
     activateLink: (href: string) => activateLink(view, href, host),
+    beginScript: (name: string) => void (scripts.running = name),
     callScript: (name: string, args: string) => scripts.call(name, args),
     positionAt: (x: number, y: number) => pointer.positionAt(x, y),
     grab: (x: number, y: number) => pointer.grab(x, y),

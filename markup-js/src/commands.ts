@@ -10,7 +10,7 @@ import { drop, type Incoming, paste } from "./clipboard/paste";
 import { command, type Edit } from "./document/edit";
 import type { TableBorder } from "./document/schema";
 import { insertImage, updateImage } from "./images/commands";
-import { insertLink, removeLink, selectLink } from "./links/commands";
+import { insertLink, removeLink } from "./links/commands";
 import * as search from "./search/commands";
 import { literalQuery } from "./search/matches";
 import { select } from "./selection/commands";
@@ -71,7 +71,7 @@ export const editingCommands = {
 export const readingCommands = {
   select: withArguments(select),
   selectAll: () => selectAll,
-  selectLink: plain(selectLink),
+
   search: (text: string, direction: search.FindDirection, activate = false, matchCase = false, wholeWord = false) =>
     text ? search.search(literalQuery(text, matchCase, wholeWord), direction, activate) : search.cancelSearch,
   deactivateSearch: () => search.deactivateSearch,

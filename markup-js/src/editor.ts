@@ -4,7 +4,7 @@ import { type Command, EditorState, type Plugin, Selection, type Transaction } f
 import { EditorView, type NodeViewConstructor } from "prosemirror-view";
 import { parseHtml } from "./document/parse";
 import { applyAppearance, heightReporter } from "./host/appearance";
-import type { Caret, Host, Settings } from "./host/messages";
+import type { Host, Settings } from "./host/messages";
 import { LocalImages } from "./images/tracking";
 import { ImageView } from "./images/view";
 import { standardPlugins } from "./plugins";
@@ -31,15 +31,15 @@ export class Editor {
     this.view = new EditorView(document.body, {
       state: EditorState.create({ doc: this.saved, plugins: this.plugins }),
       attributes: { class: "markup-editor", role: "textbox", "aria-multiline": "true" },
-      editable: () => host.settings.editable,
+
       nodeViews: this.nodeViews(),
       scrollMargin: 24,
+      handleScrollToSelection: () => host.settings.sizeToContent,
       dispatchTransaction: (tr) => this.apply(tr),
     });
     this.reportHeight = heightReporter(this.view.dom, host);
     applyAppearance(host.settings);
-    window.addEventListener("scroll", () => this.report(false));
-    window.addEventListener("resize", () => this.report(false));
+    for (const type of ["scroll", "resize"]) window.addEventListener(type, () => this.moved());
     window.addEventListener("mousedown", () => this.run(deactivateSearch));
     window.addEventListener("click", () => host.post({ type: "clicked" }));
   }
@@ -53,7 +53,7 @@ export class Editor {
     this.localImages = new LocalImages(doc);
     this.view.updateState(EditorState.create({ doc, selection, plugins: this.plugins }));
     if (!keepPlace) window.scrollTo(0, 0);
-    this.report(false);
+    this.report(false, true);
   }
 
   configure(settings: Settings): void {
@@ -64,7 +64,11 @@ export class Editor {
     applyAppearance(settings);
     // New constructors make the view draw its images again.
     this.view.setProps(imagesChanged ? { nodeViews: this.nodeViews() } : {});
-    this.report(false);
+    this.moved();
+  }
+
+  setEditable(editable: boolean): void {
+    this.view.setProps({ editable: () => editable });
   }
 
   /** Runs a command as an undo step of its own. */
@@ -80,21 +84,21 @@ export class Editor {
   markSaved(): void {
     this.saved = this.view.state.doc;
     this.startsUndoStep = true;
-    this.report(false);
+    this.report();
   }
 
   /** A user's plugins come before the standard ones, so that they can take over a key. */
   addPlugin(plugin: Plugin): void {
     const plugins = this.plugins.toSpliced(this.userPluginCount, 0, plugin);
-    const before = this.view.state;
-    try {
-      this.view.updateState(before.reconfigure({ plugins }));
-    } catch (error) {
-      this.view.updateState(before);
-      throw error;
-    }
+    this.view.updateState(this.view.state.reconfigure({ plugins }));
     this.plugins = plugins;
     this.userPluginCount++;
+  }
+
+  private moved(): void {
+    const { sizeToContent, placement } = this.host.settings;
+    if (sizeToContent) window.scrollTo(0, placement.scroll);
+    this.report();
   }
 
   private nodeViews(): Record<string, NodeViewConstructor> {
@@ -103,7 +107,7 @@ export class Editor {
 
   private apply(tr: Transaction): void {
     const before = this.view.state;
-    if (tr.docChanged && !this.host.settings.editable) return;
+    if (tr.docChanged && !this.view.editable) return;
     if (tr.docChanged) {
       if (this.runningCommand || this.startsUndoStep) closeHistory(tr);
       this.startsUndoStep = this.runningCommand;
@@ -111,26 +115,27 @@ export class Editor {
     const state = before.apply(tr);
     const edited = state.doc !== before.doc;
     this.view.updateState(state);
-    this.report(edited);
+    this.report(edited, edited || !state.selection.eq(before.selection) || state.storedMarks !== before.storedMarks);
     const images = edited ? this.localImages.update(before.doc, state.doc) : null;
     if (images?.added.length || images?.deleted.length) this.host.post({ type: "images", ...images });
   }
 
-  private caret(): Caret {
+  private caretBounds(): object {
+    const { x, y, zoom } = this.host.settings.placement;
     const { left, top, right, bottom } = this.view.coordsAtPos(this.view.state.selection.head);
-    return { x: left, y: top, width: right - left, height: bottom - top };
+    return { x: x + left * zoom, y: y + top * zoom, width: (right - left) * zoom, height: (bottom - top) * zoom };
   }
 
-  private report(edited: boolean): void {
+  private report(edited = false, selectionChanged = false): void {
     const { state } = this.view;
     const search = searchKey.getState(state);
     this.host.post({
       type: "state",
       edited,
+      selectionChanged,
       modified: state.doc.content.size !== this.saved.content.size || !state.doc.eq(this.saved),
       size: state.doc.content.size,
-      selection: describeSelection(state),
-      caret: this.caret(),
+      selection: { ...describeSelection(state), caretBounds: this.caretBounds() },
       search: {
         index: search ? selectedMatch(search, state.selection) + 1 : 0,
         count: search?.matches.length ?? 0,

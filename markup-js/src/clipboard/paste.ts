@@ -69,7 +69,8 @@ function pasteSlice(tr: Transaction, slice: Slice): void {
 export function paste(incoming: Incoming, linksOffered: boolean): Edit {
   return (tr) => {
     const { html, text } = incoming;
-    if (isInOneCodeBlock(tr.selection) && (text || html === null)) return insertText(text)(tr);
+    if (html === null && !text) return false;
+    if (isInOneCodeBlock(tr.selection) && text) return insertText(text)(tr);
     const href = linksOffered ? addressIn(text.trim()) : null;
     if (href && tr.selection instanceof TextSelection && !tr.selection.empty && incoming.openStart < 0) {
       return insertLink(href, null)(tr);

@@ -1,4 +1,4 @@
-import type { Node } from "prosemirror-model";
+import { Fragment, type Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { isLeafBlock, nodes } from "./schema";
 import { toHtml } from "./serialize";
@@ -7,6 +7,7 @@ import { toHtml } from "./serialize";
 export interface Limits {
   characters: number;
   blocks: number;
+  elements: number;
   nesting: number;
   cells: number;
 }
@@ -23,11 +24,14 @@ function measure(node: Node): Limits {
   let size = measured.get(node);
   if (size) return size;
   if (isLeafBlock(node)) {
-    size = { characters: toHtml(node.content).length + "<p></p>".length, blocks: 1, nesting: 0, cells: 0 };
+    const html = toHtml(Fragment.from(node));
+    size = { characters: html.length, blocks: 1, elements: html.match(/<[^/]/g)?.length ?? 0, nesting: 0, cells: 0 };
   } else {
     size = {
-      characters: "<ul></ul>".length,
+      characters: toHtml(Fragment.from(node.type === nodes.doc ? null : node.copy())).length,
       blocks: 0,
+      // HTML parsers add a body to each table, and a root, head and body to the document.
+      elements: node.type === nodes.doc ? 4 : node.type === nodes.table ? 2 : 1,
       nesting: 0,
       cells: node.type === nodes.table ? gridSize(node) : 0,
     };
@@ -35,6 +39,7 @@ function measure(node: Node): Limits {
       const inner = measure(child);
       size.characters += inner.characters;
       size.blocks += inner.blocks;
+      size.elements += inner.elements;
       size.nesting = Math.max(size.nesting, inner.nesting + (isLeafBlock(child) ? 0 : 1));
       size.cells = Math.max(size.cells, inner.cells);
     }
@@ -54,6 +59,6 @@ function isPlainTyping(tr: Transaction): boolean {
 export function brokenLimit(tr: Transaction, limits: Limits): keyof Limits | null {
   if (!tr.docChanged || isPlainTyping(tr)) return null;
   const size = measure(tr.doc);
-  const names = ["characters", "blocks", "nesting", "cells"] as const;
+  const names = ["characters", "blocks", "elements", "nesting", "cells"] as const;
   return names.find((name) => size[name] > limits[name] && size[name] > measure(tr.before)[name]) ?? null;
 }

@@ -2,7 +2,6 @@ import type { Limits } from "../document/limits";
 
 /** What Java configures. It sends all of it on every change. */
 export interface Settings {
-  editable: boolean;
   promptText: string;
   missingImageText: string;
   baseUrl: string | null;
@@ -19,14 +18,10 @@ export interface Settings {
   background: string | null;
   /** The family of JavaFX's default font. */
   font: string;
+  /** How the page lies in the control, whose coordinates the caret's bounds are given in. When the control is as high
+   * as the document, Java alone decides how far the page is scrolled. */
+  placement: { x: number; y: number; scroll: number; zoom: number };
   limits: Limits;
-}
-
-export interface Caret {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
 }
 
 /** Upcalls. Each has a record of the same shape in Java's `Upcall`. */
@@ -34,10 +29,11 @@ export type Message =
   | {
       type: "state";
       edited: boolean;
+      selectionChanged: boolean;
       modified: boolean;
       size: number;
       selection: object;
-      caret: Caret;
+
       search: { index: number; count: number; active: boolean };
     }
   | { type: "images"; added: string[]; deleted: string[] }

@@ -7,6 +7,7 @@ import * as transform from "prosemirror-transform";
 import * as view from "prosemirror-view";
 import { toHtml } from "../document/serialize";
 import type { Editor } from "../editor";
+import { guard } from "./guard";
 import type { Host } from "./messages";
 
 type UserFunction = (...args: unknown[]) => unknown;
@@ -14,6 +15,9 @@ type UserFunction = (...args: unknown[]) => unknown;
 /** The `MU` object. Every member is public API, described in docs/scripts.md. */
 export class UserScripts {
   private readonly functions = new Map<string, UserFunction>();
+
+  /** The name of the script that Java is running, for errors in what it sets up. */
+  running = "a script";
 
   constructor(editor: Editor, host: Host) {
     const MU = {
@@ -27,7 +31,7 @@ export class UserScripts {
           message: typeof message === "string" ? message : (JSON.stringify(message) ?? "null"),
         }),
       register: (name: string, run: UserFunction) => void this.functions.set(name, run),
-      addPlugin: (plugin: state.Plugin) => editor.addPlugin(plugin),
+      addPlugin: (plugin: state.Plugin) => editor.addPlugin(guard(plugin, this.running, host)),
     };
     Object.assign(window, { MU: Object.freeze(MU) });
   }

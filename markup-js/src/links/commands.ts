@@ -55,10 +55,3 @@ export const removeLink: Edit = (tr) => {
   else for (const { $from, $to } of tr.selection.ranges) tr.removeMark($from.pos, $to.pos, marks.link);
   return tr.docChanged;
 };
-
-/** Widens a caret in a link to the link. */
-export const selectLink: Edit = (tr) => {
-  const link = linkAround(tr.selection);
-  if (link) tr.setSelection(TextSelection.create(tr.doc, link.from, link.to));
-  return link !== null;
-};

@@ -1,0 +1,31 @@
+/** MarkupFX's value types, files and Markdown. It needs no JavaFX, and is usable on a server. */
+@org.jspecify.annotations.NullMarked
+@SuppressWarnings("module") // The control's module is built later.
+module org.markupfx.core {
+    requires static transitive org.jspecify;
+    requires com.fasterxml.jackson.databind;
+    requires java.desktop;
+    requires org.commonmark;
+    requires org.commonmark.ext.autolink;
+    requires org.commonmark.ext.gfm.strikethrough;
+    requires org.commonmark.ext.gfm.tables;
+    requires org.commonmark.ext.task.list.items;
+    requires org.jsoup;
+
+    exports org.markupfx.core;
+    exports org.markupfx.core.internal to
+            org.markupfx.control;
+    exports org.markupfx.core.internal.bridge to
+            org.markupfx.control;
+    exports org.markupfx.core.internal.html to
+            org.markupfx.control;
+    exports org.markupfx.core.internal.images to
+            org.markupfx.control;
+    exports org.markupfx.core.internal.markdown to
+            org.markupfx.control;
+
+    opens org.markupfx.core to
+            com.fasterxml.jackson.databind;
+    opens org.markupfx.core.internal.bridge to
+            com.fasterxml.jackson.databind;
+}

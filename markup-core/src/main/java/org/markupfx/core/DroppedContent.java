@@ -1,0 +1,25 @@
+package org.markupfx.core;
+
+/** A kind of content that the document format cannot hold. Later releases may add more. */
+public enum DroppedContent {
+    /** Video, audio, frames, drawings and embedded objects. */
+    MEDIA,
+    /** Form controls. Their visible text is kept. */
+    FORMS,
+    /** Scripts and event handlers. */
+    SCRIPTS,
+    /** Colours of text and background. */
+    COLORS,
+    /** Font families and sizes. */
+    FONTS,
+    /** Style sheets. */
+    STYLE_SHEETS,
+    /** Links whose scheme is not allowed. Their text is kept. */
+    LINKS,
+    /** Images whose source cannot be used. Their alternative text is kept. */
+    IMAGES,
+    /** Content that the page hides. */
+    HIDDEN_CONTENT,
+    /** HTML comments. */
+    COMMENTS
+}

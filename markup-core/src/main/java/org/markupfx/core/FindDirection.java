@@ -1,0 +1,7 @@
+package org.markupfx.core;
+
+/** The way a search goes from the selection. */
+public enum FindDirection {
+    FORWARD,
+    BACKWARD
+}

@@ -1,0 +1,269 @@
+package org.markupfx.core;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is true at the selection. Immutable. When several blocks are selected, facts about a block are those of the
+ * first.
+ */
+public final class SelectionState {
+    /** The state at the start of an empty document. */
+    public static final SelectionState INITIAL = new SelectionState();
+
+    // Jackson fills these from the engine's message.
+    private Selection selection = new Selection(1, 1);
+    private boolean empty = true;
+    private Set<Format> formats = Set.of();
+    private @Nullable ParagraphStyle paragraphStyle = ParagraphStyle.P;
+    private @Nullable String codeLanguage;
+    private Alignment alignment = Alignment.LEFT;
+    private boolean rightToLeft;
+    private @Nullable ListType listType;
+    private int indentation;
+    private @Nullable String link;
+    private @Nullable Image image;
+    private @Nullable Table table;
+    private CaretBounds caretBounds = new CaretBounds(0, 0, 0, 0);
+    private boolean canRemoveLink;
+    private boolean canIndent;
+    private boolean canOutdent;
+    private boolean canUndo;
+    private boolean canRedo;
+
+    private SelectionState() {}
+
+    /** The selection's two ends. */
+    public Selection getSelection() {
+        return selection;
+    }
+
+    /** Whether the selection is only a caret. */
+    public boolean isEmpty() {
+        return empty;
+    }
+
+    /** The formats that typed text would get, or for a range those found anywhere in it. */
+    public Set<Format> getFormats() {
+        return Collections.unmodifiableSet(formats);
+    }
+
+    /** The block's style; empty on a rule, and in the gap beside a table. */
+    public Optional<ParagraphStyle> getParagraphStyle() {
+        return Optional.ofNullable(paragraphStyle);
+    }
+
+    /** The code block's language. */
+    public Optional<String> getCodeLanguage() {
+        return Optional.ofNullable(codeLanguage);
+    }
+
+    /** The alignment as it is drawn, so {@code RIGHT} for a right-to-left paragraph that has none of its own. */
+    public Alignment getAlignment() {
+        return alignment;
+    }
+
+    /** Whether the paragraph runs right to left. */
+    public boolean isRightToLeft() {
+        return rightToLeft;
+    }
+
+    /** The type of the innermost list. */
+    public Optional<ListType> getListType() {
+        return Optional.ofNullable(listType);
+    }
+
+    /** How many lists and quotes the block is in, counted from its table cell if it has one. */
+    public int getIndentation() {
+        return indentation;
+    }
+
+    /** The target of the link that holds the whole selection. */
+    public Optional<String> getLink() {
+        return Optional.ofNullable(link);
+    }
+
+    /** The image, when one is all that is selected. */
+    public Optional<Image> getImage() {
+        return Optional.ofNullable(image);
+    }
+
+    /** The innermost table that holds the selection. */
+    public Optional<Table> getTable() {
+        return Optional.ofNullable(table);
+    }
+
+    /** Where the caret is drawn. */
+    public CaretBounds getCaretBounds() {
+        return caretBounds;
+    }
+
+    /** Whether the selection touches a link. */
+    public boolean canRemoveLink() {
+        return canRemoveLink;
+    }
+
+    /** Whether there is a block to indent. */
+    public boolean canIndent() {
+        return canIndent;
+    }
+
+    /** Whether a selected block is in a list or quote. */
+    public boolean canOutdent() {
+        return canOutdent;
+    }
+
+    /** Whether there is a step to undo. */
+    public boolean canUndo() {
+        return canUndo;
+    }
+
+    /** Whether there is a step to redo. */
+    public boolean canRedo() {
+        return canRedo;
+    }
+
+    private List<?> values() {
+        return Arrays.asList(
+                selection,
+                empty,
+                formats,
+                paragraphStyle,
+                codeLanguage,
+                alignment,
+                rightToLeft,
+                listType,
+                indentation,
+                link,
+                image,
+                table,
+                caretBounds,
+                canRemoveLink,
+                canIndent,
+                canOutdent,
+                canUndo,
+                canRedo);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SelectionState that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "SelectionState[" + selection + ", " + paragraphStyle + ", " + formats + "]";
+    }
+
+    /** A selected image. */
+    public static final class Image {
+        private String src = "";
+        private @Nullable String alt;
+
+        private Image() {}
+
+        /** The source as it is saved. */
+        public String getSource() {
+            return src;
+        }
+
+        /** The alternative text. */
+        public Optional<String> getAlt() {
+            return Optional.ofNullable(alt);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Image that && src.equals(that.src) && Objects.equals(alt, that.alt);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(src, alt);
+        }
+    }
+
+    /** A table, and the selection's place in it. Rows and columns count from 0; a merged cell covers several. */
+    public static final class Table {
+        private int row;
+        private int column;
+        private int rows;
+        private int columns;
+        private TableBorder border = TableBorder.CELL;
+        private boolean headerRow;
+        private boolean canAddHeader;
+        private boolean canMerge;
+        private boolean canSplit;
+
+        private Table() {}
+
+        /** The first selected row. */
+        public int getRow() {
+            return row;
+        }
+
+        /** The first selected column. */
+        public int getColumn() {
+            return column;
+        }
+
+        /** How many rows the table has. */
+        public int getRowCount() {
+            return rows;
+        }
+
+        /** How many columns the table has. */
+        public int getColumnCount() {
+            return columns;
+        }
+
+        /** Which lines are drawn. */
+        public TableBorder getBorder() {
+            return border;
+        }
+
+        /** Whether the first row is made of header cells. */
+        public boolean hasHeaderRow() {
+            return headerRow;
+        }
+
+        /** Whether the table still lacks a header that spans all columns. */
+        public boolean canAddHeader() {
+            return canAddHeader;
+        }
+
+        /** Whether the selected cells can become one. */
+        public boolean canMergeCells() {
+            return canMerge;
+        }
+
+        /** Whether the cell covers several rows or columns. */
+        public boolean canSplitCell() {
+            return canSplit;
+        }
+
+        private List<?> values() {
+            return List.of(row, column, rows, columns, border, headerRow, canAddHeader, canMerge, canSplit);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Table that && values().equals(that.values());
+        }
+
+        @Override
+        public int hashCode() {
+            return values().hashCode();
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package org.markupfx.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which actions an editor offers. Immutable.
+ *
+ * <pre>{@code
+ * ToolbarContents.builder()
+ *         .group(ToolbarContents.Group.CORRECTION, true)
+ *         .without(MarkupAction.IMAGE, MarkupAction.UNDERLINE)
+ *         .paragraphStyles(ParagraphStyle.P, ParagraphStyle.H1)
+ *         .build();
+ * }</pre>
+ *
+ * <p>An action that is left out is gone from the toolbar, the menus, the shortcuts and the typing shortcuts. The
+ * editor's methods still work, and documents keep what they hold.
+ */
+public final class ToolbarContents {
+    /** Everything, except that undo and redo have no buttons. */
+    public static final ToolbarContents DEFAULT = builder().build();
+
+    /** A section of the toolbar. */
+    public enum Group {
+        /** Undo and redo. Without this group they lose only their buttons. */
+        CORRECTION(EnumSet.of(MarkupAction.UNDO, MarkupAction.REDO)),
+        /** Links, images, tables and rules. */
+        INSERT(EnumSet.of(MarkupAction.LINK, MarkupAction.IMAGE, MarkupAction.TABLE, MarkupAction.HORIZONTAL_RULE)),
+        /** Paragraph styles, lists, indentation and alignment. */
+        STYLE(EnumSet.range(MarkupAction.PARAGRAPH, MarkupAction.RIGHT_TO_LEFT)),
+        /** Bold, italic and the other formats. */
+        FORMAT(EnumSet.range(MarkupAction.BOLD, MarkupAction.CLEAR_FORMATTING)),
+        /** Find and replace. */
+        SEARCH(EnumSet.of(MarkupAction.FIND));
+
+        private final Set<MarkupAction> actions;
+
+        Group(Set<MarkupAction> actions) {
+            this.actions = actions;
+        }
+    }
+
+    private final Set<Group> groups;
+    private final Set<MarkupAction> leftOut;
+
+    private ToolbarContents(Builder builder) {
+        groups = Set.copyOf(builder.groups);
+        leftOut = Set.copyOf(builder.leftOut);
+    }
+
+    /** A builder that starts from {@link #DEFAULT}. */
+    public static Builder builder() {
+        return new Builder(EnumSet.complementOf(EnumSet.of(Group.CORRECTION)), Set.of());
+    }
+
+    /** A builder that starts from these contents. */
+    public Builder toBuilder() {
+        return new Builder(groups, leftOut);
+    }
+
+    /** Whether the toolbar has the group. */
+    public boolean shows(Group group) {
+        return groups.contains(requireNonNull(group, "group"));
+    }
+
+    /** Whether the writer can use the action. */
+    public boolean offers(MarkupAction action) {
+        return !leftOut.contains(requireNonNull(action, "action"))
+                && Stream.of(Group.values())
+                        .noneMatch(
+                                group -> group != Group.CORRECTION && !shows(group) && group.actions.contains(action));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ToolbarContents that && groups.equals(that.groups) && leftOut.equals(that.leftOut);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(groups, leftOut);
+    }
+
+    @Override
+    public String toString() {
+        return "ToolbarContents" + new TreeSet<>(groups) + " without " + new TreeSet<>(leftOut);
+    }
+
+    /** Builds {@link ToolbarContents}. */
+    public static final class Builder {
+        private final Set<Group> groups = EnumSet.noneOf(Group.class);
+        private final Set<MarkupAction> leftOut = EnumSet.noneOf(MarkupAction.class);
+
+        private Builder(Set<Group> groups, Set<MarkupAction> leftOut) {
+            this.groups.addAll(groups);
+            this.leftOut.addAll(leftOut);
+        }
+
+        /** Shows a group, or leaves it out with all its actions. */
+        public Builder group(Group group, boolean shown) {
+            requireNonNull(group, "group");
+            if (shown) {
+                groups.add(group);
+            } else {
+                groups.remove(group);
+            }
+            return this;
+        }
+
+        /** Leaves single actions out. */
+        public Builder without(MarkupAction... actions) {
+            leftOut.addAll(List.of(requireNonNull(actions, "actions")));
+            return this;
+        }
+
+        /** Takes back {@link #without}. */
+        public Builder with(MarkupAction... actions) {
+            leftOut.removeAll(List.of(requireNonNull(actions, "actions")));
+            return this;
+        }
+
+        /** Offers these paragraph styles and no others. */
+        public Builder paragraphStyles(ParagraphStyle... styles) {
+            List<ParagraphStyle> offered = List.of(requireNonNull(styles, "styles"));
+            for (ParagraphStyle style : ParagraphStyle.values()) {
+                MarkupAction[] actions = switch (style) {
+                    case P -> new MarkupAction[] {MarkupAction.PARAGRAPH};
+                    case PRE -> new MarkupAction[] {MarkupAction.CODE_BLOCK, MarkupAction.CODE_LANGUAGE};
+                    default ->
+                        new MarkupAction[] {MarkupAction.valueOf(style.name().replace("H", "HEADING_"))};
+                };
+                if (offered.contains(style)) {
+                    with(actions);
+                } else {
+                    without(actions);
+                }
+            }
+            return this;
+        }
+
+        /** The contents as they stand. */
+        public ToolbarContents build() {
+            return new ToolbarContents(this);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.markupfx.core.internal;
+
+/** The largest input that the editor takes. */
+public enum Limit {
+    CHARACTERS(64L << 20, "64 MB of HTML"),
+    BLOCKS(200_000, "200,000 blocks"),
+    ELEMENTS(1_000_000, "1,000,000 HTML elements"),
+    NESTING(200, "nesting 200 deep"),
+    CELLS(100_000, "100,000 cells in a table"),
+    IMAGE_BYTES(50L << 20, "50 MB for an image"),
+    IMAGE_PIXELS(100_000_000, "100 megapixels for an image");
+
+    private final long most;
+    private final String description;
+
+    Limit(long most, String description) {
+        this.most = most;
+        this.description = description;
+    }
+
+    public long most() {
+        return most;
+    }
+
+    public void check(long amount) {
+        if (amount > most) {
+            throw exceeded();
+        }
+    }
+
+    public Exceeded exceeded() {
+        return new Exceeded("The content is over the limit of " + description);
+    }
+
+    /** Tells a refusal for size from other bad arguments. */
+    public static final class Exceeded extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        private Exceeded(String message) {
+            super(message);
+        }
+    }
+}

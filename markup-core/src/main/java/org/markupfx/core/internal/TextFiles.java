@@ -1,0 +1,145 @@
+package org.markupfx.core.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Text files in the encodings that people save them in. */
+public final class TextFiles {
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final Pattern DECLARATION = Pattern.compile(
+            "<(?:meta[^<>]{0,200}?charset|\\?xml[^<>]{0,200}?encoding)\\s*=\\s*[\"']?\\s*([\\w:.-]+)",
+            Pattern.CASE_INSENSITIVE);
+    private static final int SAMPLE = 8192;
+    private static final Map<String, String> SIGNATURES = Map.of(
+            "%PDF-",
+            "a PDF file",
+            "PK\3\4",
+            "a zip archive, such as a .docx or .odt file",
+            "\u00d0\u00cf\u0011\u00e0",
+            "a binary Office file",
+            "\u0089PNG",
+            "a PNG image",
+            "\u00ff\u00d8\u00ff",
+            "a JPEG image",
+            "\u001f\u008b",
+            "a gzip archive",
+            "{\\rtf",
+            "an RTF file");
+
+    private TextFiles() {}
+
+    public static String read(Path file, boolean html) throws IOException {
+        try {
+            // No supported encoding takes more than four bytes for a character.
+            Limit.CHARACTERS.check(Files.size(file) / 4);
+            String text = decode(Files.readAllBytes(file), html);
+            Limit.CHARACTERS.check(text.length());
+            return text.replace("\r\n", "\n").replace('\r', '\n');
+        } catch (IOException e) {
+            throw new IOException("Cannot read " + file + ": " + AtomicFiles.reason(e), e);
+        } catch (Limit.Exceeded e) {
+            throw new IOException("Cannot read " + file + ": " + e.getMessage(), e);
+        }
+    }
+
+    public static void write(Path file, String text) throws IOException {
+        AtomicFiles.write(file, text.getBytes(UTF_8));
+    }
+
+    public static String decode(byte[] bytes, boolean html) throws IOException {
+        String start = new String(bytes, 0, Math.min(bytes.length, SAMPLE), StandardCharsets.ISO_8859_1);
+        for (Map.Entry<String, String> signature : SIGNATURES.entrySet()) {
+            if (start.startsWith(signature.getKey())) {
+                throw new IOException(
+                        "it is " + signature.getValue() + ", a binary format and not " + (html ? "HTML" : "text"));
+            }
+        }
+        String text = new String(bytes, charsetOf(bytes, start, html));
+        // Stray control characters occur in real text; many of them do not.
+        long controls = text.chars()
+                .limit(SAMPLE)
+                .filter(c -> c < ' ' && "\t\n\f\r\u001a".indexOf(c) < 0)
+                .count();
+        if (controls * 25 > Math.min(text.length(), SAMPLE) && controls > 1) {
+            throw new IOException("it is a binary file, not " + (html ? "HTML" : "text"));
+        }
+        int first = 0;
+        while (first < text.length() && text.charAt(first) == '\ufeff') {
+            first++;
+        }
+        // Old DOS editors end a file with Ctrl+Z.
+        return text.substring(first, text.length() - (text.endsWith("\u001a") ? 1 : 0));
+    }
+
+    private static Charset charsetOf(byte[] bytes, String start, boolean html) throws IOException {
+        if (start.startsWith("\u00ef\u00bb\u00bf")) {
+            return UTF_8;
+        }
+        if (start.startsWith("\u00ff\u00fe\0\0") || start.startsWith("\0\0\u00fe\u00ff")) {
+            return Charset.forName("UTF-32");
+        }
+        if (start.startsWith("\u00ff\u00fe") || start.startsWith("\u00fe\u00ff")) {
+            return StandardCharsets.UTF_16;
+        }
+        long evenZeros = zeros(start, 0);
+        long oddZeros = zeros(start, 1);
+        if (Math.max(evenZeros, oddZeros) > Math.max(start.length() / 8, 8 * Math.min(evenZeros, oddZeros))) {
+            return oddZeros > evenZeros ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+        }
+        // Editors change the encoding and leave the declaration, and other encodings are hardly ever valid UTF-8.
+        String utf8 = new String(bytes, UTF_8);
+        long malformed = Arrays.equals(utf8.getBytes(UTF_8), bytes)
+                ? 0
+                : utf8.chars().filter(c -> c == '\ufffd').count();
+        long wellFormed = utf8.chars().filter(c -> c > 0x7f).count() - malformed;
+        if (wellFormed > 0 && malformed == 0) {
+            return UTF_8;
+        }
+        Charset declared = html ? declared(start, malformed > 0) : null;
+        if (declared != null && !declared.name().startsWith("UTF-")) {
+            return declared;
+        }
+        return wellFormed >= malformed ? UTF_8 : WINDOWS_1252;
+    }
+
+    private static long zeros(String start, int parity) {
+        return IntStream.range(0, start.length())
+                .filter(i -> i % 2 == parity && start.charAt(i) == 0)
+                .count();
+    }
+
+    private static @Nullable Charset declared(String start, boolean matters) throws IOException {
+        Matcher declaration = DECLARATION.matcher(start);
+        if (!declaration.find()) {
+            return null;
+        }
+        try {
+            Charset charset = Charset.forName(declaration.group(1));
+            // Browsers read these labels as the larger Windows encodings, and pages rely on it.
+            return switch (charset.name()) {
+                case "ISO-8859-1", "US-ASCII" -> WINDOWS_1252;
+                case "GB2312" -> Charset.forName("GB18030");
+                case "Shift_JIS" -> Charset.forName("windows-31j");
+                case "EUC-KR" -> Charset.forName("x-windows-949");
+                default -> charset;
+            };
+        } catch (IllegalArgumentException e) {
+            if (matters) {
+                throw new IOException(
+                        "it declares the unknown encoding " + declaration.group(1) + "; save it as UTF-8", e);
+            }
+            return null;
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.markupfx.core.internal.bridge;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
+import org.markupfx.core.SearchStatus;
+import org.markupfx.core.SelectionState;
+
+/** A message from the engine. {@code Message} in the engine's messages.ts has the same shapes. */
+@SuppressWarnings("exports") // Only this module needs Jackson's types.
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = Upcall.State.class, name = "state"),
+    @JsonSubTypes.Type(value = Upcall.Images.class, name = "images"),
+    @JsonSubTypes.Type(value = Upcall.Height.class, name = "height"),
+    @JsonSubTypes.Type(value = Upcall.Clicked.class, name = "clicked"),
+    @JsonSubTypes.Type(value = Upcall.LinkActivated.class, name = "linkActivated"),
+    @JsonSubTypes.Type(value = Upcall.LimitReached.class, name = "limitReached"),
+    @JsonSubTypes.Type(value = Upcall.UserMessage.class, name = "userMessage"),
+    @JsonSubTypes.Type(value = Upcall.Console.class, name = "console"),
+    @JsonSubTypes.Type(value = Upcall.ScriptError.class, name = "scriptError")
+})
+public sealed interface Upcall {
+    /** Follows every transaction. {@code size} is the document's last position. */
+    record State(
+            boolean edited,
+            boolean selectionChanged,
+            boolean modified,
+            int size,
+            SelectionState selection,
+            SearchStatus search)
+            implements Upcall {}
+
+    record Images(List<String> added, List<String> deleted) implements Upcall {}
+
+    record Height(double height) implements Upcall {}
+
+    record Clicked() implements Upcall {}
+
+    record LinkActivated(String href) implements Upcall {}
+
+    record LimitReached(String limit) implements Upcall {}
+
+    record UserMessage(String message) implements Upcall {}
+
+    record Console(String level, String message) implements Upcall {}
+
+    record ScriptError(String message) implements Upcall {}
+}

@@ -1,0 +1,46 @@
+package org.markupfx.core.internal.html;
+
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/** Reads attributes the way browsers forgive them. */
+public final class Attributes {
+    private static final Pattern NUMBER = Pattern.compile("\\s*\\+?(\\d{1,9})(\\.\\d*)?(px)?\\s*");
+    private static final Pattern LANGUAGE = Pattern.compile("[\\p{L}\\p{N}_+#.-]{1,40}");
+    private static final Pattern LANGUAGE_CLASS =
+            Pattern.compile("(?:^|\\s)(?:language|lang|highlight-source)-(" + LANGUAGE + ")(?:\\s|$)");
+
+    private Attributes() {}
+
+    public static boolean isLanguage(String name) {
+        return LANGUAGE.matcher(name).matches();
+    }
+
+    static @Nullable String text(Element element, String name) {
+        return element.hasAttr(name) ? element.attr(name) : null;
+    }
+
+    static @Nullable Integer number(Element element, String name) {
+        return number(element.attr(name));
+    }
+
+    static @Nullable Integer number(String value) {
+        Matcher number = NUMBER.matcher(value);
+        return number.matches() ? Integer.valueOf(number.group(1)) : null;
+    }
+
+    /** A code block's language is a class of its {@code code}, its {@code pre}, or a wrapper. */
+    static @Nullable String language(Element pre) {
+        return Stream.of(pre.firstElementChild(), pre, pre.parent())
+                .filter(Objects::nonNull)
+                .map(element -> LANGUAGE_CLASS.matcher(element.className()))
+                .filter(Matcher::find)
+                .map(found -> found.group(1))
+                .findFirst()
+                .orElse(null);
+    }
+}

@@ -1,0 +1,328 @@
+package org.markupfx.core.internal.html;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Comment;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.core.DroppedContent;
+import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.model.Block;
+
+/** Reads a parsed page into blocks. An element that it does not know gives its content, so that no text is lost. */
+final class BlockReader {
+    private static final Set<String> BLOCKS = Set.of(
+            "address",
+            "article",
+            "aside",
+            "blockquote",
+            "body",
+            "caption",
+            "center",
+            "dd",
+            "details",
+            "dialog",
+            "dir",
+            "div",
+            "dl",
+            "dt",
+            "fieldset",
+            "figcaption",
+            "figure",
+            "footer",
+            "form",
+            "h1",
+            "h2",
+            "h3",
+            "h4",
+            "h5",
+            "h6",
+            "header",
+            "hgroup",
+            "hr",
+            "legend",
+            "li",
+            "listing",
+            "main",
+            "menu",
+            "nav",
+            "ol",
+            "p",
+            "plaintext",
+            "pre",
+            "search",
+            "section",
+            "summary",
+            "table",
+            "tbody",
+            "td",
+            "tfoot",
+            "th",
+            "thead",
+            "tr",
+            "ul",
+            "xmp");
+    /** The indentation of one level in Word and Google Docs. */
+    private static final int POINTS_PER_INDENT = 36;
+
+    private final boolean exact;
+    private final Losses losses;
+    private final InlineReader inlines;
+    private Set<String> linkedAnchors = Set.of();
+    private int leafBlocks;
+
+    BlockReader(boolean exact, LinkPolicy links, Function<String, Optional<String>> images, Losses losses) {
+        this.exact = exact;
+        this.losses = losses;
+        inlines = new InlineReader(exact, links, images, losses);
+    }
+
+    /** Blocks being gathered, and the loose text that has not yet become one. */
+    private final class Flow {
+        final List<Block> blocks = new ArrayList<>();
+        Line line = new Line(false);
+
+        void endLine(Context context) {
+            if (!line.isEmpty()) {
+                add(new Block.Paragraph(
+                        context.level(),
+                        null,
+                        context.align(),
+                        context.dir(),
+                        line.finish(context.spacing() == Context.Spacing.TYPED)));
+            }
+            line = new Line(false);
+        }
+
+        void add(Block leaf) {
+            Limit.BLOCKS.check(++leafBlocks);
+            blocks.add(leaf);
+        }
+
+        List<Block> finish(Context context) {
+            endLine(context);
+            if (blocks.isEmpty()) {
+                add(Block.Paragraph.EMPTY);
+            }
+            return blocks;
+        }
+    }
+
+    /** With {@code runsOn}, text without a block around it keeps the spaces that join it to the text at the caret. */
+    List<Block> readBody(Element body, boolean runsOn) {
+        linkedAnchors = body.select("a[href^=#]").stream()
+                .map(link -> link.attr("href").substring(1))
+                .collect(Collectors.toSet());
+        Element root = requireNonNull(body.parent());
+        Context context = Context.ROOT.enter(root, Css.of(root), true, exact).enter(body, Css.of(body), true, exact);
+        losses.noteAttributes(body, Css.of(body));
+        Flow flow = new Flow();
+        boolean isPhrase =
+                runsOn && body.stream().noneMatch(element -> element != body && BLOCKS.contains(element.normalName()));
+        if (isPhrase) {
+            body.textNodes().stream()
+                    .filter(text -> text.isBlank() && text.getWholeText().contains("\n") && isAtEdge(text))
+                    .forEach(Node::remove);
+            flow.line = new Line(true);
+        }
+        readChildren(body, context, flow);
+        if (isPhrase) {
+            flow.line.writePendingSpace();
+        }
+        return flow.finish(context);
+    }
+
+    private static boolean isAtEdge(Node text) {
+        return Stream.of(text.previousSibling(), text.nextSibling())
+                .anyMatch(sibling -> sibling == null || sibling instanceof Comment);
+    }
+
+    /** The blocks inside a quote, item or cell: at least one. */
+    List<Block> readContainer(Element container, Context context) {
+        Flow flow = new Flow();
+        readChildren(container, context, flow);
+        return flow.finish(context);
+    }
+
+    /** The blocks of content that stands where a list or table allows none. */
+    List<Block> readStray(List<Node> nodes, Context context) {
+        Flow flow = new Flow();
+        nodes.forEach(node -> read(node, context, flow));
+        flow.endLine(context);
+        return flow.blocks;
+    }
+
+    Context enter(Element element, Context context) {
+        Css css = Css.of(element);
+        losses.noteAttributes(element, css);
+        return context.enter(element, css, true, exact);
+    }
+
+    private void readChildren(Element parent, Context context, Flow flow) {
+        for (int i = 0; i < parent.childNodeSize(); i++) {
+            read(parent.childNode(i), context, flow);
+        }
+    }
+
+    private void read(Node node, Context context, Flow flow) {
+        if (node instanceof TextNode text) {
+            // The line ends between blocks lay out the source, even where white space is preserved.
+            if (!text.isBlank()
+                    || !flow.line.isEmpty()
+                    || !isBlock(text.nextSibling()) && !isBlock(text.previousSibling())) {
+                flow.line.addText(text.getWholeText(), context.marks(), context.spacing());
+            }
+        } else if (node instanceof Comment comment) {
+            if (exact && !comment.getData().isBlank()) {
+                losses.note(DroppedContent.COMMENTS);
+            }
+        } else if (node instanceof Element element) {
+            readElement(element, context, flow);
+        }
+    }
+
+    private static boolean isBlock(@Nullable Node node) {
+        return node instanceof Element element && BLOCKS.contains(element.normalName());
+    }
+
+    private void readElement(Element element, Context outer, Flow flow) {
+        Css css = Css.of(element);
+        if (element.hasAttr("hidden") || css.get("display").equals("none")) {
+            if (element.hasText()) {
+                losses.note(DroppedContent.HIDDEN_CONTENT);
+            }
+            return;
+        }
+        losses.noteAttributes(element, css);
+        boolean block = isBlock(element);
+        Context context = outer.enter(element, css, block, exact);
+        if (block) {
+            flow.endLine(outer);
+            readBlock(element, css, context, flow);
+        } else if (!inlines.readWhole(element, css, context, flow.line)) {
+            readChildren(element, inlines.linked(element, context), flow);
+            inlines.close(element, context, flow.line);
+        }
+    }
+
+    private void readBlock(Element element, Css css, Context context, Flow flow) {
+        switch (element.normalName()) {
+            case "hr" -> flow.add(new Block.Rule());
+            case "pre", "listing", "xmp", "plaintext" -> readCode(element, context, flow);
+            case "ul", "ol", "menu", "dir" -> flow.blocks.addAll(ListReader.read(element, context, this));
+            case "li" -> ListReader.readOrphan(element, context, this, flow.blocks);
+            case "table" -> flow.blocks.addAll(TableReader.read(element, context, this));
+            case "blockquote", "dd" -> flow.blocks.add(new Block.Quote(readContainer(element, context.nested(false))));
+            default -> {
+                if (element.nameIs("form")) {
+                    losses.note(DroppedContent.FORMS);
+                }
+                if (css.get("white-space").equals("pre")
+                        && css.get("font-family").contains("monospace")) {
+                    readCode(element, context, flow);
+                } else {
+                    readIndented(element, context, flow, context.inItem() ? 0 : indentation(element, css));
+                }
+            }
+        }
+    }
+
+    private static int indentation(Element element, Css css) {
+        if (element.hasClass("MsoQuote") || element.hasClass("MsoIntenseQuote")) {
+            return 1;
+        }
+        // A negative first line hangs a marker in the margin.
+        double points = css.points("margin-left") + Math.min(0, css.points("text-indent"));
+        return element.nameIs("p") ? (int) Math.min(8, (points + 9) / POINTS_PER_INDENT) : 0;
+    }
+
+    private void readIndented(Element element, Context context, Flow flow, int levels) {
+        int first = flow.blocks.size();
+        Context inner = context;
+        for (int i = 0; i < levels; i++) {
+            inner = inner.nested(false);
+        }
+        readChildren(element, inner, flow);
+        flow.endLine(inner);
+        boolean isHeading = element.normalName().matches("h[1-6]");
+        if (flow.blocks.size() == first && (isHeading || element.nameIs("p")) && !isParserDebris(element)) {
+            flow.add(new Block.Paragraph(context.level(), null, context.align(), context.dir(), List.of()));
+        }
+        if (isHeading && flow.blocks.size() > first && flow.blocks.get(first) instanceof Block.Paragraph heading) {
+            flow.blocks.set(
+                    first,
+                    new Block.Paragraph(
+                            heading.level(), idOf(element), heading.align(), heading.dir(), heading.content()));
+        }
+        for (int i = 0; i < levels && flow.blocks.size() > first; i++) {
+            List<Block> own = flow.blocks.subList(first, flow.blocks.size());
+            Block quote = new Block.Quote(new ArrayList<>(own));
+            own.clear();
+            flow.blocks.add(quote);
+        }
+    }
+
+    /** A list or table written inside a paragraph, as HTMLEditor does, parses with an empty one on each side. */
+    private boolean isParserDebris(Element empty) {
+        return !exact
+                && empty.childrenSize() == 0
+                && Stream.of(empty.previousElementSibling(), empty.nextElementSibling())
+                        .anyMatch(sibling -> sibling != null && sibling.is("ul, ol, table, hr, blockquote, div"));
+    }
+
+    /** A table of contents from Word links to anchors inside the headings. */
+    private @Nullable String idOf(Element heading) {
+        if (heading.hasAttr("id") || linkedAnchors.isEmpty()) {
+            return Attributes.text(heading, "id");
+        }
+        return heading.select("a").stream()
+                .flatMap(anchor -> Stream.of(anchor.attr("name"), anchor.id()))
+                .filter(name -> !name.isEmpty() && linkedAnchors.contains(name))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private void readCode(Element pre, Context context, Flow flow) {
+        StringBuilder text = new StringBuilder();
+        appendCode(pre, text);
+        String code = text.toString().replace("\r\n", "\n").replace('\r', '\n').replace('\0', '\ufffd');
+        flow.add(new Block.Code(
+                Attributes.language(pre), !exact && code.endsWith("\n") ? code.substring(0, code.length() - 1) : code));
+        // A code block cannot hold images, so they follow it.
+        pre.getElementsByTag("img").forEach(image -> read(image, context, flow));
+        flow.endLine(context);
+    }
+
+    private static void appendCode(Element parent, StringBuilder text) {
+        for (Node node : parent.childNodes()) {
+            if (node instanceof TextNode part) {
+                text.append(part.getWholeText());
+            } else if (node instanceof Element element) {
+                if (isBlock(element)) {
+                    endCodeLine(text);
+                }
+                appendCode(element, text);
+                if (element.nameIs("br")) {
+                    text.append('\n');
+                } else if (isBlock(element)) {
+                    endCodeLine(text);
+                }
+            }
+        }
+    }
+
+    private static void endCodeLine(StringBuilder text) {
+        if (!text.isEmpty() && text.charAt(text.length() - 1) != '\n') {
+            text.append('\n');
+        }
+    }
+}

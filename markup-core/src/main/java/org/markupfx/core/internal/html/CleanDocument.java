@@ -1,0 +1,39 @@
+package org.markupfx.core.internal.html;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.markupfx.core.DroppedContent;
+import org.markupfx.core.internal.model.Block;
+
+/** What the cleaner made of some HTML, and how many of each kind of thing it had to drop. */
+public final class CleanDocument {
+    private final List<Block> blocks;
+    private final Map<DroppedContent, Integer> dropped;
+
+    CleanDocument(List<Block> blocks, Map<DroppedContent, Integer> dropped) {
+        this.blocks = blocks;
+        this.dropped = Collections.unmodifiableMap(dropped);
+    }
+
+    @SuppressWarnings("exports") // Only this module looks into the blocks.
+    public List<Block> blocks() {
+        return blocks;
+    }
+
+    public Map<DroppedContent, Integer> dropped() {
+        return dropped;
+    }
+
+    public String html() {
+        return HtmlWriter.write(blocks, false);
+    }
+
+    public String prettyHtml() {
+        return HtmlWriter.write(blocks, true);
+    }
+
+    public String text() {
+        return TextWriter.write(blocks);
+    }
+}

@@ -1,0 +1,57 @@
+package org.markupfx.core.internal.html;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+
+/** The declarations of a {@code style} attribute, in lower case. */
+record Css(Map<String, String> declarations) {
+    private static final Css NONE = new Css(Map.of());
+    private static final Pattern LENGTH = Pattern.compile("(-?\\d{0,6}\\.?\\d{1,9})(pt|px|in|cm|mm|em)");
+
+    static Css of(Element element) {
+        String style = element.attr("style");
+        if (style.isEmpty()) {
+            return NONE;
+        }
+        Map<String, String> declarations = new HashMap<>();
+        for (String declaration :
+                style.toLowerCase(Locale.ROOT).replace("!important", "").split(";")) {
+            int colon = declaration.indexOf(':');
+            if (colon > 0) {
+                declarations.put(
+                        declaration.substring(0, colon).strip(),
+                        declaration.substring(colon + 1).strip());
+            }
+        }
+        return new Css(declarations);
+    }
+
+    String get(String property) {
+        return declarations.getOrDefault(property, "");
+    }
+
+    String getOr(String property, String otherwise) {
+        return declarations.getOrDefault(property, otherwise.toLowerCase(Locale.ROOT));
+    }
+
+    /** A length in points; 0 when it is missing or relative to something unknown. */
+    double points(String property) {
+        Matcher length = LENGTH.matcher(get(property));
+        if (!length.matches()) {
+            return 0;
+        }
+        return Double.parseDouble(length.group(1))
+                * switch (length.group(2)) {
+                    case "px" -> 0.75;
+                    case "in" -> 72;
+                    case "cm" -> 28.35;
+                    case "mm" -> 2.835;
+                    case "em" -> 12;
+                    default -> 1;
+                };
+    }
+}

@@ -1,0 +1,135 @@
+package org.markupfx.core.internal.html;
+
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.StreamParser;
+import org.jsoup.safety.Safelist;
+import org.markupfx.core.internal.Limit;
+
+/**
+ * Rewrites any HTML as plain HTML of the document format. Nothing of the input passes through as markup: it is read into
+ * blocks, and those are written anew.
+ */
+public final class HtmlCleaner {
+    /** Deep enough for the nesting limit, with the formats and table bodies that it does not count. */
+    private static final int DEEPEST_ELEMENT = 400;
+
+    private static final Pattern PAGE_TAG = Pattern.compile("<(?:html|body)[\\s>]", Pattern.CASE_INSENSITIVE);
+    private static final Set<String> LEAF_BLOCKS = Set.of("p", "h1", "h2", "h3", "h4", "h5", "h6", "pre", "hr");
+    private static final Safelist INERT = Safelist.none()
+            .addTags(
+                    "p",
+                    "h1",
+                    "h2",
+                    "h3",
+                    "h4",
+                    "h5",
+                    "h6",
+                    "pre",
+                    "code",
+                    "blockquote",
+                    "ul",
+                    "ol",
+                    "li",
+                    "hr",
+                    "br",
+                    "table",
+                    "thead",
+                    "tbody",
+                    "tr",
+                    "th",
+                    "td",
+                    "em",
+                    "i",
+                    "s",
+                    "del",
+                    "strike",
+                    "u",
+                    "sub",
+                    "sup",
+                    "strong",
+                    "b",
+                    "div",
+                    "span");
+
+    private final boolean foreignPaste;
+    private final LinkPolicy links;
+    private final Function<String, Optional<String>> images;
+
+    private HtmlCleaner(boolean foreignPaste, LinkPolicy links, Function<String, Optional<String>> images) {
+        this.foreignPaste = foreignPaste;
+        this.links = links;
+        this.images = images;
+    }
+
+    /** Keeps the spaces in a fragment or a page of ours exactly, and reads other pages as a browser shows them. */
+    public static HtmlCleaner forLoading() {
+        return new HtmlCleaner(false, LinkPolicy.DEFAULT, Optional::of);
+    }
+
+    /** Reads everything as a browser shows it. */
+    public static HtmlCleaner forPasting() {
+        return new HtmlCleaner(true, LinkPolicy.DEFAULT, Optional::of);
+    }
+
+    public HtmlCleaner withLinks(LinkPolicy policy) {
+        return new HtmlCleaner(foreignPaste, policy, images);
+    }
+
+    /** Passes each image's source through a function, which gives nothing to drop the image. */
+    public HtmlCleaner withImages(Function<String, Optional<String>> rewrite) {
+        return new HtmlCleaner(foreignPaste, links, rewrite);
+    }
+
+    /** Whether the HTML has only harmless tags without attributes, and so is safe in a web page as it is. */
+    public static boolean isInert(String html) {
+        return !html.contains("<!") && Jsoup.isValid(html, INERT);
+    }
+
+    /** Throws {@link Limit.Exceeded} for input that is too large. */
+    public CleanDocument read(String html) {
+        Limit.CHARACTERS.check(html.length());
+        Document page = parse(html);
+        boolean ours = page.head().selectFirst("meta[name=generator][content=" + HtmlPage.GENERATOR + "]") != null;
+        boolean exact = !foreignPaste && (ours || !PAGE_TAG.matcher(html).find());
+        Losses losses = new Losses();
+        if (!ours) {
+            losses.noteHead(page.head());
+        }
+        ClassStyles.inline(page);
+        FlatLists.nest(page.body());
+        BlockReader reader = new BlockReader(exact, links, images, losses);
+        return new CleanDocument(reader.readBody(page.body(), foreignPaste), losses.counts());
+    }
+
+    /** Parses as a stream, so that a huge input is refused before it has filled the heap. */
+    private static Document parse(String html) {
+        // Outside a table the parser would drop these tags, and run the cells' text together.
+        String whole = html.matches("(?is)\\s*+(<meta[^>]*+>\\s*+)?<(tr|td|th|tbody|thead|col|colgroup)[\\s>].*")
+                ? "<table>" + html
+                : html;
+        try (StreamParser parser = new StreamParser(Parser.htmlParser().setMaxDepth(DEEPEST_ELEMENT * 2))) {
+            int elements = 0;
+            int blocks = 0;
+            for (Iterator<Element> closed = parser.parse(whole, "").iterator(); closed.hasNext(); ) {
+                Element element = closed.next();
+                Limit.ELEMENTS.check(++elements);
+                Limit.BLOCKS.check(LEAF_BLOCKS.contains(element.normalName()) ? ++blocks : blocks);
+                int depth = 0;
+                for (Element parent = element.parent(); parent != null; parent = parent.parent()) {
+                    if (++depth > DEEPEST_ELEMENT) {
+                        throw Limit.NESTING.exceeded();
+                    }
+                }
+            }
+            return parser.document();
+        }
+    }
+}

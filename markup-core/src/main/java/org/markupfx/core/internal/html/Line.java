@@ -1,0 +1,115 @@
+package org.markupfx.core.internal.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.model.Marks;
+
+/** Gathers the content of one paragraph, and settles its white space. */
+final class Line {
+    private final List<Inline> content = new ArrayList<>();
+    private final StringBuilder text = new StringBuilder();
+    private Marks textMarks = Marks.NONE;
+    /** The marks of a collapsible space, which is written only once something follows it. */
+    private @Nullable Marks pendingSpace;
+
+    private boolean afterSpace;
+
+    /** With {@code continues}, the line runs on from other text, so a space at its start counts. */
+    Line(boolean continues) {
+        afterSpace = !continues;
+    }
+
+    void addText(String source, Marks marks, Context.Spacing spacing) {
+        int start = 0;
+        while (start < source.length()) {
+            boolean blank = isBlank(source.charAt(start));
+            int end = start + 1;
+            while (end < source.length() && isBlank(source.charAt(end)) == blank) {
+                end++;
+            }
+            if (blank) {
+                addBlanks(source.substring(start, end), marks, spacing);
+            } else {
+                append(source, start, end, marks);
+            }
+            start = end;
+        }
+    }
+
+    private static boolean isBlank(char c) {
+        return c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f';
+    }
+
+    private void addBlanks(String blanks, Marks marks, Context.Spacing spacing) {
+        boolean hasLineEnd = blanks.indexOf('\n') >= 0 || blanks.indexOf('\r') >= 0;
+        if (spacing == Context.Spacing.COLLAPSED || (spacing == Context.Spacing.TYPED && hasLineEnd)) {
+            pendingSpace = pendingSpace != null || afterSpace ? pendingSpace : marks;
+            return;
+        }
+        String[] lines = blanks.split("\r\n|\r|\n", -1);
+        for (int i = 0; i < lines.length; i++) {
+            if (i > 0) {
+                add(new Inline.Break(marks));
+            }
+            if (!lines[i].isEmpty()) {
+                pendingSpace = null;
+                append(lines[i], 0, lines[i].length(), marks);
+                afterSpace = true;
+            }
+        }
+    }
+
+    void add(Inline inline) {
+        if (inline instanceof Inline.Break) {
+            pendingSpace = null;
+        }
+        writePendingSpace();
+        endText();
+        content.add(inline);
+        afterSpace = inline instanceof Inline.Break;
+    }
+
+    void writePendingSpace() {
+        Marks marks = pendingSpace;
+        pendingSpace = null;
+        if (marks != null) {
+            append(" ", 0, 1, marks);
+        }
+    }
+
+    private void append(String source, int start, int end, Marks marks) {
+        writePendingSpace();
+        if (!marks.equals(textMarks)) {
+            endText();
+        }
+        textMarks = marks;
+        text.append(source, start, end);
+        afterSpace = false;
+    }
+
+    private void endText() {
+        if (!text.isEmpty()) {
+            content.add(new Inline.Text(text.toString().replace('\0', '\ufffd'), textMarks));
+        }
+        text.setLength(0);
+    }
+
+    boolean isEmpty() {
+        return content.isEmpty() && text.isEmpty();
+    }
+
+    /** Unless {@code exact}, drops the last line break and the lone no-break space that only hold a line open. */
+    List<Inline> finish(boolean exact) {
+        endText();
+        if (!exact && !content.isEmpty() && content.get(content.size() - 1) instanceof Inline.Break) {
+            content.remove(content.size() - 1);
+        }
+        boolean isSpacer = !exact
+                && content.size() == 1
+                && content.get(0) instanceof Inline.Text only
+                && only.text().equals("\u00a0");
+        return isSpacer ? List.of() : content;
+    }
+}

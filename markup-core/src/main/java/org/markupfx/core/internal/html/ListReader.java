@@ -1,0 +1,103 @@
+package org.markupfx.core.internal.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.model.Block;
+
+/** Reads lists, with the ways in which programs write tasks and misplace sublists. */
+final class ListReader {
+    private ListReader() {}
+
+    static List<Block> read(Element list, Context outer, BlockReader reader) {
+        Context context = outer.nested(true);
+        List<Block.Item> items = new ArrayList<>();
+        List<Node> stray = new ArrayList<>();
+        for (Node child : list.childNodes()) {
+            if (child instanceof Element item && item.nameIs("li")) {
+                adopt(stray, items, context, reader);
+                items.add(readItem(item, reader.enter(item, context), reader));
+            } else if (child instanceof Element wrapper
+                    && wrapper.is("div, span, font, b, i")
+                    && wrapper.children().is("li")) {
+                adopt(stray, items, context, reader);
+                read(wrapper, reader.enter(wrapper, outer), reader)
+                        .forEach(inner -> items.addAll(((Block.ItemList) inner).items()));
+            } else {
+                stray.add(child);
+            }
+        }
+        adopt(stray, items, context, reader);
+        Element first = list.firstElementChild();
+        Integer start = first != null && first.hasAttr("value")
+                ? Attributes.number(first, "value")
+                : Attributes.number(list, "start");
+        boolean ordered = list.nameIs("ol");
+        return items.isEmpty()
+                ? List.of()
+                : List.of(new Block.ItemList(ordered, ordered && start != null ? start : 1, items));
+    }
+
+    /** Items without a list, as a partial copy gives, make a bulleted one. */
+    static void readOrphan(Element item, Context context, BlockReader reader, List<Block> siblings) {
+        Element before = item.previousElementSibling();
+        if (before == null
+                || !before.nameIs("li")
+                || siblings.isEmpty()
+                || !(siblings.get(siblings.size() - 1) instanceof Block.ItemList)) {
+            siblings.add(new Block.ItemList(false, 1, new ArrayList<>()));
+        }
+        ((Block.ItemList) siblings.get(siblings.size() - 1)).items().add(readItem(item, context.nested(true), reader));
+    }
+
+    /** What stands directly in a list, most often a sublist, belongs to the item before it. */
+    private static void adopt(List<Node> stray, List<Block.Item> items, Context context, BlockReader reader) {
+        List<Block> blocks = stray.isEmpty() ? List.of() : reader.readStray(stray, context.nested(true));
+        stray.clear();
+        if (blocks.isEmpty()) {
+            return;
+        }
+        if (items.isEmpty()) {
+            items.add(new Block.Item(null, blocks));
+        } else {
+            items.get(items.size() - 1).blocks().addAll(blocks);
+        }
+    }
+
+    private static Block.Item readItem(Element item, Context context, BlockReader reader) {
+        Boolean checked = takeCheckBox(item);
+        return new Block.Item(checked, reader.readContainer(item, context.nested(true)));
+    }
+
+    private static @Nullable Boolean takeCheckBox(Element item) {
+        if (item.hasAttr("data-checked")) {
+            return item.attr("data-checked").equals("true");
+        }
+        Element first = item.firstElementChild();
+        if (item.hasAttr("aria-checked")) {
+            // Google Docs draws the box as an image.
+            if (first != null && first.nameIs("img")) {
+                first.remove();
+            }
+            return item.attr("aria-checked").equals("true");
+        }
+        while (first != null && first.is("p, label, span, div") && startsParent(first)) {
+            first = first.firstElementChild();
+        }
+        if (first == null || !first.is("input[type=checkbox]") || !startsParent(first)) {
+            return null;
+        }
+        if (first.nextSibling() instanceof TextNode text) {
+            text.text(text.getWholeText().stripLeading());
+        }
+        first.remove();
+        return first.hasAttr("checked");
+    }
+
+    private static boolean startsParent(Element first) {
+        return !(first.previousSibling() instanceof TextNode text) || text.isBlank();
+    }
+}

@@ -1,0 +1,53 @@
+package org.markupfx.core.internal.html;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+import org.markupfx.core.DroppedContent;
+
+/** Counts what the document format cannot hold. */
+final class Losses {
+    private static final Pattern DEFAULT_COLOR =
+            Pattern.compile("|black|windowtext|#000|#000000|rgb\\(0, ?0, ?0\\)|inherit|initial|auto");
+    private static final Pattern DEFAULT_BACKGROUND = Pattern.compile(
+            "|transparent|none|white|#fff|#ffffff|rgb\\(255, ?255, ?255\\)|rgba\\(0, ?0, ?0, ?0\\)|inherit|initial");
+
+    private final Map<DroppedContent, Integer> counts = new EnumMap<>(DroppedContent.class);
+
+    void note(DroppedContent kind) {
+        counts.merge(kind, 1, Integer::sum);
+    }
+
+    void noteHead(Element head) {
+        head.select("script").forEach(script -> note(DroppedContent.SCRIPTS));
+        head.select("style, link[rel=stylesheet]").forEach(sheet -> note(DroppedContent.STYLE_SHEETS));
+    }
+
+    void noteAttributes(Element element, Css css) {
+        if (element.attributesSize() == 0) {
+            return;
+        }
+        boolean colored = !DEFAULT_COLOR
+                        .matcher(css.getOr("color", element.attr("color")))
+                        .matches()
+                || !DEFAULT_BACKGROUND
+                        .matcher(css.getOr("background-color", css.getOr("background", element.attr("bgcolor"))))
+                        .matches();
+        if (colored) {
+            note(DroppedContent.COLORS);
+        }
+        if (!(css.get("font-family") + css.get("font-size") + css.get("font")).isEmpty()
+                || (element.nameIs("font") && (element.hasAttr("face") || element.hasAttr("size")))) {
+            note(DroppedContent.FONTS);
+        }
+        if (element.attributes().asList().stream()
+                .anyMatch(attribute -> attribute.getKey().startsWith("on"))) {
+            note(DroppedContent.SCRIPTS);
+        }
+    }
+
+    Map<DroppedContent, Integer> counts() {
+        return counts;
+    }
+}

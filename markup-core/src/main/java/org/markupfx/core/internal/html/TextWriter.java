@@ -1,0 +1,48 @@
+package org.markupfx.core.internal.html;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Inline;
+
+/** Writes blocks as plain text, with tables in the form that spreadsheets paste. */
+public final class TextWriter {
+    private TextWriter() {}
+
+    @SuppressWarnings("exports")
+    public static String write(List<Block> blocks) {
+        StringBuilder out = new StringBuilder();
+        write(blocks, out);
+        return out.substring(0, Math.max(0, out.length() - 1));
+    }
+
+    private static void write(List<Block> blocks, StringBuilder out) {
+        for (Block block : blocks) {
+            if (block instanceof Block.Paragraph paragraph) {
+                for (Inline inline : paragraph.content()) {
+                    out.append(
+                            inline instanceof Inline.Text text
+                                    ? text.text()
+                                    : inline instanceof Inline.Break ? "\n" : "");
+                }
+                out.append('\n');
+            } else if (block instanceof Block.Code code) {
+                out.append(code.text()).append('\n');
+            } else if (block instanceof Block.Quote quote) {
+                write(quote.blocks(), out);
+            } else if (block instanceof Block.ItemList list) {
+                list.items().forEach(item -> write(item.blocks(), out));
+            } else if (block instanceof Block.Table table) {
+                table.rows().forEach(row -> writeRow(row, out));
+            }
+        }
+    }
+
+    private static void writeRow(List<Block.Cell> row, StringBuilder out) {
+        StringJoiner line = new StringJoiner("\t", "", "\n");
+        for (Block.Cell cell : row) {
+            line.add(write(cell.blocks()).replace('\n', ' ').replace('\t', ' '));
+        }
+        out.append(line);
+    }
+}

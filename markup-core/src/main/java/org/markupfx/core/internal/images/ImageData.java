@@ -1,0 +1,126 @@
+package org.markupfx.core.internal.images;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.markupfx.core.internal.AtomicFiles;
+import org.markupfx.core.internal.Limit;
+
+/** The bytes of an image that WebView can draw, within the limits. The pixels are never decoded. */
+public record ImageData(byte[] bytes, String format) {
+    private static final Set<String> DRAWABLE = Set.of("png", "jpeg", "gif", "bmp");
+    private static final Pattern SVG = Pattern.compile("\\A\\W{0,3}\\s*+(<[?!][^>]*+>\\s*+){0,20}<svg[\\s>]");
+    /** Enough Base64 to reach the size in a JPEG with large metadata. */
+    private static final int HEADER_CHARACTERS = 1 << 20;
+
+    public static ImageData read(Path file) throws IOException {
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                throw new IOException("it is not a file");
+            }
+            Limit.IMAGE_BYTES.check(Files.size(file));
+            return of(Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw new IOException("Cannot use " + file + " as an image: " + AtomicFiles.reason(e), e);
+        }
+    }
+
+    public static ImageData of(byte[] bytes) throws IOException {
+        Limit.IMAGE_BYTES.check(bytes.length);
+        return new ImageData(
+                bytes,
+                formatOf(bytes).orElseThrow(() -> new IOException("it is not a PNG, JPEG, GIF, BMP or SVG image")));
+    }
+
+    public static ImageData ofPixels(int width, int height, int[] argb) throws IOException {
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        image.setRGB(0, 0, width, height, argb, 0, width);
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
+            ImageIO.write(image, "png", out);
+        }
+        return of(png.toByteArray());
+    }
+
+    /** Empty unless the source is a Base64 data URI of a drawable image. */
+    public static Optional<ImageData> ofDataUri(String src) {
+        checkDataUri(src);
+        byte[] bytes = decode(src, src.length());
+        return formatOf(bytes).map(format -> new ImageData(bytes, format));
+    }
+
+    /** Refuses an embedded image that is too large. Other sources pass. */
+    public static void checkDataUri(String src) {
+        if (src.regionMatches(true, 0, "data:", 0, 5)) {
+            Limit.IMAGE_BYTES.check(src.length() / 4L * 3 - 100);
+            formatOf(decode(src, HEADER_CHARACTERS));
+        }
+    }
+
+    private static byte[] decode(String src, int characters) {
+        int start = src.indexOf(";base64,") + 8;
+        if (start < 8 || !src.regionMatches(true, 0, "data:", 0, 5)) {
+            return new byte[0];
+        }
+        try {
+            return Base64.getMimeDecoder().decode(src.substring(start, (int)
+                    Math.min(src.length(), (long) start + characters)));
+        } catch (IllegalArgumentException malformed) {
+            return new byte[0];
+        }
+    }
+
+    private static Optional<String> formatOf(byte[] bytes) {
+        if (SVG.matcher(new String(bytes, 0, Math.min(bytes.length, 4096), StandardCharsets.ISO_8859_1))
+                .find()) {
+            return Optional.of("svg");
+        }
+        long pixels;
+        String format;
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+            Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
+            if (!readers.hasNext()) {
+                return Optional.empty();
+            }
+            ImageReader reader = readers.next();
+            try {
+                reader.setInput(in, true, true);
+                format = reader.getFormatName().toLowerCase(Locale.ROOT);
+                pixels = (long) reader.getWidth(0) * reader.getHeight(0);
+            } finally {
+                reader.dispose();
+            }
+        } catch (IOException | RuntimeException damaged) {
+            // The JDK's readers throw all kinds of exceptions on a damaged header.
+            return Optional.empty();
+        }
+        Limit.IMAGE_PIXELS.check(pixels);
+        return Optional.of(format).filter(DRAWABLE::contains);
+    }
+
+    public String extension() {
+        return format.equals("jpeg") ? "jpg" : format;
+    }
+
+    /** A parameter such as {@code ;name=value} may follow the type. */
+    public String dataUri(String parameter) {
+        return "data:image/" + (format.equals("svg") ? "svg+xml" : format) + parameter + ";base64,"
+                + Base64.getEncoder().encodeToString(bytes);
+    }
+}

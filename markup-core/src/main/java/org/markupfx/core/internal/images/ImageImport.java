@@ -1,0 +1,103 @@
+package org.markupfx.core.internal.images;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.markupfx.core.internal.html.LinkPolicy;
+
+/**
+ * Decides what becomes of the images in one paste or drop. Files are written only by {@link #commit}, so a paste that is
+ * refused leaves none behind.
+ */
+public final class ImageImport {
+    /** On the clipboard a local image is a data URI, with its relative source in this parameter. */
+    private static final Pattern COPIED_FROM = Pattern.compile("data:image/[\\w+]+;markupfx-src=([^;,]*);");
+
+    private final ImageStore store;
+    private final boolean asFiles;
+    private final Map<String, ImageData> pending = new LinkedHashMap<>();
+    private final Map<String, Optional<String>> decided = new HashMap<>();
+
+    /** Without {@code asFiles}, images are embedded. */
+    public ImageImport(ImageStore store, boolean asFiles) {
+        this.store = store;
+        this.asFiles = asFiles;
+    }
+
+    /** The source to put on the clipboard, which other programs and editors with another folder can use. */
+    public static String forClipboard(String src, ImageStore store) {
+        return store.read(src)
+                .map(image -> image.dataUri(
+                        ";markupfx-src=" + URLEncoder.encode(src, UTF_8).replace("+", "%20")))
+                .orElse(src);
+    }
+
+    /** Gives the source that the document will use for the image. */
+    public String add(ImageData image) {
+        if (!asFiles) {
+            return image.dataUri("");
+        }
+        String name = ImageStore.newName(image);
+        pending.put(name, image);
+        return name;
+    }
+
+    /** The source for an image of pasted HTML; empty to drop it. */
+    public Optional<String> rewrite(String src, boolean fromEditor) {
+        return decided.computeIfAbsent(src, unused -> decide(src, fromEditor));
+    }
+
+    private Optional<String> decide(String src, boolean fromEditor) {
+        Matcher copied = COPIED_FROM.matcher(src);
+        if (copied.lookingAt()) {
+            String original = ImageStore.decode(copied.group(1));
+            return ImageData.ofDataUri(src)
+                    .map(image -> store.read(original)
+                                    .filter(here -> Arrays.equals(here.bytes(), image.bytes()))
+                                    .isPresent()
+                            ? original
+                            : add(image));
+        }
+        String scheme = LinkPolicy.schemeOf(src);
+        if (fromEditor || scheme == null) {
+            return Optional.of(src);
+        }
+        if (scheme.equals("file") || scheme.length() == 1) {
+            return readTemporary(src).map(this::add);
+        }
+        return asFiles ? ImageData.ofDataUri(src).map(this::add).or(() -> Optional.of(src)) : Optional.of(src);
+    }
+
+    /** Office suites put a copy's images in the temporary folder. Pasted HTML may not pull in any other file. */
+    private static Optional<ImageData> readTemporary(String src) {
+        String path = ImageStore.decode(src.replace('\\', '/').replaceFirst("(?i)^file:(//localhost|//(?=/))?", ""))
+                .replaceFirst("^/+(?=[A-Za-z]:)", "");
+        if (path.replace('\\', '/').startsWith("//")) {
+            return Optional.empty();
+        }
+        try {
+            Path file = Path.of(path).toRealPath();
+            return file.startsWith(Path.of(System.getProperty("java.io.tmpdir")).toRealPath())
+                    ? Optional.of(ImageData.read(file))
+                    : Optional.empty();
+        } catch (IOException | InvalidPathException unusable) {
+            return Optional.empty();
+        }
+    }
+
+    public void commit() throws IOException {
+        for (Map.Entry<String, ImageData> image : pending.entrySet()) {
+            store.write(image.getKey(), image.getValue());
+        }
+    }
+}

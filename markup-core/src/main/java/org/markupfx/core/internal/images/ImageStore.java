@@ -1,0 +1,73 @@
+package org.markupfx.core.internal.images;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.UUID;
+import org.markupfx.core.internal.AtomicFiles;
+import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.html.LinkPolicy;
+
+/** The folder that an editor's relative image sources refer to. */
+public record ImageStore(Path directory) {
+    public ImageStore {
+        directory = directory.toAbsolutePath().normalize();
+    }
+
+    /** The file that a relative source names, wherever that is. */
+    public Optional<Path> resolve(String src) {
+        if (src.isEmpty() || LinkPolicy.schemeOf(src) != null || src.startsWith("/") || src.startsWith("\\")) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(directory
+                    .resolve(decode(src.replaceFirst("(?s)[?#].*", "")))
+                    .normalize());
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The file that a source names, if it is under the folder. Hosts may delete these, so no other is reported. */
+    public Optional<Path> resolveInside(String src) {
+        return resolve(src).filter(file -> file.startsWith(directory) && !file.equals(directory));
+    }
+
+    /** Undoes percent-encoding, and takes text that is not valid as such literally. */
+    public static String decode(String path) {
+        try {
+            return URLDecoder.decode(path.replace("+", "%2B"), UTF_8);
+        } catch (IllegalArgumentException literalPercent) {
+            return path;
+        }
+    }
+
+    /** Writes the image under a name from {@link #newName}. */
+    public void write(String name, ImageData image) throws IOException {
+        try {
+            Files.createDirectories(directory);
+        } catch (IOException e) {
+            throw new IOException("Cannot store the image in " + directory + ": " + AtomicFiles.reason(e), e);
+        }
+        AtomicFiles.write(directory.resolve(name), image.bytes());
+    }
+
+    public static String newName(ImageData image) {
+        return UUID.randomUUID() + "." + image.extension();
+    }
+
+    /** The image that a relative source names; empty when it is missing, is no image, or is too large. */
+    public Optional<ImageData> read(String src) {
+        try {
+            Optional<Path> file = resolve(src);
+            return file.isPresent() ? Optional.of(ImageData.read(file.get())) : Optional.empty();
+        } catch (IOException | Limit.Exceeded unusable) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.markupfx.core.internal.markdown;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.model.Block;
+
+/** Writes the tables that GitHub Markdown can say: a header row, no merged cells, and one line in each cell. */
+final class TableWriter {
+    /** Cells are padded so that columns line up, unless that would make long lines of blanks. */
+    private static final int WIDEST_PADDED = 40;
+
+    private TableWriter() {}
+
+    static boolean canWrite(Block.Table table) {
+        return table.rows().stream()
+                        .flatMap(List::stream)
+                        .allMatch(cell -> cell.colspan() * cell.rowspan() == 1
+                                && cell.blocks().size() == 1
+                                && cell.blocks().get(0) instanceof Block.Paragraph)
+                && table.rows().get(0).stream().allMatch(Block.Cell::header);
+    }
+
+    static String write(Block.Table table, InlineWriter.Form form) {
+        List<List<String>> rows = new ArrayList<>();
+        for (List<Block.Cell> row : table.rows()) {
+            rows.add(row.stream()
+                    .map(cell -> InlineWriter.write(paragraph(cell).content(), form, false)
+                            .replace("|", "\\|"))
+                    .toList());
+        }
+        List<Block.Cell> header = table.rows().get(0);
+        int[] widths = IntStream.range(0, header.size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .filter(length -> length <= WIDEST_PADDED)
+                        .reduce(3, Math::max))
+                .toArray();
+        rows.add(
+                1,
+                IntStream.range(0, widths.length)
+                        .mapToObj(column ->
+                                delimiter(paragraph(header.get(column)).align(), widths[column]))
+                        .toList());
+        return rows.stream().map(row -> line(row, widths)).collect(joining("\n"));
+    }
+
+    private static Block.Paragraph paragraph(Block.Cell cell) {
+        return (Block.Paragraph) cell.blocks().get(0);
+    }
+
+    private static String delimiter(@Nullable String align, int width) {
+        return ("center".equals(align) ? ":" : "-") + "-".repeat(width - 2) + (align == null ? "-" : ":");
+    }
+
+    private static String line(List<String> cells, int[] widths) {
+        return IntStream.range(0, widths.length)
+                .mapToObj(column -> cells.get(column)
+                        + " "
+                                .repeat(Math.max(
+                                        0, widths[column] - cells.get(column).length())))
+                .collect(joining(" | ", "| ", " |"));
+    }
+}

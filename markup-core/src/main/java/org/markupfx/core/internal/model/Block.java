@@ -1,0 +1,41 @@
+package org.markupfx.core.internal.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The cleaner's output, from which HTML, Markdown and plain text are written. */
+public sealed interface Block {
+    /** A heading when {@code level} is above 0. */
+    record Paragraph(
+            int level,
+            @Nullable String id,
+            @Nullable String align,
+            @Nullable String dir,
+            List<Inline> content) implements Block {
+        public static final Paragraph EMPTY = of(List.of());
+
+        public static Paragraph of(List<Inline> content) {
+            return new Paragraph(0, null, null, null, content);
+        }
+    }
+
+    record Code(@Nullable String language, String text) implements Block {}
+
+    record Quote(List<Block> blocks) implements Block {}
+
+    record ItemList(boolean ordered, int start, List<Item> items) implements Block {}
+
+    record Rule() implements Block {}
+
+    record Table(@Nullable String border, List<List<Cell>> rows) implements Block {}
+
+    /** A task when {@code checked} is not null. */
+    record Item(@Nullable Boolean checked, List<Block> blocks) {}
+
+    record Cell(
+            boolean header,
+            int colspan,
+            int rowspan,
+            @Nullable String widths,
+            List<Block> blocks) {}
+}

@@ -1,0 +1,110 @@
+package org.markupfx.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.markupfx.core.internal.bridge.Json;
+import org.markupfx.core.internal.html.CleanDocument;
+import org.markupfx.core.internal.html.HtmlCleaner;
+import org.markupfx.core.internal.html.LinkPolicy;
+
+class HtmlCleanerTest {
+    record Case(String id, String mode, String input, String expected, List<DroppedContent> dropped) {
+        @Override
+        public String toString() {
+            return id;
+        }
+    }
+
+    static Stream<Case> cases() throws IOException {
+        Path file = Path.of(System.getProperty("markupfx.root"), "src-test-resources", "cleaning.jsonl");
+        return Files.readAllLines(file).stream().map(line -> Json.read(line, Case.class));
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void cleans(Case example) {
+        CleanDocument clean = (example.mode().equals("paste") ? HtmlCleaner.forPasting() : HtmlCleaner.forLoading())
+                .read(example.input());
+        assertThat(clean.html()).isEqualTo(example.expected());
+        assertThat(clean.dropped().keySet()).containsExactlyInAnyOrderElementsOf(example.dropped());
+        assertThat(HtmlCleaner.forLoading().read(clean.html()).html()).isEqualTo(clean.html());
+        assertThat(HtmlCleaner.forLoading().read(clean.prettyHtml()).html()).isEqualTo(clean.html());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "javascript:x",
+                " JaVa\tScRiPt:x",
+                "\u0001javascript:x",
+                "java&#10;script:x",
+                "&#106;avascript&colon;x",
+                "data:text/html,x",
+                "vbscript:x",
+                "file:///etc/passwd"
+            })
+    void dropsLinksThatAreNotOnTheList(String href) {
+        HtmlCleaner cleaner =
+                HtmlCleaner.forLoading().withLinks(new LinkPolicy(Set.of("javascript", "data", "vbscript")));
+        assertThat(cleaner.read("<a href=\"" + href + "\">text</a>").html()).isEqualTo("<p>text</p>");
+    }
+
+    static Stream<Arguments> oversized() {
+        return Stream.of(
+                limit("64 MB", () -> "x".repeat((64 << 20) + 1)),
+                limit("200,000 blocks", () -> "<p>x".repeat(200_001)),
+                limit("200,000 blocks", () -> "<div>x</div>".repeat(200_001)),
+                limit("200,000 blocks", () -> "<p>x</p>".repeat(8_000_000)),
+                limit("1,000,000 HTML elements", () -> "<b>x</b>".repeat(8_000_000)),
+                limit("nesting 200", () -> "<blockquote>".repeat(201)),
+                limit("nesting 200", () -> "<ul><li>".repeat(1_000_000)),
+                limit("nesting 200", () -> "<span>".repeat(1_000_000)),
+                limit("nesting 200", () -> "<table><td>".repeat(100_000)),
+                limit("100,000 cells", () -> "<table><td colspan=1000 rowspan=1000>"),
+                limit("100,000 cells", () -> "<table><td colspan=999999999>"),
+                limit("100,000 cells", () -> "<table><td colspan=1000>" + "<tr>".repeat(101)));
+    }
+
+    private static Arguments limit(String name, Supplier<String> html) {
+        return Arguments.of(name, html);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("oversized")
+    void refusesByName(String limit, Supplier<String> html) {
+        assertThatThrownBy(() -> PlainText.fromHtml(html.get()))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining(limit);
+    }
+
+    @Test
+    void takesWhatIsExactlyAtTheLimits() {
+        assertThat(PlainText.fromHtml("<blockquote>".repeat(200) + "<p><a href=a><em><s><u><strong>x"))
+                .isEqualTo("x");
+        assertThat(PlainText.fromHtml("<p>x".repeat(200_000)).lines()).hasSize(200_000);
+        assertThat(PlainText.fromHtml("<table>" + ("<tr>" + "<td>x".repeat(100)).repeat(1000))
+                        .lines())
+                .hasSize(1000);
+    }
+
+    @Test
+    void givesPlainTextWithLinesAndTabs() {
+        assertThat(
+                        PlainText.fromHtml(
+                                "<h1>a&amp;b</h1><p></p><ul><li>c<br>d<img src=x alt=y></ul><table><tr><td>e<td><p>f<p>g</table><script>h</script>"))
+                .isEqualTo("a&b\n\nc\nd\ne\tf g");
+    }
+}

@@ -1,0 +1,67 @@
+package org.markupfx.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.markupfx.core.internal.images.ImageData;
+import org.markupfx.core.internal.images.ImageImport;
+import org.markupfx.core.internal.images.ImageStore;
+
+class ImageImportTest {
+    @TempDir
+    Path folder;
+
+    private static ImageData pixel() throws IOException {
+        return ImageData.ofPixels(1, 1, new int[] {-1});
+    }
+
+    @Test
+    void importsFilesOfPastedHtmlOnlyFromTheTemporaryFolder() throws IOException {
+        Path temporary = Files.write(folder.resolve("clip image.png"), pixel().bytes());
+        Path elsewhere = Files.write(Path.of("target", "private.png").toAbsolutePath(), pixel().bytes());
+        Path link = Files.createSymbolicLink(folder.resolve("link.png"), elsewhere);
+        String original = System.setProperty("java.io.tmpdir", folder.toString());
+        try {
+            ImageImport images = new ImageImport(new ImageStore(folder), false);
+            assertThat(images.rewrite(temporary.toUri().toString(), false)).contains(pixel().dataUri(""));
+            for (String src : List.of(
+                    elsewhere.toUri().toString(),
+                    link.toUri().toString(),
+                    folder.toUri() + folder.relativize(elsewhere).toString())) {
+                assertThat(images.rewrite(src, false)).as(src).isEmpty();
+            }
+        } finally {
+            System.setProperty("java.io.tmpdir", original);
+        }
+    }
+
+    @Test
+    void reportsNoFileOutsideTheFolder() {
+        ImageStore store = new ImageStore(folder);
+        assertThat(store.resolveInside("sub/a%20b+c.png?v=1")).contains(folder.resolve("sub/a b+c.png"));
+        assertThat(Stream.of("../a.png", "%2e%2e/a.png", "/etc/passwd", "%2fetc/passwd", ".", "https://a/b")
+                        .map(store::resolveInside))
+                .allMatch(Optional::isEmpty);
+    }
+
+    @Test
+    void refusesLargeImagesWithoutDecodingThem() throws IOException {
+        byte[] huge = pixel().bytes();
+        ByteBuffer.wrap(huge).putInt(16, 20_000).putInt(20, 20_000);
+        assertThatThrownBy(() -> ImageData.of(huge)).hasMessageContaining("100 megapixels");
+        assertThatThrownBy(() -> PlainText.fromHtml(
+                        "<img src='data:image/png;base64," + Base64.getEncoder().encodeToString(huge) + "'>"))
+                .hasMessageContaining("100 megapixels");
+        assertThatThrownBy(() -> ImageData.of(new byte[(50 << 20) + 1])).hasMessageContaining("50 MB");
+    }
+}

@@ -1,0 +1,96 @@
+package org.markupfx.control;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.print.PrinterJob;
+import org.markupfx.control.internal.MarkupCoordinator;
+import org.markupfx.control.internal.PageExport;
+import org.markupfx.core.Heading;
+import org.markupfx.core.Markdown;
+import org.markupfx.core.PlainText;
+import org.markupfx.core.TextCounts;
+import org.markupfx.core.internal.markdown.MarkdownReader;
+import org.markupfx.core.internal.markdown.MarkdownWriter;
+
+/** Reading, replacing, exporting and printing the document. */
+public sealed interface ContentCommands permits MarkupEditorView {
+    /** The document as HTML. Before the editor is ready it is what was last set, cleaned if that was not plainly safe. */
+    default String getHtml() {
+        return editor().content().html();
+    }
+
+    /**
+     * Starts a new document from any HTML, with no history and not modified.
+     *
+     * @throws IllegalArgumentException if it breaks a size limit; the old document then stays
+     */
+    default void setHtml(String html) {
+        editor().content().set(requireNonNull(html, "html"), false);
+    }
+
+    /** The HTML with a line for each block, indented. Loading it gives the same document. */
+    default String getPrettyHtml() {
+        return editor().content().read(getHtml()).prettyHtml();
+    }
+
+    /** The text alone, as {@link PlainText#fromHtml} gives it. */
+    default String getText() {
+        return PlainText.fromHtml(getHtml());
+    }
+
+    /** The document as Markdown, as {@link Markdown#fromHtml} gives it. */
+    default String getMarkdown() {
+        return MarkdownWriter.write(getHtml(), editor().linkPolicy());
+    }
+
+    /** Like {@link #setHtml}, from Markdown. */
+    default void setMarkdown(String markdown) {
+        editor().content().set(MarkdownReader.render(requireNonNull(markdown, "markdown")), false);
+    }
+
+    /** Makes the document as it stands the one that is not modified. */
+    default void markSaved() {
+        editor().run("markSaved");
+    }
+
+    /** Counts words and characters. The time it takes grows with the document. */
+    default TextCounts getTextCounts() {
+        return TextCounts.of(getText());
+    }
+
+    /** The headings in order; none before the editor is ready. */
+    default List<Heading> getOutline() {
+        return editor().ask("outline", Heading[].class).map(List::of).orElse(List.of());
+    }
+
+    /** The files in the image directory that the document uses. They need not exist. */
+    default List<Path> getLocalImages() {
+        return editor().images().used();
+    }
+
+    /** The folder for relative image sources: the base directory, or else a temporary one of this editor's own. */
+    default Path getImageDirectory() {
+        return editor().images().store().directory();
+    }
+
+    /** Writes one page that needs no other file: styles, local images and resources are embedded in it. */
+    default void exportHtml(Path file) throws IOException {
+        PageExport.write(editor(), requireNonNull(file, "file"));
+    }
+
+    /**
+     * Prints the document without anything that only editing shows. The caller ends the job.
+     *
+     * @throws IllegalStateException if the editor is not ready
+     */
+    default void print(PrinterJob job) {
+        editor().print(requireNonNull(job, "job"));
+    }
+
+    private MarkupCoordinator editor() {
+        return ((MarkupEditorView) this).usableCoordinator();
+    }
+}

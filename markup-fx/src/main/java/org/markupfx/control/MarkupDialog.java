@@ -1,0 +1,17 @@
+package org.markupfx.control;
+
+/** A built-in dialog, which {@link MarkupDelegate#markupShowDialog} can replace. Later releases may add more. */
+public enum MarkupDialog {
+    /** Inserts or edits a link. */
+    LINK,
+    /** Inserts or edits an image. */
+    IMAGE,
+    /** Chooses the size of a new table. */
+    TABLE_SIZE,
+    /** Offers the actions on the table at the caret. */
+    TABLE_ACTIONS,
+    /** Chooses a code block's language. */
+    CODE_LANGUAGE,
+    /** The search bar. */
+    SEARCH
+}

@@ -1,0 +1,165 @@
+package org.markupfx.control;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.SkinBase;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.internal.MarkupCoordinator;
+import org.markupfx.control.internal.look.TallPage;
+import org.markupfx.control.internal.look.ThemeProbe;
+import org.markupfx.core.Selection;
+
+/** Lays out an editor's toolbar, search bar and page. The document and its history belong to the editor, not to this. */
+public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
+    private static final double PREF_WIDTH = 760;
+    private static final double PREF_HEIGHT = 480;
+    private static final double MIN_PAGE_SIZE = 40;
+
+    private static final PseudoClass BOTTOM = PseudoClass.getPseudoClass("bottom");
+
+    private final MarkupCoordinator editor;
+    private final ThemeProbe probe;
+    private @Nullable Selection followed;
+
+    /** Creates the skin. */
+    public MarkupEditorSkin(MarkupEditorView view) {
+        super(view);
+        editor = view.coordinator();
+        probe = new ThemeProbe(editor.settings()::setSurroundingBackground);
+    }
+
+    @Override
+    public void install() {
+        MarkupEditorView view = getSkinnable();
+        for (ObservableValue<?> part : List.of(
+                view.toolbarPositionProperty(), editor.dialogs().searchBarProperty(), editor.disposedProperty())) {
+            registerChangeListener(part, unused -> arrange());
+        }
+        registerChangeListener(view.sizeToContentProperty(), unused -> view.requestLayout());
+        registerChangeListener(editor.contentHeightProperty(), unused -> {
+            if (view.isSizeToContent()) {
+                view.requestLayout();
+            }
+        });
+        registerChangeListener(view.localToSceneTransformProperty(), unused -> {
+            if (view.isSizeToContent() && TallPage.isTall(view, view.getHeight())) {
+                view.requestLayout();
+            }
+        });
+        registerChangeListener(view.selectionStateProperty(), unused -> followCaret());
+        arrange();
+    }
+
+    /** An editor as high as its document cannot scroll, so the pane that it is in has to. */
+    private void followCaret() {
+        MarkupEditorView view = getSkinnable();
+        Selection selection = view.getSelectionState().getSelection();
+        if (!selection.equals(followed)
+                && editor.settings().fitsContent()
+                && (view.isFocusWithin() || view.getSearchStatus().count() > 0)) {
+            Platform.runLater(() -> TallPage.revealCaret(view));
+        }
+        followed = selection;
+    }
+
+    @Override
+    public void dispose() {
+        if (getSkinnable() != null) {
+            getChildren().clear();
+        }
+        super.dispose();
+    }
+
+    /** The page stays among the children while the bars come and go, so that it keeps the focus. */
+    private void arrange() {
+        List<Node> wanted = new ArrayList<>();
+        if (!editor.disposedProperty().get()) {
+            wanted.addAll(List.of(probe, editor.webView()));
+            wanted.addAll(bars());
+        }
+        getChildren().retainAll(wanted);
+        wanted.removeAll(getChildren());
+        getChildren().addAll(wanted);
+        getSkinnable().requestLayout();
+    }
+
+    private List<Region> bars() {
+        if (editor.disposedProperty().get()) {
+            return List.of();
+        }
+        MarkupEditorView view = getSkinnable();
+        return Stream.<Region>of(
+                        view.getToolbarPosition() == ToolbarPosition.NONE ? null : view.getToolbar(),
+                        editor.dialogs().searchBarProperty().get())
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private double barsHeight(double width) {
+        return bars().stream()
+                .mapToDouble(bar -> snapSizeY(bar.prefHeight(width)))
+                .sum();
+    }
+
+    @Override
+    protected void layoutChildren(double x, double y, double width, double height) {
+        if (editor.disposedProperty().get()) {
+            return;
+        }
+        double top = y;
+        double bottom = y + height;
+        for (Region bar : bars()) {
+            double barHeight = snapSizeY(bar.prefHeight(width));
+            boolean below =
+                    bar instanceof MarkupToolbar && getSkinnable().getToolbarPosition() == ToolbarPosition.BOTTOM;
+            bar.pseudoClassStateChanged(BOTTOM, below);
+            bar.resizeRelocate(x, below ? bottom - barHeight : top, width, barHeight);
+            top += below ? 0 : barHeight;
+            bottom -= below ? barHeight : 0;
+        }
+        double room = Math.max(0, bottom - top);
+        TallPage.Part part =
+                TallPage.drawnPart(getSkinnable(), editor.settings().fitsContent(), top, room);
+        editor.webView().resizeRelocate(x, top + part.offset(), width, part.height());
+        editor.settings().place(x, top, room, part.offset());
+    }
+
+    @Override
+    protected double computePrefWidth(double height, double top, double right, double bottom, double left) {
+        return left + PREF_WIDTH + right;
+    }
+
+    @Override
+    protected double computeMinWidth(double height, double top, double right, double bottom, double left) {
+        return left + MIN_PAGE_SIZE + right;
+    }
+
+    @Override
+    protected double computePrefHeight(double width, double top, double right, double bottom, double left) {
+        double page = getSkinnable().isSizeToContent()
+                ? Math.ceil(editor.contentHeightProperty().get())
+                : PREF_HEIGHT;
+        return top + barsHeight(width) + page + bottom;
+    }
+
+    @Override
+    protected double computeMinHeight(double width, double top, double right, double bottom, double left) {
+        if (!getSkinnable().isSizeToContent()) {
+            return top + barsHeight(width) + MIN_PAGE_SIZE + bottom;
+        }
+        double max = getSkinnable().getMaxHeight();
+        return Math.min(computePrefHeight(width, top, right, bottom, left), max >= 0 ? max : Double.MAX_VALUE);
+    }
+
+    @Override
+    protected double computeMaxHeight(double width, double top, double right, double bottom, double left) {
+        return getSkinnable().isSizeToContent() ? computePrefHeight(width, top, right, bottom, left) : Double.MAX_VALUE;
+    }
+}

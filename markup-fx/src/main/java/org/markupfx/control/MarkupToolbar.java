@@ -1,0 +1,79 @@
+package org.markupfx.control;
+
+import java.util.List;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Control;
+import javafx.scene.control.Skin;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.internal.actions.EditorFollower;
+import org.markupfx.control.internal.look.Styling;
+import org.markupfx.control.internal.toolbar.ToolbarSkin;
+
+/**
+ * The buttons of an editor's actions. Each editor has one of its own; a separate one can serve several editors.
+ *
+ * <pre>{@code
+ * first.setToolbarPosition(ToolbarPosition.NONE);
+ * second.setToolbarPosition(ToolbarPosition.NONE);
+ * root.setTop(new MarkupToolbar(first, second));
+ * }</pre>
+ *
+ * <p>It shows the contents, style and custom actions of the editor that last had the focus. Clicking it leaves the focus
+ * in the document.
+ */
+public final class MarkupToolbar extends Control {
+    private final EditorFollower follower = new EditorFollower(MarkupEditorView::coordinator);
+    private final ObservableList<Node> leftItems = FXCollections.observableArrayList();
+    private final ObservableList<Node> rightItems = FXCollections.observableArrayList();
+
+    /** Creates a toolbar that is empty until it is given an editor. */
+    public MarkupToolbar() {
+        getStyleClass().add("markup-toolbar");
+        setAccessibleRole(AccessibleRole.TOOL_BAR);
+        setFocusTraversable(false);
+    }
+
+    /** Creates a toolbar for editors. */
+    public MarkupToolbar(MarkupEditorView... editors) {
+        this();
+        getEditors().addAll(List.of(editors));
+    }
+
+    /** The editors that it serves. One that is disposed leaves the list. */
+    public ObservableList<MarkupEditorView> getEditors() {
+        return follower.editors();
+    }
+
+    /** The editor that the buttons act on; null when there is none. */
+    public ReadOnlyObjectProperty<@Nullable MarkupEditorView> activeEditorProperty() {
+        return follower.activeProperty();
+    }
+
+    public @Nullable MarkupEditorView getActiveEditor() {
+        return activeEditorProperty().get();
+    }
+
+    /** The host's nodes before the buttons. They never move to the overflow menu. */
+    public ObservableList<Node> getLeftItems() {
+        return leftItems;
+    }
+
+    /** The host's nodes at the far end. They never move to the overflow menu. */
+    public ObservableList<Node> getRightItems() {
+        return rightItems;
+    }
+
+    @Override
+    protected Skin<?> createDefaultSkin() {
+        return new ToolbarSkin(this, follower);
+    }
+
+    @Override
+    public String getUserAgentStylesheet() {
+        return Styling.STYLESHEET;
+    }
+}

@@ -1,0 +1,78 @@
+package org.markupfx.control;
+
+import static java.util.Objects.requireNonNull;
+
+import org.markupfx.control.internal.MarkupCoordinator;
+import org.markupfx.core.TableBorder;
+import org.markupfx.core.TableDirection;
+import org.markupfx.core.internal.Limit;
+
+/** Tables. Each command is one undo step, and all but the first need the selection to be in a table. */
+public sealed interface TableCommands permits MarkupEditorView {
+    /**
+     * Inserts an empty table, with the caret in its first cell.
+     *
+     * @throws IllegalArgumentException unless it would have from 1 to 100,000 cells
+     */
+    default void insertTable(int rows, int columns) {
+        if (rows < 1 || columns < 1 || (long) rows * columns > Limit.CELLS.most()) {
+            throw new IllegalArgumentException("rows (" + rows + ") and columns (" + columns
+                    + ") must be at least 1, and make at most 100,000 cells");
+        }
+        editor().run("insertTable", rows, columns);
+    }
+
+    /** Adds a row above or below the selection. */
+    default void addRow(TableDirection direction) {
+        editor().run("addRow", requireNonNull(direction, "direction").name());
+    }
+
+    /** Adds a column before or after the selection. */
+    default void addColumn(TableDirection direction) {
+        editor().run("addColumn", requireNonNull(direction, "direction").name());
+    }
+
+    /** Deletes the selected rows, or the table if they are all of it. */
+    default void deleteRow() {
+        editor().run("deleteRow");
+    }
+
+    /** Deletes the selected columns, or the table if they are all of it. */
+    default void deleteColumn() {
+        editor().run("deleteColumn");
+    }
+
+    /** Deletes the table. */
+    default void deleteTable() {
+        editor().run("deleteTable");
+    }
+
+    /** Adds a first row of one header cell across all columns, unless there is one. */
+    default void addHeader() {
+        editor().run("addHeader");
+    }
+
+    /** Turns the first row's cells into header cells, or back. */
+    default void toggleHeaderRow() {
+        editor().run("toggleHeaderRow");
+    }
+
+    /** Makes one cell of the selected ones, keeping their content. */
+    default void mergeCells() {
+        editor().run("mergeCells");
+    }
+
+    /** Splits a merged cell. */
+    default void splitCell() {
+        editor().run("splitCell");
+    }
+
+    /** Sets which of the table's lines are drawn. */
+    default void setTableBorder(TableBorder border) {
+        editor().run("setTableBorder", requireNonNull(border, "border").name());
+    }
+
+    private MarkupCoordinator editor() {
+        return ((MarkupEditorView) this).usableCoordinator();
+    }
+}

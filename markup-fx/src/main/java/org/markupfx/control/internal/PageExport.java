@@ -1,0 +1,57 @@
+package org.markupfx.control.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.markupfx.core.Heading;
+import org.markupfx.core.internal.TextFiles;
+import org.markupfx.core.internal.html.HtmlCleaner;
+import org.markupfx.core.internal.html.HtmlPage;
+import org.markupfx.core.internal.images.ImageStore;
+import org.markupfx.js.EngineFiles;
+
+/** Writes an editor's document as one page that needs no other file. */
+public final class PageExport {
+    private static final Pattern CELL_WIDTHS = Pattern.compile("(<t[dh][^<>]*) data-colwidth=\"([\\d,]+)\"");
+
+    private PageExport() {}
+
+    public static void write(MarkupCoordinator editor, Path file) throws IOException {
+        ImageStore store = editor.images().store();
+        Map<String, String> resources = editor.assets().resourceUris();
+        String html = HtmlCleaner.forLoading()
+                .withLinks(editor.linkPolicy())
+                .withImages(src -> Optional.ofNullable(resources.get(src))
+                        .or(() -> store.read(src).map(image -> image.dataUri("")))
+                        .or(() -> Optional.of(src)))
+                .read(editor.content().html())
+                .html();
+        String css = new String(HostSource.bytes(EngineFiles.locate("markup.css")), UTF_8)
+                + String.join("\n", editor.assets().stylesheets());
+        String title = editor.view().getOutline().stream()
+                .map(Heading::text)
+                .findFirst()
+                .orElse(String.valueOf(file.getFileName()));
+        TextFiles.write(
+                file,
+                HtmlPage.wrap(
+                        title,
+                        css + "\np:empty::after { content: \" \"; }\n",
+                        CELL_WIDTHS.matcher(html).replaceAll(PageExport::withWidth)));
+    }
+
+    private static String withWidth(MatchResult cell) {
+        int[] widths =
+                Stream.of(cell.group(2).split(",")).mapToInt(Integer::parseInt).toArray();
+        return IntStream.of(widths).allMatch(width -> width > 0)
+                ? "$0 style=\"width: " + IntStream.of(widths).sum() + "px\""
+                : "$0";
+    }
+}

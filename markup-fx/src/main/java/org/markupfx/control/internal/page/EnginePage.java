@@ -1,0 +1,140 @@
+package org.markupfx.control.internal.page;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.net.URL;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.concurrent.Worker;
+import javafx.scene.web.WebView;
+import netscape.javascript.JSObject;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.bridge.Json;
+import org.markupfx.core.internal.bridge.Upcall;
+
+/**
+ * The WebView, and the calls in and out of it.
+ *
+ * <p>Messages from the page are queued, and handed on only when WebKit has returned: a listener may open a modal dialog
+ * or dispose the editor, and WebKit survives neither from inside one of its own calls.
+ */
+public final class EnginePage {
+    /** The one object that the page can reach. */
+    public final class Bridge {
+        private Bridge() {}
+
+        public void post(String json) {
+            inbox.add(json);
+            if (depth == 0 && inbox.size() == 1) {
+                Platform.runLater(EnginePage.this::deliver);
+            }
+        }
+    }
+
+    private final WebView webView = new WebView();
+    /** WebKit holds the bridge weakly. */
+    private final Bridge bridge = new Bridge();
+
+    private final Queue<String> inbox = new ArrayDeque<>();
+    private final Consumer<Upcall> receiver;
+    private @Nullable JSObject engine;
+    private int depth;
+
+    public EnginePage(Consumer<Upcall> receiver) {
+        this.receiver = receiver;
+        webView.setContextMenuEnabled(false);
+        webView.getEngine().setCreatePopupHandler(null);
+    }
+
+    public WebView webView() {
+        return webView;
+    }
+
+    public boolean isConnected() {
+        return engine != null;
+    }
+
+    /** Loads the page and starts the engine. The stage is completed on the FX thread, and never before this returns. */
+    public CompletionStage<Void> load(URL page, Supplier<String> settings) {
+        CompletableFuture<Void> loaded = new CompletableFuture<>();
+        Worker<Void> worker = webView.getEngine().getLoadWorker();
+        worker.stateProperty().addListener((unused, old, state) -> {
+            if (state == Worker.State.SUCCEEDED || state == Worker.State.FAILED) {
+                Throwable failure = worker.getException();
+                Platform.runLater(() -> connect(page, failure, settings, loaded));
+            }
+        });
+        webView.getEngine().load(page.toExternalForm());
+        return loaded;
+    }
+
+    private void connect(
+            URL page, @Nullable Throwable failure, Supplier<String> settings, CompletableFuture<Void> loaded) {
+        if (loaded.isDone()) {
+            return;
+        }
+        Throwable cause = failure;
+        if (cause == null) {
+            try {
+                JSObject window = (JSObject) webView.getEngine().executeScript("window");
+                engine = (JSObject) window.call("connectMarkupEngine", bridge, settings.get());
+                window.removeMember("connectMarkupEngine");
+            } catch (RuntimeException e) {
+                cause = e;
+            }
+        }
+        if (cause == null) {
+            loaded.complete(null);
+        } else {
+            loaded.completeExceptionally(
+                    new IOException("The editor's page did not load from " + page + ": " + cause.getMessage(), cause));
+        }
+    }
+
+    /** Calls the engine. Arguments are strings, numbers, booleans or null, and never become script text. */
+    public @Nullable Object call(String name, @Nullable Object... args) {
+        JSObject target = requireNonNull(engine, "the page is not connected");
+        Object[] all = Stream.concat(Stream.of(name), Arrays.stream(args)).toArray();
+        return inWebKit(() -> target.call("invoke", all));
+    }
+
+    public void runScript(String source) {
+        inWebKit(() -> webView.getEngine().executeScript(source));
+    }
+
+    /** Runs something that enters WebKit, and then hands on the messages that it caused. */
+    public <T> @Nullable T inWebKit(Supplier<@Nullable T> work) {
+        depth++;
+        try {
+            return work.get();
+        } finally {
+            depth--;
+            deliver();
+        }
+    }
+
+    private void deliver() {
+        while (depth == 0 && !inbox.isEmpty()) {
+            // A listener may wait in a nested event loop, and what is left must not wait with it.
+            if (inbox.size() > 1) {
+                Platform.runLater(this::deliver);
+            }
+            receiver.accept(Json.read(inbox.remove(), Upcall.class));
+        }
+    }
+
+    /** Frees the document now; the WebView itself goes when it is collected. */
+    public void close() {
+        engine = null;
+        inbox.clear();
+        Platform.runLater(() -> webView.getEngine().load(null));
+    }
+}

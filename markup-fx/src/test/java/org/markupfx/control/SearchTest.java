@@ -1,0 +1,91 @@
+package org.markupfx.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.markupfx.control.support.Fx.await;
+import static org.markupfx.control.support.Fx.fx;
+import static org.markupfx.control.support.Fx.onFx;
+
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import org.junit.jupiter.api.Test;
+import org.markupfx.control.support.Desktop;
+import org.markupfx.control.support.EditorFixture;
+import org.markupfx.core.FindDirection;
+import org.markupfx.core.SearchStatus;
+
+class SearchTest extends EditorFixture {
+    private void expectStatus(int index, int count, boolean active) {
+        await(() -> assertThat(editor.getSearchStatus()).isEqualTo(new SearchStatus(index, count, active)));
+    }
+
+    @Test
+    void anActiveSearchTakesEnterUntilTheWriterTypesOrClicks() {
+        load("<p>|cat Cat cat</p>");
+        onFx(() -> editor.search("cat", FindDirection.FORWARD, true));
+        assertThat(count(".markup-match")).isEqualTo(3);
+        Desktop.keys("Return Return Return shift+Return");
+        expectStatus(3, 3, true);
+        Desktop.keys("x Return");
+        expect("<p>cat Cat x</p><p>|</p>");
+        expectStatus(0, 2, false);
+
+        onFx(() -> editor.search("cat", FindDirection.BACKWARD, true));
+        Desktop.click(point("body", 0.5, 0.5));
+        expectStatus(0, 2, false);
+        assertThat(heard.all("search")).containsExactly("activated", "deactivated", "activated", "deactivated");
+    }
+
+    @Test
+    void deactivatingKeepsTheSearchAndCancellingClearsIt() {
+        load("<p>|a a</p>");
+        onFx(() -> editor.setEditable(false));
+        onFx(() -> editor.search("a", FindDirection.FORWARD, true));
+        Desktop.keys("Return");
+        onFx(editor::deactivateSearch);
+        expectStatus(2, 2, false);
+        onFx(editor::cancelSearch);
+        expectStatus(0, 0, false);
+        assertThat(count(".markup-match")).isZero();
+        expect("<p>a a</p>");
+    }
+
+    @Test
+    void aMatchIsScrolledIntoViewWhileTheFocusIsElsewhere() {
+        load("<p>x</p>".repeat(200) + "<p>needle</p>");
+        onFx(other::requestFocus);
+        onFx(() -> editor.search("needle", FindDirection.FORWARD));
+        assertThat(number("document.querySelector('.markup-match-current').getBoundingClientRect().bottom"))
+                .isBetween(0.0, number("innerHeight"));
+        assertThat(fx(other::isFocused)).isTrue();
+    }
+
+    @Test
+    void theSearchBarFindsAndReplaces() {
+        load("<p>|cat Cat cats cat</p>");
+        Desktop.keys("ctrl+f c a t");
+        expectStatus(1, 4, false);
+        Desktop.keys("Return");
+        assertThat(fx(() -> EditorFixture.<Label>find(".status").getText())).isEqualTo("2 of 4");
+        Desktop.click(find(".search-match-case"));
+        Desktop.click(find(".search-whole-word"));
+        expectStatus(2, 2, false);
+        Desktop.click(
+                lookup(".search-replace").match(ToggleButton.class::isInstance).<Node>query());
+        Desktop.click(find(".replacement"));
+        Desktop.keys("d o g Return");
+        expect("<p>|cat| Cat cats dog</p>");
+        Desktop.click(find(".search-replace-all"));
+        expect("<p>dog Cat cats dog</p>");
+        Desktop.keys("Escape ctrl+z");
+        expect("<p>|cat| Cat cats dog</p>");
+        assertThat(lookup(".markup-search-bar").queryAll()).isEmpty();
+    }
+
+    @Test
+    void theSearchBarStartsWithTheSelectedText() {
+        load("<p>dog |dog| dog</p>");
+        Desktop.keys("ctrl+f");
+        expectStatus(2, 3, false);
+    }
+}

@@ -1,0 +1,123 @@
+package org.markupfx.control.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.awt.Toolkit;
+import java.awt.datatransfer.Clipboard;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.SystemFlavorMap;
+import java.awt.datatransfer.Transferable;
+import java.awt.dnd.DnDConstants;
+import java.awt.dnd.DragSource;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The inside of {@link OtherProgram}. */
+final class AwtPeer {
+    private static volatile Transferable dragged;
+
+    private AwtPeer() {}
+
+    private record Content(Map<DataFlavor, Supplier<Object>> flavours) implements Transferable {
+        @Override
+        public DataFlavor[] getTransferDataFlavors() {
+            return flavours.keySet().toArray(DataFlavor[]::new);
+        }
+
+        @Override
+        public boolean isDataFlavorSupported(DataFlavor flavour) {
+            return flavours.containsKey(flavour);
+        }
+
+        @Override
+        public Object getTransferData(DataFlavor flavour) {
+            return flavours.get(flavour).get();
+        }
+    }
+
+    static void serve() throws Exception {
+        java.awt.Window window = new java.awt.Window(null);
+        window.setBounds(980, 100, 200, 200);
+        window.setFocusableWindowState(false);
+        new DragSource()
+                .createDefaultDragGestureRecognizer(
+                        window, DnDConstants.ACTION_COPY, gesture -> gesture.startDrag(null, dragged));
+        window.setVisible(true);
+        Clipboard clipboard = Toolkit.getDefaultToolkit().getSystemClipboard();
+        System.out.println("ready");
+        BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+        for (String line = requests.readLine(); line != null; line = requests.readLine()) {
+            List<String> words = Stream.of(line.split(" "))
+                    .map(word -> URLDecoder.decode(word, UTF_8))
+                    .toList();
+            String answer = "";
+            switch (words.get(0)) {
+                case "copy" -> clipboard.setContents(content(words), null);
+                case "drag" -> dragged = content(words);
+                default -> answer = read(clipboard.getContents(null), words.get(1));
+            }
+            Toolkit.getDefaultToolkit().sync();
+            System.out.println(URLEncoder.encode(answer, UTF_8));
+        }
+        System.exit(0);
+    }
+
+    /** A flavour that gives its bytes to one X target unchanged, as browsers and office programs do. */
+    private static DataFlavor raw(String target) {
+        DataFlavor flavour = new DataFlavor("application/x-raw-" + target.replace('/', '-'), target);
+        SystemFlavorMap map = (SystemFlavorMap) SystemFlavorMap.getDefaultFlavorMap();
+        map.setNativesForFlavor(flavour, new String[] {target});
+        map.setFlavorsForNative(target, new DataFlavor[] {flavour});
+        return flavour;
+    }
+
+    private static Transferable content(List<String> words) throws IOException {
+        Map<DataFlavor, Supplier<Object>> flavours = new LinkedHashMap<>();
+        for (int i = 1; i < words.size(); i += 2) {
+            String kind = words.get(i);
+            String value = words.get(i + 1);
+            byte[] bytes = kind.equals("image")
+                    ? Files.readAllBytes(Path.of(value))
+                    : kind.equals("html16")
+                            ? ("\ufeff" + value).getBytes(StandardCharsets.UTF_16LE)
+                            : value.getBytes(UTF_8);
+            String target = Map.of(
+                            "text",
+                            "UTF8_STRING",
+                            "image",
+                            "image/png",
+                            "url",
+                            "text/uri-list",
+                            "files",
+                            "text/uri-list")
+                    .getOrDefault(kind, "text/html");
+            flavours.put(raw(target), () -> new ByteArrayInputStream(bytes));
+        }
+        return new Content(flavours);
+    }
+
+    private static String read(Transferable content, String kind) {
+        try {
+            return kind.equals("text") ? (String) content.getTransferData(DataFlavor.stringFlavor) : readHtml(content);
+        } catch (Exception e) {
+            return e.toString();
+        }
+    }
+
+    private static String readHtml(Transferable content) throws Exception {
+        return new String(((InputStream) content.getTransferData(raw("text/html"))).readAllBytes(), UTF_8);
+    }
+}

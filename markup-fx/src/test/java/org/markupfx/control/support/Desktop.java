@@ -1,0 +1,151 @@
+package org.markupfx.control.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.markupfx.control.support.Fx.await;
+import static org.markupfx.control.support.Fx.fx;
+import static org.markupfx.control.support.Fx.onFx;
+
+import java.io.IOException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import javafx.event.EventHandler;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.Assumptions;
+
+/** Real X key and mouse events, by xdotool. Each call returns once the application has handled its events. */
+public final class Desktop {
+    private static final Semaphore ARRIVED = new Semaphore(0);
+
+    private Desktop() {}
+
+    /** Shows a window and waits until it has the keyboard. */
+    public static void show(Stage stage) {
+        onFx(() -> {
+            watch(stage);
+            stage.show();
+            stage.toFront();
+            stage.requestFocus();
+        });
+        await(() -> assertThat(stage.isFocused()).isTrue());
+        Fx.awaitLayout(stage.getScene());
+    }
+
+    /** X keeps events in order, so a last key that nothing uses shows that the others have been handled. */
+    private static void watch(Window window) {
+        if (window.getProperties().put(Desktop.class, true) != null) {
+            return;
+        }
+        window.addEventFilter(KeyEvent.ANY, key -> {
+            if (key.getCode() == KeyCode.PAUSE) {
+                key.consume();
+                if (key.getEventType() == KeyEvent.KEY_RELEASED) {
+                    ARRIVED.release();
+                }
+            }
+        });
+    }
+
+    public static void keys(String names) {
+        send(Stream.concat(Stream.of("key", "--delay", "2"), Stream.of(names.split(" ")))
+                .toArray(String[]::new));
+    }
+
+    public static void type(String text) {
+        send("type", "--delay", "4", "--", text);
+    }
+
+    public static void move(Point2D to) {
+        send("mousemove", x(to), y(to));
+    }
+
+    public static void click(Point2D at) {
+        click(at, 1);
+    }
+
+    /** Moves away first, or two clicks in a row would count as a double click. */
+    public static void click(Point2D at, int button) {
+        send("mousemove", x(at.add(40, 0)), y(at), "mousemove", x(at), y(at), "click", "--delay", "0", "" + button);
+    }
+
+    public static void click(Node node) {
+        click(center(node));
+    }
+
+    public static void drag(Point2D from, Point2D to) {
+        move(from);
+        send("mousedown", "1");
+        for (int step = 1; step <= 4; step++) {
+            move(from.interpolate(to, step / 4.0));
+        }
+        send("mouseup", "1");
+    }
+
+    /** The system grabs the keyboard during a drag, so the pointer is nudged until the target has seen it. */
+    public static void dragAndDrop(Point2D from, Point2D to, Node target) {
+        AtomicInteger overs = new AtomicInteger();
+        EventHandler<DragEvent> count =
+                over -> overs.addAndGet(to.distance(over.getScreenX(), over.getScreenY()) < 2 ? 1 : 0);
+        onFx(() -> target.addEventFilter(DragEvent.DRAG_OVER, count));
+        run("mousemove", x(from), y(from), "mousedown", "1", "mousemove", x(from.add(12, 0)), y(from));
+        try {
+            for (int step = 0; overs.get() < 3; step++) {
+                assertThat(step).as("moves without the target seeing a drag").isLessThan(300);
+                run("mousemove", x(to), y(to.add(0, step % 2)));
+            }
+        } finally {
+            run("mouseup", "1");
+            onFx(() -> target.removeEventFilter(DragEvent.DRAG_OVER, count));
+        }
+    }
+
+    public static Point2D center(Node node) {
+        Fx.awaitLayout(node.getScene());
+        Bounds bounds = fx(() -> node.localToScreen(node.getLayoutBounds()));
+        return new Point2D(bounds.getCenterX(), bounds.getCenterY());
+    }
+
+    public static void send(String... command) {
+        onFx(() -> Window.getWindows().stream().filter(Stage.class::isInstance).forEach(Desktop::watch));
+        ARRIVED.drainPermits();
+        run(command);
+        run("key", "--delay", "0", "Pause");
+        await(() ->
+                assertThat(ARRIVED.availablePermits()).as("events have arrived").isPositive());
+    }
+
+    public static void assumeX() {
+        Assumptions.assumeTrue(System.getProperty("os.name").equals("Linux"), "real events need X");
+    }
+
+    /** Sends events without waiting for them. */
+    public static void run(String... command) {
+        assumeX();
+        try {
+            Process xdotool = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(command))
+                            .toList())
+                    .redirectErrorStream(true)
+                    .start();
+            String output = new String(xdotool.getInputStream().readAllBytes(), UTF_8);
+            assertThat(xdotool.waitFor()).as(output).isZero();
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static String x(Point2D point) {
+        return "" + Math.round(point.getX());
+    }
+
+    private static String y(Point2D point) {
+        return "" + Math.round(point.getY());
+    }
+}

@@ -1,0 +1,150 @@
+package org.markupfx.control.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.markupfx.control.support.Fx.await;
+import static org.markupfx.control.support.Fx.fx;
+import static org.markupfx.control.support.Fx.onFx;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.web.WebView;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.markupfx.control.MarkupEditorView;
+import org.markupfx.core.internal.images.ImageData;
+import org.testfx.api.FxRobot;
+import org.testfx.service.query.NodeQuery;
+
+/** One window for all tests, with a new editor for each test method and a text field to move the focus to. */
+public abstract class EditorFixture {
+    protected static Stage stage;
+    private static String editorsTest = "";
+    private static MarkupEditorView kept;
+
+    protected MarkupEditorView editor;
+    protected BorderPane root;
+    protected TextField other;
+    protected final Recorder heard = new Recorder();
+
+    @BeforeEach
+    void openEditor(org.junit.jupiter.api.TestInfo test) {
+        if (stage == null) {
+            stage = fx(() -> {
+                Stage window = new Stage();
+                window.setScene(new Scene(new BorderPane(), 900, 560));
+                window.setX(20);
+                window.setY(40);
+                return window;
+            });
+        }
+        // The cases of a parameterized test share their editor.
+        String name = test.getTestMethod().orElseThrow().toString();
+        onFx(() -> {
+            if (!name.equals(editorsTest)) {
+                if (kept != null) {
+                    kept.dispose();
+                }
+                kept = new MarkupEditorView();
+                stage.getScene().setRoot(new BorderPane(kept, null, null, new TextField(), null));
+            }
+            editor = kept;
+            root = (BorderPane) stage.getScene().getRoot();
+            other = (TextField) root.getBottom();
+            editor.setDelegate(heard);
+        });
+        if (!name.equals(editorsTest)) {
+            editorsTest = name;
+            awaitReady(editor);
+            Desktop.show(stage);
+        }
+        onFx(editor::requestFocus);
+        onFx(heard.events::clear);
+    }
+
+    @AfterEach
+    void checkNothingWentWrong() {
+        onFx(() -> List.copyOf(Window.getWindows()).stream()
+                .filter(window -> window != stage)
+                .forEach(Window::hide));
+        Fx.checkNothingUncaught();
+        assertThat(heard.errors).isEmpty();
+    }
+
+    protected static MarkupEditorView awaitReady(MarkupEditorView view) {
+        return fx(view::whenReady)
+                .toCompletableFuture()
+                .orTimeout(60, TimeUnit.SECONDS)
+                .join();
+    }
+
+    protected void load(String marked) {
+        onFx(() -> Marked.parse(marked).loadInto(editor));
+    }
+
+    protected void expect(String marked) {
+        await(() -> Marked.parse(marked).assertIn(editor));
+    }
+
+    protected static WebView page(MarkupEditorView view) {
+        return (WebView) view.lookup("WebView");
+    }
+
+    /** Looks into the page, to check what is drawn. */
+    protected Object js(String script) {
+        return fx(() -> page(editor).getEngine().executeScript(script));
+    }
+
+    protected double number(String script) {
+        return ((Number) js(script)).doubleValue();
+    }
+
+    protected int count(String selector) {
+        return (int) number("document.querySelectorAll(`" + selector + "`).length");
+    }
+
+    protected String style(String selector, String property) {
+        return (String) js("getComputedStyle(document.querySelector(`" + selector + "`))['" + property + "']");
+    }
+
+    /** A point on the screen, as fractions of an element's width and height. */
+    protected Point2D point(String selector, double across, double down) {
+        String box = "document.querySelector(`" + selector + "`).getBoundingClientRect()";
+        double x = number(box + ".left + " + box + ".width * " + across);
+        double y = number(box + ".top + " + box + ".height * " + down);
+        return fx(() -> page(editor).localToScreen(x * editor.getZoom(), y * editor.getZoom()));
+    }
+
+    /** The point on the screen of a document position. */
+    protected Point2D point(int position) {
+        double x = number("MU.view.coordsAtPos(" + position + ").left");
+        double y = number("MU.view.coordsAtPos(" + position + ").top") + 8;
+        return fx(() -> page(editor).localToScreen(x, y));
+    }
+
+    /** Searches all windows, popups included. */
+    protected static NodeQuery lookup(String selector) {
+        return fx(() -> new FxRobot().lookup(selector));
+    }
+
+    protected static <T extends Node> T find(String selector) {
+        await(() -> assertThat(lookup(selector).queryAll()).as(selector).isNotEmpty());
+        return lookup(selector).query();
+    }
+
+    protected static Path png(Path file, int width, int height) throws IOException {
+        int[] pixels = new int[width * height];
+        Arrays.fill(pixels, 0xff3366cc);
+        return Files.write(file, ImageData.ofPixels(width, height, pixels).bytes());
+    }
+}

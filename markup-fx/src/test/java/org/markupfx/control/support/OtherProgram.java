@@ -1,0 +1,76 @@
+package org.markupfx.control.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+
+/** A second process with a window, which owns or reads the clipboard, and starts drags. */
+public final class OtherProgram implements AutoCloseable {
+    public static final Point2D WINDOW_CENTER = new Point2D(1080, 200);
+
+    private final Process process;
+    private final BufferedReader answers;
+    private final PrintStream requests;
+
+    public OtherProgram() throws IOException {
+        Desktop.assumeX();
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        process = new ProcessBuilder(
+                        java,
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        OtherProgram.class.getName())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        answers = process.inputReader(UTF_8);
+        requests = new PrintStream(process.getOutputStream(), true, UTF_8);
+        assertThat(answers.readLine()).isEqualTo("ready");
+    }
+
+    /** Owns the clipboard with pairs of a flavour (text, html, html16, url, files, image) and its content. */
+    public void copy(String... flavours) {
+        ask("copy", flavours);
+    }
+
+    /** Sets what a drag from its window carries. */
+    public void offerDrag(String... flavours) {
+        ask("drag", flavours);
+    }
+
+    public String clipboard(String flavour) {
+        return ask("read", flavour);
+    }
+
+    private String ask(String verb, String... arguments) {
+        requests.println(verb
+                + Stream.of(arguments)
+                        .map(argument -> " " + URLEncoder.encode(argument, UTF_8))
+                        .collect(joining()));
+        try {
+            return URLDecoder.decode(answers.readLine(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    /** It uses AWT, so that what crosses is not read and written by the same toolkit's quirks. */
+    public static void main(String[] args) throws Exception {
+        AwtPeer.serve();
+    }
+}

@@ -1,0 +1,111 @@
+package org.markupfx.control.support;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.markupfx.control.MarkupDelegate;
+import org.markupfx.control.MarkupEditorView;
+import org.markupfx.core.DroppedContent;
+import org.markupfx.core.MarkupError;
+
+/** A delegate that notes what it hears. */
+public class Recorder implements MarkupDelegate {
+    public final List<String> events = new CopyOnWriteArrayList<>();
+    public final List<MarkupError> errors = new CopyOnWriteArrayList<>();
+
+    /** What followed the name in each event of one kind. */
+    public List<String> all(String kind) {
+        return events.stream()
+                .filter(event -> event.split(" ")[0].equals(kind))
+                .map(event -> event.substring(Math.min(event.length(), kind.length() + 1)))
+                .toList();
+    }
+
+    /** Gives the errors so far, which then no longer fail the test. */
+    public List<String> takeErrors() {
+        List<String> taken = errors.stream().map(MarkupError::toString).toList();
+        errors.clear();
+        return taken;
+    }
+
+    @Override
+    public void markupWillLoad(MarkupEditorView view) {
+        events.add("willLoad");
+    }
+
+    @Override
+    public void markupDidLoad(MarkupEditorView view) {
+        events.add("didLoad");
+    }
+
+    @Override
+    public void markupInput(MarkupEditorView view) {
+        events.add("input");
+    }
+
+    @Override
+    public void markupSelectionChanged(MarkupEditorView view) {
+        events.add("selection");
+    }
+
+    @Override
+    public void markupClicked(MarkupEditorView view) {
+        events.add("clicked");
+    }
+
+    @Override
+    public void markupTookFocus(MarkupEditorView view) {
+        events.add("focus took");
+    }
+
+    @Override
+    public void markupLostFocus(MarkupEditorView view) {
+        events.add("focus lost");
+    }
+
+    @Override
+    public void markupHeightDidChange(MarkupEditorView view, double height) {
+        events.add("height " + height);
+    }
+
+    @Override
+    public void markupLinkActivated(MarkupEditorView view, String href) {
+        events.add("link " + href);
+    }
+
+    @Override
+    public void markupImageAdded(MarkupEditorView view, Path image) {
+        events.add("image added " + image);
+    }
+
+    @Override
+    public void markupImageDeleted(MarkupEditorView view, Path image) {
+        events.add("image deleted " + image);
+    }
+
+    @Override
+    public void markupSearchActivated(MarkupEditorView view) {
+        events.add("search activated");
+    }
+
+    @Override
+    public void markupSearchDeactivated(MarkupEditorView view) {
+        events.add("search deactivated");
+    }
+
+    @Override
+    public void markupContentDropped(MarkupEditorView view, Map<DroppedContent, Integer> dropped) {
+        events.add("dropped " + dropped);
+    }
+
+    @Override
+    public void markupMessage(MarkupEditorView view, String message) {
+        events.add("message " + message);
+    }
+
+    @Override
+    public void markupError(MarkupEditorView view, MarkupError error) {
+        errors.add(error);
+    }
+}
