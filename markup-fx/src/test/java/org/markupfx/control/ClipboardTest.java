@@ -133,10 +133,10 @@ class ClipboardTest extends EditorFixture {
     @Test
     void aPastedBitmapIsEmbeddedByDefault() throws IOException {
         program.copy("image", png(folder.resolve("a.png"), 7, 5).toString());
-        Desktop.keys("ctrl+v");
-        assertThat(fx(editor::getHtml)).startsWith("<p><img src=\"data:image/png;base64,");
+        Desktop.send("key", "--delay", "0", "ctrl+v", "type", "--delay", "0", "typed ahead");
+await(() -> assertThat(editor.getHtml()).matches("<p><img src=\"data:image/png;base64,[^\"]+\">typed ahead</p>"));
         await(() ->
-                assertThat(number("document.querySelector('img').naturalWidth")).isEqualTo(7));
+                assertThat(number("document.querySelector('.markup-image img').naturalWidth")).isEqualTo(7));
         assertThat(fx(editor::getImageDirectory)).doesNotExist();
     }
 
@@ -151,7 +151,7 @@ class ClipboardTest extends EditorFixture {
         assertThat(stored).hasParent(fx(editor::getImageDirectory)).hasSameBinaryContentAs(chosen);
         assertThat(stored.getFileName().toString()).matches("[0-9a-f-]{36}\\.png");
         await(() ->
-                assertThat(number("document.querySelector('img').naturalWidth")).isEqualTo(7));
+                assertThat(number("document.querySelector('.markup-image img').naturalWidth")).isEqualTo(7));
         Desktop.keys("BackSpace");
         assertThat(stored).exists();
         Desktop.keys("ctrl+z");
@@ -243,7 +243,7 @@ class ClipboardTest extends EditorFixture {
         png(folder.resolve("a.png"), 60, 40);
         onFx(() -> editor.setBaseDirectory(folder));
         load("<p><img src=\"a.png\" width=\"60\" height=\"40\"></p><p>|target</p>");
-        Desktop.dragAndDrop(point("img", 0.5, 0.5), point(7), editor);
+        Desktop.dragAndDrop(point(".markup-image", 0.5, 0.5), point(7), editor);
         expect("<p></p><p>tar<img src=\"a.png\" width=\"60\" height=\"40\">get</p>");
         assertThat(heard.all("image")).isEmpty();
         assertThat(program.clipboard("text")).isEqualTo("kept");

@@ -88,8 +88,8 @@ class MouseTest extends EditorFixture {
         onFx(() -> editor.setBaseDirectory(folder));
         load("<p><img src=\"a b.png\"></p>");
         await(() ->
-                assertThat(number("document.querySelector('img').naturalWidth")).isEqualTo(200));
-        Desktop.click(point("img", 0.5, 0.5));
+                assertThat(number("document.querySelector('.markup-image img').naturalWidth")).isEqualTo(200));
+        Desktop.click(point(".markup-image", 0.5, 0.5));
         assertThat(fx(editor::getSelectionState).getImage()).isPresent();
         Point2D corner = point(".bottom-right", 0.5, 0.5);
         Desktop.drag(corner, corner.add(100, 5));

@@ -56,7 +56,8 @@ final class AwtPeer {
                 .createDefaultDragGestureRecognizer(
                         window, DnDConstants.ACTION_COPY, gesture -> gesture.startDrag(null, dragged));
         window.setVisible(true);
-        Clipboard clipboard = Toolkit.getDefaultToolkit().getSystemClipboard();
+        List.of("UTF8_STRING", "text/html").forEach(AwtPeer::raw);
+Clipboard clipboard = Toolkit.getDefaultToolkit().getSystemClipboard();
         System.out.println("ready");
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
@@ -69,7 +70,8 @@ final class AwtPeer {
                 case "drag" -> dragged = content(words);
                 default -> answer = read(clipboard.getContents(null), words.get(1));
             }
-            Toolkit.getDefaultToolkit().sync();
+            // A round trip to the X server, after which it knows the new owner.
+java.awt.MouseInfo.getPointerInfo();
             System.out.println(URLEncoder.encode(answer, UTF_8));
         }
         System.exit(0);
@@ -104,20 +106,16 @@ final class AwtPeer {
                             "files",
                             "text/uri-list")
                     .getOrDefault(kind, "text/html");
-            flavours.put(raw(target), () -> new ByteArrayInputStream(bytes));
+            if (target.equals("text/uri-list")) { flavours.put(new DataFlavor("text/uri-list;class=java.lang.String", "URIs"), () -> value); } else { flavours.put(raw(target), () -> new ByteArrayInputStream(bytes)); }
         }
         return new Content(flavours);
     }
 
     private static String read(Transferable content, String kind) {
         try {
-            return kind.equals("text") ? (String) content.getTransferData(DataFlavor.stringFlavor) : readHtml(content);
+            return new String(((InputStream) content.getTransferData(raw(kind.equals("text") ? "UTF8_STRING" : "text/html"))).readAllBytes(), UTF_8);
         } catch (Exception e) {
             return e.toString();
         }
-    }
-
-    private static String readHtml(Transferable content) throws Exception {
-        return new String(((InputStream) content.getTransferData(raw("text/html"))).readAllBytes(), UTF_8);
     }
 }

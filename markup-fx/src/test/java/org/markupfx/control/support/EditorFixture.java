@@ -42,7 +42,9 @@ public abstract class EditorFixture {
         if (stage == null) {
             stage = fx(() -> {
                 Stage window = new Stage();
-                window.setScene(new Scene(new BorderPane(), 900, 560));
+                window.setScene(new Scene(new BorderPane()));
+window.setWidth(900);
+window.setHeight(600);
                 window.setX(20);
                 window.setY(40);
                 return window;

@@ -75,7 +75,7 @@ public final class Fx {
                 }
             });
         } catch (TimeoutException e) {
-            throw last.get();
+            throw new AssertionError(last.get().getMessage(), last.get());
         }
     }
 

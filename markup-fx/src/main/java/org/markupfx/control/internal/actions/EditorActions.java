@@ -136,23 +136,18 @@ public final class EditorActions {
                 () -> row.run.accept(editor)));
     }
 
-    /** Runs the action that has this key, and says whether there is one. */
-    public boolean runShortcut(KeyEvent key) {
+    /** The offered action that has this key. */
+    public Optional<Action> withShortcut(KeyEvent key) {
         Predicate<List<KeyCombination>> matches = keys -> keys.stream().anyMatch(combination -> combination.match(key));
-        Optional<Action> found = custom().stream()
-                .filter(action -> matches.test(action.shortcuts()))
-                .findFirst()
-                .or(() -> Stream.of(MarkupAction.values())
-                        .filter(action -> matches.test(shortcuts(action)))
-                        .findFirst()
-                        .flatMap(this::find));
-        found.ifPresent(action -> {
-            justRunByKey = action.label();
-            Platform.runLater(() -> justRunByKey = null);
-            editor.currentSelection();
-            action.perform();
-        });
-        return found.isPresent();
+        return custom().stream().filter(action -> matches.test(action.shortcuts())).findFirst()
+                .or(() -> Stream.of(MarkupAction.values()).filter(action -> matches.test(shortcuts(action))).findFirst().flatMap(this::find));
+    }
+
+    public void runFromKey(Action action) {
+        justRunByKey = action.label();
+        Platform.runLater(() -> justRunByKey = null);
+        editor.currentSelection();
+        action.perform();
     }
 
     /** On macOS the system menu bar can fire for a key that the editor has already consumed. */

@@ -58,7 +58,7 @@ final class ClipboardReader {
         }
         String url = source.hasUrl() && (dropped || text.isEmpty()) ? source.getUrl() : null;
         if (url != null && !url.isBlank()) {
-            String label = text.isBlank() ? url.strip() : text;
+            String label = text.isBlank() ? url.strip() : text.strip();
             return Optional.of(Transfer.ofHtml(
                     "<a" + HtmlWriter.attribute("href", url.strip()) + ">" + HtmlWriter.escape(label) + "</a>", label));
         }

@@ -62,6 +62,8 @@ public final class InputRouter implements EventDispatcher {
     }
 
     private Route route(Event event) {
+boolean moves = event instanceof KeyEvent || event instanceof InputMethodEvent || (event instanceof MouseEvent mouse && mouse.getButton() != MouseButton.NONE);
+if (moves && editor.transfers().hold(event)) { return Route.DONE; }
         if (event instanceof KeyEvent key) {
             return keys.route(key);
         }

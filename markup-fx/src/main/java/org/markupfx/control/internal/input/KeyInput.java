@@ -28,8 +28,9 @@ final class KeyInput {
 
     private final MarkupCoordinator editor;
     private boolean afterEscape;
-    private boolean afterShortcut;
-    private boolean composing;
+    
+    private boolean ranShortcut;
+private boolean composing;
     /** Windows sends the two halves of a character beyond the BMP as two events. */
     private String firstHalf = "";
 
@@ -45,9 +46,9 @@ final class KeyInput {
             return pressed(key);
         }
         if (key.getEventType() == KeyEvent.KEY_TYPED) {
-            return typed(key);
-        }
-        afterShortcut = false;
+            return typed(key); }
+ranShortcut = false;
+        
         return Route.PAGE;
     }
 
@@ -79,9 +80,11 @@ final class KeyInput {
         KeyCode code = key.getCode();
         boolean escaped = afterEscape;
         afterEscape = code == KeyCode.ESCAPE || (afterEscape && code.isModifierKey());
-        afterShortcut = false;
-        if (editor.actions().runShortcut(key)) {
-            afterShortcut = true;
+        Optional<Action> action = editor.actions().withShortcut(key);
+        // Set first, because the action may handle later keys before it returns.
+        ranShortcut = action.isPresent();
+        if (action.isPresent()) {
+            editor.actions().runFromKey(action.get());
             return Route.DONE;
         }
         if (code == KeyCode.TAB && !key.isAltDown() && !key.isMetaDown()) {
@@ -114,14 +117,14 @@ final class KeyInput {
     private Route typed(KeyEvent key) {
         String text = firstHalf + key.getCharacter();
         firstHalf = text.length() == 1 && Character.isHighSurrogate(text.charAt(0)) ? text : "";
-        if (afterShortcut || !firstHalf.isEmpty()) {
+        if (ranShortcut || !firstHalf.isEmpty()) {
             return Route.DONE;
         }
         boolean altGr = key.isControlDown() && key.isAltDown();
-        if (text.isEmpty()
-                || Character.isISOControl(text.charAt(0))
-                || key.isMetaDown()
-                || (key.isControlDown() && !altGr)) {
+        // On macOS, Option types characters as AltGr does elsewhere.
+boolean isCommand = key.isMetaDown() || (!altGr && (key.isControlDown() || (key.isAltDown() && !Platforms.MAC)));
+if (text.isEmpty() || Character.isISOControl(text.charAt(0))
+                || isCommand) {
             return Route.HOST;
         }
         // GTK hands JavaFX only the low 16 bits of a key's character, which puts emoji in a range that no key types.

@@ -34,6 +34,7 @@ public final class Transfers {
     }
 
     private final MarkupCoordinator editor;
+private @Nullable Queue<Event> heldInput;
 
     public Transfers(MarkupCoordinator editor) {
         this.editor = editor;
@@ -59,16 +60,31 @@ public final class Transfers {
         });
     }
 
-    public void copy() {
-        editor.inOrder(this::writeClipboard);
+    public void copy() { editor.inOrder(() -> holdingInput(this::writeClipboard)); }
+
+    /** GTK handles further events while it waits for the clipboard, and keys typed ahead would overtake the paste. */
+    private void holdingInput(Runnable work) {
+        if (heldInput != null) {
+            work.run();
+            return;
+        }
+        Queue<Event> held = new ArrayDeque<>();
+        heldInput = held;
+        try {
+            work.run();
+        } finally {
+            heldInput = null;
+            held.forEach(editor.webView()::fireEvent);
+        }
     }
 
+    /** Keeps an event for after the clipboard's work, if there is any going on. */
+    boolean hold(Event event) { return heldInput != null && heldInput.add(event); }
+
     public void cut() {
-        editor.inOrder(() -> {
-            if (editor.test("isEditable") && writeClipboard()) {
-                editor.call("deleteSelection");
-            }
-        });
+        whileEditable(() -> {
+if (writeClipboard()) { editor.call("deleteSelection"); }
+});
     }
 
     private boolean writeClipboard() {
@@ -176,9 +192,7 @@ public final class Transfers {
 
     private void whileEditable(Attempt work) {
         editor.inOrder(() -> {
-            if (editor.test("isEditable")) {
-                attempt(work);
-            }
+            if (editor.test("isEditable")) { holdingInput(() -> attempt(work)); }
         });
     }
 
