@@ -192,6 +192,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Lint and type checks. bin/test turns them on. -->
     <profile>
       <id>checks</id>

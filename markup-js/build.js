@@ -6,8 +6,8 @@ const root = "target/generated-resources";
 const page = `${root}/org/markupfx/js`;
 
 const { metafile } = await build({
-  entryPoints: ["src/main.ts"],
-  outfile: `${page}/markup.js`,
+  entryPoints: { markup: "src/main.ts", highlighter: "src/code/highlighter.ts" },
+  outdir: page,
   bundle: true,
   minify: true,
   // WebView does not load module scripts from a jar.
@@ -26,4 +26,7 @@ const notices = [...new Set(folders)].sort().map((folder) => {
   if (!licence) throw new Error(`${name} is bundled but has no licence file`);
   return `== ${name} ${version} ==\n\n${readFileSync(`${folder}/${licence}`, "utf8").trim()}\n`;
 });
-writeFileSync(`${page}/THIRD-PARTY-NOTICES.txt`, `markup.js contains these packages.\n\n${notices.join("\n")}`);
+writeFileSync(
+  `${page}/THIRD-PARTY-NOTICES.txt`,
+  `markup.js and highlighter.js contain these packages.\n\n${notices.join("\n")}`,
+);

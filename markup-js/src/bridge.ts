@@ -13,6 +13,7 @@ import { activateLink } from "./links/activation";
 import { stepActiveSearch } from "./search/commands";
 import { insertText } from "./text/insert";
 import { outline } from "./text/outline";
+import { compose, isComposing } from "./typing/composition";
 import { catchUpWithSelection, installWorkarounds } from "./webview";
 
 /** The one Java object that the page holds. It stays in this closure. */
@@ -32,6 +33,15 @@ function commandCalls(table: CommandTable, editor: Editor, allowed: () => boolea
 
 function keyboardCalls(editor: Editor): Calls {
   const { view } = editor;
+  /** For the characters that WebView drops. They join the undo step of the typing around them. */
+  const type = (text: string): void => {
+    if (!view.editable) return;
+    const { from, to } = view.state.selection;
+    const handled = view.someProp("handleTextInput", (handle) =>
+      handle(view, from, to, text, () => view.state.tr.insertText(text)),
+    );
+    if (!handled) command(insertText(text))(view.state, view.dispatch);
+  };
   return {
     focus: () => view.focus(),
     /** Says whether the document used the key; if not, Java moves the focus. */
@@ -43,14 +53,10 @@ function keyboardCalls(editor: Editor): Calls {
     },
     /** A read-only view gets no keys, but an active search goes on in it. */
     stepSearch: (backward: boolean) => editor.run(stepActiveSearch(backward ? "BACKWARD" : "FORWARD")),
-    /** For the characters that WebView drops. They join the undo step of the typing around them. */
-    type(text: string) {
-      if (!view.editable) return;
-      const { from, to } = view.state.selection;
-      const handled = view.someProp("handleTextInput", (handle) =>
-        handle(view, from, to, text, () => view.state.tr.insertText(text)),
-      );
-      if (!handled) command(insertText(text))(view.state, view.dispatch);
+    type,
+    compose(committed: string, composed: string, caret: number) {
+      if (!composed && committed && !isComposing(view.state)) type(committed);
+      else if (view.editable) compose(committed, composed, caret)(view.state, view.dispatch);
     },
   };
 }

@@ -1,22 +1,26 @@
 import { closeHistory } from "prosemirror-history";
 import type { Node } from "prosemirror-model";
 import { type Command, EditorState, type Plugin, Selection, type Transaction } from "prosemirror-state";
-import { EditorView, type NodeViewConstructor } from "prosemirror-view";
+import { EditorView } from "prosemirror-view";
 import { parseHtml } from "./document/parse";
 import { applyAppearance, heightReporter } from "./host/appearance";
 import type { Host, Settings } from "./host/messages";
 import { LocalImages } from "./images/tracking";
-import { ImageView } from "./images/view";
+import { ImageView, redrawImages } from "./images/view";
 import { standardPlugins } from "./plugins";
 import { deactivateSearch } from "./search/commands";
 import { searchKey, selectedMatch } from "./search/state";
 import { describeSelection } from "./selection/describe";
+import { scrollToCaret, scrollWhileDragging } from "./selection/scrolling";
+import { BorderedTableView } from "./tables/view";
+import { Windowing } from "./windowing";
 
 /** Holds the view, applies transactions to it, and tells Java what each one did. */
 export class Editor {
   readonly view: EditorView;
   localImages: LocalImages;
   private plugins: Plugin[];
+  private readonly windowing: Windowing;
   private userPluginCount = 0;
   private saved: Node;
   private readonly reportHeight: () => void;
@@ -25,20 +29,25 @@ export class Editor {
   private runningCommand = false;
 
   constructor(private readonly host: Host) {
-    this.plugins = standardPlugins(host);
+    this.windowing = new Windowing(host);
+    this.plugins = standardPlugins(host, (state) => this.windowing.drawn(state));
     this.saved = parseHtml("");
     this.localImages = new LocalImages(this.saved);
     this.view = new EditorView(document.body, {
       state: EditorState.create({ doc: this.saved, plugins: this.plugins }),
       attributes: { class: "markup-editor", role: "textbox", "aria-multiline": "true" },
 
-      nodeViews: this.nodeViews(),
-      scrollMargin: 24,
-      handleScrollToSelection: () => host.settings.sizeToContent,
+      nodeViews: {
+        image: (node, view) => new ImageView(node, view, host),
+        table: (node) => new BorderedTableView(node),
+      },
+      handleScrollToSelection: () => true,
       dispatchTransaction: (tr) => this.apply(tr),
     });
+    this.windowing.attach(this.view);
     this.reportHeight = heightReporter(this.view.dom, host);
     applyAppearance(host.settings);
+    scrollWhileDragging(this.view);
     for (const type of ["scroll", "resize"]) window.addEventListener(type, () => this.moved());
     window.addEventListener("mousedown", () => this.run(deactivateSearch));
     window.addEventListener("click", () => host.post({ type: "clicked" }));
@@ -51,8 +60,13 @@ export class Editor {
     const selection = Selection.findFrom(place, 1, true) ?? Selection.near(place);
     this.saved = doc;
     this.localImages = new LocalImages(doc);
-    this.view.updateState(EditorState.create({ doc, selection, plugins: this.plugins }));
-    if (!keepPlace) window.scrollTo(0, 0);
+    const state = EditorState.create({ doc, selection, plugins: this.plugins });
+    if (keepPlace) {
+      this.windowing.update(state, []);
+    } else {
+      this.windowing.restart(state);
+      window.scrollTo(0, 0);
+    }
     this.report(false, true);
   }
 
@@ -62,8 +76,8 @@ export class Editor {
     const imagesChanged = imageSettings(settings) !== imageSettings(this.host.settings);
     this.host.settings = settings;
     applyAppearance(settings);
-    // New constructors make the view draw its images again.
-    this.view.setProps(imagesChanged ? { nodeViews: this.nodeViews() } : {});
+    if (imagesChanged) redrawImages(this.view);
+    this.windowing.update(this.view.state, []);
     this.moved();
   }
 
@@ -98,11 +112,8 @@ export class Editor {
   private moved(): void {
     const { sizeToContent, placement } = this.host.settings;
     if (sizeToContent) window.scrollTo(0, placement.scroll);
+    this.windowing.follow();
     this.report();
-  }
-
-  private nodeViews(): Record<string, NodeViewConstructor> {
-    return { image: (node, view) => new ImageView(node, view, this.host) };
   }
 
   private apply(tr: Transaction): void {
@@ -112,11 +123,12 @@ export class Editor {
       if (this.runningCommand || this.startsUndoStep) closeHistory(tr);
       this.startsUndoStep = this.runningCommand;
     }
-    const state = before.apply(tr);
+    const { state, transactions } = before.applyTransaction(tr);
     const edited = state.doc !== before.doc;
-    this.view.updateState(state);
+    this.windowing.update(state, transactions);
+    if (tr.scrolledIntoView && scrollToCaret(this.view, !this.host.settings.sizeToContent)) this.windowing.follow();
     this.report(edited, edited || !state.selection.eq(before.selection) || state.storedMarks !== before.storedMarks);
-    const images = edited ? this.localImages.update(before.doc, state.doc) : null;
+    const images = edited ? this.localImages.update(transactions) : null;
     if (images?.added.length || images?.deleted.length) this.host.post({ type: "images", ...images });
   }
 

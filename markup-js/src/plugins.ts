@@ -1,19 +1,22 @@
 import { gapCursor } from "prosemirror-gapcursor";
 import { history } from "prosemirror-history";
 import { Plugin } from "prosemirror-state";
-import { tableEditing } from "prosemirror-tables";
+
 import { taskBoxes } from "./blocks/task-boxes";
 import { highlighting } from "./code/highlighting";
+import type { Drawn } from "./document/decorations";
 import { brokenLimit } from "./document/limits";
 import { lineBreakRepair } from "./document/line-breaks";
 import { promptText } from "./host/appearance";
 import type { Host } from "./host/messages";
 import { linkActivation } from "./links/activation";
-import { searchState } from "./search/state";
+import { currentMatchHighlight, searchState } from "./search/state";
 import { clicksBesideContent } from "./selection/commands";
-import { resizableColumns } from "./tables/view";
+import { cellEditing, resizableColumns } from "./tables/view";
+import { composition } from "./typing/composition";
 import { editingKeymap } from "./typing/keymap";
 import { typingShortcuts } from "./typing/shortcuts";
+import { wideCharacterClipping } from "./webview";
 
 const UNDO_STEPS = 1000;
 
@@ -28,7 +31,7 @@ function withinLimits(host: Host): Plugin {
 }
 
 /** In order of precedence: the first to handle an event wins. */
-export function standardPlugins(host: Host): Plugin[] {
+export function standardPlugins(host: Host, drawn: Drawn): Plugin[] {
   return [
     withinLimits(host),
     history({ depth: UNDO_STEPS }),
@@ -38,11 +41,14 @@ export function standardPlugins(host: Host): Plugin[] {
     clicksBesideContent(),
     resizableColumns(),
     gapCursor(),
-    tableEditing(),
+    cellEditing(),
     editingKeymap(host),
     lineBreakRepair(),
-    searchState(),
-    highlighting(),
+    composition(drawn),
+    searchState(drawn),
+    currentMatchHighlight(drawn),
+    highlighting(drawn),
+    wideCharacterClipping(drawn),
     promptText(host),
   ];
 }

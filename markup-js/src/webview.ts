@@ -1,5 +1,7 @@
 // Everything that is here only because of how JavaFX's WebView behaves.
-import type { EditorView } from "prosemirror-view";
+import { Plugin } from "prosemirror-state";
+import { Decoration, type EditorView } from "prosemirror-view";
+import { BlockDecorations, type Drawn } from "./document/decorations";
 
 function block(event: Event): void {
   event.preventDefault();
@@ -24,9 +26,29 @@ export function installWorkarounds(view: EditorView): void {
 
   // WebKit would not focus a read-only view, which could then not be scrolled by key.
   view.dom.tabIndex = 0;
+
+  // Without scroll anchoring, ProseMirror hit-tests the page on every caret move to do its own.
+  view.dom.style.overflowAnchor = "none";
 }
 
 /** WebKit announces a moved caret late, so a command straight after an arrow key or a click would miss it. */
 export function catchUpWithSelection(): void {
   document.dispatchEvent(new Event("selectionchange"));
+}
+
+const BEYOND_BMP = /\p{RI}{2}|[\u{10000}-\u{10ffff}](?:\p{M}|\p{EMod}|[\u{e0020}-\u{e007f}]|\u200d\p{ExtPict})*/gu;
+
+/** On Linux, WebView draws a box after each character beyond the BMP. In a span of its own, that can be clipped off. */
+export function wideCharacterClipping(drawn: Drawn): Plugin {
+  const clips = new BlockDecorations((block) => {
+    const found: Decoration[] = [];
+    block.forEach(({ text }, offset) => {
+      if (!text || !/[\ud800-\udbff]/.test(text) || !navigator.userAgent.includes("Linux")) return;
+      for (const { 0: character, index } of text.matchAll(BEYOND_BMP)) {
+        found.push(Decoration.inline(offset + index, offset + index + character.length, { class: "markup-wide" }));
+      }
+    });
+    return found;
+  });
+  return new Plugin({ props: { decorations: (state) => clips.of(drawn(state)) } });
 }

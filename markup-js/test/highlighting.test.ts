@@ -1,35 +1,47 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { highlightingKey } from "../src/code/highlighting";
+import "../src/code/highlighter";
+import { Highlighter } from "../src/code/highlighting";
 import { editingCommands } from "../src/commands";
 import { TestEditor } from "./support/editor";
 
 const code = (text) => `<pre><code class="language-java">${text}</code></pre>`;
-const decorations = (editor) => highlightingKey.getState(editor.state).decorations.find();
-const coloured = (editor) => decorations(editor).map(({ from, to }) => editor.state.doc.textBetween(from, to));
+
+function setUp(html) {
+  const [editor, highlighter] = [new TestEditor(html), new Highlighter()];
+  const found = () => highlighter.decorations(editor.state.doc).find();
+  return {
+    editor,
+    highlighter,
+    found,
+    coloured: () => found().map(({ from, to }) => editor.state.doc.textBetween(from, to)),
+  };
+}
 
 describe("highlighting", () => {
   it("redoes only the block that changed", () => {
-    const editor = new TestEditor(code("retur|") + code("new A"));
-    const [untouched] = decorations(editor);
+    const { editor, found, coloured } = setUp(`${code("retur|")}<blockquote>${code("new A")}</blockquote>`);
+    const [untouched] = found();
     editor.run(editingCommands.insertText("n"));
-    assert.deepEqual(coloured(editor).slice(0, 2), ["return", "new"]);
-    assert.equal(decorations(editor)[1].type, untouched.type);
+    assert.deepEqual(coloured().slice(0, 2), ["return", "new"]);
+    assert.equal(found()[1].type, untouched.type);
   });
 
   it("goes with the language, and with the code block", () => {
     for (const command of [editingCommands.setCodeLanguage("unknown"), editingCommands.setParagraphStyle("P")]) {
-      const editor = new TestEditor(code("return|"));
-      assert.deepEqual(coloured(editor), ["return"]);
+      const { editor, coloured } = setUp(code("return|"));
+      assert.deepEqual(coloured(), ["return"]);
       editor.run(command);
-      assert.deepEqual(coloured(editor), []);
+      assert.deepEqual(coloured(), []);
     }
   });
 
-  it("waits for a pause in a long block", () => {
-    const editor = new TestEditor(code(`${"x ".repeat(3000)}return|`));
-    assert.deepEqual(coloured(editor), []);
-    editor.run((state, dispatch) => dispatch(state.tr.setMeta(highlightingKey, true)));
-    assert.deepEqual(coloured(editor), ["return"]);
+  it("keeps a long block's old colours until typing pauses", () => {
+    const { editor, highlighter, coloured } = setUp(code(`|${"x; ".repeat(3000)}return`));
+    highlighter.catchUp(editor.state.doc);
+    editor.run(editingCommands.insertText("break;"));
+    assert.deepEqual([coloured(), highlighter.behind], [["return"], true]);
+    highlighter.catchUp(editor.state.doc);
+    assert.deepEqual([coloured(), highlighter.behind], [["break", "return"], false]);
   });
 });

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
+import { Transform } from "prosemirror-transform";
 import { parseHtml } from "../src/document/parse";
 import { resolveSource } from "../src/images/sources";
 import { LocalImages } from "../src/images/tracking";
@@ -25,8 +26,9 @@ describe("images", () => {
   it("reports the first and the last use", () => {
     const doc = (...sources) => parseHtml(`<p>${sources.map((src) => `<img src="${src}">`).join("x")}</p>`);
     const images = new LocalImages(doc("a", "a"));
-    assert.deepEqual(images.update(doc("a", "a"), doc("a")), { added: [], deleted: [] });
-    assert.deepEqual(images.update(doc("a"), doc("b", "data:c")), { added: ["b"], deleted: ["a"] });
+    const edit = (from, to) => [new Transform(from).replaceWith(0, from.content.size, to.content)];
+    assert.deepEqual(images.update(edit(doc("a", "a"), doc("a"))), { added: [], deleted: [] });
+    assert.deepEqual(images.update(edit(doc("a"), doc("b", "data:c"))), { added: ["b"], deleted: ["a"] });
     assert.deepEqual(images.sources, ["b"]);
   });
 });

@@ -4,3 +4,4 @@ import "./document.test";
 import "./highlighting.test";
 import "./search.test";
 import "./images.test";
+import "./windowing.test";

@@ -1,5 +1,6 @@
 import type { Node, ResolvedPos } from "prosemirror-model";
 import { type Command, EditorState, Selection, type Transaction } from "prosemirror-state";
+import { ReplaceStep } from "prosemirror-transform";
 
 /** Adds steps to a transaction and says whether it applied. Unlike commands, edits compose into one undo step. */
 export type Edit = (tr: Transaction) => boolean;
@@ -33,13 +34,16 @@ export function depthOf($pos: ResolvedPos, matches: (node: Node) => boolean): nu
   return depth;
 }
 
-/** The part that differs between two documents: where it starts, and where it ends in each. */
-export function difference(before: Node, after: Node): { from: number; toBefore: number; toAfter: number } | null {
-  const from = before.content.findDiffStart(after.content);
-  const end = before.content.findDiffEnd(after.content);
-  if (from === null || !end) return null;
-  const overlap = Math.max(0, from - Math.min(end.a, end.b));
-  return { from, toBefore: end.a + overlap, toAfter: end.b + overlap };
+/** Whether a transaction only types or deletes a character or two within a block. This is the hot path. */
+export function isPlainTyping(tr: Transaction): boolean {
+  const [step] = tr.steps;
+  if (tr.steps.length !== 1 || !(step instanceof ReplaceStep) || step.slice.size > 2) return false;
+  const { firstChild } = step.slice.content;
+  return (
+    (!firstChild || firstChild.isText) &&
+    step.to <= tr.before.resolve(step.from).end() &&
+    tr.before.resolve(step.from).parent.isTextblock
+  );
 }
 
 /** Visits the paragraphs, headings and code blocks that overlap a range. */

@@ -1,5 +1,6 @@
 import { Fragment, type Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
+import { isPlainTyping } from "./edit";
 import { isLeafBlock, nodes } from "./schema";
 import { toHtml } from "./serialize";
 
@@ -48,14 +49,7 @@ function measure(node: Node): Limits {
   return size;
 }
 
-/** Typing is the hot path and is not measured. The limit on characters leaves room for it. */
-function isPlainTyping(tr: Transaction): boolean {
-  const range = tr.steps.length === 1 ? tr.changedRange() : null;
-  if (!range || range.to - range.from > 2) return false;
-  return tr.doc.textBetween(range.from, range.to).length === range.to - range.from;
-}
-
-/** Names the limit that the transaction would break, if any. */
+/** Names the limit that the transaction would break, if any. Typing is not measured; the limits leave room for it. */
 export function brokenLimit(tr: Transaction, limits: Limits): keyof Limits | null {
   if (!tr.docChanged || isPlainTyping(tr)) return null;
   const size = measure(tr.doc);

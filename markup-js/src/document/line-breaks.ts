@@ -1,5 +1,5 @@
 import { Plugin } from "prosemirror-state";
-import { difference, eachTextblock } from "./edit";
+import { eachTextblock } from "./edit";
 import { isCode, nodes } from "./schema";
 
 /**
@@ -8,11 +8,13 @@ import { isCode, nodes } from "./schema";
  */
 export function lineBreakRepair(): Plugin {
   return new Plugin({
-    appendTransaction(_, before, state) {
-      const changed = before.doc === state.doc ? null : difference(before.doc, state.doc);
+    appendTransaction(transactions, _, state) {
+      const ranges = transactions.flatMap((each) => each.changedRange() ?? []);
+      // Several edits at once are rare enough to look at everything.
+      const changed = ranges.length > 1 ? { from: 0, to: state.doc.content.size } : ranges[0];
       if (!changed) return null;
       const tr = state.tr;
-      eachTextblock(state.doc, changed.from - 1, changed.toAfter + 1, (block, pos) => {
+      eachTextblock(state.doc, changed.from - 1, changed.to + 1, (block, pos) => {
         if (isCode(block)) return;
         block.forEach((child, offset) => {
           for (const { index } of child.text?.matchAll(/\n/g) ?? []) {

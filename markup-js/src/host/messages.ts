@@ -12,6 +12,8 @@ export interface Settings {
   /** The names of the actions that the host does not offer. */
   leftOut: string[];
   sizeToContent: boolean;
+  /** A document with more top-level blocks is drawn only in part; null to draw all of any. */
+  windowAbove: number | null;
   mac: boolean;
   dark: boolean;
   /** The surrounding theme's colour for text fields, when the page follows it. */

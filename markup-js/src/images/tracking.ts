@@ -1,5 +1,5 @@
 import type { Node } from "prosemirror-model";
-import { difference } from "../document/edit";
+import type { Transaction } from "prosemirror-state";
 import { type ImageAttrs, nodes } from "../document/schema";
 import { isRelative } from "./sources";
 
@@ -26,12 +26,25 @@ export class LocalImages {
   }
 
   /** Gives the sources that gained their first use, and those that lost their last. */
-  update(before: Node, after: Node): { added: string[]; deleted: string[] } {
-    const changed = difference(before, after);
-    if (!changed) return { added: [], deleted: [] };
+  update(transactions: readonly Transaction[]): { added: string[]; deleted: string[] } {
+    const changes = transactions.flatMap((tr) => {
+      const range = tr.changedRange();
+      if (!range) return [];
+      const oldEnd = range.to - (tr.doc.content.size - tr.before.content.size);
+      return {
+        came: relativeSources(tr.doc, range.from, range.to),
+        went: relativeSources(tr.before, range.from, oldEnd),
+      };
+    });
     return {
-      added: this.count(relativeSources(after, changed.from, changed.toAfter), 1),
-      deleted: this.count(relativeSources(before, changed.from, changed.toBefore), -1),
+      added: this.count(
+        changes.flatMap(({ came }) => came),
+        1,
+      ),
+      deleted: this.count(
+        changes.flatMap(({ went }) => went),
+        -1,
+      ),
     };
   }
 

@@ -7,6 +7,12 @@ import { resizeImage } from "./commands";
 import { resolveSource } from "./sources";
 
 const SMALLEST_WIDTH = 16;
+const REDRAW = "markup-redraw";
+
+/** Loads the images again, after a change in where their sources lead. */
+export function redrawImages(view: EditorView): void {
+  view.dom.querySelectorAll(".markup-image").forEach((image) => image.dispatchEvent(new Event(REDRAW)));
+}
 
 /** Draws an image with its resize handles, or a placeholder when it cannot load. */
 export class ImageView implements NodeView {
@@ -21,6 +27,7 @@ export class ImageView implements NodeView {
   ) {
     this.dom.className = "markup-image";
     this.image.onerror = () => this.dom.classList.add("markup-image-missing");
+    this.dom.addEventListener(REDRAW, () => this.draw());
     this.draw();
   }
 
@@ -53,7 +60,8 @@ export class ImageView implements NodeView {
 
   private draw(): void {
     const url = resolveSource((this.node.attrs as ImageAttrs).src, this.host.settings);
-    if (url === null) this.dom.classList.add("markup-image-missing");
+    this.dom.classList.toggle("markup-image-missing", url === null);
+    if (url === null) this.image.removeAttribute("src");
     else this.image.src = url;
     this.drawAttributes();
   }

@@ -28,7 +28,7 @@ export function search(query: SearchQuery, direction: FindDirection, active: boo
     const matches = old && isRepeat ? old.matches : matchesBetween(query, state.doc, 0, state.doc.content.size);
     // While a query is being typed, the match that it already selected should grow rather than be skipped.
     const refine = !!old && !isRepeat && selectedMatch(old, state.selection) >= 0;
-    const next: Search = { query, matches, active: active && matches.length > 0 };
+    const next: Search = { query: old && isRepeat ? old.query : query, matches, active: active && matches.length > 0 };
     dispatch?.(selectMatch(state.tr, matches, direction, refine).setMeta(searchKey, next));
     return true;
   };

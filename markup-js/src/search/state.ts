@@ -1,11 +1,10 @@
+import type { Node } from "prosemirror-model";
 import type { SearchQuery } from "prosemirror-search";
-import { type EditorState, Plugin, PluginKey, type Transaction } from "prosemirror-state";
+import { Plugin, PluginKey, type Transaction } from "prosemirror-state";
 import { Decoration, DecorationSet } from "prosemirror-view";
+import { BlockDecorations, type Drawn } from "../document/decorations";
 import { eachTextblock } from "../document/edit";
-import { indexFrom, type Match, matchesBetween } from "./matches";
-
-/** So many matches on either side of the selection are highlighted. More would only slow every key down. */
-const HIGHLIGHTED_EACH_WAY = 1000;
+import { indexFrom, type Match, matchesBetween, matchesInBlock } from "./matches";
 
 export interface Search {
   query: SearchQuery;
@@ -37,23 +36,31 @@ function updateMatches({ query, matches }: Search, tr: Transaction): readonly Ma
   return matches.slice(0, indexFrom(matches, from)).concat(matchesBetween(query, tr.doc, from, to), later);
 }
 
-function highlights(state: EditorState): DecorationSet | null {
-  const search = searchKey.getState(state);
-  if (!search) return null;
-  const near = indexFrom(search.matches, state.selection.from);
-  const current = search.matches[selectedMatch(search, state.selection)];
-  const shown = search.matches.slice(Math.max(0, near - HIGHLIGHTED_EACH_WAY), near + HIGHLIGHTED_EACH_WAY);
-  return DecorationSet.create(
-    state.doc,
-    shown.map((match) =>
-      Decoration.inline(match.from, match.to, {
-        class: match === current ? "markup-match markup-match-current" : "markup-match",
-      }),
-    ),
-  );
+const highlightsByQuery = new WeakMap<SearchQuery, BlockDecorations>();
+
+function highlights({ query }: Search, doc: Node): DecorationSet {
+  const decorate = (block: Node): Decoration[] =>
+    matchesInBlock(query, block).map(({ from, to }) => Decoration.inline(from, to, { class: "markup-match" }));
+  const all = highlightsByQuery.get(query) ?? new BlockDecorations(decorate);
+  highlightsByQuery.set(query, all);
+  return all.of(doc);
 }
 
-export function searchState(): Plugin {
+/** The selected match is marked as well, because WebKit draws no selection while the search field has the focus. */
+export function currentMatchHighlight(drawn: Drawn): Plugin {
+  return new Plugin({
+    props: {
+      decorations(state) {
+        const search = searchKey.getState(state);
+        const { from, to } = state.selection;
+        if (!search || selectedMatch(search, state.selection) < 0) return null;
+        return DecorationSet.create(drawn(state), [Decoration.inline(from, to, { class: "markup-match-current" })]);
+      },
+    },
+  });
+}
+
+export function searchState(drawn: Drawn): Plugin {
   return new Plugin<Search | null>({
     key: searchKey,
     state: {
@@ -64,6 +71,11 @@ export function searchState(): Plugin {
         return old && tr.docChanged ? { ...old, matches: updateMatches(old, tr), active: false } : old;
       },
     },
-    props: { decorations: highlights },
+    props: {
+      decorations(state) {
+        const search = searchKey.getState(state);
+        return search && highlights(search, drawn(state));
+      },
+    },
   });
 }

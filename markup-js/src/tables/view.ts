@@ -1,11 +1,14 @@
 import type { Node } from "prosemirror-model";
 import type { Plugin } from "prosemirror-state";
-import { columnResizing, TableView } from "prosemirror-tables";
+import { columnResizing, tableEditing, TableView } from "prosemirror-tables";
+import { isPlainTyping } from "../document/edit";
+
+const UNSIZED_CELL_MIN_WIDTH = 56;
 
 /** The library's table view, which knows nothing of the border class. */
-class BorderedTableView extends TableView {
-  constructor(node: Node, cellMinWidth: number) {
-    super(node, cellMinWidth);
+export class BorderedTableView extends TableView {
+  constructor(node: Node) {
+    super(node, UNSIZED_CELL_MIN_WIDTH);
     this.showBorder(node);
   }
 
@@ -21,5 +24,14 @@ class BorderedTableView extends TableView {
 }
 
 export function resizableColumns(): Plugin {
-  return columnResizing({ View: BorderedTableView, cellMinWidth: 32, defaultCellMinWidth: 56 });
+  return columnResizing({ View: null, cellMinWidth: 32, defaultCellMinWidth: UNSIZED_CELL_MIN_WIDTH });
+}
+
+/** The library looks through all top-level blocks for broken tables after each edit, though typing cannot break one. */
+export function cellEditing(): Plugin {
+  const plugin = tableEditing();
+  const { appendTransaction } = plugin.spec;
+  plugin.spec.appendTransaction = (transactions, ...states) =>
+    transactions.every(isPlainTyping) ? null : appendTransaction?.(transactions, ...states);
+  return plugin;
 }

@@ -8,6 +8,7 @@ import { command, type Edit, firstOf } from "../document/edit";
 import type { Host } from "../host/messages";
 import { linkTypedAddress } from "../links/autolink";
 import { stepActiveSearch } from "../search/commands";
+import { toDocumentEdge } from "../selection/commands";
 import { tabInTable } from "../tables/commands";
 
 /** The keys that edit text, by name. Shortcuts for actions are Java's, from its action table. */
@@ -49,6 +50,10 @@ export function editingKeys(host: Host): Record<string, Command> {
     Delete: forwardDelete,
     "Mod-Delete": forwardDelete,
     "Alt-Delete": forwardDelete,
+    [host.settings.mac ? "Mod-ArrowUp" : "Mod-Home"]: command(toDocumentEdge("start", false)),
+    [host.settings.mac ? "Mod-ArrowDown" : "Mod-End"]: command(toDocumentEdge("end", false)),
+    [host.settings.mac ? "Mod-Shift-ArrowUp" : "Mod-Shift-Home"]: command(toDocumentEdge("start", true)),
+    [host.settings.mac ? "Mod-Shift-ArrowDown" : "Mod-Shift-End"]: command(toDocumentEdge("end", true)),
     Tab: tab(false),
     "Shift-Tab": tab(true),
   };

@@ -25,7 +25,10 @@ export class TestEditor {
   constructor(text, settings = {}) {
     const { html, positions } = marked(text);
     this.host = { settings: { leftOut: [], limits, ...settings }, post: (message) => this.posted.push(message) };
-    this.state = EditorState.create({ doc: parseHtml(html), plugins: standardPlugins(this.host) });
+    this.state = EditorState.create({
+      doc: parseHtml(html),
+      plugins: standardPlugins(this.host, (state) => state.doc),
+    });
     if (positions.length) this.run(command(select(positions[0], positions.at(-1))));
   }
 

@@ -185,7 +185,7 @@ class KeyboardTest extends EditorFixture {
     void aCompositionIsOneUndoStep(String steps, String text) {
         load("<p><strong>a|</strong>b</p>");
         for (String step : steps.split(" ")) {
-            compose(step.split("/", -1)[0], step.split("/", -1)[1]);
+            compose(editor, step.split("/", -1)[0], step.split("/", -1)[1]);
             Fx.awaitLayout(stage.getScene());
         }
         expect("<p><strong>a" + text + "|</strong>b</p>");
@@ -196,12 +196,12 @@ class KeyboardTest extends EditorFixture {
     @Test
     void aCancelledCompositionLeavesNothing() {
         load("<p>a|</p>");
-        compose("", "ni");
-        compose("", "");
+        compose(editor, "", "ni");
+        compose(editor, "", "");
         expect("<p>a|</p>");
     }
 
-    private void compose(String committed, String composed) {
+    static void compose(MarkupEditorView editor, String committed, String composed) {
         List<InputMethodTextRun> runs = composed.isEmpty()
                 ? List.of()
                 : List.of(new InputMethodTextRun(composed, InputMethodHighlight.UNSELECTED_RAW));

@@ -141,7 +141,8 @@ class MouseTest extends EditorFixture {
     void codeIsHighlightedAndScrollsSideways() {
         String code = "<pre><code class=\"language-java\">return  \"" + "long ".repeat(80) + "\";\n</code></pre>";
         load(code);
-        assertThat(style(".hljs-keyword", "color")).isNotEqualTo(style("pre", "color"));
+        await(() -> assertThat(count(".hljs-keyword")).isOne());
+assertThat(style(".hljs-keyword", "color")).isNotEqualTo(style("pre", "color"));
         assertThat(number("document.querySelector('pre').scrollWidth")).isGreaterThan(2000);
         assertThat(number("document.documentElement.scrollWidth")).isLessThan(900);
         expect(code);

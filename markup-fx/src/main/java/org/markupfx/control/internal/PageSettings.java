@@ -29,7 +29,10 @@ public final class PageSettings {
     /** Typing is not measured against the limit, so other edits must stop a little short of it. */
     private static final int ROOM_FOR_TYPING = 1 << 20;
 
-    private static final PseudoClass READ_ONLY = PseudoClass.getPseudoClass("readonly");
+    /** The number of top-level blocks above which only a part is drawn. The tests lower it. */
+private static final int WINDOW_ABOVE = Integer.getInteger("markupfx.internal.windowAbove", 300);
+
+private static final PseudoClass READ_ONLY = PseudoClass.getPseudoClass("readonly");
 
     private final MarkupCoordinator editor;
     private final MarkupEditorView view;
@@ -38,6 +41,7 @@ public final class PageSettings {
     private Point2D origin = Point2D.ZERO;
     private double scroll;
     private boolean fitsContent;
+private boolean drawsAll;
 
     PageSettings(MarkupCoordinator editor) {
         this.editor = editor;
@@ -48,7 +52,7 @@ public final class PageSettings {
                 view.remoteImagesAllowedProperty(),
                 view.typingShortcutsEnabledProperty(),
                 view.toolbarContentsProperty(),
-                view.themeProperty(),
+                view.themeProperty(), view.windowingEnabledProperty(),
                 view.zoomProperty(),
                 view.labelsProperty());
         properties.forEach(property -> property.addListener((unused, old, now) -> send()));
@@ -85,7 +89,19 @@ public final class PageSettings {
         }
     }
 
-    /** Whether the page has nothing to scroll, because the control is as high as the document. */
+    /** Runs something, such as printing, that needs every block on the page. */
+void withAllDrawn(Runnable work) {
+drawsAll = true;
+try {
+send();
+work.run();
+} finally {
+drawsAll = false;
+send();
+}
+}
+
+/** Whether the page has nothing to scroll, because the control is as high as the document. */
     public boolean fitsContent() {
         return fitsContent;
     }
@@ -128,7 +144,8 @@ public final class PageSettings {
                         .filter(action -> !view.getToolbarContents().offers(action))
                         .toList());
         json.put("sizeToContent", fitsContent);
-        json.put("mac", Platforms.MAC);
+        json.put("windowAbove", view.isWindowingEnabled() && !drawsAll ? WINDOW_ABOVE : null);
+json.put("mac", Platforms.MAC);
         json.put("dark", dark.get());
         json.put(
                 "background",

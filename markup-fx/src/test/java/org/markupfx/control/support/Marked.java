@@ -12,15 +12,17 @@ import org.markupfx.control.MarkupEditorView;
 public record Marked(String html, List<Integer> positions) {
     private static final Pattern TOKEN = Pattern.compile("<[^>]*>|&\\w+;|.", Pattern.DOTALL);
 
-    public static Marked parse(String text) {
+    private static final Pattern FORMAT = Pattern.compile("</?(a|em|s|u|sub|sup|strong|code)[ >]");
+
+public static Marked parse(String text) {
         List<Integer> positions = new ArrayList<>();
         int position = 0;
         for (Matcher token = TOKEN.matcher(text); token.find(); ) {
             if (token.group().equals("|")) {
                 positions.add(position);
-            } else if (!token.group().matches("(?s)</?(a|em|s|u|sub|sup|strong|code)[ >].*")) {
+            } else if (!FORMAT.matcher(token.group()).lookingAt()) {
                 position +=
-                        token.group().matches("(?s)[<&].+") ? 1 : token.group().length();
+                        "<&".indexOf(token.group().charAt(0)) >= 0 ? 1 : token.group().length();
             }
         }
         return new Marked(text.replace("|", ""), positions);

@@ -1,5 +1,7 @@
 package org.markupfx.control.internal.input;
 
+import javafx.scene.input.MouseButton;
+
 import javafx.event.Event;
 import javafx.event.EventDispatchChain;
 import javafx.event.EventDispatcher;

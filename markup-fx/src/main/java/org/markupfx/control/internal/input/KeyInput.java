@@ -1,5 +1,11 @@
 package org.markupfx.control.internal.input;
 
+import javafx.scene.input.InputMethodTextRun;
+import static java.util.stream.Collectors.joining;
+
+import org.markupfx.control.internal.actions.Action;
+import java.util.Optional;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +36,7 @@ final class KeyInput {
     private boolean afterEscape;
     
     private boolean ranShortcut;
-private boolean composing;
+
     /** Windows sends the two halves of a character beyond the BMP as two events. */
     private String firstHalf = "";
 
@@ -59,21 +65,8 @@ ranShortcut = false;
             field.fireEvent(event.copyFor(field, field));
             return Route.DONE;
         }
-        boolean wasComposing = composing;
-        composing = !event.getComposed().isEmpty();
-        if (!wasComposing && !composing && !event.getCommitted().isEmpty()) {
-            editor.call("type", event.getCommitted());
-            return Route.DONE;
-        }
-        if (composing && !event.getCommitted().isEmpty()) {
-            // Korean ends one syllable and starts the next in one event, of which WebView would apply only a part.
-            editor.webView().fireEvent(new InputMethodEvent(event.getEventType(), List.of(), event.getCommitted(), 0));
-            editor.webView()
-                    .fireEvent(new InputMethodEvent(
-                            event.getEventType(), event.getComposed(), "", event.getCaretPosition()));
-            return Route.DONE;
-        }
-        return Route.PAGE;
+        editor.call("compose", event.getCommitted(), event.getComposed().stream().map(InputMethodTextRun::getText).collect(joining()), event.getCaretPosition());
+        return Route.DONE;
     }
 
     private Route pressed(KeyEvent key) {

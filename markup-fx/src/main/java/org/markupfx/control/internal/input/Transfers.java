@@ -1,5 +1,9 @@
 package org.markupfx.control.internal.input;
 
+import java.util.ArrayDeque;
+import javafx.event.Event;
+import java.util.Queue;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;

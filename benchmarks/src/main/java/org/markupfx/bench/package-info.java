@@ -1,0 +1,3 @@
+/** The benchmark behind docs/performance.md. */
+@org.jspecify.annotations.NullMarked
+package org.markupfx.bench;

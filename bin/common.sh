@@ -1,0 +1,86 @@
+# shellcheck shell=bash
+# What the scripts in this folder share. It leaves the shell in the project's root.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+java="${JAVA_HOME:+$JAVA_HOME/bin/}java"
+
+for tool in "$java" mvn node npm; do
+  command -v "$tool" >/dev/null || { echo "Missing $tool: the build needs JDK 17+, Maven 3.8+ and Node 20.19+." >&2; exit 1; }
+done
+
+has() {
+  case "$1" in
+    libgtk-3-0) has_library libgtk-3.so.0 ;;
+    libxtst6) has_library libXtst.so.6 ;;
+    fonts-dejavu-core) [ -n "$(fc-list :weight=200 2>/dev/null)" ] ;;
+    xvfb) command -v Xvfb >/dev/null ;;
+    x11-utils) command -v xprop >/dev/null ;;
+    *) command -v "$1" >/dev/null ;;
+  esac
+}
+
+has_library() {
+  [[ "$(PATH="$PATH:/sbin:/usr/sbin" ldconfig -p)" == *"$1"* ]]
+}
+
+# Takes Debian's package names. Installs what is missing where apt is, and names it elsewhere.
+need_packages() {
+  [ "$(uname)" = Linux ] || return 0
+  local missing=() as_root=()
+  for package in libgtk-3-0 libxtst6 fonts-dejavu-core "$@"; do
+    has "$package" || missing+=("$package")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  echo "Missing system packages: ${missing[*]}" >&2
+  if ! command -v apt-get >/dev/null; then
+    echo "Install your distribution's packages of these names, and run this again." >&2
+    exit 1
+  fi
+  [ "$(id -u)" = 0 ] || as_root=(sudo)
+  echo "Installing them with apt-get." >&2
+  "${as_root[@]}" apt-get update -qq >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends fontconfig "${missing[@]}" >&2
+}
+
+# Starts an X server and a window manager that end with the script, so that real key and mouse events reach nothing else.
+use_private_display() {
+  [ "$(uname)" = Linux ] || return 0
+  need_packages xvfb openbox xdotool x11-utils
+  local announced
+  announced=$(mktemp)
+  Xvfb -displayfd 3 -screen 0 1400x900x24 -nolisten tcp -noreset 3>"$announced" 2>/dev/null &
+  display_processes=($!)
+  trap 'kill "${display_processes[@]}" 2>/dev/null || true' EXIT
+  wait_for Xvfb test -s "$announced"
+  DISPLAY=":$(cat "$announced")"
+  export DISPLAY
+  unset WAYLAND_DISPLAY
+  rm "$announced"
+  openbox >/dev/null 2>&1 &
+  display_processes+=($!)
+  wait_for openbox has_window_manager
+}
+
+has_window_manager() {
+  [[ "$(xprop -root _NET_SUPPORTING_WM_CHECK)" == *"window id"* ]]
+}
+
+wait_for() {
+  local deadline=$((SECONDS + 30))
+  until "${@:2}"; do
+    [ $SECONDS -lt $deadline ] || { echo "$1 did not start." >&2; exit 1; }
+    sleep 0.1
+  done
+}
+
+# Builds a module with what it needs, unless that is up to date, and sets its class path.
+build() {
+  local module=$1 list="$1/target/classpath.txt"
+  if [ ! -f "$list" ] || [ -n "$(find pom.xml markup-*/{pom.xml,src} markup-js/package-lock.json "$module"/{pom.xml,src} -newer "$list" -print -quit)" ]; then
+    echo "Building $module..." >&2
+    mvn -B -q -DskipTests -Dmaven.javadoc.skip -Dmdep.regenerateFile "${@:2}" -pl "$module" -am package >&2
+  fi
+  # shellcheck disable=SC2034 # for the caller
+  classpath="$PWD/$module/target/classes:$(cat "$list")"
+}

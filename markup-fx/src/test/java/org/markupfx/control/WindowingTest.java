@@ -1,0 +1,188 @@
+package org.markupfx.control;
+
+import org.junit.jupiter.api.BeforeEach;
+import javafx.geometry.Bounds;
+import javafx.scene.input.Clipboard;
+import java.util.Collections;
+import org.markupfx.control.support.Desktop;
+import org.markupfx.control.support.EditorFixture;
+import org.markupfx.core.FindDirection;
+import org.markupfx.control.support.Fx;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import javafx.geometry.Point2D;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.util.stream.Collectors.joining;
+import static org.markupfx.control.support.Fx.fx;
+import static org.markupfx.control.support.Fx.onFx;
+import static org.markupfx.control.support.Fx.await;
+
+class WindowingTest extends EditorFixture {
+    private static final int BLOCKS = 5000;
+    private static final String LONG = IntStream.range(0, BLOCKS).mapToObj(i -> "<p>n" + i + " " + "word ".repeat(i % 7 * 9) + "end</p>").collect(joining());
+    private static final String FIRST_IN_VIEW = "[...MU.view.dom.children].find(block => block.getBoundingClientRect().bottom > 0)";
+
+    @BeforeEach
+    void loadLongDocument() { load(LONG); }
+
+    private void caretTo(int block) {
+        onFx(() -> {
+            editor.search("n" + block + " ", FindDirection.FORWARD);
+            editor.cancelSearch();
+            editor.select(editor.getSelection().from(), editor.getSelection().from());
+        });
+    }
+
+    private int caretBlock() { return (int) number("MU.view.state.selection.$head.index(0)"); }
+
+    private int topBlock() { return (int) number("+" + FIRST_IN_VIEW + ".textContent.match(/^n(\\d+)/)[1]"); }
+
+    private void awaitDrawn() {
+        await(() -> assertThat(js("[...document.querySelectorAll('.markup-spacer')].map(s => s.getBoundingClientRect()).some(r => r.bottom > 0 && r.top < innerHeight)")).as("a spacer in view").isEqualTo(false));
+    }
+
+    private void assertCaretInView() {
+        awaitDrawn();
+        await(() -> assertThat(number("MU.view.coordsAtPos(MU.view.state.selection.head).top")).isBetween(-1.0, number("innerHeight")));
+    }
+
+    @Test
+    void drawsOnlyAPartUnlessSwitchedOff() {
+        caretTo(2500);
+        int top = topBlock();
+        assertThat(count(".markup-editor > p")).isLessThan(200);
+        onFx(() -> editor.setWindowingEnabled(false));
+        assertThat(count(".markup-editor > p")).isEqualTo(BLOCKS);
+        assertThat(topBlock()).isEqualTo(top);
+        onFx(() -> editor.setWindowingEnabled(true));
+        assertThat(count(".markup-editor > p")).isLessThan(200);
+        assertThat(topBlock()).isEqualTo(top);
+        expect(LONG);
+    }
+
+    @Test
+    void selectAllCopiesAndDeletesEverything() {
+        Desktop.keys("ctrl+a ctrl+c");
+        await(() -> assertThat(Clipboard.getSystemClipboard().getString().lines().count()).isEqualTo(BLOCKS));
+        Desktop.keys("BackSpace");
+        expect("<p></p>");
+        Desktop.keys("ctrl+v");
+        expect(LONG);
+        assertCaretInView();
+        Desktop.keys("ctrl+a x");
+        expect("<p>x</p>");
+    }
+
+    @Test
+    void keysReachBothEndsAndPageThrough() {
+        Desktop.keys("ctrl+End");
+        await(() -> assertThat(caretBlock()).isEqualTo(BLOCKS - 1));
+        assertCaretInView();
+        Desktop.keys("ctrl+shift+Home");
+        assertThat(fx(editor::getSelectedText).lines()).hasSize(BLOCKS);
+        assertCaretInView();
+        Desktop.keys("ctrl+Home");
+        for (int page = 0; page < 25; page++) {
+            int before = caretBlock();
+            Desktop.keys("Next");
+            await(() -> assertThat(caretBlock() - before).isBetween(3, 20));
+            assertCaretInView();
+        }
+    }
+
+    @Test
+    void heldArrowKeysSkipNothing() {
+        load("<p>|a</p>" + "<p>a</p>".repeat(1000));
+        Desktop.send("key", "--delay", "0", "--repeat", "300", "--repeat-delay", "0", "Down");
+        await(() -> assertThat(caretBlock()).isEqualTo(300));
+        assertCaretInView();
+    }
+
+    @Test
+    void theWheelScrollsEvenly() {
+        caretTo(2500);
+        Desktop.move(point("html", 0.5, 0).add(0, number("scrollY") + 100));
+        for (String button : List.of("4", "5")) {
+            for (int turn = 0; turn < 12; turn++) {
+                js("var watched = " + FIRST_IN_VIEW + ", was = watched.getBoundingClientRect().top");
+                Desktop.send("click", "--repeat", "8", "--delay", "0", button);
+                await(() -> assertThat(Math.abs(number("watched.getBoundingClientRect().top - was"))).as("40 pixels a notch").isBetween(316.0, 324.0));
+            }
+        }
+    }
+
+    @Test
+    void draggingTheScrollBarReachesTheMiddleAndBothEnds() {
+        Bounds page = fx(() -> page(editor).localToScreen(page(editor).getLayoutBounds()));
+        Point2D top = new Point2D(page.getMaxX() - 5, page.getMinY() + 14);
+        Desktop.move(top);
+        Desktop.send("mousedown", "1");
+        try {
+            Desktop.move(new Point2D(top.getX(), page.getCenterY()));
+            await(() -> assertThat(number("scrollY")).isGreaterThan(10_000));
+            awaitDrawn();
+            assertThat(topBlock()).isBetween(2200, 2800);
+            Desktop.move(new Point2D(top.getX(), page.getMaxY() + 20));
+            await(() -> assertThat(number("MU.view.dom.lastChild.getBoundingClientRect().bottom")).isLessThan(page.getHeight()));
+            awaitDrawn();
+            Desktop.move(top.add(0, -30));
+            await(() -> assertThat(number("scrollY")).isZero());
+            awaitDrawn();
+        } finally {
+            Desktop.send("mouseup", "1");
+        }
+    }
+
+    @Test
+    void aDragSelectsPastTheView() {
+        Desktop.move(point(1));
+        Desktop.send("mousedown", "1");
+        try {
+            Desktop.move(point(30));
+            Desktop.move(Desktop.center(other).add(0, 250));
+            await(() -> assertThat(caretBlock()).isGreaterThan(150));
+        } finally {
+            Desktop.send("mouseup", "1");
+        }
+        assertThat(fx(editor::getSelection).anchor()).isOne();
+        assertThat(fx(editor::getSelectedText).lines()).hasSizeGreaterThan(150).element(75).asString().startsWith("n75 ");
+    }
+
+    @Test
+    void typingDoesNotMoveTheViewAndUndoComesBackToIt() {
+        caretTo(2500);
+        js("scrollBy(0, 300)");
+        Fx.awaitLayout(stage.getScene());
+        int top = topBlock();
+        double offset = number(FIRST_IN_VIEW + ".getBoundingClientRect().top");
+        Desktop.keys("a b Return c BackSpace BackSpace");
+        assertThat(List.of(topBlock(), number(FIRST_IN_VIEW + ".getBoundingClientRect().top"))).containsExactly(top, offset);
+
+        caretTo(40);
+        assertCaretInView();
+        while (fx(editor::getSelectionState).canUndo()) { onFx(editor::undo); }
+        assertThat(caretBlock()).isEqualTo(2500);
+        assertCaretInView();
+        expect(LONG);
+    }
+
+    @Test
+    void typingAndComposingGoToACaretThatWasScrolledAway() {
+        caretTo(2500);
+        js("scrollTo(0, 1000)");
+        awaitDrawn();
+        Desktop.keys("x");
+        assertCaretInView();
+        int from = fx(editor::getSelection).from();
+        caretTo(4000);
+        onFx(() -> editor.select(from, editor.getSelection().from()));
+        KeyboardTest.compose(editor, "", "ni");
+        js("scrollTo(0, 1000)");
+        awaitDrawn();
+        KeyboardTest.compose(editor, "你", "");
+        expect(LONG.substring(0, LONG.indexOf("n2500 ")) + "x你" + LONG.substring(LONG.indexOf("n4000 ")));
+    }
+}

@@ -1,0 +1,125 @@
+// The places where windowing reaches into ProseMirror. Its versions are pinned; check this file when raising them.
+import { Fragment, type Node } from "prosemirror-model";
+import type { EditorView } from "prosemirror-view";
+
+/** prosemirror-view's NodeViewDesc. */
+interface Desc {
+  node?: Node;
+  dom: ChildNode;
+  children: Desc[];
+  update: (node: Node, ...rest: unknown[]) => boolean;
+  matchesNode: (node: Node, ...rest: unknown[]) => boolean;
+  destroy(): void;
+}
+
+/** Left alone, the view would rewrite the elements it has into the blocks that slide in, and disturb the selection. */
+function updateKeepingElements(root: Desc, drawn: Node, update: () => boolean): boolean {
+  const staying = new Set(drawn.children);
+  const kept = root.children.filter(({ node }) => node && staying.has(node));
+  const leaving =
+    root.children.length - kept.length > 4 ? root.children.filter(({ node }) => node && !staying.has(node)) : [];
+  for (const desc of leaving) {
+    desc.destroy();
+    desc.dom.remove();
+  }
+  if (leaving.length) root.children = root.children.filter((desc) => !leaving.includes(desc));
+  for (const desc of kept) {
+    const { update: original } = desc;
+    desc.update = (node, ...rest) => node === desc.node && original.call(desc, node, ...rest);
+  }
+  try {
+    return update();
+  } finally {
+    for (const desc of kept) Reflect.deleteProperty(desc, "update");
+  }
+}
+
+/** Makes the view draw `drawnFor(doc)` in place of its state's document. All else goes on seeing the whole document. */
+export function drawInstead(view: EditorView, drawnFor: (doc: Node) => Node): void {
+  const patch = (root: Desc): Desc => {
+    const { update, matchesNode } = root;
+    root.matchesNode = (doc, ...rest) => matchesNode.call(root, drawnFor(doc), ...rest);
+    root.update = (doc, ...rest) => {
+      const drawn = drawnFor(doc);
+      const run = (): boolean => update.call(root, drawn, ...rest);
+      return drawn === doc ? run() : updateKeepingElements(root, drawn, run);
+    };
+    return root;
+  };
+  let root: Desc | null = patch((view as unknown as { docView: Desc }).docView);
+  Object.defineProperty(view, "docView", { get: () => root, set: (made: Desc | null) => (root = made && patch(made)) });
+}
+
+interface Place {
+  index: number;
+  offset: number;
+}
+
+const LONG_FRAGMENT = 256;
+/** Where each long fragment was last looked into. */
+const lastPlaces = new WeakMap<Fragment, Place>();
+
+/** The child at an index or offset, found from the last place or the nearer end. */
+function seek(fragment: Fragment, target: number, by: keyof Place): Place {
+  const { content } = fragment;
+  const starts = [lastPlaces.get(fragment), { index: 0, offset: 0 }, { index: content.length, offset: fragment.size }];
+  const distance = (place: Place | undefined): number => (place ? Math.abs(place[by] - target) : Infinity);
+  const start = starts.reduce((best, place) => (distance(place) < distance(best) ? place : best));
+  const place = { index: start?.index ?? 0, offset: start?.offset ?? 0 };
+  while (place[by] > target) place.offset -= content[--place.index]?.nodeSize ?? 0;
+  for (let child = content[place.index]; child; child = content[place.index]) {
+    if ((by === "index" ? place.index + 1 : place.offset + child.nodeSize) > target) break;
+    place.index++;
+    place.offset += child.nodeSize;
+  }
+  // The ends are always near, and looking at them should not lose the place where the writer is.
+  if (place.index > LONG_FRAGMENT / 4 && place.index < content.length - LONG_FRAGMENT / 4)
+    lastPlaces.set(fragment, place);
+  return place;
+}
+
+export function offsetOfChild(parent: Node, index: number): number {
+  return seek(parent.content, index, "index").offset;
+}
+
+/** ProseMirror finds a position by counting from the first block, a dozen times for each key. This resumes instead. */
+export function speedUpLongFragments(): void {
+  type Internal = Fragment & { findIndex(pos: number): Place };
+  const prototype = Fragment.prototype as Internal;
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- each is called with its receiver below
+  const { findIndex, nodesBetween, replaceChild } = prototype;
+
+  prototype.findIndex = function (pos) {
+    const isLong = this.childCount >= LONG_FRAGMENT && pos >= 0 && pos <= this.size;
+    return isLong ? seek(this, pos, "offset") : findIndex.call(this, pos);
+  };
+
+  prototype.nodesBetween = function (from, to, visit, nodeStart = 0, parent) {
+    if (this.childCount < LONG_FRAGMENT || from <= 0 || to > this.size)
+      return nodesBetween.call(this, from, to, visit, nodeStart, parent);
+    for (let { index, offset } = seek(this, from, "offset"); offset < to; index++) {
+      const child = this.child(index);
+      const start = offset + 1;
+      if (visit(child, nodeStart + offset, parent ?? null, index) !== false && child.content.size) {
+        child.nodesBetween(
+          Math.max(0, from - start),
+          Math.min(child.content.size, to - start),
+          visit,
+          nodeStart + start,
+        );
+      }
+      offset += child.nodeSize;
+    }
+  };
+
+  prototype.replaceChild = function (index, node) {
+    const replaced = replaceChild.call(this, index, node);
+    if (this.childCount >= LONG_FRAGMENT) lastPlaces.set(replaced, seek(this, index, "index"));
+    return replaced;
+  };
+}
+
+/** What the view has drawn, which may lag behind what it is about to. */
+export function shownDocument(view: EditorView): Node {
+  return (view as unknown as { docView: { node: Node } }).docView.node;
+}
