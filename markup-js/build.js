@@ -17,6 +17,13 @@ const { metafile } = await build({
 });
 cpSync("src/page", page, { recursive: true });
 
+// Each file that the page has to fetch adds to the time until an editor is ready.
+const inlined = readFileSync(`${page}/markup.html`, "utf8").replace(
+  /<link rel="stylesheet" href="(.*?)" \/>/g,
+  (_, sheet) => `<style>${readFileSync(`${page}/${sheet}`, "utf8")}</style>`,
+);
+writeFileSync(`${page}/markup.html`, inlined);
+
 const folders = Object.keys(metafile.inputs).flatMap(
   (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
 );

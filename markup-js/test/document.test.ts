@@ -12,12 +12,12 @@ describe("the document", () => {
     ['<pre><code class="language-c++">\n a\n</code></pre>'],
     ['<ol start="0"><li data-checked="true"><h2 id="a" dir="rtl">a</h2></li></ol>'],
     ['<table><tr><td colspan="2" data-colwidth="10,0"><p>a</p></td></tr></table>'],
-    [
-      "<table><tr><td>a<td>b<tr><td>c</table>",
-      "<table><tr><td><p>a</p></td><td><p>b</p></td></tr><tr><td><p>c</p></td><td><p></p></td></tr></table>",
-    ],
   ]) {
     it(`reads ${JSON.stringify(input)}`, () => assert.equal(new TestEditor(input).html, output));
+  }
+
+  for (const html of ["<p>a", "loose", "<p>a</p>b", "<li><p>a</p></li>", "<p><video></video></p>"]) {
+    it(`refuses ${html}, which the cleaner never writes`, () => assert.throws(() => new TestEditor(html), RangeError));
   }
 
   it("keeps its text out of error messages", () => {
@@ -29,7 +29,7 @@ describe("the document", () => {
   });
 
   it("gives headings distinct anchors", () => {
-    const { doc } = new TestEditor('<h1>Größe & Co.</h1><h2>Größe & Co.</h2><h2 id="x">b</h2>').state;
+    const { doc } = new TestEditor('<h1>Größe &amp; Co.</h1><h2>Größe &amp; Co.</h2><h2 id="x">b</h2>').state;
     assert.deepEqual(
       outline(doc).map(({ anchor }) => anchor),
       ["größe--co", "größe--co-1", "x"],

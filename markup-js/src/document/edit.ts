@@ -46,6 +46,13 @@ export function isPlainTyping(tr: Transaction): boolean {
   );
 }
 
+/** A range of the final document that holds all that the transactions replaced. */
+export function changedBy(transactions: readonly Transaction[], doc: Node): { from: number; to: number } | undefined {
+  const ranges = transactions.flatMap((tr) => tr.changedRange() ?? []);
+  // Several edits at once are rare enough to look at everything.
+  return ranges.length > 1 ? { from: 0, to: doc.content.size } : ranges[0];
+}
+
 /** Visits the paragraphs, headings and code blocks that overlap a range. */
 export function eachTextblock(doc: Node, from: number, to: number, visit: (block: Node, pos: number) => void): void {
   doc.nodesBetween(Math.max(0, from), Math.min(to, doc.content.size), (node, pos) => {

@@ -1,5 +1,5 @@
 import { Plugin } from "prosemirror-state";
-import { eachTextblock } from "./edit";
+import { changedBy, eachTextblock } from "./edit";
 import { isCode, nodes } from "./schema";
 
 /**
@@ -9,15 +9,14 @@ import { isCode, nodes } from "./schema";
 export function lineBreakRepair(): Plugin {
   return new Plugin({
     appendTransaction(transactions, _, state) {
-      const ranges = transactions.flatMap((each) => each.changedRange() ?? []);
-      // Several edits at once are rare enough to look at everything.
-      const changed = ranges.length > 1 ? { from: 0, to: state.doc.content.size } : ranges[0];
+      const changed = changedBy(transactions, state.doc);
       if (!changed) return null;
       const tr = state.tr;
       eachTextblock(state.doc, changed.from - 1, changed.to + 1, (block, pos) => {
         if (isCode(block)) return;
         block.forEach((child, offset) => {
-          for (const { index } of child.text?.matchAll(/\n/g) ?? []) {
+          if (!child.text?.includes("\n")) return;
+          for (const { index } of child.text.matchAll(/\n/g)) {
             const at = pos + 1 + offset + index;
             tr.replaceWith(at, at + 1, nodes.hard_break.create(null, null, child.marks));
           }

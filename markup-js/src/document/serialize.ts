@@ -1,4 +1,12 @@
-import type { DOMOutputSpec, Fragment, Mark, Node } from "prosemirror-model";
+import {
+  type Attrs,
+  type DOMOutputSpec,
+  type Fragment,
+  Mark,
+  type MarkType,
+  type Node,
+  type NodeType,
+} from "prosemirror-model";
 
 const ESCAPES: Record<string, string> = {
   "&": "&amp;",
@@ -31,30 +39,38 @@ function tags(spec: DOMOutputSpec | undefined): [open: string, close: string] {
   return [`<${name}${attributes}>${inner}`, close];
 }
 
+/** The tags last made for each type. Most nodes and marks look like the one before. */
+const lastTags = new Map<NodeType | MarkType, { attrs: Attrs; tags: [string, string] }>();
+
+function tagsOf(part: Node | Mark): [open: string, close: string] {
+  const last = lastTags.get(part.type);
+  if (last && Object.keys(part.attrs).every((name) => last.attrs[name] === part.attrs[name])) return last.tags;
+  const made = tags(part instanceof Mark ? part.type.spec.toDOM?.(part, true) : part.type.spec.toDOM?.(part));
+  lastTags.set(part.type, { attrs: part.attrs, tags: made });
+  return made;
+}
+
 function writeNode(node: Node): string {
-  if (node.text) return escape(node.text, /[&<>\u00a0]/g);
-  const [open, close] = tags(node.type.spec.toDOM?.(node));
+  if (node.text) return /[&<>\u00a0]/.test(node.text) ? escape(node.text, /[&<>\u00a0]/g) : node.text;
+  const [open, close] = tagsOf(node);
   return open + toHtml(node.content) + close;
 }
 
 /** Writes HTML without a DOM, which is faster and cannot start an image request. */
 export function toHtml(content: Fragment): string {
   let html = "";
-  const open: { mark: Mark; close: string }[] = [];
-  const closeDownTo = (count: number): void => {
-    while (open.length > count) html += open.pop()?.close;
+  let open = Mark.none;
+  const switchTo = (marks: readonly Mark[]): void => {
+    let kept = 0;
+    while (kept < marks.length && open[kept]?.eq(marks[kept] as Mark)) kept++;
+    for (let i = open.length - 1; i >= kept; i--) html += tagsOf(open[i] as Mark)[1];
+    for (let i = kept; i < marks.length; i++) html += tagsOf(marks[i] as Mark)[0];
+    open = marks;
   };
-  content.forEach((node) => {
-    const firstChange = node.marks.findIndex((mark, index) => !open[index]?.mark.eq(mark));
-    const kept = firstChange < 0 ? node.marks.length : firstChange;
-    closeDownTo(kept);
-    for (const mark of node.marks.slice(kept)) {
-      const [start, close] = tags(mark.type.spec.toDOM?.(mark, true));
-      html += start;
-      open.push({ mark, close });
-    }
+  for (const node of content.content) {
+    if (node.marks !== open) switchTo(node.marks);
     html += writeNode(node);
-  });
-  closeDownTo(0);
+  }
+  switchTo(Mark.none);
   return html;
 }

@@ -13,9 +13,9 @@ export function applyAppearance({ dark, background, font, sizeToContent }: Setti
 
 /** Replaces the host's style sheets, which come after markup.css. */
 export function setStylesheets(sheets: string[]): void {
-  document.head.querySelectorAll("style").forEach((old) => old.remove());
+  document.head.querySelectorAll("style.host").forEach((old) => old.remove());
   for (const textContent of sheets)
-    document.head.append(Object.assign(document.createElement("style"), { textContent }));
+    document.head.append(Object.assign(document.createElement("style"), { className: "host", textContent }));
 }
 
 export function promptText(host: Host): Plugin {

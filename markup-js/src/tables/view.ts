@@ -1,7 +1,8 @@
 import type { Node } from "prosemirror-model";
 import type { Plugin } from "prosemirror-state";
-import { columnResizing, tableEditing, TableView } from "prosemirror-tables";
-import { isPlainTyping } from "../document/edit";
+import { columnResizing, fixTables, tableEditing, TableMap, TableView } from "prosemirror-tables";
+import { changedBy, isPlainTyping } from "../document/edit";
+import { nodes } from "../document/schema";
 
 const UNSIZED_CELL_MIN_WIDTH = 56;
 
@@ -27,11 +28,22 @@ export function resizableColumns(): Plugin {
   return columnResizing({ View: null, cellMinWidth: 32, defaultCellMinWidth: UNSIZED_CELL_MIN_WIDTH });
 }
 
-/** The library looks through all top-level blocks for broken tables after each edit, though typing cannot break one. */
+/** The library looks for broken tables by comparing whole documents, in quadratic time. This looks where they changed. */
 export function cellEditing(): Plugin {
   const plugin = tableEditing();
   const { appendTransaction } = plugin.spec;
-  plugin.spec.appendTransaction = (transactions, ...states) =>
-    transactions.every(isPlainTyping) ? null : appendTransaction?.(transactions, ...states);
+  plugin.spec.appendTransaction = (transactions, _, state) => {
+    if (transactions.every(isPlainTyping)) return null;
+    const changed = changedBy(transactions, state.doc);
+    let broken = false;
+    if (changed) {
+      state.doc.nodesBetween(changed.from, changed.to, (node) => {
+        broken ||= node.type === nodes.table && TableMap.get(node).problems !== null;
+        return !node.isTextblock;
+      });
+    }
+    // With no old state to compare, the library's function only normalises the selection.
+    return (broken ? fixTables(state) : null) ?? appendTransaction?.(transactions, state, state);
+  };
   return plugin;
 }

@@ -1,4 +1,4 @@
 import { JSDOM } from "jsdom";
 
-// Only the HTML parser: the engine's logic must work on the state alone.
-Object.assign(globalThis, { DOMParser: new JSDOM().window.DOMParser });
+// A document only to make elements with: the engine's logic must work on the state alone.
+Object.assign(globalThis, { document: new JSDOM().window.document });

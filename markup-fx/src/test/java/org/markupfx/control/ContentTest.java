@@ -127,8 +127,8 @@ class ContentTest extends EditorFixture {
         load("<p>|</p><hr>");
         AtomicInteger invalidations = new AtomicInteger();
         onFx(() -> editor.htmlProperty().addListener((InvalidationListener) unused -> invalidations.incrementAndGet()));
-        js(
-                "var rule = MU.view.state.schema.nodes.horizontal_rule.spec, toDOM = rule.toDOM, written = 0; rule.toDOM = () => (written++, toDOM())");
+        // Only the serialiser asks a rule for its text.
+js("var written = 0; Object.defineProperty(MU.view.state.doc.lastChild, 'text', { get: () => void written++ })");
         Desktop.type("abc");
         assertThat(invalidations).hasValue(3);
         assertThat(number("written")).isZero();

@@ -106,10 +106,12 @@ class WindowingTest extends EditorFixture {
         caretTo(2500);
         Desktop.move(point("html", 0.5, 0).add(0, number("scrollY") + 100));
         for (String button : List.of("4", "5")) {
-            for (int turn = 0; turn < 12; turn++) {
-                js("var watched = " + FIRST_IN_VIEW + ", was = watched.getBoundingClientRect().top");
-                Desktop.send("click", "--repeat", "8", "--delay", "0", button);
-                await(() -> assertThat(Math.abs(number("watched.getBoundingClientRect().top - was"))).as("40 pixels a notch").isBetween(316.0, 324.0));
+            for (int turn = 0; turn < 8; turn++) {
+                js("var watched = " + FIRST_IN_VIEW + ", was = watched.getBoundingClientRect().top, lastScroll = Infinity");
+                js("onscroll = () => { lastScroll = performance.now() }");
+                Desktop.send("click", "--repeat", "10", "--delay", "0", button);
+                await(() -> assertThat(js("performance.now() - lastScroll > 100")).as("at rest").isEqualTo(true));
+                assertThat(Math.abs(number("watched.getBoundingClientRect().top - was"))).as("40 pixels a notch").isBetween(398.0, 402.0);
             }
         }
     }

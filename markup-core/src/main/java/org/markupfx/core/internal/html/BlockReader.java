@@ -119,8 +119,7 @@ final class BlockReader {
 
     /** With {@code runsOn}, text without a block around it keeps the spaces that join it to the text at the caret. */
     List<Block> readBody(Element body, boolean runsOn) {
-        linkedAnchors = body.select("a[href^=#]").stream()
-                .map(link -> link.attr("href").substring(1))
+        linkedAnchors = body.getElementsByTag("a").stream().map(link -> link.attr("href")).filter(href -> href.startsWith("#")).map(href -> href.substring(1))
                 .collect(Collectors.toSet());
         Element root = requireNonNull(body.parent());
         Context context = Context.ROOT.enter(root, Css.of(root), true, exact).enter(body, Css.of(body), true, exact);
@@ -253,7 +252,7 @@ final class BlockReader {
         }
         readChildren(element, inner, flow);
         flow.endLine(inner);
-        boolean isHeading = element.normalName().matches("h[1-6]");
+        boolean isHeading = Context.isHeading(element);
         if (flow.blocks.size() == first && (isHeading || element.nameIs("p")) && !isParserDebris(element)) {
             flow.add(new Block.Paragraph(context.level(), null, context.align(), context.dir(), List.of()));
         }

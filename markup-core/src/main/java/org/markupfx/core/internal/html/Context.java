@@ -1,5 +1,7 @@
 package org.markupfx.core.internal.html;
 
+import java.util.Set;
+
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
@@ -29,7 +31,9 @@ record Context(
     }
 
     private static final Pattern BOLD = Pattern.compile("bold|bolder|[6-9]00");
-    private static final Pattern HEADING = Pattern.compile("h[1-6]");
+    private static final Set<String> HEADINGS = Set.of("h1", "h2", "h3", "h4", "h5", "h6");
+
+static boolean isHeading(Element element) { return HEADINGS.contains(element.normalName()); }
 
     Context enter(Element element, Css css, boolean block, boolean exact) {
         Marks inner = styled(tagged(marks, element.normalName()), element, css);
@@ -64,7 +68,7 @@ record Context(
     }
 
     private static int headingLevel(Element element) {
-        if (HEADING.matcher(element.normalName()).matches()) {
+        if (isHeading(element)) {
             return element.normalName().charAt(1) - '0';
         }
         Integer level = element.attr("role").equals("heading") ? Attributes.number(element, "aria-level") : null;
@@ -117,7 +121,7 @@ record Context(
         String weight = css.getOr("font-weight", font.contains("bold") ? "bold" : "");
         // A browser's copy spells out that headings are bold and links underlined.
         boolean boldAnyway =
-                element.nameIs("th") || HEADING.matcher(element.normalName()).matches();
+                element.nameIs("th") || isHeading(element);
         if (!weight.isEmpty() && !weight.equals("inherit") && !boldAnyway) {
             marks = marks.with(Format.BOLD, BOLD.matcher(weight).matches());
         }
