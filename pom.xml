@@ -32,6 +32,8 @@
     <ikonli.version>12.4.0</ikonli.version>
     <root.directory>${maven.multiModuleProjectDirectory}</root.directory>
     <skipTests>false</skipTests>
+    <markupfx.shipping>false</markupfx.shipping>
+    <markupfx.windowAbove>default</markupfx.windowAbove>
   </properties>
 
   <dependencies>
@@ -140,6 +142,8 @@
           <argLine>-Xmx1g</argLine>
           <systemPropertyVariables>
             <markupfx.root>${root.directory}</markupfx.root>
+            <markupfx.shipping>${markupfx.shipping}</markupfx.shipping>
+            <markupfx.internal.windowAbove>${markupfx.windowAbove}</markupfx.internal.windowAbove>
             <junit.jupiter.execution.timeout.default>10 m</junit.jupiter.execution.timeout.default>
           </systemPropertyVariables>
         </configuration>
@@ -192,6 +196,27 @@
   </build>
 
   <profiles>
+    <!-- Builds and runs an outside project against the installed jars, so it needs the install phase. -->
+    <profile>
+      <id>shipping</id>
+      <properties>
+        <markupfx.shipping>true</markupfx.shipping>
+      </properties>
+    </profile>
+    <profile>
+      <id>windowed</id>
+      <properties>
+        <markupfx.windowAbove>0</markupfx.windowAbove>
+        <test>EditingCasesTest,KeyboardTest,MouseTest,ClipboardTest,SearchTest,PropertyTest</test>
+      </properties>
+    </profile>
+    <!-- Needs JDK 25. -->
+    <profile>
+      <id>javafx26</id>
+      <properties>
+        <javafx.version>26.0.2</javafx.version>
+      </properties>
+    </profile>
     <profile>
       <id>bench</id>
       <modules>

@@ -74,10 +74,12 @@ export class Editor {
     const imageSettings = ({ baseUrl, remoteImages, resources, missingImageText }: Settings): string =>
       JSON.stringify([baseUrl, remoteImages, resources, missingImageText]);
     const imagesChanged = imageSettings(settings) !== imageSettings(this.host.settings);
+    const startsScrolling = this.host.settings.sizeToContent && !settings.sizeToContent;
     this.host.settings = settings;
     applyAppearance(settings);
     if (imagesChanged) redrawImages(this.view);
     this.windowing.update(this.view.state, []);
+    if (startsScrolling && this.view.hasFocus()) scrollToCaret(this.view, true);
     this.moved();
   }
 

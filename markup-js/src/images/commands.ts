@@ -1,5 +1,5 @@
 import type { Node } from "prosemirror-model";
-import { NodeSelection, type Selection } from "prosemirror-state";
+import { NodeSelection, type Selection, TextSelection } from "prosemirror-state";
 import { clearSelection, insertBlock } from "../blocks/insert";
 import type { Edit } from "../document/edit";
 import { type ImageAttrs, isCode, nodes } from "../document/schema";
@@ -14,7 +14,8 @@ export function insertImage(src: string, alt: string | null): Edit {
     const image = nodes.image.create({ src: savable(src), alt: alt && savable(alt) });
     clearSelection(tr);
     if (isCode(tr.selection.$from.parent)) {
-      tr.setSelection(NodeSelection.create(tr.doc, insertBlock(tr, nodes.paragraph.create(null, image)) + 1));
+      const paragraph = insertBlock(tr, nodes.paragraph.create(null, image));
+      tr.setSelection(TextSelection.create(tr.doc, paragraph + 2));
     } else {
       tr.replaceSelectionWith(image, false);
     }

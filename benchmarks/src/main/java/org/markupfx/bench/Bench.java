@@ -1,18 +1,17 @@
 package org.markupfx.bench;
 
-import javafx.scene.web.WebView;
-
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import java.util.List;
-import javafx.scene.Node;
-import javafx.application.Platform;
-import javafx.scene.Scene;
 import javafx.scene.layout.StackPane;
+import javafx.scene.web.WebView;
 import javafx.stage.Stage;
-import java.util.function.Supplier;
 
 /** One window, and the clock. */
 final class Bench {
@@ -35,9 +34,13 @@ final class Bench {
         } while (fx(root::getWidth) < 800 || !fx(stage::isFocused));
     }
 
-    static <T> T fx(Supplier<T> work) { return CompletableFuture.supplyAsync(work, Platform::runLater).join(); }
+    static <T> T fx(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, Platform::runLater).join();
+    }
 
-    static void run(Runnable work) { CompletableFuture.runAsync(work, Platform::runLater).join(); }
+    static void run(Runnable work) {
+        CompletableFuture.runAsync(work, Platform::runLater).join();
+    }
 
     /** Lets two frames be drawn, so that one measurement does not pay for the one before. */
     void settle() {
@@ -57,14 +60,19 @@ final class Bench {
     double time(Supplier<Subject> subject, Supplier<CompletionStage<?>> work) {
         settle();
         return fx(() -> {
-            long start = System.nanoTime();
-            return work.get().thenApplyAsync(done -> {
-                root.applyCss();
-                root.layout();
-                subject.get().layOut();
-                return (System.nanoTime() - start) / 1e6;
-            }, Platform::runLater);
-        }).toCompletableFuture().join();
+                    long start = System.nanoTime();
+                    return work.get()
+                            .thenApplyAsync(
+                                    done -> {
+                                        root.applyCss();
+                                        root.layout();
+                                        subject.get().layOut();
+                                        return (System.nanoTime() - start) / 1e6;
+                                    },
+                                    Platform::runLater);
+                })
+                .toCompletableFuture()
+                .join();
     }
 
     double time(Subject subject, Runnable work) {
@@ -85,18 +93,18 @@ final class Bench {
     }
 
     void showBareWebView() {
-CompletableFuture<Boolean> loaded = new CompletableFuture<>();
-run(() -> {
-WebView page = new WebView();
-root.getChildren().add(page);
-page.getEngine().documentProperty().addListener((unused, old, document) -> loaded.complete(true));
-page.getEngine().loadContent("<p contenteditable>text</p>");
-});
-loaded.join();
-settle();
-}
+        CompletableFuture<Boolean> loaded = new CompletableFuture<>();
+        run(() -> {
+            WebView page = new WebView();
+            root.getChildren().add(page);
+            page.getEngine().documentProperty().addListener((unused, old, document) -> loaded.complete(true));
+            page.getEngine().loadContent("<p contenteditable>text</p>");
+        });
+        loaded.join();
+        settle();
+    }
 
-void close(List<Subject> opened) {
+    void close(List<Subject> opened) {
         run(() -> {
             root.getChildren().clear();
             opened.forEach(Subject::close);
@@ -107,7 +115,8 @@ void close(List<Subject> opened) {
     void press(KeyCode code, String character) {
         Node target = stage.getScene().getFocusOwner();
         target.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", character, code, false, false, false, false));
-        target.fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, character, "", KeyCode.UNDEFINED, false, false, false, false));
+        target.fireEvent(
+                new KeyEvent(KeyEvent.KEY_TYPED, character, "", KeyCode.UNDEFINED, false, false, false, false));
         target.fireEvent(new KeyEvent(KeyEvent.KEY_RELEASED, "", character, code, false, false, false, false));
     }
 }

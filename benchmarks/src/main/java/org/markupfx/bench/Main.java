@@ -1,15 +1,15 @@
 package org.markupfx.bench;
 
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
-import org.markupfx.core.FindDirection;
-import java.io.IOException;
 import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
-import java.util.List;
-import java.util.Locale;
+import org.markupfx.core.FindDirection;
 
 /** Measures the three editors in turn on the same content, and prints Markdown tables. */
 public final class Main {
@@ -39,14 +39,29 @@ public final class Main {
     private void run(List<String> parts) throws IOException, InterruptedException {
         int rounds = Integer.getInteger("rounds", 3);
         // A round that is thrown away lets the JVM compile all three.
-        for (String editor : Subject.NAMES) { measure(editor, Content.of(Content.Kind.PARAGRAPHS, 1000)); }
+        for (String editor : Subject.NAMES) {
+            measure(editor, Content.of(Content.Kind.PARAGRAPHS, 1000));
+        }
         results = new Results();
-        if (parts.contains("documents")) { measureDocuments(rounds); }
-        if (parts.contains("start")) { measureStart(rounds); }
-        System.out.printf("Java %s, JavaFX %s, %d cores. Milliseconds unless a row says MB.%n%n%s%n", Runtime.version(), System.getProperty("javafx.version"), Runtime.getRuntime().availableProcessors(), results.table());
+        if (parts.contains("documents")) {
+            measureDocuments(rounds);
+        }
+        if (parts.contains("start")) {
+            measureStart(rounds);
+        }
+        System.out.printf(
+                "Java %s, JavaFX %s, %d cores. Milliseconds unless a row says MB.%n%n%s%n",
+                Runtime.version(),
+                System.getProperty("javafx.version"),
+                Runtime.getRuntime().availableProcessors(),
+                results.table());
         if (parts.contains("churn")) {
             for (String editor : List.of("MarkupFX", "WebView")) {
-                ProcessMeasures.collect("churn", editor, (measure, value) -> System.out.printf(Locale.ROOT, "%s opened and closed: %s: %.0f MB%n", editor, measure, value));
+                ProcessMeasures.collect(
+                        "churn",
+                        editor,
+                        (measure, value) -> System.out.printf(
+                                Locale.ROOT, "%s opened and closed: %s: %.0f MB%n", editor, measure, value));
             }
         }
     }
@@ -59,21 +74,33 @@ public final class Main {
             }
         }
         for (int round = 0; round < rounds; round++) {
-            for (String editor : Subject.NAMES) { ProcessMeasures.collect("start", editor, (measure, value) -> results.add(measure, editor, value)); }
+            for (String editor : Subject.NAMES) {
+                ProcessMeasures.collect("start", editor, (measure, value) -> results.add(measure, editor, value));
+            }
         }
     }
 
     private void measureDocuments(int rounds) {
-        List<Content> contents = new ArrayList<>(IntStream.of(100, 1000, 10_000, 100_000).mapToObj(count -> Content.of(Content.Kind.PARAGRAPHS, count)).toList());
-        contents.addAll(List.of(Content.of(Content.Kind.LIST, 5000), Content.of(Content.Kind.TABLE, 2000), Content.of(Content.Kind.CODE, 2000)));
+        List<Content> contents = new ArrayList<>(IntStream.of(100, 1000, 10_000, 100_000)
+                .mapToObj(count -> Content.of(Content.Kind.PARAGRAPHS, count))
+                .toList());
+        contents.addAll(List.of(
+                Content.of(Content.Kind.LIST, 5000),
+                Content.of(Content.Kind.TABLE, 2000),
+                Content.of(Content.Kind.CODE, 2000)));
         for (Content content : contents) {
             boolean largest = content.lines().size() > 10_000;
             for (int round = 0; round < (largest ? 1 : rounds); round++) {
                 for (String editor : Subject.NAMES) {
-                    // Work on the JavaFX thread cannot be stopped, so a peer is capped by what the smaller size foretells.
-                    boolean capped = largest && !editor.equals("MarkupFX") && results.percentile("10,000 paragraphs: load", editor, 50) * 10 > MOST_MILLIS_PER_LOAD;
+                    // Work on the JavaFX thread cannot be stopped, so a peer is capped by what the smaller size
+                    // foretells.
+                    boolean capped = largest
+                            && !editor.equals("MarkupFX")
+                            && results.percentile("10,000 paragraphs: load", editor, 50) * 10 > MOST_MILLIS_PER_LOAD;
                     System.err.println(content.name() + ", " + editor + (capped ? ": capped" : ""));
-                    if (!capped) { measure(editor, content); }
+                    if (!capped) {
+                        measure(editor, content);
+                    }
                 }
             }
         }
@@ -82,17 +109,26 @@ public final class Main {
     private void measure(String editor, Content content) {
         bench.open(editor, opened);
         Subject subject = opened.get(0);
-        BiConsumer<String, Double> note = (measure, millis) -> results.add(content.name() + ": " + measure, editor, millis);
+        BiConsumer<String, Double> note =
+                (measure, millis) -> results.add(content.name() + ": " + measure, editor, millis);
         note.accept("load", bench.time(() -> subject, subject.loader(content)));
-        for (String word : List.of("needle", "middle")) { note.accept("search", bench.time(subject, () -> check(subject.find(word), editor + " did not find " + word))); }
-        if (content.kind() != Content.Kind.CODE) { repeat(REPEATS, subject, subject::toggleBold, millis -> note.accept("bold", millis)); }
+        for (String word : List.of("needle", "middle")) {
+            note.accept(
+                    "search", bench.time(subject, () -> check(subject.find(word), editor + " did not find " + word)));
+        }
+        if (content.kind() != Content.Kind.CODE) {
+            repeat(REPEATS, subject, subject::toggleBold, millis -> note.accept("bold", millis));
+        }
         Bench.run(subject::placeCaret);
         int keys = repeat(KEYS, subject, () -> bench.press(KeyCode.Q, "q"), millis -> note.accept("key", millis));
         String typed = Bench.fx(subject::read);
-        check(typed.contains("q".repeat(keys)) && !typed.contains("q".repeat(keys + 1)), editor + " did not get exactly its " + keys + " keys");
+        check(
+                typed.contains("q".repeat(keys)) && !typed.contains("q".repeat(keys + 1)),
+                editor + " did not get exactly its " + keys + " keys");
         repeat(REPEATS, subject, () -> bench.press(KeyCode.ENTER, "\r"), millis -> note.accept("Enter", millis));
         AtomicInteger length = new AtomicInteger();
-        note.accept("getHtml", bench.time(subject, () -> length.set(subject.read().length())));
+        note.accept(
+                "getHtml", bench.time(subject, () -> length.set(subject.read().length())));
         check(length.get() > typed.length(), editor + " did not get Enter");
         if (subject instanceof MarkupSubject ours && content.kind() == Content.Kind.PARAGRAPHS) {
             note.accept("replace all", bench.time(subject, () -> {
@@ -117,6 +153,8 @@ public final class Main {
     }
 
     private static void check(boolean holds, String problem) {
-        if (!holds) { throw new IllegalStateException(problem); }
+        if (!holds) {
+            throw new IllegalStateException(problem);
+        }
     }
 }

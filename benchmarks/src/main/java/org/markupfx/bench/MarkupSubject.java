@@ -1,23 +1,31 @@
 package org.markupfx.bench;
 
 import java.util.concurrent.CompletionStage;
-import org.markupfx.core.FindDirection;
-import org.markupfx.core.Format;
+import java.util.function.Supplier;
+import javafx.scene.Parent;
+import javafx.scene.web.WebView;
 import org.markupfx.control.MarkupDelegate;
 import org.markupfx.control.MarkupEditorView;
-import javafx.scene.Parent;
-import java.util.function.Supplier;
-import javafx.scene.web.WebView;
+import org.markupfx.core.FindDirection;
+import org.markupfx.core.Format;
 
 /** With its toolbar and a delegate. */
 final class MarkupSubject implements Subject {
     final MarkupEditorView editor = new MarkupEditorView();
 
-    MarkupSubject() { editor.setDelegate(new MarkupDelegate() {}); }
+    MarkupSubject() {
+        editor.setDelegate(new MarkupDelegate() {});
+    }
 
-    @Override public Parent node() { return editor; }
+    @Override
+    public Parent node() {
+        return editor;
+    }
 
-    @Override public CompletionStage<?> ready() { return editor.whenReady(); }
+    @Override
+    public CompletionStage<?> ready() {
+        return editor.whenReady();
+    }
 
     @Override
     public Supplier<CompletionStage<?>> loader(Content content) {
@@ -42,11 +50,23 @@ final class MarkupSubject implements Subject {
         editor.select(editor.getSelection().from(), editor.getSelection().from());
     }
 
-    @Override public void toggleBold() { editor.toggleFormat(Format.BOLD); }
+    @Override
+    public void toggleBold() {
+        editor.toggleFormat(Format.BOLD);
+    }
 
-    @Override public String read() { return editor.getHtml(); }
+    @Override
+    public String read() {
+        return editor.getHtml();
+    }
 
-    @Override public void layOut() { ((WebView) editor.lookup("WebView")).getEngine().executeScript("document.body.offsetHeight"); }
+    @Override
+    public void layOut() {
+        ((WebView) editor.lookup("WebView")).getEngine().executeScript("document.body.offsetHeight");
+    }
 
-    @Override public void close() { editor.dispose(); }
+    @Override
+    public void close() {
+        editor.dispose();
+    }
 }

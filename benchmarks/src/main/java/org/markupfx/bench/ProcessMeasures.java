@@ -1,11 +1,11 @@
 package org.markupfx.bench;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
 
 /** What needs a process of its own: the first editor's start, and resident memory. */
 final class ProcessMeasures {
@@ -15,17 +15,37 @@ final class ProcessMeasures {
     private ProcessMeasures() {}
 
     /** Runs {@link #main} in a new JVM, and files each line that it prints. */
-    static void collect(String task, String editor, BiConsumer<String, Double> results) throws IOException, InterruptedException {
-        Process child = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx1g", "-XX:+UseSerialGC", "-Xms32m", "-cp", System.getProperty("java.class.path"), ProcessMeasures.class.getName(), task, editor)
-                .redirectError(ProcessBuilder.Redirect.DISCARD).start();
-        child.inputReader().lines().map(line -> line.split("=")).forEach(line -> results.accept(line[0], Double.valueOf(line[1])));
-        if (child.waitFor() != 0) { throw new IOException("Measuring " + task + " of " + editor + " failed"); }
+    static void collect(String task, String editor, BiConsumer<String, Double> results)
+            throws IOException, InterruptedException {
+        Process child = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx1g",
+                        "-XX:+UseSerialGC",
+                        "-Xms32m",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        ProcessMeasures.class.getName(),
+                        task,
+                        editor)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        child.inputReader()
+                .lines()
+                .map(line -> line.split("="))
+                .forEach(line -> results.accept(line[0], Double.valueOf(line[1])));
+        if (child.waitFor() != 0) {
+            throw new IOException("Measuring " + task + " of " + editor + " failed");
+        }
     }
 
     public static void main(String[] args) {
         try {
             Bench bench = new Bench();
-            if (args[0].equals("churn")) { churn(bench, args[1]); } else { start(bench, args[1]); }
+            if (args[0].equals("churn")) {
+                churn(bench, args[1]);
+            } else {
+                start(bench, args[1]);
+            }
             Runtime.getRuntime().halt(0);
         } catch (IOException | RuntimeException e) {
             Runtime.getRuntime().halt(1);
@@ -37,7 +57,9 @@ final class ProcessMeasures {
         System.out.println("Ready, cold=" + bench.open(editor, opened));
         double one = residentMegabytes(bench);
         System.out.println("Process with one idle editor, MB=" + one);
-        for (int i = 0; i < IDLE_EDITORS; i++) { bench.open(editor, opened); }
+        for (int i = 0; i < IDLE_EDITORS; i++) {
+            bench.open(editor, opened);
+        }
         double idle = residentMegabytes(bench);
         System.out.println("Each further idle editor, MB=" + (idle - one) / IDLE_EDITORS);
         Subject top = opened.get(IDLE_EDITORS);
@@ -48,13 +70,22 @@ final class ProcessMeasures {
     private static void churn(Bench bench, String editor) throws IOException {
         List<Subject> opened = new ArrayList<>();
         for (int i = 1; i <= CHURNED_EDITORS; i++) {
-            if (editor.equals("WebView")) { bench.showBareWebView(); } else { bench.open(editor, opened); }
+            if (editor.equals("WebView")) {
+                bench.showBareWebView();
+            } else {
+                bench.open(editor, opened);
+            }
             bench.close(opened);
             // WebViews are freed by the collector, which their native memory does not prompt.
-            if (i % 10 == 0) { System.gc(); }
+            if (i % 10 == 0) {
+                System.gc();
+            }
             if (i == 20 || i == CHURNED_EDITORS) {
                 System.out.println("Resident after " + i + "=" + residentMegabytes(bench));
-                System.out.println("Heap after " + i + "=" + (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1048576.0);
+                System.out.println("Heap after " + i + "="
+                        + (Runtime.getRuntime().totalMemory()
+                                        - Runtime.getRuntime().freeMemory())
+                                / 1048576.0);
             }
         }
     }
@@ -64,6 +95,9 @@ final class ProcessMeasures {
             System.gc();
             bench.settle();
         }
-        return Files.readAllLines(Path.of("/proc/self/status")).stream().filter(line -> line.startsWith("VmRSS")).mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024).sum();
+        return Files.readAllLines(Path.of("/proc/self/status")).stream()
+                .filter(line -> line.startsWith("VmRSS"))
+                .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024)
+                .sum();
     }
 }

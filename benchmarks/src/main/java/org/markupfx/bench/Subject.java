@@ -1,9 +1,9 @@
 package org.markupfx.bench;
 
-import java.util.concurrent.CompletionStage;
 import java.util.List;
-import javafx.scene.Parent;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
+import javafx.scene.Parent;
 
 /** An editor under test. All methods run on the JavaFX thread. */
 interface Subject {

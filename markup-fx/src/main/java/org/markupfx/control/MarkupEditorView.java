@@ -80,7 +80,7 @@ public final class MarkupEditorView extends Control
             new SimpleBooleanProperty(this, "typingShortcutsEnabled", true);
     private final BooleanProperty sizeToContent = new SimpleBooleanProperty(this, "sizeToContent", false);
     private final BooleanProperty windowingEnabled = new SimpleBooleanProperty(this, "windowingEnabled", true);
-private final ObjectProperty<EditorTheme> theme = new SimpleObjectProperty<>(this, "theme", EditorTheme.AUTO);
+    private final ObjectProperty<EditorTheme> theme = new SimpleObjectProperty<>(this, "theme", EditorTheme.AUTO);
     private final ObjectProperty<ToolbarContents> toolbarContents =
             new SimpleObjectProperty<>(this, "toolbarContents", ToolbarContents.DEFAULT);
     private final ObjectProperty<ToolbarStyle> toolbarStyle =
@@ -333,13 +333,19 @@ private final ObjectProperty<EditorTheme> theme = new SimpleObjectProperty<>(thi
      * Whether a long document is drawn only near the view and the selection, as it is by default, which keeps it fast.
      * Switch it off for scripts or style sheets that need every block on the page.
      */
-public BooleanProperty windowingEnabledProperty() { return onFxThread(windowingEnabled); }
+    public BooleanProperty windowingEnabledProperty() {
+        return onFxThread(windowingEnabled);
+    }
 
-public boolean isWindowingEnabled() { return windowingEnabledProperty().get(); }
+    public boolean isWindowingEnabled() {
+        return windowingEnabledProperty().get();
+    }
 
-public void setWindowingEnabled(boolean value) { windowingEnabledProperty().set(value); }
+    public void setWindowingEnabled(boolean value) {
+        windowingEnabledProperty().set(value);
+    }
 
-/** Light or dark; by default, like the surrounding JavaFX theme. */
+    /** Light or dark; by default, like the surrounding JavaFX theme. */
     public ObjectProperty<EditorTheme> themeProperty() {
         return onFxThread(theme);
     }

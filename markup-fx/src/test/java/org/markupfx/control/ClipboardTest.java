@@ -134,9 +134,10 @@ class ClipboardTest extends EditorFixture {
     void aPastedBitmapIsEmbeddedByDefault() throws IOException {
         program.copy("image", png(folder.resolve("a.png"), 7, 5).toString());
         Desktop.send("key", "--delay", "0", "ctrl+v", "type", "--delay", "0", "typed ahead");
-await(() -> assertThat(editor.getHtml()).matches("<p><img src=\"data:image/png;base64,[^\"]+\">typed ahead</p>"));
         await(() ->
-                assertThat(number("document.querySelector('.markup-image img').naturalWidth")).isEqualTo(7));
+                assertThat(editor.getHtml()).matches("<p><img src=\"data:image/png;base64,[^\"]+\">typed ahead</p>"));
+        await(() -> assertThat(number("document.querySelector('.markup-image img').naturalWidth"))
+                .isEqualTo(7));
         assertThat(fx(editor::getImageDirectory)).doesNotExist();
     }
 
@@ -150,8 +151,8 @@ await(() -> assertThat(editor.getHtml()).matches("<p><img src=\"data:image/png;b
         Path stored = fx(editor::getLocalImages).get(0);
         assertThat(stored).hasParent(fx(editor::getImageDirectory)).hasSameBinaryContentAs(chosen);
         assertThat(stored.getFileName().toString()).matches("[0-9a-f-]{36}\\.png");
-        await(() ->
-                assertThat(number("document.querySelector('.markup-image img').naturalWidth")).isEqualTo(7));
+        await(() -> assertThat(number("document.querySelector('.markup-image img').naturalWidth"))
+                .isEqualTo(7));
         Desktop.keys("BackSpace");
         assertThat(stored).exists();
         Desktop.keys("ctrl+z");

@@ -128,7 +128,8 @@ class ContentTest extends EditorFixture {
         AtomicInteger invalidations = new AtomicInteger();
         onFx(() -> editor.htmlProperty().addListener((InvalidationListener) unused -> invalidations.incrementAndGet()));
         // Only the serialiser asks a rule for its text.
-js("var written = 0; Object.defineProperty(MU.view.state.doc.lastChild, 'text', { get: () => void written++ })");
+        js(
+                "var written = 0; Object.defineProperty(MU.view.state.doc.lastChild, 'text', { get: () => void written++ })");
         Desktop.type("abc");
         assertThat(invalidations).hasValue(3);
         assertThat(number("written")).isZero();

@@ -55,9 +55,11 @@ class EditingCasesTest extends EditorFixture {
         return read(Path.of(System.getProperty("markupfx.root"), "src-test-resources"));
     }
 
-    static Stream<Case> ownThatFitAnywhere() throws IOException { return own().filter(example -> !example.id().matches("last-row-deletes-table|rule-at-end")); }
+    static Stream<Case> ownThatFitAnywhere() throws IOException {
+        return own().filter(example -> !example.id().matches("last-row-deletes-table|rule-at-end"));
+    }
 
-static Stream<Case> swift() throws IOException {
+    static Stream<Case> swift() throws IOException {
         return read(Path.of(System.getProperty("markupfx.cases")));
     }
 
@@ -75,15 +77,23 @@ static Stream<Case> swift() throws IOException {
     }
 
     /** Long runs of blocks on both sides put the case where only a window of the document is drawn. */
-@ParameterizedTest
-@MethodSource("ownThatFitAnywhere")
-void ownCaseInALongDocument(Case example) {
-String padding = "<h6>_</h6>".repeat(300);
-check(new Case(example.id(), padding + example.start() + padding, example.command(), example.args(), null, example.selectedText()), example.expected() == null ? null : padding + example.expected() + padding);
-assertThat(count(".markup-spacer")).isPositive();
-}
+    @ParameterizedTest
+    @MethodSource("ownThatFitAnywhere")
+    void ownCaseInALongDocument(Case example) {
+        String padding = "<h6>_</h6>".repeat(300);
+        check(
+                new Case(
+                        example.id(),
+                        padding + example.start() + padding,
+                        example.command(),
+                        example.args(),
+                        null,
+                        example.selectedText()),
+                example.expected() == null ? null : padding + example.expected() + padding);
+        assertThat(count(".markup-spacer")).isPositive();
+    }
 
-private void check(Case example, String expected) {
+    private void check(Case example, String expected) {
         load(example.start());
         if (KEYS.containsKey(example.command())) {
             Desktop.keys(KEYS.get(example.command()));

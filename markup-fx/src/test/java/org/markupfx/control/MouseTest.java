@@ -87,8 +87,8 @@ class MouseTest extends EditorFixture {
         png(folder.resolve("a b.png"), 200, 100);
         onFx(() -> editor.setBaseDirectory(folder));
         load("<p><img src=\"a b.png\"></p>");
-        await(() ->
-                assertThat(number("document.querySelector('.markup-image img').naturalWidth")).isEqualTo(200));
+        await(() -> assertThat(number("document.querySelector('.markup-image img').naturalWidth"))
+                .isEqualTo(200));
         Desktop.click(point(".markup-image", 0.5, 0.5));
         assertThat(fx(editor::getSelectionState).getImage()).isPresent();
         Point2D corner = point(".bottom-right", 0.5, 0.5);
@@ -142,7 +142,7 @@ class MouseTest extends EditorFixture {
         String code = "<pre><code class=\"language-java\">return  \"" + "long ".repeat(80) + "\";\n</code></pre>";
         load(code);
         await(() -> assertThat(count(".hljs-keyword")).isOne());
-assertThat(style(".hljs-keyword", "color")).isNotEqualTo(style("pre", "color"));
+        assertThat(style(".hljs-keyword", "color")).isNotEqualTo(style("pre", "color"));
         assertThat(number("document.querySelector('pre').scrollWidth")).isGreaterThan(2000);
         assertThat(number("document.documentElement.scrollWidth")).isLessThan(900);
         expect(code);

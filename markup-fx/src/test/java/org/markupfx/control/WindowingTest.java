@@ -1,32 +1,35 @@
 package org.markupfx.control;
 
-import org.junit.jupiter.api.BeforeEach;
-import javafx.geometry.Bounds;
-import javafx.scene.input.Clipboard;
-import java.util.Collections;
-import org.markupfx.control.support.Desktop;
-import org.markupfx.control.support.EditorFixture;
-import org.markupfx.core.FindDirection;
-import org.markupfx.control.support.Fx;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import javafx.geometry.Point2D;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
-import static org.markupfx.control.support.Fx.await;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.input.Clipboard;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.markupfx.control.support.Desktop;
+import org.markupfx.control.support.EditorFixture;
+import org.markupfx.control.support.Fx;
+import org.markupfx.core.FindDirection;
 
 class WindowingTest extends EditorFixture {
     private static final int BLOCKS = 5000;
-    private static final String LONG = IntStream.range(0, BLOCKS).mapToObj(i -> "<p>n" + i + " " + "word ".repeat(i % 7 * 9) + "end</p>").collect(joining());
-    private static final String FIRST_IN_VIEW = "[...MU.view.dom.children].find(block => block.getBoundingClientRect().bottom > 0)";
+    private static final String LONG = IntStream.range(0, BLOCKS)
+            .mapToObj(i -> "<p>n" + i + " " + "word ".repeat(i % 7 * 9) + "end</p>")
+            .collect(joining());
+    private static final String FIRST_IN_VIEW =
+            "[...MU.view.dom.children].find(block => block.getBoundingClientRect().bottom > 0)";
 
     @BeforeEach
-    void loadLongDocument() { load(LONG); }
+    void loadLongDocument() {
+        load(LONG);
+    }
 
     private void caretTo(int block) {
         onFx(() -> {
@@ -36,17 +39,26 @@ class WindowingTest extends EditorFixture {
         });
     }
 
-    private int caretBlock() { return (int) number("MU.view.state.selection.$head.index(0)"); }
+    private int caretBlock() {
+        return (int) number("MU.view.state.selection.$head.index(0)");
+    }
 
-    private int topBlock() { return (int) number("+" + FIRST_IN_VIEW + ".textContent.match(/^n(\\d+)/)[1]"); }
+    private int topBlock() {
+        return (int) number("+" + FIRST_IN_VIEW + ".textContent.match(/^n(\\d+)/)[1]");
+    }
 
     private void awaitDrawn() {
-        await(() -> assertThat(js("[...document.querySelectorAll('.markup-spacer')].map(s => s.getBoundingClientRect()).some(r => r.bottom > 0 && r.top < innerHeight)")).as("a spacer in view").isEqualTo(false));
+        await(() -> assertThat(
+                        js(
+                                "[...document.querySelectorAll('.markup-spacer')].map(s => s.getBoundingClientRect()).some(r => r.bottom > 0 && r.top < innerHeight)"))
+                .as("a spacer in view")
+                .isEqualTo(false));
     }
 
     private void assertCaretInView() {
         awaitDrawn();
-        await(() -> assertThat(number("MU.view.coordsAtPos(MU.view.state.selection.head).top")).isBetween(-1.0, number("innerHeight")));
+        await(() -> assertThat(number("MU.view.coordsAtPos(MU.view.state.selection.head).top"))
+                .isBetween(-1.0, number("innerHeight")));
     }
 
     @Test
@@ -66,7 +78,9 @@ class WindowingTest extends EditorFixture {
     @Test
     void selectAllCopiesAndDeletesEverything() {
         Desktop.keys("ctrl+a ctrl+c");
-        await(() -> assertThat(Clipboard.getSystemClipboard().getString().lines().count()).isEqualTo(BLOCKS));
+        await(() -> assertThat(
+                        Clipboard.getSystemClipboard().getString().lines().count())
+                .isEqualTo(BLOCKS));
         Desktop.keys("BackSpace");
         expect("<p></p>");
         Desktop.keys("ctrl+v");
@@ -107,11 +121,16 @@ class WindowingTest extends EditorFixture {
         Desktop.move(point("html", 0.5, 0).add(0, number("scrollY") + 100));
         for (String button : List.of("4", "5")) {
             for (int turn = 0; turn < 8; turn++) {
-                js("var watched = " + FIRST_IN_VIEW + ", was = watched.getBoundingClientRect().top, lastScroll = Infinity");
+                js("var watched = " + FIRST_IN_VIEW
+                        + ", was = watched.getBoundingClientRect().top, lastScroll = Infinity");
                 js("onscroll = () => { lastScroll = performance.now() }");
                 Desktop.send("click", "--repeat", "10", "--delay", "0", button);
-                await(() -> assertThat(js("performance.now() - lastScroll > 100")).as("at rest").isEqualTo(true));
-                assertThat(Math.abs(number("watched.getBoundingClientRect().top - was"))).as("40 pixels a notch").isBetween(398.0, 402.0);
+                await(() -> assertThat(js("performance.now() - lastScroll > 100"))
+                        .as("at rest")
+                        .isEqualTo(true));
+                assertThat(Math.abs(number("watched.getBoundingClientRect().top - was")))
+                        .as("40 pixels a notch")
+                        .isBetween(398.0, 402.0);
             }
         }
     }
@@ -128,7 +147,8 @@ class WindowingTest extends EditorFixture {
             awaitDrawn();
             assertThat(topBlock()).isBetween(2200, 2800);
             Desktop.move(new Point2D(top.getX(), page.getMaxY() + 20));
-            await(() -> assertThat(number("MU.view.dom.lastChild.getBoundingClientRect().bottom")).isLessThan(page.getHeight()));
+            await(() -> assertThat(number("MU.view.dom.lastChild.getBoundingClientRect().bottom"))
+                    .isLessThan(page.getHeight()));
             awaitDrawn();
             Desktop.move(top.add(0, -30));
             await(() -> assertThat(number("scrollY")).isZero());
@@ -150,7 +170,11 @@ class WindowingTest extends EditorFixture {
             Desktop.send("mouseup", "1");
         }
         assertThat(fx(editor::getSelection).anchor()).isOne();
-        assertThat(fx(editor::getSelectedText).lines()).hasSizeGreaterThan(150).element(75).asString().startsWith("n75 ");
+        assertThat(fx(editor::getSelectedText).lines())
+                .hasSizeGreaterThan(150)
+                .element(75)
+                .asString()
+                .startsWith("n75 ");
     }
 
     @Test
@@ -161,11 +185,14 @@ class WindowingTest extends EditorFixture {
         int top = topBlock();
         double offset = number(FIRST_IN_VIEW + ".getBoundingClientRect().top");
         Desktop.keys("a b Return c BackSpace BackSpace");
-        assertThat(List.of(topBlock(), number(FIRST_IN_VIEW + ".getBoundingClientRect().top"))).containsExactly(top, offset);
+        assertThat(List.of(topBlock(), number(FIRST_IN_VIEW + ".getBoundingClientRect().top")))
+                .containsExactly(top, offset);
 
         caretTo(40);
         assertCaretInView();
-        while (fx(editor::getSelectionState).canUndo()) { onFx(editor::undo); }
+        while (fx(editor::getSelectionState).canUndo()) {
+            onFx(editor::undo);
+        }
         assertThat(caretBlock()).isEqualTo(2500);
         assertCaretInView();
         expect(LONG);

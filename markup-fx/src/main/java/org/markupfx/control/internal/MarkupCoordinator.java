@@ -235,7 +235,7 @@ public final class MarkupCoordinator {
         if (!ready.get()) {
             throw new IllegalStateException("The editor cannot print before it is ready");
         }
-        settings.withAllDrawn(() -> webView().getEngine().print(job));
+        settings.whilePrinting(() -> webView().getEngine().print(job));
     }
 
     public void tell(Consumer<MarkupDelegate> callback) {

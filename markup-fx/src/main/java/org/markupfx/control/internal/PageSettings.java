@@ -30,9 +30,9 @@ public final class PageSettings {
     private static final int ROOM_FOR_TYPING = 1 << 20;
 
     /** The number of top-level blocks above which only a part is drawn. The tests lower it. */
-private static final int WINDOW_ABOVE = Integer.getInteger("markupfx.internal.windowAbove", 300);
+    private static final int WINDOW_ABOVE = Integer.getInteger("markupfx.internal.windowAbove", 300);
 
-private static final PseudoClass READ_ONLY = PseudoClass.getPseudoClass("readonly");
+    private static final PseudoClass READ_ONLY = PseudoClass.getPseudoClass("readonly");
 
     private final MarkupCoordinator editor;
     private final MarkupEditorView view;
@@ -41,7 +41,7 @@ private static final PseudoClass READ_ONLY = PseudoClass.getPseudoClass("readonl
     private Point2D origin = Point2D.ZERO;
     private double scroll;
     private boolean fitsContent;
-private boolean drawsAll;
+    private boolean printing;
 
     PageSettings(MarkupCoordinator editor) {
         this.editor = editor;
@@ -52,7 +52,8 @@ private boolean drawsAll;
                 view.remoteImagesAllowedProperty(),
                 view.typingShortcutsEnabledProperty(),
                 view.toolbarContentsProperty(),
-                view.themeProperty(), view.windowingEnabledProperty(),
+                view.themeProperty(),
+                view.windowingEnabledProperty(),
                 view.zoomProperty(),
                 view.labelsProperty());
         properties.forEach(property -> property.addListener((unused, old, now) -> send()));
@@ -89,19 +90,19 @@ private boolean drawsAll;
         }
     }
 
-    /** Runs something, such as printing, that needs every block on the page. */
-void withAllDrawn(Runnable work) {
-drawsAll = true;
-try {
-send();
-work.run();
-} finally {
-drawsAll = false;
-send();
-}
-}
+    /** Paper is white, and gets every block. */
+    void whilePrinting(Runnable work) {
+        printing = true;
+        try {
+            send();
+            work.run();
+        } finally {
+            printing = false;
+            send();
+        }
+    }
 
-/** Whether the page has nothing to scroll, because the control is as high as the document. */
+    /** Whether the page has nothing to scroll, because the control is as high as the document. */
     public boolean fitsContent() {
         return fitsContent;
     }
@@ -118,7 +119,7 @@ send();
                         : view.getTheme() == EditorTheme.DARK);
         Styling.applyTheme(view, editor);
         Color plain = dark.get() ? Color.web("#1c1f24") : Color.WHITE;
-        editor.webView().setPageFill(Objects.requireNonNullElse(followedBackground(), plain));
+        editor.webView().setPageFill(printing ? Color.WHITE : Objects.requireNonNullElse(followedBackground(), plain));
         if (editor.page().isConnected()) {
             editor.call("configure", toJson());
         }
@@ -144,8 +145,8 @@ send();
                         .filter(action -> !view.getToolbarContents().offers(action))
                         .toList());
         json.put("sizeToContent", fitsContent);
-        json.put("windowAbove", view.isWindowingEnabled() && !drawsAll ? WINDOW_ABOVE : null);
-json.put("mac", Platforms.MAC);
+        json.put("windowAbove", view.isWindowingEnabled() && !printing ? WINDOW_ABOVE : null);
+        json.put("mac", Platforms.MAC);
         json.put("dark", dark.get());
         json.put(
                 "background",

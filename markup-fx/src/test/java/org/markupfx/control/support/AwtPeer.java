@@ -57,7 +57,7 @@ final class AwtPeer {
                         window, DnDConstants.ACTION_COPY, gesture -> gesture.startDrag(null, dragged));
         window.setVisible(true);
         List.of("UTF8_STRING", "text/html").forEach(AwtPeer::raw);
-Clipboard clipboard = Toolkit.getDefaultToolkit().getSystemClipboard();
+        Clipboard clipboard = Toolkit.getDefaultToolkit().getSystemClipboard();
         System.out.println("ready");
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
@@ -71,7 +71,7 @@ Clipboard clipboard = Toolkit.getDefaultToolkit().getSystemClipboard();
                 default -> answer = read(clipboard.getContents(null), words.get(1));
             }
             // A round trip to the X server, after which it knows the new owner.
-java.awt.MouseInfo.getPointerInfo();
+            java.awt.MouseInfo.getPointerInfo();
             System.out.println(URLEncoder.encode(answer, UTF_8));
         }
         System.exit(0);
@@ -106,14 +106,21 @@ java.awt.MouseInfo.getPointerInfo();
                             "files",
                             "text/uri-list")
                     .getOrDefault(kind, "text/html");
-            if (target.equals("text/uri-list")) { flavours.put(new DataFlavor("text/uri-list;class=java.lang.String", "URIs"), () -> value); } else { flavours.put(raw(target), () -> new ByteArrayInputStream(bytes)); }
+            if (target.equals("text/uri-list")) {
+                flavours.put(new DataFlavor("text/uri-list;class=java.lang.String", "URIs"), () -> value);
+            } else {
+                flavours.put(raw(target), () -> new ByteArrayInputStream(bytes));
+            }
         }
         return new Content(flavours);
     }
 
     private static String read(Transferable content, String kind) {
         try {
-            return new String(((InputStream) content.getTransferData(raw(kind.equals("text") ? "UTF8_STRING" : "text/html"))).readAllBytes(), UTF_8);
+            return new String(
+                    ((InputStream) content.getTransferData(raw(kind.equals("text") ? "UTF8_STRING" : "text/html")))
+                            .readAllBytes(),
+                    UTF_8);
         } catch (Exception e) {
             return e.toString();
         }

@@ -29,8 +29,8 @@ public final class Desktop {
 
     /** Shows a window and waits until it has the keyboard. */
     public static void show(Stage stage) {
-double width = fx(stage::getWidth);
-double height = fx(stage::getHeight);
+        double width = fx(stage::getWidth);
+        double height = fx(stage::getHeight);
         onFx(() -> {
             watch(stage);
             stage.show();
@@ -40,7 +40,9 @@ double height = fx(stage::getHeight);
         await(() -> assertThat(stage.isFocused()).isTrue());
         // On GTK, a process's first window can fall back to 200 by 200 while it is being shown.
         Fx.awaitLayout(stage.getScene());
-        if (!Double.isNaN(width)) { resize(stage, width, height); }
+        if (!Double.isNaN(width)) {
+            resize(stage, width, height);
+        }
     }
 
     public static void resize(Stage stage, double width, double height) {

@@ -43,8 +43,8 @@ public abstract class EditorFixture {
             stage = fx(() -> {
                 Stage window = new Stage();
                 window.setScene(new Scene(new BorderPane()));
-window.setWidth(900);
-window.setHeight(600);
+                window.setWidth(900);
+                window.setHeight(600);
                 window.setX(20);
                 window.setY(40);
                 return window;

@@ -14,15 +14,16 @@ public record Marked(String html, List<Integer> positions) {
 
     private static final Pattern FORMAT = Pattern.compile("</?(a|em|s|u|sub|sup|strong|code)[ >]");
 
-public static Marked parse(String text) {
+    public static Marked parse(String text) {
         List<Integer> positions = new ArrayList<>();
         int position = 0;
         for (Matcher token = TOKEN.matcher(text); token.find(); ) {
             if (token.group().equals("|")) {
                 positions.add(position);
             } else if (!FORMAT.matcher(token.group()).lookingAt()) {
-                position +=
-                        "<&".indexOf(token.group().charAt(0)) >= 0 ? 1 : token.group().length();
+                position += "<&".indexOf(token.group().charAt(0)) >= 0
+                        ? 1
+                        : token.group().length();
             }
         }
         return new Marked(text.replace("|", ""), positions);

@@ -119,7 +119,10 @@ final class BlockReader {
 
     /** With {@code runsOn}, text without a block around it keeps the spaces that join it to the text at the caret. */
     List<Block> readBody(Element body, boolean runsOn) {
-        linkedAnchors = body.getElementsByTag("a").stream().map(link -> link.attr("href")).filter(href -> href.startsWith("#")).map(href -> href.substring(1))
+        linkedAnchors = body.getElementsByTag("a").stream()
+                .map(link -> link.attr("href"))
+                .filter(href -> href.startsWith("#"))
+                .map(href -> href.substring(1))
                 .collect(Collectors.toSet());
         Element root = requireNonNull(body.parent());
         Context context = Context.ROOT.enter(root, Css.of(root), true, exact).enter(body, Css.of(body), true, exact);

@@ -1,8 +1,7 @@
 package org.markupfx.core.internal.html;
 
-import java.util.Set;
-
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,9 @@ record Context(
     private static final Pattern BOLD = Pattern.compile("bold|bolder|[6-9]00");
     private static final Set<String> HEADINGS = Set.of("h1", "h2", "h3", "h4", "h5", "h6");
 
-static boolean isHeading(Element element) { return HEADINGS.contains(element.normalName()); }
+    static boolean isHeading(Element element) {
+        return HEADINGS.contains(element.normalName());
+    }
 
     Context enter(Element element, Css css, boolean block, boolean exact) {
         Marks inner = styled(tagged(marks, element.normalName()), element, css);
@@ -120,8 +121,7 @@ static boolean isHeading(Element element) { return HEADINGS.contains(element.nor
         List<String> font = List.of(css.get("font").split(" "));
         String weight = css.getOr("font-weight", font.contains("bold") ? "bold" : "");
         // A browser's copy spells out that headings are bold and links underlined.
-        boolean boldAnyway =
-                element.nameIs("th") || isHeading(element);
+        boolean boldAnyway = element.nameIs("th") || isHeading(element);
         if (!weight.isEmpty() && !weight.equals("inherit") && !boldAnyway) {
             marks = marks.with(Format.BOLD, BOLD.matcher(weight).matches());
         }

@@ -40,8 +40,10 @@ record Css(Map<String, String> declarations) {
 
     /** A length in points; 0 when it is missing or relative to something unknown. */
     double points(String property) {
-        if (!declarations.containsKey(property)) { return 0; }
-Matcher length = LENGTH.matcher(get(property));
+        if (!declarations.containsKey(property)) {
+            return 0;
+        }
+        Matcher length = LENGTH.matcher(get(property));
         if (!length.matches()) {
             return 0;
         }

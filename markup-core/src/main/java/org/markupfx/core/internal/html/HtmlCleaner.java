@@ -104,7 +104,9 @@ public final class HtmlCleaner {
             losses.noteHead(page.head());
         }
         ClassStyles.inline(page);
-        if (html.contains("mso-list") || html.contains("data-aria-level")) { FlatLists.nest(page.body()); }
+        if (html.contains("mso-list") || html.contains("data-aria-level")) {
+            FlatLists.nest(page.body());
+        }
         BlockReader reader = new BlockReader(exact, links, images, losses);
         return new CleanDocument(reader.readBody(page.body(), foreignPaste), losses.counts());
     }

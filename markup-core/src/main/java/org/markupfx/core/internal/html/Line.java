@@ -22,13 +22,17 @@ final class Line {
     }
 
     void addText(String source, Marks marks, Context.Spacing spacing) {
-        if (spacing != Context.Spacing.COLLAPSED && pendingSpace == null && !source.isEmpty() && source.indexOf('\n') < 0 && source.indexOf('\r') < 0) {
-append(source, 0, source.length(), marks);
-afterSpace = isBlank(source.charAt(source.length() - 1));
-return;
-}
-int start = 0;
-while (start < source.length()) {
+        if (spacing != Context.Spacing.COLLAPSED
+                && pendingSpace == null
+                && !source.isEmpty()
+                && source.indexOf('\n') < 0
+                && source.indexOf('\r') < 0) {
+            append(source, 0, source.length(), marks);
+            afterSpace = isBlank(source.charAt(source.length() - 1));
+            return;
+        }
+        int start = 0;
+        while (start < source.length()) {
             boolean blank = isBlank(source.charAt(start));
             int end = start + 1;
             while (end < source.length() && isBlank(source.charAt(end)) == blank) {

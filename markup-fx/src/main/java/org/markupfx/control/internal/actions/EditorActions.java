@@ -139,8 +139,13 @@ public final class EditorActions {
     /** The offered action that has this key. */
     public Optional<Action> withShortcut(KeyEvent key) {
         Predicate<List<KeyCombination>> matches = keys -> keys.stream().anyMatch(combination -> combination.match(key));
-        return custom().stream().filter(action -> matches.test(action.shortcuts())).findFirst()
-                .or(() -> Stream.of(MarkupAction.values()).filter(action -> matches.test(shortcuts(action))).findFirst().flatMap(this::find));
+        return custom().stream()
+                .filter(action -> matches.test(action.shortcuts()))
+                .findFirst()
+                .or(() -> Stream.of(MarkupAction.values())
+                        .filter(action -> matches.test(shortcuts(action)))
+                        .findFirst()
+                        .flatMap(this::find));
     }
 
     public void runFromKey(Action action) {

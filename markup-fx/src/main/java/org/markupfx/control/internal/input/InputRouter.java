@@ -1,7 +1,5 @@
 package org.markupfx.control.internal.input;
 
-import javafx.scene.input.MouseButton;
-
 import javafx.event.Event;
 import javafx.event.EventDispatchChain;
 import javafx.event.EventDispatcher;
@@ -9,6 +7,7 @@ import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import org.jspecify.annotations.Nullable;
@@ -64,8 +63,12 @@ public final class InputRouter implements EventDispatcher {
     }
 
     private Route route(Event event) {
-boolean moves = event instanceof KeyEvent || event instanceof InputMethodEvent || (event instanceof MouseEvent mouse && mouse.getButton() != MouseButton.NONE);
-if (moves && editor.transfers().hold(event)) { return Route.DONE; }
+        boolean moves = event instanceof KeyEvent
+                || event instanceof InputMethodEvent
+                || (event instanceof MouseEvent mouse && mouse.getButton() != MouseButton.NONE);
+        if (moves && editor.transfers().hold(event)) {
+            return Route.DONE;
+        }
         if (event instanceof KeyEvent key) {
             return keys.route(key);
         }

@@ -1,20 +1,18 @@
 package org.markupfx.control.internal.input;
 
-import javafx.scene.input.InputMethodTextRun;
 import static java.util.stream.Collectors.joining;
 
-import org.markupfx.control.internal.actions.Action;
-import java.util.Optional;
-
 import java.util.EnumSet;
-import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.InputMethodTextRun;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.markupfx.control.internal.MarkupCoordinator;
 import org.markupfx.control.internal.Platforms;
+import org.markupfx.control.internal.actions.Action;
 import org.markupfx.control.internal.input.InputRouter.Route;
 
 /** Shortcuts, Tab, and the characters that WebView would lose. */
@@ -34,7 +32,7 @@ final class KeyInput {
 
     private final MarkupCoordinator editor;
     private boolean afterEscape;
-    
+
     private boolean ranShortcut;
 
     /** Windows sends the two halves of a character beyond the BMP as two events. */
@@ -52,9 +50,10 @@ final class KeyInput {
             return pressed(key);
         }
         if (key.getEventType() == KeyEvent.KEY_TYPED) {
-            return typed(key); }
-ranShortcut = false;
-        
+            return typed(key);
+        }
+        ranShortcut = false;
+
         return Route.PAGE;
     }
 
@@ -65,7 +64,11 @@ ranShortcut = false;
             field.fireEvent(event.copyFor(field, field));
             return Route.DONE;
         }
-        editor.call("compose", event.getCommitted(), event.getComposed().stream().map(InputMethodTextRun::getText).collect(joining()), event.getCaretPosition());
+        editor.call(
+                "compose",
+                event.getCommitted(),
+                event.getComposed().stream().map(InputMethodTextRun::getText).collect(joining()),
+                event.getCaretPosition());
         return Route.DONE;
     }
 
@@ -115,9 +118,9 @@ ranShortcut = false;
         }
         boolean altGr = key.isControlDown() && key.isAltDown();
         // On macOS, Option types characters as AltGr does elsewhere.
-boolean isCommand = key.isMetaDown() || (!altGr && (key.isControlDown() || (key.isAltDown() && !Platforms.MAC)));
-if (text.isEmpty() || Character.isISOControl(text.charAt(0))
-                || isCommand) {
+        boolean isCommand =
+                key.isMetaDown() || (!altGr && (key.isControlDown() || (key.isAltDown() && !Platforms.MAC)));
+        if (text.isEmpty() || Character.isISOControl(text.charAt(0)) || isCommand) {
             return Route.HOST;
         }
         // GTK hands JavaFX only the low 16 bits of a key's character, which puts emoji in a range that no key types.

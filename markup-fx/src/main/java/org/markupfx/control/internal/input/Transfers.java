@@ -1,16 +1,15 @@
 package org.markupfx.control.internal.input;
 
-import java.util.ArrayDeque;
-import javafx.event.Event;
-import java.util.Queue;
-
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.event.Event;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.input.Dragboard;
@@ -38,7 +37,7 @@ public final class Transfers {
     }
 
     private final MarkupCoordinator editor;
-private @Nullable Queue<Event> heldInput;
+    private @Nullable Queue<Event> heldInput;
 
     public Transfers(MarkupCoordinator editor) {
         this.editor = editor;
@@ -64,7 +63,9 @@ private @Nullable Queue<Event> heldInput;
         });
     }
 
-    public void copy() { editor.inOrder(() -> holdingInput(this::writeClipboard)); }
+    public void copy() {
+        editor.inOrder(() -> holdingInput(this::writeClipboard));
+    }
 
     /** GTK handles further events while it waits for the clipboard, and keys typed ahead would overtake the paste. */
     private void holdingInput(Runnable work) {
@@ -83,12 +84,16 @@ private @Nullable Queue<Event> heldInput;
     }
 
     /** Keeps an event for after the clipboard's work, if there is any going on. */
-    boolean hold(Event event) { return heldInput != null && heldInput.add(event); }
+    boolean hold(Event event) {
+        return heldInput != null && heldInput.add(event);
+    }
 
     public void cut() {
         whileEditable(() -> {
-if (writeClipboard()) { editor.call("deleteSelection"); }
-});
+            if (writeClipboard()) {
+                editor.call("deleteSelection");
+            }
+        });
     }
 
     private boolean writeClipboard() {
@@ -196,7 +201,9 @@ if (writeClipboard()) { editor.call("deleteSelection"); }
 
     private void whileEditable(Attempt work) {
         editor.inOrder(() -> {
-            if (editor.test("isEditable")) { holdingInput(() -> attempt(work)); }
+            if (editor.test("isEditable")) {
+                holdingInput(() -> attempt(work));
+            }
         });
     }
 

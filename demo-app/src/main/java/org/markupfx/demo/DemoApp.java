@@ -1,0 +1,113 @@
+package org.markupfx.demo;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.MarkupEditorView;
+import org.markupfx.control.MarkupMenu;
+import org.markupfx.core.ToolbarContents;
+
+/** A small word processor for HTML and Markdown files. */
+public final class DemoApp extends Application {
+    /** Creates the application. */
+    public DemoApp() {}
+
+    @Override
+    public void start(Stage stage) throws IOException {
+        setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+        MarkupEditorView editor = new MarkupEditorView();
+        editor.setLocalImagesAllowed(true);
+        editor.setPromptText("Start writing…");
+        editor.setToolbarContents(ToolbarContents.builder()
+                .group(ToolbarContents.Group.CORRECTION, true)
+                .build());
+        editor.setStyle("-fx-border-color: null");
+        Path home =
+                Path.of(System.getProperty("markupfx.demo.home", System.getProperty("user.home") + "/.markupfx-demo"));
+        Session session = new Session(editor, new Prompts(stage), home, getHostServices()::showDocument);
+        LiveViews views = new LiveViews(editor);
+
+        BorderPane root = new BorderPane(
+                views.withSource(editor), menuBar(stage, editor, session, views), null, views.statusBar(), null);
+        stage.setScene(new Scene(root, 1040, 720));
+        stage.titleProperty().bind(session.title());
+        stage.setOnCloseRequest(request -> {
+            if (!session.close()) {
+                request.consume();
+            }
+        });
+        show(stage);
+        editor.requestFocus();
+        Optional<Path> file = getParameters().getRaw().stream().findFirst().map(Path::of);
+        editor.whenReady().thenRunAsync(() -> session.begin(file), Platform::runLater);
+    }
+
+    /** On GTK, a process's first window can fall back to 200 by 200 while it is being shown. */
+    private static void show(Stage stage) {
+        stage.setMinWidth(360);
+        stage.setMinHeight(280);
+        stage.show();
+        Platform.runLater(stage::sizeToScene);
+    }
+
+    private static MenuBar menuBar(Stage stage, MarkupEditorView editor, Session session, LiveViews views) {
+        Menu file = new Menu(
+                "File",
+                null,
+                item("New", "Shortcut+N", session::newDocument),
+                item("Open…", "Shortcut+O", session::open),
+                new SeparatorMenuItem(),
+                item("Save", "Shortcut+S", session::save),
+                item("Save As…", "Shortcut+Shift+S", session::saveAs),
+                new SeparatorMenuItem(),
+                item("Export as One Page…", null, session::export),
+                item("Print…", "Shortcut+P", session::print),
+                new SeparatorMenuItem(),
+                item(
+                        "Quit",
+                        "Shortcut+Q",
+                        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+        CheckMenuItem source = new CheckMenuItem("Source");
+        source.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+U"));
+        source.selectedProperty().bindBidirectional(views.sourceShown());
+        CheckMenuItem dark = new CheckMenuItem("Dark");
+        dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
+        dark.setOnAction(event -> setUserAgentStylesheet(
+                (dark.isSelected() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        Menu view = new Menu(
+                "View",
+                null,
+                source,
+                dark,
+                new SeparatorMenuItem(),
+                item("Zoom In", "Shortcut+Equals", () -> editor.setZoom(Math.min(4, editor.getZoom() * 1.1))),
+                item("Zoom Out", "Shortcut+Minus", () -> editor.setZoom(Math.max(0.5, editor.getZoom() / 1.1))),
+                item("Actual Size", null, () -> editor.setZoom(1)));
+        MenuBar bar = new MenuBar(file);
+        bar.getMenus().addAll(new MarkupMenu(editor).getMenus());
+        bar.getMenus().add(view);
+        return bar;
+    }
+
+    private static MenuItem item(String label, @Nullable String keys, Runnable run) {
+        MenuItem item = new MenuItem(label);
+        item.setAccelerator(keys == null ? null : KeyCombination.valueOf(keys));
+        item.setOnAction(event -> run.run());
+        return item;
+    }
+}

@@ -1,0 +1,310 @@
+package org.markupfx.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.print.PrinterJob;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.MarkupDelegate;
+import org.markupfx.control.MarkupEditorView;
+import org.markupfx.core.DroppedContent;
+import org.markupfx.core.MarkupError;
+
+/** The open document: its file, whether it is saved, and the commands of the File menu. */
+final class Session implements MarkupDelegate {
+    private interface FileWork {
+        void run() throws IOException;
+    }
+
+    private final MarkupEditorView editor;
+    private final Prompts prompts;
+    private final Path home;
+    private final Consumer<String> browser;
+    private final ObjectProperty<@Nullable DocumentFile> file = new SimpleObjectProperty<>();
+    /** A recovered document differs from its file before any edit. */
+    private final BooleanProperty recovered = new SimpleBooleanProperty();
+
+    private final PauseTransition autosave = new PauseTransition(javafx.util.Duration.seconds(1));
+    /** What the file holds that saving over it would lose. */
+    private final Set<DroppedContent> lostOnSave = EnumSet.noneOf(DroppedContent.class);
+    /** Where the document has been, for an image that undo brings back after Save As. */
+    private final Set<Path> earlierFolders = new LinkedHashSet<>();
+
+    private Draft draft;
+    private String frontMatter = "";
+    private boolean opening;
+    private boolean autosaveFailed;
+
+    Session(MarkupEditorView editor, Prompts prompts, Path home, Consumer<String> browser) throws IOException {
+        this.editor = editor;
+        this.prompts = prompts;
+        this.home = home;
+        this.browser = browser;
+        draft = Draft.create(home);
+        editor.setDelegate(this);
+        autosave.setOnFinished(event -> keepDraft());
+    }
+
+    ObservableValue<String> title() {
+        return Bindings.createStringBinding(
+                () -> (isUnsaved() ? "*" : "") + name() + " - MarkupFX", file, recovered, editor.modifiedProperty());
+    }
+
+    private String name() {
+        return Optional.ofNullable(file.get()).map(DocumentFile::name).orElse("Untitled");
+    }
+
+    private boolean isUnsaved() {
+        return recovered.get() || editor.isModified();
+    }
+
+    void begin(Optional<Path> given) {
+        start(null, "");
+        attempt("Could not recover", this::offerRecovery);
+        if (recovered.get()) {
+            return;
+        }
+        given.map(DocumentFile::new)
+                .ifPresentOrElse(
+                        named -> {
+                            if (Files.exists(named.path())) {
+                                open(named);
+                            } else {
+                                start(named, "");
+                            }
+                        },
+                        () -> attempt("Could not open", () -> {
+                            try (InputStream tour = requireNonNull(Session.class.getResourceAsStream("demo.html"))) {
+                                editor.setHtml(new String(tour.readAllBytes(), UTF_8));
+                            }
+                        }));
+    }
+
+    private void offerRecovery() throws IOException {
+        Draft found = Draft.findAbandoned(home).orElse(null);
+        if (found == null) {
+            return;
+        }
+        DocumentFile origin = found.origin().orElse(null);
+        switch (prompts.ask(
+                "Recover",
+                "Recover unsaved work on " + (origin == null ? "an untitled document" : origin.name()) + "?",
+                "MarkupFX ended before it was saved. Cancel keeps it for later.",
+                "Recover",
+                "Discard")) {
+            case "Recover" -> {
+                String html = found.html();
+                // Opening the file first finds its front matter, and what saving over it would lose.
+                if (origin != null && Files.exists(origin.path())) {
+                    open(origin);
+                }
+                draft.delete();
+                draft = found;
+                editor.setHtml(html);
+                moveTo(origin);
+                recovered.set(true);
+            }
+            case "Discard" -> found.delete();
+            default -> found.release();
+        }
+    }
+
+    private void start(@Nullable DocumentFile next, String itsFrontMatter) {
+        frontMatter = itsFrontMatter;
+        earlierFolders.clear();
+        moveTo(next);
+        recovered.set(false);
+        keepDraft();
+    }
+
+    private void moveTo(@Nullable DocumentFile next) {
+        file.set(next);
+        editor.setBaseDirectory(next == null ? draft.images() : next.folder());
+        earlierFolders.add(editor.getImageDirectory());
+    }
+
+    void newDocument() {
+        if (mayDiscard()) {
+            editor.setHtml("");
+            lostOnSave.clear();
+            start(null, "");
+        }
+    }
+
+    void open() {
+        if (mayDiscard()) {
+            prompts.chooseToOpen(path()).map(DocumentFile::new).ifPresent(this::open);
+        }
+    }
+
+    private void open(DocumentFile chosen) {
+        Set<DroppedContent> before = Set.copyOf(lostOnSave);
+        lostOnSave.clear();
+        opening = true;
+        if (!attempt("Could not open", () -> start(chosen, chosen.readInto(editor)))) {
+            lostOnSave.addAll(before);
+        }
+        opening = false;
+    }
+
+    boolean save() {
+        DocumentFile current = file.get();
+        return current == null ? saveAs() : saveTo(current);
+    }
+
+    boolean saveAs() {
+        return prompts.chooseToSave("Save As", path(), file.get() == null ? "Untitled.html" : name())
+                .map(DocumentFile::new)
+                .filter(this::saveTo)
+                .isPresent();
+    }
+
+    private boolean saveTo(DocumentFile target) {
+        if (target.equals(file.get()) && !lostOnSave.isEmpty()) {
+            String kinds = lostOnSave.stream()
+                    .map(kind -> kind.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+                    .collect(joining(", "));
+            String choice = prompts.ask(
+                    "Content will be lost",
+                    name() + " holds things that this editor cannot keep.",
+                    "Overwriting it loses: " + kinds + ".",
+                    "Save As…",
+                    "Overwrite");
+            if (!choice.equals("Overwrite")) {
+                return !choice.equals("Cancel") && saveAs();
+            }
+        }
+        return attempt("Could not save", () -> {
+            target.write(editor, frontMatter);
+            lostOnSave.clear();
+            moveTo(target);
+            editor.markSaved();
+            recovered.set(false);
+            keepDraft();
+        });
+    }
+
+    void export() {
+        prompts.chooseToSave("Export", path(), name().replaceFirst("\\.[^.]*$", "") + "-export.html")
+                .ifPresent(page -> attempt("Could not export", () -> editor.exportHtml(page)));
+    }
+
+    void print() {
+        PrinterJob job = PrinterJob.createPrinterJob();
+        if (job == null) {
+            prompts.fail("Could not print", "No printer is installed.");
+        } else if (job.showPrintDialog(prompts.owner())) {
+            editor.print(job);
+            if (!job.endJob()) {
+                prompts.fail("Could not print", "The printer did not take the job.");
+            }
+        }
+    }
+
+    /** Says whether the window may close. */
+    boolean close() {
+        if (!mayDiscard()) {
+            return false;
+        }
+        autosave.stop();
+        attempt("Could not remove the draft", draft::delete);
+        return true;
+    }
+
+    private boolean mayDiscard() {
+        String choice = isUnsaved()
+                ? prompts.ask("Unsaved changes", "Save the changes to " + name() + "?", "", "Save", "Don't Save")
+                : "Don't Save";
+        return choice.equals("Don't Save") || (choice.equals("Save") && save());
+    }
+
+    private @Nullable Path path() {
+        return Optional.ofNullable(file.get()).map(DocumentFile::path).orElse(null);
+    }
+
+    private void keepDraft() {
+        try {
+            if (isUnsaved()) {
+                draft.write(editor.getHtml(), file.get());
+            } else {
+                draft.clear();
+            }
+            autosaveFailed = false;
+        } catch (IOException e) {
+            // Said once, and after the animation that this runs in, which may not wait for a dialog.
+            if (!autosaveFailed) {
+                Platform.runLater(() -> prompts.fail("Could not autosave", e.getMessage()));
+            }
+            autosaveFailed = true;
+        }
+    }
+
+    private boolean attempt(String failure, FileWork work) {
+        try {
+            work.run();
+            return true;
+        } catch (IOException | IllegalArgumentException e) {
+            prompts.fail(failure, e.getMessage());
+            return false;
+        }
+    }
+
+    /** A pause that is running is not restarted, so steady typing is saved too. */
+    @Override
+    public void markupInput(MarkupEditorView view) {
+        autosave.play();
+    }
+
+    @Override
+    public void markupContentDropped(MarkupEditorView view, Map<DroppedContent, Integer> dropped) {
+        if (opening) {
+            lostOnSave.addAll(dropped.keySet());
+        }
+    }
+
+    @Override
+    public void markupImageAdded(MarkupEditorView view, Path image) {
+        for (Path folder : earlierFolders) {
+            if (!Files.exists(image)) {
+                attempt(
+                        "Could not copy an image",
+                        () -> DocumentFile.carry(
+                                folder.resolve(view.getImageDirectory().relativize(image)), image));
+            }
+        }
+    }
+
+    @Override
+    public void markupLinkActivated(MarkupEditorView view, String href) {
+        if (href.matches("(?i)(https?|mailto):.*")) {
+            browser.accept(href);
+        }
+    }
+
+    @Override
+    public void markupError(MarkupEditorView view, MarkupError error) {
+        if (error.getKind() != MarkupError.Kind.CONSOLE) {
+            prompts.fail("That did not work", error.getMessage());
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package org.markupfx.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.markupfx.control.support.Fx.await;
+import static org.markupfx.control.support.Fx.fx;
+import static org.markupfx.control.support.Fx.onFx;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javafx.application.Application;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.markupfx.control.MarkupEditorView;
+import org.markupfx.control.ToolbarStyle;
+import org.markupfx.control.support.Desktop;
+import org.markupfx.control.support.Fx;
+import org.markupfx.demo.examples.Chat;
+import org.markupfx.demo.examples.CustomToolbar;
+import org.markupfx.demo.examples.FromFxml;
+import org.markupfx.demo.examples.Indexing;
+import org.markupfx.demo.examples.Saving;
+import org.markupfx.demo.examples.Search;
+import org.markupfx.demo.examples.SharedToolbar;
+import org.markupfx.demo.examples.Simplest;
+import org.markupfx.demo.examples.WordCount;
+
+/** Starts each example, and checks that the manual quotes only code that is compiled here. */
+class ExamplesTest {
+    private static final Path ROOT = Path.of(System.getProperty("markupfx.root"));
+
+    private Stage stage;
+
+    private List<MarkupEditorView> start(Application example) {
+        stage = fx(Stage::new);
+        onFx(() -> example.start(stage));
+        Desktop.show(stage);
+        Desktop.resize(stage, 1000, 500);
+        await(() -> assertThat(editors()).isNotEmpty().allMatch(MarkupEditorView::isReady));
+        return editors();
+    }
+
+    private List<MarkupEditorView> editors() {
+        return fx(() -> stage.getScene().getRoot().lookupAll(".markup-editor-view").stream()
+                .map(MarkupEditorView.class::cast)
+                .sorted(Comparator.comparing(view -> view.localToScene(0, 0).magnitude()))
+                .toList());
+    }
+
+    private void awaitLabel(String text) {
+        await(() -> assertThat(stage.getScene().getRoot().lookupAll(".label"))
+                .anyMatch(label -> text.equals(((Labeled) label).getText())));
+    }
+
+    @AfterEach
+    void close() {
+        if (stage != null) {
+            onFx(stage::close);
+        }
+        Fx.checkNothingUncaught();
+    }
+
+    @Test
+    void simplest() {
+        MarkupEditorView editor = start(new Simplest()).get(0);
+        Desktop.keys("O h space");
+        assertThat(fx(editor::getHtml)).isEqualTo("<p>Oh Hello, <strong>world</strong></p>");
+    }
+
+    @Test
+    void fxml() {
+        MarkupEditorView editor = start(new FromFxml()).get(0);
+        assertThat(fx(() -> List.of(editor.getHtml(), editor.getToolbarStyle(), editor.getPromptText())))
+                .containsExactly("<p>From FXML</p>", ToolbarStyle.COMPACT, "Notes");
+    }
+
+    @Test
+    void customToolbar() {
+        MarkupEditorView editor = start(new CustomToolbar()).get(0);
+        onFx(editor::requestFocus);
+        Desktop.keys("ctrl+d");
+        assertThat(fx(editor::getText)).matches("(?s)\\d{4}-\\d\\d-\\d\\dMinutes.*");
+    }
+
+    @Test
+    void wordCount() {
+        start(new WordCount());
+        awaitLabel("7 words");
+        Desktop.keys("a space");
+        awaitLabel("8 words");
+    }
+
+    @Test
+    void search() {
+        start(new Search());
+        awaitLabel("1 of 4");
+    }
+
+    @Test
+    void sharedToolbar() {
+        MarkupEditorView answer = start(new SharedToolbar()).get(1);
+        Desktop.click(answer);
+        Desktop.click(fx(() -> stage.getScene().lookup(".action-indent")));
+        assertThat(fx(answer::getHtml)).contains("<blockquote>");
+    }
+
+    @Test
+    void chat() {
+        MarkupEditorView box = start(new Chat()).get(1);
+        double oneLine = fx(box::getHeight);
+        Desktop.keys("a Return b");
+        await(() -> assertThat(box.getHeight()).isGreaterThan(oneLine + 20));
+        Desktop.keys("ctrl+Return");
+        await(() -> assertThat(editors().stream().map(MarkupEditorView::getText))
+                .containsExactly("Is the report ready?", "a\nb", ""));
+    }
+
+    @Test
+    void savingAndIndexing(@TempDir Path folder) throws IOException {
+        Path tag = Files.writeString(folder.resolve("tag.html"), "<table><td>cell</table><video></video>");
+        Path word = Files.writeString(folder.resolve("word.html"), "<p>A <b>t</b>able</p>");
+        MarkupEditorView editor = start(new Simplest()).get(0);
+        onFx(() -> {
+            Label warning = new Label();
+            Saving.open(editor, tag, warning);
+            Saving.save(editor, tag);
+            assertThat(warning.getText()).isEqualTo("Not kept: [MEDIA]");
+        });
+        assertThat(Indexing.find("table", List.of(tag, word))).containsExactly(word.toString());
+        assertThat(Indexing.find("cell", List.of(tag, word))).containsExactly(tag.toString());
+    }
+
+    @Test
+    void theManualQuotesTheExamples() throws IOException {
+        String sources = squeezed(
+                read(ROOT.resolve("demo-app/src/main")) + read(ROOT.resolve("src-test-resources/outside-project")));
+        String manual = Files.readString(ROOT.resolve("README.md")) + read(ROOT.resolve("docs"));
+        List<String> quotes = Pattern.compile("(?ms)^```(?:java|js|css|xml)\\n(.*?)^```")
+                .matcher(manual)
+                .results()
+                .map(quote -> quote.group(1))
+                .toList();
+        assertThat(quotes)
+                .hasSizeGreaterThan(10)
+                .allSatisfy(quote ->
+                        assertThat(sources.contains(squeezed(quote))).as(quote).isTrue());
+    }
+
+    private static String squeezed(String code) {
+        return code.replaceAll("\\s", "");
+    }
+
+    private static String read(Path folder) throws IOException {
+        StringBuilder text = new StringBuilder();
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(each ->
+                            Files.isRegularFile(each) && !each.toString().endsWith(".png"))
+                    .toList()) {
+                text.append(Files.readString(file));
+            }
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,125 @@
+package org.markupfx.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.markupfx.control.support.Fx.await;
+import static org.markupfx.control.support.Fx.fx;
+import static org.markupfx.control.support.Fx.onFx;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
+import javafx.stage.Window;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.markupfx.control.support.Desktop;
+import org.markupfx.control.support.EditorFixture;
+import org.markupfx.control.support.Recorder;
+import org.markupfx.core.MarkupAction;
+
+class DialogTest extends EditorFixture {
+    @Test
+    void insertsEditsAndRemovesALink() {
+        load("<p>a |word|</p>");
+        Desktop.keys("ctrl+k");
+        Point2D popover = Desktop.center(find(".link-popover"));
+        assertThat(popover.distance(point(7))).as("at the caret").isLessThan(250);
+        Desktop.type("javascript:x");
+        Desktop.keys("Return");
+        assertThat(fx(() -> EditorFixture.<Label>find(".problem").getText())).isNotEmpty();
+        Desktop.keys("ctrl+a");
+        Desktop.type("example.org/\"<b>");
+        Desktop.keys("Return");
+        expect("<p>a |<a href=\"https://example.org/&quot;&lt;b&gt;\">word|</a></p>");
+        Desktop.keys("ctrl+k");
+        Desktop.click(find(".link-popover .action-remove-link"));
+        expect("<p>a |word|</p>");
+    }
+
+    @Test
+    void escapeCancelsAndTheSelectionReturns() {
+        load("<p>a |word| b</p>");
+        Desktop.keys("ctrl+k x ctrl+b Escape y");
+        expect("<p>a y| b</p>");
+    }
+
+    @Test
+    void aLinkAtACaretTakesItsText() {
+        Desktop.keys("ctrl+k");
+        Desktop.type("me@example.org\tmail");
+        KeyboardTest.compose(editor, "é", "");
+        Desktop.keys("Return");
+        expect("<p><a href=\"mailto:me@example.org\">mailé</a></p>");
+    }
+
+    @Test
+    void theImagePopoverPreviewsAndOffersFilesOnlyWhenAllowed(@TempDir Path folder) throws IOException {
+        png(folder.resolve("a.png"), 30, 20);
+        onFx(() -> editor.setBaseDirectory(folder));
+        Desktop.click(find(".action-image"));
+        assertThat(lookup(".image-select").queryAll()).isEmpty();
+        Desktop.type("a.png\tA map");
+        await(() -> assertThat(EditorFixture.<ImageView>find(".preview .image-view")
+                        .getLayoutBounds()
+                        .getWidth())
+                .isPositive());
+        Desktop.keys("Return");
+        expect("<p><img src=\"a.png\" alt=\"A map\">|</p>");
+
+        onFx(() -> {
+            editor.setLocalImagesAllowed(true);
+            editor.select(1, 2);
+            editor.perform(MarkupAction.IMAGE);
+        });
+        assertThat(lookup(".image-select").queryAll()).hasSize(1);
+        Desktop.keys("Tab x Return");
+        expect("<p>|<img src=\"a.png\" alt=\"x\">|</p>");
+    }
+
+    @Test
+    void theTableButtonSizesATableAndThenActsOnIt() {
+        Desktop.click(find(".action-table"));
+        Desktop.keys("Up Right Return a");
+        expect("<table><tr><td><p>a|</p></td><td><p></p></td><td><p></p></td></tr></table>");
+        Desktop.click(find(".action-table"));
+        Desktop.click(find(".table-actions-popover .action-add-row-after"));
+        assertThat(fx(editor::getSelectionState).getTable().orElseThrow().getRowCount())
+                .isEqualTo(2);
+        Desktop.click(find(".table-actions-popover .action-delete-table"));
+        Desktop.click(find(".action-table"));
+        Desktop.click(find(".size-cell"));
+        Desktop.keys("b");
+        expect("<table><tr><td><p>b|</p></td></tr></table>");
+    }
+
+    @Test
+    void setsACodeLanguage() {
+        load("<pre><code>a|</code></pre>");
+        onFx(() -> editor.perform(MarkupAction.CODE_LANGUAGE));
+        Desktop.keys("s q l Return");
+        expect("<pre><code class=\"language-sql\">a|</code></pre>");
+    }
+
+    @Test
+    void theDelegateReplacesEachDialog() {
+        List<MarkupDialog> asked = new ArrayList<>();
+        onFx(() -> {
+            editor.setDelegate(new Recorder() {
+                @Override
+                public boolean markupShowDialog(MarkupEditorView view, MarkupDialog dialog) {
+                    return asked.add(dialog);
+                }
+            });
+            Stream.of(MarkupAction.LINK, MarkupAction.IMAGE, MarkupAction.TABLE).forEach(editor::perform);
+            editor.setHtml("<table><td><pre></table>");
+            Stream.of(MarkupAction.TABLE, MarkupAction.CODE_LANGUAGE, MarkupAction.FIND)
+                    .forEach(editor::perform);
+            assertThat(Window.getWindows()).containsExactly(stage);
+        });
+        assertThat(asked).containsExactly(MarkupDialog.values());
+    }
+}

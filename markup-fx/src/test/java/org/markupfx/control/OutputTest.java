@@ -1,0 +1,113 @@
+package org.markupfx.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.markupfx.control.support.Fx.onFx;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.print.Printer;
+import javafx.print.PrinterJob;
+import javax.print.DocFlavor;
+import javax.print.MultiDocPrintService;
+import javax.print.PrintService;
+import javax.print.PrintServiceLookup;
+import javax.print.StreamPrintServiceFactory;
+import javax.print.attribute.AttributeSet;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.markupfx.control.support.EditorFixture;
+import org.markupfx.core.FindDirection;
+import org.markupfx.core.internal.images.ImageData;
+
+class OutputTest extends EditorFixture {
+    @TempDir
+    Path folder;
+
+    @Test
+    void exportsOnePageWithStylesAndImages() throws IOException {
+        Path image = png(folder.resolve("a.png"), 2, 2);
+        load(
+                "<h1>A &lt;title&gt;</h1><p><img src=\"a.png\"></p><table><tr><td data-colwidth=\"70\"><p>b</p></td></tr></table>");
+        onFx(() -> {
+            editor.setBaseDirectory(folder);
+            editor.getUserStylesheets().add(PageSource.ofText("h1 { color: teal } /* </style><script> */"));
+            editor.search("title", FindDirection.FORWARD);
+            editor.exportHtml(folder.resolve("out.html"));
+        });
+        Document page = Jsoup.parse(folder.resolve("out.html"));
+        assertThat(page.title()).isEqualTo("A <title>");
+        assertThat(page.select("style").html()).contains("--markup-font-family", "color: teal");
+        assertThat(page.select("img").attr("src"))
+                .isEqualTo(ImageData.read(image).dataUri(""));
+        assertThat(page.select("td").attr("style")).isEqualTo("width: 70px");
+        assertThat(page.select("script, link, span")).isEmpty();
+    }
+
+    @Test
+    void printsAllOfALongDocumentWithoutDecorations() {
+        load("<h1>|word</h1>" + "<p>word</p>".repeat(320));
+        String plain = print();
+        assertThat(plain.split("%%Page:")).hasSizeGreaterThan(10);
+        onFx(() -> {
+            editor.setTheme(EditorTheme.DARK);
+            editor.search("word", FindDirection.FORWARD);
+        });
+        assertThat(colours(print())).isEqualTo(colours(plain));
+        assertThat(count(".markup-spacer")).isPositive();
+    }
+
+    private static Set<String> colours(String postScript) {
+        return postScript.lines().filter(line -> line.endsWith(" SC")).collect(Collectors.toSet());
+    }
+
+    private static final ByteArrayOutputStream SPOOL = new ByteArrayOutputStream();
+
+    private String print() {
+        SPOOL.reset();
+        onFx(() -> {
+            PrinterJob job = PrinterJob.createPrinterJob(Printer.getAllPrinters().stream()
+                    .filter(printer -> printer.getName().equals("Postscript output"))
+                    .findFirst()
+                    .orElseThrow());
+            editor.print(job);
+            assertThat(job.endJob()).isTrue();
+        });
+        return SPOOL.toString(StandardCharsets.ISO_8859_1);
+    }
+
+    /** A printer that writes PostScript to memory. */
+    @BeforeAll
+    static void installPrinter() {
+        PrintService printer = StreamPrintServiceFactory.lookupStreamPrintServiceFactories(
+                DocFlavor.SERVICE_FORMATTED.PAGEABLE, "application/postscript")[0]
+                .getPrintService(SPOOL);
+        PrintServiceLookup.registerServiceProvider(new PrintServiceLookup() {
+            @Override
+            public PrintService[] getPrintServices() {
+                return new PrintService[] {printer};
+            }
+
+            @Override
+            public PrintService[] getPrintServices(DocFlavor flavor, AttributeSet attributes) {
+                return getPrintServices();
+            }
+
+            @Override
+            public MultiDocPrintService[] getMultiDocPrintServices(DocFlavor[] flavors, AttributeSet attributes) {
+                return new MultiDocPrintService[0];
+            }
+
+            @Override
+            public PrintService getDefaultPrintService() {
+                return printer;
+            }
+        });
+    }
+}

@@ -1,0 +1,189 @@
+package org.markupfx.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.markupfx.control.support.Fx.onFx;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.junit.jupiter.api.Test;
+import org.markupfx.control.support.EditorFixture;
+import org.markupfx.core.Alignment;
+import org.markupfx.core.FindDirection;
+import org.markupfx.core.Format;
+import org.markupfx.core.ListType;
+import org.markupfx.core.Markdown;
+import org.markupfx.core.ParagraphStyle;
+import org.markupfx.core.PlainText;
+import org.markupfx.core.RandomDocuments;
+import org.markupfx.core.TableDirection;
+import org.markupfx.core.internal.html.HtmlCleaner;
+
+/** Seeded random documents and commands. {@code -Dmarkupfx.rounds=50} makes a long run. */
+class PropertyTest extends EditorFixture {
+    private record Step(String name, Consumer<MarkupEditorView> run) {}
+
+    @Test
+    void anyDocumentSurvivesHtmlAndMarkdown() {
+        RandomDocuments.seeds(150)
+                .forEach(seed -> onFx(() -> {
+                    editor.setHtml(new RandomDocuments(seed).next());
+                    assertSurvivesSaving("seed " + seed);
+                }));
+    }
+
+    private void assertSurvivesSaving(String history) {
+        String html = editor.getHtml();
+        editor.setHtml(html);
+        assertThat(editor.getHtml()).as(history).isEqualTo(html);
+        editor.setMarkdown(editor.getMarkdown());
+        assertThat(editor.getHtml()).as(history).isEqualTo(html);
+    }
+
+    @Test
+    void anyCommandsCanBeUndoneAndRedone() {
+        RandomDocuments.seeds(100).forEach(seed -> onFx(() -> play(seed)));
+    }
+
+    private void play(long seed) {
+        Random random = new Random(seed * 7919);
+        editor.setHtml(new RandomDocuments(seed).next());
+        String start = editor.getHtml();
+        String history = "";
+        for (int i = 0; i < 15; i++) {
+            int size = (int) number("MU.view.state.doc.content.size");
+            int anchor = random.nextInt(size + 1);
+            if (random.nextInt(4) > 0) {
+                editor.select(anchor, random.nextBoolean() ? anchor : Math.min(size, anchor + random.nextInt(size)));
+            }
+            if (random.nextInt(25) == 0) {
+                editor.selectAll();
+            }
+            Step step = randomStep(random);
+            String before = editor.getHtml();
+            history = "seed " + seed + ": " + step.name() + " at " + editor.getSelection() + " in " + before;
+            step.run().accept(editor);
+            assertThat(heard.errors).as(history).isEmpty();
+            js("MU.view.state.doc.check()");
+            assertThat(HtmlCleaner.forLoading().read(editor.getHtml()).html())
+                    .as(history)
+                    .isEqualTo(editor.getHtml());
+            if (step.name().matches("toggle.*|.*dent|align.*|merge|split|addRow.*|addColumn.*|clear")) {
+                assertThat(letters(editor.getHtml())).as(history).isEqualTo(letters(before));
+            }
+        }
+        String end = editor.getHtml();
+        int undone = 0;
+        for (; editor.getSelectionState().canUndo(); undone++) {
+            editor.undo();
+        }
+        assertThat(editor.getHtml()).as("seed %d undone", seed).isEqualTo(start);
+        for (; undone > 0; undone--) {
+            editor.redo();
+        }
+        assertThat(editor.getHtml()).as("seed %d redone", seed).isEqualTo(end);
+        assertSurvivesSaving(history);
+    }
+
+    private static int[] letters(String html) {
+        return PlainText.fromHtml(html)
+                .chars()
+                .filter(c -> !Character.isWhitespace(c))
+                .sorted()
+                .toArray();
+    }
+
+    private static <T> T pick(Random random, List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    private Step randomStep(Random random) {
+        Format format = pick(random, List.of(Format.values()));
+        ParagraphStyle style = pick(random, List.of(ParagraphStyle.P, ParagraphStyle.H2, ParagraphStyle.PRE));
+        ListType list = pick(random, List.of(ListType.values()));
+        TableDirection side = pick(random, List.of(TableDirection.values()));
+        KeyCode key = pick(random, List.of(KeyCode.ENTER, KeyCode.BACK_SPACE, KeyCode.DELETE, KeyCode.TAB));
+        boolean shift = key != KeyCode.DELETE && random.nextInt(3) == 0;
+        String text = pick(random, List.of("x", " ", "a\n\nb", "\r\t\0"));
+        String html = new RandomDocuments(random.nextLong()).next();
+        Step press = new Step("key " + key + " " + shift, view -> {
+            view.requestFocus();
+            page(view).fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, shift, false, false, false));
+        });
+        Step toggleList = new Step("toggleList " + list, view -> view.toggleList(list));
+        return pick(
+                random,
+                List.of(
+                        press,
+                        press,
+                        press,
+                        press,
+                        toggleList,
+                        toggleList,
+                        new Step("toggleFormat " + format, view -> view.toggleFormat(format)),
+                        new Step("style " + style, view -> view.setParagraphStyle(style)),
+                        new Step("indent", MarkupEditorView::indent),
+                        new Step("outdent", MarkupEditorView::outdent),
+                        new Step("outdent", MarkupEditorView::outdent),
+                        new Step("clear", MarkupEditorView::clearFormatting),
+                        new Step("align", view -> view.setAlignment(Alignment.RIGHT)),
+                        new Step("toggleTask", MarkupEditorView::toggleTaskDone),
+                        new Step("text " + text, view -> view.insertText(text)),
+                        new Step("paste " + html, view -> view.pasteHtml(html)),
+                        new Step("cut", MarkupEditorView::cut),
+                        new Step("copy and paste", view -> {
+                            Clipboard.getSystemClipboard().clear();
+                            view.copy();
+                            view.select(1, 1);
+                            view.paste();
+                        }),
+                        new Step("rule", MarkupEditorView::insertHorizontalRule),
+                        new Step("link", view -> view.insertLink("#a")),
+                        new Step("unlink", MarkupEditorView::removeLink),
+                        new Step("image", view -> view.insertImage("a.png", null)),
+                        new Step("table", view -> view.insertTable(2, 2)),
+                        new Step("addRow " + side, view -> view.addRow(side)),
+                        new Step("addColumn " + side, view -> view.addColumn(side)),
+                        new Step("deleteRow", MarkupEditorView::deleteRow),
+                        new Step("deleteColumn", MarkupEditorView::deleteColumn),
+                        new Step("deleteTable", MarkupEditorView::deleteTable),
+                        new Step("header", MarkupEditorView::addHeader),
+                        new Step("toggleHeaderRow", MarkupEditorView::toggleHeaderRow),
+                        new Step("merge", MarkupEditorView::mergeCells),
+                        new Step("split", MarkupEditorView::splitCell),
+                        new Step("replace " + text, view -> {
+                            view.search("a", FindDirection.FORWARD);
+                            view.replaceMatch(text);
+                            view.replaceAllMatches(text);
+                        })));
+    }
+
+    @Test
+    void theCommonMarkSpecificationsExamplesComeBackTheSame() throws IOException {
+        String spec = Files.readString(
+                        Path.of(System.getProperty("markupfx.root"), "markup-js/node_modules/commonmark-spec/spec.txt"))
+                .replace('→', '\t');
+        List<MatchResult> examples = Pattern.compile("(?ms)^`{32} example\\n(.*?)^\\.\\n(.*?)^`{32}$")
+                .matcher(spec)
+                .results()
+                .toList();
+        assertThat(examples).hasSizeGreaterThan(600);
+        for (MatchResult example : examples) {
+            onFx(() -> {
+                editor.setMarkdown(example.group(1));
+                assertThat(Markdown.toHtml(editor.getMarkdown()))
+                        .as(example.group(1))
+                        .isEqualTo(Markdown.toHtml(example.group(1)));
+                assertThat(letters(editor.getHtml())).as(example.group(1)).isEqualTo(letters(example.group(2)));
+            });
+        }
+    }
+}

@@ -1,0 +1,3 @@
+module outside {
+    requires org.markupfx.control;
+}

@@ -1,0 +1,61 @@
+package outside;
+
+import java.nio.file.Path;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import org.markupfx.control.MarkupDelegate;
+import org.markupfx.control.MarkupEditorView;
+import org.markupfx.control.PageSource;
+import org.markupfx.core.MarkupError;
+
+/** Waits for a key from outside, and then prints what the editor holds and shows. */
+public final class Smoke {
+    private static final String WATCHER = """
+            const watch = setInterval(() => {
+              const width = document.querySelector(".markup-image img").naturalWidth;
+              if (!width || !document.querySelector(".hljs-keyword") || !MU.getText().includes("x")) return;
+              clearInterval(watch);
+              MU.postMessage(`image ${width}, colour ${getComputedStyle(document.querySelector("p")).color}`);
+            }, 20);
+            """;
+
+    private Smoke() {}
+
+    public static void main(String[] args) {
+        Platform.startup(() -> {
+            Stage stage = new Stage();
+            stage.setTitle("Smoke");
+            stage.setScene(scene());
+            stage.show();
+        });
+    }
+
+    public static Scene scene() {
+        MarkupEditorView editor = new MarkupEditorView();
+        editor.setMarkdown("![](bild%20ä.png)\n\n```java\nreturn\n```");
+        editor.setBaseDirectory(Path.of(""));
+        editor.getUserStylesheets().add(PageSource.ofUrl(Smoke.class.getResource("host.css")));
+        editor.getUserScripts().add(PageSource.ofText(WATCHER));
+        editor.setDelegate(new MarkupDelegate() {
+            @Override
+            public void markupDidLoad(MarkupEditorView view) {
+                view.requestFocus();
+                System.out.println("ready");
+            }
+
+            @Override
+            public void markupMessage(MarkupEditorView view, String message) {
+                String font = ((Text) view.lookup(".markup-icon")).getFont().getFamily();
+                System.out.println(view.getText().charAt(0) + ", " + message + ", " + font);
+            }
+
+            @Override
+            public void markupError(MarkupEditorView view, MarkupError error) {
+                System.out.println(error);
+            }
+        });
+        return new Scene(editor);
+    }
+}
