@@ -1,6 +1,7 @@
 package outside;
 
 import java.nio.file.Path;
+import java.util.List;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.text.Text;
@@ -33,6 +34,8 @@ public final class Smoke {
     }
 
     public static Scene scene() {
+        // The first editors of a process load their pages side by side.
+        List<MarkupEditorView> others = List.of(new MarkupEditorView(), new MarkupEditorView());
         MarkupEditorView editor = new MarkupEditorView();
         editor.setMarkdown("![](bild%20ä.png)\n\n```java\nreturn\n```");
         editor.setBaseDirectory(Path.of(""));
@@ -42,7 +45,7 @@ public final class Smoke {
             @Override
             public void markupDidLoad(MarkupEditorView view) {
                 view.requestFocus();
-                System.out.println("ready");
+                others.get(0).whenReady().runAfterBoth(others.get(1).whenReady(), () -> System.out.println("ready"));
             }
 
             @Override

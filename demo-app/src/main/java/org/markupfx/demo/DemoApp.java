@@ -20,6 +20,7 @@ import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.MarkupEditorView;
 import org.markupfx.control.MarkupMenu;
+import org.markupfx.control.PageSource;
 import org.markupfx.core.ToolbarContents;
 
 /** A small word processor for HTML and Markdown files. */
@@ -36,6 +37,8 @@ public final class DemoApp extends Application {
         editor.setToolbarContents(ToolbarContents.builder()
                 .group(ToolbarContents.Group.CORRECTION, true)
                 .build());
+        editor.getUserStylesheets()
+                .add(PageSource.ofText(":root { --markup-page-width: 50rem; --markup-padding: 24px }"));
         editor.setStyle("-fx-border-color: null");
         Path home =
                 Path.of(System.getProperty("markupfx.demo.home", System.getProperty("user.home") + "/.markupfx-demo"));

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.markupfx.control.support.Desktop;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -16,6 +17,8 @@ import org.testfx.util.WaitForAsyncUtils;
 final class Program implements AutoCloseable {
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    private static final int REPEAT_MILLIS = 6000;
 
     private final Process process;
     private final Path output;
@@ -43,7 +46,7 @@ final class Program implements AutoCloseable {
 
     void until(String what, Callable<Boolean> condition) throws IOException {
         try {
-            WaitForAsyncUtils.waitFor(90, TimeUnit.SECONDS, condition);
+            WaitForAsyncUtils.waitFor(Integer.getInteger("markupfx.patience", 60), TimeUnit.SECONDS, condition);
         } catch (TimeoutException e) {
             throw new AssertionError(
                     "Waited in vain for " + what + " in the window \"" + activeWindow() + "\". Output: " + output(), e);
@@ -59,21 +62,17 @@ final class Program implements AutoCloseable {
         until(title, () -> activeWindow().equals(title));
     }
 
-    /** A new window takes keys a moment after it has the focus, so this repeats them until it has gone. */
+    /** A new window may miss a key that comes as it gets the focus, so this repeats the key until the window has gone. */
     void answer(String title, String key) throws IOException {
         awaitWindow(title);
-        String window = new String(
-                        new ProcessBuilder("xdotool", "getwindowfocus")
-                                .start()
-                                .getInputStream()
-                                .readAllBytes(),
-                        UTF_8)
-                .strip();
+        AtomicLong lastPress = new AtomicLong();
         until("an answer", () -> {
-            new ProcessBuilder("xdotool", "key", "--window", window, "--delay", "200", key)
-                    .start()
-                    .waitFor();
-            return !activeWindow().equals(title);
+            boolean showing = activeWindow().equals(title);
+            if (showing && System.currentTimeMillis() - lastPress.get() > REPEAT_MILLIS) {
+                Desktop.run("key", key);
+                lastPress.set(System.currentTimeMillis());
+            }
+            return !showing;
         });
     }
 

@@ -107,7 +107,7 @@ public final class MarkupEditorView extends Control
 
     /** Creates an editor with a document. */
     public MarkupEditorView(@NamedArg("html") String html) {
-        this(html, EngineFiles.locate("markup.html"));
+        this(html, EngineFiles.page());
     }
 
     MarkupEditorView(String html, URL page) {

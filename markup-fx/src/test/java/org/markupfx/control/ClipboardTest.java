@@ -249,4 +249,14 @@ class ClipboardTest extends EditorFixture {
         assertThat(heard.all("image")).isEmpty();
         assertThat(program.clipboard("text")).isEqualTo("kept");
     }
+
+    @Test
+    void anAddressPastedOverASelectionLinksItUnlessPastedAsText() {
+        program.copy("text", "https://example.org");
+        load("<p>|a|</p>");
+        Desktop.keys("ctrl+v");
+        expect("<p><a href=\"https://example.org\">a</a></p>");
+        Desktop.keys("ctrl+z ctrl+shift+v");
+        expect("<p>https://example.org</p>");
+    }
 }

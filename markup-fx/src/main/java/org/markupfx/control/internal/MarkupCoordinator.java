@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -66,7 +67,7 @@ public final class MarkupCoordinator {
     private final Transfers transfers;
     private final Dialogs dialogs;
     private final EditorActions actions;
-    private int documentSize;
+    private Upcall.State latest = new Upcall.State(false, false, false, 0, SelectionState.INITIAL, SearchStatus.NONE);
     private double cssHeight;
 
     /** The view's settings exist by now; its other members may not be used until {@link #start}. */
@@ -225,9 +226,9 @@ public final class MarkupCoordinator {
     }
 
     private void checkPosition(String name, int position) {
-        if (position < 0 || (ready.get() && position > documentSize)) {
+        if (position < 0 || (ready.get() && position > latest.size())) {
             throw new IllegalArgumentException(name + " (" + position + ") is outside the document"
-                    + (ready.get() ? ", which ends at " + documentSize : ""));
+                    + (ready.get() ? ", which ends at " + latest.size() : ""));
         }
     }
 
@@ -299,14 +300,16 @@ public final class MarkupCoordinator {
     }
 
     private void stateChanged(Upcall.State state) {
-        boolean wasSearching = searchStatus.get().active();
+        boolean wasSearching = latest.search().active();
+        latest = state;
         if (state.edited()) {
             content.forget();
         }
-        documentSize = state.size();
-        selectionState.set(state.selection().equals(selectionState.get()) ? selectionState.get() : state.selection());
-        searchStatus.set(state.search().equals(searchStatus.get()) ? searchStatus.get() : state.search());
-        modified.set(state.modified());
+
+        // A listener may run a command, so each property takes what is latest by its turn.
+        setIfChanged(selectionState, latest.selection());
+        setIfChanged(searchStatus, latest.search());
+        modified.set(latest.modified());
         if (state.edited()) {
             content.announce();
             tell(delegate -> delegate.markupInput(view));
@@ -319,6 +322,12 @@ public final class MarkupCoordinator {
                     wasSearching
                             ? delegate -> delegate.markupSearchDeactivated(view)
                             : delegate -> delegate.markupSearchActivated(view));
+        }
+    }
+
+    private static <T> void setIfChanged(ObjectProperty<T> property, T value) {
+        if (!value.equals(property.get())) {
+            property.set(value);
         }
     }
 

@@ -21,6 +21,10 @@ import org.markupfx.js.EngineFiles;
 public final class PageExport {
     private static final Pattern CELL_WIDTHS = Pattern.compile("(<t[dh][^<>]*) data-colwidth=\"([\\d,]+)\"");
 
+    /** A browser's window is wider than a line should be, and gives an empty paragraph no height. */
+    private static final String PAGE_STYLES =
+            ":root { --markup-page-width: 52rem; }\np:empty::after { content: \" \"; }\n";
+
     private PageExport() {}
 
     public static void write(MarkupCoordinator editor, Path file) throws IOException {
@@ -34,17 +38,14 @@ public final class PageExport {
                 .read(editor.content().html())
                 .html();
         String css = new String(HostSource.bytes(EngineFiles.locate("markup.css")), UTF_8)
+                + PAGE_STYLES
                 + String.join("\n", editor.assets().stylesheets());
         String title = editor.view().getOutline().stream()
                 .map(Heading::text)
                 .findFirst()
                 .orElse(String.valueOf(file.getFileName()));
         TextFiles.write(
-                file,
-                HtmlPage.wrap(
-                        title,
-                        css + "\np:empty::after { content: \" \"; }\n",
-                        CELL_WIDTHS.matcher(html).replaceAll(PageExport::withWidth)));
+                file, HtmlPage.wrap(title, css, CELL_WIDTHS.matcher(html).replaceAll(PageExport::withWidth)));
     }
 
     private static String withWidth(MatchResult cell) {

@@ -2,6 +2,8 @@ package org.markupfx.control.internal.dialogs;
 
 import java.util.List;
 import java.util.Locale;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -38,6 +40,11 @@ final class Popover extends Popup {
                 .addAll("markup-popover", dialog.name().toLowerCase(Locale.ROOT).replace('_', '-') + "-popover");
         box.getStylesheets().add(Styling.STYLESHEET);
         Styling.applyTheme(box, editor);
+        // Without a compositor, a shadow and round corners would be drawn on white.
+        if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) {
+            box.getStyleClass().add("opaque");
+        }
+        getScene().getRoot().setStyle("-fx-background-color: transparent");
         problem.getStyleClass().add("problem");
         problem.setWrapText(true);
         problem.managedProperty().bind(problem.textProperty().isNotEmpty());
@@ -51,7 +58,7 @@ final class Popover extends Popup {
         getContent().add(box);
         setAutoHide(true);
         setConsumeAutoHidingEvents(false);
-        setAnchorLocation(AnchorLocation.WINDOW_TOP_LEFT);
+        setAnchorLocation(AnchorLocation.CONTENT_TOP_LEFT);
         setOnHidden(event -> editor.webView().requestFocus());
     }
 
@@ -66,7 +73,7 @@ final class Popover extends Popup {
     void showAtCaret() {
         Point2D at = belowCaret(editor);
         editor.view().requestFocus();
-        show(editor.webView(), at.getX() - 16, at.getY() - 2);
+        show(editor.webView(), at.getX() - 12, at.getY() + 4);
         if (firstFocus != null) {
             firstFocus.requestFocus();
         }

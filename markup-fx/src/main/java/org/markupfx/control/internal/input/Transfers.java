@@ -115,16 +115,16 @@ public final class Transfers {
     public void pasteClipboard(boolean plain) {
         Clipboard clipboard = Clipboard.getSystemClipboard();
         whileEditable(() -> (plain ? ClipboardReader.readText(clipboard) : ClipboardReader.read(clipboard, false))
-                .ifPresent(transfer -> attempt(() -> pasteNow(transfer))));
+                .ifPresent(transfer -> attempt(() -> pasteNow(transfer, !plain))));
     }
 
     public void paste(Transfer transfer) {
-        whileEditable(() -> pasteNow(transfer));
+        whileEditable(() -> pasteNow(transfer, true));
     }
 
-    private void pasteNow(Transfer offered) throws IOException {
+    private void pasteNow(Transfer offered, boolean mayLink) throws IOException {
         Transfer transfer = editor.consult(delegate -> delegate.markupWillPaste(editor.view(), offered));
-        boolean links = editor.view().getToolbarContents().offers(MarkupAction.LINK);
+        boolean links = mayLink && editor.view().getToolbarContents().offers(MarkupAction.LINK);
         if (transfer != null) {
             insert(transfer, incoming -> editor.call("paste", incoming, links));
         }

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.concurrent.Worker;
+import javafx.scene.web.WebEngine;
 import javafx.scene.web.WebView;
 import netscape.javascript.JSObject;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,9 @@ import org.markupfx.core.internal.bridge.Upcall;
  * or dispose the editor, and WebKit survives neither from inside one of its own calls.
  */
 public final class EnginePage {
+    private static final String LOADED_WITHOUT_SCRIPT =
+            "document.readyState === 'complete' && location.href !== 'about:blank' && !window.connectMarkupEngine";
+
     /** The one object that the page can reach. */
     public final class Bridge {
         private Bridge() {}
@@ -47,6 +51,7 @@ public final class EnginePage {
     private final Consumer<Upcall> receiver;
     private @Nullable JSObject engine;
     private int depth;
+    private boolean closed;
 
     public EnginePage(Consumer<Upcall> receiver) {
         this.receiver = receiver;
@@ -65,38 +70,43 @@ public final class EnginePage {
     /** Loads the page and starts the engine. The stage is completed on the FX thread, and never before this returns. */
     public CompletionStage<Void> load(URL page, Supplier<String> settings) {
         CompletableFuture<Void> loaded = new CompletableFuture<>();
-        Worker<Void> worker = webView.getEngine().getLoadWorker();
-        worker.stateProperty().addListener((unused, old, state) -> {
-            if (state == Worker.State.SUCCEEDED || state == Worker.State.FAILED) {
-                Throwable failure = worker.getException();
-                Platform.runLater(() -> connect(page, failure, settings, loaded));
+        WebEngine browser = webView.getEngine();
+        // The script announces itself: when several pages load at once, the worker reports success before it has run.
+        browser.setOnAlert(announcement -> Platform.runLater(() -> connect(page, settings, loaded)));
+        browser.getLoadWorker().stateProperty().addListener((unused, old, state) -> {
+            Throwable failure = browser.getLoadWorker().getException();
+            if (state == Worker.State.FAILED && failure != null) {
+                Platform.runLater(() -> fail(page, failure, loaded));
+            } else if (state == Worker.State.SUCCEEDED) {
+                Platform.runLater(() -> {
+                    if (!loaded.isDone() && Boolean.TRUE.equals(browser.executeScript(LOADED_WITHOUT_SCRIPT))) {
+                        fail(page, new IllegalStateException("its script did not run"), loaded);
+                    }
+                });
             }
         });
-        webView.getEngine().load(page.toExternalForm());
+        browser.load(page.toExternalForm());
         return loaded;
     }
 
-    private void connect(
-            URL page, @Nullable Throwable failure, Supplier<String> settings, CompletableFuture<Void> loaded) {
-        if (loaded.isDone()) {
+    private void connect(URL page, Supplier<String> settings, CompletableFuture<Void> loaded) {
+        webView.getEngine().setOnAlert(null);
+        if (closed) {
             return;
         }
-        Throwable cause = failure;
-        if (cause == null) {
-            try {
-                JSObject window = (JSObject) webView.getEngine().executeScript("window");
-                engine = (JSObject) window.call("connectMarkupEngine", bridge, settings.get());
-                window.removeMember("connectMarkupEngine");
-            } catch (RuntimeException e) {
-                cause = e;
-            }
+        try {
+            JSObject window = (JSObject) webView.getEngine().executeScript("window");
+            engine = (JSObject) window.call("connectMarkupEngine", bridge, settings.get());
+            window.removeMember("connectMarkupEngine");
+        } catch (RuntimeException e) {
+            fail(page, e, loaded);
         }
-        if (cause == null) {
-            loaded.complete(null);
-        } else {
-            loaded.completeExceptionally(
-                    new IOException("The editor's page did not load from " + page + ": " + cause.getMessage(), cause));
-        }
+        loaded.complete(null);
+    }
+
+    private static void fail(URL page, Throwable cause, CompletableFuture<Void> loaded) {
+        loaded.completeExceptionally(
+                new IOException("The editor's page did not load from " + page + ": " + cause.getMessage(), cause));
     }
 
     /** Calls the engine. Arguments are strings, numbers, booleans or null, and never become script text. */
@@ -133,6 +143,7 @@ public final class EnginePage {
 
     /** Frees the document now; the WebView itself goes when it is collected. */
     public void close() {
+        closed = true;
         engine = null;
         inbox.clear();
         Platform.runLater(() -> webView.getEngine().load(null));

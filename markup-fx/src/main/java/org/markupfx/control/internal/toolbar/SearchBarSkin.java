@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.event.EventHandler;
 import javafx.scene.control.Button;
@@ -99,6 +100,9 @@ public final class SearchBarSkin extends SkinBase<SearchBar> implements EditorAc
         rows.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         getChildren().add(rows);
         follower.show(this);
+        // The skin is made during a pulse, when a delegate could not open a dialog.
+        Platform.runLater(this::searchAnew);
+        registerChangeListener(getSkinnable().editorProperty(), unused -> searchAnew());
     }
 
     @Override
@@ -114,7 +118,14 @@ public final class SearchBarSkin extends SkinBase<SearchBar> implements EditorAc
     public void focusQuery() {
         query.requestFocus();
         query.selectAll();
-        if (view().filter(view -> view.getSearchStatus().count() == 0).isPresent()) {
+        searchAnew();
+    }
+
+    /** Starts the search that the field shows, if the editor has none. */
+    private void searchAnew() {
+        if (getSkinnable() != null
+                && !getSkinnable().getQuery().isEmpty()
+                && view().filter(view -> view.getSearchStatus().count() == 0).isPresent()) {
             search(FindDirection.FORWARD);
         }
     }
