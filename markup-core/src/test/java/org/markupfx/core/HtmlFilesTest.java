@@ -56,6 +56,13 @@ class HtmlFilesTest {
     }
 
     @Test
+    void readsAStrayLegacyByteInUtf8() throws IOException {
+        byte[] bytes = "Größe Zo?".getBytes(UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xeb;
+        assertThat(text(bytes)).isEqualTo("Größe Zoë");
+    }
+
+    @Test
     void readsAnEmptyFile() throws IOException {
         assertThat(text(new byte[0])).isEmpty();
     }

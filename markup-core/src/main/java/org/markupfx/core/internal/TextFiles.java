@@ -3,7 +3,10 @@ package org.markupfx.core.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,7 +68,8 @@ public final class TextFiles {
                         "it is " + signature.getValue() + ", a binary format and not " + (html ? "HTML" : "text"));
             }
         }
-        String text = new String(bytes, charsetOf(bytes, start, html));
+        Charset charset = charsetOf(bytes, start, html);
+        String text = charset.equals(UTF_8) ? decodeUtf8(bytes) : new String(bytes, charset);
         // Stray control characters occur in real text; many of them do not.
         long controls = text.chars()
                 .limit(SAMPLE)
@@ -111,6 +115,17 @@ public final class TextFiles {
             return declared;
         }
         return wellFormed >= malformed ? UTF_8 : WINDOWS_1252;
+    }
+
+    /** A byte that is not UTF-8 was most likely put there by a program that writes Windows-1252. */
+    private static String decodeUtf8(byte[] bytes) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WINDOWS_1252));
+        }
+        return out.flip().toString();
     }
 
     private static long zeros(String start, int parity) {
