@@ -47,7 +47,7 @@ public final class DemoApp extends Application {
 
         BorderPane root = new BorderPane(
                 views.withSource(editor), menuBar(stage, editor, session, views), null, views.statusBar(), null);
-        stage.setScene(new Scene(root, 1040, 720));
+        stage.setScene(new Scene(root, 1180, 760));
         stage.titleProperty().bind(session.title());
         stage.setOnCloseRequest(request -> {
             if (!session.close()) {
@@ -86,7 +86,7 @@ public final class DemoApp extends Application {
                         "Shortcut+Q",
                         () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
         CheckMenuItem source = new CheckMenuItem("Source");
-        source.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+U"));
+        source.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+M"));
         source.selectedProperty().bindBidirectional(views.sourceShown());
         CheckMenuItem dark = new CheckMenuItem("Dark");
         dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));

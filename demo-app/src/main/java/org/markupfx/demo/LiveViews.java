@@ -55,7 +55,7 @@ final class LiveViews {
             } else {
                 split.getItems().remove(source);
             }
-            split.setDividerPositions(0.62);
+            split.setDividerPositions(0.68);
         });
         return split;
     }
