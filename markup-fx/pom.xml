@@ -87,6 +87,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Made even under maven.test.skip, or that module could not be resolved. -->
+              <skip>false</skip>
               <includes>
                 <include>**/support/**</include>
               </includes>
