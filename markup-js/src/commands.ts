@@ -30,7 +30,7 @@ function plain(edit: Edit): () => Command {
 
 /** The commands that change the document, by the names that Java calls. A read-only editor ignores them. */
 export const editingCommands = {
-  toggleFormat,
+  toggleFormat: withArguments(toggleFormat),
   clearFormatting: plain(clearFormatting),
   setParagraphStyle: withArguments(setParagraphStyle),
   setAlignment: withArguments(setAlignment),

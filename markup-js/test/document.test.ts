@@ -28,6 +28,17 @@ describe("the document", () => {
     );
   });
 
+  for (const [name, command] of [
+    ["bold", editingCommands.toggleFormat("BOLD")],
+    ["a link", editingCommands.insertLink("a")],
+    ["code", editingCommands.setParagraphStyle("PRE")],
+  ]) {
+    it(`applies ${name} to many blocks in few steps`, () => {
+      const editor = new TestEditor(`<p>|a</p>${"<p>b</p>".repeat(200)}<p>c|</p>`);
+      assert.ok(command(editor.state, (tr) => assert.ok(tr.steps.length <= 2)));
+    });
+  }
+
   it("gives headings distinct anchors", () => {
     const { doc } = new TestEditor('<h1>Größe &amp; Co.</h1><h2>Größe &amp; Co.</h2><h2 id="x">b</h2>').state;
     assert.deepEqual(

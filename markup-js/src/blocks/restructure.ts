@@ -5,7 +5,7 @@ import { CellSelection } from "prosemirror-tables";
 import { depthOf } from "../document/edit";
 import { isCell, isLeafBlock, nodes } from "../document/schema";
 
-interface Range {
+export interface Range {
   from: number;
   to: number;
 }

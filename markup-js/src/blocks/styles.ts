@@ -1,5 +1,5 @@
 import { GapCursor } from "prosemirror-gapcursor";
-import type { Attrs, Node } from "prosemirror-model";
+import { type Attrs, Fragment, type Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { type Edit, eachTextblock } from "../document/edit";
 import { type Alignment, isCode, nodes, schema, type TextblockAttrs } from "../document/schema";
@@ -37,35 +37,54 @@ function asCode(block: Node): Node {
   return nodes.code_block.create(null, text ? schema.text(text) : null);
 }
 
+/** The number of positions in a sorted list that are before `pos`. */
+function countBefore(positions: number[], pos: number): number {
+  return positions.findLastIndex((each) => each < pos) + 1;
+}
+
 /** Paragraphs that become code together become the lines of one block. */
 const toCodeBlock: Edit = (tr) => {
   if (!mapTextblocks(asCode)(tr)) return false;
-  for (const { block, pos } of selectedTextblocks(tr).slice(1).reverse()) {
-    if (isCode(block) && isCode(tr.doc.resolve(pos).nodeBefore)) tr.replaceWith(pos - 1, pos + 1, schema.text("\n"));
+  const { selection } = tr;
+  const runs: { from: number; to: number; first: Node; lines: string[] }[] = [];
+  const seams: number[] = [];
+  for (const { block, pos } of selectedTextblocks(tr).filter(({ block }) => isCode(block))) {
+    let run = runs.at(-1);
+    if (run?.to === pos) seams.push(pos);
+    else runs.push((run = { from: pos, to: pos, first: block, lines: [] }));
+    run.lines.push(block.textContent);
+    run.to += block.nodeSize;
   }
-  tr.setStoredMarks(null);
+  for (const { from, to, first, lines } of runs.reverse()) {
+    if (lines.length > 1) tr.replaceWith(from, to, withChildren(first, [schema.text(lines.join("\n"))]));
+  }
+  tr.setSelection(moveSelection(selection, tr.doc, (pos) => pos - countBefore(seams, pos)));
   return true;
 };
 
-/** Each line of a code block becomes a block of its own. */
-function splitCodeLines(tr: Transaction, newlines: number[]): void {
-  const { selection } = tr;
-  for (const pos of newlines.toReversed()) tr.delete(pos, pos + 1).split(pos);
-  const move = (pos: number): number => pos + newlines.filter((newline) => newline < pos).length;
-  if (newlines.length) tr.setSelection(moveSelection(selection, tr.doc, move));
-}
-
 export function setParagraphStyle(style: ParagraphStyle): Edit {
+  const type = style === "P" ? nodes.paragraph : nodes.heading;
+  const restyle = (block: Node, content = block.content): Node =>
+    type.create({ ...block.attrs, level: Number(style[1]) }, content);
   return (tr) => {
     if (tr.selection instanceof GapCursor) tr.replaceSelectionWith(nodes.paragraph.create());
     if (style === "PRE") return toCodeBlock(tr);
-    const newlines = selectedTextblocks(tr).flatMap(({ block, pos }) =>
-      isCode(block) ? [...block.textContent.matchAll(/\n/g)].map(({ index }) => pos + 1 + index) : [],
+    const multiline = selectedTextblocks(tr).filter(({ block }) => isCode(block) && block.textContent.includes("\n"));
+    mapTextblocks(restyle)(tr);
+    if (!multiline.length) return tr.docChanged;
+    // Each line of a code block becomes a block of its own.
+    const { selection } = tr;
+    const newlines = multiline.flatMap(({ block, pos }) =>
+      [...block.textContent.matchAll(/\n/g)].map(({ index }) => pos + 1 + index),
     );
-    const type = style === "P" ? nodes.paragraph : nodes.heading;
-    mapTextblocks((block) => type.create({ ...block.attrs, level: Number(style[1]) }, block.content))(tr);
-    splitCodeLines(tr, newlines);
-    return tr.docChanged;
+    for (const { block, pos } of multiline.reverse()) {
+      const lines = block.textContent
+        .split("\n")
+        .map((line) => restyle(block, Fragment.from(line ? schema.text(line) : null)));
+      tr.replaceWith(pos, pos + block.nodeSize, lines);
+    }
+    tr.setSelection(moveSelection(selection, tr.doc, (pos) => pos + countBefore(newlines, pos)));
+    return true;
   };
 }
 

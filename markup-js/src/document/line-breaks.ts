@@ -1,6 +1,17 @@
+import type { Node } from "prosemirror-model";
 import { Plugin } from "prosemirror-state";
+import { moveSelection } from "../blocks/restructure";
 import { changedBy, eachTextblock } from "./edit";
-import { isCode, nodes } from "./schema";
+import { isCode, nodes, schema } from "./schema";
+
+function withBreaks(inline: Node): Node[] {
+  const parts = inline.text?.split(/(\n)/).filter(Boolean);
+  return (
+    parts?.map((part) =>
+      part === "\n" ? nodes.hard_break.create(null, null, inline.marks) : schema.text(part, inline.marks),
+    ) ?? [inline]
+  );
+}
 
 /**
  * Deleting or pasting across the edge of a code block can move newline characters into a paragraph, where HTML would
@@ -13,15 +24,10 @@ export function lineBreakRepair(): Plugin {
       if (!changed) return null;
       const tr = state.tr;
       eachTextblock(state.doc, changed.from - 1, changed.to + 1, (block, pos) => {
-        if (isCode(block)) return;
-        block.forEach((child, offset) => {
-          if (!child.text?.includes("\n")) return;
-          for (const { index } of child.text.matchAll(/\n/g)) {
-            const at = pos + 1 + offset + index;
-            tr.replaceWith(at, at + 1, nodes.hard_break.create(null, null, child.marks));
-          }
-        });
+        if (isCode(block) || !block.children.some(({ text }) => text?.includes("\n"))) return;
+        tr.replaceWith(pos + 1, pos + block.nodeSize - 1, block.children.flatMap(withBreaks));
       });
+      if (tr.docChanged) tr.setSelection(moveSelection(state.selection, tr.doc, (pos) => pos));
       return tr.docChanged ? tr : null;
     },
   });

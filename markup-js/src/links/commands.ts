@@ -3,6 +3,7 @@ import { type Selection, TextSelection } from "prosemirror-state";
 import type { Edit } from "../document/edit";
 import { isCode, marks, schema } from "../document/schema";
 import { marksAtSelection, savable } from "../text/insert";
+import { changeMarks, selectedRanges } from "../text/marks";
 
 export interface LinkRange {
   mark: Mark;
@@ -40,10 +41,8 @@ export function insertLink(href: string, text: string | null): Edit {
       if (from < to && selection.empty) tr.setSelection(TextSelection.create(tr.doc, from, to));
       const end = tr.replaceSelectionWith(label, false).selection.to;
       tr.setSelection(TextSelection.between(tr.doc.resolve(end - label.nodeSize), tr.doc.resolve(end)));
-    } else if (selection.empty) {
-      tr.addMark(from, to, mark);
     } else {
-      for (const range of selection.ranges) tr.addMark(range.$from.pos, range.$to.pos, mark);
+      changeMarks(tr, selection.empty ? [{ from, to }] : selectedRanges(tr), [], mark);
     }
     return tr.docChanged;
   };
@@ -51,7 +50,5 @@ export function insertLink(href: string, text: string | null): Edit {
 
 export const removeLink: Edit = (tr) => {
   const link = tr.selection.empty ? linkAround(tr.selection, true) : null;
-  if (link) tr.removeMark(link.from, link.to, marks.link);
-  else for (const { $from, $to } of tr.selection.ranges) tr.removeMark($from.pos, $to.pos, marks.link);
-  return tr.docChanged;
+  return changeMarks(tr, link ? [link] : selectedRanges(tr), [marks.link.create({ href: "" })]);
 };

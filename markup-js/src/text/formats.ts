@@ -1,8 +1,10 @@
-import { toggleMark } from "prosemirror-commands";
-import type { Command, EditorState } from "prosemirror-state";
+import type { Node } from "prosemirror-model";
+import type { EditorState, Transaction } from "prosemirror-state";
+import type { Range } from "../blocks/restructure";
 import { setLayout } from "../blocks/styles";
 import type { Edit } from "../document/edit";
 import { marks } from "../document/schema";
+import { changeMarks, selectedRanges } from "./marks";
 
 const FORMATS = {
   BOLD: marks.strong,
@@ -17,7 +19,7 @@ const FORMATS = {
 export type Format = keyof typeof FORMATS;
 
 /** The formats that toggling would remove: those of the next typed text, or those anywhere in the range. */
-export function activeFormats({ doc, selection, storedMarks }: EditorState): Format[] {
+export function activeFormats({ doc, selection, storedMarks }: EditorState | Transaction): Format[] {
   const present = new Set((selection.empty ? (storedMarks ?? selection.$from.marks()) : []).map((mark) => mark.type));
   for (const { $from, $to } of selection.empty ? [] : selection.ranges) {
     doc.nodesBetween($from.pos, $to.pos, (node) => node.marks.forEach((mark) => present.add(mark.type)));
@@ -25,24 +27,44 @@ export function activeFormats({ doc, selection, storedMarks }: EditorState): For
   return (Object.keys(FORMATS) as Format[]).filter((format) => present.has(FORMATS[format]));
 }
 
-export function toggleFormat(format: Format): Command {
-  const opposite = format === "SUBSCRIPT" ? marks.sup : format === "SUPERSCRIPT" ? marks.sub : null;
-  return (state, dispatch) =>
-    toggleMark(FORMATS[format])(state, (tr) => {
-      if (opposite && !activeFormats(state).includes(format)) {
-        if (state.selection.empty) tr.removeStoredMark(opposite);
-        else for (const { $from, $to } of state.selection.ranges) tr.removeMark($from.pos, $to.pos, opposite);
-      }
-      dispatch?.(tr);
-    });
+/** A double click takes the space after a word along, which should not be underlined with it. */
+function withoutEdgeSpaces(doc: Node, { from, to }: Range): Range {
+  const [first, last] = [doc.resolve(from).nodeAfter?.text ?? "", doc.resolve(to).nodeBefore?.text ?? ""];
+  const trimmed = {
+    from: from + first.length - first.trimStart().length,
+    to: to - last.length + last.trimEnd().length,
+  };
+  return trimmed.from < trimmed.to ? trimmed : { from, to };
+}
+
+export function toggleFormat(format: Format): Edit {
+  const mark = FORMATS[format].create();
+  const opposite = format === "SUBSCRIPT" ? [marks.sup.create()] : format === "SUPERSCRIPT" ? [marks.sub.create()] : [];
+  return (tr) => {
+    const isOn = activeFormats(tr).includes(format);
+    if (!tr.selection.empty) {
+      const ranges = selectedRanges(tr);
+      return isOn
+        ? changeMarks(tr, ranges, [mark])
+        : changeMarks(
+            tr,
+            ranges.map((range) => withoutEdgeSpaces(tr.doc, range)),
+            opposite,
+            mark,
+          );
+    }
+    if (!tr.selection.$from.parent.type.allowsMarkType(mark.type)) return false;
+    for (const removed of isOn ? [mark] : opposite) tr.removeStoredMark(removed);
+    if (!isOn) tr.addStoredMark(mark);
+    return true;
+  };
 }
 
 /** Removes formats and alignment. Links, headings and lists are structure, and stay. */
 export const clearFormatting: Edit = (tr) => {
+  const all = Object.values(FORMATS).map((type) => type.create());
   setLayout({ align: null })(tr);
-  for (const type of Object.values(FORMATS)) {
-    if (tr.selection.empty) tr.removeStoredMark(type);
-    else for (const { $from, $to } of tr.selection.ranges) tr.removeMark($from.pos, $to.pos, type);
-  }
+  if (tr.selection.empty) for (const mark of all) tr.removeStoredMark(mark);
+  else changeMarks(tr, selectedRanges(tr), all);
   return true;
 };

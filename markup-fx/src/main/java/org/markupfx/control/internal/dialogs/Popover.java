@@ -1,5 +1,8 @@
 package org.markupfx.control.internal.dialogs;
 
+import javafx.event.Event;
+import javafx.scene.input.InputMethodEvent;
+
 import java.util.List;
 import java.util.Locale;
 import javafx.application.ConditionalFeature;
@@ -55,7 +58,9 @@ final class Popover extends Popup {
                 key.consume();
             }
         });
-        getContent().add(box);
+        // Later JavaFX versions redirect these themselves, and would then also hand them to the editor to pass on.
+box.addEventHandler(InputMethodEvent.ANY, Event::consume);
+getContent().add(box);
         setAutoHide(true);
         setConsumeAutoHidingEvents(false);
         setAnchorLocation(AnchorLocation.CONTENT_TOP_LEFT);
