@@ -51,6 +51,7 @@ describe("the document", () => {
     ["nesting", 0, editingCommands.indent()],
     ["blocks", 2, editingCommands.insertText("a\nb\nc")],
     ["cells", 3, editingCommands.insertTable(2, 2)],
+    ["columns", 1, editingCommands.insertTable(1, 2)],
     ["characters", 50, editingCommands.insertImage("x".repeat(50), null)],
   ]) {
     it(`refuses an edit past the limit on ${limit}`, () => {

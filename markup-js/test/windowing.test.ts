@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { offsetOfChild, speedUpLongFragments } from "../src/windowing/internals";
+import { speedUpLongFragments } from "../src/windowing/internals";
 import { gapOf, project } from "../src/windowing/projection";
 import { TestEditor } from "./support/editor";
 
@@ -10,20 +10,18 @@ const longEditor = () =>
 describe("windowing", () => {
   it("leaves every drawn block at its position", () => {
     const { doc } = longEditor().state;
-    const runs = [
-      { from: 599, to: 600 },
-      { from: 0, to: 1 },
-      { from: 300, to: 310 },
-      { from: 305, to: 320 },
-    ];
-    const drawn = project(
-      doc,
-      runs,
-      (index) => offsetOfChild(doc, index),
-      () => 1,
-    );
-    assert.deepEqual([drawn.childCount, drawn.content.size], [24, doc.content.size]);
-    drawn.forEach((node, pos) => assert.equal(gapOf(node)?.start ?? doc.nodeAt(pos), gapOf(node) ? pos : node));
+    const list = new TestEditor(`<p></p><ol>${"<li><p>x</p></li>".repeat(500)}</ol>`).state.doc;
+    for (const whole of [doc, list]) {
+      const drawn = project(whole, 100, [{ pos: 1000, before: 4, after: 4 }]);
+      let blocks = 0;
+      drawn.descendants((node, pos) => {
+        if (node.isTextblock) assert.equal(whole.nodeAt(pos), node);
+        if (node.isTextblock) blocks++;
+        return !gapOf(node);
+      });
+      assert.equal(drawn.content.size, whole.content.size);
+      assert.ok(blocks > 5 && blocks < 20);
+    }
   });
 
   it("finds the same nodes as counting from the start", () => {

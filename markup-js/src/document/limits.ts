@@ -11,6 +11,7 @@ export interface Limits {
   elements: number;
   nesting: number;
   cells: number;
+  columns: number;
 }
 
 const measured = new WeakMap<Node, Limits>();
@@ -26,7 +27,14 @@ function measure(node: Node): Limits {
   if (size) return size;
   if (isLeafBlock(node)) {
     const html = toHtml(Fragment.from(node));
-    size = { characters: html.length, blocks: 1, elements: html.match(/<[^/]/g)?.length ?? 0, nesting: 0, cells: 0 };
+    size = {
+      characters: html.length,
+      blocks: 1,
+      elements: html.match(/<[^/]/g)?.length ?? 0,
+      nesting: 0,
+      cells: 0,
+      columns: 0,
+    };
   } else {
     size = {
       characters: toHtml(Fragment.from(node.type === nodes.doc ? null : node.copy())).length,
@@ -35,6 +43,10 @@ function measure(node: Node): Limits {
       elements: node.type === nodes.doc ? 4 : node.type === nodes.table ? 2 : 1,
       nesting: 0,
       cells: node.type === nodes.table ? gridSize(node) : 0,
+      columns:
+        node.type === nodes.table_row
+          ? node.children.reduce((sum, cell) => sum + (cell.attrs.colspan as number), 0)
+          : 0,
     };
     for (const child of node.children) {
       const inner = measure(child);
@@ -43,6 +55,7 @@ function measure(node: Node): Limits {
       size.elements += inner.elements;
       size.nesting = Math.max(size.nesting, inner.nesting + (isLeafBlock(child) ? 0 : 1));
       size.cells = Math.max(size.cells, inner.cells);
+      size.columns = Math.max(size.columns, inner.columns);
     }
   }
   measured.set(node, size);
@@ -53,6 +66,6 @@ function measure(node: Node): Limits {
 export function brokenLimit(tr: Transaction, limits: Limits): keyof Limits | null {
   if (!tr.docChanged || isPlainTyping(tr)) return null;
   const size = measure(tr.doc);
-  const names = ["characters", "blocks", "elements", "nesting", "cells"] as const;
+  const names = ["characters", "blocks", "elements", "nesting", "cells", "columns"] as const;
   return names.find((name) => size[name] > limits[name] && size[name] > measure(tr.before)[name]) ?? null;
 }

@@ -12,7 +12,7 @@ export interface Settings {
   /** The names of the actions that the host does not offer. */
   leftOut: string[];
   sizeToContent: boolean;
-  /** A document with more top-level blocks is drawn only in part; null to draw all of any. */
+  /** A document, list or table with more children is drawn only in part; null to draw all of any. */
   windowAbove: number | null;
   mac: boolean;
   dark: boolean;

@@ -82,6 +82,15 @@ export function offsetOfChild(parent: Node, index: number): number {
   return seek(parent.content, index, "index").offset;
 }
 
+/** The index of the child at an offset; for one outside the node, that of the nearer end's child. */
+export function indexAt(parent: Node, offset: number): number {
+  return offset <= 0
+    ? 0
+    : offset >= parent.content.size
+      ? parent.childCount - 1
+      : seek(parent.content, offset, "offset").index;
+}
+
 /** ProseMirror finds a position by counting from the first block, a dozen times for each key. This resumes instead. */
 export function speedUpLongFragments(): void {
   type Internal = Fragment & { findIndex(pos: number): Place };

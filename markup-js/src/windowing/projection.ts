@@ -1,60 +1,125 @@
-import { Fragment, type Node, Schema } from "prosemirror-model";
+import { type DOMOutputSpec, Fragment, type Node, Schema } from "prosemirror-model";
+import { isList, nodes } from "../document/schema";
+import { indexAt, offsetOfChild } from "./internals";
 
-/** Top-level blocks by index; `to` is exclusive. */
+/** Guesses for the height of what is not drawn. They only shape the scroll bar. */
+const PIXELS_PER_BLOCK = 22;
+const PIXELS_PER_POSITION = 0.2;
+/** WebView places things with single-precision numbers, which past this are no longer exact to the pixel. */
+const HIGHEST_PAGE = 4_000_000;
+
+/** Children by index; `to` is exclusive. */
 export interface Run {
   from: number;
   to: number;
 }
 
-/** Blocks that are not drawn, with the positions that they take up. */
-export interface Gap extends Run {
-  start: number;
+/** A position, and how many of the blocks before and after it are to be drawn. */
+export interface Focus {
+  pos: number;
+  before: number;
+  after: number;
+}
+
+interface SpacerAttrs extends Run {
   size: number;
+  height: number;
+  tag: "div" | "li" | "tr";
+  /** The number of the last item that it stands for, from which a numbered list counts on. */
+  value: number | null;
+}
+
+function drawSpacer(node: Node): DOMOutputSpec {
+  const { tag, height, value } = node.attrs.spacer as SpacerAttrs;
+  const attributes = { class: "markup-spacer", style: `height: ${height}px`, value };
+  return tag === "tr" ? [tag, attributes, ["td"]] : [tag, attributes];
 }
 
 const spacerType = new Schema({
-  nodes: {
-    doc: {},
-    text: {},
-    spacer: {
-      selectable: false,
-      attrs: { gap: {}, height: {} },
-      toDOM: (node) => ["div", { class: "markup-spacer", style: `height: ${node.attrs.height}px` }],
-    },
-  },
+  nodes: { doc: {}, text: {}, spacer: { selectable: false, attrs: { spacer: {} }, toDOM: drawSpacer } },
 }).nodes.spacer;
 
-export function gapOf(node: Node): Gap | null {
-  return node.type === spacerType ? (node.attrs.gap as Gap) : null;
+const partial = new WeakSet<Node>();
+const spansRows = new WeakMap<Node, boolean>();
+
+/** The children that a spacer stands for; null for any other node. */
+export function gapOf(node: Node): Run | null {
+  return node.type === spacerType ? (node.attrs.spacer as Run) : null;
 }
 
-/** A leaf as large as the blocks that it stands for, so that every position after it stays what it is. */
-function spacer(gap: Gap, height: number): Node {
-  return Object.defineProperty(spacerType.create({ gap, height }), "nodeSize", { value: gap.size });
+/** Whether a node has a spacer somewhere in it. */
+export function isPartial(node: Node): boolean {
+  return partial.has(node);
+}
+
+/** A leaf as large as the children that it stands for, so that every position after it stays what it is. */
+function spacer(parent: Node, { from, to }: Run, size: number, scale: number): Node {
+  const attrs: SpacerAttrs = {
+    from,
+    to,
+    size,
+    height: Math.ceil(scale * ((to - from) * PIXELS_PER_BLOCK + size * PIXELS_PER_POSITION)),
+    tag: isList(parent) ? "li" : parent.type === nodes.table ? "tr" : "div",
+    value: parent.type === nodes.ordered_list ? (parent.attrs.start as number) + to - 1 : null,
+  };
+  return Object.defineProperty(spacerType.create({ spacer: attrs }), "nodeSize", { value: size });
+}
+
+/** Rows that a merged cell ties together cannot be drawn apart, nor the cells of a row. */
+function canHaveGaps(node: Node): boolean {
+  const ties = (row: Node): boolean => {
+    if (!spansRows.has(row))
+      spansRows.set(
+        row,
+        row.children.some((cell) => cell.attrs.rowspan !== 1),
+      );
+    return spansRows.get(row) === true;
+  };
+  return node.type === nodes.table ? !node.children.some(ties) : node.type !== nodes.table_row;
 }
 
 /**
- * The document as it is drawn: the blocks in `runs`, and a spacer for each stretch between them. The runs must take in
- * the first and the last block.
+ * The document as it is drawn. In every node with more than `most` children, a spacer replaces each stretch that is
+ * away from the node's ends and from all foci.
  */
-export function project(
-  doc: Node,
-  runs: Run[],
-  offsetOf: (index: number) => number,
-  heightOf: (gap: Gap) => number,
-): Node {
-  const children: Node[] = [];
-  let [next, pos] = [0, 0];
-  for (const run of runs.toSorted((a, b) => a.from - b.from)) {
-    if (run.from > next) {
-      const gap = { from: next, to: run.from, start: pos, size: offsetOf(run.from) - pos };
-      children.push(spacer(gap, heightOf(gap)));
-      [next, pos] = [run.from, pos + gap.size];
+export function project(doc: Node, most: number, foci: Focus[]): Node {
+  // A power of two, so that it stays the same while the document is edited.
+  const estimate = doc.childCount * PIXELS_PER_BLOCK + doc.content.size * PIXELS_PER_POSITION;
+  const scale = Math.min(1, 2 ** Math.floor(Math.log2(HIGHEST_PAGE / estimate)));
+
+  const runsIn = (node: Node, start: number): Run[] => {
+    const count = node.childCount;
+    if (count <= most || !canHaveGaps(node)) return [{ from: 0, to: count }];
+    const near = foci.map(({ pos, before, after }) => {
+      // Whole steps keep what is drawn the same while the focus moves a little.
+      const step = Math.ceil(before / 2);
+      const first = Math.floor(indexAt(node, pos - start) / step) * step;
+      return { from: Math.max(0, first - before), to: Math.min(count, first + step + after) };
+    });
+    return [{ from: 0, to: 1 }, ...near, { from: count - 1, to: count }].sort((a, b) => a.from - b.from);
+  };
+
+  const draw = (node: Node, start: number): Node => {
+    if (node.inlineContent || node.content.size <= most) return node;
+    const children: Node[] = [];
+    let [next, offset, whole] = [0, 0, true];
+    for (const run of runsIn(node, start)) {
+      if (run.from > next) {
+        const size = offsetOfChild(node, run.from) - offset;
+        children.push(spacer(node, { from: next, to: run.from }, size, scale));
+        [next, offset, whole] = [run.from, offset + size, false];
+      }
+      for (; next < run.to; next++) {
+        const child = draw(node.child(next), start + offset + 1);
+        whole &&= child === node.child(next);
+        children.push(child);
+        offset += child.nodeSize;
+      }
     }
-    for (; next < Math.min(run.to, doc.childCount); next++) {
-      children.push(doc.child(next));
-      pos += doc.child(next).nodeSize;
-    }
-  }
-  return doc.copy(Fragment.fromArray(children));
+    if (whole) return node;
+    const drawn = node.copy(Fragment.fromArray(children));
+    partial.add(drawn);
+    return drawn;
+  };
+  return draw(doc, 0);
 }

@@ -5,7 +5,7 @@ import { toHtml } from "../../src/document/serialize";
 import { standardPlugins } from "../../src/plugins";
 import { select } from "../../src/selection/commands";
 
-export const limits = { characters: 1e6, blocks: 1000, elements: 1e4, nesting: 200, cells: 1000 };
+export const limits = { characters: 1e6, blocks: 1000, elements: 1e4, nesting: 200, cells: 1000, columns: 100 };
 
 /** Splits HTML with `|` markers into the HTML and the markers' positions. */
 export function marked(text) {

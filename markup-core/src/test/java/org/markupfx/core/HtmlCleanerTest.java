@@ -75,6 +75,7 @@ class HtmlCleanerTest {
                 limit("nesting 200", () -> "<table><td>".repeat(100_000)),
                 limit("100,000 cells", () -> "<table><td colspan=1000 rowspan=1000>"),
                 limit("100,000 cells", () -> "<table><td colspan=999999999>"),
+                limit("1,000 columns", () -> "<table>" + "<td>".repeat(1001)),
                 limit("100,000 cells", () -> "<table><td colspan=1000>" + "<tr>".repeat(101)));
     }
 

@@ -13,6 +13,8 @@ import javafx.geometry.Point2D;
 import javafx.scene.input.Clipboard;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
@@ -213,5 +215,41 @@ class WindowingTest extends EditorFixture {
         awaitDrawn();
         KeyboardTest.compose(editor, "你", "");
         expect(LONG.substring(0, LONG.indexOf("n2500 ")) + "x你" + LONG.substring(LONG.indexOf("n4000 ")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "<ol start=\"5\">;<li><p>n%d x</p></li>;</ol>",
+                "<table>;<tr><td><p>n%d x</p></td><td><p></p></td></tr>;</table>",
+                "<blockquote><ul>;<li><p>n%d x</p></li>;</ul></blockquote>"
+            })
+    void aLongListOrTableIsWindowedToo(String open, String part, String close) {
+        String html = "<p>before</p>" + open
+                + IntStream.range(0, BLOCKS).mapToObj(part::formatted).collect(joining()) + close + "<p>after</p>";
+        load(html);
+        js("scrollTo(0, document.documentElement.scrollHeight / 2)");
+        awaitDrawn();
+        assertThat(count("p")).isLessThan(400);
+        Desktop.click(Desktop.center(editor));
+        await(() -> assertThat(editor.getSelection().head() / number("MU.view.state.doc.content.size"))
+                .isBetween(0.45, 0.55));
+        caretTo(3000);
+        assertCaretInView();
+        js("scrollBy(0, 200)");
+        Fx.awaitLayout(stage.getScene());
+        double caretTop = number("MU.view.coordsAtPos(MU.view.state.selection.head).top");
+        Desktop.keys("a ctrl+b b");
+        assertThat(number("MU.view.coordsAtPos(MU.view.state.selection.head).top"))
+                .isEqualTo(caretTop);
+        Desktop.keys("Next Next Next Prior");
+        assertCaretInView();
+        expect(html.replace("n3000 ", "a<strong>b</strong>n3000 "));
+        assertThat(
+                        js(
+                                "[...document.querySelectorAll('ol > .markup-spacer')].every(s => s.value === 4 + +s.nextSibling.textContent.match(/n(\\d+)/)[1])"))
+                .as("numbers go on after a spacer")
+                .isEqualTo(true);
     }
 }

@@ -7,6 +7,8 @@ public enum Limit {
     ELEMENTS(1_000_000, "1,000,000 HTML elements"),
     NESTING(200, "nesting 200 deep"),
     CELLS(100_000, "100,000 cells in a table"),
+    /** Rows can be left undrawn but columns cannot, and many thousands would freeze the window. */
+    COLUMNS(1_000, "1,000 columns in a table"),
     IMAGE_BYTES(50L << 20, "50 MB for an image"),
     IMAGE_PIXELS(100_000_000, "100 megapixels for an image");
 

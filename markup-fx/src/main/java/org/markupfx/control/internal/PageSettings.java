@@ -29,7 +29,7 @@ public final class PageSettings {
     /** Typing is not measured against the limit, so other edits must stop a little short of it. */
     private static final int ROOM_FOR_TYPING = 1 << 20;
 
-    /** The number of top-level blocks above which only a part is drawn. The tests lower it. */
+    /** The number of blocks, items or rows above which only a part is drawn. The tests lower it. */
     private static final int WINDOW_ABOVE = Integer.getInteger("markupfx.internal.windowAbove", 300);
 
     private static final PseudoClass READ_ONLY = PseudoClass.getPseudoClass("readonly");
@@ -168,6 +168,8 @@ public final class PageSettings {
                 Map.of(
                         "characters",
                         Limit.CHARACTERS.most() - ROOM_FOR_TYPING,
+                        "columns",
+                        Limit.COLUMNS.most(),
                         "blocks",
                         Limit.BLOCKS.most(),
                         "elements",

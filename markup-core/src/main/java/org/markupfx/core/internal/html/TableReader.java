@@ -63,6 +63,7 @@ final class TableReader {
         for (int row = 0; row < sources.size(); row++) {
             rows.add(readRow(row, filled));
         }
+        Limit.COLUMNS.check(coveredUntil.size());
         for (int row = 0; row < rows.size(); row++) {
             List<Block.Cell> cells = rows.get(row);
             boolean header = !cells.isEmpty() && cells.stream().allMatch(Block.Cell::header);

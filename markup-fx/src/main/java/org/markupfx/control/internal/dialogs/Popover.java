@@ -1,12 +1,10 @@
 package org.markupfx.control.internal.dialogs;
 
-import javafx.event.Event;
-import javafx.scene.input.InputMethodEvent;
-
 import java.util.List;
 import java.util.Locale;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
+import javafx.event.Event;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -15,6 +13,7 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -59,8 +58,8 @@ final class Popover extends Popup {
             }
         });
         // Later JavaFX versions redirect these themselves, and would then also hand them to the editor to pass on.
-box.addEventHandler(InputMethodEvent.ANY, Event::consume);
-getContent().add(box);
+        box.addEventHandler(InputMethodEvent.ANY, Event::consume);
+        getContent().add(box);
         setAutoHide(true);
         setConsumeAutoHidingEvents(false);
         setAnchorLocation(AnchorLocation.CONTENT_TOP_LEFT);
