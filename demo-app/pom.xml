@@ -85,6 +85,8 @@
         <artifactId>exec-maven-plugin</artifactId>
         <configuration>
           <mainClass>org.markupfx.demo.Launcher</mainClass>
+          <!-- JavaFX's threads ignore the interrupt, and Maven would wait for them after the window has closed. -->
+          <cleanupDaemonThreads>false</cleanupDaemonThreads>
         </configuration>
       </plugin>
     </plugins>

@@ -18,7 +18,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.concurrent.Worker;
 import javafx.scene.control.TextArea;
+import javafx.scene.web.HTMLEditor;
+import javafx.scene.web.WebEngine;
+import javafx.scene.web.WebView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.markupfx.control.support.Desktop;
@@ -318,5 +322,27 @@ class ContentTest extends EditorFixture {
                     .hasMessageContaining(page.getFileName().toString());
             assertThat(fx(broken::getHtml)).isEqualTo("<p>kept</p>");
         }
+    }
+
+    @Test
+    void loadsWhatARealHtmlEditorSaved() {
+        HTMLEditor old = fx(HTMLEditor::new);
+        onFx(() -> {
+            root.setTop(old);
+            root.applyCss();
+        });
+        WebEngine page = fx(() -> ((WebView) old.lookup("WebView")).getEngine());
+        await(() -> assertThat(page.getLoadWorker().getState()).isEqualTo(Worker.State.SUCCEEDED));
+        onFx(() -> {
+            page.executeScript("""
+                    document.body.focus();
+                    for (const step of ["styleWithCSS true", "formatBlock p", "insertText a", "bold", "insertText b", "bold", "insertParagraph",
+                            "insertOrderedList", "foreColor red", "insertText c", "insertParagraph", "indent", "insertText d"]) {
+                        document.execCommand(step.split(" ")[0], false, step.split(" ")[1]);
+                    }""");
+            editor.setHtml(old.getHtmlText());
+        });
+        expect("<p>a<strong>b</strong></p><ol><li><p>c</p><ol><li><p>d</p></li></ol></li></ol>");
+        assertThat(heard.all("dropped")).singleElement().asString().contains("COLORS");
     }
 }

@@ -122,4 +122,23 @@ class DialogTest extends EditorFixture {
         });
         assertThat(asked).containsExactly(MarkupDialog.values());
     }
+
+    @Test
+    void theSelectButtonStoresAChosenFile(@TempDir Path folder) throws IOException {
+        Path chosen = png(folder.resolve("chosen.png"), 3, 3);
+        onFx(() -> {
+            editor.setLocalImagesAllowed(true);
+            editor.setBaseDirectory(folder.resolve("document"));
+            editor.perform(MarkupAction.IMAGE);
+        });
+        Desktop.keys("Tab a Tab");
+        Desktop.run("key", "space");
+        Desktop.run("search", "--sync", "--onlyvisible", "--name", "^Choose an Image$", "windowactivate", "--sync");
+        Desktop.run("type", "--delay", "30", chosen.toString());
+        Desktop.run("key", "Return");
+        await(() -> assertThat(editor.getLocalImages()).hasSize(1));
+        Path stored = fx(editor::getLocalImages).get(0);
+        assertThat(stored).hasSameBinaryContentAs(chosen);
+        expect("<p><img src=\"" + stored.getFileName() + "\" alt=\"a\"></p>");
+    }
 }

@@ -209,4 +209,12 @@ class KeyboardTest extends EditorFixture {
                 .fireEvent(new InputMethodEvent(
                         InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, runs, committed, composed.length())));
     }
+
+    /** The limit that docs/security.md states, shown without the editor. */
+    @Test
+    void javaFxItselfCutsATypedEmoji() {
+        onFx(other::requestFocus);
+        Desktop.send("key", "--delay", "120", "U1F600");
+        assertThat(fx(() -> other.getText())).isEqualTo("\uf600");
+    }
 }

@@ -145,8 +145,9 @@ public final class Desktop {
     public static void run(String... command) {
         assumeX();
         try {
-            Process xdotool = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(command))
-                            .toList())
+            Process xdotool = new ProcessBuilder(
+                            Stream.concat(Stream.of("timeout", "60", "xdotool"), Stream.of(command))
+                                    .toList())
                     .redirectErrorStream(true)
                     .start();
             String output = new String(xdotool.getInputStream().readAllBytes(), UTF_8);

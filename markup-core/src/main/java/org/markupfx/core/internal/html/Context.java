@@ -47,7 +47,15 @@ record Context(
         } else if (whiteSpace.equals("normal") || whiteSpace.equals("nowrap")) {
             innerSpacing = Spacing.COLLAPSED;
         }
-        String innerDir = block ? direction(element, css, exact && isTextblock) : dir;
+        String innerDir = block
+                ? direction(
+                        element,
+                        css,
+                        exact
+                                && isTextblock
+                                && Set.of("text-align")
+                                        .containsAll(css.declarations().keySet()))
+                : dir;
         return new Context(
                 inner,
                 heading > 0 ? heading : level,

@@ -64,6 +64,7 @@ final class ImagePopover {
 
     private static FileChooser chooser(Popover popover) {
         FileChooser chooser = new FileChooser();
+        chooser.setTitle(popover.label("image.choose"));
         List<String> patterns = Stream.of("png", "jpg", "jpeg", "gif", "bmp", "svg")
                 .flatMap(type -> Stream.of("*." + type, "*." + type.toUpperCase(Locale.ROOT)))
                 .toList();
