@@ -79,6 +79,11 @@ class OutputTest extends EditorFixture {
             editor.print(job);
             assertThat(job.endJob()).isTrue();
         });
+        await(() -> assertThat(SPOOL.toString(StandardCharsets.ISO_8859_1)
+                        .stripTrailing()
+                        .endsWith("%%EOF"))
+                .as("the job has been spooled")
+                .isTrue());
         return SPOOL.toString(StandardCharsets.ISO_8859_1);
     }
 
