@@ -1,6 +1,7 @@
 package org.markupfx.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.onFx;
 
 import java.io.ByteArrayOutputStream;
