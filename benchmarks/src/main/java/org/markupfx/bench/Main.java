@@ -37,7 +37,7 @@ public final class Main {
     }
 
     private void run(List<String> parts) throws IOException, InterruptedException {
-        int rounds = Integer.getInteger("rounds", 3);
+        int rounds = Integer.getInteger("rounds", 7);
         // A round that is thrown away lets the JVM compile all three.
         for (String editor : Subject.NAMES) {
             measure(editor, Content.of(Content.Kind.PARAGRAPHS, 1000));
@@ -90,7 +90,7 @@ public final class Main {
                 Content.of(Content.Kind.CODE, 2000)));
         for (Content content : contents) {
             boolean largest = content.lines().size() > 10_000;
-            for (int round = 0; round < (largest ? 1 : rounds); round++) {
+            for (int round = 0; round < rounds; round++) {
                 for (String editor : Subject.NAMES) {
                     // Work on the JavaFX thread cannot be stopped, so a peer is capped by what the smaller size
                     // foretells.
