@@ -7,10 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.file.Path;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 
@@ -35,7 +38,7 @@ public final class OtherProgram implements AutoCloseable {
                 .start();
         answers = process.inputReader(UTF_8);
         requests = new PrintStream(process.getOutputStream(), true, UTF_8);
-        assertThat(answers.readLine()).isEqualTo("ready");
+        assertThat(answer()).isEqualTo("ready");
     }
 
     /** Owns the clipboard with pairs of a flavour (text, html, html16, url, files, image) and its content. */
@@ -57,10 +60,18 @@ public final class OtherProgram implements AutoCloseable {
                 + Stream.of(arguments)
                         .map(argument -> " " + URLEncoder.encode(argument, UTF_8))
                         .collect(joining()));
+        return URLDecoder.decode(answer(), UTF_8);
+    }
+
+    /** JUnit's timeout cannot interrupt a read from a pipe. */
+    private String answer() {
+        FutureTask<String> line = new FutureTask<>(answers::readLine);
+        new Thread(line).start();
         try {
-            return URLDecoder.decode(answers.readLine(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            return line.get(60, TimeUnit.SECONDS);
+        } catch (ExecutionException | InterruptedException | TimeoutException e) {
+            close();
+            throw new AssertionError("The other program did not answer", e);
         }
     }
 
