@@ -23,6 +23,9 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.internal.images.ImageData;
@@ -64,6 +67,33 @@ class OutputTest extends EditorFixture {
         assertThat(count(".markup-spacer")).isPositive();
     }
 
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({"caret, 2, 2", "text, 1, 3", "image, 5, 6", "cells, 11, 17"})
+    void printsTheSameWhateverIsSelected(String what, int anchor, int head) throws IOException {
+        png(folder.resolve("a.png"), 20, 20);
+        onFx(() -> editor.setBaseDirectory(folder));
+        load("<p>word<img src=\"a.png\"></p><table><tr><td><p>b</p></td><td><p>c</p></td></tr></table>");
+        await(() ->
+                assertThat(number("document.querySelector('img').naturalWidth")).isPositive());
+        String plain = print(other::requestFocus);
+        // The caret blinks, and is sure to show only just after it has moved.
+        String selected = print(() -> {
+            editor.requestFocus();
+            editor.select(anchor, head);
+        });
+        assertThat(selected.equals(plain))
+                .as("the printout is unchanged by the " + what)
+                .isTrue();
+    }
+
+    @Test
+    void typingGoesOnAfterPrinting() {
+        load("<p>a|c</p>");
+        print();
+        Desktop.keys("b");
+        expect("<p>ab|c</p>");
+    }
+
     private static Set<String> colours(String postScript) {
         return postScript.lines().filter(line -> line.endsWith(" SC")).collect(Collectors.toSet());
     }
@@ -71,12 +101,17 @@ class OutputTest extends EditorFixture {
     private static final ByteArrayOutputStream SPOOL = new ByteArrayOutputStream();
 
     private String print() {
+        return print(() -> {});
+    }
+
+    private String print(Runnable justBefore) {
         SPOOL.reset();
         onFx(() -> {
             PrinterJob job = PrinterJob.createPrinterJob(Printer.getAllPrinters().stream()
                     .filter(printer -> printer.getName().equals("Postscript output"))
                     .findFirst()
                     .orElseThrow());
+            justBefore.run();
             editor.print(job);
             assertThat(job.endJob()).isTrue();
         });
