@@ -16,6 +16,7 @@ has() {
     fonts-dejavu-core) [ -n "$(fc-list :weight=200 2>/dev/null)" ] ;;
     xvfb) command -v Xvfb >/dev/null ;;
     x11-utils) command -v xprop >/dev/null ;;
+    x11-xserver-utils) command -v xmodmap >/dev/null ;;
     *) command -v "$1" >/dev/null ;;
   esac
 }
@@ -46,10 +47,11 @@ need_packages() {
 # Starts an X server and a window manager that end with the script, so that real key and mouse events reach nothing else.
 use_private_display() {
   [ "$(uname)" = Linux ] || return 0
-  need_packages xvfb openbox xdotool x11-utils
+  need_packages xvfb openbox xdotool x11-utils x11-xserver-utils xclip wmctrl
   local announced
   announced=$(mktemp)
-  Xvfb -displayfd 3 -screen 0 1400x900x24 -nolisten tcp -noreset 3>"$announced" 2>/dev/null &
+  # -r: a key must not repeat because a busy machine was slow to release it.
+  Xvfb -displayfd 3 -screen 0 1400x900x24 -nolisten tcp -noreset -r 3>"$announced" 2>/dev/null &
   display_processes=($!)
   trap 'kill "${display_processes[@]}" 2>/dev/null || true' EXIT
   wait_for Xvfb test -s "$announced"
@@ -57,6 +59,8 @@ use_private_display() {
   export DISPLAY
   unset WAYLAND_DISPLAY
   rm "$announced"
+  # xdotool maps a symbol that no key has only while it presses it, which a busy program is too slow to see.
+  for symbol in dead_acute dead_diaeresis EuroSign U1F600 U1F914; do xmodmap -e "keycode any = $symbol $symbol"; done
   openbox >/dev/null 2>&1 &
   display_processes+=($!)
   wait_for openbox has_window_manager

@@ -18,11 +18,13 @@ import javafx.scene.control.Labeled;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.markupfx.control.MarkupEditorView;
 import org.markupfx.control.ToolbarStyle;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.Fx;
+import org.markupfx.control.support.TidyDesktop;
 import org.markupfx.demo.examples.Chat;
 import org.markupfx.demo.examples.CustomToolbar;
 import org.markupfx.demo.examples.FromFxml;
@@ -34,6 +36,7 @@ import org.markupfx.demo.examples.Simplest;
 import org.markupfx.demo.examples.WordCount;
 
 /** Starts each example, and checks that the manual quotes only code that is compiled here. */
+@ExtendWith(TidyDesktop.class)
 class ExamplesTest {
     private static final Path ROOT = Path.of(System.getProperty("markupfx.root"));
 

@@ -12,11 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.markupfx.control.support.Desktop;
+import org.markupfx.control.support.Patience;
 import org.markupfx.core.internal.images.ImageData;
 
 /** Builds an outside project against the installed jars, and runs it in each way that Java programs are shipped. */
 @EnabledIfSystemProperty(named = "markupfx.shipping", matches = "true")
-class ShippingTest {
+class ShippingTest extends ProgramFixture {
     private static final String JARS = "target/outside-1.jar:target/dependency";
 
     @TempDir
@@ -39,16 +40,15 @@ class ShippingTest {
         Program.run(project, "mvn", "-B", "-q", "package");
     }
 
-    private static void smoke(String... command) throws IOException {
-        try (Program program = new Program(project, command)) {
-            program.until("the editor", () -> program.output().contains("ready"));
-            program.awaitWindow("Smoke");
-            program.until("the report", () -> {
-                Desktop.run("key", "--delay", "100", "x");
-                return program.output().contains("image");
-            });
-            assertThat(program.output()).contains("x, image 13, colour rgb(1, 2, 3), Material Design Icons");
-        }
+    private void smoke(String... command) throws IOException {
+        Program program = start(project, command);
+        Patience.until("the editor", () -> program.output().contains("ready"));
+        Desktop.awaitWindow("Smoke");
+        Patience.until("the report", () -> {
+            Desktop.run("key", "--delay", "100", "x");
+            return program.output().contains("image");
+        });
+        assertThat(program.output()).contains("x, image 13, colour rgb(1, 2, 3), Material Design Icons");
     }
 
     @Test

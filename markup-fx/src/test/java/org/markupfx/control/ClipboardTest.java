@@ -203,8 +203,7 @@ class ClipboardTest extends EditorFixture {
             program.copy("text", text);
             Desktop.keys("ctrl+v");
         }
-        program.offerDrag("text", "drop");
-        Desktop.dragAndDrop(OtherProgram.WINDOW_CENTER, point(1), editor);
+        program.dragTo(point(1), "text", "drop");
         expect("<p><em>DROPyes</em></p>");
     }
 
@@ -224,8 +223,7 @@ class ClipboardTest extends EditorFixture {
         };
         for (String[] drop : drops) {
             load("<p>|first</p><p>second line</p>");
-            program.offerDrag(drop[0], drop[1]);
-            Desktop.dragAndDrop(OtherProgram.WINDOW_CENTER, point(11), editor);
+            program.dragTo(point(11), drop[0], drop[1]);
             expect("<p>first</p><p>sec" + drop[2] + "ond line</p>");
         }
         assertThat(js("location.href")).isEqualTo(location);

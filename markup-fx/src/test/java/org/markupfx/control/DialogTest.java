@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
+import org.markupfx.control.support.FileDialog;
 import org.markupfx.control.support.Recorder;
 import org.markupfx.core.MarkupAction;
 
@@ -133,9 +134,7 @@ class DialogTest extends EditorFixture {
         });
         Desktop.keys("Tab a Tab");
         Desktop.run("key", "space");
-        Desktop.run("search", "--sync", "--onlyvisible", "--name", "^Choose an Image$", "windowactivate", "--sync");
-        Desktop.run("type", "--delay", "30", chosen.toString());
-        Desktop.run("key", "Return");
+        FileDialog.choose("Choose an Image", chosen);
         await(() -> assertThat(editor.getLocalImages()).hasSize(1));
         Path stored = fx(editor::getLocalImages).get(0);
         assertThat(stored).hasSameBinaryContentAs(chosen);

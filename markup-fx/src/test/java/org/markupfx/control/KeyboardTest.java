@@ -96,6 +96,14 @@ class KeyboardTest extends EditorFixture {
     }
 
     @Test
+    void aPauseStartsAnUndoStep() {
+        Desktop.keys("a b");
+        pause();
+        Desktop.keys("c d ctrl+z");
+        expect("<p>ab|</p>");
+    }
+
+    @Test
     void aCommandIsAnUndoStepApartFromTheTypingAroundIt() {
         Desktop.keys("a b ctrl+1 c d ctrl+z");
         expect("<h1>ab|</h1>");
@@ -149,7 +157,7 @@ class KeyboardTest extends EditorFixture {
 
     @Test
     void deadKeysAndOtherLayouts() {
-        Desktop.send("key", "--delay", "120", "dead_acute", "e", "EuroSign", "dead_diaeresis", "u");
+        Desktop.keys("dead_acute e EuroSign dead_diaeresis u");
         expect("<p>é€ü|</p>");
     }
 
@@ -165,7 +173,7 @@ class KeyboardTest extends EditorFixture {
 
     @Test
     void emojiAreTypedAndDeletedWhole() {
-        Desktop.send("key", "--delay", "120", "a", "U1F600", "U1F914");
+        Desktop.keys("a U1F600 U1F914");
         expect("<p>a😀🤔|</p>");
         onFx(() -> Stream.of("\ud840", "\udc0b")
                 .forEach(half -> page(editor)
@@ -214,7 +222,7 @@ class KeyboardTest extends EditorFixture {
     @Test
     void javaFxItselfCutsATypedEmoji() {
         onFx(other::requestFocus);
-        Desktop.send("key", "--delay", "120", "U1F600");
+        Desktop.keys("U1F600");
         assertThat(fx(() -> other.getText())).isEqualTo("\uf600");
     }
 }

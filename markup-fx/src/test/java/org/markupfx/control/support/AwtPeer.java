@@ -9,6 +9,10 @@ import java.awt.datatransfer.SystemFlavorMap;
 import java.awt.datatransfer.Transferable;
 import java.awt.dnd.DnDConstants;
 import java.awt.dnd.DragSource;
+import java.awt.dnd.DragSourceAdapter;
+import java.awt.dnd.DragSourceDragEvent;
+import java.awt.dnd.DragSourceDropEvent;
+import java.awt.dnd.DragSourceEvent;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -29,7 +33,27 @@ import java.util.stream.Stream;
 final class AwtPeer {
     private static volatile Transferable dragged;
 
+    /** How the drag stands, as far as this side has heard: idle, started or accepted. */
+    private static volatile String dragState = "idle";
+
     private AwtPeer() {}
+
+    private static final class DragWatcher extends DragSourceAdapter {
+        @Override
+        public void dragOver(DragSourceDragEvent event) {
+            dragState = "accepted";
+        }
+
+        @Override
+        public void dragExit(DragSourceEvent event) {
+            dragState = "started";
+        }
+
+        @Override
+        public void dragDropEnd(DragSourceDropEvent event) {
+            dragState = "idle";
+        }
+    }
 
     private record Content(Map<DataFlavor, Supplier<Object>> flavours) implements Transferable {
         @Override
@@ -52,9 +76,10 @@ final class AwtPeer {
         java.awt.Window window = new java.awt.Window(null);
         window.setBounds(980, 100, 200, 200);
         window.setFocusableWindowState(false);
-        new DragSource()
-                .createDefaultDragGestureRecognizer(
-                        window, DnDConstants.ACTION_COPY, gesture -> gesture.startDrag(null, dragged));
+        new DragSource().createDefaultDragGestureRecognizer(window, DnDConstants.ACTION_COPY, gesture -> {
+            dragState = "started";
+            gesture.startDrag(null, dragged, new DragWatcher());
+        });
         window.setVisible(true);
         List.of("UTF8_STRING", "text/html").forEach(AwtPeer::raw);
         Clipboard clipboard = Toolkit.getDefaultToolkit().getSystemClipboard();
@@ -68,6 +93,7 @@ final class AwtPeer {
             switch (words.get(0)) {
                 case "copy" -> clipboard.setContents(content(words), null);
                 case "drag" -> dragged = content(words);
+                case "state" -> answer = dragState;
                 default -> answer = read(clipboard.getContents(null), words.get(1));
             }
             // A round trip to the X server, after which it knows the new owner.

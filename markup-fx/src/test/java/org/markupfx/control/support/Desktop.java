@@ -1,14 +1,16 @@
 package org.markupfx.control.support;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
 
-import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.event.EventHandler;
 import javafx.geometry.Bounds;
@@ -24,6 +26,8 @@ import org.junit.jupiter.api.Assumptions;
 /** Real X key and mouse events, by xdotool. Each call returns once the application has handled its events. */
 public final class Desktop {
     private static final Semaphore ARRIVED = new Semaphore(0);
+    /** The commands that let go of the keys and buttons that are down. */
+    private static final Set<List<String>> HELD = new HashSet<>();
 
     private Desktop() {}
 
@@ -104,22 +108,27 @@ public final class Desktop {
         send("mouseup", "1");
     }
 
-    /** The system grabs the keyboard during a drag, so the pointer is nudged until the target has seen it. */
+    /** A drag that starts in this process. */
     public static void dragAndDrop(Point2D from, Point2D to, Node target) {
         AtomicInteger overs = new AtomicInteger();
         EventHandler<DragEvent> count =
                 over -> overs.addAndGet(to.distance(over.getScreenX(), over.getScreenY()) < 2 ? 1 : 0);
         onFx(() -> target.addEventFilter(DragEvent.DRAG_OVER, count));
+        dragAndDrop(from, to, () -> overs.get() >= 3);
+        onFx(() -> target.removeEventFilter(DragEvent.DRAG_OVER, count));
+    }
+
+    /** The system grabs the keyboard during a drag, so the pointer is nudged until the target has seen it. */
+    static void dragAndDrop(Point2D from, Point2D to, BooleanSupplier accepted) {
         run("mousemove", x(from), y(from), "mousedown", "1", "mousemove", x(from.add(12, 0)), y(from));
-        try {
-            for (int step = 0; overs.get() < 3; step++) {
-                assertThat(step).as("moves without the target seeing a drag").isLessThan(300);
-                run("mousemove", x(to), y(to.add(0, step % 2)));
+        Patience.until("the target to see a drag", () -> {
+            if (accepted.getAsBoolean()) {
+                return true;
             }
-        } finally {
-            run("mouseup", "1");
-            onFx(() -> target.removeEventFilter(DragEvent.DRAG_OVER, count));
-        }
+            run("mousemove", x(to), y(to.add(0, 1)), "mousemove", x(to), y(to));
+            return false;
+        });
+        run("mouseup", "1");
     }
 
     public static Point2D center(Node node) {
@@ -137,24 +146,62 @@ public final class Desktop {
                 assertThat(ARRIVED.availablePermits()).as("events have arrived").isPositive());
     }
 
+    /** {@code -Dmarkupfx.x=false} leaves the tests that Windows and macOS run. */
+    static boolean hasX() {
+        return System.getProperty("os.name").equals("Linux") && !"false".equals(System.getProperty("markupfx.x"));
+    }
+
     public static void assumeX() {
-        Assumptions.assumeTrue(System.getProperty("os.name").equals("Linux"), "real events need X");
+        Assumptions.assumeTrue(hasX(), "real events need X");
     }
 
     /** Sends events without waiting for them. */
     public static void run(String... command) {
         assumeX();
-        try {
-            Process xdotool = new ProcessBuilder(
-                            Stream.concat(Stream.of("timeout", "60", "xdotool"), Stream.of(command))
-                                    .toList())
-                    .redirectErrorStream(true)
-                    .start();
-            String output = new String(xdotool.getInputStream().readAllBytes(), UTF_8);
-            assertThat(xdotool.waitFor()).as(output).isZero();
-        } catch (IOException | InterruptedException e) {
-            throw new IllegalStateException(e);
+        for (int i = 1; i < command.length; i++) {
+            if (command[i - 1].matches("(key|mouse)down")) {
+                HELD.add(List.of(command[i - 1].replace("down", "up"), command[i]));
+            } else {
+                HELD.remove(List.of(command[i - 1], command[i]));
+            }
         }
+        Tools.Result xdotool = Tools.run("xdotool", command);
+        assertThat(xdotool.status()).as(xdotool.output()).isZero();
+    }
+
+    static void releaseAll() {
+        List.copyOf(HELD).forEach(release -> run(release.toArray(String[]::new)));
+    }
+
+    public static String activeWindow() {
+        assumeX();
+        return Tools.run("xdotool", "getwindowfocus", "getwindowname").output().strip();
+    }
+
+    public static void awaitWindow(String title) {
+        assumeX();
+        Patience.until("the window " + title, () -> activeWindow().equals(title));
+    }
+
+    /** Presses a key in a window, which must go away for it. */
+    public static void answer(String title, String key) {
+        awaitWindow(title);
+        Patience.repeating(
+                "an answer in " + title,
+                () -> run("key", key),
+                () -> !activeWindow().equals(title));
+    }
+
+    /** The ids of this process's windows, those that the system made for it included. */
+    public static List<String> ownWindows() {
+        return Tools.run("wmctrl", "-l", "-p")
+                .output()
+                .lines()
+                .map(line -> line.split("\\s+"))
+                .filter(fields -> fields.length > 2
+                        && fields[2].equals("" + ProcessHandle.current().pid()))
+                .map(fields -> fields[0])
+                .toList();
     }
 
     private static String x(Point2D point) {

@@ -21,13 +21,20 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.markupfx.control.MarkupEditorView;
 import org.markupfx.core.internal.images.ImageData;
 import org.testfx.api.FxRobot;
 import org.testfx.service.query.NodeQuery;
 
 /** One window for all tests, with a new editor for each test method and a text field to move the focus to. */
+@ExtendWith(TidyDesktop.class)
 public abstract class EditorFixture {
+    /** The history groups edits by their times, which must not depend on how fast this machine types. */
+    private static final String STOPPED_CLOCK = """
+            var testTime = 1;
+            Object.defineProperty(MU.prosemirror.state.Transaction.prototype, "time", { get: () => testTime, set() {} })""";
+
     protected static Stage stage;
     private static String editorsTest = "";
     private static MarkupEditorView kept;
@@ -50,8 +57,9 @@ public abstract class EditorFixture {
                 return window;
             });
         }
-        // The cases of a parameterized test share their editor.
+        // The cases of a parameterized test share their editor, unless one has failed, which hides the window.
         String name = test.getTestMethod().orElseThrow().toString();
+        editorsTest = fx(stage::isShowing) ? editorsTest : "";
         onFx(() -> {
             if (!name.equals(editorsTest)) {
                 if (kept != null) {
@@ -69,6 +77,7 @@ public abstract class EditorFixture {
             editorsTest = name;
             awaitReady(editor);
             Desktop.show(stage);
+            js(STOPPED_CLOCK);
         }
         onFx(editor::requestFocus);
         onFx(heard.events::clear);
@@ -92,6 +101,11 @@ public abstract class EditorFixture {
 
     protected void load(String marked) {
         onFx(() -> Marked.parse(marked).loadInto(editor));
+    }
+
+    /** Lets a minute pass for the history. */
+    protected void pause() {
+        js("testTime += 60000");
     }
 
     protected void expect(String marked) {

@@ -12,7 +12,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** Runs test code on the JavaFX thread, and waits for conditions there. */
 public final class Fx {
@@ -64,17 +63,16 @@ public final class Fx {
     /** Repeats assertions on the JavaFX thread until they hold. */
     public static void await(Work assertions) {
         AtomicReference<AssertionError> last = new AtomicReference<>();
-        try {
-            WaitForAsyncUtils.waitFor(Integer.getInteger("markupfx.patience", 30), TimeUnit.SECONDS, () -> {
-                try {
-                    onFx(assertions);
-                    return true;
-                } catch (AssertionError notYet) {
-                    last.set(notYet);
-                    return false;
-                }
-            });
-        } catch (TimeoutException e) {
+        boolean held = Patience.within(Patience.SECONDS, () -> {
+            try {
+                onFx(assertions);
+                return true;
+            } catch (AssertionError notYet) {
+                last.set(notYet);
+                return false;
+            }
+        });
+        if (!held) {
             throw new AssertionError(last.get().getMessage(), last.get());
         }
     }

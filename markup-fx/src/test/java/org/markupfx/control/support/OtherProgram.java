@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
-import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -19,7 +18,7 @@ import javafx.geometry.Point2D;
 
 /** A second process with a window, which owns or reads the clipboard, and starts drags. */
 public final class OtherProgram implements AutoCloseable {
-    public static final Point2D WINDOW_CENTER = new Point2D(1080, 200);
+    private static final Point2D WINDOW_CENTER = new Point2D(1080, 200);
 
     private final Process process;
     private final BufferedReader answers;
@@ -27,13 +26,7 @@ public final class OtherProgram implements AutoCloseable {
 
     public OtherProgram() throws IOException {
         Desktop.assumeX();
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        process = new ProcessBuilder(
-                        java,
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        OtherProgram.class.getName())
+        process = Tools.java(OtherProgram.class)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         answers = process.inputReader(UTF_8);
@@ -46,9 +39,11 @@ public final class OtherProgram implements AutoCloseable {
         ask("copy", flavours);
     }
 
-    /** Sets what a drag from its window carries. */
-    public void offerDrag(String... flavours) {
+    /** Drags a flavour and its content from its window. A source drops only once it has heard that the target accepts. */
+    public void dragTo(Point2D to, String... flavours) {
         ask("drag", flavours);
+        Desktop.dragAndDrop(WINDOW_CENTER, to, () -> ask("state").equals("accepted"));
+        Patience.until("the drag to end", () -> ask("state").equals("idle"));
     }
 
     public String clipboard(String flavour) {

@@ -1,0 +1,38 @@
+package org.markupfx.control.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+
+/** GTK's file chooser. It completes names while they are typed and then loses letters, so the path is pasted. */
+public final class FileDialog {
+    private FileDialog() {}
+
+    public static void choose(String title, Path file) throws IOException {
+        Desktop.awaitWindow(title);
+        Process owner = new ProcessBuilder("xclip", "-quiet", "-selection", "clipboard")
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            try (OutputStream text = owner.getOutputStream()) {
+                text.write(file.toString().getBytes(UTF_8));
+            }
+            Patience.until("the path on the clipboard", () -> holds("clipboard", file));
+            // A slash opens the field for a path. Selecting its text lets it be read back.
+            Patience.repeating("the path in the chooser", () -> Desktop.run("key", "slash", "ctrl+a", "ctrl+v"), () -> {
+                Desktop.run("key", "ctrl+a");
+                return holds("primary", file);
+            });
+            Desktop.answer(title, "Return");
+        } finally {
+            owner.destroy();
+        }
+    }
+
+    private static boolean holds(String selection, Path file) {
+        return Tools.run("xclip", "-out", "-selection", selection).output().equals(file.toString());
+    }
+}
