@@ -1,0 +1,75 @@
+package org.markupfx.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.markupfx.control.support.Fx.onFx;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.markupfx.control.support.EditorFixture;
+import org.markupfx.core.HtmlFiles;
+import org.markupfx.core.Markdown;
+import org.markupfx.core.MarkdownFiles;
+
+/** What a release saved opens the same in every later one. */
+class ReleasedDocumentsTest extends EditorFixture {
+    private static final Path FORMAT_1 = Path.of(System.getProperty("markupfx.root"), "src-test-resources", "format-1");
+
+    private static final String ALL_OF_FORMAT_1 = """
+            p:empty, h1[id], h2, h3[dir], h4[style], h5, h6, p[style$=center], p[style$=right], p[style$=justify],
+            p[dir=ltr], p[dir=rtl], p[dir=auto], pre > code:not([class]), pre > code[class^=language-], hr, br,
+            blockquote > blockquote, ul + ul, ol + ol, ol[start], li > ol:first-child, li > p + p, li > pre,
+            li[data-checked=true], li[data-checked=false], table:not([class]), .bordered-table-cell,
+            .bordered-table-header, .bordered-table-outer, .bordered-table-none, th[colspan], th[rowspan], td[colspan],
+            td[rowspan], td[data-colwidth], th[data-colwidth$=0], td > table, td > ul, img[alt], img[title], img[width],
+            img[height], img[src^=data:], a[title], a > em > s > u > sub > strong > code, sup, a img""";
+
+    static List<Path> saved() throws IOException {
+        try (Stream<Path> files = Files.walk(FORMAT_1)) {
+            return files.filter(Files::isRegularFile)
+                    .map(FORMAT_1::relativize)
+                    .filter(file -> file.getNameCount() == 2)
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("saved")
+    void opensAsItWasSaved(Path name) throws IOException {
+        Path file = FORMAT_1.resolve(name);
+        String expected = Files.readString(file.resolveSibling("fragment.html"));
+        onFx(() -> {
+            if (name.toString().endsWith(".md")) {
+                assertThat(Markdown.toHtml(MarkdownFiles.read(file))).isEqualTo(expected);
+                editor.setMarkdown(MarkdownFiles.read(file));
+            } else {
+                editor.setHtml(HtmlFiles.read(file));
+            }
+            assertThat(editor.getHtml()).isEqualTo(expected);
+        });
+        // An exported page carries the styles that it is shown with.
+        if (!name.endsWith("export.html")) {
+            assertThat(heard.all("dropped")).isEmpty();
+        }
+    }
+
+    @Test
+    void theDocumentsCoverTheFormat() throws IOException {
+        Document all = Jsoup.parse("");
+        for (Path file : saved()) {
+            if (file.endsWith("fragment.html")) {
+                all.body().append(Files.readString(FORMAT_1.resolve(file)));
+            }
+        }
+        assertThat(ALL_OF_FORMAT_1.split(",\\s+"))
+                .allSatisfy(selector -> assertThat(all.select(selector)).isNotEmpty());
+    }
+}
