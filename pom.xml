@@ -32,6 +32,8 @@
     <ikonli.version>12.4.0</ikonli.version>
     <root.directory>${maven.multiModuleProjectDirectory}</root.directory>
     <skipTests>false</skipTests>
+    <markupfx.quick>false</markupfx.quick>
+    <markupfx.skipEngineTests>${skipTests}</markupfx.skipEngineTests>
     <markupfx.shipping>false</markupfx.shipping>
     <markupfx.windowAbove>default</markupfx.windowAbove>
   </properties>
@@ -216,6 +218,15 @@
       <id>javafx26</id>
       <properties>
         <javafx.version>26.0.2</javafx.version>
+      </properties>
+    </profile>
+    <!-- For one test class, which only one of the modules has. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <markupfx.quick>true</markupfx.quick>
+        <markupfx.skipEngineTests>true</markupfx.skipEngineTests>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
     </profile>
     <profile>

@@ -31,6 +31,7 @@
             <configuration>
               <executable>npm</executable>
               <commandlineArgs>ci --ignore-scripts --no-audit --no-fund</commandlineArgs>
+              <skip>${markupfx.quick}</skip>
             </configuration>
           </execution>
           <execution>
@@ -53,7 +54,7 @@
             <configuration>
               <executable>npm</executable>
               <commandlineArgs>test</commandlineArgs>
-              <skip>${skipTests}</skip>
+              <skip>${markupfx.skipEngineTests}</skip>
             </configuration>
           </execution>
         </executions>
