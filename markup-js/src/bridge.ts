@@ -6,11 +6,12 @@ import { toHtml } from "./document/serialize";
 import { Editor } from "./editor";
 import { setStylesheets } from "./host/appearance";
 import { forwardErrors } from "./host/errors";
+import { fromJson, type Json, toJson } from "./host/json";
 import type { Host, Settings } from "./host/messages";
 import { UserScripts } from "./host/user-scripts";
 import { resolveSource } from "./images/sources";
 import { activateLink } from "./links/activation";
-import { stepActiveSearch } from "./search/commands";
+import { deactivateSearch, stepActiveSearch } from "./search/commands";
 import { insertText } from "./text/insert";
 import { outline } from "./text/outline";
 import { compose, isComposing } from "./typing/composition";
@@ -21,17 +22,17 @@ interface JavaBridge {
   post(json: string): void;
 }
 
-type Calls = Record<string, (...args: never[]) => unknown>;
+type CallsOf<T extends CommandTable> = { [Name in keyof T]: (...args: Parameters<T[Name]>) => boolean };
 
-function commandCalls(table: CommandTable, editor: Editor, allowed: () => boolean): Calls {
+function commandCalls<T extends CommandTable>(table: T, editor: Editor, allowed: () => boolean): CallsOf<T> {
   const entries = Object.entries(table).map(([name, create]) => [
     name,
     (...args: never[]) => allowed() && editor.run(create(...args)),
   ]);
-  return Object.fromEntries(entries) as Calls;
+  return Object.fromEntries(entries) as CallsOf<T>;
 }
 
-function keyboardCalls(editor: Editor): Calls {
+function keyboardCalls(editor: Editor) {
   const { view } = editor;
   /** For the characters that WebView drops. They join the undo step of the typing around them. */
   const type = (text: string): void => {
@@ -51,6 +52,7 @@ function keyboardCalls(editor: Editor): Calls {
         view.editable && editor.run(() => view.someProp("handleKeyDown", (handle) => handle(view, event)) ?? false)
       );
     },
+    pressEscape: () => editor.run(deactivateSearch),
     /** A read-only view gets no keys, but an active search goes on in it. */
     stepSearch: (backward: boolean) => editor.run(stepActiveSearch(backward ? "BACKWARD" : "FORWARD")),
     type,
@@ -61,34 +63,26 @@ function keyboardCalls(editor: Editor): Calls {
   };
 }
 
-/** Starts the editor, and gives Java the object whose one function, `invoke`, makes every call. */
-export function connect(bridge: JavaBridge, settings: string): object {
-  const host: Host = {
-    settings: JSON.parse(settings) as Settings,
-    post: (message) => bridge.post(JSON.stringify(message)),
-  };
-  forwardErrors(host);
-  const editor = new Editor(host);
+/** Every call that Java makes. A test holds this table and Java's `Calls` to the same names and types. */
+function callTable(editor: Editor, host: Host) {
   const { view } = editor;
   const pointer = new Pointer(view);
   const scripts = new UserScripts(editor, host);
-  installWorkarounds(view);
-
-  const calls: Calls = {
+  return {
     ...commandCalls(editingCommands, editor, () => view.editable),
     ...commandCalls(readingCommands, editor, () => true),
     ...keyboardCalls(editor),
     catchUp: () => undefined,
     load: (html: string, keepPlace: boolean) => editor.load(html, keepPlace),
-    configure: (json: string) => editor.configure(JSON.parse(json) as Settings),
-    setStylesheets: (json: string) => setStylesheets(JSON.parse(json) as string[]),
+    configure: (settings: Json<Settings>) => editor.configure(fromJson(settings)),
+    setStylesheets: (sheets: Json<string[]>) => setStylesheets(fromJson(sheets)),
     setEditable: (editable: boolean) => editor.setEditable(editable),
     isEditable: () => view.editable,
     markSaved: () => editor.markSaved(),
     getHtml: () => toHtml(view.state.doc.content),
-    copy: () => JSON.stringify(copy(view.state.selection)),
-    outline: () => JSON.stringify(outline(view.state.doc)),
-    localImages: () => JSON.stringify(editor.localImages.sources),
+    copy: () => (view.state.selection.empty ? null : toJson(copy(view.state.selection))),
+    outline: () => toJson(outline(view.state.doc)),
+    localImages: () => toJson(editor.localImages.sources),
     resolveImage: (src: string) => resolveSource(src, host.settings),
     activateLink: (href: string) => activateLink(view, href, host),
     beginScript: (name: string) => void (scripts.running = name),
@@ -99,6 +93,15 @@ export function connect(bridge: JavaBridge, settings: string): object {
     showDropCaret: (x: number, y: number) => pointer.showDropCaret(x, y),
     hideDropCaret: () => pointer.hideDropCaret(),
   };
+}
+
+/** Starts the editor, and gives Java the object whose one function, `invoke`, makes every call. */
+export function connect(bridge: JavaBridge, settings: Json<Settings>): object {
+  const host: Host = { settings: fromJson(settings), post: (message) => bridge.post(JSON.stringify(message)) };
+  forwardErrors(host);
+  const editor = new Editor(host);
+  const calls: Record<string, (...args: never[]) => unknown> = callTable(editor, host);
+  installWorkarounds(editor.view);
   return {
     invoke(name: string, ...args: never[]): unknown {
       const call = calls[name];

@@ -9,6 +9,7 @@ import { setAlignment, setCodeLanguage, setLayout, setParagraphStyle } from "./b
 import { drop, type Incoming, paste } from "./clipboard/paste";
 import { command, type Edit } from "./document/edit";
 import type { TableBorder } from "./document/schema";
+import { fromJson, type Json } from "./host/json";
 import { insertImage, updateImage } from "./images/commands";
 import { insertLink, removeLink } from "./links/commands";
 import * as search from "./search/commands";
@@ -60,11 +61,12 @@ export const editingCommands = {
   toggleHeaderRow: plain(tables.toggleHeaderRow),
   mergeCells: plain(tables.mergeCells),
   splitCell: plain(tables.splitCell),
-  setTableBorder: (border: string) => command(tables.setTableBorder(border.toLowerCase() as TableBorder)),
+  setTableBorder: (border: Uppercase<TableBorder>) =>
+    command(tables.setTableBorder(border.toLowerCase() as TableBorder)),
   replaceMatch: search.replaceMatch,
   replaceAllMatches: search.replaceAllMatches,
-  paste: (incoming: string, linksOffered: boolean) => command(paste(JSON.parse(incoming) as Incoming, linksOffered)),
-  drop: (incoming: string, pos: number, move: boolean) => command(drop(JSON.parse(incoming) as Incoming, pos, move)),
+  paste: (incoming: Json<Incoming>, linksOffered: boolean) => command(paste(fromJson(incoming), linksOffered)),
+  drop: (incoming: Json<Incoming>, pos: number, move: boolean) => command(drop(fromJson(incoming), pos, move)),
 } satisfies CommandTable;
 
 /** The commands that leave the document as it is. */

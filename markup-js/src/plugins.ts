@@ -48,7 +48,7 @@ export function standardPlugins(host: Host, drawn: Drawn): Plugin[] {
     searchState(drawn),
     currentMatchHighlight(drawn),
     highlighting(drawn),
-    wideCharacterClipping(drawn),
+    wideCharacterClipping(drawn, host),
     promptText(host),
   ];
 }

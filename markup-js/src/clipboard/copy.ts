@@ -33,8 +33,7 @@ function selectedSlice(selection: Selection): Slice {
   return new Slice(content, openStart, openEnd);
 }
 
-export function copy(selection: Selection): Copied | null {
-  if (selection.empty) return null;
+export function copy(selection: Selection): Copied {
   const { content, openStart, openEnd } = selectedSlice(selection);
   return { html: toHtml(content), openStart, openEnd };
 }

@@ -4,7 +4,7 @@ import type { Limits } from "../document/limits";
 export interface Settings {
   promptText: string;
   missingImageText: string;
-  baseUrl: string | null;
+  baseUrl: string;
   remoteImages: boolean;
   /** URLs by the names that documents use for them. */
   resources: Record<string, string>;
@@ -14,7 +14,7 @@ export interface Settings {
   sizeToContent: boolean;
   /** A document, list or table with more children is drawn only in part; null to draw all of any. */
   windowAbove: number | null;
-  mac: boolean;
+  system: "LINUX" | "MAC" | "WINDOWS";
   dark: boolean;
   /** The surrounding theme's colour for text fields, when the page follows it. */
   background: string | null;

@@ -11,12 +11,12 @@ export function resolveSource(src: string, { baseUrl, remoteImages, resources }:
   if (src.startsWith("data:")) return src;
   let url: URL;
   try {
-    url = new URL(src.replace(/^\/\//, "https://"), baseUrl ?? undefined);
+    url = new URL(src.replace(/^\/\//, "https://"), baseUrl);
   } catch {
     return null;
   }
   if (url.protocol === "http:" || url.protocol === "https:") return remoteImages ? url.href : null;
   // A file URL with a host is fetched over the network, by FTP or from a Windows share.
   const isOnThisMachine = url.protocol === "file:" && !url.host && !/^\/(\/|\\|%2f|%5c)/i.test(url.pathname);
-  return isOnThisMachine || (baseUrl !== null && url.href.startsWith(baseUrl)) ? url.href : null;
+  return isOnThisMachine || url.href.startsWith(baseUrl) ? url.href : null;
 }

@@ -25,7 +25,8 @@ export function activateLink(view: EditorView, href: string, host: Host): void {
 export function linkActivation(host: Host): Plugin {
   const hrefAt = ({ target }: Event): string | null =>
     target instanceof Element ? (target.closest("a")?.getAttribute("href") ?? null) : null;
-  const hasShortcutKey = (event: MouseEvent): boolean => (host.settings.mac ? event.metaKey : event.ctrlKey);
+  const hasShortcutKey = (event: MouseEvent): boolean =>
+    host.settings.system === "MAC" ? event.metaKey : event.ctrlKey;
   return new Plugin({
     props: {
       handleDOMEvents: {

@@ -36,24 +36,27 @@ export function editingKeys(host: Host): Record<string, Command> {
     base.joinForward,
     base.selectNodeForward,
   );
+  // The library's "Mod" asks the browser which system this is.
+  const mac = host.settings.system === "MAC";
+  const mod = mac ? "Meta" : "Ctrl";
   return {
     Enter: base.chainCommands(
       stepActiveSearch("FORWARD"),
       command(firstOf(leaveCodeOnBlankLines, afterLinking(enter))),
     ),
     "Shift-Enter": base.chainCommands(stepActiveSearch("BACKWARD"), command(afterLinking(insertLineBreak))),
-    "Mod-Enter": base.exitCode,
+    [`${mod}-Enter`]: base.exitCode,
     Backspace: base.chainCommands(undoInputRule, backspace),
     "Shift-Backspace": backspace,
-    "Mod-Backspace": backspace,
+    [`${mod}-Backspace`]: backspace,
     "Alt-Backspace": backspace,
     Delete: forwardDelete,
-    "Mod-Delete": forwardDelete,
+    [`${mod}-Delete`]: forwardDelete,
     "Alt-Delete": forwardDelete,
-    [host.settings.mac ? "Mod-ArrowUp" : "Mod-Home"]: command(toDocumentEdge("start", false)),
-    [host.settings.mac ? "Mod-ArrowDown" : "Mod-End"]: command(toDocumentEdge("end", false)),
-    [host.settings.mac ? "Mod-Shift-ArrowUp" : "Mod-Shift-Home"]: command(toDocumentEdge("start", true)),
-    [host.settings.mac ? "Mod-Shift-ArrowDown" : "Mod-Shift-End"]: command(toDocumentEdge("end", true)),
+    [mac ? "Meta-ArrowUp" : "Ctrl-Home"]: command(toDocumentEdge("start", false)),
+    [mac ? "Meta-ArrowDown" : "Ctrl-End"]: command(toDocumentEdge("end", false)),
+    [mac ? "Meta-Shift-ArrowUp" : "Ctrl-Shift-Home"]: command(toDocumentEdge("start", true)),
+    [mac ? "Meta-Shift-ArrowDown" : "Ctrl-Shift-End"]: command(toDocumentEdge("end", true)),
     Tab: tab(false),
     "Shift-Tab": tab(true),
   };

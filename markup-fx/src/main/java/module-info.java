@@ -14,6 +14,6 @@ module org.markupfx.control {
     exports org.markupfx.control;
 
     // Without this, calls from the page fail silently.
-    opens org.markupfx.control.internal.page to
+    opens org.markupfx.control.internal.engine to
             javafx.web;
 }

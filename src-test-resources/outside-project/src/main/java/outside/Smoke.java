@@ -51,7 +51,8 @@ public final class Smoke {
             @Override
             public void markupMessage(MarkupEditorView view, String message) {
                 String font = ((Text) view.lookup(".markup-icon")).getFont().getFamily();
-                System.out.println(view.getText().charAt(0) + ", " + message + ", " + font);
+                view.selectAll();
+                System.out.println(view.getSelectedText().charAt(0) + ", " + message + ", " + font);
             }
 
             @Override

@@ -1,6 +1,6 @@
 package org.markupfx.control;
 
-import org.markupfx.control.internal.input.Transfers;
+import org.markupfx.control.internal.features.clipboard.Transfers;
 import org.markupfx.core.Transfer;
 
 /**
@@ -39,6 +39,6 @@ public sealed interface ClipboardCommands permits MarkupEditorView {
     }
 
     private Transfers transfers() {
-        return ((MarkupEditorView) this).usableCoordinator().transfers();
+        return ((MarkupEditorView) this).usableParts().transfers;
     }
 }

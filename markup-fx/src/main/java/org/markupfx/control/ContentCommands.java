@@ -6,20 +6,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.print.PrinterJob;
-import org.markupfx.control.internal.MarkupCoordinator;
-import org.markupfx.control.internal.PageExport;
 import org.markupfx.core.Heading;
 import org.markupfx.core.Markdown;
 import org.markupfx.core.PlainText;
 import org.markupfx.core.TextCounts;
 import org.markupfx.core.internal.markdown.MarkdownReader;
-import org.markupfx.core.internal.markdown.MarkdownWriter;
 
 /** Reading, replacing, exporting and printing the document. */
 public sealed interface ContentCommands permits MarkupEditorView {
     /** The document as HTML. Before the editor is ready it is what was last set, cleaned if that was not plainly safe. */
     default String getHtml() {
-        return editor().content().html();
+        return parts().content.html();
     }
 
     /**
@@ -28,12 +25,12 @@ public sealed interface ContentCommands permits MarkupEditorView {
      * @throws IllegalArgumentException if it breaks a size limit; the old document then stays
      */
     default void setHtml(String html) {
-        editor().content().set(requireNonNull(html, "html"), false);
+        parts().content.set(requireNonNull(html, "html"), false);
     }
 
     /** The HTML with a line for each block, indented. Loading it gives the same document. */
     default String getPrettyHtml() {
-        return editor().content().read(getHtml()).prettyHtml();
+        return parts().content.cleaner().read(getHtml()).prettyHtml();
     }
 
     /** The text alone, as {@link PlainText#fromHtml} gives it. */
@@ -43,17 +40,17 @@ public sealed interface ContentCommands permits MarkupEditorView {
 
     /** The document as Markdown, as {@link Markdown#fromHtml} gives it. */
     default String getMarkdown() {
-        return MarkdownWriter.write(getHtml(), editor().linkPolicy());
+        return parts().content.markdown();
     }
 
     /** Like {@link #setHtml}, from Markdown. */
     default void setMarkdown(String markdown) {
-        editor().content().set(MarkdownReader.render(requireNonNull(markdown, "markdown")), false);
+        parts().content.set(MarkdownReader.render(requireNonNull(markdown, "markdown")), false);
     }
 
     /** Makes the document as it stands the one that is not modified. */
     default void markSaved() {
-        editor().run("markSaved");
+        parts().engine.commands().markSaved();
     }
 
     /** Counts words and characters. The time it takes grows with the document. */
@@ -63,22 +60,22 @@ public sealed interface ContentCommands permits MarkupEditorView {
 
     /** The headings in order; none before the editor is ready. */
     default List<Heading> getOutline() {
-        return editor().ask("outline", Heading[].class).map(List::of).orElse(List.of());
+        return parts().content.outline();
     }
 
     /** The files in the image directory that the document uses. They need not exist. */
     default List<Path> getLocalImages() {
-        return editor().images().used();
+        return parts().localImages.used();
     }
 
     /** The folder for relative image sources: the base directory, or else a temporary one of this editor's own. */
     default Path getImageDirectory() {
-        return editor().images().store().directory();
+        return parts().imageSources.store().directory();
     }
 
     /** Writes one page that needs no other file: styles, local images and resources are embedded in it. */
     default void exportHtml(Path file) throws IOException {
-        PageExport.write(editor(), requireNonNull(file, "file"));
+        parts().export.write(requireNonNull(file, "file"));
     }
 
     /**
@@ -87,10 +84,10 @@ public sealed interface ContentCommands permits MarkupEditorView {
      * @throws IllegalStateException if the editor is not ready
      */
     default void print(PrinterJob job) {
-        editor().print(requireNonNull(job, "job"));
+        parts().pageSettings.print(requireNonNull(job, "job"));
     }
 
-    private MarkupCoordinator editor() {
-        return ((MarkupEditorView) this).usableCoordinator();
+    private EditorParts parts() {
+        return ((MarkupEditorView) this).usableParts();
     }
 }

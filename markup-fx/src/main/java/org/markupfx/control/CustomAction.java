@@ -11,7 +11,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.control.internal.actions.Action;
+import org.markupfx.control.internal.chrome.actions.Action;
 
 /**
  * An action of the host's. Added to {@link MarkupEditorView#getCustomActions()}, it gets a toolbar button, an item in the

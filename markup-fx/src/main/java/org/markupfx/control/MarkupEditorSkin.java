@@ -7,13 +7,11 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.SkinBase;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.control.internal.MarkupCoordinator;
-import org.markupfx.control.internal.look.TallPage;
-import org.markupfx.control.internal.look.ThemeProbe;
 import org.markupfx.core.Selection;
 
 /** Lays out an editor's toolbar, search bar and page. The document and its history belong to the editor, not to this. */
@@ -24,26 +22,26 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
 
     private static final PseudoClass BOTTOM = PseudoClass.getPseudoClass("bottom");
 
-    private final MarkupCoordinator editor;
+    private final EditorParts parts;
     private final ThemeProbe probe;
     private @Nullable Selection followed;
 
     /** Creates the skin. */
     public MarkupEditorSkin(MarkupEditorView view) {
         super(view);
-        editor = view.coordinator();
-        probe = new ThemeProbe(editor.settings()::setSurroundingBackground);
+        parts = view.parts();
+        probe = new ThemeProbe(parts.theme::setSurroundingBackground);
     }
 
     @Override
     public void install() {
         MarkupEditorView view = getSkinnable();
         for (ObservableValue<?> part : List.of(
-                view.toolbarPositionProperty(), editor.dialogs().searchBarProperty(), editor.disposedProperty())) {
+                view.toolbarPositionProperty(), parts.searchBar.shownProperty(), parts.engine.disposedProperty())) {
             registerChangeListener(part, unused -> arrange());
         }
         registerChangeListener(view.sizeToContentProperty(), unused -> view.requestLayout());
-        registerChangeListener(editor.contentHeightProperty(), unused -> {
+        registerChangeListener(parts.state.contentHeightProperty(), unused -> {
             if (view.isSizeToContent()) {
                 view.requestLayout();
             }
@@ -62,7 +60,7 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
         MarkupEditorView view = getSkinnable();
         Selection selection = view.getSelectionState().getSelection();
         if (!selection.equals(followed)
-                && editor.settings().fitsContent()
+                && parts.pageSettings.fitsContent()
                 && (view.isFocusWithin() || view.getSearchStatus().count() > 0)) {
             Platform.runLater(() -> TallPage.revealCaret(view));
         }
@@ -80,8 +78,8 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
     /** The page stays among the children while the bars come and go, so that it keeps the focus. */
     private void arrange() {
         List<Node> wanted = new ArrayList<>();
-        if (!editor.disposedProperty().get()) {
-            wanted.addAll(List.of(probe, editor.webView()));
+        if (!parts.engine.isDisposed()) {
+            wanted.addAll(List.of(probe, parts.webView));
             wanted.addAll(bars());
         }
         getChildren().retainAll(wanted);
@@ -91,13 +89,13 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
     }
 
     private List<Region> bars() {
-        if (editor.disposedProperty().get()) {
+        if (parts.engine.isDisposed()) {
             return List.of();
         }
         MarkupEditorView view = getSkinnable();
         return Stream.<Region>of(
                         view.getToolbarPosition() == ToolbarPosition.NONE ? null : view.getToolbar(),
-                        editor.dialogs().searchBarProperty().get())
+                        parts.searchBar.shownProperty().get())
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -110,7 +108,7 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
 
     @Override
     protected void layoutChildren(double x, double y, double width, double height) {
-        if (editor.disposedProperty().get()) {
+        if (parts.engine.isDisposed()) {
             return;
         }
         double top = y;
@@ -125,10 +123,18 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
             bottom -= below ? barHeight : 0;
         }
         double room = Math.max(0, bottom - top);
-        TallPage.Part part =
-                TallPage.drawnPart(getSkinnable(), editor.settings().fitsContent(), top, room);
-        editor.webView().resizeRelocate(x, top + part.offset(), width, part.height());
-        editor.settings().place(x, top, room, part.offset());
+        TallPage.Part part = TallPage.drawnPart(getSkinnable(), parts.pageSettings.fitsContent(), top, room);
+        parts.webView.resizeRelocate(x, top + part.offset(), width, part.height());
+        parts.pageSettings.place(new Point2D(x, top + part.offset()), part.offset(), fitsIn(room));
+    }
+
+    /** The control grows a moment after its content, and no scroll bar should flash up meanwhile. */
+    private boolean fitsIn(double room) {
+        MarkupEditorView view = getSkinnable();
+        boolean capped = view.getMaxHeight() >= 0
+                && view.getHeight() >= view.getMaxHeight()
+                && room < parts.state.contentHeightProperty().get();
+        return view.isSizeToContent() && !capped;
     }
 
     @Override
@@ -144,7 +150,7 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
     @Override
     protected double computePrefHeight(double width, double top, double right, double bottom, double left) {
         double page = getSkinnable().isSizeToContent()
-                ? Math.ceil(editor.contentHeightProperty().get())
+                ? Math.ceil(parts.state.contentHeightProperty().get())
                 : PREF_HEIGHT;
         return top + barsHeight(width) + page + bottom;
     }

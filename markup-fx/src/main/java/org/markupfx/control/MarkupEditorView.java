@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.net.URL;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.ResourceBundle;
@@ -19,29 +18,26 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.collections.ObservableMap;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Control;
 import javafx.scene.control.Skin;
 import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.control.internal.HostAssets;
-import org.markupfx.control.internal.HostSource;
-import org.markupfx.control.internal.MarkupCoordinator;
-import org.markupfx.control.internal.actions.Action;
-import org.markupfx.control.internal.look.Styling;
+import org.markupfx.control.internal.chrome.actions.Action;
+import org.markupfx.control.internal.chrome.look.Styling;
+import org.markupfx.control.internal.engine.Engine;
+import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.SearchStatus;
 import org.markupfx.core.SelectionState;
 import org.markupfx.core.ToolbarContents;
-import org.markupfx.core.internal.html.LinkPolicy;
+import org.markupfx.core.internal.bridge.OperatingSystem;
 import org.markupfx.js.EngineFiles;
 
 /**
@@ -67,36 +63,20 @@ public final class MarkupEditorView extends Control
                 TableCommands,
                 ClipboardCommands,
                 SearchCommands {
+    private static final PseudoClass READ_ONLY = PseudoClass.getPseudoClass("readonly");
+
     private final ObjectProperty<@Nullable MarkupDelegate> delegate =
             new SimpleObjectProperty<>(this, "delegate", null);
-    private final BooleanProperty editable = new SimpleBooleanProperty(this, "editable", true);
-    private final StringProperty promptText = new SimpleStringProperty(this, "promptText", "");
-    private final DoubleProperty zoom = new SimpleDoubleProperty(this, "zoom", 1);
-    private final ObjectProperty<@Nullable Path> baseDirectory =
-            new SimpleObjectProperty<>(this, "baseDirectory", null);
-    private final BooleanProperty localImagesAllowed = new SimpleBooleanProperty(this, "localImagesAllowed", false);
-    private final BooleanProperty remoteImagesAllowed = new SimpleBooleanProperty(this, "remoteImagesAllowed", true);
-    private final BooleanProperty typingShortcutsEnabled =
-            new SimpleBooleanProperty(this, "typingShortcutsEnabled", true);
-    private final BooleanProperty sizeToContent = new SimpleBooleanProperty(this, "sizeToContent", false);
-    private final BooleanProperty windowingEnabled = new SimpleBooleanProperty(this, "windowingEnabled", true);
-    private final ObjectProperty<EditorTheme> theme = new SimpleObjectProperty<>(this, "theme", EditorTheme.AUTO);
-    private final ObjectProperty<ToolbarContents> toolbarContents =
-            new SimpleObjectProperty<>(this, "toolbarContents", ToolbarContents.DEFAULT);
-    private final ObjectProperty<ToolbarStyle> toolbarStyle =
-            new SimpleObjectProperty<>(this, "toolbarStyle", ToolbarStyle.LABELED);
     private final ObjectProperty<ToolbarPosition> toolbarPosition =
             new SimpleObjectProperty<>(this, "toolbarPosition", ToolbarPosition.TOP);
-    private final ObjectProperty<@Nullable ResourceBundle> labels = new SimpleObjectProperty<>(this, "labels", null);
     private final ObservableList<CustomAction> customActions = FXCollections.observableArrayList();
     private final ObservableList<PageSource> userStylesheets = FXCollections.observableArrayList();
     private final ObservableList<PageSource> userScripts = FXCollections.observableArrayList();
-    private final ObservableMap<String, URL> resources = FXCollections.observableHashMap();
-    private final Set<String> linkSchemes = new HashSet<>(LinkPolicy.DEFAULT.schemes());
-    private final MarkupCoordinator coordinator;
+    private final HostSettings settings;
+    private final EditorParts parts;
     /** Held here, because actions hold it weakly: one action can outlive the editors that it was given to. */
     private final InvalidationListener onActionDisabled =
-            unused -> coordinator().actions().stateChanged();
+            unused -> parts().watchers.stateChanged();
 
     private @Nullable MarkupToolbar toolbar;
 
@@ -107,30 +87,25 @@ public final class MarkupEditorView extends Control
 
     /** Creates an editor with a document. */
     public MarkupEditorView(@NamedArg("html") String html) {
-        this(html, EngineFiles.page());
+        this(html, EngineFiles.page(), OperatingSystem.current());
     }
 
-    MarkupEditorView(String html, URL page) {
-        MarkupCoordinator.checkThread();
+    MarkupEditorView(String html, URL page, OperatingSystem system) {
+        Engine.checkThread();
         getStyleClass().add("markup-editor-view");
         setFocusTraversable(false);
-        coordinator = new MarkupCoordinator(
-                this,
-                new HostAssets.Sources(() -> open(userStylesheets), () -> open(userScripts)),
-                () -> customActions.stream().map(action -> action.bindTo(this)).toList());
+        settings = new HostSettings(this, system);
+        parts = new EditorParts(this, settings);
         customActions.addListener(this::customActionsChanged);
-        coordinator
-                .webView()
-                .focusedProperty()
-                .addListener(
-                        (Observable unused) -> setFocused(coordinator.webView().isFocused()));
+        settings.editable.addListener((unused, old, editable) -> pseudoClassStateChanged(READ_ONLY, !editable));
+        parts.webView.focusedProperty().addListener((Observable unused) -> setFocused(parts.webView.isFocused()));
         setHtml(html);
-        coordinator.start(page);
+        parts.start(page);
     }
 
     /** Whether the page has loaded and commands take effect at once. */
     public ReadOnlyBooleanProperty readyProperty() {
-        return onFxThread(coordinator).readyProperty();
+        return onFxThread(parts).engine.readyProperty();
     }
 
     public boolean isReady() {
@@ -139,12 +114,12 @@ public final class MarkupEditorView extends Control
 
     /** Completes on the JavaFX application thread when the editor is ready, or fails with the reason why it cannot be. */
     public CompletionStage<MarkupEditorView> whenReady() {
-        return onFxThread(coordinator).whenReady();
+        return onFxThread(parts).whenReady();
     }
 
     /** Frees the page, and takes the editor out of shared toolbars and menus. Commands then throw {@link IllegalStateException}. */
     public void dispose() {
-        onFxThread(coordinator).dispose();
+        onFxThread(parts).dispose();
     }
 
     /**
@@ -152,7 +127,7 @@ public final class MarkupEditorView extends Control
      * a value that equals the document changes nothing, and another starts a new document with the caret left in place.
      */
     public StringProperty htmlProperty() {
-        return onFxThread(coordinator).content().property();
+        return onFxThread(parts).content.property();
     }
 
     // These two are declared here as well, where FXML and other bean tools look for them.
@@ -168,7 +143,7 @@ public final class MarkupEditorView extends Control
 
     /** Whether the document differs from the one last set or marked as saved. Undoing back to that clears it. */
     public ReadOnlyBooleanProperty modifiedProperty() {
-        return onFxThread(coordinator).modifiedProperty();
+        return onFxThread(parts).state.modifiedProperty();
     }
 
     public boolean isModified() {
@@ -177,7 +152,7 @@ public final class MarkupEditorView extends Control
 
     /** What is true at the selection. */
     public ReadOnlyObjectProperty<SelectionState> selectionStateProperty() {
-        return onFxThread(coordinator).selectionStateProperty();
+        return onFxThread(parts).state.selectionProperty();
     }
 
     public SelectionState getSelectionState() {
@@ -186,7 +161,7 @@ public final class MarkupEditorView extends Control
 
     /** Which match of how many is selected. */
     public ReadOnlyObjectProperty<SearchStatus> searchStatusProperty() {
-        return onFxThread(coordinator).searchStatusProperty();
+        return onFxThread(parts).state.searchProperty();
     }
 
     public SearchStatus getSearchStatus() {
@@ -211,7 +186,7 @@ public final class MarkupEditorView extends Control
      * and copied.
      */
     public BooleanProperty editableProperty() {
-        return onFxThread(editable);
+        return onFxThread(settings.editable);
     }
 
     public boolean isEditable() {
@@ -224,11 +199,11 @@ public final class MarkupEditorView extends Control
 
     /** The hint that an empty document shows. */
     public StringProperty promptTextProperty() {
-        return onFxThread(promptText);
+        return onFxThread(settings.promptText);
     }
 
     public String getPromptText() {
-        return Objects.requireNonNullElse(promptTextProperty().get(), "");
+        return onFxThread(settings).promptText();
     }
 
     public void setPromptText(String value) {
@@ -237,7 +212,7 @@ public final class MarkupEditorView extends Control
 
     /** The scale of the document, 1 by default. The toolbar keeps its size. */
     public DoubleProperty zoomProperty() {
-        return onFxThread(zoom);
+        return onFxThread(settings.zoom);
     }
 
     public double getZoom() {
@@ -256,7 +231,7 @@ public final class MarkupEditorView extends Control
      * one.
      */
     public ObjectProperty<@Nullable Path> baseDirectoryProperty() {
-        return onFxThread(baseDirectory);
+        return onFxThread(settings.baseDirectory);
     }
 
     public @Nullable Path getBaseDirectory() {
@@ -272,7 +247,7 @@ public final class MarkupEditorView extends Control
      * no file chooser is offered.
      */
     public BooleanProperty localImagesAllowedProperty() {
-        return onFxThread(localImagesAllowed);
+        return onFxThread(settings.localImagesAllowed);
     }
 
     public boolean isLocalImagesAllowed() {
@@ -288,7 +263,7 @@ public final class MarkupEditorView extends Control
      * still saved.
      */
     public BooleanProperty remoteImagesAllowedProperty() {
-        return onFxThread(remoteImagesAllowed);
+        return onFxThread(settings.remoteImagesAllowed);
     }
 
     public boolean isRemoteImagesAllowed() {
@@ -303,7 +278,7 @@ public final class MarkupEditorView extends Control
      * Whether typed Markdown, such as {@code # } or {@code **bold**}, is turned into formatting, as it is by default.
      */
     public BooleanProperty typingShortcutsEnabledProperty() {
-        return onFxThread(typingShortcutsEnabled);
+        return onFxThread(settings.typingShortcutsEnabled);
     }
 
     public boolean isTypingShortcutsEnabled() {
@@ -318,7 +293,7 @@ public final class MarkupEditorView extends Control
      * Whether the height follows the document, up to the maximum height. The wheel then scrolls what the editor is in.
      */
     public BooleanProperty sizeToContentProperty() {
-        return onFxThread(sizeToContent);
+        return onFxThread(settings.sizeToContent);
     }
 
     public boolean isSizeToContent() {
@@ -334,7 +309,7 @@ public final class MarkupEditorView extends Control
      * Switch it off for scripts or style sheets that need every block on the page.
      */
     public BooleanProperty windowingEnabledProperty() {
-        return onFxThread(windowingEnabled);
+        return onFxThread(settings.windowingEnabled);
     }
 
     public boolean isWindowingEnabled() {
@@ -347,11 +322,11 @@ public final class MarkupEditorView extends Control
 
     /** Light or dark; by default, like the surrounding JavaFX theme. */
     public ObjectProperty<EditorTheme> themeProperty() {
-        return onFxThread(theme);
+        return onFxThread(settings.theme);
     }
 
     public EditorTheme getTheme() {
-        return Objects.requireNonNullElse(themeProperty().get(), EditorTheme.AUTO);
+        return onFxThread(settings).theme();
     }
 
     public void setTheme(EditorTheme value) {
@@ -360,11 +335,11 @@ public final class MarkupEditorView extends Control
 
     /** The actions that the toolbar, the menus and the keys offer. */
     public ObjectProperty<ToolbarContents> toolbarContentsProperty() {
-        return onFxThread(toolbarContents);
+        return onFxThread(settings.toolbarContents);
     }
 
     public ToolbarContents getToolbarContents() {
-        return Objects.requireNonNullElse(toolbarContentsProperty().get(), ToolbarContents.DEFAULT);
+        return onFxThread(settings).toolbarContents();
     }
 
     public void setToolbarContents(ToolbarContents value) {
@@ -373,11 +348,11 @@ public final class MarkupEditorView extends Control
 
     /** How much room the toolbar takes; labeled by default. */
     public ObjectProperty<ToolbarStyle> toolbarStyleProperty() {
-        return onFxThread(toolbarStyle);
+        return onFxThread(settings.toolbarStyle);
     }
 
     public ToolbarStyle getToolbarStyle() {
-        return Objects.requireNonNullElse(toolbarStyleProperty().get(), ToolbarStyle.LABELED);
+        return onFxThread(settings).toolbarStyle();
     }
 
     public void setToolbarStyle(ToolbarStyle value) {
@@ -399,7 +374,7 @@ public final class MarkupEditorView extends Control
 
     /** Replaces the built-in English labels. A key that it lacks keeps the built-in text. */
     public ObjectProperty<@Nullable ResourceBundle> labelsProperty() {
-        return onFxThread(labels);
+        return onFxThread(settings.labelBundle);
     }
 
     public @Nullable ResourceBundle getLabels() {
@@ -412,7 +387,7 @@ public final class MarkupEditorView extends Control
 
     /** The editor's own toolbar, to add nodes to. */
     public MarkupToolbar getToolbar() {
-        MarkupCoordinator.checkThread();
+        Engine.checkThread();
         if (toolbar == null) {
             toolbar = new MarkupToolbar(this);
         }
@@ -426,18 +401,22 @@ public final class MarkupEditorView extends Control
 
     /** The keys of a built-in action. Tooltips and menus show the first. */
     public List<KeyCombination> getShortcuts(MarkupAction action) {
-        return usableCoordinator().actions().shortcuts(requireNonNull(action, "action"));
+        return usableParts().actions.shortcuts().of(requireNonNull(action, "action"));
     }
 
     /** Gives a built-in action these keys and no others. An action that had one of them loses it. */
     public void setShortcuts(MarkupAction action, KeyCombination... keys) {
-        usableCoordinator().actions().rebind(requireNonNull(action, "action"), List.of(requireNonNull(keys, "keys")));
+        usableParts()
+                .actions
+                .shortcuts()
+                .rebind(requireNonNull(action, "action"), List.of(requireNonNull(keys, "keys")));
+        parts.watchers.offerChanged();
     }
 
     /** Does what the action's button or key would, which may open a dialog; nothing if it is left out or does not apply. */
     public void perform(MarkupAction action) {
         requireNonNull(action, "action");
-        usableCoordinator().inOrder(() -> coordinator.actions().find(action).ifPresent(Action::perform));
+        usableParts().engine.inOrder(() -> parts.actions.find(action).ifPresent(Action::perform));
     }
 
     /** Style sheets for the document, which apply after the built-in one. */
@@ -455,14 +434,12 @@ public final class MarkupEditorView extends Control
      * numbers, booleans, null, and lists and maps of those. The stage gives the result as JSON.
      */
     public CompletionStage<String> callScript(String function, @Nullable Object... args) {
-        return usableCoordinator()
-                .assets()
-                .callScript(requireNonNull(function, "function"), requireNonNull(args, "args"));
+        return usableParts().scripts.call(requireNonNull(function, "function"), requireNonNull(args, "args"));
     }
 
     /** Images and fonts of the host's, by the names that an image's {@code src} or a style sheet's {@code url()} uses. */
     public ObservableMap<String, URL> getResources() {
-        return onFxThread(resources);
+        return onFxThread(settings.resources);
     }
 
     /**
@@ -470,17 +447,17 @@ public final class MarkupEditorView extends Control
      * document. The schemes javascript, vbscript and data are never allowed.
      */
     public Set<String> getLinkSchemes() {
-        return onFxThread(linkSchemes);
+        return onFxThread(settings.linkSchemes);
     }
 
     /** Puts the caret in the document. */
     @Override
     public void requestFocus() {
         // The page joins the scene with the skin, which is otherwise made only at the next pulse.
-        if (onFxThread(getScene()) != null && coordinator.webView().getScene() == null) {
+        if (onFxThread(getScene()) != null && parts.webView.getScene() == null) {
             applyCss();
         }
-        coordinator.webView().requestFocus();
+        parts.webView.requestFocus();
     }
 
     @Override
@@ -493,12 +470,15 @@ public final class MarkupEditorView extends Control
         return Styling.STYLESHEET;
     }
 
-    MarkupCoordinator coordinator() {
-        return coordinator;
+    EditorParts parts() {
+        return parts;
     }
 
-    MarkupCoordinator usableCoordinator() {
-        return coordinator.checkUsable();
+    EditorParts usableParts() {
+        if (onFxThread(parts).engine.isDisposed()) {
+            throw new IllegalStateException("The editor has been disposed");
+        }
+        return parts;
     }
 
     private void customActionsChanged(ListChangeListener.Change<? extends CustomAction> change) {
@@ -507,15 +487,11 @@ public final class MarkupEditorView extends Control
                     .forEach(action ->
                             action.disabledProperty().addListener(new WeakInvalidationListener(onActionDisabled)));
         }
-        coordinator.actions().offerChanged();
-    }
-
-    private static List<HostSource> open(List<PageSource> sources) {
-        return sources.stream().map(PageSource::toHostSource).toList();
+        parts.watchers.offerChanged();
     }
 
     private static <T> T onFxThread(T member) {
-        MarkupCoordinator.checkThread();
+        Engine.checkThread();
         return member;
     }
 }

@@ -4,8 +4,7 @@ import java.util.List;
 import javafx.collections.ObservableList;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
-import org.markupfx.control.internal.actions.EditorFollower;
-import org.markupfx.control.internal.actions.MenuBarMenus;
+import org.markupfx.control.internal.chrome.menus.MenuBarMenus;
 
 /**
  * Menus for a host's {@link MenuBar}, with the actions that an editor's toolbar contents offer.
@@ -17,11 +16,13 @@ import org.markupfx.control.internal.actions.MenuBarMenus;
  * <p>They act on the editor that last had the focus. Items that the host adds to them stay, after the editor's.
  */
 public final class MarkupMenu {
-    private final EditorFollower follower = new EditorFollower(MarkupEditorView::coordinator);
-    private final MenuBarMenus menus = new MenuBarMenus(follower);
+    private final EditorFollower follower = new EditorFollower();
+    private final MenuBarMenus menus =
+            new MenuBarMenus(() -> follower.active().map(view -> view.parts().newControls()));
 
     /** Creates menus for editors. */
     public MarkupMenu(MarkupEditorView... editors) {
+        follower.show(menus);
         getEditors().addAll(List.of(editors));
     }
 

@@ -9,9 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Skin;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.control.internal.actions.EditorFollower;
-import org.markupfx.control.internal.look.Styling;
-import org.markupfx.control.internal.toolbar.ToolbarSkin;
+import org.markupfx.control.internal.chrome.look.Styling;
 
 /**
  * The buttons of an editor's actions. Each editor has one of its own; a separate one can serve several editors.
@@ -26,7 +24,7 @@ import org.markupfx.control.internal.toolbar.ToolbarSkin;
  * in the document.
  */
 public final class MarkupToolbar extends Control {
-    private final EditorFollower follower = new EditorFollower(MarkupEditorView::coordinator);
+    private final EditorFollower follower = new EditorFollower();
     private final ObservableList<Node> leftItems = FXCollections.observableArrayList();
     private final ObservableList<Node> rightItems = FXCollections.observableArrayList();
 

@@ -6,7 +6,7 @@ import java.net.MalformedURLException;
 import java.net.URL;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.control.internal.HostSource;
+import org.markupfx.control.internal.features.assets.HostSource;
 
 /**
  * A style sheet or script for the editor's page. It is read, as UTF-8, when an editor needs it; one that cannot be read

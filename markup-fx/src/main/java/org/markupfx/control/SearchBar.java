@@ -14,9 +14,7 @@ import javafx.event.EventHandler;
 import javafx.scene.control.Control;
 import javafx.scene.control.Skin;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.control.internal.actions.EditorFollower;
-import org.markupfx.control.internal.look.Styling;
-import org.markupfx.control.internal.toolbar.SearchBarSkin;
+import org.markupfx.control.internal.chrome.look.Styling;
 
 /**
  * Find and replace for an editor. An editor shows one of its own on Shortcut+F; a host can place another anywhere.
@@ -28,7 +26,7 @@ public final class SearchBar extends Control {
     private final StringProperty query = new SimpleStringProperty(this, "query", "");
     private final ObjectProperty<@Nullable EventHandler<ActionEvent>> onClose =
             new SimpleObjectProperty<>(this, "onClose");
-    private final EditorFollower follower = new EditorFollower(MarkupEditorView::coordinator);
+    private final EditorFollower follower = new EditorFollower();
 
     /** Creates a bar that is disabled until it is given an editor. */
     public SearchBar() {

@@ -3,7 +3,7 @@ package org.markupfx.control;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Set;
-import org.markupfx.control.internal.MarkupCoordinator;
+import org.markupfx.control.internal.engine.Commands;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.SearchOption;
 
@@ -24,10 +24,10 @@ public sealed interface SearchCommands permits MarkupEditorView {
 
     /** A search with options. */
     default void search(String text, FindDirection direction, boolean activate, Set<SearchOption> options) {
-        editor().run(
-                        "search",
+        commands()
+                .search(
                         requireNonNull(text, "text"),
-                        requireNonNull(direction, "direction").name(),
+                        requireNonNull(direction, "direction"),
                         activate,
                         requireNonNull(options, "options").contains(SearchOption.MATCH_CASE),
                         options.contains(SearchOption.WHOLE_WORD));
@@ -35,25 +35,25 @@ public sealed interface SearchCommands permits MarkupEditorView {
 
     /** Gives Enter back to editing, and keeps the highlights. */
     default void deactivateSearch() {
-        editor().run("deactivateSearch");
+        commands().deactivateSearch();
     }
 
     /** Ends the search and removes the highlights. */
     default void cancelSearch() {
-        editor().run("cancelSearch");
+        commands().cancelSearch();
     }
 
     /** Replaces the selected match with literal text, and selects the next. With no match selected, it only selects one. */
     default void replaceMatch(String replacement) {
-        editor().run("replaceMatch", requireNonNull(replacement, "replacement"));
+        commands().replaceMatch(requireNonNull(replacement, "replacement"));
     }
 
     /** Replaces every match of the current search, as one undo step. */
     default void replaceAllMatches(String replacement) {
-        editor().run("replaceAllMatches", requireNonNull(replacement, "replacement"));
+        commands().replaceAllMatches(requireNonNull(replacement, "replacement"));
     }
 
-    private MarkupCoordinator editor() {
-        return ((MarkupEditorView) this).usableCoordinator();
+    private Commands commands() {
+        return ((MarkupEditorView) this).usableParts().engine.commands();
     }
 }

@@ -1,13 +1,12 @@
 package org.markupfx.control;
 
-import org.markupfx.control.internal.MarkupCoordinator;
 import org.markupfx.core.Selection;
 
 /** Reading and moving the selection. These work in a read-only editor too. */
 public sealed interface SelectionCommands permits MarkupEditorView {
     /** The selection's two ends. */
     default Selection getSelection() {
-        return editor().currentSelection().getSelection();
+        return parts().selections.current().getSelection();
     }
 
     /**
@@ -17,20 +16,20 @@ public sealed interface SelectionCommands permits MarkupEditorView {
      * @throws IllegalArgumentException if a position is outside the document
      */
     default void select(int anchor, int head) {
-        editor().select(anchor, head);
+        parts().selections.select(anchor, head);
     }
 
     /** Selects the whole document. */
     default void selectAll() {
-        editor().run("selectAll");
+        parts().engine.commands().selectAll();
     }
 
     /** The selection as plain text. */
     default String getSelectedText() {
-        return editor().transfers().selectedText();
+        return parts().selections.text();
     }
 
-    private MarkupCoordinator editor() {
-        return ((MarkupEditorView) this).usableCoordinator();
+    private EditorParts parts() {
+        return ((MarkupEditorView) this).usableParts();
     }
 }

@@ -2,7 +2,7 @@ package org.markupfx.control;
 
 import static java.util.Objects.requireNonNull;
 
-import org.markupfx.control.internal.MarkupCoordinator;
+import org.markupfx.control.internal.engine.Commands;
 import org.markupfx.core.TableBorder;
 import org.markupfx.core.TableDirection;
 import org.markupfx.core.internal.Limit;
@@ -19,60 +19,60 @@ public sealed interface TableCommands permits MarkupEditorView {
             throw new IllegalArgumentException("rows (" + rows + ") and columns (" + columns
                     + ") must be at least 1, and make at most 100,000 cells in 1,000 columns");
         }
-        editor().run("insertTable", rows, columns);
+        commands().insertTable(rows, columns);
     }
 
     /** Adds a row above or below the selection. */
     default void addRow(TableDirection direction) {
-        editor().run("addRow", requireNonNull(direction, "direction").name());
+        commands().addRow(requireNonNull(direction, "direction"));
     }
 
     /** Adds a column before or after the selection. */
     default void addColumn(TableDirection direction) {
-        editor().run("addColumn", requireNonNull(direction, "direction").name());
+        commands().addColumn(requireNonNull(direction, "direction"));
     }
 
     /** Deletes the selected rows, or the table if they are all of it. */
     default void deleteRow() {
-        editor().run("deleteRow");
+        commands().deleteRow();
     }
 
     /** Deletes the selected columns, or the table if they are all of it. */
     default void deleteColumn() {
-        editor().run("deleteColumn");
+        commands().deleteColumn();
     }
 
     /** Deletes the table. */
     default void deleteTable() {
-        editor().run("deleteTable");
+        commands().deleteTable();
     }
 
     /** Adds a first row of one header cell across all columns, unless there is one. */
     default void addHeader() {
-        editor().run("addHeader");
+        commands().addHeader();
     }
 
     /** Turns the first row's cells into header cells, or back. */
     default void toggleHeaderRow() {
-        editor().run("toggleHeaderRow");
+        commands().toggleHeaderRow();
     }
 
     /** Makes one cell of the selected ones, keeping their content. */
     default void mergeCells() {
-        editor().run("mergeCells");
+        commands().mergeCells();
     }
 
     /** Splits a merged cell. */
     default void splitCell() {
-        editor().run("splitCell");
+        commands().splitCell();
     }
 
     /** Sets which of the table's lines are drawn. */
     default void setTableBorder(TableBorder border) {
-        editor().run("setTableBorder", requireNonNull(border, "border").name());
+        commands().setTableBorder(requireNonNull(border, "border"));
     }
 
-    private MarkupCoordinator editor() {
-        return ((MarkupEditorView) this).usableCoordinator();
+    private Commands commands() {
+        return ((MarkupEditorView) this).usableParts().engine.commands();
     }
 }

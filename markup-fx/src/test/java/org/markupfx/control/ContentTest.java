@@ -38,6 +38,7 @@ import org.markupfx.core.Selection;
 import org.markupfx.core.SelectionState;
 import org.markupfx.core.TableBorder;
 import org.markupfx.core.TextCounts;
+import org.markupfx.core.internal.bridge.OperatingSystem;
 import org.slf4j.LoggerFactory;
 
 class ContentTest extends EditorFixture {
@@ -316,7 +317,7 @@ class ContentTest extends EditorFixture {
         for (Path page :
                 List.of(folder.resolve("missing.html"), Files.writeString(folder.resolve("no-script.html"), "<p>"))) {
             MarkupEditorView broken =
-                    fx(() -> new MarkupEditorView("<p>kept</p>", page.toUri().toURL()));
+                    fx(() -> new MarkupEditorView("<p>kept</p>", page.toUri().toURL(), OperatingSystem.current()));
             assertThatThrownBy(() -> awaitReady(broken))
                     .hasCauseInstanceOf(IOException.class)
                     .hasMessageContaining(page.getFileName().toString());

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.markupfx.control.internal.page.EnginePage;
+import org.markupfx.control.internal.engine.EnginePage;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
 import org.markupfx.core.MarkupAction;

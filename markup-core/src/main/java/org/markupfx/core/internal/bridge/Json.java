@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.lang.reflect.Type;
 
 /** The JSON that crosses the bridge. */
 public final class Json {
@@ -22,10 +23,14 @@ public final class Json {
 
     /** The exception leaves out the text, which may be a document's. */
     public static <T> T read(String json, Class<T> type) {
+        return type.cast(read(json, (Type) type));
+    }
+
+    public static Object read(String json, Type type) {
         try {
-            return MAPPER.readValue(json, type);
+            return MAPPER.readValue(json, MAPPER.constructType(type));
         } catch (JsonProcessingException e) {
-            throw new IllegalArgumentException("Not valid JSON for a " + type.getSimpleName() + " ("
+            throw new IllegalArgumentException("Not valid JSON for a " + type.getTypeName() + " ("
                     + e.getClass().getSimpleName() + ")");
         }
     }

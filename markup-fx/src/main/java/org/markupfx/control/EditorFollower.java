@@ -1,0 +1,107 @@
+package org.markupfx.control;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ChangeListener;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.internal.chrome.actions.Watchers;
+
+/** For a toolbar, menu or search bar: follows whichever of its editors last had the focus, and lets go of disposed ones. */
+final class EditorFollower implements Watchers.Watcher {
+    private final ObservableList<MarkupEditorView> editors = FXCollections.observableArrayList();
+    private final ReadOnlyObjectWrapper<@Nullable MarkupEditorView> active = new ReadOnlyObjectWrapper<>();
+    private final Map<MarkupEditorView, Runnable> unhooks = new HashMap<>();
+    private Watchers.@Nullable Watcher shower;
+
+    EditorFollower() {
+        editors.addListener((InvalidationListener) unused -> editorsChanged());
+    }
+
+    ObservableList<MarkupEditorView> editors() {
+        return editors;
+    }
+
+    ReadOnlyObjectProperty<@Nullable MarkupEditorView> activeProperty() {
+        return active.getReadOnlyProperty();
+    }
+
+    Optional<MarkupEditorView> active() {
+        return Optional.ofNullable(active.get());
+    }
+
+    /** Sets what shows the active editor's actions. */
+    void show(Watchers.@Nullable Watcher watcher) {
+        shower = watcher;
+        offerChanged();
+    }
+
+    private void editorsChanged() {
+        List<MarkupEditorView> live = editors.stream()
+                .filter(view -> !view.parts().engine.isDisposed())
+                .toList();
+        for (MarkupEditorView gone : List.copyOf(unhooks.keySet())) {
+            if (!live.contains(gone)) {
+                requireNonNull(unhooks.remove(gone)).run();
+            }
+        }
+        live.forEach(view -> unhooks.computeIfAbsent(view, this::hook));
+        MarkupEditorView kept = unhooks.containsKey(active.get())
+                ? active.get()
+                : live.stream().findFirst().orElse(null);
+        activate(live.stream().filter(Node::isFocused).findFirst().orElse(kept));
+    }
+
+    private Runnable hook(MarkupEditorView view) {
+        ChangeListener<Boolean> onFocus = (unused, old, focused) -> {
+            if (focused) {
+                activate(view);
+            }
+        };
+        ChangeListener<Boolean> onDispose = (unused, old, disposed) -> editors.removeAll(view);
+        view.focusedProperty().addListener(onFocus);
+        view.parts().engine.disposedProperty().addListener(onDispose);
+        return () -> {
+            view.focusedProperty().removeListener(onFocus);
+            view.parts().engine.disposedProperty().removeListener(onDispose);
+        };
+    }
+
+    private void activate(@Nullable MarkupEditorView view) {
+        if (view == active.get()) {
+            return;
+        }
+        active().ifPresent(old -> old.parts().watchers.remove(this));
+        active.set(view);
+        active().ifPresent(now -> now.parts().watchers.add(this));
+        offerChanged();
+    }
+
+    @Override
+    public void offerChanged() {
+        if (shower != null) {
+            shower.offerChanged();
+        }
+    }
+
+    @Override
+    public void stateChanged() {
+        if (shower != null) {
+            shower.stateChanged();
+        }
+    }
+
+    @Override
+    public boolean takeFocus() {
+        return shower != null && shower.takeFocus();
+    }
+}

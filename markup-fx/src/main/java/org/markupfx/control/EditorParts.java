@@ -1,0 +1,226 @@
+package org.markupfx.control;
+
+import java.net.URL;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import javafx.application.Platform;
+import javafx.beans.Observable;
+import javafx.scene.web.WebView;
+import org.markupfx.control.internal.chrome.actions.ActionControls;
+import org.markupfx.control.internal.chrome.actions.ActionTargets;
+import org.markupfx.control.internal.chrome.actions.EditorActions;
+import org.markupfx.control.internal.chrome.actions.Watchers;
+import org.markupfx.control.internal.chrome.dialogs.CaretAnchor;
+import org.markupfx.control.internal.chrome.dialogs.EditorContextMenu;
+import org.markupfx.control.internal.chrome.dialogs.ImageForm;
+import org.markupfx.control.internal.chrome.dialogs.LanguageForm;
+import org.markupfx.control.internal.chrome.dialogs.LinkForm;
+import org.markupfx.control.internal.chrome.dialogs.Popovers;
+import org.markupfx.control.internal.chrome.dialogs.TableActionsForm;
+import org.markupfx.control.internal.chrome.dialogs.TableSizeForm;
+import org.markupfx.control.internal.chrome.input.InputRouter;
+import org.markupfx.control.internal.chrome.input.KeyInput;
+import org.markupfx.control.internal.chrome.input.PointerInput;
+import org.markupfx.control.internal.chrome.toolbar.ToolbarGroups;
+import org.markupfx.control.internal.coordinator.Delegate;
+import org.markupfx.control.internal.coordinator.EditorState;
+import org.markupfx.control.internal.coordinator.MarkupCoordinator;
+import org.markupfx.control.internal.engine.Engine;
+import org.markupfx.control.internal.engine.EnginePage;
+import org.markupfx.control.internal.features.assets.HostResources;
+import org.markupfx.control.internal.features.assets.HostScripts;
+import org.markupfx.control.internal.features.assets.HostSource;
+import org.markupfx.control.internal.features.assets.HostStyles;
+import org.markupfx.control.internal.features.clipboard.HeldInput;
+import org.markupfx.control.internal.features.clipboard.TransferFormats;
+import org.markupfx.control.internal.features.clipboard.Transfers;
+import org.markupfx.control.internal.features.content.CheckedCommands;
+import org.markupfx.control.internal.features.content.DocumentContent;
+import org.markupfx.control.internal.features.content.Selections;
+import org.markupfx.control.internal.features.images.ImageSources;
+import org.markupfx.control.internal.features.images.LocalImages;
+import org.markupfx.control.internal.features.output.PageExport;
+import org.markupfx.control.internal.features.page.PageSettings;
+import org.markupfx.control.internal.features.settings.HostSettings;
+import org.markupfx.control.internal.features.settings.Theme;
+import org.markupfx.core.MarkupError;
+
+/** Builds an editor's parts floor by floor, gives each what it needs, and starts and ends them. No part sees this. */
+final class EditorParts {
+    final EditorState state;
+    final Engine engine;
+    final WebView webView;
+    final DocumentContent content;
+    final Selections selections;
+    final CheckedCommands checked;
+    final ImageSources imageSources;
+    final LocalImages localImages;
+    final Transfers transfers;
+    final HostStyles styles;
+    final HostScripts scripts;
+    final Theme theme;
+    final PageSettings pageSettings;
+    final PageExport export;
+    final Watchers watchers;
+    final EditorActions actions;
+    final OwnSearchBar searchBar;
+
+    private final MarkupEditorView view;
+    private final HostSettings settings;
+    private final Delegate delegate;
+    private final EnginePage page;
+    private final Popovers popovers;
+    private final EditorContextMenu contextMenu;
+    private final CompletableFuture<MarkupEditorView> whenReady = new CompletableFuture<>();
+
+    EditorParts(MarkupEditorView view, HostSettings settings) {
+        this.view = view;
+        this.settings = settings;
+        Delegate host = new DelegateCalls(view);
+        delegate = host;
+
+        state = new EditorState(view);
+        page = new EnginePage(new MarkupCoordinator(state, delegate, settings.zoom)::receive);
+        engine = new Engine(view, page, (message, cause) -> host.report(MarkupError.Kind.SCRIPT, message, cause));
+        webView = page.webView();
+
+        content = new DocumentContent(view, engine, state, delegate, settings::linkPolicy);
+        selections = new Selections(engine, state);
+        checked = new CheckedCommands(engine.commands(), settings::linkPolicy);
+        HostResources resources = new HostResources(settings.resources, delegate);
+        imageSources = new ImageSources(settings, resources);
+        localImages = new LocalImages(engine.now(), imageSources, content::html, delegate);
+        state.onImagesChanged(localImages::report);
+        HeldInput heldInput = new HeldInput(webView);
+        transfers = new Transfers(engine, delegate, new TransferFormats(settings, imageSources), heldInput);
+        styles = new HostStyles(engine, delegate, resources, () -> open(view.getUserStylesheets()));
+        scripts = new HostScripts(engine, delegate, () -> open(view.getUserScripts()));
+        theme = new Theme(settings);
+        pageSettings = new PageSettings(engine, webView, settings, theme, imageSources);
+        export = new PageExport(content, imageSources, styles);
+
+        watchers = new Watchers(settings, state, theme);
+        ActionTargets targets =
+                new ActionTargets(engine.commands(), transfers, selections, this::show, watchers::focusToolbar);
+        actions = new EditorActions(
+                settings,
+                state,
+                targets,
+                () -> view.getCustomActions().stream()
+                        .map(action -> action.bindTo(view))
+                        .toList());
+        CaretAnchor anchor = new CaretAnchor(view, webView, selections::current);
+        popovers = new Popovers(anchor, settings, theme);
+        contextMenu = new EditorContextMenu(anchor, this::newControls, settings.editable, delegate);
+        searchBar = new OwnSearchBar(view);
+        KeyInput keys = new KeyInput(engine.now(), settings, actions, popovers, searchBar::close);
+        PointerInput pointer = new PointerInput(
+                engine.now(), webView, transfers, contextMenu, pageSettings::fitsContent, settings.system);
+        webView.setEventDispatcher(new InputRouter(page, heldInput, keys, pointer));
+    }
+
+    private static List<HostSource> open(List<PageSource> sources) {
+        return sources.stream().map(PageSource::toHostSource).toList();
+    }
+
+    ActionControls newControls() {
+        return new ActionControls(actions, view::requestFocus);
+    }
+
+    ToolbarGroups toolbarGroups(ActionControls controls) {
+        return new ToolbarGroups(controls, settings, state);
+    }
+
+    private void show(MarkupDialog dialog) {
+        if (delegate.showsDialog(dialog) || engine.isDisposed() || !popovers.canShow()) {
+            return;
+        }
+        popovers.hide();
+        switch (dialog) {
+            case LINK -> popovers.show(dialog, new LinkForm(checked, actions));
+            case IMAGE ->
+                popovers.show(
+                        dialog,
+                        new ImageForm(
+                                checked, transfers, engine.now()::resolveImage, settings.localImagesAllowed.get()));
+            case TABLE_SIZE -> popovers.show(dialog, new TableSizeForm(engine.commands()));
+            case TABLE_ACTIONS -> popovers.show(dialog, new TableActionsForm(newControls(), state));
+            case CODE_LANGUAGE -> popovers.show(dialog, new LanguageForm(checked));
+            case SEARCH -> searchBar.show();
+        }
+    }
+
+    void start(URL pageUrl) {
+        view.getUserStylesheets().addListener((Observable unused) -> styles.apply());
+        view.getUserScripts().addListener((Observable unused) -> engine.inOrder(scripts::runNew));
+        theme.lookProperty().addListener((unused, old, now) -> theme.applyTo(view));
+        webView.focusedProperty().addListener((unused, old, focused) -> {
+            if (focused) {
+                engine.now().focus();
+            }
+            // Deferred, because WebKit moves the focus from inside its own calls.
+            Platform.runLater(() -> delegate.focusChanged(focused));
+        });
+        page.load(pageUrl, pageSettings::current).whenComplete((unused, failure) -> {
+            if (failure == null) {
+                becomeReady();
+            } else {
+                fail(failure);
+            }
+        });
+    }
+
+    private void becomeReady() {
+        try {
+            for (Runnable step :
+                    List.<Runnable>of(delegate::willLoad, styles::apply, content::loadFirst, scripts::runNew)) {
+                if (!engine.isDisposed()) {
+                    step.run();
+                }
+            }
+        } catch (RuntimeException e) {
+            fail(e);
+            return;
+        }
+        engine.runPending();
+        if (engine.isDisposed()) {
+            return;
+        }
+        if (webView.isFocused()) {
+            engine.now().focus();
+        }
+        engine.setReady();
+        delegate.didLoad();
+        whenReady.complete(view);
+    }
+
+    private void fail(Throwable cause) {
+        if (!engine.isDisposed()) {
+            delegate.report(MarkupError.Kind.PAGE, String.valueOf(cause.getMessage()), cause);
+            neverReady(cause);
+        }
+    }
+
+    private void neverReady(Throwable cause) {
+        whenReady.completeExceptionally(cause);
+        scripts.failWaitingCalls(cause);
+    }
+
+    CompletionStage<MarkupEditorView> whenReady() {
+        return whenReady.copy();
+    }
+
+    void dispose() {
+        if (engine.isDisposed()) {
+            return;
+        }
+        content.keepLastValue();
+        popovers.hide();
+        contextMenu.hide();
+        searchBar.hide();
+        actions.dispose();
+        engine.dispose();
+        neverReady(new IllegalStateException("The editor was disposed before it was ready"));
+    }
+}

@@ -1,0 +1,229 @@
+package org.markupfx.control;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.event.EventHandler;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.SkinBase;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.markupfx.control.internal.chrome.actions.ActionControls;
+import org.markupfx.control.internal.chrome.actions.Watchers;
+import org.markupfx.control.internal.chrome.look.Icons;
+import org.markupfx.control.internal.features.settings.Labels;
+import org.markupfx.core.FindDirection;
+import org.markupfx.core.SearchOption;
+import org.markupfx.core.SearchStatus;
+
+/** The search bar's two rows: find, and replace. */
+final class SearchBarSkin extends SkinBase<SearchBar> implements Watchers.Watcher {
+    private final EditorFollower follower;
+    private final Map<Control, String> labelKeys = new HashMap<>();
+    private final TextField query = labeled(new TextField(), "search.find");
+    private final TextField replacement = labeled(new TextField(), "search.replace-with");
+    private final Label status = new Label();
+    private final ToggleButton matchCase = button(
+            new ToggleButton(),
+            MaterialDesignF.FORMAT_LETTER_CASE,
+            "search.match-case",
+            () -> search(FindDirection.FORWARD));
+    private final ToggleButton wholeWord = button(
+            new ToggleButton(),
+            MaterialDesignF.FORMAT_LETTER_MATCHES,
+            "search.whole-word",
+            () -> search(FindDirection.FORWARD));
+    private final ToggleButton replacing =
+            button(new ToggleButton(), MaterialDesignF.FIND_REPLACE, "search.replace", this::stateChanged);
+    private final Button previous =
+            button(new Button(), MaterialDesignC.CHEVRON_UP, "search.previous", () -> search(FindDirection.BACKWARD));
+    private final Button next =
+            button(new Button(), MaterialDesignC.CHEVRON_DOWN, "search.next", () -> search(FindDirection.FORWARD));
+    private final Button close = button(new Button(), MaterialDesignC.CLOSE, "search.close", this::close);
+    private final Button replace =
+            button(new Button(), null, "search.replace", () -> replace(MarkupEditorView::replaceMatch));
+    private final Button replaceAll =
+            button(new Button(), null, "search.replace-all", () -> replace(MarkupEditorView::replaceAllMatches));
+    private final HBox replaceRow = new HBox(replacement, replace, replaceAll);
+    private final VBox rows = new VBox();
+
+    SearchBarSkin(SearchBar bar, EditorFollower follower) {
+        super(bar);
+        this.follower = follower;
+    }
+
+    @Override
+    public void install() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.SOMETIMES);
+        rows.getChildren()
+                .addAll(
+                        new HBox(query, previous, next, matchCase, wholeWord, replacing, status, spacer, close),
+                        replaceRow);
+        rows.getStyleClass().addAll("tool-bar", "markup-bar");
+        rows.getChildren().forEach(row -> row.getStyleClass().add("row"));
+        query.getStyleClass().add("query");
+        replacement.getStyleClass().add("replacement");
+        status.getStyleClass().add("status");
+        status.setMinWidth(Region.USE_PREF_SIZE);
+        Stream.of(replaceRow, close, replacing)
+                .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
+        query.textProperty().bindBidirectional(getSkinnable().queryProperty());
+        registerChangeListener(query.textProperty(), unused -> search(FindDirection.FORWARD));
+        registerChangeListener(getSkinnable().onCloseProperty(), unused -> stateChanged());
+        rows.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
+        getChildren().add(rows);
+        follower.show(this);
+        // The skin is made during a pulse, when a delegate could not open a dialog.
+        Platform.runLater(this::searchAnew);
+        registerChangeListener(getSkinnable().editorProperty(), unused -> searchAnew());
+    }
+
+    @Override
+    public void dispose() {
+        if (getSkinnable() != null) {
+            follower.show(null);
+            query.textProperty().unbindBidirectional(getSkinnable().queryProperty());
+            getChildren().remove(rows);
+        }
+        super.dispose();
+    }
+
+    void focusQuery() {
+        query.requestFocus();
+        query.selectAll();
+        searchAnew();
+    }
+
+    /** Starts the search that the field shows, if the editor has none. */
+    private void searchAnew() {
+        if (getSkinnable() != null
+                && !getSkinnable().getQuery().isEmpty()
+                && follower.active()
+                        .filter(view -> view.getSearchStatus().count() == 0)
+                        .isPresent()) {
+            search(FindDirection.FORWARD);
+        }
+    }
+
+    private <C extends Control> C labeled(C control, String key) {
+        labelKeys.put(control, key);
+        return control;
+    }
+
+    private <B extends ButtonBase> B button(B button, @Nullable Ikon icon, String key, Runnable run) {
+        button.setGraphic(icon == null ? null : Icons.create(icon));
+        ActionControls.describe(button, "", "");
+        button.getStyleClass().add(key.replace('.', '-'));
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> {
+            event.consume();
+            run.run();
+        });
+        return labeled(button, key);
+    }
+
+    private Labels labels() {
+        return new Labels(follower.active().map(MarkupEditorView::getLabels).orElse(null));
+    }
+
+    private void keyPressed(KeyEvent key) {
+        if (key.getCode() == KeyCode.ESCAPE) {
+            close();
+        } else if (key.getCode() == KeyCode.ENTER && query.isFocused()) {
+            search(key.isShiftDown() ? FindDirection.BACKWARD : FindDirection.FORWARD);
+        } else if (key.getCode() == KeyCode.ENTER && replacement.isFocused()) {
+            replace.fire();
+        } else {
+            return;
+        }
+        key.consume();
+    }
+
+    private void search(FindDirection direction) {
+        Set<SearchOption> options = EnumSet.noneOf(SearchOption.class);
+        if (matchCase.isSelected()) {
+            options.add(SearchOption.MATCH_CASE);
+        }
+        if (wholeWord.isSelected()) {
+            options.add(SearchOption.WHOLE_WORD);
+        }
+        follower.active()
+                .ifPresent(view ->
+                        view.search(Objects.requireNonNullElse(query.getText(), ""), direction, false, options));
+        stateChanged();
+    }
+
+    private void replace(BiConsumer<MarkupEditorView, String> command) {
+        follower.active().ifPresent(view -> command.accept(view, replacement.getText()));
+    }
+
+    private void close() {
+        follower.active().ifPresent(view -> {
+            view.cancelSearch();
+            view.requestFocus();
+        });
+        EventHandler<ActionEvent> onClose = getSkinnable().getOnClose();
+        if (onClose != null) {
+            onClose.handle(new ActionEvent(getSkinnable(), getSkinnable()));
+        }
+    }
+
+    @Override
+    public void offerChanged() {
+        follower.active().ifPresent(view -> view.parts().theme.applyTo(getSkinnable()));
+        labelKeys.forEach((control, key) -> {
+            String label = labels().get(key);
+            control.setAccessibleText(label);
+            control.setTooltip(new Tooltip(label));
+            if (control instanceof TextField field) {
+                field.setPromptText(label);
+            } else if (control instanceof Button button && button.getGraphic() == null) {
+                button.setText(label);
+            }
+        });
+        stateChanged();
+    }
+
+    @Override
+    public void stateChanged() {
+        MarkupEditorView view = follower.active().orElse(null);
+        SearchStatus found = view == null ? SearchStatus.NONE : view.getSearchStatus();
+        String key = found.count() == 0 ? "search.none" : found.index() == 0 ? "search.count" : "search.position";
+        status.setText(getSkinnable().getQuery().isEmpty() ? "" : labels().format(key, found.index(), found.count()));
+        rows.setDisable(view == null);
+        close.setVisible(getSkinnable().getOnClose() != null);
+        replacing.setVisible(view != null && view.isEditable());
+        replaceRow.setVisible(replacing.isVisible() && replacing.isSelected());
+    }
+
+    @Override
+    public boolean takeFocus() {
+        return false;
+    }
+
+    @Override
+    protected double computeMaxHeight(double width, double top, double right, double bottom, double left) {
+        return getSkinnable().prefHeight(width);
+    }
+}

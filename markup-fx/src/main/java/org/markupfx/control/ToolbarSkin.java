@@ -1,0 +1,129 @@
+package org.markupfx.control;
+
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SkinBase;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.internal.chrome.actions.ActionControls;
+import org.markupfx.control.internal.chrome.actions.Watchers;
+import org.markupfx.control.internal.chrome.toolbar.OverflowRow;
+
+/** The toolbar: the host's nodes at both ends, and between them as many of the editor's buttons as fit. */
+final class ToolbarSkin extends SkinBase<MarkupToolbar> implements Watchers.Watcher {
+    private static final PseudoClass COMPACT = PseudoClass.getPseudoClass("compact");
+
+    private final EditorFollower follower;
+    private final HBox left = new HBox();
+    private final HBox right = new HBox();
+    private final OverflowRow row = new OverflowRow();
+    private final HBox bar = new HBox(left, row, right);
+    private @Nullable ActionControls controls;
+
+    ToolbarSkin(MarkupToolbar toolbar, EditorFollower follower) {
+        super(toolbar);
+        this.follower = follower;
+    }
+
+    @Override
+    public void install() {
+        // The theme's own class gives the bar the theme's background.
+        bar.getStyleClass().addAll("tool-bar", "markup-bar");
+        for (HBox end : List.of(left, right)) {
+            end.getStyleClass().add(end == left ? "left-items" : "right-items");
+            end.setMinWidth(Region.USE_PREF_SIZE);
+            end.managedProperty().bind(Bindings.isNotEmpty(end.getChildren()));
+        }
+        Bindings.bindContent(left.getChildren(), getSkinnable().getLeftItems());
+        Bindings.bindContent(right.getChildren(), getSkinnable().getRightItems());
+        HBox.setHgrow(row, Priority.ALWAYS);
+        row.addEventFilter(KeyEvent.KEY_PRESSED, this::navigate);
+        getChildren().add(bar);
+        follower.show(this);
+    }
+
+    @Override
+    public void dispose() {
+        if (getSkinnable() != null) {
+            follower.show(null);
+            Bindings.unbindContent(left.getChildren(), getSkinnable().getLeftItems());
+            Bindings.unbindContent(right.getChildren(), getSkinnable().getRightItems());
+            getChildren().remove(bar);
+        }
+        super.dispose();
+    }
+
+    @Override
+    public void offerChanged() {
+        MarkupEditorView view = follower.active().orElse(null);
+        if (view == null) {
+            controls = null;
+            row.clear();
+            return;
+        }
+        ActionControls made = view.parts().newControls();
+        controls = made;
+        getSkinnable().pseudoClassStateChanged(COMPACT, view.getToolbarStyle() == ToolbarStyle.COMPACT);
+        getSkinnable().setAccessibleText(made.label("toolbar"));
+        view.parts().theme.applyTo(getSkinnable());
+        row.show(view.parts().toolbarGroups(made), made.label("toolbar.more"));
+    }
+
+    @Override
+    public void stateChanged() {
+        if (controls != null) {
+            controls.refresh();
+        }
+    }
+
+    @Override
+    public boolean takeFocus() {
+        List<Node> buttons = row.reachable();
+        if (getSkinnable().getScene() == null || !getSkinnable().isVisible() || buttons.isEmpty()) {
+            return false;
+        }
+        buttons.get(0).requestFocus();
+        return true;
+    }
+
+    private void navigate(KeyEvent key) {
+        List<Node> buttons = row.reachable();
+        int at = buttons.indexOf(getSkinnable().getScene().getFocusOwner());
+        if (at < 0) {
+            return;
+        }
+        switch (key.getCode()) {
+            case LEFT, RIGHT, TAB -> {
+                boolean back = key.getCode() == KeyCode.LEFT || (key.getCode() == KeyCode.TAB && key.isShiftDown());
+                buttons.get(Math.floorMod(at + (back ? -1 : 1), buttons.size())).requestFocus();
+            }
+            case HOME -> buttons.get(0).requestFocus();
+            case END -> buttons.get(buttons.size() - 1).requestFocus();
+            case ENTER -> {
+                if (buttons.get(at) instanceof MenuButton menu) {
+                    menu.show();
+                } else {
+                    ((ButtonBase) buttons.get(at)).fire();
+                }
+            }
+            case ESCAPE, F6 -> follower.active().ifPresent(MarkupEditorView::requestFocus);
+            default -> {
+                return;
+            }
+        }
+        key.consume();
+    }
+
+    @Override
+    protected double computeMaxHeight(double width, double top, double right, double bottom, double left) {
+        return getSkinnable().prefHeight(width);
+    }
+}

@@ -1,0 +1,135 @@
+package org.markupfx.control.internal.chrome.actions;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import org.markupfx.control.internal.chrome.look.Icons;
+import org.markupfx.core.MarkupAction;
+
+/** Makes buttons and menu items for an editor's actions, and keeps them in step with the selection. */
+public final class ActionControls {
+    private final EditorActions actions;
+    private final Runnable focusDocument;
+    private final List<Runnable> updates = new ArrayList<>();
+
+    public ActionControls(EditorActions actions, Runnable focusDocument) {
+        this.actions = actions;
+        this.focusDocument = focusDocument;
+    }
+
+    public EditorActions actions() {
+        return actions;
+    }
+
+    public String label(String key) {
+        return actions.labels().get(key);
+    }
+
+    public void focusDocument() {
+        focusDocument.run();
+    }
+
+    public void refresh() {
+        updates.forEach(Runnable::run);
+    }
+
+    public void keepUpdated(Runnable update) {
+        updates.add(update);
+        update.run();
+    }
+
+    /** A button that leaves the focus in the document. */
+    public ButtonBase button(Action action) {
+        ButtonBase button = action.selected() == null ? new Button() : new ToggleButton();
+        button.setGraphic(action.newIcon());
+        button.setText(action.icon() == null ? action.label() : null);
+        describe(button, action.label(), action.tooltip());
+        button.getStyleClass().add(action.styleClass());
+        button.setFocusTraversable(false);
+        button.setOnAction(event -> {
+            event.consume();
+            focusDocument();
+            action.perform();
+            refresh();
+        });
+        keepUpdated(() -> {
+            button.setDisable(!action.enabled().getAsBoolean());
+            if (button instanceof ToggleButton toggle) {
+                toggle.setSelected(action.isSelected());
+            }
+        });
+        return button;
+    }
+
+    /** Gives a button the flat look, a tooltip, and a name for screen readers. */
+    public static void describe(ButtonBase button, String label, String tooltip) {
+        button.getStyleClass().add("markup-button");
+        button.setMnemonicParsing(false);
+        button.setAccessibleText(label);
+        button.setTooltip(new Tooltip(tooltip));
+        Icons.followText(button);
+    }
+
+    /**
+     * With {@code accelerate} the item gets the action's key. Otherwise it does not: a button's menu would claim the key
+     * for the whole scene, and run it in this editor while another has the focus.
+     */
+    public MenuItem item(Action action, boolean accelerate) {
+        MenuItem item = action.selected() == null ? new MenuItem(action.label()) : new CheckMenuItem(action.label());
+        item.setMnemonicParsing(false);
+        item.getStyleClass().add(action.styleClass());
+        if (accelerate && !action.shortcuts().isEmpty()) {
+            item.setAccelerator(action.shortcuts().get(0));
+        }
+        item.setOnAction(event -> {
+            focusDocument();
+            actions.runFromMenu(action);
+            refresh();
+        });
+        keepUpdated(() -> {
+            item.setDisable(!action.enabled().getAsBoolean());
+            if (item instanceof CheckMenuItem check) {
+                check.setSelected(action.isSelected());
+            }
+        });
+        return item;
+    }
+
+    public List<MenuItem> items(List<MarkupAction> wanted, boolean accelerate) {
+        return actions.offered(wanted).stream()
+                .map(action -> item(action, accelerate))
+                .toList();
+    }
+
+    /** A menu with these items, or nothing when there are none. */
+    public List<MenuItem> submenu(String labelKey, List<MenuItem> items) {
+        return items.isEmpty() ? List.of() : List.of(new Menu(label(labelKey), null, items.toArray(MenuItem[]::new)));
+    }
+
+    public List<MenuItem> tableItems(boolean accelerate) {
+        return sections(List.of(
+                items(ActionGroups.TABLE_ADDS, accelerate),
+                items(ActionGroups.TABLE_CELLS, accelerate),
+                submenu("menu.borders", items(ActionGroups.TABLE_BORDERS, accelerate)),
+                items(ActionGroups.TABLE_DELETES, accelerate)));
+    }
+
+    /** Joins the sections that are not empty, with separators. */
+    public static List<MenuItem> sections(List<List<MenuItem>> sections) {
+        List<MenuItem> all = new ArrayList<>();
+        for (List<MenuItem> section : sections) {
+            if (!all.isEmpty() && !section.isEmpty()) {
+                all.add(new SeparatorMenuItem());
+            }
+            all.addAll(section);
+        }
+        return all;
+    }
+}

@@ -1,0 +1,15 @@
+package org.markupfx.control.internal.chrome.actions;
+
+import java.util.function.Consumer;
+import org.markupfx.control.MarkupDialog;
+import org.markupfx.control.internal.engine.Commands;
+import org.markupfx.control.internal.features.clipboard.Transfers;
+import org.markupfx.control.internal.features.content.Selections;
+
+/** What the built-in actions act on. */
+public record ActionTargets(
+        Commands commands,
+        Transfers transfers,
+        Selections selections,
+        Consumer<MarkupDialog> dialogs,
+        Runnable focusToolbar) {}

@@ -1,0 +1,104 @@
+package org.markupfx.control.internal.chrome.actions;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.markupfx.control.internal.chrome.look.Icons;
+import org.markupfx.control.internal.coordinator.EditorState;
+import org.markupfx.control.internal.features.settings.HostSettings;
+import org.markupfx.control.internal.features.settings.Labels;
+import org.markupfx.core.MarkupAction;
+import org.markupfx.core.SelectionState;
+import org.markupfx.core.internal.bridge.OperatingSystem;
+
+/** The actions that one editor offers, with its labels and keys. */
+public final class EditorActions {
+    private final HostSettings settings;
+    private final EditorState state;
+    private final ActionTargets targets;
+    private final Supplier<List<Action>> custom;
+    private final Shortcuts shortcuts;
+    private @Nullable String justRunByKey;
+    private boolean disposed;
+
+    public EditorActions(
+            HostSettings settings, EditorState state, ActionTargets targets, Supplier<List<Action>> custom) {
+        this.settings = settings;
+        this.state = state;
+        this.targets = targets;
+        this.custom = custom;
+        shortcuts = new Shortcuts(settings.system);
+    }
+
+    public Shortcuts shortcuts() {
+        return shortcuts;
+    }
+
+    Labels labels() {
+        return settings.labels();
+    }
+
+    /** Disables every built-in action, for the buttons that outlive the editor. */
+    public void dispose() {
+        disposed = true;
+    }
+
+    public List<Action> custom() {
+        return custom.get();
+    }
+
+    /** The actions among these that the host offers. */
+    public List<Action> offered(List<MarkupAction> actions) {
+        return actions.stream().flatMap(action -> find(action).stream()).toList();
+    }
+
+    public Optional<Action> find(MarkupAction action) {
+        if (!settings.toolbarContents().offers(action)) {
+            return Optional.empty();
+        }
+        ActionTable.Row row = ActionTable.row(action);
+        Ikon icon = row.icon;
+        Predicate<SelectionState> selected = row.selected;
+        String name = action.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Optional.of(new Action(
+                name,
+                labels().get("action." + name),
+                icon == null ? null : () -> Icons.create(icon),
+                shortcuts.of(action),
+                () -> !disposed && (!row.edits || settings.editable.get()) && row.enabled.test(state.selection()),
+                selected == null ? null : () -> selected.test(state.selection()),
+                () -> row.run.accept(targets)));
+    }
+
+    /** The offered action that has this key. */
+    public Optional<Action> withShortcut(KeyEvent key) {
+        return custom().stream()
+                .filter(action -> shortcuts.matches(action.shortcuts(), key))
+                .findFirst()
+                .or(() -> Stream.of(MarkupAction.values())
+                        .filter(action -> shortcuts.matches(shortcuts.of(action), key))
+                        .findFirst()
+                        .flatMap(this::find));
+    }
+
+    public void runFromKey(Action action) {
+        justRunByKey = action.label();
+        Platform.runLater(() -> justRunByKey = null);
+        targets.selections().current();
+        action.perform();
+    }
+
+    /** On macOS the system menu bar can fire for a key that the editor has already consumed. */
+    void runFromMenu(Action action) {
+        if (settings.system != OperatingSystem.MAC || !action.label().equals(justRunByKey)) {
+            action.perform();
+        }
+    }
+}

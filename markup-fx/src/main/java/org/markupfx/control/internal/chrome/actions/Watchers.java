@@ -1,0 +1,65 @@
+package org.markupfx.control.internal.chrome.actions;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.beans.value.ObservableValue;
+import org.markupfx.control.internal.coordinator.EditorState;
+import org.markupfx.control.internal.features.settings.HostSettings;
+import org.markupfx.control.internal.features.settings.Theme;
+
+/** The toolbars, menus and search bars that show an editor's actions. */
+public final class Watchers {
+    /** One of them. */
+    public interface Watcher {
+        /** Actions, labels, keys, the theme or the toolbar's style have changed. */
+        void offerChanged();
+
+        /** Actions may have been enabled, disabled or toggled. */
+        void stateChanged();
+
+        /** Takes the keyboard focus if it is a toolbar that is showing. */
+        boolean takeFocus();
+    }
+
+    private final List<Watcher> all = new CopyOnWriteArrayList<>();
+
+    public Watchers(HostSettings settings, EditorState state, Theme theme) {
+        for (ObservableValue<?> offer :
+                List.of(settings.toolbarContents, settings.toolbarStyle, settings.labelBundle)) {
+            offer.addListener((unused, old, now) -> offerChanged());
+        }
+        theme.lookProperty().addListener((unused, old, now) -> {
+            if (old.dark() != now.dark() || old.forced() != now.forced()) {
+                offerChanged();
+            }
+        });
+        for (ObservableValue<?> part : List.of(
+                state.selectionProperty(), state.searchProperty(), state.modifiedProperty(), settings.editable)) {
+            part.addListener((unused, old, now) -> stateChanged());
+        }
+    }
+
+    public void add(Watcher watcher) {
+        all.add(watcher);
+    }
+
+    public void remove(Watcher watcher) {
+        all.remove(watcher);
+    }
+
+    public void offerChanged() {
+        all.forEach(Watcher::offerChanged);
+    }
+
+    public void stateChanged() {
+        all.forEach(Watcher::stateChanged);
+    }
+
+    public void focusToolbar() {
+        for (Watcher watcher : all) {
+            if (watcher.takeFocus()) {
+                return;
+            }
+        }
+    }
+}

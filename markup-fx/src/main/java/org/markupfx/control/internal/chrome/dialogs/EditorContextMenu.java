@@ -1,0 +1,93 @@
+package org.markupfx.control.internal.chrome.dialogs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.geometry.Point2D;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Control;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.ContextMenuEvent;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.internal.chrome.actions.ActionControls;
+import org.markupfx.control.internal.chrome.actions.ActionGroups;
+import org.markupfx.control.internal.coordinator.Delegate;
+import org.markupfx.core.MarkupAction;
+import org.markupfx.core.ParagraphStyle;
+import org.markupfx.core.SelectionState;
+
+/** The menu of what applies at the selection, which the delegate may change. */
+public final class EditorContextMenu {
+    private final CaretAnchor anchor;
+    private final Supplier<ActionControls> newControls;
+    private final ObservableBooleanValue editable;
+    private final Delegate delegate;
+    private @Nullable ContextMenu shown;
+
+    public EditorContextMenu(
+            CaretAnchor anchor,
+            Supplier<ActionControls> newControls,
+            ObservableBooleanValue editable,
+            Delegate delegate) {
+        this.anchor = anchor;
+        this.newControls = newControls;
+        this.editable = editable;
+        this.delegate = delegate;
+    }
+
+    /** Whether the host has given the control a menu of its own. */
+    public boolean isReplaced() {
+        return anchor.control() instanceof Control control && control.getContextMenu() != null;
+    }
+
+    public void show(ContextMenuEvent request) {
+        hide();
+        ContextMenu menu =
+                new ContextMenu(items(anchor.selection().get(), editable.get()).toArray(MenuItem[]::new));
+        menu.getStyleClass().add("markup-context-menu");
+        shown = menu;
+        delegate.willShowContextMenu(menu);
+        // The delegate may have disposed the editor, which hides the menu.
+        if (shown == menu && !menu.getItems().isEmpty()) {
+            Point2D at = request.isKeyboardTrigger()
+                    ? anchor.belowCaret()
+                    : new Point2D(request.getScreenX(), request.getScreenY());
+            menu.show(anchor.control(), at.getX(), at.getY());
+        }
+    }
+
+    public void hide() {
+        if (shown != null) {
+            shown.hide();
+        }
+        shown = null;
+    }
+
+    private List<MenuItem> items(SelectionState state, boolean edits) {
+        ActionControls controls = newControls.get();
+        List<MarkupAction> about = new ArrayList<>();
+        if (state.getLink().isPresent()) {
+            about.add(MarkupAction.OPEN_LINK);
+        }
+        if (edits && (state.getLink().isPresent() || !state.isEmpty())) {
+            about.add(MarkupAction.LINK);
+        }
+        if (edits && state.canRemoveLink()) {
+            about.add(MarkupAction.REMOVE_LINK);
+        }
+        if (edits && state.getImage().isPresent()) {
+            about.add(MarkupAction.IMAGE);
+        }
+        if (edits && state.getParagraphStyle().equals(Optional.of(ParagraphStyle.PRE))) {
+            about.add(MarkupAction.CODE_LANGUAGE);
+        }
+        return ActionControls.sections(List.of(
+                controls.items(edits ? ActionGroups.CLIPBOARD : List.of(MarkupAction.COPY), true),
+                controls.items(about, true),
+                controls.submenu(
+                        "menu.table", edits && state.getTable().isPresent() ? controls.tableItems(true) : List.of()),
+                controls.items(List.of(MarkupAction.SELECT_ALL), true)));
+    }
+}

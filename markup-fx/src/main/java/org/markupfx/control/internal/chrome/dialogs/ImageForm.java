@@ -1,0 +1,108 @@
+package org.markupfx.control.internal.chrome.dialogs;
+
+import java.io.File;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.StackPane;
+import javafx.stage.FileChooser;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.internal.features.clipboard.Transfers;
+import org.markupfx.control.internal.features.content.CheckedCommands;
+import org.markupfx.core.SelectionState;
+
+/** Inserts an image, or edits the selected one. {@code resolve} gives the URL that a source may be loaded from. */
+public record ImageForm(
+        CheckedCommands commands, Transfers transfers, Function<String, @Nullable String> resolve, boolean offersFiles)
+        implements Popovers.Form {
+    private static final double PREVIEW_WIDTH = 300;
+    private static final double PREVIEW_HEIGHT = 110;
+
+    @Override
+    public void fill(Popover popover, SelectionState state) {
+        Optional<SelectionState.Image> selected = state.getImage();
+        String oldSource = selected.map(SelectionState.Image::getSource).orElse("");
+        // A text field cannot hold megabytes; left empty, it keeps an embedded image.
+        boolean embedded = oldSource.startsWith("data:");
+        TextField address = popover.addField("image.address", embedded ? "" : oldSource);
+        address.setPromptText(embedded ? popover.label("image.embedded") : "");
+        TextField altField = popover.addField(
+                "image.alt", selected.flatMap(SelectionState.Image::getAlt).orElse(""));
+        Supplier<String> source = () -> embedded && address.getText().isBlank()
+                ? oldSource
+                : address.getText().strip();
+        Supplier<@Nullable String> alt = () -> altField.getText().isEmpty() ? null : altField.getText();
+        popover.add(preview(popover, address, source));
+
+        Button select = popover.button("image.select", () -> {
+            popover.setAutoHide(false);
+            File file = chooser(popover).showOpenDialog(popover.getOwnerWindow());
+            popover.setAutoHide(true);
+            if (file != null) {
+                popover.hide();
+                if (selected.isPresent()) {
+                    transfers.updateImageFile(file.toPath(), alt.get());
+                } else {
+                    transfers.insertImageFile(file.toPath(), alt.get());
+                }
+            }
+        });
+        popover.addButtons(offersFiles ? List.of(select) : List.of(), "image.invalid", () -> {
+            if (selected.isPresent()) {
+                commands.updateImage(source.get(), alt.get());
+            } else {
+                commands.insertImage(source.get(), alt.get());
+            }
+        });
+    }
+
+    private static FileChooser chooser(Popover popover) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(popover.label("image.choose"));
+        List<String> patterns = Stream.of("png", "jpg", "jpeg", "gif", "bmp", "svg")
+                .flatMap(type -> Stream.of("*." + type, "*." + type.toUpperCase(Locale.ROOT)))
+                .toList();
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(popover.label("image.files"), patterns));
+        return chooser;
+    }
+
+    private Node preview(Popover popover, TextField address, Supplier<String> source) {
+        ImageView picture = new ImageView();
+        picture.setAccessibleText(popover.label("image.preview"));
+        Label empty = new Label(popover.label("image.preview"));
+        empty.getStyleClass().add("caption");
+        empty.visibleProperty()
+                .bind(picture.imageProperty()
+                        .flatMap(Image::widthProperty)
+                        .map(width -> width.doubleValue() == 0)
+                        .orElse(true));
+        // The engine decides what may be loaded, so that the preview obeys the same rules as the document.
+        Runnable load = () -> picture.setImage(open(source.get().isEmpty() ? null : resolve.apply(source.get())));
+        PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(400));
+        pause.setOnFinished(event -> load.run());
+        address.textProperty().addListener((unused, old, now) -> pause.playFromStart());
+        load.run();
+        StackPane pane = new StackPane(empty, picture);
+        pane.getStyleClass().add("preview");
+        pane.setMinSize(PREVIEW_WIDTH + 10, PREVIEW_HEIGHT + 10);
+        return pane;
+    }
+
+    private static @Nullable Image open(@Nullable String url) {
+        try {
+            return url == null ? null : new Image(url, PREVIEW_WIDTH, PREVIEW_HEIGHT, true, true, true);
+        } catch (IllegalArgumentException unusable) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package org.markupfx.control.internal.chrome.dialogs;
+
+import java.util.List;
+import java.util.Locale;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.Popup;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.MarkupDialog;
+import org.markupfx.control.internal.chrome.actions.Shortcuts;
+import org.markupfx.control.internal.chrome.look.Styling;
+import org.markupfx.control.internal.features.settings.HostSettings;
+import org.markupfx.control.internal.features.settings.Labels;
+import org.markupfx.control.internal.features.settings.Theme;
+
+/** A small form at the caret. Enter accepts, Escape and a click outside cancel, and the focus returns to the document. */
+public final class Popover extends Popup {
+    private final CaretAnchor anchor;
+    private final Labels labels;
+    private final VBox box = new VBox();
+    private final Label problem = new Label();
+    private @Nullable Node firstFocus;
+    private @Nullable Runnable accept;
+
+    Popover(MarkupDialog dialog, CaretAnchor anchor, HostSettings settings, Theme theme) {
+        this.anchor = anchor;
+        labels = settings.labels();
+        box.getStyleClass()
+                .addAll("markup-popover", dialog.name().toLowerCase(Locale.ROOT).replace('_', '-') + "-popover");
+        box.getStylesheets().add(Styling.STYLESHEET);
+        theme.applyTo(box);
+        // Without a compositor, a shadow and round corners would be drawn on white.
+        if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) {
+            box.getStyleClass().add("opaque");
+        }
+        getScene().getRoot().setStyle("-fx-background-color: transparent");
+        problem.getStyleClass().add("problem");
+        problem.setWrapText(true);
+        problem.managedProperty().bind(problem.textProperty().isNotEmpty());
+        box.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
+        // What no control used would go on to the window's accelerators, and edit the document behind the form.
+        box.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
+            if (Shortcuts.isShortcutDown(key, settings.system)) {
+                key.consume();
+            }
+        });
+        // Later JavaFX versions redirect these themselves, and would then also hand them to the editor to pass on.
+        box.addEventHandler(InputMethodEvent.ANY, Event::consume);
+        getContent().add(box);
+        setAutoHide(true);
+        setConsumeAutoHidingEvents(false);
+        setAnchorLocation(AnchorLocation.CONTENT_TOP_LEFT);
+        setOnHidden(event -> anchor.page().requestFocus());
+    }
+
+    void showAtCaret() {
+        Point2D at = anchor.belowCaret();
+        anchor.control().requestFocus();
+        show(anchor.page(), at.getX() - 12, at.getY() + 4);
+        if (firstFocus != null) {
+            firstFocus.requestFocus();
+        }
+    }
+
+    private void keyPressed(KeyEvent key) {
+        if (key.getCode() == KeyCode.ESCAPE) {
+            hide();
+        } else if (key.getCode() == KeyCode.ENTER && getScene().getFocusOwner() instanceof ButtonBase button) {
+            button.fire();
+        } else if (key.getCode() == KeyCode.ENTER && accept != null) {
+            accept.run();
+        } else {
+            return;
+        }
+        key.consume();
+    }
+
+    String label(String key) {
+        return labels.get(key);
+    }
+
+    String format(String key, Object... values) {
+        return labels.format(key, values);
+    }
+
+    void add(Node node) {
+        box.getChildren().add(node);
+    }
+
+    void focusFirst(Node node) {
+        firstFocus = node;
+    }
+
+    void onAccept(Runnable handler) {
+        accept = handler;
+    }
+
+    TextField addField(String key, String value) {
+        TextField field = new TextField(value);
+        Label caption = new Label(label(key));
+        caption.setLabelFor(field);
+        caption.getStyleClass().add("caption");
+        field.getStyleClass().add(key.replace('.', '-'));
+        field.setAccessibleText(label(key));
+        field.setTooltip(new Tooltip(label(key)));
+        add(new VBox(3, caption, field));
+        firstFocus = firstFocus == null ? field : firstFocus;
+        return field;
+    }
+
+    Button button(String key, Runnable run) {
+        Button button = new Button(label(key));
+        button.getStyleClass().add(key.replace('.', '-'));
+        button.setAccessibleText(label(key));
+        button.setTooltip(new Tooltip(label(key)));
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> run.run());
+        return button;
+    }
+
+    /** Ends the form. When the editor rejects what {@code apply} gives it, the form stays open and says so. */
+    void addButtons(List<Button> extra, String problemKey, Runnable apply) {
+        Runnable attempt = () -> {
+            try {
+                apply.run();
+                hide();
+            } catch (IllegalArgumentException rejected) {
+                problem.setText(label(problemKey));
+            }
+        };
+        onAccept(attempt);
+        Button ok = button("dialog.ok", attempt);
+        ok.setDefaultButton(true);
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        HBox row = new HBox(6, spacer, button("dialog.cancel", this::hide), ok);
+        row.getChildren().addAll(0, extra);
+        box.getChildren().addAll(problem, row);
+    }
+}

@@ -1,0 +1,54 @@
+package org.markupfx.control.internal.chrome.dialogs;
+
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.MarkupDialog;
+import org.markupfx.control.internal.features.settings.HostSettings;
+import org.markupfx.control.internal.features.settings.Theme;
+import org.markupfx.core.SelectionState;
+
+/** Opens an editor's popovers, one at a time. */
+public final class Popovers {
+    /** The content of one kind of popover. */
+    public interface Form {
+        void fill(Popover popover, SelectionState selection);
+    }
+
+    private final CaretAnchor anchor;
+    private final HostSettings settings;
+    private final Theme theme;
+    private @Nullable Popover popover;
+
+    public Popovers(CaretAnchor anchor, HostSettings settings, Theme theme) {
+        this.anchor = anchor;
+        this.settings = settings;
+        this.theme = theme;
+    }
+
+    public boolean canShow() {
+        return anchor.isShowing();
+    }
+
+    public void show(MarkupDialog dialog, Form form) {
+        hide();
+        Popover next = new Popover(dialog, anchor, settings, theme);
+        form.fill(next, anchor.selection().get());
+        popover = next;
+        next.showAtCaret();
+    }
+
+    public boolean isShowing() {
+        return popover != null && popover.isShowing();
+    }
+
+    public @Nullable Node focusOwner() {
+        return popover != null && popover.isShowing() ? popover.getScene().getFocusOwner() : null;
+    }
+
+    public void hide() {
+        if (popover != null) {
+            popover.hide();
+        }
+        popover = null;
+    }
+}

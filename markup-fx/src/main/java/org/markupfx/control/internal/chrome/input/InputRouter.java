@@ -1,0 +1,58 @@
+package org.markupfx.control.internal.chrome.input;
+
+import javafx.event.Event;
+import javafx.event.EventDispatchChain;
+import javafx.event.EventDispatcher;
+import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.internal.engine.EnginePage;
+import org.markupfx.control.internal.features.clipboard.HeldInput;
+
+/**
+ * Stands in front of the WebView's own event handling. What WebView does well passes through; shortcuts, drags, the
+ * context menu and some characters are handled in Java.
+ */
+public final class InputRouter implements EventDispatcher {
+    private final EnginePage page;
+    private final EventDispatcher webKit;
+    private final HeldInput held;
+    private final KeyInput keys;
+    private final PointerInput pointer;
+
+    public InputRouter(EnginePage page, HeldInput held, KeyInput keys, PointerInput pointer) {
+        this.page = page;
+        this.held = held;
+        this.keys = keys;
+        this.pointer = pointer;
+        webKit = page.webView().getEventDispatcher();
+    }
+
+    @Override
+    public @Nullable Event dispatchEvent(Event event, EventDispatchChain tail) {
+        return switch (page.isClosed() ? Route.HOST : route(event)) {
+            case DONE -> null;
+            case HOST -> event;
+            case PAGE -> {
+                Event unused = page.inWebKit(() -> webKit.dispatchEvent(event, tail));
+                // An arrow key that cannot move the caret would move the focus instead.
+                yield event instanceof KeyEvent key && key.getCode().isArrowKey() && !key.isAltDown() ? null : unused;
+            }
+        };
+    }
+
+    private Route route(Event event) {
+        boolean moves = event instanceof KeyEvent
+                || event instanceof InputMethodEvent
+                || (event instanceof MouseEvent mouse && mouse.getButton() != MouseButton.NONE);
+        if (moves && held.hold(event)) {
+            return Route.DONE;
+        }
+        if (event instanceof KeyEvent key) {
+            return keys.route(key);
+        }
+        return event instanceof InputMethodEvent composition ? keys.route(composition) : pointer.route(event);
+    }
+}

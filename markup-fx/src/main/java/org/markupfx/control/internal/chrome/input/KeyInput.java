@@ -1,0 +1,157 @@
+package org.markupfx.control.internal.chrome.input;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import javafx.event.Event;
+import javafx.scene.Node;
+import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.InputMethodTextRun;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.markupfx.control.internal.chrome.actions.Action;
+import org.markupfx.control.internal.chrome.actions.EditorActions;
+import org.markupfx.control.internal.chrome.actions.Shortcuts;
+import org.markupfx.control.internal.chrome.dialogs.Popovers;
+import org.markupfx.control.internal.engine.InputCalls;
+import org.markupfx.control.internal.features.settings.HostSettings;
+import org.markupfx.core.internal.bridge.OperatingSystem;
+
+/** Shortcuts, Tab, and the characters that WebView would lose. */
+public final class KeyInput {
+    /** WebKit's own clipboard, formatting and undo keys, which it must not see even when no action has them. */
+    private static final Set<KeyCode> WEBKIT_SHORTCUTS = EnumSet.of(
+            KeyCode.B,
+            KeyCode.I,
+            KeyCode.U,
+            KeyCode.C,
+            KeyCode.X,
+            KeyCode.V,
+            KeyCode.Y,
+            KeyCode.Z,
+            KeyCode.A,
+            KeyCode.INSERT);
+
+    private final InputCalls engine;
+    private final HostSettings settings;
+    private final EditorActions actions;
+    private final Popovers popovers;
+    private final BooleanSupplier closeSearchBar;
+    private boolean afterEscape;
+
+    private boolean ranShortcut;
+
+    /** Windows sends the two halves of a character beyond the BMP as two events. */
+    private String firstHalf = "";
+
+    public KeyInput(
+            InputCalls engine,
+            HostSettings settings,
+            EditorActions actions,
+            Popovers popovers,
+            BooleanSupplier closeSearchBar) {
+        this.engine = engine;
+        this.settings = settings;
+        this.actions = actions;
+        this.popovers = popovers;
+        this.closeSearchBar = closeSearchBar;
+    }
+
+    Route route(KeyEvent key) {
+        if (popovers.isShowing()) {
+            return Route.DONE;
+        }
+        if (key.getEventType() == KeyEvent.KEY_PRESSED) {
+            return pressed(key);
+        }
+        if (key.getEventType() == KeyEvent.KEY_TYPED) {
+            return typed(key);
+        }
+        ranShortcut = false;
+
+        return Route.PAGE;
+    }
+
+    /** A popup gets the window's keys, but not what an input method composes. */
+    Route route(InputMethodEvent event) {
+        Node field = popovers.focusOwner();
+        if (field != null) {
+            field.fireEvent(event.copyFor(field, field));
+            return Route.DONE;
+        }
+        engine.compose(
+                event.getCommitted(),
+                event.getComposed().stream().map(InputMethodTextRun::getText).collect(joining()),
+                event.getCaretPosition());
+        return Route.DONE;
+    }
+
+    private Route pressed(KeyEvent key) {
+        KeyCode code = key.getCode();
+        boolean escaped = afterEscape;
+        afterEscape = code == KeyCode.ESCAPE || (afterEscape && code.isModifierKey());
+        Optional<Action> action = actions.withShortcut(key);
+        // Set first, because the action may handle later keys before it returns.
+        ranShortcut = action.isPresent();
+        if (action.isPresent()) {
+            actions.runFromKey(action.get());
+            return Route.DONE;
+        }
+        if (code == KeyCode.TAB && !key.isAltDown() && !key.isMetaDown()) {
+            return tab(key, escaped);
+        }
+        if (code == KeyCode.ESCAPE && (closeSearchBar.getAsBoolean() || engine.pressEscape())) {
+            return Route.DONE;
+        }
+        if (code == KeyCode.ENTER && !settings.editable.get() && engine.stepSearch(key.isShiftDown())) {
+            return Route.DONE;
+        }
+        boolean isWebKits =
+                Shortcuts.isShortcutDown(key, settings.system) && !key.isAltDown() && WEBKIT_SHORTCUTS.contains(code);
+        return isWebKits || code == KeyCode.INSERT || (code == KeyCode.DELETE && key.isShiftDown())
+                ? Route.HOST
+                : Route.PAGE;
+    }
+
+    /** The scene moves the focus on a Tab that nothing consumed. Ctrl+Tab, and Tab after Escape, always leave. */
+    private Route tab(KeyEvent key, boolean escaped) {
+        if (key.isControlDown()) {
+            afterEscape = true;
+            Event.fireEvent(
+                    key.getTarget(),
+                    new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, key.isShiftDown(), false, false, false));
+            return Route.DONE;
+        }
+        return !escaped && engine.pressTab(key.isShiftDown()) ? Route.DONE : Route.HOST;
+    }
+
+    private Route typed(KeyEvent key) {
+        String text = firstHalf + key.getCharacter();
+        firstHalf = text.length() == 1 && Character.isHighSurrogate(text.charAt(0)) ? text : "";
+        if (ranShortcut || !firstHalf.isEmpty()) {
+            return Route.DONE;
+        }
+        boolean altGr = key.isControlDown() && key.isAltDown();
+        // On macOS, Option types characters as AltGr does elsewhere.
+        boolean isCommand = key.isMetaDown()
+                || (!altGr && (key.isControlDown() || (key.isAltDown() && settings.system != OperatingSystem.MAC)));
+        if (text.isEmpty() || Character.isISOControl(text.charAt(0)) || isCommand) {
+            return Route.HOST;
+        }
+        // GTK hands JavaFX only the low 16 bits of a key's character, which puts emoji in a range that no key types.
+        if (settings.system == OperatingSystem.LINUX
+                && text.length() == 1
+                && text.charAt(0) >= 0xF000
+                && text.charAt(0) <= 0xFAFF) {
+            text = Character.toString(text.charAt(0) + 0x10000);
+        }
+        if (text.length() == 1 && !altGr) {
+            return Route.PAGE;
+        }
+        engine.type(text);
+        return Route.DONE;
+    }
+}

@@ -1,0 +1,111 @@
+package org.markupfx.control.internal.chrome.menus;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.internal.chrome.actions.ActionControls;
+import org.markupfx.control.internal.chrome.actions.ActionGroups;
+import org.markupfx.control.internal.chrome.actions.Watchers;
+import org.markupfx.core.MarkupAction;
+
+/** The Edit, Insert, Format and Table menus. */
+public final class MenuBarMenus implements Watchers.Watcher {
+    private static final List<String> LABEL_KEYS = List.of("menu.edit", "menu.insert", "menu.format", "menu.table");
+
+    private final Supplier<Optional<ActionControls>> newControls;
+    private final List<Menu> menus = LABEL_KEYS.stream().map(key -> new Menu()).toList();
+    private final List<MenuItem> ownItems = new ArrayList<>();
+    private @Nullable ActionControls controls;
+
+    /** {@code newControls} are those of the editor that is served, if there is one. */
+    public MenuBarMenus(Supplier<Optional<ActionControls>> newControls) {
+        this.newControls = newControls;
+        for (Menu menu : menus) {
+            menu.getItems().addListener((InvalidationListener)
+                    unused -> menu.setVisible(!menu.getItems().isEmpty()));
+            menu.setVisible(false);
+        }
+    }
+
+    public List<Menu> all() {
+        return menus;
+    }
+
+    @Override
+    public void offerChanged() {
+        // A scene may go on holding a removed item, which must then not hold the editor.
+        ownItems.forEach(MenuBarMenus::release);
+        menus.forEach(menu -> menu.getItems().removeAll(ownItems));
+        ownItems.clear();
+        ActionControls made = newControls.get().orElse(null);
+        controls = made;
+        for (int i = 0; made != null && i < menus.size(); i++) {
+            List<MenuItem> items = itemsOf(i, made);
+            ownItems.addAll(items);
+            menus.get(i).setText(made.label(LABEL_KEYS.get(i)));
+            menus.get(i).getItems().addAll(0, items);
+        }
+    }
+
+    private static void release(MenuItem item) {
+        item.setOnAction(null);
+        item.setAccelerator(null);
+        if (item instanceof Menu menu) {
+            menu.getItems().forEach(MenuBarMenus::release);
+        }
+    }
+
+    private static List<MenuItem> itemsOf(int menu, ActionControls controls) {
+        Function<List<MarkupAction>, List<MenuItem>> items = actions -> controls.items(actions, true);
+        return switch (menu) {
+            case 0 ->
+                ActionControls.sections(List.of(
+                        items.apply(ActionGroups.HISTORY),
+                        items.apply(ActionGroups.CLIPBOARD),
+                        items.apply(List.of(MarkupAction.SELECT_ALL, MarkupAction.FIND)),
+                        controls.actions().custom().stream()
+                                .map(action -> controls.item(action, true))
+                                .toList()));
+            case 1 ->
+                ActionControls.sections(
+                        List.of(items.apply(ActionGroups.INSERTS), items.apply(List.of(MarkupAction.LINE_BREAK))));
+            case 2 ->
+                ActionControls.sections(List.of(
+                        controls.submenu(
+                                "menu.style",
+                                ActionControls.sections(List.of(
+                                        items.apply(ActionGroups.STYLES),
+                                        items.apply(List.of(MarkupAction.CODE_LANGUAGE))))),
+                        items.apply(ActionGroups.FORMATS),
+                        items.apply(List.of(MarkupAction.REMOVE_LINK)),
+                        items.apply(Stream.concat(ActionGroups.LISTS.stream(), Stream.of(MarkupAction.TASK_DONE))
+                                .toList()),
+                        items.apply(ActionGroups.INDENTS),
+                        controls.submenu(
+                                "menu.align",
+                                ActionControls.sections(List.of(
+                                        items.apply(ActionGroups.ALIGNMENTS),
+                                        items.apply(List.of(MarkupAction.RIGHT_TO_LEFT)))))));
+            default -> controls.tableItems(true);
+        };
+    }
+
+    @Override
+    public void stateChanged() {
+        if (controls != null) {
+            controls.refresh();
+        }
+    }
+
+    @Override
+    public boolean takeFocus() {
+        return false;
+    }
+}

@@ -1,0 +1,134 @@
+package org.markupfx.control.internal.chrome.toolbar;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.markupfx.control.ToolbarStyle;
+import org.markupfx.control.internal.chrome.actions.Action;
+import org.markupfx.control.internal.chrome.actions.ActionControls;
+import org.markupfx.control.internal.chrome.actions.ActionGroups;
+import org.markupfx.control.internal.chrome.actions.EditorActions;
+import org.markupfx.control.internal.chrome.look.Icons;
+import org.markupfx.control.internal.coordinator.EditorState;
+import org.markupfx.control.internal.features.settings.HostSettings;
+import org.markupfx.core.MarkupAction;
+import org.markupfx.core.ParagraphStyle;
+import org.markupfx.core.ToolbarContents;
+
+/** Which buttons the toolbar has, in which groups. */
+public final class ToolbarGroups {
+    /** A button, and what stands for it in the overflow menu. */
+    record Tool(ButtonBase button, List<MenuItem> overflow) {}
+
+    /** {@code caption} is null in the compact style. */
+    record Group(String name, @Nullable String caption, List<Tool> tools) {}
+
+    private final ActionControls controls;
+    private final EditorActions actions;
+    private final HostSettings settings;
+    private final EditorState state;
+
+    public ToolbarGroups(ActionControls controls, HostSettings settings, EditorState state) {
+        this.controls = controls;
+        this.settings = settings;
+        this.state = state;
+        actions = controls.actions();
+    }
+
+    List<Group> build() {
+        boolean correction = settings.toolbarContents().shows(ToolbarContents.Group.CORRECTION);
+        List<Tool> style = new ArrayList<>(styleMenu());
+        style.addAll(buttons(ActionGroups.LISTS));
+        style.addAll(buttons(ActionGroups.INDENTS));
+        style.addAll(alignMenu());
+        return Stream.of(
+                        group("correction", correction ? buttons(ActionGroups.HISTORY) : List.of()),
+                        group("format", buttons(ActionGroups.FORMATS)),
+                        group("style", style),
+                        group("insert", buttons(ActionGroups.INSERTS)),
+                        group("search", buttons(List.of(MarkupAction.FIND))),
+                        group(
+                                "custom",
+                                actions.custom().stream().map(this::tool).toList()))
+                .filter(group -> !group.tools().isEmpty())
+                .toList();
+    }
+
+    private Group group(String name, List<Tool> tools) {
+        return new Group(
+                name, settings.toolbarStyle() == ToolbarStyle.LABELED ? controls.label("group." + name) : null, tools);
+    }
+
+    private List<Tool> buttons(List<MarkupAction> ids) {
+        return actions.offered(ids).stream().map(this::tool).toList();
+    }
+
+    private Tool tool(Action action) {
+        return new Tool(controls.button(action), List.of(controls.item(action, false)));
+    }
+
+    private List<Tool> styleMenu() {
+        MenuButton menu = new MenuButton();
+        controls.keepUpdated(() -> menu.setText(controls.label(state.selection()
+                .getParagraphStyle()
+                .map(ToolbarGroups::labelKey)
+                .orElse("menu.style"))));
+        return dropDown(menu, "style", ActionGroups.STYLES, MarkupAction.CODE_LANGUAGE);
+    }
+
+    private static String labelKey(ParagraphStyle style) {
+        return switch (style) {
+            case P -> "action.paragraph";
+            case PRE -> "action.code-block";
+            default -> "action.heading-" + style.ordinal();
+        };
+    }
+
+    private List<Tool> alignMenu() {
+        MenuButton menu = new MenuButton();
+        Map<Action, Node> icons = new LinkedHashMap<>();
+        actions.offered(ActionGroups.ALIGNMENTS).forEach(action -> icons.put(action, requireNonNull(action.newIcon())));
+        Node plain = Icons.create(MaterialDesignF.FORMAT_ALIGN_LEFT);
+        controls.keepUpdated(() -> {
+            menu.setGraphic(icons.keySet().stream()
+                    .filter(Action::isSelected)
+                    .findFirst()
+                    .map(icons::get)
+                    .orElse(plain));
+            Icons.followText(menu);
+        });
+        return dropDown(menu, "align", ActionGroups.ALIGNMENTS, MarkupAction.RIGHT_TO_LEFT);
+    }
+
+    private List<Tool> dropDown(MenuButton menu, String name, List<MarkupAction> choices, MarkupAction extra) {
+        Supplier<List<MenuItem>> items = () ->
+                ActionControls.sections(List.of(controls.items(choices, false), controls.items(List.of(extra), false)));
+        menu.getItems().setAll(items.get());
+        if (menu.getItems().isEmpty()) {
+            return List.of();
+        }
+        String label = controls.label("menu." + name);
+        ActionControls.describe(menu, label, label);
+        menu.getStyleClass().add(name + "-menu");
+        menu.setFocusTraversable(false);
+        // A menu button takes the focus when it opens, whatever it is told.
+        menu.setOnHidden(event -> {
+            if (menu.isFocused()) {
+                controls.focusDocument();
+            }
+        });
+        controls.keepUpdated(() -> menu.setDisable(!settings.editable.get()));
+        return List.of(new Tool(menu, controls.submenu("menu." + name, items.get())));
+    }
+}

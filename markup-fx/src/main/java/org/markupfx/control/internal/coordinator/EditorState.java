@@ -1,0 +1,72 @@
+package org.markupfx.control.internal.coordinator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.markupfx.core.SearchStatus;
+import org.markupfx.core.SelectionState;
+import org.markupfx.core.internal.bridge.Upcall;
+
+/** What the page last said about its document. Only the coordinator changes it. */
+public final class EditorState {
+    final ReadOnlyBooleanWrapper modified;
+    final ReadOnlyObjectWrapper<SelectionState> selection;
+    final ReadOnlyObjectWrapper<SearchStatus> search;
+    final ReadOnlyDoubleWrapper contentHeight = new ReadOnlyDoubleWrapper();
+    final List<Runnable> editListeners = new ArrayList<>();
+    final List<Consumer<Upcall.Images>> imageListeners = new ArrayList<>();
+    long edits;
+    int size;
+
+    public EditorState(Object bean) {
+        modified = new ReadOnlyBooleanWrapper(bean, "modified");
+        selection = new ReadOnlyObjectWrapper<>(bean, "selectionState", SelectionState.INITIAL);
+        search = new ReadOnlyObjectWrapper<>(bean, "searchStatus", SearchStatus.NONE);
+    }
+
+    public ReadOnlyBooleanProperty modifiedProperty() {
+        return modified.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<SelectionState> selectionProperty() {
+        return selection.getReadOnlyProperty();
+    }
+
+    public SelectionState selection() {
+        return selection.get();
+    }
+
+    public ReadOnlyObjectProperty<SearchStatus> searchProperty() {
+        return search.getReadOnlyProperty();
+    }
+
+    /** In pixels of the scene. */
+    public ReadOnlyDoubleProperty contentHeightProperty() {
+        return contentHeight.getReadOnlyProperty();
+    }
+
+    /** The document's last position. */
+    public int size() {
+        return size;
+    }
+
+    /** The number of edits so far. It rises before any listener hears of one, so a cache can tell that it is stale. */
+    public long edits() {
+        return edits;
+    }
+
+    /** The listener runs after the properties have changed, and before the delegate is told. */
+    public void onEdit(Runnable listener) {
+        editListeners.add(listener);
+    }
+
+    public void onImagesChanged(Consumer<Upcall.Images> listener) {
+        imageListeners.add(listener);
+    }
+}

@@ -1,0 +1,91 @@
+package org.markupfx.control.internal.coordinator;
+
+import java.util.Locale;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableDoubleValue;
+import org.markupfx.core.MarkupError;
+import org.markupfx.core.SearchStatus;
+import org.markupfx.core.SelectionState;
+import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.bridge.Upcall;
+import org.slf4j.event.Level;
+
+/** Turns the page's messages into observable state, and then into calls of the delegate. */
+public final class MarkupCoordinator {
+    private final EditorState state;
+    private final Delegate delegate;
+    private final ObservableDoubleValue zoom;
+    private Upcall.State latest = new Upcall.State(false, false, false, 0, SelectionState.INITIAL, SearchStatus.NONE);
+    private double cssHeight;
+
+    public MarkupCoordinator(EditorState state, Delegate delegate, ObservableDoubleValue zoom) {
+        this.state = state;
+        this.delegate = delegate;
+        this.zoom = zoom;
+        zoom.addListener((unused, old, now) -> updateHeight());
+    }
+
+    public void receive(Upcall upcall) {
+        if (upcall instanceof Upcall.State changed) {
+            stateChanged(changed);
+        } else if (upcall instanceof Upcall.Images changed) {
+            state.imageListeners.forEach(listener -> listener.accept(changed));
+        } else if (upcall instanceof Upcall.Height height) {
+            cssHeight = height.height();
+            updateHeight();
+        } else if (upcall instanceof Upcall.Clicked) {
+            delegate.clicked();
+        } else if (upcall instanceof Upcall.LinkActivated link) {
+            delegate.linkActivated(link.href());
+        } else if (upcall instanceof Upcall.UserMessage message) {
+            delegate.message(message.message());
+        } else if (upcall instanceof Upcall.LimitReached reached) {
+            Limit limit = Limit.valueOf(reached.limit().toUpperCase(Locale.ROOT));
+            delegate.report(
+                    MarkupError.Kind.LIMIT, String.valueOf(limit.exceeded().getMessage()), null);
+        } else if (upcall instanceof Upcall.ScriptError error) {
+            delegate.report(MarkupError.Kind.SCRIPT, error.message(), null);
+        } else if (upcall instanceof Upcall.Console console) {
+            String level =
+                    console.level().equals("log") ? "INFO" : console.level().toUpperCase(Locale.ROOT);
+            Delegate.LOG.atLevel(Level.valueOf(level)).log("Console: {}", console.message());
+            delegate.error(new MarkupError(MarkupError.Kind.CONSOLE, console.message(), null));
+        }
+    }
+
+    private void stateChanged(Upcall.State changed) {
+        boolean wasSearching = latest.search().active();
+        latest = changed;
+        state.size = changed.size();
+        state.edits += changed.edited() ? 1 : 0;
+
+        // A listener may run a command, so each property takes what is latest by its turn.
+        setIfChanged(state.selection, latest.selection());
+        setIfChanged(state.search, latest.search());
+        state.modified.set(latest.modified());
+        if (changed.edited()) {
+            state.editListeners.forEach(Runnable::run);
+            delegate.input();
+        }
+        if (changed.selectionChanged()) {
+            delegate.selectionChanged();
+        }
+        if (changed.search().active() != wasSearching) {
+            delegate.searchActiveChanged(!wasSearching);
+        }
+    }
+
+    private static <T> void setIfChanged(ObjectProperty<T> property, T value) {
+        if (!value.equals(property.get())) {
+            property.set(value);
+        }
+    }
+
+    private void updateHeight() {
+        double height = cssHeight * zoom.get();
+        if (height != state.contentHeight.get()) {
+            state.contentHeight.set(height);
+            delegate.heightChanged(height);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.markupfx.control.internal.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.core.Heading;
+import org.markupfx.core.internal.bridge.Copied;
+import org.markupfx.core.internal.bridge.Settings;
+
+/** Every call into the page. A test holds these and the table in the engine's bridge.ts to the same names and types. */
+public interface Calls extends Commands, InputCalls {
+    void configure(Settings settings);
+
+    void setStylesheets(List<String> sheets);
+
+    void load(String html, boolean keepPlace);
+    /** Has the engine report a caret that WebKit has moved and not yet announced. */
+    void catchUp();
+
+    boolean isEditable();
+
+    @Nullable
+    String getHtml();
+
+    @Nullable
+    Copied copy();
+
+    @Nullable
+    List<Heading> outline();
+
+    @Nullable
+    List<String> localImages();
+    /** The URL to load for an image's source, if it may be loaded. */
+    @Nullable
+    String resolveImage(String src);
+
+    void beginScript(String name);
+    /** Arguments and result are JSON. */
+    @Nullable
+    String callScript(String function, String arguments);
+}

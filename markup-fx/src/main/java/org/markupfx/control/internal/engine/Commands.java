@@ -1,0 +1,100 @@
+package org.markupfx.control.internal.engine;
+
+import org.jspecify.annotations.Nullable;
+import org.markupfx.core.Alignment;
+import org.markupfx.core.FindDirection;
+import org.markupfx.core.Format;
+import org.markupfx.core.ListType;
+import org.markupfx.core.ParagraphStyle;
+import org.markupfx.core.TableBorder;
+import org.markupfx.core.TableDirection;
+import org.markupfx.core.internal.bridge.Incoming;
+
+/** The engine's commands. They give no answer, so they can wait for the page. Arguments have been checked. */
+public interface Commands {
+    void toggleFormat(Format format);
+
+    void clearFormatting();
+
+    void setParagraphStyle(ParagraphStyle style);
+
+    void setAlignment(Alignment alignment);
+
+    void setRightToLeft(boolean rightToLeft);
+
+    void setCodeLanguage(@Nullable String language);
+
+    void toggleList(ListType type);
+
+    void toggleTaskDone();
+
+    void indent();
+
+    void outdent();
+
+    void undo();
+
+    void redo();
+
+    void insertText(String text);
+
+    void insertLineBreak();
+
+    void insertHorizontalRule();
+
+    void deleteSelection();
+
+    void insertLink(String href, @Nullable String text);
+
+    void removeLink();
+
+    void activateLink(String href);
+
+    void insertImage(String src, @Nullable String alt);
+
+    void updateImage(String src, @Nullable String alt);
+
+    void insertTable(int rows, int columns);
+
+    void addRow(TableDirection direction);
+
+    void addColumn(TableDirection direction);
+
+    void deleteRow();
+
+    void deleteColumn();
+
+    void deleteTable();
+
+    void addHeader();
+
+    void toggleHeaderRow();
+
+    void mergeCells();
+
+    void splitCell();
+
+    void setTableBorder(TableBorder border);
+
+    void paste(Incoming content, boolean mayLink);
+
+    void drop(Incoming content, int position, boolean move);
+
+    void select(int anchor, int head);
+
+    void selectAll();
+
+    void search(String text, FindDirection direction, boolean activate, boolean matchCase, boolean wholeWord);
+
+    void deactivateSearch();
+
+    void cancelSearch();
+
+    void replaceMatch(String replacement);
+
+    void replaceAllMatches(String replacement);
+
+    void setEditable(boolean editable);
+
+    void markSaved();
+}

@@ -1,0 +1,29 @@
+package org.markupfx.control.internal.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/** The engine's calls for keys and the pointer. Points are in CSS pixels; a boolean says whether the engine acted. */
+public interface InputCalls {
+    void focus();
+
+    void type(String text);
+
+    void compose(String committed, String composed, int caret);
+
+    boolean pressTab(boolean backward);
+
+    boolean pressEscape();
+
+    boolean stepSearch(boolean backward);
+
+    @Nullable
+    Integer positionAt(double x, double y);
+    /** Whether a press here may start a drag. */
+    boolean grab(double x, double y);
+    /** Moves the selection to what a context menu is about. */
+    void aim(double x, double y);
+
+    void showDropCaret(double x, double y);
+
+    void hideDropCaret();
+}

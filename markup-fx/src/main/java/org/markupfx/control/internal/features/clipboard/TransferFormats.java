@@ -1,0 +1,102 @@
+package org.markupfx.control.internal.features.clipboard;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.input.ClipboardContent;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.internal.features.images.ImageSources;
+import org.markupfx.control.internal.features.settings.HostSettings;
+import org.markupfx.core.DroppedContent;
+import org.markupfx.core.MarkupAction;
+import org.markupfx.core.Transfer;
+import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.bridge.Copied;
+import org.markupfx.core.internal.bridge.Incoming;
+import org.markupfx.core.internal.html.CleanDocument;
+import org.markupfx.core.internal.html.ClipboardHtml;
+import org.markupfx.core.internal.html.HtmlCleaner;
+import org.markupfx.core.internal.images.ImageData;
+import org.markupfx.core.internal.images.ImageImport;
+import org.markupfx.core.internal.images.ImageStore;
+
+/** Turns what is transferred into what the engine takes, and the engine's selection into what other programs take. */
+public final class TransferFormats {
+    record Cleaned(Incoming content, Map<DroppedContent, Integer> dropped) {}
+
+    private final HostSettings settings;
+    private final ImageSources images;
+
+    public TransferFormats(HostSettings settings, ImageSources images) {
+        this.settings = settings;
+        this.images = images;
+    }
+
+    boolean offersLinks() {
+        return settings.toolbarContents().offers(MarkupAction.LINK);
+    }
+
+    ClipboardContent outgoing(Copied copied) {
+        ImageStore store = images.store();
+        CleanDocument selection = HtmlCleaner.forLoading()
+                .withLinks(settings.linkPolicy())
+                .withImages(src -> Optional.of(ImageImport.forClipboard(src, store)))
+                .read(copied.html());
+        ClipboardContent content = new ClipboardContent();
+        content.putHtml(new ClipboardHtml(selection.html(), copied.openStart(), copied.openEnd()).write());
+        content.putString(selection.text());
+        return content;
+    }
+
+    /** Stores an image file, and gives its source. */
+    String store(Path file) throws IOException {
+        ImageImport imported = images.newImport();
+        String src = imported.add(ImageData.read(file));
+        imported.commit();
+        return src;
+    }
+
+    /** Its images are stored only once all of it has proved usable. */
+    Cleaned incoming(Transfer transfer) throws IOException {
+        ImageImport imported = images.newImport();
+        String files = asParagraph(transfer.getFiles(), imported);
+        String text = transfer.getText();
+        Limit.CHARACTERS.check(text.length());
+        Cleaned cleaned = transfer.getHtml()
+                .map(html -> clean(ClipboardHtml.read(html), text, imported))
+                .orElse(new Cleaned(new Incoming(files, text, -1, -1), Map.of()));
+        if (cleaned.content().html() == null) {
+            Limit.BLOCKS.check(text.lines().count());
+        }
+        imported.commit();
+        return cleaned;
+    }
+
+    private static @Nullable String asParagraph(List<Path> files, ImageImport imported) throws IOException {
+        StringBuilder tags = new StringBuilder();
+        for (Path file : files) {
+            tags.append("<img src=\"")
+                    .append(imported.add(ImageData.read(file)))
+                    .append("\">");
+            Limit.CHARACTERS.check(tags.length());
+        }
+        return files.isEmpty() ? null : "<p>" + tags + "</p>";
+    }
+
+    private Cleaned clean(ClipboardHtml source, String text, ImageImport imported) {
+        CleanDocument document = (source.fromEditor() ? HtmlCleaner.forLoading() : HtmlCleaner.forPasting())
+                .withLinks(settings.linkPolicy())
+                .withImages(src -> imported.rewrite(src, source.fromEditor()))
+                .read(source.html());
+        String html = document.html();
+        // HTML of which nothing is left must not replace the selection with nothing; its text may still be of use.
+        Incoming content = new Incoming(
+                html.equals("<p></p>") ? null : html,
+                text.isEmpty() ? document.text() : text,
+                source.openStart(),
+                source.openEnd());
+        return new Cleaned(content, document.dropped());
+    }
+}

@@ -1,0 +1,136 @@
+package org.markupfx.control.internal.features.clipboard;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.Dragboard;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.internal.coordinator.Delegate;
+import org.markupfx.control.internal.engine.Engine;
+import org.markupfx.core.MarkupError;
+import org.markupfx.core.Transfer;
+import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.bridge.Incoming;
+
+/** Everything that comes in or goes out by clipboard, drag or file. */
+public final class Transfers {
+    /** Work that fails on a bad image or at a limit. */
+    private interface Attempt {
+        void run() throws IOException;
+    }
+
+    private final Engine engine;
+    private final Delegate delegate;
+    private final TransferFormats formats;
+    private final HeldInput input;
+
+    public Transfers(Engine engine, Delegate delegate, TransferFormats formats, HeldInput input) {
+        this.engine = engine;
+        this.delegate = delegate;
+        this.formats = formats;
+        this.input = input;
+    }
+
+    public Optional<ClipboardContent> selectionContent() {
+        return Optional.ofNullable(engine.now().copy()).map(formats::outgoing);
+    }
+
+    public void copy() {
+        engine.inOrder(() -> input.during(this::writeClipboard));
+    }
+
+    public void cut() {
+        whileEditable(() -> {
+            if (writeClipboard()) {
+                engine.now().deleteSelection();
+            }
+        });
+    }
+
+    private boolean writeClipboard() {
+        Optional<ClipboardContent> content = selectionContent();
+        if (content.isEmpty()) {
+            return false;
+        }
+        Clipboard clipboard = Clipboard.getSystemClipboard();
+        // What could not be pasted again counts as not held.
+        boolean held = content.get().getHtml().length() <= Limit.CHARACTERS.most()
+                && clipboard.setContent(content.get())
+                && clipboard.hasHtml();
+        if (!held) {
+            delegate.report(MarkupError.Kind.CLIPBOARD, "The clipboard did not take the selection", null);
+        }
+        return held;
+    }
+
+    public void pasteClipboard(boolean plain) {
+        Clipboard clipboard = Clipboard.getSystemClipboard();
+        whileEditable(() -> (plain ? ClipboardReader.readText(clipboard) : ClipboardReader.read(clipboard, false))
+                .ifPresent(transfer -> attempt(() -> pasteNow(transfer, !plain))));
+    }
+
+    public void paste(Transfer transfer) {
+        whileEditable(() -> pasteNow(transfer, true));
+    }
+
+    private void pasteNow(Transfer offered, boolean mayLink) throws IOException {
+        Transfer transfer = delegate.willPaste(offered);
+        if (transfer != null) {
+            insert(transfer, incoming -> engine.now().paste(incoming, mayLink && formats.offersLinks()));
+        }
+    }
+
+    public boolean canDrop(Dragboard source) {
+        return engine.now().isEditable() && ClipboardReader.canRead(source);
+    }
+
+    /** The data is read now; the delegate is asked once the system's drag has ended, as it may open a dialog. */
+    public void drop(Dragboard source, int position, boolean move, Runnable afterwards) {
+        attempt(() -> ClipboardReader.read(source, true)
+                .ifPresent(offered -> Platform.runLater(() -> whileEditable(() -> {
+                    Transfer transfer = delegate.willDrop(offered);
+                    if (transfer != null) {
+                        insert(transfer, incoming -> engine.now().drop(incoming, position, move));
+                        afterwards.run();
+                    }
+                }))));
+    }
+
+    public void insertImageFile(Path file, @Nullable String alt) {
+        whileEditable(() -> engine.now().insertImage(formats.store(file), alt));
+    }
+
+    public void updateImageFile(Path file, @Nullable String alt) {
+        whileEditable(() -> engine.now().updateImage(formats.store(file), alt));
+    }
+
+    private void insert(Transfer transfer, Consumer<Incoming> send) throws IOException {
+        TransferFormats.Cleaned cleaned = formats.incoming(transfer);
+        send.accept(cleaned.content());
+        if (!cleaned.dropped().isEmpty()) {
+            delegate.contentDropped(cleaned.dropped());
+        }
+    }
+
+    private void whileEditable(Attempt work) {
+        engine.inOrder(() -> {
+            if (engine.now().isEditable()) {
+                input.during(() -> attempt(work));
+            }
+        });
+    }
+
+    private void attempt(Attempt work) {
+        try {
+            work.run();
+        } catch (IOException e) {
+            delegate.report(MarkupError.Kind.IMAGE, String.valueOf(e.getMessage()), e);
+        } catch (Limit.Exceeded e) {
+            delegate.report(MarkupError.Kind.LIMIT, String.valueOf(e.getMessage()), e);
+        }
+    }
+}

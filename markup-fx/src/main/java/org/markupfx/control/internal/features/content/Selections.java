@@ -1,0 +1,42 @@
+package org.markupfx.control.internal.features.content;
+
+import org.markupfx.control.internal.coordinator.EditorState;
+import org.markupfx.control.internal.engine.Engine;
+import org.markupfx.core.PlainText;
+import org.markupfx.core.SelectionState;
+import org.markupfx.core.internal.bridge.Copied;
+
+/** Reads and moves the selection. */
+public final class Selections {
+    private final Engine engine;
+    private final EditorState state;
+
+    public Selections(Engine engine, EditorState state) {
+        this.engine = engine;
+        this.state = state;
+    }
+
+    /** Includes a move of the caret that WebKit has not yet announced. */
+    public SelectionState current() {
+        engine.now().catchUp();
+        return state.selection();
+    }
+
+    public String text() {
+        Copied copied = engine.now().copy();
+        return copied == null ? "" : PlainText.fromHtml(copied.html());
+    }
+
+    public void select(int anchor, int head) {
+        checkPosition("anchor", anchor);
+        checkPosition("head", head);
+        engine.commands().select(anchor, head);
+    }
+
+    private void checkPosition(String name, int position) {
+        if (position < 0 || (engine.isReady() && position > state.size())) {
+            throw new IllegalArgumentException(name + " (" + position + ") is outside the document"
+                    + (engine.isReady() ? ", which ends at " + state.size() : ""));
+        }
+    }
+}

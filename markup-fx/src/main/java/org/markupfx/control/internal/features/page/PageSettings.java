@@ -1,0 +1,131 @@
+package org.markupfx.control.internal.features.page;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.print.PrinterJob;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import javafx.scene.web.WebView;
+import org.markupfx.control.internal.engine.Engine;
+import org.markupfx.control.internal.features.images.ImageSources;
+import org.markupfx.control.internal.features.settings.HostSettings;
+import org.markupfx.control.internal.features.settings.Theme;
+import org.markupfx.core.MarkupAction;
+import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.bridge.Settings;
+
+/** Keeps the page's settings in step with the editor's properties and surroundings. */
+public final class PageSettings {
+    /** Typing is not measured against the limit, so other edits must stop a little short of it. */
+    private static final int ROOM_FOR_TYPING = 1 << 20;
+
+    private static final Settings.Limits LIMITS = new Settings.Limits(
+            Limit.CHARACTERS.most() - ROOM_FOR_TYPING,
+            Limit.BLOCKS.most(),
+            Limit.ELEMENTS.most(),
+            Limit.NESTING.most(),
+            Limit.CELLS.most(),
+            Limit.COLUMNS.most());
+
+    /** The number of blocks, items or rows above which only a part is drawn. The tests lower it. */
+    private static final int WINDOW_ABOVE = Integer.getInteger("markupfx.internal.windowAbove", 300);
+
+    private final Engine engine;
+    private final WebView webView;
+    private final HostSettings host;
+    private final Theme theme;
+    private final ImageSources images;
+    private Point2D origin = Point2D.ZERO;
+    private double scroll;
+    private boolean fitsContent;
+    private boolean printing;
+
+    public PageSettings(Engine engine, WebView webView, HostSettings host, Theme theme, ImageSources images) {
+        this.engine = engine;
+        this.webView = webView;
+        this.host = host;
+        this.theme = theme;
+        this.images = images;
+        List<ObservableValue<?>> properties = List.of(
+                host.promptText,
+                host.baseDirectory,
+                host.remoteImagesAllowed,
+                host.typingShortcutsEnabled,
+                host.toolbarContents,
+                host.windowingEnabled,
+                host.zoom,
+                host.labelBundle,
+                theme.lookProperty());
+        properties.forEach(property -> property.addListener((unused, old, now) -> send()));
+        images.resources().onChange(this::send);
+        // In its turn, so that it holds for just the commands that were made after it.
+        host.editable.addListener((unused, old, editable) -> engine.commands().setEditable(editable));
+        webView.zoomProperty().bind(host.zoom);
+    }
+
+    /** Says where the page lies in the control, how far it is scrolled for it, and whether all of it has room. */
+    public void place(Point2D topLeft, double offset, boolean fits) {
+        if (!origin.equals(topLeft) || fits != fitsContent) {
+            origin = topLeft;
+            scroll = offset;
+            fitsContent = fits;
+            // The page's answer may reach the delegate, which may not open a dialog during layout.
+            Platform.runLater(this::send);
+        }
+    }
+
+    /** Whether the page has nothing to scroll, because the control is as high as the document. */
+    public boolean fitsContent() {
+        return fitsContent;
+    }
+
+    /** Paper is white, and gets every block. */
+    public void print(PrinterJob job) {
+        if (!engine.isReady()) {
+            throw new IllegalStateException("The editor cannot print before it is ready");
+        }
+        printing = true;
+        try {
+            send();
+            webView.getEngine().print(job);
+        } finally {
+            printing = false;
+            send();
+        }
+    }
+
+    private void send() {
+        webView.setPageFill(printing ? Color.WHITE : theme.lookProperty().get().background());
+        if (engine.isConnected()) {
+            engine.now().configure(current());
+        }
+    }
+
+    public Settings current() {
+        Theme.Look look = theme.lookProperty().get();
+        Color background = look.followed();
+        String base = images.store().directory().toUri().toString();
+        return new Settings(
+                host.promptText(),
+                host.labels().get("image.missing"),
+                base.endsWith("/") ? base : base + "/",
+                host.remoteImagesAllowed.get(),
+                images.resources().uris(),
+                host.typingShortcutsEnabled.get(),
+                Stream.of(MarkupAction.values())
+                        .filter(action -> !host.toolbarContents().offers(action))
+                        .map(Enum::name)
+                        .toList(),
+                fitsContent,
+                host.windowingEnabled.get() && !printing ? WINDOW_ABOVE : null,
+                host.system,
+                look.dark(),
+                background == null ? null : "#" + background.toString().substring(2, 8),
+                Font.getDefault().getFamily(),
+                new Settings.Placement(origin.getX(), origin.getY(), scroll / host.zoom.get(), host.zoom.get()),
+                LIMITS);
+    }
+}

@@ -1,0 +1,87 @@
+package org.markupfx.control.internal.features.settings;
+
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import java.util.Set;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableMap;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.EditorTheme;
+import org.markupfx.control.ToolbarStyle;
+import org.markupfx.core.ToolbarContents;
+import org.markupfx.core.internal.bridge.OperatingSystem;
+import org.markupfx.core.internal.html.LinkPolicy;
+
+/** What the host has set. The editor hands these properties out and documents them; the parts only read them. */
+public final class HostSettings {
+    public final BooleanProperty editable;
+    public final StringProperty promptText;
+    public final DoubleProperty zoom;
+    public final ObjectProperty<@Nullable Path> baseDirectory;
+    public final BooleanProperty localImagesAllowed;
+    public final BooleanProperty remoteImagesAllowed;
+    public final BooleanProperty typingShortcutsEnabled;
+    public final BooleanProperty sizeToContent;
+    public final BooleanProperty windowingEnabled;
+    public final ObjectProperty<EditorTheme> theme;
+    public final ObjectProperty<ToolbarContents> toolbarContents;
+    public final ObjectProperty<ToolbarStyle> toolbarStyle;
+    public final ObjectProperty<@Nullable ResourceBundle> labelBundle;
+    public final ObservableMap<String, URL> resources = FXCollections.observableHashMap();
+    public final Set<String> linkSchemes = new HashSet<>(LinkPolicy.DEFAULT.schemes());
+    public final OperatingSystem system;
+
+    public HostSettings(Object bean, OperatingSystem system) {
+        this.system = system;
+        editable = new SimpleBooleanProperty(bean, "editable", true);
+        promptText = new SimpleStringProperty(bean, "promptText", "");
+        zoom = new SimpleDoubleProperty(bean, "zoom", 1);
+        baseDirectory = new SimpleObjectProperty<>(bean, "baseDirectory", null);
+        localImagesAllowed = new SimpleBooleanProperty(bean, "localImagesAllowed", false);
+        remoteImagesAllowed = new SimpleBooleanProperty(bean, "remoteImagesAllowed", true);
+        typingShortcutsEnabled = new SimpleBooleanProperty(bean, "typingShortcutsEnabled", true);
+        sizeToContent = new SimpleBooleanProperty(bean, "sizeToContent", false);
+        windowingEnabled = new SimpleBooleanProperty(bean, "windowingEnabled", true);
+        theme = new SimpleObjectProperty<>(bean, "theme", EditorTheme.AUTO);
+        toolbarContents = new SimpleObjectProperty<>(bean, "toolbarContents", ToolbarContents.DEFAULT);
+        toolbarStyle = new SimpleObjectProperty<>(bean, "toolbarStyle", ToolbarStyle.LABELED);
+        labelBundle = new SimpleObjectProperty<>(bean, "labels", null);
+    }
+
+    // A binding can put null in any property, and these give the default for it.
+
+    public String promptText() {
+        return Objects.requireNonNullElse(promptText.get(), "");
+    }
+
+    public EditorTheme theme() {
+        return Objects.requireNonNullElse(theme.get(), EditorTheme.AUTO);
+    }
+
+    public ToolbarContents toolbarContents() {
+        return Objects.requireNonNullElse(toolbarContents.get(), ToolbarContents.DEFAULT);
+    }
+
+    public ToolbarStyle toolbarStyle() {
+        return Objects.requireNonNullElse(toolbarStyle.get(), ToolbarStyle.LABELED);
+    }
+
+    public Labels labels() {
+        return new Labels(labelBundle.get());
+    }
+
+    public LinkPolicy linkPolicy() {
+        return new LinkPolicy(linkSchemes);
+    }
+}
