@@ -1,0 +1,106 @@
+package org.markupfx.control;
+
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.ENUMS;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import org.junit.jupiter.api.Test;
+import org.markupfx.core.internal.bridge.OperatingSystem;
+
+/** Holds the floors that docs/architecture.md shows. */
+class ArchitectureTest {
+    private static final String CONTROL = "org.markupfx.control";
+    private static final String INTERNAL = CONTROL + ".internal";
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages(CONTROL);
+
+    @Test
+    void eachFloorUsesOnlyThoseBelowIt() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("Control")
+                .definedBy(CONTROL)
+                .layer("Chrome")
+                .definedBy(INTERNAL + ".chrome..")
+                .layer("Features")
+                .definedBy(INTERNAL + ".features..")
+                .layer("Coordinator")
+                .definedBy(INTERNAL + ".coordinator..")
+                .layer("Engine")
+                .definedBy(INTERNAL + ".engine..")
+                .whereLayer("Control")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("Chrome")
+                .mayOnlyBeAccessedByLayers("Control")
+                .whereLayer("Features")
+                .mayOnlyBeAccessedByLayers("Control", "Chrome")
+                .whereLayer("Coordinator")
+                .mayOnlyBeAccessedByLayers("Control", "Chrome", "Features")
+                // The public enums are plain values, like those of markup-core.
+                .ignoreDependency(alwaysTrue(), resideInAPackage(CONTROL).and(ENUMS))
+                .ensureAllClassesAreContainedInArchitecture()
+                .check(CLASSES);
+    }
+
+    @Test
+    void noPackagesFormACircle() {
+        slices().matching(INTERNAL + ".(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void noFilesBelowTheControlFormACircle() {
+        SliceAssignment files = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                return type.getName().startsWith(INTERNAL)
+                        ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                        : SliceIdentifier.ignore();
+            }
+
+            @Override
+            public String getDescription() {
+                return "source files";
+            }
+        };
+        slices().assignedFrom(files).should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void onlyTheEngineCallsIntoThePage() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(INTERNAL + ".engine")
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("netscape.javascript.JSObject")
+                .orShould()
+                .callMethod(javafx.scene.web.WebEngine.class, "executeScript", String.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheEditorAsksWhichSystemThisIs() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(MarkupEditorView.class)
+                .should()
+                .callMethod(OperatingSystem.class, "current")
+                .orShould()
+                .callMethod(KeyEvent.class, "isShortcutDown")
+                .orShould()
+                .callMethod(MouseEvent.class, "isShortcutDown")
+                .check(CLASSES);
+    }
+}
