@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.markupfx.core.internal.images.ImageData;
 import org.markupfx.core.internal.images.ImageImport;
@@ -26,6 +28,9 @@ class ImageImportTest {
     }
 
     @Test
+    @DisabledOnOs(
+            value = OS.WINDOWS,
+            disabledReason = "a link needs a privilege, and a path cannot climb to another drive")
     void importsFilesOfPastedHtmlOnlyFromTheTemporaryFolder() throws IOException {
         Path temporary = Files.write(folder.resolve("clip image.png"), pixel().bytes());
         Path elsewhere = Files.write(Path.of("target", "private.png").toAbsolutePath(), pixel().bytes());

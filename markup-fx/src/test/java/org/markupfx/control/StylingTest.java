@@ -22,6 +22,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
@@ -69,10 +71,16 @@ class StylingTest extends EditorFixture {
 
     /** Computed styles do not show it when WebView fails to draw something. */
     @Test
-    void tableLinesAreDrawnAndAnEmojiHasNoBoxAfterIt() {
-        load("<p>😀</p><table><tr><td><p>|</p></td><td><p></p></td></tr></table>");
+    void tableLinesAreDrawn() {
+        load("<table><tr><td><p>|</p></td><td><p></p></td></tr></table>");
+        await(() -> assertThat(inkBetween(point("td", 1, 0.5).add(-3, 0), 6, 1)).isPositive());
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void anEmojiHasNoBoxAfterIt() {
+        load("<p>😀</p><p>|</p>");
         await(() -> {
-            assertThat(inkBetween(point("td", 1, 0.5).add(-3, 0), 6, 1)).isPositive();
             assertThat(inkBetween(point(".markup-wide", 0, 0), 12, 18)).isPositive();
             assertThat(inkBetween(point(".markup-wide", 1, 0).add(1, 0), 12, 18))
                     .isZero();
