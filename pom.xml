@@ -26,6 +26,8 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The time of every entry in a jar, so that two builds give the same bytes. -->
+    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <javafx.version>21.0.12</javafx.version>
     <commonmark.version>0.33.0</commonmark.version>
@@ -235,6 +237,15 @@
         <markupfx.shipping>true</markupfx.shipping>
       </properties>
     </profile>
+    <!-- For one test class, which only one of the modules has. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <markupfx.quick>true</markupfx.quick>
+        <markupfx.skipEngineTests>true</markupfx.skipEngineTests>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
     <profile>
       <id>windowed</id>
       <properties>
@@ -249,20 +260,37 @@
         <javafx.version>26.0.2</javafx.version>
       </properties>
     </profile>
-    <!-- For one test class, which only one of the modules has. -->
-    <profile>
-      <id>quick</id>
-      <properties>
-        <markupfx.quick>true</markupfx.quick>
-        <markupfx.skipEngineTests>true</markupfx.skipEngineTests>
-        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
-      </properties>
-    </profile>
     <profile>
       <id>bench</id>
       <modules>
         <module>benchmarks</module>
       </modules>
+    </profile>
+    <!-- Signs, and deploys into target/staging, which markup-fx then packs. Nothing leaves the machine. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-deploy-plugin</artifactId>
+            <version>3.2.0</version>
+            <configuration>
+              <altDeploymentRepository>staging::file:${root.directory}/target/staging</altDeploymentRepository>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Lint and type checks. bin/test turns them on. -->
     <profile>

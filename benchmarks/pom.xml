@@ -9,10 +9,13 @@
   </parent>
 
   <artifactId>benchmarks</artifactId>
+  <name>MarkupFX benchmarks</name>
   <description>Measures the editor beside HTMLEditor and RichTextFX</description>
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <gpg.skip>true</gpg.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

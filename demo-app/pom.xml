@@ -9,10 +9,13 @@
   </parent>
 
   <artifactId>demo-app</artifactId>
+  <name>MarkupFX demo</name>
   <description>The demo, and the examples that the manual quotes</description>
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <gpg.skip>true</gpg.skip>
   </properties>
 
   <dependencies>

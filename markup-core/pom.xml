@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>markup-core</artifactId>
+  <name>MarkupFX core</name>
   <description>Value types, files, HTML cleaning and Markdown, with no need for JavaFX</description>
 
   <dependencies>

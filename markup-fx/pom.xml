@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>markup-fx</artifactId>
+  <name>MarkupFX control</name>
   <description>The JavaFX control</description>
 
   <dependencies>
@@ -124,6 +125,34 @@
           <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- This is the last module that is published, so all are staged by now. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>deploy</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>${root.directory}/config/bundle.xml</descriptor>
+                  </descriptors>
+                  <outputDirectory>${root.directory}/target</outputDirectory>
+                  <finalName>markupfx-${project.version}</finalName>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>markup-js</artifactId>
+  <name>MarkupFX engine</name>
   <description>The editing engine that runs in the WebView</description>
 
   <build>
