@@ -127,12 +127,15 @@ class WindowingTest extends EditorFixture {
                         + ", was = watched.getBoundingClientRect().top, lastScroll = Infinity");
                 js("onscroll = () => { lastScroll = performance.now() }");
                 Desktop.send("click", "--repeat", "10", "--delay", "0", button);
-                await(() -> assertThat(js("performance.now() - lastScroll > 100"))
-                        .as("at rest")
-                        .isEqualTo(true));
-                assertThat(Math.abs(number("watched.getBoundingClientRect().top - was")))
-                        .as("40 pixels a notch")
-                        .isBetween(398.0, 402.0);
+                // A scroll event may also be a late one of the turn before, so rest alone says nothing.
+                await(() -> {
+                    assertThat(js("performance.now() - lastScroll > 100"))
+                            .as("at rest")
+                            .isEqualTo(true);
+                    assertThat(Math.abs(number("watched.getBoundingClientRect().top - was")))
+                            .as("40 pixels a notch")
+                            .isBetween(398.0, 402.0);
+                });
             }
         }
     }
