@@ -1,7 +1,7 @@
 import { gapCursor } from "prosemirror-gapcursor";
 import { history } from "prosemirror-history";
 import { Plugin } from "prosemirror-state";
-
+import { listRepairs } from "./blocks/list-repair";
 import { taskBoxes } from "./blocks/task-boxes";
 import { highlighting } from "./code/highlighting";
 import type { Drawn } from "./document/decorations";
@@ -44,6 +44,7 @@ export function standardPlugins(host: Host, drawn: Drawn): Plugin[] {
     cellEditing(),
     editingKeymap(host),
     lineBreakRepair(),
+    ...listRepairs(),
     composition(drawn),
     searchState(drawn),
     currentMatchHighlight(drawn),

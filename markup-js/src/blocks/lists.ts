@@ -78,7 +78,7 @@ function makeList(blocks: Block[], type: ListType): Node[] {
     return [...result, ...lists.reduce<Node[]>((all, list) => appendJoining(all, [convert(list, type)]), []), ...rest];
   }
   const list = gather(selected, type);
-  return lists.length ? [...result, list, ...rest] : appendJoining(appendJoining(result, [list]), rest);
+  return appendJoining(appendJoining(result, [list]), rest);
 }
 
 export const removeList: Edit = (tr) => restructure(tr, unlist);

@@ -3,7 +3,7 @@ import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
 import { AllSelection, NodeSelection, type Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { CellSelection } from "prosemirror-tables";
 import { depthOf } from "../document/edit";
-import { isCell, isLeafBlock, nodes } from "../document/schema";
+import { isCell, isLeafBlock, isUnit } from "../document/schema";
 
 export interface Range {
   from: number;
@@ -30,7 +30,7 @@ export class Block {
 
   /** Whether block commands take this as a whole. A table is entered only when the selection lies within it. */
   get isUnit(): boolean {
-    return isLeafBlock(this.node) || this.node.type === nodes.table;
+    return isUnit(this.node);
   }
 }
 
@@ -81,32 +81,52 @@ export function moveSelection(selection: Selection, doc: Node, move: (pos: numbe
   return TextSelection.between(doc.resolve(move(selection.anchor)), doc.resolve(move(selection.head)));
 }
 
-/**
- * Rearranges the containers around the selected blocks. `rebuild` must keep every leaf block, and their order; the
- * selection then stays on the same text.
- */
-export function restructure(tr: Transaction, rebuild: (blocks: Block[]) => Node[]): boolean {
+/** Neighbouring blocks, and what they become. */
+interface Run {
+  from: number;
+  before: readonly Node[];
+  after: readonly Node[];
+}
+
+/** Only the blocks that differ are replaced, so that positions in the others can be followed. */
+function trimmed({ from, before, after }: Run): Range & { content: readonly Node[] } {
+  const most = Math.min(before.length, after.length);
+  let [start, end] = [0, 0];
+  while (start < most && before[start]?.eq(after[start] as Node)) start++;
+  while (start + end < most && before.at(-1 - end)?.eq(after.at(-1 - end) as Node)) end++;
+  const positionOf = (index: number): number => from + Fragment.from(before.slice(0, index)).size;
+  return {
+    from: positionOf(start),
+    to: positionOf(before.length - end),
+    content: after.slice(start, after.length - end),
+  };
+}
+
+/** Replaces runs of blocks by others with the same leaf blocks in the same order. The selection stays on its text. */
+export function rearrange(tr: Transaction, runs: Run[]): boolean {
   const { selection, doc, storedMarks } = tr;
-  if (selection instanceof GapCursor) return false;
-  const runs = selectedRuns(selection).map((blocks) => {
-    const before = Fragment.from(blocks.map((block) => block.node));
-    const from = blocks[0]?.pos ?? 0;
-    return { from, to: from + before.size, before, after: Fragment.from(rebuild(blocks)) };
-  });
-  for (const run of runs.sort((a, b) => b.from - a.from)) {
-    if (!run.after.eq(run.before)) tr.replaceWith(run.from, run.to, run.after);
-  }
+  const changes = runs.map(trimmed).filter(({ from, to }) => from < to);
+  for (const { from, to, content } of changes.sort((a, b) => b.from - a.from)) tr.replaceWith(from, to, content);
   if (tr.doc === doc) return false;
 
-  // One position earlier takes in the first cell of a cell selection.
-  const from = Math.max(0, (runs.at(-1)?.from ?? 0) - (selection instanceof CellSelection ? 1 : 0));
-  const to = runs[0]?.to ?? 0;
-  const before = landmarks(doc, { from, to });
-  const after = landmarks(tr.doc, { from, to: to + tr.doc.content.size - doc.content.size });
+  const [from, to] = [changes.at(-1)?.from ?? 0, changes[0]?.to ?? 0];
+  const growth = tr.doc.content.size - doc.content.size;
+  const [before, after] = [landmarks(doc, { from, to }), landmarks(tr.doc, { from, to: to + growth })];
   const move = (pos: number): number => {
     const index = before.findLastIndex((start) => start <= pos);
-    return Math.min(pos + (after[index] ?? 0) - (before[index] ?? 0), tr.doc.content.size);
+    return Math.min(pos + (pos >= to ? growth : (after[index] ?? 0) - (before[index] ?? 0)), tr.doc.content.size);
   };
   tr.setSelection(moveSelection(selection, tr.doc, move)).setStoredMarks(storedMarks);
   return true;
+}
+
+/** Rearranges the containers around the selected blocks. `rebuild` must keep every leaf block, and their order. */
+export function restructure(tr: Transaction, rebuild: (blocks: Block[]) => Node[]): boolean {
+  if (tr.selection instanceof GapCursor) return false;
+  const runs = selectedRuns(tr.selection).map((blocks) => ({
+    from: blocks[0]?.pos ?? 0,
+    before: blocks.map((block) => block.node),
+    after: rebuild(blocks),
+  }));
+  return rearrange(tr, runs);
 }

@@ -1,9 +1,13 @@
 import type { Node, ResolvedPos } from "prosemirror-model";
-import { type Command, EditorState, Selection, type Transaction } from "prosemirror-state";
+import { type Command, EditorState, Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { ReplaceStep } from "prosemirror-transform";
 
 /** Adds steps to a transaction and says whether it applied. Unlike commands, edits compose into one undo step. */
 export type Edit = (tr: Transaction) => boolean;
+
+/** Backward or forward in the document. */
+export type Direction = -1 | 1;
+export type Side = "left" | "right";
 
 export function command(edit: Edit): Command {
   return (state, dispatch) => {
@@ -27,6 +31,19 @@ export function firstOf(...edits: Edit[]): Edit {
   return (tr) => edits.some((edit) => edit(tr));
 }
 
+export function caretOf({ selection }: { selection: Selection }): ResolvedPos | null {
+  return selection instanceof TextSelection ? selection.$cursor : null;
+}
+
+export function directionOf(side: Side, { parent }: ResolvedPos): Direction {
+  return (side === "left") === (parent.attrs.dir === "rtl") ? 1 : -1;
+}
+
+/** The position before or after the text block that a position is in. One between blocks stays where it is. */
+export function pastBlock($pos: ResolvedPos, direction: Direction): ResolvedPos {
+  return $pos.parent.isTextblock ? $pos.doc.resolve(direction < 0 ? $pos.before() : $pos.after()) : $pos;
+}
+
 /** The depth of the innermost ancestor that matches, or 0. */
 export function depthOf($pos: ResolvedPos, matches: (node: Node) => boolean): number {
   let depth = $pos.depth;
@@ -47,10 +64,15 @@ export function isPlainTyping(tr: Transaction): boolean {
 }
 
 /** A range of the final document that holds all that the transactions replaced. */
-export function changedBy(transactions: readonly Transaction[], doc: Node): { from: number; to: number } | undefined {
-  const ranges = transactions.flatMap((tr) => tr.changedRange() ?? []);
-  // Several edits at once are rare enough to look at everything.
-  return ranges.length > 1 ? { from: 0, to: doc.content.size } : ranges[0];
+export function changedBy(transactions: readonly Transaction[]): { from: number; to: number } | null {
+  let all: { from: number; to: number } | null = null;
+  for (const tr of transactions) {
+    const range = tr.changedRange();
+    if (!range) continue;
+    const [from, to]: number[] = all ? [tr.mapping.map(all.from, -1), tr.mapping.map(all.to, 1)] : [];
+    all = { from: Math.min(range.from, from ?? Infinity), to: Math.max(range.to, to ?? 0) };
+  }
+  return all;
 }
 
 /** Visits the paragraphs, headings and code blocks that overlap a range. */

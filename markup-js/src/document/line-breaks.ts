@@ -20,14 +20,15 @@ function withBreaks(inline: Node): Node[] {
 export function lineBreakRepair(): Plugin {
   return new Plugin({
     appendTransaction(transactions, _, state) {
-      const changed = changedBy(transactions, state.doc);
+      const changed = changedBy(transactions);
       if (!changed) return null;
       const tr = state.tr;
       eachTextblock(state.doc, changed.from - 1, changed.to + 1, (block, pos) => {
         if (isCode(block) || !block.children.some(({ text }) => text?.includes("\n"))) return;
         tr.replaceWith(pos + 1, pos + block.nodeSize - 1, block.children.flatMap(withBreaks));
       });
-      if (tr.docChanged) tr.setSelection(moveSelection(state.selection, tr.doc, (pos) => pos));
+      if (tr.docChanged)
+        tr.setSelection(moveSelection(state.selection, tr.doc, (pos) => pos)).setStoredMarks(state.storedMarks);
       return tr.docChanged ? tr : null;
     },
   });

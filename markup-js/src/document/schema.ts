@@ -206,3 +206,19 @@ export function isCode(node: Node | null | undefined): boolean {
 export function isLeafBlock(node: Node): boolean {
   return node.isTextblock || node.type === nodes.horizontal_rule;
 }
+
+/** A block that commands take as a whole. */
+export function isUnit(node: Node): boolean {
+  return isLeafBlock(node) || node.type === nodes.table;
+}
+
+/** The first or last unit in a block, which may be the block itself. */
+export function edgeBlock(block: Node, side: -1 | 1): Node {
+  const child = side < 0 ? block.firstChild : block.lastChild;
+  return isUnit(block) || !child ? block : edgeBlock(child, side);
+}
+
+/** Part of a block's text, with one character for each break and image, so that an index in it is an offset. */
+export function textOf(block: Node, from: number, to: number): string {
+  return block.textBetween(from, to, null, (leaf) => (leaf.type === nodes.hard_break ? "\n" : "\ufffc"));
+}

@@ -34,7 +34,7 @@ export function cellEditing(): Plugin {
   const { appendTransaction } = plugin.spec;
   plugin.spec.appendTransaction = (transactions, _, state) => {
     if (transactions.every(isPlainTyping)) return null;
-    const changed = changedBy(transactions, state.doc);
+    const changed = changedBy(transactions);
     let broken = false;
     if (changed) {
       state.doc.nodesBetween(changed.from, changed.to, (node) => {

@@ -37,6 +37,8 @@ class EditingCasesTest extends EditorFixture {
     private static final Map<String, String> OWN_RULES = Map.of(
             "style-4", "<pre><code>Hello| world</code></pre>",
             "list-9", "<ul><li><p>Hello paragraph</p></li><li><h5>He|llo header in list</h5></li></ul>",
+            "list-multi-15",
+                    "<ol><li><p>To|p-level paragraph 1</p><ul><li><p>Unordered list paragraph 1</p><ol><li><p>Ordered sublist paragraph</p></li></ol></li></ul></li><li><p>To|p-level paragraph 2</p></li><li><p>Ordered list paragraph 1</p></li></ol>",
             "denting-multi-12",
                     "<p>St|arting paragraph.</p><h5>Unordered list.</h5><ol><li><p>Ordered sublist.</p></li><li><p>With two items.</p></li></ol><h5>With two items.</h5><p>En|ding paragraph.</p>");
 
