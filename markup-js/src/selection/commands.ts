@@ -7,6 +7,8 @@ import { isCode, nodes } from "../document/schema";
 
 /** The nearest place for a caret, on either side; at equal distance the later one. */
 function nearestCaret($pos: ResolvedPos): ResolvedPos | undefined {
+  // An edit between the halves of a character would leave both unreadable.
+  if (/^[\udc00-\udfff]/.test($pos.nodeAfter?.text ?? "") && $pos.textOffset) return $pos.doc.resolve($pos.pos - 1);
   if ($pos.parent.inlineContent) return $pos;
   const [before, after] = [-1, 1].map((direction) => Selection.findFrom($pos, direction, true)?.$head);
   return before && (!after || $pos.pos - before.pos < after.pos - $pos.pos) ? before : after;

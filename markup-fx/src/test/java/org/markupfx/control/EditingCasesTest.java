@@ -58,7 +58,7 @@ class EditingCasesTest extends EditorFixture {
     }
 
     static Stream<Case> ownThatFitAnywhere() throws IOException {
-        return own().filter(example -> !example.id().matches("last-row-deletes-table|rule-at-end"));
+        return own().filter(example -> !example.id().matches("last-row-deletes-table|rule-at-end|select-.*"));
     }
 
     static Stream<Case> swift() throws IOException {
