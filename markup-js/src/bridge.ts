@@ -1,7 +1,6 @@
 import { copy } from "./clipboard/copy";
 import { Pointer } from "./clipboard/pointer";
 import { type CommandTable, editingCommands, readingCommands } from "./commands";
-import { command } from "./document/edit";
 import { toHtml } from "./document/serialize";
 import { Editor } from "./editor";
 import { setStylesheets } from "./host/appearance";
@@ -12,9 +11,9 @@ import { UserScripts } from "./host/user-scripts";
 import { resolveSource } from "./images/sources";
 import { activateLink } from "./links/activation";
 import { deactivateSearch, stepActiveSearch } from "./search/commands";
-import { insertText } from "./text/insert";
 import { outline } from "./text/outline";
 import { compose, isComposing } from "./typing/composition";
+import { type } from "./typing/input";
 import { catchUpWithSelection, installWorkarounds } from "./webview";
 
 /** The one Java object that the page holds. It stays in this closure. */
@@ -34,30 +33,20 @@ function commandCalls<T extends CommandTable>(table: T, editor: Editor, allowed:
 
 function keyboardCalls(editor: Editor) {
   const { view } = editor;
-  /** For the characters that WebView drops. They join the undo step of the typing around them. */
-  const type = (text: string): void => {
-    if (!view.editable) return;
-    const { from, to } = view.state.selection;
-    const handled = view.someProp("handleTextInput", (handle) =>
-      handle(view, from, to, text, () => view.state.tr.insertText(text)),
-    );
-    if (!handled) command(insertText(text))(view.state, view.dispatch);
-  };
   return {
     focus: () => view.focus(),
     /** Says whether the document used the key; if not, Java moves the focus. */
     pressTab(shiftKey: boolean) {
       const event = new KeyboardEvent("keydown", { key: "Tab", shiftKey });
-      return (
-        view.editable && editor.run(() => view.someProp("handleKeyDown", (handle) => handle(view, event)) ?? false)
-      );
+      return view.editable && Boolean(view.someProp("handleKeyDown", (handle) => handle(view, event)));
     },
     pressEscape: () => editor.run(deactivateSearch),
     /** A read-only view gets no keys, but an active search goes on in it. */
     stepSearch: (backward: boolean) => editor.run(stepActiveSearch(backward ? "BACKWARD" : "FORWARD")),
-    type,
+    /** For the characters that WebView drops. */
+    type: (text: string) => type(view, text),
     compose(committed: string, composed: string, caret: number) {
-      if (!composed && committed && !isComposing(view.state)) type(committed);
+      if (!composed && committed && !isComposing(view.state)) type(view, committed);
       else if (view.editable) compose(committed, composed, caret)(view.state, view.dispatch);
     },
   };

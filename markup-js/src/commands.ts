@@ -2,11 +2,12 @@ import { selectAll } from "prosemirror-commands";
 import { redo, undo } from "prosemirror-history";
 import type { Command } from "prosemirror-state";
 import { indent, outdent } from "./blocks/indentation";
-import { clearSelection, insertHorizontalRule } from "./blocks/insert";
+import { insertHorizontalRule } from "./blocks/insert";
 import { insertLineBreak } from "./blocks/keys";
 import { toggleList, toggleTaskDone } from "./blocks/lists";
 import { setAlignment, setCodeLanguage, setLayout, setParagraphStyle } from "./blocks/styles";
 import { drop, type Incoming, paste } from "./clipboard/paste";
+import { deleteSelection } from "./deletion/range";
 import { command, type Edit } from "./document/edit";
 import type { TableBorder } from "./document/schema";
 import { fromJson, type Json } from "./host/json";
@@ -46,7 +47,7 @@ export const editingCommands = {
   insertText: withArguments(insertText),
   insertLineBreak: plain(insertLineBreak),
   insertHorizontalRule: plain(insertHorizontalRule),
-  deleteSelection: plain((tr) => (clearSelection(tr), tr.docChanged)),
+  deleteSelection: plain(deleteSelection),
   insertLink: (href: string, text: string | null = null) => command(insertLink(href, text)),
   removeLink: plain(removeLink),
   insertImage: withArguments(insertImage),
@@ -66,7 +67,8 @@ export const editingCommands = {
   replaceMatch: search.replaceMatch,
   replaceAllMatches: search.replaceAllMatches,
   paste: (incoming: Json<Incoming>, linksOffered: boolean) => command(paste(fromJson(incoming), linksOffered)),
-  drop: (incoming: Json<Incoming>, pos: number, move: boolean) => command(drop(fromJson(incoming), pos, move)),
+  drop: (incoming: Json<Incoming>, pos: number, move: boolean, linksOffered: boolean) =>
+    command(drop(fromJson(incoming), pos, move, linksOffered)),
 } satisfies CommandTable;
 
 /** The commands that leave the document as it is. */

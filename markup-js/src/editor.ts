@@ -1,4 +1,3 @@
-import { closeHistory } from "prosemirror-history";
 import type { Node } from "prosemirror-model";
 import { type Command, EditorState, type Plugin, Selection, type Transaction } from "prosemirror-state";
 import { EditorView } from "prosemirror-view";
@@ -13,6 +12,7 @@ import { searchKey, selectedMatch } from "./search/state";
 import { describeSelection } from "./selection/describe";
 import { scrollToCaret, scrollWhileDragging } from "./selection/scrolling";
 import { BorderedTableView } from "./tables/view";
+import { asStep, UndoSteps } from "./typing/undo-steps";
 import { Windowing } from "./windowing";
 
 /** Holds the view, applies transactions to it, and tells Java what each one did. */
@@ -24,9 +24,7 @@ export class Editor {
   private userPluginCount = 0;
   private saved: Node;
   private readonly reportHeight: () => void;
-  /** Set after a command, so that what is typed next is a separate undo step. */
-  private startsUndoStep = false;
-  private runningCommand = false;
+  private readonly undoSteps = new UndoSteps();
 
   constructor(private readonly host: Host) {
     this.windowing = new Windowing(host);
@@ -89,17 +87,12 @@ export class Editor {
 
   /** Runs a command as an undo step of its own. */
   run(command: Command): boolean {
-    this.runningCommand = true;
-    try {
-      return command(this.view.state, this.view.dispatch, this.view);
-    } finally {
-      this.runningCommand = false;
-    }
+    return command(this.view.state, (tr) => this.view.dispatch(asStep(tr, "whole")), this.view);
   }
 
   markSaved(): void {
     this.saved = this.view.state.doc;
-    this.startsUndoStep = true;
+    this.undoSteps.end();
     this.report();
   }
 
@@ -121,11 +114,9 @@ export class Editor {
   private apply(tr: Transaction): void {
     const before = this.view.state;
     if (tr.docChanged && !this.view.editable) return;
-    if (tr.docChanged) {
-      if (this.runningCommand || this.startsUndoStep) closeHistory(tr);
-      this.startsUndoStep = this.runningCommand;
-    }
+    this.undoSteps.beforeApplying(tr, before);
     const { state, transactions } = before.applyTransaction(tr);
+    this.undoSteps.afterApplying(transactions);
     const edited = state.doc !== before.doc;
     this.windowing.update(state, transactions);
     if (tr.scrolledIntoView && scrollToCaret(this.view, !this.host.settings.sizeToContent)) this.windowing.follow();

@@ -12,10 +12,14 @@ import type { Host } from "./host/messages";
 import { linkActivation } from "./links/activation";
 import { currentMatchHighlight, searchState } from "./search/state";
 import { clicksBesideContent } from "./selection/commands";
+import { verticalMoves } from "./selection/vertical";
 import { cellEditing, resizableColumns } from "./tables/view";
+import { caretOutsideCode } from "./text/code-edges";
+import { emptyLineFormats } from "./text/empty-lines";
+import { automaticChanges } from "./typing/automatic";
 import { composition } from "./typing/composition";
+import { textInput } from "./typing/input";
 import { editingKeymap } from "./typing/keymap";
-import { typingShortcuts } from "./typing/shortcuts";
 import { wideCharacterClipping } from "./webview";
 
 const UNDO_STEPS = 1000;
@@ -35,16 +39,20 @@ export function standardPlugins(host: Host, drawn: Drawn): Plugin[] {
   return [
     withinLimits(host),
     history({ depth: UNDO_STEPS }),
-    typingShortcuts(host),
+    automaticChanges(host),
     linkActivation(host),
     taskBoxes(),
     clicksBesideContent(),
     resizableColumns(),
+    editingKeymap(host),
+    verticalMoves(host),
     gapCursor(),
     cellEditing(),
-    editingKeymap(host),
+    textInput(),
     lineBreakRepair(),
     ...listRepairs(),
+    emptyLineFormats(),
+    caretOutsideCode(drawn),
     composition(drawn),
     searchState(drawn),
     currentMatchHighlight(drawn),

@@ -1,15 +1,8 @@
 import type { Node } from "prosemirror-model";
-import { Selection, TextSelection, type Transaction } from "prosemirror-state";
-import { CellSelection } from "prosemirror-tables";
+import { TextSelection, type Transaction } from "prosemirror-state";
+import { clearSelection } from "../deletion/range";
 import type { Edit } from "../document/edit";
 import { nodes } from "../document/schema";
-
-/** Deletes what is selected and leaves a caret. Selected cells are emptied. */
-export function clearSelection(tr: Transaction): void {
-  if (tr.selection.empty) return;
-  tr.deleteSelection();
-  if (tr.selection instanceof CellSelection) tr.setSelection(Selection.near(tr.selection.$from));
-}
 
 /**
  * Puts a block in place of the selection: instead of an empty paragraph, beside one whose edge the caret is at, or
@@ -30,6 +23,11 @@ export function insertBlock(tr: Transaction, block: Node): number {
   }
   tr.insert(pos, block);
   return pos;
+}
+
+/** Makes an empty paragraph between blocks, with the caret in it. */
+export function insertLine(tr: Transaction, pos: number): void {
+  tr.insert(pos, nodes.paragraph.create()).setSelection(TextSelection.create(tr.doc, pos + 1));
 }
 
 /** Splits without giving two headings the same id. */

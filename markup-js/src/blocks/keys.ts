@@ -1,16 +1,10 @@
-import { createParagraphNear, joinTextblockBackward, joinTextblockForward } from "prosemirror-commands";
 import type { Attrs, NodeType, ResolvedPos } from "prosemirror-model";
-import { TextSelection, type Transaction } from "prosemirror-state";
-import { asEdit, depthOf, type Edit } from "../document/edit";
+import { NodeSelection, type Transaction } from "prosemirror-state";
+import { clearSelection } from "../deletion/range";
+import { caretOf, depthOf, type Edit } from "../document/edit";
 import { isCell, isCode, isList, nodes, schema } from "../document/schema";
 import { indent, outdent } from "./indentation";
-import { clearSelection } from "./insert";
-import { removeList } from "./lists";
-import { setParagraphStyle } from "./styles";
-
-export function caretOf({ selection }: Transaction): ResolvedPos | null {
-  return selection instanceof TextSelection ? selection.$cursor : null;
-}
+import { insertLine } from "./insert";
 
 /** Splits the block at the caret, and the list item around it. */
 function splitAtCaret(tr: Transaction, $caret: ResolvedPos): void {
@@ -30,12 +24,17 @@ function splitAtCaret(tr: Transaction, $caret: ResolvedPos): void {
   tr.split(pos, after.length, after);
   if (itemMovesDown) tr.setNodeMarkup($caret.before(-1), null, fresh);
   if (atStart) tr.setNodeMarkup($caret.before(), inItem ? null : nodes.paragraph, { ...parent.attrs, id: null });
-  tr.ensureMarks(kept.filter((mark) => mark.type !== schema.marks.link));
+  tr.ensureMarks(schema.marks.link.removeFromSet(kept));
 }
 
 export const enter: Edit = (tr) => {
-  if (!tr.selection.$from.parent.inlineContent && asEdit(createParagraphNear)(tr)) return true;
-  const hadRange = !tr.selection.empty;
+  const { selection } = tr;
+  const hadRange = !selection.empty;
+  // In a gap or on a rule, Enter makes a line. Above a rule that comes first, there may be no other way to one.
+  if (!selection.$from.parent.isTextblock && (!hadRange || selection instanceof NodeSelection)) {
+    insertLine(tr, selection.$from.nodeBefore ? selection.to : selection.from);
+    return true;
+  }
   clearSelection(tr);
   const $caret = caretOf(tr);
   if (!$caret) return tr.docChanged;
@@ -54,30 +53,6 @@ export const insertLineBreak: Edit = (tr) => {
   if (isCode(tr.selection.$from.parent)) tr.insertText("\n");
   else tr.replaceSelectionWith(nodes.hard_break.create());
   return true;
-};
-
-/** At the start of a block, Backspace takes away the bullet or the indentation before it joins text. */
-export const backspaceAtStart: Edit = (tr) => {
-  const $caret = caretOf(tr);
-  if (!$caret || $caret.parentOffset > 0) return false;
-  if (isCode($caret.parent) && $caret.parent.content.size === 0) return setParagraphStyle("P")(tr);
-  const container = $caret.node(-1).type;
-  if ($caret.index(-1) === 0 && container === nodes.list_item) return removeList(tr);
-  if ($caret.index(-1) === 0 && container === nodes.blockquote) return outdent(tr);
-  const previous = $caret.node(-1).maybeChild($caret.index(-1) - 1);
-  return (isList(previous) || previous?.type === nodes.blockquote) && asEdit(joinTextblockBackward)(tr);
-};
-
-/** At the end of a block, Delete pulls up the next text instead of unwrapping its list. */
-export const deleteAtEnd: Edit = (tr) => {
-  const $caret = caretOf(tr);
-  if (!$caret || $caret.parentOffset < $caret.parent.content.size) return false;
-  const isLooseEmptyLine = $caret.parent.content.size === 0 && $caret.node(-1).type !== nodes.list_item;
-  if (isLooseEmptyLine && $caret.indexAfter(-1) < $caret.node(-1).childCount) {
-    tr.delete($caret.before(), $caret.after());
-    return true;
-  }
-  return asEdit(joinTextblockForward)(tr);
 };
 
 /** Tab and Shift+Tab in a list. The key is used up even where nothing can move, so that the focus stays. */

@@ -1,11 +1,16 @@
-import { type Node, Slice } from "prosemirror-model";
-import { EditorState, Selection, TextSelection, type Transaction } from "prosemirror-state";
-import { handlePaste } from "prosemirror-tables";
+import { Fragment, type Node, Slice } from "prosemirror-model";
+import { type EditorState, type Selection, TextSelection, type Transaction } from "prosemirror-state";
+import { CellSelection, handlePaste } from "prosemirror-tables";
 import type { EditorView } from "prosemirror-view";
+import { insertLine } from "../blocks/insert";
+import { liftLeadingLists } from "../blocks/list-parts";
+import { insertBlocks, type Origin } from "../blocks/weave";
+import { clearSelection, deleteSelection } from "../deletion/range";
 import { asEdit, type Edit } from "../document/edit";
 import { parseHtml } from "../document/parse";
-import { isCode, nodes } from "../document/schema";
-import { addressIn } from "../links/autolink";
+import { isCode } from "../document/schema";
+import { addressIn } from "../links/addresses";
+import { linkPastedText, withAddressesLinked } from "../links/autolink";
 import { insertLink } from "../links/commands";
 import { insertText } from "../text/insert";
 
@@ -17,28 +22,9 @@ export interface Incoming {
   openEnd: number;
 }
 
-/**
- * How deep the content is opened at one end, so that its text runs on with the text at the caret. A table is never
- * opened, nor code of several lines, which a paragraph cannot hold.
- */
-function openDepth(doc: Node, side: "firstChild" | "lastChild", wanted: number): number {
-  let depth = 0;
-  for (let node = doc[side]; node; node = node[side]) {
-    if (node.isLeaf || node.type === nodes.table || (isCode(node) && (wanted < 0 || node.textContent.includes("\n"))))
-      return 0;
-    depth++;
-    if (node.isTextblock) break;
-  }
-  return wanted < 0 ? depth : Math.min(depth, wanted);
-}
-
-function sliceOf(html: string, { openStart, openEnd }: Incoming): Slice {
-  const doc = parseHtml(html);
-  return new Slice(doc.content, openDepth(doc, "firstChild", openStart), openDepth(doc, "lastChild", openEnd));
-}
-
 /** Cells pasted into a table overwrite its cells and extend it. The library needs only these two parts of a view. */
-function pasteCells(slice: Slice): Edit {
+function pasteCells(blocks: readonly Node[]): Edit {
+  const slice = new Slice(Fragment.from(blocks), 0, 0);
   return asEdit((state: EditorState, dispatch) => handlePaste({ state, dispatch } as EditorView, null as never, slice));
 }
 
@@ -46,54 +32,40 @@ function isInOneCodeBlock({ $from, $to }: Selection): boolean {
   return isCode($from.parent) && $from.sameParent($to);
 }
 
-function pasteSlice(tr: Transaction, slice: Slice): void {
-  const { $from, empty } = tr.selection;
-  const fillsEmptyLine = empty && $from.parent.type === nodes.paragraph && $from.parent.content.size === 0;
-  const isPlainLine = slice.content.childCount === 1 && slice.content.firstChild?.hasMarkup(nodes.paragraph);
-  if (fillsEmptyLine && !isPlainLine && $from.node(-1).type !== nodes.list_item) {
-    // Nothing is there to run on with, so every block keeps its own kind and attributes.
-    tr.replaceWith($from.before(), $from.after(), slice.content);
-    tr.setSelection(Selection.near(tr.doc.resolve($from.before() + slice.content.size), -1));
-  } else if (
-    slice.openStart === 0 &&
-    slice.openEnd === 0 &&
-    slice.content.childCount === 1 &&
-    slice.content.firstChild
-  ) {
-    tr.replaceSelectionWith(slice.content.firstChild, false);
-  } else {
-    tr.replaceSelection(slice);
-  }
+function pasteBlocks(tr: Transaction, blocks: readonly Node[], origin: Origin): void {
+  if (!(tr.selection instanceof CellSelection)) clearSelection(tr);
+  if (!pasteCells(blocks)(tr)) insertBlocks(tr, blocks, origin);
 }
 
-export function paste(incoming: Incoming, linksOffered: boolean): Edit {
+export function paste({ html, text, openStart }: Incoming, linksOffered: boolean): Edit {
+  const origin = openStart < 0 ? "elsewhere" : openStart === 0 ? "blockStart" : "midBlock";
+  const links = linksOffered && origin === "elsewhere";
   return (tr) => {
-    const { html, text } = incoming;
     if (html === null && !text) return false;
     if (isInOneCodeBlock(tr.selection) && text) return insertText(text)(tr);
-    const href = linksOffered ? addressIn(text.trim()) : null;
-    if (href && tr.selection instanceof TextSelection && !tr.selection.empty && incoming.openStart < 0) {
-      return insertLink(href, null)(tr);
-    }
-    if (html === null) return insertText(text)(tr);
-    const slice = sliceOf(html, incoming);
-    if (!pasteCells(slice)(tr)) pasteSlice(tr, slice);
+    const href = links ? addressIn(text.trim()) : null;
+    if (href && tr.selection instanceof TextSelection && !tr.selection.empty) return insertLink(href, null)(tr);
+    if (html === null) return links ? linkPastedText(text)(tr) : insertText(text)(tr);
+    const { content } = parseHtml(html);
+    pasteBlocks(tr, liftLeadingLists((links ? withAddressesLinked(content) : content).content), origin);
     return tr.docChanged;
   };
 }
 
 /** Inserts at a position and selects the result. With `move`, what was selected goes away in the same step. */
-export function drop(incoming: Incoming, pos: number, move: boolean): Edit {
+export function drop(incoming: Incoming, pos: number, move: boolean, linksOffered: boolean): Edit {
   return (tr) => {
-    if (move && tr.selection.ranges.some(({ $from, $to }) => $from.pos <= pos && pos <= $to.pos)) return false;
-    if (move) tr.deleteSelection();
-    tr.setSelection(TextSelection.near(tr.doc.resolve(tr.mapping.map(pos))));
-    if (!tr.selection.empty)
-      tr.insert(tr.selection.to, nodes.paragraph.create()).setSelection(
-        TextSelection.create(tr.doc, tr.selection.to + 1),
-      );
+    const { ranges, to } = tr.selection;
+    if (move && ranges.some(({ $from, $to }) => $from.pos <= pos && pos <= $to.pos)) return false;
+    const followsInLine = move && pos > to && tr.selection.$to.sameParent(tr.doc.resolve(pos));
+    if (move) deleteSelection(tr);
+    // Text that moves up to join another block is not always followed by the mapping.
+    const mapped = tr.mapping.mapResult(pos);
+    const $target = tr.doc.resolve(followsInLine && mapped.deletedAcross ? tr.selection.to + pos - to : mapped.pos);
+    tr.setSelection(TextSelection.near($target));
+    if (!tr.selection.empty) insertLine(tr, tr.selection.to);
     const { from } = tr.selection;
-    if (!paste(incoming, false)(tr)) return false;
+    if (!paste(incoming, linksOffered)(tr)) return false;
     tr.setSelection(TextSelection.between(tr.doc.resolve(Math.min(from, tr.selection.to)), tr.selection.$to));
     return true;
   };

@@ -1,5 +1,4 @@
 import { TextSelection } from "prosemirror-state";
-import { caretOf } from "../blocks/keys";
 import type { Edit } from "../document/edit";
 import { isCode, nodes } from "../document/schema";
 
@@ -24,12 +23,18 @@ export function tabInCode(backward: boolean): Edit {
   };
 }
 
-/** A third Enter at the end of a code block leaves it. */
-export const leaveCodeOnBlankLines: Edit = (tr) => {
-  const $caret = caretOf(tr);
-  if (!$caret || !isCode($caret.parent) || $caret.pos < $caret.end() || !$caret.parent.textContent.endsWith("\n\n"))
-    return false;
-  tr.insert($caret.after(), nodes.paragraph.create()).delete($caret.pos - 2, $caret.pos);
-  tr.setSelection(TextSelection.create(tr.doc, $caret.pos));
+/** A new line is indented as the one before it. A third Enter at the end of the block leaves it. */
+export const enterInCode: Edit = (tr) => {
+  const { $from, $to, empty } = tr.selection;
+  if (!isCode($from.parent) || !$from.sameParent($to)) return false;
+  const before = $from.parent.textContent.slice(0, $from.parentOffset);
+  const lineStart = before.lastIndexOf("\n") + 1;
+  const blank = empty && $from.pos === $from.end() && /(\n[ \t]*){2}$/.exec(before.slice(-1000))?.[0].length;
+  if (blank) {
+    tr.insert($from.after(), nodes.paragraph.create()).delete($from.pos - blank, $from.pos);
+    tr.setSelection(TextSelection.create(tr.doc, $from.pos - blank + 2));
+  } else {
+    tr.insertText("\n" + (/^[ \t]*/.exec(before.slice(lineStart))?.[0] ?? ""));
+  }
   return true;
 };

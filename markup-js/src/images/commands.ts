@@ -1,6 +1,7 @@
 import type { Node } from "prosemirror-model";
 import { NodeSelection, type Selection, TextSelection } from "prosemirror-state";
-import { clearSelection, insertBlock } from "../blocks/insert";
+import { insertBlock } from "../blocks/insert";
+import { clearSelection } from "../deletion/range";
 import type { Edit } from "../document/edit";
 import { type ImageAttrs, isCode, nodes } from "../document/schema";
 import { savable } from "../text/insert";

@@ -1,5 +1,6 @@
 import type { Mark, Node } from "prosemirror-model";
 import { type Selection, TextSelection } from "prosemirror-state";
+import { clearSelection } from "../deletion/range";
 import type { Edit } from "../document/edit";
 import { isCode, marks, schema } from "../document/schema";
 import { marksAtSelection, savable } from "../text/insert";
@@ -39,6 +40,7 @@ export function insertLink(href: string, text: string | null): Edit {
     if (text || from === to) {
       const label = schema.text(savable(text || href), mark.addToSet(marksAtSelection(tr)));
       if (from < to && selection.empty) tr.setSelection(TextSelection.create(tr.doc, from, to));
+      clearSelection(tr);
       const end = tr.replaceSelectionWith(label, false).selection.to;
       tr.setSelection(TextSelection.between(tr.doc.resolve(end - label.nodeSize), tr.doc.resolve(end)));
     } else {

@@ -33,14 +33,6 @@ export function select(anchor: number, head: number): Edit {
   };
 }
 
-export function toDocumentEdge(edge: "start" | "end", extend: boolean): Edit {
-  return (tr) => {
-    const there = edge === "start" ? Selection.atStart(tr.doc) : Selection.atEnd(tr.doc);
-    tr.setSelection(extend ? TextSelection.between(tr.selection.$anchor, there.$head) : there);
-    return true;
-  };
-}
-
 /** A click below the last block or above the first puts the caret there, even beside a table, rule or code block. */
 export function clicksBesideContent(): Plugin {
   return new Plugin({

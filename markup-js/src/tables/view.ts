@@ -1,8 +1,9 @@
 import type { Node } from "prosemirror-model";
-import type { Plugin } from "prosemirror-state";
+import { type Plugin, TextSelection } from "prosemirror-state";
 import { columnResizing, fixTables, tableEditing, TableMap, TableView } from "prosemirror-tables";
 import { changedBy, isPlainTyping } from "../document/edit";
 import { nodes } from "../document/schema";
+import { asCells } from "./selection";
 
 const UNSIZED_CELL_MIN_WIDTH = 56;
 
@@ -28,7 +29,10 @@ export function resizableColumns(): Plugin {
   return columnResizing({ View: null, cellMinWidth: 32, defaultCellMinWidth: UNSIZED_CELL_MIN_WIDTH });
 }
 
-/** The library looks for broken tables by comparing whole documents, in quadratic time. This looks where they changed. */
+/**
+ * The library's plugin with another check after each transaction. Its own looks for broken tables by comparing whole
+ * documents, in quadratic time, and cuts short a selection that reaches into a table.
+ */
 export function cellEditing(): Plugin {
   const plugin = tableEditing();
   const { appendTransaction } = plugin.spec;
@@ -42,8 +46,11 @@ export function cellEditing(): Plugin {
         return !node.isTextblock;
       });
     }
-    // With no old state to compare, the library's function only normalises the selection.
-    return (broken ? fixTables(state) : null) ?? appendTransaction?.(transactions, state, state);
+    if (broken) return fixTables(state);
+    // With no old state to compare, the library's function only makes cells of a selected row or table.
+    if (!(state.selection instanceof TextSelection)) return appendTransaction?.(transactions, state, state);
+    const cells = asCells(state.selection);
+    return cells && state.tr.setSelection(cells);
   };
   return plugin;
 }

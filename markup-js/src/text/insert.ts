@@ -1,7 +1,8 @@
-import { Fragment, type Mark, type Node, Slice } from "prosemirror-model";
-import { Selection, type Transaction } from "prosemirror-state";
+import type { Mark, Node } from "prosemirror-model";
+import type { Transaction } from "prosemirror-state";
 import { CellSelection } from "prosemirror-tables";
-import { clearSelection } from "../blocks/insert";
+import { insertBlocks } from "../blocks/weave";
+import { clearSelection } from "../deletion/range";
 import type { Edit } from "../document/edit";
 import { isCode, nodes, schema } from "../document/schema";
 
@@ -22,17 +23,10 @@ export function marksAtSelection({ storedMarks, selection }: Transaction): reado
 
 /** Lines become blocks like the one at the caret: list items in a list, headings in a heading. */
 function insertLines(tr: Transaction, lines: string[], marks: readonly Mark[]): void {
-  const { $from } = tr.selection;
-  const like = $from.parent.isTextblock ? $from.parent : nodes.paragraph.create();
-  const item = $from.parent.isTextblock && $from.node(-1).type === nodes.list_item ? $from.node(-1) : null;
-  const blocks = lines.map((line) => {
-    const block = like.type.create({ ...like.attrs, id: null }, textNodes(line, marks));
-    return item ? item.type.create({ checked: item.attrs.checked === null ? null : false }, block) : block;
-  });
-  const open = !$from.parent.isTextblock ? 0 : item ? 2 : 1;
-  const slice = new Slice(Fragment.from(blocks), open, open);
-  tr.replace($from.pos, $from.pos, slice);
-  tr.setSelection(Selection.near(tr.doc.resolve($from.pos + slice.size), -1));
+  const { parent } = tr.selection.$from;
+  const like = parent.isTextblock ? parent : nodes.paragraph.create();
+  const blocks = lines.map((line) => like.type.create({ ...like.attrs, id: null }, textNodes(line, marks)));
+  insertBlocks(tr, blocks, "blockStart");
 }
 
 /** Replaces the selection with literal text in the formatting at the caret. */

@@ -1,62 +1,71 @@
-import * as base from "prosemirror-commands";
+import { chainCommands, exitCode } from "prosemirror-commands";
 import { undoInputRule } from "prosemirror-inputrules";
 import { keymap } from "prosemirror-keymap";
 import type { Command, Plugin } from "prosemirror-state";
-import { backspaceAtStart, deleteAtEnd, enter, insertLineBreak, tabInList } from "../blocks/keys";
-import { leaveCodeOnBlankLines, tabInCode } from "../code/keys";
-import { command, type Edit, firstOf } from "../document/edit";
+import { enter, insertLineBreak, tabInList } from "../blocks/keys";
+import { enterInCode, tabInCode } from "../code/keys";
+import { deleteCharacter, deleteWord } from "../deletion/keys";
+import { asEdit, command, type Edit, firstOf } from "../document/edit";
 import type { Host } from "../host/messages";
-import { linkTypedAddress } from "../links/autolink";
 import { stepActiveSearch } from "../search/commands";
-import { toDocumentEdge } from "../selection/commands";
+import { byParagraph, stepOverImage, toDocumentEdge } from "../selection/moves";
 import { tabInTable } from "../tables/commands";
+import { extendSideways, extendToRowEdge } from "../tables/selection";
+import { crossCodeEdge } from "../text/code-edges";
+import { endingWord, openFence, takeBackAutomatic } from "./automatic";
+import { wholeStep } from "./undo-steps";
 
-/** The keys that edit text, by name. Shortcuts for actions are Java's, from its action table. */
+function caretKeys(mac: boolean): Record<string, Command> {
+  const word = mac ? "Alt" : "Ctrl";
+  const edits: Record<string, Edit> = {
+    ArrowLeft: firstOf(crossCodeEdge("left"), stepOverImage("left")),
+    ArrowRight: firstOf(crossCodeEdge("right"), stepOverImage("right")),
+    "Shift-ArrowLeft": extendSideways("left"),
+    "Shift-ArrowRight": extendSideways("right"),
+    [`${word}-Shift-ArrowLeft`]: extendSideways("left"),
+    [`${word}-Shift-ArrowRight`]: extendSideways("right"),
+    "Shift-Home": extendToRowEdge(-1),
+    "Shift-End": extendToRowEdge(1),
+    [`${word}-ArrowUp`]: byParagraph(-1, false),
+    [`${word}-ArrowDown`]: byParagraph(1, false),
+    [`${word}-Shift-ArrowUp`]: byParagraph(-1, true),
+    [`${word}-Shift-ArrowDown`]: byParagraph(1, true),
+    [mac ? "Meta-ArrowUp" : "Ctrl-Home"]: toDocumentEdge(-1, false),
+    [mac ? "Meta-ArrowDown" : "Ctrl-End"]: toDocumentEdge(1, false),
+    [mac ? "Meta-Shift-ArrowUp" : "Ctrl-Shift-Home"]: toDocumentEdge(-1, true),
+    [mac ? "Meta-Shift-ArrowDown" : "Ctrl-Shift-End"]: toDocumentEdge(1, true),
+  };
+  return Object.fromEntries(Object.entries(edits).map(([key, edit]) => [key, command(edit)]));
+}
+
+/** The keys that edit text and move the caret, by name. Shortcuts for actions are Java's, from its action table. */
 export function editingKeys(host: Host): Record<string, Command> {
-  const afterLinking =
-    (edit: Edit): Edit =>
-    (tr) => {
-      if (!host.settings.leftOut.includes("LINK")) linkTypedAddress(tr);
-      return edit(tr);
-    };
   const tab = (backward: boolean): Command => {
     const inList: Edit = (tr) =>
       !host.settings.leftOut.includes(backward ? "OUTDENT" : "INDENT") && tabInList(backward)(tr);
-    return command(firstOf(tabInCode(backward), inList, tabInTable(backward)));
+    return endingWord(wholeStep(firstOf(tabInCode(backward), inList, tabInTable(backward))), true);
   };
-  const backspace = base.chainCommands(
-    base.deleteSelection,
-    command(backspaceAtStart),
-    base.joinBackward,
-    base.selectNodeBackward,
-  );
-  const forwardDelete = base.chainCommands(
-    base.deleteSelection,
-    command(deleteAtEnd),
-    base.joinForward,
-    base.selectNodeForward,
-  );
   // The library's "Mod" asks the browser which system this is.
   const mac = host.settings.system === "MAC";
-  const mod = mac ? "Meta" : "Ctrl";
+  const word = mac ? "Alt" : "Ctrl";
   return {
-    Enter: base.chainCommands(
+    ...caretKeys(mac),
+    Enter: chainCommands(
       stepActiveSearch("FORWARD"),
-      command(firstOf(leaveCodeOnBlankLines, afterLinking(enter))),
+      openFence(host),
+      endingWord(wholeStep(firstOf(enterInCode, enter))),
     ),
-    "Shift-Enter": base.chainCommands(stepActiveSearch("BACKWARD"), command(afterLinking(insertLineBreak))),
-    [`${mod}-Enter`]: base.exitCode,
-    Backspace: base.chainCommands(undoInputRule, backspace),
-    "Shift-Backspace": backspace,
-    [`${mod}-Backspace`]: backspace,
-    "Alt-Backspace": backspace,
-    Delete: forwardDelete,
-    [`${mod}-Delete`]: forwardDelete,
-    "Alt-Delete": forwardDelete,
-    [mac ? "Meta-ArrowUp" : "Ctrl-Home"]: command(toDocumentEdge("start", false)),
-    [mac ? "Meta-ArrowDown" : "Ctrl-End"]: command(toDocumentEdge("end", false)),
-    [mac ? "Meta-Shift-ArrowUp" : "Ctrl-Shift-Home"]: command(toDocumentEdge("start", true)),
-    [mac ? "Meta-Shift-ArrowDown" : "Ctrl-Shift-End"]: command(toDocumentEdge("end", true)),
+    "Shift-Enter": chainCommands(stepActiveSearch("BACKWARD"), endingWord(wholeStep(insertLineBreak))),
+    [mac ? "Meta-Enter" : "Ctrl-Enter"]: wholeStep(asEdit(exitCode)),
+    // A script's input rules are taken back as ours are.
+    Backspace: chainCommands(undoInputRule, takeBackAutomatic, deleteCharacter(-1)),
+    "Shift-Backspace": deleteCharacter(-1),
+    Delete: deleteCharacter(1),
+    [`${word}-Backspace`]: deleteWord(-1),
+    [`${word}-Shift-Backspace`]: deleteWord(-1),
+    [`${word}-Delete`]: deleteWord(1),
+    ...(mac && { "Meta-Backspace": deleteWord(-1), "Meta-Delete": deleteWord(1) }),
+    ...(mac && { "Ctrl-h": deleteCharacter(-1), "Ctrl-d": deleteCharacter(1) }),
     Tab: tab(false),
     "Shift-Tab": tab(true),
   };

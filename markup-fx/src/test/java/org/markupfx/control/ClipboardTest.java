@@ -230,6 +230,17 @@ class ClipboardTest extends EditorFixture {
         assertThat(count(".markup-drop-caret")).isZero();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            <ol><li><p>aa</p></li><li><p>|bbbb</p></li><li><p>|cc</p></li></ol>; 11; 3; <ol><li><p>bbbb</p></li><li><p>aa</p></li><li><p>cc</p></li></ol>
+            <p>|aaaa</p><p>|b</p><h2>T</h2>; 3; 10; <p>b</p><p>aaaa</p><h2>T</h2>
+            """)
+    void draggedLinesKeepTheirStructure(String start, int from, int to, String expected) {
+        load(start);
+        Desktop.dragAndDrop(point(from), point(to), editor);
+        expect(expected);
+    }
+
     @Test
     void draggingASelectionOrAnImageMovesIt() throws IOException {
         program.copy("text", "kept");

@@ -61,11 +61,11 @@ class KeyboardTest extends EditorFixture {
     @CsvSource(delimiter = ';', textBlock = """
             '## a';         <h2>a</h2>
             '- a';          <ul><li><p>a</p></li></ul>
-            '3. a';         <ol start="3"><li><p>a</p></li></ol>
+            '1) a';         <ol><li><p>a</p></li></ol>
             '[ ] a';        <ul><li data-checked="false"><p>a</p></li></ul>
             '- [x] a';      <ul><li data-checked="true"><p>a</p></li></ul>
             '> a';          <blockquote><p>a</p></blockquote>
-            '```# **a**';   <pre><code># **a**</code></pre>
+            '``` # **a**';   <pre><code># **a**</code></pre>
             '---a';         <hr><p>a</p>
             'a **b** *c* `d` ~~e~~.'; <p>a <strong>b</strong> <em>c</em> <code>d</code> <s>e</s>.</p>
             '2*3*4 a_b_c # d'; <p>2*3*4 a_b_c # d</p>
@@ -79,7 +79,7 @@ class KeyboardTest extends EditorFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"# ", "- ", "1. ", "[ ] ", "```", "---", "**a**", "www.example.org "})
+    @ValueSource(strings = {"# ", "- ", "1. ", "[ ] ", "``` ", "---", "**a**", "www.example.org "})
     void backspaceUndoesATypingShortcut(String typed) {
         load("");
         Desktop.type(typed);

@@ -78,7 +78,7 @@ public interface Commands {
 
     void paste(Incoming content, boolean mayLink);
 
-    void drop(Incoming content, int position, boolean move);
+    void drop(Incoming content, int position, boolean move, boolean mayLink);
 
     void select(int anchor, int head);
 

@@ -94,7 +94,9 @@ public final class Transfers {
                 .ifPresent(offered -> Platform.runLater(() -> whileEditable(() -> {
                     Transfer transfer = delegate.willDrop(offered);
                     if (transfer != null) {
-                        insert(transfer, incoming -> engine.now().drop(incoming, position, move));
+                        insert(
+                                transfer,
+                                incoming -> engine.now().drop(incoming, position, move, formats.offersLinks()));
                         afterwards.run();
                     }
                 }))));

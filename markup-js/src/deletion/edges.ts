@@ -1,0 +1,53 @@
+import type { ResolvedPos } from "prosemirror-model";
+import { NodeSelection, Selection, type Transaction } from "prosemirror-state";
+import { outdent } from "../blocks/indentation";
+import { removeList } from "../blocks/lists";
+import { setParagraphStyle } from "../blocks/styles";
+import { caretOf, type Direction, type Edit, pastBlock } from "../document/edit";
+import { isCode, nodes } from "../document/schema";
+import { sameCell } from "../tables/edges";
+import { deleteRange, joinText } from "./range";
+
+/** At the start of a block, Backspace takes away the bullet or the indentation before it joins text. */
+export const unwrapAtStart: Edit = (tr) => {
+  const $caret = caretOf(tr);
+  if (!$caret || $caret.parentOffset > 0) return false;
+  if (isCode($caret.parent) && $caret.parent.content.size === 0) return setParagraphStyle("P")(tr);
+  const container = $caret.index(-1) === 0 ? $caret.node(-1).type : null;
+  return container === nodes.list_item ? removeList(tr) : container === nodes.blockquote && outdent(tr);
+};
+
+function removeBlock(tr: Transaction, $inside: ResolvedPos): void {
+  deleteRange(tr, pastBlock($inside, -1), pastBlock($inside, 1));
+}
+
+/** Deletes the edge of a block: joins two texts, or removes a rule or an empty line. A table is left alone. */
+export function deleteEdge(direction: Direction): Edit {
+  return (tr) => {
+    const { selection } = tr;
+    const $caret = selection.$head;
+    const $edge = pastBlock($caret, direction);
+    const next = Selection.findFrom($edge, direction);
+    const isEmptyLine = $caret.parent.isTextblock && $caret.parent.content.size === 0;
+    if (!next) return false;
+    if (!sameCell(next.$from, $caret)) {
+      const isBesideTable = (direction < 0 ? $edge.nodeBefore : $edge.nodeAfter) !== null;
+      if (isEmptyLine && isBesideTable) removeBlock(tr, $caret);
+    } else if (next instanceof NodeSelection && isEmptyLine) {
+      removeBlock(tr, $caret);
+      tr.setSelection(next.map(tr.doc, tr.mapping));
+    } else if (next instanceof NodeSelection) {
+      deleteRange(tr, next.$from, next.$to);
+      if ($caret.parent.isTextblock) tr.setSelection(selection.map(tr.doc, tr.mapping));
+    } else if (!$caret.parent.isTextblock) {
+      tr.setSelection(next);
+    } else if (direction > 0) {
+      deleteRange(tr, $caret, next.$head);
+    } else if (!isEmptyLine && $edge.nodeBefore === next.$head.parent) {
+      deleteRange(tr, next.$head, $caret);
+    } else {
+      joinText(tr, next.$head, $caret);
+    }
+    return true;
+  };
+}

@@ -1,0 +1,42 @@
+import type { ResolvedPos } from "prosemirror-model";
+import { Selection, TextSelection } from "prosemirror-state";
+import { caretOf, type Direction, directionOf, type Edit, pastBlock, type Side } from "../document/edit";
+import { nodes } from "../document/schema";
+import { extendedTo, textEnds } from "../tables/selection";
+
+export function toDocumentEdge(direction: Direction, extend: boolean): Edit {
+  return (tr) => {
+    const there = direction < 0 ? Selection.atStart(tr.doc) : Selection.atEnd(tr.doc);
+    tr.setSelection(extend ? extendedTo(tr.selection, there.$head) : there);
+    return true;
+  };
+}
+
+function paragraphStart($from: ResolvedPos, direction: Direction): number | undefined {
+  const inText = $from.parent.isTextblock;
+  if (inText && direction < 0 && $from.parentOffset > 0) return $from.start();
+  const next = Selection.findFrom(pastBlock($from, direction), direction, true);
+  return next?.$head.start() ?? (inText && direction > 0 ? $from.end() : undefined);
+}
+
+/** To the start of this paragraph or the one before, or to the start of the next. */
+export function byParagraph(direction: Direction, extend: boolean): Edit {
+  return (tr) => {
+    const pos = paragraphStart(textEnds(tr.selection).$head, direction);
+    const $pos = pos === undefined ? null : tr.doc.resolve(pos);
+    if ($pos) tr.setSelection(extend ? extendedTo(tr.selection, $pos) : new TextSelection($pos));
+    return true;
+  };
+}
+
+/** ProseMirror would select the image, and the next letter would then replace it. */
+export function stepOverImage(side: Side): Edit {
+  return (tr) => {
+    const $caret = caretOf(tr);
+    if (!$caret) return false;
+    const direction = directionOf(side, $caret);
+    if ((direction < 0 ? $caret.nodeBefore : $caret.nodeAfter)?.type !== nodes.image) return false;
+    tr.setSelection(TextSelection.create(tr.doc, $caret.pos + direction));
+    return true;
+  };
+}

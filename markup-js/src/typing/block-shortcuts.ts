@@ -1,0 +1,67 @@
+import type { Transaction } from "prosemirror-state";
+import { indent } from "../blocks/indentation";
+import { insertHorizontalRule } from "../blocks/insert";
+import { listAbove, type ListType, numberAfter } from "../blocks/list-parts";
+import { toggleList, toggleTaskDone } from "../blocks/lists";
+import { type ParagraphStyle, setCodeLanguage, setParagraphStyle } from "../blocks/styles";
+import { caretOf } from "../document/edit";
+import { isCode, marks, nodes, textOf } from "../document/schema";
+
+type Change = (tr: Transaction, match: RegExpMatchArray) => boolean;
+
+/** The longest is a fence with its language. */
+const LONGEST_SHORTCUT = 44;
+
+function startList(type: ListType): Change {
+  return (tr, match) => {
+    const container = tr.selection.$from.node(-1);
+    // In a list, "- " and "1. " are more likely text, but "- [ ] " is how Markdown starts a task.
+    if (container.type === nodes.list_item && (type !== "TASK" || container.attrs.checked !== null)) return false;
+    return toggleList(type)(tr) && (!/x/i.test(match[0]) || toggleTaskDone(tr));
+  };
+}
+
+/** Any number but 1 and the one that is due is more likely a date or a year. */
+const startNumbering: Change = (tr, match) => {
+  const number = Number(match[1]);
+  const above = listAbove(tr.selection.$from.node(-1), tr.selection.$from.index(-1));
+  if ((number !== 1 && !(above && number === numberAfter(above))) || !startList("NUMBER")(tr, match)) return false;
+  const { $from } = tr.selection;
+  if ($from.index(-2) === 0) tr.setNodeAttribute($from.before(-2), "start", number);
+  return true;
+};
+
+const openCode: Change = (tr, [, language]) =>
+  setParagraphStyle("PRE")(tr) && (!language || setCodeLanguage(language)(tr));
+
+/** Each stands for an action, and goes when the host leaves that out. Enter counts as a typed newline. */
+const SHORTCUTS: [action: string, pattern: RegExp, change: Change][] = [
+  ...[1, 2, 3, 4, 5, 6].map((level): [string, RegExp, Change] => [
+    `HEADING_${level}`,
+    new RegExp(`^#{${level}} $`),
+    setParagraphStyle(`H${level}` as ParagraphStyle),
+  ]),
+  ["BULLET_LIST", /^[-*+] $/, startList("BULLET")],
+  ["NUMBER_LIST", /^([1-9]\d{0,8})[.)] $/, startNumbering],
+  ["TASK_LIST", /^\[[ xX]?\] $/, startList("TASK")],
+  ["INDENT", /^> $/, (tr) => tr.selection.$from.node(-1).type !== nodes.list_item && indent(tr)],
+  ["CODE_BLOCK", /^```([\w+#.-]{0,40})[ \n]$/, openCode],
+  ["HORIZONTAL_RULE", /^---$/, insertHorizontalRule],
+];
+
+/**
+ * Turns the Markdown that starts the caret's block into what it stands for. `pending` is a key that has not been put in
+ * the document. A transaction for which this says false must be thrown away.
+ */
+export function applyBlockShortcut(tr: Transaction, offered: (action: string) => boolean, pending = ""): boolean {
+  const $caret = caretOf(tr);
+  if (!$caret || isCode($caret.parent) || $caret.parentOffset > LONGEST_SHORTCUT) return false;
+  const typed = textOf($caret.parent, 0, $caret.parentOffset) + pending;
+  const [action, pattern, change] = SHORTCUTS.find(([, each]) => each.test(typed)) ?? [];
+  const match = pattern?.exec(typed);
+  if (!action || !change || !match || !offered(action)) return false;
+  if ($caret.parent.type === nodes.heading && !action.startsWith("HEADING")) return false;
+  if (tr.doc.rangeHasMark($caret.start(), $caret.pos, marks.code)) return false;
+  const formats = $caret.marks();
+  return change(tr.delete($caret.start(), $caret.pos).ensureMarks(formats), match);
+}

@@ -1,0 +1,56 @@
+import { Plugin } from "prosemirror-state";
+import type { EditorView } from "prosemirror-view";
+import { nodes } from "../document/schema";
+import { insertText } from "../text/insert";
+import { catchUpWithSelection } from "../webview";
+import { asTyped } from "./automatic";
+
+const [ENTER, ESCAPE, DOWN] = [13, 27, 40];
+
+/**
+ * ProseMirror uses up Escape and Ctrl+Enter even when nothing handles them, and the host's buttons wait for them. Before
+ * Down on an empty line within a paragraph it moves the caret on by itself, so that a line is skipped.
+ */
+function isMishandled({ keyCode, ctrlKey, metaKey, altKey }: KeyboardEvent, view: EditorView): boolean {
+  if (keyCode !== DOWN) return keyCode === ESCAPE || (keyCode === ENTER && (ctrlKey || metaKey || altKey));
+  const { nodeBefore, nodeAfter } = view.state.selection.$head;
+  return nodeAfter?.type === nodes.hard_break && !nodeBefore?.isText;
+}
+
+/** Types at the selection, unless a script's plugin takes the text. */
+export function type(view: EditorView, text: string): void {
+  const { $from, $to } = view.state.selection;
+  if (!view.editable) return;
+  view.someProp("handleTextInput", (handle) =>
+    handle(view, $from.pos, $to.pos, text, () => view.state.tr.insertText(text)),
+  );
+}
+
+/** Types by transaction, as the keymap deletes: what WebKit does to the page could only be guessed at afterwards. */
+export function textInput(): Plugin {
+  return new Plugin({
+    props: {
+      handleTextInput({ state, dispatch }, from, to, text) {
+        if (from !== state.selection.$from.pos || to !== state.selection.$to.pos) return false;
+        const tr = state.tr;
+        if (insertText(text)(tr)) dispatch(asTyped(tr, state, text).scrollIntoView());
+        return true;
+      },
+      handleDOMEvents: {
+        beforeinput(view, event) {
+          if (event.inputType !== "insertText" || !event.data) return false;
+          event.preventDefault();
+          catchUpWithSelection();
+          type(view, event.data);
+          return true;
+        },
+        keydown(view, event) {
+          if ([ENTER, ESCAPE, DOWN].includes(event.keyCode)) catchUpWithSelection();
+          if (!isMishandled(event, view)) return false;
+          if (view.editable && view.someProp("handleKeyDown", (handle) => handle(view, event))) event.preventDefault();
+          return true;
+        },
+      },
+    },
+  });
+}
