@@ -250,7 +250,7 @@
       <id>windowed</id>
       <properties>
         <markupfx.windowAbove>0</markupfx.windowAbove>
-        <test>EditingCasesTest,KeyboardTest,MouseTest,ClipboardTest,SearchTest,PropertyTest</test>
+        <test>EditingCasesTest,RandomKeysTest,KeyboardTest,MouseTest,ClipboardTest,SearchTest,PropertyTest</test>
       </properties>
     </profile>
     <!-- Needs JDK 25. -->
