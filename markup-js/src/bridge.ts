@@ -63,6 +63,7 @@ function callTable(editor: Editor, host: Host) {
     ...keyboardCalls(editor),
     catchUp: () => undefined,
     load: (html: string, keepPlace: boolean) => editor.load(html, keepPlace),
+    restart: () => editor.restart(),
     configure: (settings: Json<Settings>) => editor.configure(fromJson(settings)),
     setStylesheets: (sheets: Json<string[]>) => setStylesheets(fromJson(sheets)),
     setEditable: (editable: boolean) => editor.setEditable(editable),

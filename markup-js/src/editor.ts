@@ -53,7 +53,15 @@ export class Editor {
 
   /** Starts a new document with an empty history. `keepPlace` leaves the caret and the scroll position. */
   load(html: string, keepPlace: boolean): void {
-    const doc = parseHtml(html);
+    this.show(parseHtml(html), keepPlace);
+  }
+
+  /** Makes what is shown a new document. */
+  restart(): void {
+    this.show(this.view.state.doc, false);
+  }
+
+  private show(doc: Node, keepPlace: boolean): void {
     const place = doc.resolve(keepPlace ? Math.min(this.view.state.selection.head, doc.content.size) : 0);
     const selection = Selection.findFrom(place, 1, true) ?? Selection.near(place);
     this.saved = doc;

@@ -13,6 +13,8 @@ public interface Calls extends Commands, InputCalls {
     void setStylesheets(List<String> sheets);
 
     void load(String html, boolean keepPlace);
+    /** Makes what is shown a new document. */
+    void restart();
     /** Has the engine report a caret that WebKit has moved and not yet announced. */
     void catchUp();
 

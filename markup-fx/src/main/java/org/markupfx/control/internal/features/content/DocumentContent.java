@@ -2,13 +2,12 @@ package org.markupfx.control.internal.features.content;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.coordinator.EditorState;
@@ -30,6 +29,7 @@ public final class DocumentContent {
     private final Delegate delegate;
     private final Supplier<LinkPolicy> links;
     private final HtmlProperty property;
+    private final List<Runnable> startListeners = new ArrayList<>();
     /** The document's HTML after so many edits, or null when another has been loaded since it was read. */
     private @Nullable String known = EMPTY;
 
@@ -43,13 +43,38 @@ public final class DocumentContent {
         this.state = state;
         this.delegate = delegate;
         this.links = links;
-        property = new HtmlProperty(bean);
+        property = new HtmlProperty(bean, new HtmlProperty.Document() {
+            @Override
+            public String html() {
+                return DocumentContent.this.html();
+            }
+
+            @Override
+            public void replace(String html) {
+                if (!engine.isDisposed()) {
+                    set(html, true);
+                }
+            }
+
+            @Override
+            public void restart() {
+                inTurn(() -> {
+                    startListeners.forEach(Runnable::run);
+                    engine.now().restart();
+                });
+            }
+        });
         firstLoad = () -> engine.now().load(EMPTY, false);
         state.onEdit(property::announce);
     }
 
     public StringProperty property() {
         return property;
+    }
+
+    /** The listener runs when another document is about to be shown. */
+    public void onNewDocument(Runnable listener) {
+        startListeners.add(listener);
     }
 
     public String html() {
@@ -86,15 +111,21 @@ public final class DocumentContent {
         String clean = document.html();
         Limit.CHARACTERS.check(clean.length());
         Map<DroppedContent, Integer> dropped = document.dropped();
+        boolean waits = !engine.isReady();
         Runnable load = () -> {
+            startListeners.forEach(Runnable::run);
             known = null;
             engine.now().load(clean, keepPlace);
-            property.announce();
+            if (waits) {
+                property.announceCleaning();
+            } else {
+                property.announce();
+            }
             if (!dropped.isEmpty()) {
                 delegate.contentDropped(dropped);
             }
         };
-        if (!engine.isReady()) {
+        if (waits) {
             known = html.equals(clean) || html.isEmpty() || !HtmlCleaner.isInert(html) ? clean : html;
             knownAfterEdits = state.edits();
             property.announce();
@@ -103,6 +134,13 @@ public final class DocumentContent {
             firstLoad = load;
         } else {
             engine.inOrder(load);
+        }
+    }
+
+    /** What the page starts with is a new document anyway, and a later one may still take its place. */
+    private void inTurn(Runnable restart) {
+        if (firstLoad == null || engine.hasPendingCalls()) {
+            engine.inOrder(restart);
         }
     }
 
@@ -116,53 +154,5 @@ public final class DocumentContent {
     public void keepLastValue() {
         refresh();
         property.unbind();
-    }
-
-    private final class HtmlProperty extends SimpleStringProperty {
-        HtmlProperty(Object bean) {
-            super(bean, "html");
-        }
-
-        @Override
-        public String get() {
-            Engine.checkThread();
-            return html();
-        }
-
-        /** A value that only echoes the document must not restart it, which would lose the history. */
-        @Override
-        public void set(@Nullable String value) {
-            if (isBound()) {
-                throw new IllegalStateException("html is bound, and cannot be set");
-            }
-            if (!engine.isDisposed()) {
-                follow(value);
-            }
-        }
-
-        @Override
-        protected void invalidated() {
-            if (isBound()) {
-                follow(super.get());
-            }
-        }
-
-        private void follow(@Nullable String value) {
-            Engine.checkThread();
-            if (!html().equals(value)) {
-                DocumentContent.this.set(Objects.requireNonNullElse(value, ""), true);
-            }
-        }
-
-        @Override
-        public void bind(ObservableValue<? extends String> source) {
-            // The base class tells of a new source only while its own value counts as read.
-            super.get();
-            super.bind(source);
-        }
-
-        void announce() {
-            fireValueChangedEvent();
-        }
     }
 }
