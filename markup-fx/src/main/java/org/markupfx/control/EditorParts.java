@@ -2,10 +2,14 @@ package org.markupfx.control;
 
 import java.net.URL;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.Observable;
+import javafx.scene.Parent;
+import javafx.scene.control.Cell;
 import javafx.scene.web.WebView;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
 import org.markupfx.control.internal.chrome.actions.ActionTargets;
@@ -113,11 +117,20 @@ final class EditorParts {
         CaretAnchor anchor = new CaretAnchor(view, webView, selections::current);
         popovers = new Popovers(anchor, settings, theme);
         contextMenu = new EditorContextMenu(anchor, this::newControls, settings.editable, delegate);
+        content.onNewDocument(popovers::hide);
+        content.onNewDocument(contextMenu::hide);
         searchBar = new OwnSearchBar(view);
         KeyInput keys = new KeyInput(engine.now(), settings, actions, popovers, searchBar::close);
         PointerInput pointer = new PointerInput(
                 engine.now(), webView, transfers, contextMenu, pageSettings::fitsContent, settings.system);
-        webView.setEventDispatcher(new InputRouter(page, heldInput, keys, pointer));
+        webView.setEventDispatcher(new InputRouter(page, heldInput, keys, pointer, this::isRowOfHost));
+    }
+
+    /** A read-only editor in a list, table or tree is a label there, and a click on it must select its row. */
+    boolean isRowOfHost() {
+        return !settings.editable.get()
+                && Stream.iterate(view.getParent(), Objects::nonNull, Parent::getParent)
+                        .anyMatch(Cell.class::isInstance);
     }
 
     private static List<HostSource> open(List<PageSource> sources) {

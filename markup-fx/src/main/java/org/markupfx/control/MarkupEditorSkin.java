@@ -7,9 +7,11 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.SkinBase;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Selection;
@@ -24,6 +26,13 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
 
     private final EditorParts parts;
     private final ThemeProbe probe;
+    /** Does what a skin does by default, except in a row. */
+    private final EventHandler<MouseEvent> keepMouse = mouse -> {
+        if (!getSkinnable().parts().isRowOfHost()) {
+            mouse.consume();
+        }
+    };
+
     private @Nullable Selection followed;
 
     /** Creates the skin. */
@@ -31,6 +40,7 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
         super(view);
         parts = view.parts();
         probe = new ThemeProbe(parts.theme::setSurroundingBackground);
+        consumeMouseEvents(false);
     }
 
     @Override
@@ -52,6 +62,7 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
             }
         });
         registerChangeListener(view.selectionStateProperty(), unused -> followCaret());
+        view.addEventHandler(MouseEvent.ANY, keepMouse);
         arrange();
     }
 
@@ -70,6 +81,7 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
     @Override
     public void dispose() {
         if (getSkinnable() != null) {
+            getSkinnable().removeEventHandler(MouseEvent.ANY, keepMouse);
             getChildren().clear();
         }
         super.dispose();

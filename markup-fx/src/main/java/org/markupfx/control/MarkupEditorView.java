@@ -25,6 +25,7 @@ import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.collections.ObservableMap;
 import javafx.css.PseudoClass;
+import javafx.event.ActionEvent;
 import javafx.scene.control.Control;
 import javafx.scene.control.Skin;
 import javafx.scene.input.KeyCombination;
@@ -99,6 +100,13 @@ public final class MarkupEditorView extends Control
         customActions.addListener(this::customActionsChanged);
         settings.editable.addListener((unused, old, editable) -> pseudoClassStateChanged(READ_ONLY, !editable));
         parts.webView.focusedProperty().addListener((Observable unused) -> setFocused(parts.webView.isFocused()));
+        // A label's mnemonic fires this at a node that is not traversable itself.
+        addEventHandler(ActionEvent.ACTION, action -> {
+            if (action.getTarget() == this) {
+                requestFocus();
+                action.consume();
+            }
+        });
         setHtml(html);
         parts.start(page);
     }
@@ -125,6 +133,7 @@ public final class MarkupEditorView extends Control
     /**
      * The document as HTML. An edit invalidates it, and it is serialised only when it is read. It can be bound both ways:
      * a value that equals the document changes nothing, and another starts a new document with the caret left in place.
+     * A newly bound property is always a new document, shown from its top. Cleaning alone never writes to it.
      */
     public StringProperty htmlProperty() {
         return onFxThread(parts).content.property();

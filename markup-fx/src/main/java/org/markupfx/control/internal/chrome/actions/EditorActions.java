@@ -3,6 +3,7 @@ package org.markupfx.control.internal.chrome.actions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -88,11 +89,16 @@ public final class EditorActions {
                         .flatMap(this::find));
     }
 
-    public void runFromKey(Action action) {
+    /** Says whether the key is used up. Undo and redo always are, or a held key would run on into the host's history. */
+    public boolean runFromKey(Action action) {
+        targets.selections().current();
+        if (!action.enabled().getAsBoolean()) {
+            return settings.editable.get() && Set.of("undo", "redo").contains(action.name());
+        }
         justRunByKey = action.label();
         Platform.runLater(() -> justRunByKey = null);
-        targets.selections().current();
         action.perform();
+        return true;
     }
 
     /** On macOS the system menu bar can fire for a key that the editor has already consumed. */

@@ -48,7 +48,8 @@ public record ImageForm(
             popover.setAutoHide(false);
             File file = chooser(popover).showOpenDialog(popover.getOwnerWindow());
             popover.setAutoHide(true);
-            if (file != null) {
+            // Another document may have come meanwhile, which closes the popover.
+            if (file != null && popover.isShowing()) {
                 popover.hide();
                 if (selected.isPresent()) {
                     transfers.updateImageFile(file.toPath(), alt.get());

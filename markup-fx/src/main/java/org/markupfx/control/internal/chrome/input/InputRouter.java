@@ -1,5 +1,7 @@
 package org.markupfx.control.internal.chrome.input;
 
+import java.util.function.BooleanSupplier;
+import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.event.EventDispatchChain;
 import javafx.event.EventDispatcher;
@@ -21,8 +23,11 @@ public final class InputRouter implements EventDispatcher {
     private final HeldInput held;
     private final KeyInput keys;
     private final PointerInput pointer;
+    private final BooleanSupplier sharesClicks;
 
-    public InputRouter(EnginePage page, HeldInput held, KeyInput keys, PointerInput pointer) {
+    public InputRouter(
+            EnginePage page, HeldInput held, KeyInput keys, PointerInput pointer, BooleanSupplier sharesClicks) {
+        this.sharesClicks = sharesClicks;
         this.page = page;
         this.held = held;
         this.keys = keys;
@@ -32,6 +37,17 @@ public final class InputRouter implements EventDispatcher {
 
     @Override
     public @Nullable Event dispatchEvent(Event event, EventDispatchChain tail) {
+        Event unused = dispatch(event, tail);
+        boolean isShared = event instanceof MouseEvent mouse
+                && mouse.getButton() != MouseButton.NONE
+                && sharesClicks.getAsBoolean();
+        if (isShared && event.getEventType() == MouseEvent.MOUSE_RELEASED) {
+            Platform.runLater(pointer::focusIfSelecting);
+        }
+        return isShared ? event : unused;
+    }
+
+    private @Nullable Event dispatch(Event event, EventDispatchChain tail) {
         return switch (page.isClosed() ? Route.HOST : route(event)) {
             case DONE -> null;
             case HOST -> event;

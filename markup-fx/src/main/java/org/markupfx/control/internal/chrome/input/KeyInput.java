@@ -97,8 +97,7 @@ public final class KeyInput {
         // Set first, because the action may handle later keys before it returns.
         ranShortcut = action.isPresent();
         if (action.isPresent()) {
-            actions.runFromKey(action.get());
-            return Route.DONE;
+            return actions.runFromKey(action.get()) ? Route.DONE : Route.HOST;
         }
         if (code == KeyCode.TAB && !key.isAltDown() && !key.isMetaDown()) {
             return tab(key, escaped);

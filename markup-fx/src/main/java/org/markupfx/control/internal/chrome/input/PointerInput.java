@@ -61,6 +61,13 @@ public final class PointerInput {
         return event instanceof ContextMenuEvent request ? showMenu(request) : Route.PAGE;
     }
 
+    /** The list that the editor is a row of takes the focus, which is needed to copy what a drag has selected. */
+    void focusIfSelecting() {
+        if (transfers.selectionContent().isPresent()) {
+            webView.requestFocus();
+        }
+    }
+
     /** A point of the scene in CSS pixels. */
     private Point2D inPage(double sceneX, double sceneY) {
         return webView.sceneToLocal(sceneX, sceneY).multiply(1 / webView.getZoom());
