@@ -13,9 +13,16 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -27,8 +34,10 @@ import org.markupfx.control.support.Fx;
 import org.markupfx.control.support.TidyDesktop;
 import org.markupfx.demo.examples.Chat;
 import org.markupfx.demo.examples.CustomToolbar;
+import org.markupfx.demo.examples.FormDialog;
 import org.markupfx.demo.examples.FromFxml;
 import org.markupfx.demo.examples.Indexing;
+import org.markupfx.demo.examples.Notes;
 import org.markupfx.demo.examples.Saving;
 import org.markupfx.demo.examples.Search;
 import org.markupfx.demo.examples.SharedToolbar;
@@ -124,6 +133,53 @@ class ExamplesTest {
         Desktop.keys("ctrl+Return");
         await(() -> assertThat(editors().stream().map(MarkupEditorView::getText))
                 .containsExactly("Is the report ready?", "a\nb", ""));
+    }
+
+    @Test
+    void notes() {
+        MarkupEditorView editor = start(new Notes()).get(0);
+        ListView<StringProperty> list = fx(() -> listOf(stage));
+        String stored = fx(() -> list.getItems().get(0).get());
+        assertThat(stored).as("nobody has edited it").contains("<li>Bread<li>");
+        Desktop.keys("ctrl+n a b ctrl+a BackSpace ctrl+n ctrl+z c");
+        assertThat(fx(() -> list.getItems().stream()
+                        .skip(2)
+                        .map(StringProperty::get)
+                        .toList()))
+                .containsExactly("<p></p>", "<p>c</p>");
+        onFx(() -> list.getSelectionModel().selectFirst());
+        assertThat(fx(editor::getText)).startsWith("Shopping");
+        assertThat(fx(() -> list.getItems().get(0).get())).isEqualTo(stored);
+    }
+
+    @SuppressWarnings("unchecked")
+    private static ListView<StringProperty> listOf(Stage stage) {
+        return (ListView<StringProperty>) stage.getScene().lookup(".list-view");
+    }
+
+    @Test
+    void formDialog() {
+        MarkupEditorView sent = start(new FormDialog()).get(0);
+        fillForm("Escape");
+        assertThat(fx(sent::getText)).isEmpty();
+        fillForm("ctrl+Return");
+        await(() -> assertThat(sent.getHtml()).isEqualTo("<h2>a</h2><p>b</p><p>c</p>"));
+    }
+
+    private void fillForm(String lastKey) {
+        onFx(() -> Platform.runLater(((Button) stage.getScene().lookup(".tool-bar .button"))::fire));
+        Desktop.awaitWindow("Report a Problem");
+        await(() -> {
+            Scene form = Window.getWindows().filtered(Window::isFocused).stream()
+                    .findFirst()
+                    .orElse(stage)
+                    .getScene();
+            assertThat(form.getFocusOwner()).isInstanceOf(TextField.class);
+            assertThat(((MarkupEditorView) form.lookup(".markup-editor-view")).isReady())
+                    .isTrue();
+        });
+        Desktop.keys("a alt+d b Return c");
+        Desktop.answer("Report a Problem", lastKey);
     }
 
     @Test
