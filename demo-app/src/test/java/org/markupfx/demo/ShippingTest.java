@@ -37,7 +37,7 @@ class ShippingTest extends ProgramFixture {
         Files.write(
                 project.resolve("bild ä.png"),
                 ImageData.ofPixels(13, 1, new int[13]).bytes());
-        Program.run(project, "mvn", "-B", "-q", "package");
+        Program.run(project, "env", "-u", "DISPLAY", "mvn", "-B", "-q", "package");
     }
 
     private void smoke(String... command) throws IOException {
@@ -49,6 +49,13 @@ class ShippingTest extends ProgramFixture {
             return program.output().contains("image");
         });
         assertThat(program.output()).contains("x, image 13, colour rgb(1, 2, 3), Material Design Icons");
+    }
+
+    @Test
+    void itsOwnTestRanWithNoDisplay() {
+        assertThat(project.resolve("target/surefire-reports/outside.HeadlessTest.txt"))
+                .content()
+                .contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0");
     }
 
     @Test
