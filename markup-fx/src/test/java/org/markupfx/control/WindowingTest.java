@@ -120,7 +120,7 @@ class WindowingTest extends EditorFixture {
     @Test
     void theWheelScrollsEvenly() {
         caretTo(2500);
-        Desktop.move(point("html", 0.5, 0).add(0, number("scrollY") + 100));
+        Desktop.move(Desktop.center(editor));
         for (String button : List.of("4", "5")) {
             for (int turn = 0; turn < 8; turn++) {
                 js("var watched = " + FIRST_IN_VIEW
