@@ -21,5 +21,7 @@ public enum DroppedContent {
     /** Content that the page hides. */
     HIDDEN_CONTENT,
     /** HTML comments. */
-    COMMENTS
+    COMMENTS,
+    /** Regions and elements of extensions that are not allowed here, or values of theirs. Their text is kept. */
+    EXTENSIONS
 }

@@ -1,12 +1,5 @@
 package org.markupfx.core;
 
-import static java.util.Objects.requireNonNull;
-
-import org.markupfx.core.internal.html.HtmlCleaner;
-import org.markupfx.core.internal.html.LinkPolicy;
-import org.markupfx.core.internal.markdown.MarkdownReader;
-import org.markupfx.core.internal.markdown.MarkdownWriter;
-
 /**
  * Converts between the editor's HTML and GitHub Markdown. Thread-safe.
  *
@@ -21,13 +14,11 @@ public final class Markdown {
 
     /** Gives HTML in the editor's format, which is safe to put in a web page. */
     public static String toHtml(String markdown) {
-        return HtmlCleaner.forLoading()
-                .read(MarkdownReader.render(requireNonNull(markdown, "markdown")))
-                .html();
+        return DocumentFormat.DEFAULT.fromMarkdown(markdown);
     }
 
     /** Gives Markdown that reads back as the same document. What Markdown cannot say is embedded as HTML. */
     public static String fromHtml(String html) {
-        return MarkdownWriter.write(requireNonNull(html, "html"), LinkPolicy.DEFAULT);
+        return DocumentFormat.DEFAULT.toMarkdown(html);
     }
 }

@@ -18,7 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.core.internal.bridge.Json;
 import org.markupfx.core.internal.html.CleanDocument;
 import org.markupfx.core.internal.html.HtmlCleaner;
-import org.markupfx.core.internal.html.LinkPolicy;
 
 class HtmlCleanerTest {
     record Case(String id, String mode, String input, String expected, List<DroppedContent> dropped) {
@@ -57,8 +56,10 @@ class HtmlCleanerTest {
                 "file:///etc/passwd"
             })
     void dropsLinksThatAreNotOnTheList(String href) {
-        HtmlCleaner cleaner =
-                HtmlCleaner.forLoading().withLinks(new LinkPolicy(Set.of("javascript", "data", "vbscript")));
+        HtmlCleaner cleaner = HtmlCleaner.forLoading()
+                .withFormat(DocumentFormat.builder()
+                        .linkSchemes(Set.of("javascript", "data", "vbscript"))
+                        .build());
         assertThat(cleaner.read("<a href=\"" + href + "\">text</a>").html()).isEqualTo("<p>text</p>");
     }
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -53,10 +54,50 @@ public final class RandomDocuments {
         "a href=\"#b c\" title=\"t &quot;\""
     };
 
+    public static final Extension COMMENT =
+            Extension.mark("comment", "span").attribute("data-id").build();
+    public static final Extension TERM =
+            Extension.mark("term", "abbr").attribute("title").build();
+    public static final Extension FIELD = Extension.inlineAtom("field", "span")
+            .attribute("data-name")
+            .text(attributes -> "{{" + attributes.get("data-name") + "}}")
+            .build();
+    public static final Extension MENTION =
+            Extension.inlineAtom("mention", "a").attribute("href").build();
+    public static final Extension CALLOUT = Extension.blockContainer("callout", "aside")
+            .attribute("data-kind", "note", "warning")
+            .build();
+    public static final Extension CARD = Extension.blockAtom("card", "div")
+            .attribute("data-id", Pattern.compile("\\d+"))
+            .build();
+    public static final Extension PAGE_BREAK =
+            Extension.blockAtom("page-break", "hr").build();
+    /** With all that a host can switch on. */
+    public static final DocumentFormat OPEN = DocumentFormat.builder()
+            .extensions(COMMENT, TERM, FIELD, MENTION, CALLOUT, CARD, PAGE_BREAK)
+            .textStylesAllowed(true)
+            .regionsAllowed(true)
+            .build();
+
+    private static final String[] OPEN_MARKS = {
+        "span class=comment data-id=1",
+        "span class=comment data-id=\"&quot;&gt;*\n\"",
+        "abbr title=t",
+        "font color=red face=\"Times New Roman, serif\" size=5",
+        "span style=\"background-color: #ff0; font-size: 12pt\""
+    };
+
     private final Random random;
+    private final boolean open;
 
     public RandomDocuments(long seed) {
+        this(seed, false);
+    }
+
+    /** With {@code open}, they also have the extensions and text styles of {@link #OPEN}. */
+    public RandomDocuments(long seed, boolean open) {
         random = new Random(seed);
+        this.open = open;
     }
 
     /** The property {@code markupfx.rounds} multiplies the number of seeds, for a long run. */
@@ -85,6 +126,11 @@ public final class RandomDocuments {
     }
 
     private String block(int depth) {
+        if (open && random.nextInt(5) == 0) {
+            return depth < 3 && random.nextBoolean()
+                    ? tag("aside class=callout data-kind=note", blocks(depth + 1))
+                    : pick("<hr class=page-break>", tag("div class=card data-id=7", pick("", pick(WORDS))));
+        }
         return switch (random.nextInt(depth > 2 ? 7 : 12)) {
             case 0, 1, 2 -> tag("p", inlines(0));
             case 3 -> tag(pick("h1", "h3", "h6", "h2 id=\"x\""), inlines(0));
@@ -121,11 +167,21 @@ public final class RandomDocuments {
                                 some(
                                         3,
                                         () -> tag(
-                                                pick("td", "td", "th", "td colspan=\"2\"", "td rowspan=\"2\""),
+                                                pick(
+                                                        "td",
+                                                        open ? "td bgcolor=#fee" : "td",
+                                                        "th",
+                                                        "td colspan=\"2\"",
+                                                        "td rowspan=\"2\""),
                                                 blocks(depth + 2))))));
     }
 
     private String inlines(int depth) {
+        if (open && depth < 3 && random.nextInt(3) == 0) {
+            String atom = pick("", "<span class=field data-name=*a_></span>", tag("span class=field", ""));
+            String mention = depth == 0 ? pick("", tag("a class=mention href=user:1", "@" + pick(WORDS))) : "";
+            return mention + tag(pick(OPEN_MARKS), inlines(depth + 1) + atom) + inlines(depth + 1);
+        }
         return some(4, () -> switch (random.nextInt(depth > 1 ? 7 : 10)) {
             case 0 ->
                 pick(

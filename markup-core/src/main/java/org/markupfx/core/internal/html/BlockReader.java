@@ -3,7 +3,9 @@ package org.markupfx.core.internal.html;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -14,9 +16,15 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.core.DocumentFormat;
+import org.markupfx.core.DocumentRegion;
 import org.markupfx.core.DroppedContent;
+import org.markupfx.core.Extension;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.model.Marks;
+import org.markupfx.core.internal.model.Tag;
 
 /** Reads a parsed page into blocks. An element that it does not know gives its content, so that no text is lost. */
 final class BlockReader {
@@ -76,14 +84,22 @@ final class BlockReader {
 
     private final boolean exact;
     private final Losses losses;
+    private final DocumentFormat format;
+    private final ExtensionTags extensions;
     private final InlineReader inlines;
+    private final Set<String> regionIds = new HashSet<>();
+    /** Only here can a region stand. */
+    private final Flow top = new Flow();
+
     private Set<String> linkedAnchors = Set.of();
     private int leafBlocks;
 
-    BlockReader(boolean exact, LinkPolicy links, Function<String, Optional<String>> images, Losses losses) {
+    BlockReader(boolean exact, DocumentFormat format, Function<String, Optional<String>> images, Losses losses) {
         this.exact = exact;
         this.losses = losses;
-        inlines = new InlineReader(exact, links, images, losses);
+        this.format = format;
+        extensions = new ExtensionTags(format.getExtensions(), losses);
+        inlines = new InlineReader(exact, new LinkPolicy(format.getLinkSchemes()), images, losses);
     }
 
     /** Blocks being gathered, and the loose text that has not yet become one. */
@@ -125,9 +141,9 @@ final class BlockReader {
                 .map(href -> href.substring(1))
                 .collect(Collectors.toSet());
         Element root = requireNonNull(body.parent());
-        Context context = Context.ROOT.enter(root, Css.of(root), true, exact).enter(body, Css.of(body), true, exact);
+        Context context = enter(body, Css.of(body), enter(root, Css.of(root), Context.ROOT, true), true);
         losses.noteAttributes(body, Css.of(body));
-        Flow flow = new Flow();
+        Flow flow = top;
         boolean isPhrase =
                 runsOn && body.stream().noneMatch(element -> element != body && BLOCKS.contains(element.normalName()));
         if (isPhrase) {
@@ -166,7 +182,19 @@ final class BlockReader {
     Context enter(Element element, Context context) {
         Css css = Css.of(element);
         losses.noteAttributes(element, css);
-        return context.enter(element, css, true, exact);
+        return enter(element, css, context, true);
+    }
+
+    private Context enter(Element element, Css css, Context outer, boolean block) {
+        boolean mayStyle = format.isTextStylesAllowed()
+                && (element.attributesSize() > 0 || !outer.marks().tags().isEmpty() || element.nameIs("mark"));
+        Context styled = mayStyle ? outer.with(StyleReader.read(element, css, outer, block, losses)) : outer;
+        return styled.enter(element, css, block, exact);
+    }
+
+    @Nullable
+    String cellBackground(Element cell) {
+        return format.isTextStylesAllowed() ? StyleReader.cellBackground(cell) : null;
     }
 
     private void readChildren(Element parent, Context context, Flow flow) {
@@ -205,8 +233,14 @@ final class BlockReader {
             return;
         }
         losses.noteAttributes(element, css);
+        if (readExtension(element, outer, flow) || readRegion(element, outer, flow)) {
+            return;
+        }
+        if (ExtensionTags.isMarked(element)) {
+            losses.note(DroppedContent.EXTENSIONS);
+        }
         boolean block = isBlock(element);
-        Context context = outer.enter(element, css, block, exact);
+        Context context = enter(element, css, outer, block);
         if (block) {
             flow.endLine(outer);
             readBlock(element, css, context, flow);
@@ -214,6 +248,46 @@ final class BlockReader {
             readChildren(element, inlines.linked(element, context), flow);
             inlines.close(element, context, flow.line);
         }
+    }
+
+    /** The tag is the extension's alone, so neither its usual meaning nor its style is read. */
+    private boolean readExtension(Element element, Context context, Flow flow) {
+        Extension extension = extensions.find(element);
+        if (extension == null) {
+            return false;
+        }
+        Map<String, String> values = extensions.valuesOf(element, extension);
+        Tag tag = ExtensionTags.tag(extension, values);
+        Extension.Kind kind = extension.getKind();
+        String text = ExtensionRules.isAtom(kind) ? ExtensionTags.text(extension, values, element.wholeText()) : "";
+        if (ExtensionRules.isAtom(kind) && element.selectFirst("img") != null) {
+            losses.note(DroppedContent.IMAGES);
+        }
+        if (!ExtensionRules.isInline(kind)) {
+            flow.endLine(context);
+        }
+        switch (kind) {
+            case MARK -> readChildren(element, context.with(context.marks().with(tag)), flow);
+            // HTML has no link within a link.
+            case INLINE_ATOM ->
+                flow.line.add(new Inline.Atom(
+                        tag, text, element.nameIs("a") ? context.marks().with((Marks.Link) null) : context.marks()));
+            case BLOCK_ATOM -> flow.add(new Block.Atom(tag, text));
+            case BLOCK_CONTAINER ->
+                flow.blocks.add(new Block.Container(tag, readContainer(element, context.nested(false))));
+        }
+        return true;
+    }
+
+    private boolean readRegion(Element element, Context context, Flow flow) {
+        DocumentRegion region =
+                format.isRegionsAllowed() && flow == top && context.depth() == 0 ? RegionTags.read(element) : null;
+        if (region == null || !regionIds.add(region.getId())) {
+            return false;
+        }
+        flow.endLine(context);
+        flow.blocks.add(new Block.Container(RegionTags.tag(region), readContainer(element, context.nested(false))));
+        return true;
     }
 
     private void readBlock(Element element, Css css, Context context, Flow flow) {

@@ -11,15 +11,17 @@ import org.jsoup.nodes.Element;
 /** Excel, TextEdit and exports from Google Docs put their formats in class rules. This moves them onto the elements. */
 final class ClassStyles {
     private static final Pattern CLASS_SELECTOR = Pattern.compile("[a-zA-Z0-9]*+\\.[\\w-]++");
-    private static final Pattern FORMAT = Pattern.compile(
-            "(?<![\\w-])(font-weight|font-style|text-decoration|vertical-align|text-align)\\s*+:[^;]{1,100}+");
+    private static final String FORMATS = "font-weight|font-style|text-decoration|vertical-align|text-align";
+    private static final String TEXT_STYLES = "|color|background|background-color|font-family|font-size";
     private static final Pattern COMMENT_MARK = Pattern.compile("<!--|-->");
 
     private ClassStyles() {}
 
-    static void inline(Document page) {
+    static void inline(Document page, boolean withTextStyles) {
+        Pattern wanted =
+                Pattern.compile("(?<![\\w-])(" + FORMATS + (withTextStyles ? TEXT_STYLES : "") + ")\\s*+:[^;]{1,100}+");
         Map<String, String> rules = new HashMap<>();
-        page.getElementsByTag("style").forEach(sheet -> readRules(sheet.data(), rules));
+        page.getElementsByTag("style").forEach(sheet -> readRules(sheet.data(), wanted, rules));
         if (rules.isEmpty()) {
             return;
         }
@@ -34,7 +36,7 @@ final class ClassStyles {
     }
 
     /** Reads the top-level rules; those inside an at-rule apply only sometimes. */
-    private static void readRules(String sheet, Map<String, String> rules) {
+    private static void readRules(String sheet, Pattern wanted, Map<String, String> rules) {
         String css = COMMENT_MARK.matcher(sheet).replaceAll("");
         int depth = 0;
         int start = 0;
@@ -48,14 +50,14 @@ final class ClassStyles {
                 selectors = css.substring(start, i);
                 start = i + 1;
             } else if (css.charAt(i) == '}' && depth > 0 && --depth == 0) {
-                addRule(selectors, css.substring(start, i), rules);
+                addRule(selectors, css.substring(start, i), wanted, rules);
                 start = i + 1;
             }
         }
     }
 
-    private static void addRule(String selectors, String body, Map<String, String> rules) {
-        String formats = FORMAT.matcher(body)
+    private static void addRule(String selectors, String body, Pattern wanted, Map<String, String> rules) {
+        String formats = wanted.matcher(body)
                 .results()
                 .limit(10)
                 .map(found -> found.group() + ";")

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 
 /** The declarations of a {@code style} attribute, in lower case. */
-record Css(Map<String, String> declarations) {
-    private static final Css NONE = new Css(Map.of());
+record Css(Map<String, String> declarations, String style) {
+    private static final Css NONE = new Css(Map.of(), "");
     private static final Pattern LENGTH = Pattern.compile("(-?\\d{0,6}\\.?\\d{1,9})(pt|px|in|cm|mm|em)");
 
     static Css of(Element element) {
@@ -27,11 +27,22 @@ record Css(Map<String, String> declarations) {
                         declaration.substring(colon + 1).strip());
             }
         }
-        return new Css(declarations);
+        return new Css(declarations, style);
     }
 
     String get(String property) {
         return declarations.getOrDefault(property, "");
+    }
+
+    /** A value in the case that it was written in. */
+    String written(String property) {
+        String value = get(property);
+        for (int at = 0; !value.isEmpty() && value.length() < 1000 && at + value.length() <= style.length(); at++) {
+            if (style.regionMatches(true, at, value, 0, value.length())) {
+                return style.substring(at, at + value.length());
+            }
+        }
+        return value;
     }
 
     String getOr(String property, String otherwise) {

@@ -1,6 +1,7 @@
 package org.markupfx.core.internal.html;
 
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -11,7 +12,9 @@ import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
 import org.jsoup.safety.Safelist;
+import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.model.Block;
 
 /**
  * Rewrites any HTML as plain HTML of the document format. Nothing of the input passes through as markup: it is read into
@@ -60,32 +63,32 @@ public final class HtmlCleaner {
                     "span");
 
     private final boolean foreignPaste;
-    private final LinkPolicy links;
+    private final DocumentFormat format;
     private final Function<String, Optional<String>> images;
 
-    private HtmlCleaner(boolean foreignPaste, LinkPolicy links, Function<String, Optional<String>> images) {
+    private HtmlCleaner(boolean foreignPaste, DocumentFormat format, Function<String, Optional<String>> images) {
         this.foreignPaste = foreignPaste;
-        this.links = links;
+        this.format = format;
         this.images = images;
     }
 
     /** Keeps the spaces in a fragment or a page of ours exactly, and reads other pages as a browser shows them. */
     public static HtmlCleaner forLoading() {
-        return new HtmlCleaner(false, LinkPolicy.DEFAULT, Optional::of);
+        return new HtmlCleaner(false, DocumentFormat.DEFAULT, Optional::of);
     }
 
     /** Reads everything as a browser shows it. */
     public static HtmlCleaner forPasting() {
-        return new HtmlCleaner(true, LinkPolicy.DEFAULT, Optional::of);
+        return new HtmlCleaner(true, DocumentFormat.DEFAULT, Optional::of);
     }
 
-    public HtmlCleaner withLinks(LinkPolicy policy) {
-        return new HtmlCleaner(foreignPaste, policy, images);
+    public HtmlCleaner withFormat(DocumentFormat other) {
+        return new HtmlCleaner(foreignPaste, other, images);
     }
 
     /** Passes each image's source through a function, which gives nothing to drop the image. */
     public HtmlCleaner withImages(Function<String, Optional<String>> rewrite) {
-        return new HtmlCleaner(foreignPaste, links, rewrite);
+        return new HtmlCleaner(foreignPaste, format, rewrite);
     }
 
     /** Whether the HTML has only harmless tags without attributes, and so is safe in a web page as it is. */
@@ -99,16 +102,19 @@ public final class HtmlCleaner {
         Document page = parse(html);
         boolean ours = page.head().selectFirst("meta[name=generator][content=" + HtmlPage.GENERATOR + "]") != null;
         boolean exact = !foreignPaste && (ours || !PAGE_TAG.matcher(html).find());
-        Losses losses = new Losses();
+        Losses losses = new Losses(format.isTextStylesAllowed());
         if (!ours) {
             losses.noteHead(page.head());
         }
-        ClassStyles.inline(page);
+        ClassStyles.inline(page, format.isTextStylesAllowed());
         if (html.contains("mso-list") || html.contains("data-aria-level")) {
             FlatLists.nest(page.body());
         }
-        BlockReader reader = new BlockReader(exact, links, images, losses);
-        return new CleanDocument(reader.readBody(page.body(), foreignPaste), losses.counts());
+        BlockReader reader = new BlockReader(exact, format, images, losses);
+        List<Block> blocks = reader.readBody(page.body(), foreignPaste);
+        return new CleanDocument(
+                foreignPaste && format.isTextStylesAllowed() ? PastedStyles.deliberate(blocks) : blocks,
+                losses.counts());
     }
 
     /** Parses as a stream, so that a huge input is refused before it has filled the heap. */

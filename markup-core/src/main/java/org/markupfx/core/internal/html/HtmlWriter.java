@@ -8,6 +8,7 @@ import org.markupfx.core.Format;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
+import org.markupfx.core.internal.model.Tag;
 
 /** Writes blocks as the engine writes them, or with a line for each block. */
 public final class HtmlWriter {
@@ -84,6 +85,10 @@ public final class HtmlWriter {
                     attribute("class", table.border() == null ? null : "bordered-table-" + table.border()),
                     table.rows(),
                     row -> container("tr", "", row, this::write));
+        } else if (block instanceof Block.Container container) {
+            container(container.tag().name(), container.tag().attributes(), container.blocks(), this::write);
+        } else if (block instanceof Block.Atom atom) {
+            line(atom(atom.tag(), atom.text()));
         } else {
             line("<hr>");
         }
@@ -94,7 +99,10 @@ public final class HtmlWriter {
                 + attribute("rowspan", cell.rowspan() == 1 ? null : cell.rowspan());
         container(
                 cell.header() ? "th" : "td",
-                spans + attribute("data-colwidth", cell.widths()),
+                spans
+                        + attribute("data-colwidth", cell.widths())
+                        + attribute(
+                                "style", cell.background() == null ? null : "background-color: " + cell.background()),
                 cell.blocks(),
                 this::write);
     }
@@ -130,9 +138,15 @@ public final class HtmlWriter {
             out.append(
                     inline instanceof Inline.Text text
                             ? escapeText(text.text())
-                            : inline instanceof Inline.Image image ? tag(image) : "<br>");
+                            : inline instanceof Inline.Image image
+                                    ? tag(image)
+                                    : inline instanceof Inline.Atom atom ? atom(atom.tag(), atom.text()) : "<br>");
         }
         close(open, 0);
+    }
+
+    private static String atom(Tag tag, String text) {
+        return tag.opening() + escapeText(text) + tag.closing();
     }
 
     private static List<String> openingTags(Marks marks) {
@@ -140,6 +154,7 @@ public final class HtmlWriter {
         if (marks.link() != null) {
             tags.add(tag(marks.link()));
         }
+        marks.tags().forEach(tag -> tags.add(tag.opening()));
         for (Format format : Marks.ORDER) {
             if (marks.has(format)) {
                 tags.add("<" + Marks.tag(format) + ">");
@@ -150,8 +165,11 @@ public final class HtmlWriter {
 
     private void close(List<String> open, int kept) {
         for (int i = open.size() - 1; i >= kept; i--) {
-            out.append(
-                    open.get(i).startsWith("<a ") ? "</a>" : "</" + open.get(i).substring(1));
+            String tag = open.get(i);
+            int space = tag.indexOf(' ');
+            out.append("</")
+                    .append(tag, 1, space < 0 ? tag.length() - 1 : space)
+                    .append('>');
         }
     }
 }

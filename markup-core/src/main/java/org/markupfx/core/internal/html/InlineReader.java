@@ -55,7 +55,7 @@ final class InlineReader {
     private boolean readOpening(Element element, Css css, Context context, Line line) {
         switch (element.normalName()) {
             case "q" -> line.addText("“", context.marks(), context.spacing());
-            case "mark" -> losses.note(DroppedContent.COLORS);
+            case "mark" -> losses.noteHighlight();
             case "object", "applet", "math" -> losses.note(DroppedContent.MEDIA);
             default -> {}
         }

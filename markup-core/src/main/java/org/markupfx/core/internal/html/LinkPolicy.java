@@ -21,6 +21,11 @@ public record LinkPolicy(Set<String> schemes) {
         return scheme == null || (schemes.contains(scheme) && !NEVER.contains(scheme));
     }
 
+    static boolean canRunScript(String url) {
+        String scheme = schemeOf(url);
+        return scheme != null && NEVER.contains(scheme);
+    }
+
     /** Browsers skip some blanks and control characters in a scheme; this skips them all. */
     public static @Nullable String schemeOf(String url) {
         StringBuilder scheme = new StringBuilder();
@@ -44,7 +49,7 @@ public record LinkPolicy(Set<String> schemes) {
         String scheme = schemeOf(src);
         return scheme == null
                 || scheme.length() == 1
-                || Set.of("http", "https", "file").contains(scheme)
+                || Set.of("http", "https", "file", "cid").contains(scheme)
                 || src.regionMatches(true, 0, "data:image/", 0, 11);
     }
 }

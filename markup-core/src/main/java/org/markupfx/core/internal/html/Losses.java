@@ -15,7 +15,14 @@ final class Losses {
 
     private final Map<DroppedContent, Integer> counts = new EnumMap<>(DroppedContent.class);
 
+    private final boolean keepsTextStyles;
+
+    Losses(boolean keepsTextStyles) {
+        this.keepsTextStyles = keepsTextStyles;
+    }
+
     void note(DroppedContent kind) {
+
         counts.merge(kind, 1, Integer::sum);
     }
 
@@ -34,11 +41,12 @@ final class Losses {
                 || !DEFAULT_BACKGROUND
                         .matcher(css.getOr("background-color", css.getOr("background", element.attr("bgcolor"))))
                         .matches();
-        if (colored) {
+        if (colored && !keepsTextStyles) {
             note(DroppedContent.COLORS);
         }
-        if (!(css.get("font-family") + css.get("font-size") + css.get("font")).isEmpty()
-                || (element.nameIs("font") && (element.hasAttr("face") || element.hasAttr("size")))) {
+        boolean hasFont = !(css.get("font-family") + css.get("font-size") + css.get("font")).isEmpty()
+                || (element.nameIs("font") && (element.hasAttr("face") || element.hasAttr("size")));
+        if (hasFont && !keepsTextStyles) {
             note(DroppedContent.FONTS);
         }
         if (element.attributes().asList().stream()
@@ -49,5 +57,12 @@ final class Losses {
 
     Map<DroppedContent, Integer> counts() {
         return counts;
+    }
+
+    /** A {@code mark} element is a highlight. */
+    void noteHighlight() {
+        if (!keepsTextStyles) {
+            note(DroppedContent.COLORS);
+        }
     }
 }

@@ -68,7 +68,8 @@ final class TableReader {
             List<Block.Cell> cells = rows.get(row);
             boolean header = !cells.isEmpty() && cells.stream().allMatch(Block.Cell::header);
             for (int missing = coveredUntil.size() - filled[row]; missing > 0; missing--) {
-                cells.add(new Block.Cell(header, 1, 1, null, reader.readContainer(new Element("td"), Context.ROOT)));
+                cells.add(new Block.Cell(
+                        header, 1, 1, null, null, reader.readContainer(new Element("td"), Context.ROOT)));
             }
         }
         return rows;
@@ -103,7 +104,12 @@ final class TableReader {
             }
             Context context = reader.enter(cell, sources.get(row).context()).nested(false);
             cells.add(new Block.Cell(
-                    cell.nameIs("th"), colspan, rowspan, widths(cell, colspan), reader.readContainer(cell, context)));
+                    cell.nameIs("th"),
+                    colspan,
+                    rowspan,
+                    widths(cell, colspan),
+                    reader.cellBackground(cell),
+                    reader.readContainer(cell, context)));
         }
         return cells;
     }

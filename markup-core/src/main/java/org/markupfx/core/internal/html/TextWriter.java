@@ -20,16 +20,17 @@ public final class TextWriter {
         for (Block block : blocks) {
             if (block instanceof Block.Paragraph paragraph) {
                 for (Inline inline : paragraph.content()) {
-                    out.append(
-                            inline instanceof Inline.Text text
-                                    ? text.text()
-                                    : inline instanceof Inline.Break ? "\n" : "");
+                    out.append(textOf(inline));
                 }
                 out.append('\n');
             } else if (block instanceof Block.Code code) {
                 out.append(code.text()).append('\n');
             } else if (block instanceof Block.Quote quote) {
                 write(quote.blocks(), out);
+            } else if (block instanceof Block.Container container) {
+                write(container.blocks(), out);
+            } else if (block instanceof Block.Atom atom && !atom.text().isEmpty()) {
+                out.append(atom.text()).append('\n');
             } else if (block instanceof Block.ItemList list) {
                 list.items().forEach(item -> write(item.blocks(), out));
             } else if (block instanceof Block.Table table) {
@@ -44,5 +45,24 @@ public final class TextWriter {
             line.add(write(cell.blocks()).replace('\n', ' ').replace('\t', ' '));
         }
         out.append(line);
+    }
+
+    @SuppressWarnings("exports")
+    public static String textOf(Inline inline) {
+        if (inline instanceof Inline.Text text) {
+            return text.text();
+        }
+        return inline instanceof Inline.Atom atom ? atom.text() : inline instanceof Inline.Break ? "\n" : "";
+    }
+
+    /** Starts the first line with one text, and each other line with another. */
+    public static String prefix(String text, String first, String rest) {
+        StringJoiner out = new StringJoiner("\n");
+        String prefix = first;
+        for (String line : text.split("\n", -1)) {
+            out.add(line.isEmpty() ? prefix.stripTrailing() : prefix + line);
+            prefix = rest;
+        }
+        return out.toString();
     }
 }

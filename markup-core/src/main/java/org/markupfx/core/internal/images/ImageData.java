@@ -118,9 +118,13 @@ public record ImageData(byte[] bytes, String format) {
         return format.equals("jpeg") ? "jpg" : format;
     }
 
+    public String mediaType() {
+        return "image/" + (format.equals("svg") ? "svg+xml" : format);
+    }
+
     /** A parameter such as {@code ;name=value} may follow the type. */
     public String dataUri(String parameter) {
-        return "data:image/" + (format.equals("svg") ? "svg+xml" : format) + parameter + ";base64,"
+        return "data:" + mediaType() + parameter + ";base64,"
                 + Base64.getEncoder().encodeToString(bytes);
     }
 }

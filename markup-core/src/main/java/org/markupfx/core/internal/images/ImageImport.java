@@ -72,6 +72,10 @@ public final class ImageImport {
         if (fromEditor || scheme == null) {
             return Optional.of(src);
         }
+        // It names a part of some other mail.
+        if (scheme.equals("cid")) {
+            return Optional.empty();
+        }
         if (scheme.equals("file") || scheme.length() == 1) {
             return readTemporary(src).map(this::add);
         }

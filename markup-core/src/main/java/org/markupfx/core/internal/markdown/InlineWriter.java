@@ -9,6 +9,7 @@ import org.markupfx.core.Format;
 import org.markupfx.core.internal.html.HtmlWriter;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
+import org.markupfx.core.internal.model.Tag;
 
 /** Writes the content of a paragraph as Markdown. */
 final class InlineWriter {
@@ -85,7 +86,20 @@ final class InlineWriter {
                     end = runEnd;
                 }
             }
-            if (longest != null) {
+            Tag tag = first.marks().tags().stream()
+                    .filter(each -> !open.tags().contains(each))
+                    .findFirst()
+                    .orElse(null);
+            int tagEnd = tag == null
+                    ? -1
+                    : endOfRun(content, start, marks -> marks.tags().contains(tag));
+            // A colour around a link would not colour it.
+            if (tag != null && tagEnd >= end && link == null) {
+                end = tagEnd;
+                out.append(oneLine(tag.opening()));
+                write(content.subList(start, end), open.with(tag));
+                out.append(tag.closing());
+            } else if (longest != null) {
                 writeFormat(longest, content.subList(start, end), open);
             } else if (link != null) {
                 writeLink(link, content.subList(start, end), open);
@@ -132,7 +146,7 @@ final class InlineWriter {
         if (isOwnText && link.href().matches("https?://[^\\s<>]+") && form != Form.TAGGED) {
             out.append(form == Form.BARE ? link.href() : "<" + link.href() + ">");
         } else if (form == Form.TAGGED) {
-            out.append(HtmlWriter.tag(link).replace("\n", "&#10;"));
+            out.append(oneLine(HtmlWriter.tag(link)));
             write(run, inside);
             out.append("</a>");
         } else {
@@ -164,6 +178,10 @@ final class InlineWriter {
                     form.compareTo(Form.UNLINKED) < 0
                             ? escaped
                             : ADDRESS_PART.matcher(escaped).replaceAll(NOTHING));
+        } else if (leaf instanceof Inline.Atom atom) {
+            out.append(oneLine(atom.tag().opening()))
+                    .append(escape(atom.text()))
+                    .append(atom.tag().closing());
         } else if (leaf instanceof Inline.Image image) {
             boolean fits =
                     image.width() == null && image.height() == null && !"".equals(image.alt()) && form != Form.TAGGED;
@@ -171,11 +189,15 @@ final class InlineWriter {
                     fits
                             ? "![" + escape(Objects.requireNonNullElse(image.alt(), "")) + "]"
                                     + target(image.src(), image.title())
-                            : HtmlWriter.tag(image).replace("\n", "&#10;"));
+                            : oneLine(HtmlWriter.tag(image)));
         } else {
             out.append(multiline && !last && !code && form != Form.TAGGED ? "\\\n" : "<br>");
         }
         out.append(code ? "</code>" : "");
+    }
+
+    private static String oneLine(String tag) {
+        return tag.replace("\n", "&#10;");
     }
 
     private String escape(String text) {

@@ -6,10 +6,11 @@ import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.html.HtmlWriter;
-import org.markupfx.core.internal.html.LinkPolicy;
+import org.markupfx.core.internal.html.TextWriter;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
@@ -30,8 +31,8 @@ public final class MarkdownWriter {
         this.cleaner = cleaner;
     }
 
-    public static String write(String html, LinkPolicy links) {
-        HtmlCleaner cleaner = HtmlCleaner.forLoading().withLinks(links);
+    public static String write(String html, DocumentFormat format) {
+        HtmlCleaner cleaner = HtmlCleaner.forLoading().withFormat(format);
         List<Block> blocks = cleaner.read(html).blocks();
         return blocks.equals(List.of(Block.Paragraph.EMPTY))
                 ? ""
@@ -73,7 +74,7 @@ public final class MarkdownWriter {
         if (block instanceof Block.Code code) {
             forms = Stream.of(() -> writeCode(code));
         } else if (block instanceof Block.Quote quote && depth < DEEPEST) {
-            forms = Stream.of(() -> prefix(writeBlocks(quote.blocks(), depth + 1, false), "> ", "> "));
+            forms = Stream.of(() -> TextWriter.prefix(writeBlocks(quote.blocks(), depth + 1, false), "> ", "> "));
         } else if (block instanceof Block.ItemList list && depth < DEEPEST) {
             forms = Stream.of(() -> writeList(list, depth, otherMarker));
         } else if (block instanceof Block.Table table && TableWriter.canWrite(table)) {
@@ -122,7 +123,7 @@ public final class MarkdownWriter {
             if (item.checked() != null) {
                 content = (item.checked() ? "[x] " : "[ ] ") + (blank ? InlineWriter.NOTHING : content);
             }
-            out.add(prefix(content, marker, " ".repeat(marker.length())));
+            out.add(TextWriter.prefix(content, marker, " ".repeat(marker.length())));
         }
         return out.toString();
     }
@@ -144,16 +145,6 @@ public final class MarkdownWriter {
                 && paragraph.align() == null
                 && paragraph.dir() == null
                 && paragraph.content().stream().anyMatch(Inline.Text.class::isInstance);
-    }
-
-    private static String prefix(String text, String first, String rest) {
-        StringJoiner out = new StringJoiner("\n");
-        String prefix = first;
-        for (String line : text.split("\n", -1)) {
-            out.add(line.isEmpty() ? prefix.stripTrailing() : prefix + line);
-            prefix = rest;
-        }
-        return out.toString();
     }
 
     /** A blank line would end the HTML block, so line ends in content are written as references. */

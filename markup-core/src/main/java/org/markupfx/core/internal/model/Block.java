@@ -27,6 +27,11 @@ public sealed interface Block {
 
     record Rule() implements Block {}
 
+    /** An extension's container, or a region. */
+    record Container(Tag tag, List<Block> blocks) implements Block {}
+
+    record Atom(Tag tag, String text) implements Block {}
+
     record Table(@Nullable String border, List<List<Cell>> rows) implements Block {}
 
     /** A task when {@code checked} is not null. */
@@ -37,5 +42,6 @@ public sealed interface Block {
             int colspan,
             int rowspan,
             @Nullable String widths,
+            @Nullable String background,
             List<Block> blocks) {}
 }

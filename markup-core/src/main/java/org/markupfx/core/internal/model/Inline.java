@@ -6,6 +6,18 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Inline {
     Marks marks();
 
+    default Inline with(Marks other) {
+        if (this instanceof Image image) {
+            return new Image(image.src(), image.alt(), image.title(), image.width(), image.height(), other);
+        }
+        if (this instanceof Atom atom) {
+            return new Atom(atom.tag(), atom.text(), other);
+        }
+        return this instanceof Text text ? new Text(text.text(), other) : new Break(other);
+    }
+
+    record Atom(Tag tag, String text, Marks marks) implements Inline {}
+
     record Text(String text, Marks marks) implements Inline {}
 
     record Break(Marks marks) implements Inline {}

@@ -9,6 +9,7 @@ import javafx.scene.input.ClipboardContent;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.features.images.ImageSources;
 import org.markupfx.control.internal.features.settings.HostSettings;
+import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.Transfer;
@@ -41,7 +42,7 @@ public final class TransferFormats {
     ClipboardContent outgoing(Copied copied) {
         ImageStore store = images.store();
         CleanDocument selection = HtmlCleaner.forLoading()
-                .withLinks(settings.linkPolicy())
+                .withFormat(DocumentFormat.builder().linkSchemes(settings.linkSchemes).build())
                 .withImages(src -> Optional.of(ImageImport.forClipboard(src, store)))
                 .read(copied.html());
         ClipboardContent content = new ClipboardContent();
@@ -87,7 +88,7 @@ public final class TransferFormats {
 
     private Cleaned clean(ClipboardHtml source, String text, ImageImport imported) {
         CleanDocument document = (source.fromEditor() ? HtmlCleaner.forLoading() : HtmlCleaner.forPasting())
-                .withLinks(settings.linkPolicy())
+                .withFormat(DocumentFormat.builder().linkSchemes(settings.linkSchemes).build())
                 .withImages(src -> imported.rewrite(src, source.fromEditor()))
                 .read(source.html());
         String html = document.html();

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.coordinator.EditorState;
 import org.markupfx.control.internal.engine.Engine;
+import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.Heading;
 import org.markupfx.core.internal.Limit;
@@ -95,7 +96,7 @@ public final class DocumentContent {
     }
 
     public String markdown() {
-        return MarkdownWriter.write(html(), links.get());
+        return MarkdownWriter.write(html(), DocumentFormat.builder().linkSchemes(links.get().schemes()).build());
     }
 
     public List<Heading> outline() {
@@ -103,7 +104,7 @@ public final class DocumentContent {
     }
 
     public HtmlCleaner cleaner() {
-        return HtmlCleaner.forLoading().withLinks(links.get());
+        return HtmlCleaner.forLoading().withFormat(DocumentFormat.builder().linkSchemes(links.get().schemes()).build());
     }
 
     public void set(String html, boolean keepPlace) {

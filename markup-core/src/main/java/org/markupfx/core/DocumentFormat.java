@@ -1,0 +1,161 @@
+package org.markupfx.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.html.CleanDocument;
+import org.markupfx.core.internal.html.HtmlCleaner;
+import org.markupfx.core.internal.html.LinkPolicy;
+import org.markupfx.core.internal.mail.MailHtml;
+import org.markupfx.core.internal.mail.MailImages;
+import org.markupfx.core.internal.mail.MailText;
+import org.markupfx.core.internal.markdown.MarkdownReader;
+import org.markupfx.core.internal.markdown.MarkdownWriter;
+
+/**
+ * What documents may hold beyond the default, and conversions that keep it. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * DocumentFormat format = DocumentFormat.builder().extensions(field).textStylesAllowed(true).build();
+ * String safe = format.clean(untrustedHtml);
+ * }</pre>
+ *
+ * <p>The conversions throw {@link IllegalArgumentException} for a document that breaks a size limit.
+ */
+public final class DocumentFormat {
+    /** With no extensions, text styles or regions, as {@link Markdown} and {@link PlainText} convert. */
+    public static final DocumentFormat DEFAULT = builder().build();
+
+    private final List<Extension> extensions;
+    private final boolean textStylesAllowed;
+    private final boolean regionsAllowed;
+    private final Set<String> linkSchemes;
+
+    private DocumentFormat(Builder builder) {
+        extensions = List.copyOf(builder.extensions.values());
+        textStylesAllowed = builder.textStylesAllowed;
+        regionsAllowed = builder.regionsAllowed;
+        linkSchemes = builder.linkSchemes;
+    }
+
+    /** A builder that starts from {@link #DEFAULT}. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that starts from this format. */
+    public Builder toBuilder() {
+        return builder()
+                .extensions(extensions.toArray(Extension[]::new))
+                .textStylesAllowed(textStylesAllowed)
+                .regionsAllowed(regionsAllowed)
+                .linkSchemes(linkSchemes);
+    }
+
+    /** The host's own elements. */
+    public List<Extension> getExtensions() {
+        return extensions;
+    }
+
+    /** Whether colours, fonts and sizes are kept. */
+    public boolean isTextStylesAllowed() {
+        return textStylesAllowed;
+    }
+
+    /** Whether regions are kept. */
+    public boolean isRegionsAllowed() {
+        return regionsAllowed;
+    }
+
+    /** The schemes that links may have. */
+    public Set<String> getLinkSchemes() {
+        return linkSchemes;
+    }
+
+    private CleanDocument read(String html) {
+        return HtmlCleaner.forLoading().withFormat(this).read(requireNonNull(html, "html"));
+    }
+
+    /** Gives any HTML as an editor with this format would save it, which is safe to put in a web page. */
+    public String clean(String html) {
+        return read(html).html();
+    }
+
+    /** Like {@link Markdown#toHtml}. */
+    public String fromMarkdown(String markdown) {
+        return clean(MarkdownReader.render(requireNonNull(markdown, "markdown")));
+    }
+
+    /** Like {@link Markdown#fromHtml}. What this format adds is embedded as HTML. */
+    public String toMarkdown(String html) {
+        return MarkdownWriter.write(requireNonNull(html, "html"), this);
+    }
+
+    /** Like {@link PlainText#fromHtml}. */
+    public String toText(String html) {
+        return read(html).text();
+    }
+
+    /**
+     * Gives the document in the form for sending by mail. Its images become parts if they are embedded, are among the
+     * resources by their source, or are files inside the directory. Remote ones stay links.
+     */
+    public MailBody toMail(String html, @Nullable Path imageDirectory, Map<String, URL> resources) {
+        MailImages images = new MailImages(imageDirectory, requireNonNull(resources, "resources"));
+        CleanDocument document = HtmlCleaner.forLoading()
+                .withFormat(this)
+                .withImages(src -> Optional.of(images.attach(src)))
+                .read(requireNonNull(html, "html"));
+        List<MailBody.Image> parts = images.parts().entrySet().stream()
+                .map(part -> new MailBody.Image(part.getKey(), part.getValue()))
+                .toList();
+        return new MailBody(
+                MailHtml.write(document.html()), MailText.write(document.blocks()), parts, images.missing());
+    }
+
+    /** Builds a {@link DocumentFormat}. */
+    public static final class Builder {
+        private final Map<String, Extension> extensions = new LinkedHashMap<>();
+        private boolean textStylesAllowed;
+        private boolean regionsAllowed;
+        private Set<String> linkSchemes = LinkPolicy.DEFAULT.schemes();
+
+        private Builder() {}
+
+        /** Adds extensions. One takes the place of an earlier one with its name. */
+        public Builder extensions(Extension... added) {
+            List.of(requireNonNull(added, "extensions")).forEach(each -> extensions.put(each.getName(), each));
+            return this;
+        }
+
+        /** Whether colours, fonts and sizes are kept. */
+        public Builder textStylesAllowed(boolean value) {
+            textStylesAllowed = value;
+            return this;
+        }
+
+        /** Whether regions are kept. */
+        public Builder regionsAllowed(boolean value) {
+            regionsAllowed = value;
+            return this;
+        }
+
+        /** Replaces http, https, mailto and tel. The schemes javascript, vbscript and data are never allowed. */
+        public Builder linkSchemes(Set<String> schemes) {
+            linkSchemes = Set.copyOf(requireNonNull(schemes, "schemes"));
+            return this;
+        }
+
+        /** The format as it stands. */
+        public DocumentFormat build() {
+            return new DocumentFormat(this);
+        }
+    }
+}

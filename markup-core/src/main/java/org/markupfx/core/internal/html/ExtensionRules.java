@@ -1,0 +1,85 @@
+package org.markupfx.core.internal.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.markupfx.core.Extension;
+
+/** What an extension may declare. These are lists of what is known to be inert, so a new part of HTML is refused too. */
+public final class ExtensionRules {
+    private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]{0,63}");
+    private static final Pattern CLASS = Pattern.compile("(?!markup-|ProseMirror)[A-Za-z_][\\w-]{0,63}");
+    private static final Pattern CUSTOM_TAG = Pattern.compile("(?!annotation-xml$)[a-z][a-z0-9]*-[a-z0-9-]{1,63}");
+    private static final Pattern INERT_ATTRIBUTE =
+            Pattern.compile("(data-(?!markupfx)|aria-)[a-z][a-z0-9-]{0,63}|id|title|lang|dir|role|datetime|value|cite");
+    private static final List<String> INLINE_TAGS = List.of(
+            "span", "mark", "abbr", "time", "data", "cite", "dfn", "kbd", "samp", "var", "q", "ins", "del", "small",
+            "bdi");
+    private static final List<String> BLOCK_TAGS =
+            List.of("div", "section", "aside", "article", "header", "footer", "nav", "figure", "address", "blockquote");
+
+    private ExtensionRules() {}
+
+    public static String checkName(String name) {
+        if (!NAME.matcher(name).matches() || name.equals(RegionTags.NAME)) {
+            throw new IllegalArgumentException(
+                    "\"" + name
+                            + "\" cannot be an extension's name: use lower-case letters, digits and hyphens, and not \"region\"");
+        }
+        return name;
+    }
+
+    public static String checkClass(String styleClass) {
+        if (!isClass(styleClass)) {
+            throw new IllegalArgumentException(
+                    "\"" + styleClass
+                            + "\" cannot be a style class: use one word of letters, digits, _ and -, and none of the editor's own");
+        }
+        return styleClass;
+    }
+
+    static boolean isClass(String styleClass) {
+        return CLASS.matcher(styleClass).matches();
+    }
+
+    public static String checkTag(String tag, Extension.Kind kind) {
+        boolean inline = isInline(kind);
+        List<String> allowed = new ArrayList<>(inline ? INLINE_TAGS : BLOCK_TAGS);
+        if (isAtom(kind)) {
+            allowed.add(inline ? "a" : "hr");
+        }
+        if (!allowed.contains(tag) && !(inline && CUSTOM_TAG.matcher(tag).matches())) {
+            throw new IllegalArgumentException("The tag <" + tag + "> is not allowed for " + kind + ": use one of "
+                    + allowed + (inline ? ", or a custom element's name" : ""));
+        }
+        return tag;
+    }
+
+    public static String checkAttribute(String name, String tag) {
+        if (!INERT_ATTRIBUTE.matcher(name).matches() && !(name.equals("href") && tag.equals("a"))) {
+            throw new IllegalArgumentException(
+                    "The attribute \"" + name
+                            + "\" is not allowed: use data-*, aria-*, id, title, lang, dir, role, datetime, value, cite, or href on <a>");
+        }
+        return name;
+    }
+
+    public static void checkValue(String attribute, String value) {
+        if (!isSafe(attribute, value)) {
+            throw new IllegalArgumentException(
+                    "The address \"" + value + "\" is not allowed in " + attribute + ", as its scheme can run script");
+        }
+    }
+
+    public static boolean isSafe(String attribute, String value) {
+        return !(attribute.equals("href") || attribute.equals("cite")) || !LinkPolicy.canRunScript(value);
+    }
+
+    static boolean isInline(Extension.Kind kind) {
+        return kind == Extension.Kind.MARK || kind == Extension.Kind.INLINE_ATOM;
+    }
+
+    public static boolean isAtom(Extension.Kind kind) {
+        return kind == Extension.Kind.INLINE_ATOM || kind == Extension.Kind.BLOCK_ATOM;
+    }
+}

@@ -1,0 +1,127 @@
+package org.markupfx.core.internal.html;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.markupfx.core.Format;
+import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.model.Marks;
+
+/** Other programs spell out the look of their page on all that they copy. This leaves only what a writer chose. */
+final class PastedStyles {
+    private static final int NEARLY_BLACK = 0x48;
+    private static final int NEARLY_WHITE = 0xf0;
+    /** How far apart the channels of a grey may be, as a page's greys are a little blue or warm. */
+    private static final int TINT = 28;
+
+    /** How many characters have each value; the empty string stands for none. */
+    private final Map<TextStyle, Map<String, Integer>> uses = new EnumMap<>(TextStyle.class);
+
+    private final Map<TextStyle, String> usual = new EnumMap<>(TextStyle.class);
+
+    private PastedStyles() {}
+
+    static List<Block> deliberate(List<Block> blocks) {
+        PastedStyles styles = new PastedStyles();
+        map(blocks, styles::count);
+        styles.uses.forEach((style, counts) -> styles.usual.put(
+                style,
+                Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey()));
+        return map(blocks, styles::strip);
+    }
+
+    private Inline count(Block.Paragraph paragraph, Inline inline) {
+        if (paragraph.level() == 0 && !inline.marks().has(Format.CODE)) {
+            for (TextStyle style : TextStyle.values()) {
+                uses.computeIfAbsent(style, unused -> new TreeMap<>())
+                        .merge(
+                                Objects.requireNonNullElse(style.of(inline.marks()), ""),
+                                TextWriter.textOf(inline).length(),
+                                Integer::sum);
+            }
+        }
+        return inline;
+    }
+
+    private Inline strip(Block.Paragraph paragraph, Inline inline) {
+        Marks marks = inline.marks();
+        for (TextStyle style : TextStyle.values()) {
+            String value = style.of(marks);
+            if (value != null && (marks.has(Format.CODE) || isThePages(style, value, marks, paragraph.level() > 0))) {
+                marks = style.set(marks, null);
+            }
+        }
+        return inline.with(marks);
+    }
+
+    /** The highlight has been settled by the time that the colour is asked about. */
+    private boolean isThePages(TextStyle style, String value, Marks marks, boolean heading) {
+        boolean isUsual = value.equals(usual.getOrDefault(style, value));
+        int grey = greyOf(value);
+        return switch (style) {
+            case FONT_FAMILY, FONT_SIZE -> isUsual || heading;
+            case WEIGHT -> true;
+            case HIGHLIGHT -> grey >= NEARLY_WHITE || (grey >= 0 && isUsual);
+            case COLOR ->
+                marks.link() != null
+                        || (grey >= 0 && grey <= NEARLY_BLACK)
+                        || (grey >= 0 && TextStyle.HIGHLIGHT.of(marks) == null && (isUsual || grey >= NEARLY_WHITE));
+        };
+    }
+
+    /** From 0 for black to 255 for white; -1 for a colour. */
+    private static int greyOf(String color) {
+        if (!color.startsWith("#")) {
+            return color.equals("black") ? 0 : color.equals("white") ? 255 : -1;
+        }
+        IntSummaryStatistics channels = IntStream.of(1, 3, 5)
+                .map(at -> Integer.parseInt(color, at, at + 2, 16))
+                .summaryStatistics();
+        return channels.getMax() - channels.getMin() <= TINT ? (int) channels.getAverage() : -1;
+    }
+
+    private static List<Block> map(List<Block> blocks, BiFunction<Block.Paragraph, Inline, Inline> change) {
+        return blocks.stream().map(block -> map(block, change)).toList();
+    }
+
+    private static Block map(Block block, BiFunction<Block.Paragraph, Inline, Inline> change) {
+        if (block instanceof Block.Paragraph line) {
+            List<Inline> content = line.content().stream()
+                    .map(inline -> change.apply(line, inline))
+                    .toList();
+            return new Block.Paragraph(line.level(), line.id(), line.align(), line.dir(), content);
+        } else if (block instanceof Block.Quote quote) {
+            return new Block.Quote(map(quote.blocks(), change));
+        } else if (block instanceof Block.Container container) {
+            return new Block.Container(container.tag(), map(container.blocks(), change));
+        } else if (block instanceof Block.ItemList list) {
+            return new Block.ItemList(
+                    list.ordered(),
+                    list.start(),
+                    list.items().stream()
+                            .map(item -> new Block.Item(item.checked(), map(item.blocks(), change)))
+                            .toList());
+        } else if (block instanceof Block.Table table) {
+            return new Block.Table(
+                    table.border(),
+                    table.rows().stream()
+                            .map(row ->
+                                    row.stream().map(cell -> map(cell, change)).toList())
+                            .toList());
+        }
+        return block;
+    }
+
+    private static Block.Cell map(Block.Cell cell, BiFunction<Block.Paragraph, Inline, Inline> change) {
+        String background = cell.background() == null || greyOf(cell.background()) >= 0xfa ? null : cell.background();
+        return new Block.Cell(
+                cell.header(), cell.colspan(), cell.rowspan(), cell.widths(), background, map(cell.blocks(), change));
+    }
+}
