@@ -3,6 +3,7 @@ import { Pointer } from "./clipboard/pointer";
 import { type CommandTable, editingCommands, readingCommands } from "./commands";
 import { toHtml } from "./document/serialize";
 import { Editor } from "./editor";
+import { allElements, describeElement } from "./extensions/find";
 import { setStylesheets } from "./host/appearance";
 import { forwardErrors } from "./host/errors";
 import { fromJson, type Json, toJson } from "./host/json";
@@ -10,6 +11,7 @@ import type { Host, Settings } from "./host/messages";
 import { UserScripts } from "./host/user-scripts";
 import { resolveSource } from "./images/sources";
 import { activateLink } from "./links/activation";
+import { regionCalls } from "./regions/calls";
 import { deactivateSearch, stepActiveSearch } from "./search/commands";
 import { outline } from "./text/outline";
 import { compose, isComposing } from "./typing/composition";
@@ -61,6 +63,7 @@ function callTable(editor: Editor, host: Host) {
     ...commandCalls(editingCommands, editor, () => view.editable),
     ...commandCalls(readingCommands, editor, () => true),
     ...keyboardCalls(editor),
+    ...regionCalls(view),
     catchUp: () => undefined,
     load: (html: string, keepPlace: boolean) => editor.load(html, keepPlace),
     restart: () => editor.restart(),
@@ -72,6 +75,7 @@ function callTable(editor: Editor, host: Host) {
     getHtml: () => toHtml(view.state.doc.content),
     copy: () => (view.state.selection.empty ? null : toJson(copy(view.state.selection))),
     outline: () => toJson(outline(view.state.doc)),
+    elements: (name: string) => toJson(allElements(view.state.doc, name).map(describeElement)),
     localImages: () => toJson(editor.localImages.sources),
     resolveImage: (src: string) => resolveSource(src, host.settings),
     activateLink: (href: string) => activateLink(view, href, host),

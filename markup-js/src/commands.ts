@@ -10,12 +10,15 @@ import { drop, type Incoming, paste } from "./clipboard/paste";
 import { deleteSelection } from "./deletion/range";
 import { command, type Edit } from "./document/edit";
 import type { TableBorder } from "./document/schema";
+import { insertElement, removeElement, updateElement } from "./extensions/commands";
+import type { ExtensionElement } from "./extensions/find";
 import { fromJson, type Json } from "./host/json";
 import { insertImage, updateImage } from "./images/commands";
 import { insertLink, removeLink } from "./links/commands";
 import * as search from "./search/commands";
 import { literalQuery } from "./search/matches";
 import { select } from "./selection/commands";
+import { setCellBackground, setTextStyle } from "./styles/commands";
 import * as tables from "./tables/commands";
 import { clearFormatting, toggleFormat } from "./text/formats";
 import { insertText } from "./text/insert";
@@ -64,6 +67,12 @@ export const editingCommands = {
   splitCell: plain(tables.splitCell),
   setTableBorder: (border: Uppercase<TableBorder>) =>
     command(tables.setTableBorder(border.toLowerCase() as TableBorder)),
+  setTextStyle: withArguments(setTextStyle),
+  setCellBackground: withArguments(setCellBackground),
+  insertElement: withArguments(insertElement),
+  updateElement: (element: Json<ExtensionElement>, openingTag: string, text: string) =>
+    command(updateElement(fromJson(element), openingTag, text)),
+  removeElement: (element: Json<ExtensionElement>) => command(removeElement(fromJson(element))),
   replaceMatch: search.replaceMatch,
   replaceAllMatches: search.replaceAllMatches,
   paste: (incoming: Json<Incoming>, linksOffered: boolean) => command(paste(fromJson(incoming), linksOffered)),

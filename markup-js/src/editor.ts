@@ -1,12 +1,15 @@
 import type { Node } from "prosemirror-model";
 import { type Command, EditorState, type Plugin, Selection, type Transaction } from "prosemirror-state";
 import { EditorView } from "prosemirror-view";
+import { isEmpty } from "./document/length";
 import { parseHtml } from "./document/parse";
-import { applyAppearance, heightReporter } from "./host/appearance";
+import { applyAppearance, heightReporter, inControl } from "./host/appearance";
 import type { Host, Settings } from "./host/messages";
 import { LocalImages } from "./images/tracking";
 import { ImageView, redrawImages } from "./images/view";
 import { standardPlugins } from "./plugins";
+import { editedRegions, isByHost } from "./regions/guard";
+import { firstEditable } from "./regions/ranges";
 import { deactivateSearch } from "./search/commands";
 import { searchKey, selectedMatch } from "./search/state";
 import { describeSelection } from "./selection/describe";
@@ -63,7 +66,8 @@ export class Editor {
 
   private show(doc: Node, keepPlace: boolean): void {
     const place = doc.resolve(keepPlace ? Math.min(this.view.state.selection.head, doc.content.size) : 0);
-    const selection = Selection.findFrom(place, 1, true) ?? Selection.near(place);
+    const selection =
+      keepPlace && place.pos > 1 ? (Selection.findFrom(place, 1, true) ?? Selection.near(place)) : firstEditable(doc);
     this.saved = doc;
     this.localImages = new LocalImages(doc);
     const state = EditorState.create({ doc, selection, plugins: this.plugins });
@@ -121,25 +125,23 @@ export class Editor {
 
   private apply(tr: Transaction): void {
     const before = this.view.state;
-    if (tr.docChanged && !this.view.editable) return;
+    if (tr.docChanged && !this.view.editable && !isByHost(tr)) return;
     this.undoSteps.beforeApplying(tr, before);
     const { state, transactions } = before.applyTransaction(tr);
     this.undoSteps.afterApplying(transactions);
     const edited = state.doc !== before.doc;
     this.windowing.update(state, transactions);
     if (tr.scrolledIntoView && scrollToCaret(this.view, !this.host.settings.sizeToContent)) this.windowing.follow();
-    this.report(edited, edited || !state.selection.eq(before.selection) || state.storedMarks !== before.storedMarks);
+    this.report(
+      edited,
+      edited || !state.selection.eq(before.selection) || state.storedMarks !== before.storedMarks,
+      editedRegions(transactions),
+    );
     const images = edited ? this.localImages.update(transactions) : null;
     if (images?.added.length || images?.deleted.length) this.host.post({ type: "images", ...images });
   }
 
-  private caretBounds(): object {
-    const { x, y, zoom } = this.host.settings.placement;
-    const { left, top, right, bottom } = this.view.coordsAtPos(this.view.state.selection.head);
-    return { x: x + left * zoom, y: y + top * zoom, width: (right - left) * zoom, height: (bottom - top) * zoom };
-  }
-
-  private report(edited = false, selectionChanged = false): void {
+  private report(edited = false, selectionChanged = false, regions: string[] = []): void {
     const { state } = this.view;
     const search = searchKey.getState(state);
     this.host.post({
@@ -147,8 +149,13 @@ export class Editor {
       edited,
       selectionChanged,
       modified: state.doc.content.size !== this.saved.content.size || !state.doc.eq(this.saved),
+      empty: isEmpty(state.doc),
+      editedRegions: regions,
       size: state.doc.content.size,
-      selection: { ...describeSelection(state), caretBounds: this.caretBounds() },
+      selection: {
+        ...describeSelection(state),
+        caretBounds: inControl(this.view.coordsAtPos(state.selection.head), this.host.settings),
+      },
       search: {
         index: search ? selectedMatch(search, state.selection) + 1 : 0,
         count: search?.matches.length ?? 0,

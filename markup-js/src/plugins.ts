@@ -5,11 +5,15 @@ import { listRepairs } from "./blocks/list-repair";
 import { taskBoxes } from "./blocks/task-boxes";
 import { highlighting } from "./code/highlighting";
 import type { Drawn } from "./document/decorations";
+import { maxLength } from "./document/length";
 import { brokenLimit } from "./document/limits";
 import { lineBreakRepair } from "./document/line-breaks";
+import { elementClicks } from "./extensions/clicks";
 import { promptText } from "./host/appearance";
 import type { Host } from "./host/messages";
 import { linkActivation } from "./links/activation";
+import { regionGuard } from "./regions/guard";
+import { regionDecorations } from "./regions/view";
 import { currentMatchHighlight, searchState } from "./search/state";
 import { clicksBesideContent } from "./selection/commands";
 import { verticalMoves } from "./selection/vertical";
@@ -37,9 +41,13 @@ function withinLimits(host: Host): Plugin {
 /** In order of precedence: the first to handle an event wins. */
 export function standardPlugins(host: Host, drawn: Drawn): Plugin[] {
   return [
+    regionGuard(),
+    maxLength(host),
     withinLimits(host),
     history({ depth: UNDO_STEPS }),
     automaticChanges(host),
+    regionDecorations(host, drawn),
+    elementClicks(host),
     linkActivation(host),
     taskBoxes(),
     clicksBesideContent(),

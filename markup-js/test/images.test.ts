@@ -27,8 +27,8 @@ describe("images", () => {
     const doc = (...sources) => parseHtml(`<p>${sources.map((src) => `<img src="${src}">`).join("x")}</p>`);
     const images = new LocalImages(doc("a", "a"));
     const edit = (from, to) => [new Transform(from).replaceWith(0, from.content.size, to.content)];
-    assert.deepEqual(images.update(edit(doc("a", "a"), doc("a"))), { added: [], deleted: [] });
-    assert.deepEqual(images.update(edit(doc("a"), doc("b", "data:c"))), { added: ["b"], deleted: ["a"] });
+    assert.deepEqual(images.update(edit(doc("a", "a"), doc("a"))), { added: [], deleted: [], regions: {} });
+    assert.deepEqual(images.update(edit(doc("a"), doc("b", "data:c"))), { added: ["b"], deleted: ["a"], regions: {} });
     assert.deepEqual(images.sources, ["b"]);
   });
 });

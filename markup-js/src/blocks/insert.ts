@@ -36,9 +36,14 @@ export function splitTextblock(tr: Transaction, pos: number): void {
   tr.split(pos, 1, [{ type, attrs: { ...attrs, id: null } }]);
 }
 
-export const insertHorizontalRule: Edit = (tr) => {
-  const after = insertBlock(tr, nodes.horizontal_rule.create()) + 1;
-  if (!tr.doc.resolve(after).nodeAfter?.isTextblock) tr.insert(after, nodes.paragraph.create());
-  tr.setSelection(TextSelection.create(tr.doc, after + 1));
-  return true;
-};
+/** Inserts a rule or an atom, with the caret after it. */
+export function insertLeafBlock(block: Node): Edit {
+  return (tr) => {
+    const after = insertBlock(tr, block) + 1;
+    if (!tr.doc.resolve(after).nodeAfter?.isTextblock) tr.insert(after, nodes.paragraph.create());
+    tr.setSelection(TextSelection.create(tr.doc, after + 1));
+    return true;
+  };
+}
+
+export const insertHorizontalRule: Edit = (tr) => insertLeafBlock(nodes.horizontal_rule.create())(tr);

@@ -1,8 +1,9 @@
+import { lift } from "prosemirror-commands";
 import type { Attrs, NodeType, ResolvedPos } from "prosemirror-model";
 import { NodeSelection, type Transaction } from "prosemirror-state";
 import { clearSelection } from "../deletion/range";
-import { caretOf, depthOf, type Edit } from "../document/edit";
-import { isCell, isCode, isList, nodes, schema } from "../document/schema";
+import { asEdit, caretOf, depthOf, type Edit } from "../document/edit";
+import { holdsOwnBlocks, isCode, isList, nodes, schema } from "../document/schema";
 import { indent, outdent } from "./indentation";
 import { insertLine } from "./insert";
 
@@ -44,6 +45,9 @@ export const enter: Edit = (tr) => {
   const isOnlyLine = container.children.every((child) => child === $caret.parent || isList(child));
   const leaves = container.type === nodes.blockquote || (container.type === nodes.list_item && isOnlyLine);
   if (isEmptyLine && leaves) return outdent(tr);
+  const endsContainer =
+    container.type === nodes.container && container.childCount > 1 && $caret.after() === $caret.end(-1);
+  if (isEmptyLine && endsContainer) return asEdit(lift)(tr);
   splitAtCaret(tr, $caret);
   return true;
 };
@@ -59,7 +63,7 @@ export const insertLineBreak: Edit = (tr) => {
 export function tabInList(backward: boolean): Edit {
   return (tr) => {
     const { $from } = tr.selection;
-    if (depthOf($from, isList) <= depthOf($from, isCell)) return false;
+    if (depthOf($from, isList) <= depthOf($from, holdsOwnBlocks)) return false;
     (backward ? outdent : indent)(tr);
     return true;
   };

@@ -2,6 +2,7 @@ import type { Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { depthOf, type Edit } from "../document/edit";
 import { isList, nodes } from "../document/schema";
+import { editableRanges } from "../regions/ranges";
 import {
   appendJoining,
   appendToItem,
@@ -100,7 +101,7 @@ export function toggleTaskAt(tr: Transaction, pos: number): boolean {
 /** Ticks the selected tasks, or clears them when all are ticked. */
 export const toggleTaskDone: Edit = (tr) => {
   const tasks = new Map<number, boolean>();
-  for (const { $from, $to } of tr.selection.ranges) {
+  for (const { $from, $to } of editableRanges(tr.selection)) {
     tr.doc.nodesBetween($from.pos, $to.pos, (node, pos) => {
       if (!node.isTextblock) return true;
       const $block = tr.doc.resolve(pos);

@@ -3,7 +3,8 @@ import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
 import { AllSelection, NodeSelection, type Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { CellSelection } from "prosemirror-tables";
 import { depthOf } from "../document/edit";
-import { isCell, isLeafBlock, isUnit } from "../document/schema";
+import { editableRanges } from "../regions/ranges";
+import { holdsOwnBlocks, isCell, isLeafBlock, isUnit } from "../document/schema";
 
 export interface Range {
   from: number;
@@ -28,7 +29,7 @@ export class Block {
     return children;
   }
 
-  /** Whether block commands take this as a whole. A table is entered only when the selection lies within it. */
+  /** Whether block commands take this as a whole. A table or container is entered only when the selection lies within it. */
   get isUnit(): boolean {
     return isUnit(this.node);
   }
@@ -44,10 +45,10 @@ export function blockRange({ $from, $to }: { $from: ResolvedPos; $to: ResolvedPo
   return { from: $from.pos, to: stopsShort && !$from.sameParent($to) ? $to.before() : $to.pos };
 }
 
-/** The selected children of each selected cell, or of the document, with one neighbour on either side. */
+/** The selected children of each selected cell, region or container, or of the document, with one neighbour on either side. */
 export function selectedRuns(selection: Selection): Block[][] {
-  return selection.ranges.map(({ $from, $to }) => {
-    const depth = depthOf($from.doc.resolve($from.start($from.sharedDepth($to.pos))), isCell);
+  return editableRanges(selection).map(({ $from, $to }) => {
+    const depth = depthOf($from.doc.resolve($from.start($from.sharedDepth($to.pos))), holdsOwnBlocks);
     const parent = $from.node(depth);
     const range = blockRange({ $from, $to });
     const first = Math.max(0, $from.index(depth) - 1);

@@ -2,7 +2,8 @@ import { GapCursor } from "prosemirror-gapcursor";
 import { type Attrs, Fragment, type Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { type Edit, eachTextblock } from "../document/edit";
-import { type Alignment, isCode, nodes, schema, type TextblockAttrs } from "../document/schema";
+import { type Alignment, isCode, isInlineObject, nodes, schema, type TextblockAttrs } from "../document/schema";
+import { editableRanges } from "../regions/ranges";
 import { type Block, blockRange, moveSelection, restructure, withChildren } from "./restructure";
 
 export type ParagraphStyle = "P" | `H${1 | 2 | 3 | 4 | 5 | 6}` | "PRE";
@@ -23,16 +24,16 @@ function mapTextblocks(change: (block: Node) => Node): Edit {
 
 function selectedTextblocks(tr: Transaction): { block: Node; pos: number }[] {
   const found: { block: Node; pos: number }[] = [];
-  for (const range of tr.selection.ranges) {
+  for (const range of editableRanges(tr.selection)) {
     const { from, to } = blockRange(range);
     eachTextblock(tr.doc, from, to, (block, pos) => found.push({ block, pos }));
   }
   return found.sort((a, b) => a.pos - b.pos);
 }
 
-/** A code block cannot hold an image, so a paragraph with one is left as it is. */
+/** A code block cannot hold an image or atom, so a paragraph with one is left as it is. */
 function asCode(block: Node): Node {
-  if (isCode(block) || block.children.some((child) => child.type === nodes.image)) return block;
+  if (isCode(block) || block.children.some(isInlineObject)) return block;
   const text = block.textBetween(0, block.content.size);
   return nodes.code_block.create(null, text ? schema.text(text) : null);
 }

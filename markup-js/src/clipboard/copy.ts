@@ -59,5 +59,7 @@ function selectedBlocks({ $from, $to }: Selection): Slice {
 export function copy(selection: Selection): Copied {
   const { content, openStart, openEnd } =
     selection instanceof CellSelection ? selectedCells(selection) : selectedBlocks(selection);
-  return { html: toHtml(Fragment.from(liftLeadingLists(content.content))), openStart, openEnd };
+  // Only the host makes regions.
+  const blocks = content.content.flatMap((block) => (block.type === nodes.region ? block.children : block));
+  return { html: toHtml(Fragment.from(liftLeadingLists(blocks))), openStart, openEnd };
 }

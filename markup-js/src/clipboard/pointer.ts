@@ -1,6 +1,6 @@
 import { NodeSelection, TextSelection } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
-import { nodes } from "../document/schema";
+import { isInlineObject } from "../document/schema";
 
 /** What the pointer is over, for the drags and the context menu that Java runs. Points are in CSS pixels. */
 export class Pointer {
@@ -12,15 +12,15 @@ export class Pointer {
     return this.view.posAtCoords({ left, top })?.pos ?? this.view.state.doc.content.size;
   }
 
-  /** Whether a press here may start a drag: on an image, which it selects, or on selected text. */
+  /** Whether a press here may start a drag: on an image or atom, which it selects, or on selected text. */
   grab(left: number, top: number): boolean {
     if (document.elementFromPoint(left, top)?.classList.contains("markup-image-handle")) return false;
-    return this.isOnSelection(left, top) || this.selectImageAt(left, top);
+    return this.isOnSelection(left, top) || this.selectObjectAt(left, top);
   }
 
   /** A context menu is about what was clicked, so the selection moves there unless it already is. */
   aim(left: number, top: number): void {
-    if (this.isOnSelection(left, top) || this.selectImageAt(left, top)) return;
+    if (this.isOnSelection(left, top) || this.selectObjectAt(left, top)) return;
     const { doc, tr } = this.view.state;
     this.view.dispatch(tr.setSelection(TextSelection.near(doc.resolve(this.positionAt(left, top)))));
   }
@@ -58,10 +58,10 @@ export class Pointer {
     });
   }
 
-  private selectImageAt(left: number, top: number): boolean {
+  private selectObjectAt(left: number, top: number): boolean {
     const { doc, tr } = this.view.state;
     const inside = this.view.posAtCoords({ left, top })?.inside ?? -1;
-    if (inside < 0 || doc.nodeAt(inside)?.type !== nodes.image) return false;
+    if (inside < 0 || !isInlineObject(doc.nodeAt(inside))) return false;
     this.view.dispatch(tr.setSelection(NodeSelection.create(doc, inside)));
     return true;
   }

@@ -1,11 +1,12 @@
+import { lift } from "prosemirror-commands";
 import type { ResolvedPos } from "prosemirror-model";
 import { NodeSelection, Selection, type Transaction } from "prosemirror-state";
 import { outdent } from "../blocks/indentation";
 import { removeList } from "../blocks/lists";
 import { setParagraphStyle } from "../blocks/styles";
-import { caretOf, type Direction, type Edit, pastBlock } from "../document/edit";
+import { asEdit, caretOf, type Direction, type Edit, pastBlock } from "../document/edit";
 import { isCode, nodes } from "../document/schema";
-import { sameCell } from "../tables/edges";
+import { sameScope } from "../tables/edges";
 import { deleteRange, joinText } from "./range";
 
 /** At the start of a block, Backspace takes away the bullet or the indentation before it joins text. */
@@ -14,6 +15,7 @@ export const unwrapAtStart: Edit = (tr) => {
   if (!$caret || $caret.parentOffset > 0) return false;
   if (isCode($caret.parent) && $caret.parent.content.size === 0) return setParagraphStyle("P")(tr);
   const container = $caret.index(-1) === 0 ? $caret.node(-1).type : null;
+  if (container === nodes.container) return asEdit(lift)(tr);
   return container === nodes.list_item ? removeList(tr) : container === nodes.blockquote && outdent(tr);
 };
 
@@ -30,8 +32,10 @@ export function deleteEdge(direction: Direction): Edit {
     const next = Selection.findFrom($edge, direction);
     const isEmptyLine = $caret.parent.isTextblock && $caret.parent.content.size === 0;
     if (!next) return false;
-    if (!sameCell(next.$from, $caret)) {
-      const isBesideTable = (direction < 0 ? $edge.nodeBefore : $edge.nodeAfter) !== null;
+    if (!sameScope(next.$from, $caret)) {
+      // Beside a region, the line may be the only place left to write in.
+      const neighbour = direction < 0 ? $edge.nodeBefore : $edge.nodeAfter;
+      const isBesideTable = neighbour !== null && neighbour.type !== nodes.region;
       if (isEmptyLine && isBesideTable) removeBlock(tr, $caret);
     } else if (next instanceof NodeSelection && isEmptyLine) {
       removeBlock(tr, $caret);

@@ -2,11 +2,12 @@ import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { CellSelection } from "prosemirror-tables";
 import type { Direction, Edit } from "../document/edit";
-import { isCell, isCode, marks, nodes, schema } from "../document/schema";
-import { caretBeside, outsideTable, sameCell } from "../tables/edges";
+import { isCell, isCode, isInlineObject, isScope, marks, nodes, schema } from "../document/schema";
+import { editableBetween } from "../regions/ranges";
+import { caretBeside, outsideTable, sameScope } from "../tables/edges";
 
 function isBoundary(node: Node): boolean {
-  return node.type === nodes.doc || isCell(node);
+  return node.type === nodes.doc || isScope(node);
 }
 
 /** Moves one end of a range out of each list and quote that the range would leave empty. */
@@ -45,20 +46,20 @@ function replaceIfDifferent(tr: Transaction, from: number, to: number, content: 
   if (!tr.doc.slice(from, to).content.eq(content)) tr.replaceWith(from, to, content);
 }
 
-/** Deletes from one block's text into a later one's, whose rest moves up. An image cannot move into code. */
+/** Deletes from one block's text into a later one's, whose rest moves up. An image or atom cannot move into code. */
 export function joinText(tr: Transaction, $from: ResolvedPos, $to: ResolvedPos): void {
   let rest = $to.parent.content.cut($to.parentOffset);
   if (isCode($from.parent) && rest.size) {
-    if (rest.content.some((inline) => inline.type === nodes.image)) return removeBetween(tr, $from, $to);
+    if (rest.content.some(isInlineObject)) return removeBetween(tr, $from, $to);
     rest = Fragment.from(schema.text(rest.textBetween(0, rest.size)));
     replaceIfDifferent(tr, $to.pos, $to.end(), rest);
   }
   const depth = $from.sharedDepth($to.pos) + 1;
   const [first, second] = [$from.node(depth), $to.node(depth)];
-  if (first.type === second.type || first.isTextblock || second.isTextblock) {
+  if ((first.type === second.type && first.type !== nodes.container) || first.isTextblock || second.isTextblock) {
     tr.delete($from.pos, $to.pos);
   } else {
-    // The library would make one of two lists of different kinds.
+    // The library would make one of two containers, or of two lists of different kinds.
     removeBetween(tr, tr.doc.resolve($from.pos), tr.doc.resolve($to.after()));
     tr.insert($from.pos, rest);
   }
@@ -87,7 +88,7 @@ export function deleteRange(tr: Transaction, $start: ResolvedPos, $end: Resolved
     tr.setSelection(TextSelection.create(tr.doc, $from.pos + 1));
     return;
   }
-  const canJoin = fromText && toText && sameCell($from, $to);
+  const canJoin = fromText && toText && sameScope($from, $to);
   const lastBlockStays = canJoin
     ? $to.parentOffset === 0 || $to.pos < $to.end()
     : !forText && !toText && $to.pos < $end.pos;
@@ -102,6 +103,14 @@ export function deleteRange(tr: Transaction, $start: ResolvedPos, $end: Resolved
   tr.setSelection($caret.parent.isTextblock ? new TextSelection($caret) : caretBeside($caret));
 }
 
+/** Across regions, each editable part is emptied by itself, and the first gets the caret. */
+function deleteEditable(tr: Transaction, { $from, $to }: Selection, forText: boolean): void {
+  const parts = editableBetween($from, $to);
+  const isWhole = parts[0]?.$from === $from && parts[0].$to === $to;
+  for (const part of parts.reverse())
+    deleteRange(tr, tr.doc.resolve(part.$from.pos), tr.doc.resolve(part.$to.pos), forText || !isWhole);
+}
+
 function emptyCells(tr: Transaction, selection: CellSelection): void {
   const ranges = selection.ranges.toSorted((a, b) => b.$from.pos - a.$from.pos);
   for (const { $from, $to } of ranges)
@@ -113,7 +122,7 @@ function emptyCells(tr: Transaction, selection: CellSelection): void {
 export function clearSelection(tr: Transaction): void {
   const { selection } = tr;
   if (selection instanceof CellSelection) emptyCells(tr, selection);
-  else if (!selection.empty) deleteRange(tr, selection.$from, selection.$to, true);
+  else if (!selection.empty) deleteEditable(tr, selection, true);
 }
 
 /** What Delete and Cut do. Selected cells are emptied, unless they are the whole table. */
@@ -121,7 +130,7 @@ export const deleteSelection: Edit = (tr) => {
   const { selection, doc } = tr;
   if (selection.empty) return false;
   if (!(selection instanceof CellSelection)) {
-    deleteRange(tr, selection.$from, selection.$to);
+    deleteEditable(tr, selection, false);
   } else if (selection.isColSelection() && selection.isRowSelection()) {
     const { $anchorCell } = selection;
     deleteRange(tr, doc.resolve($anchorCell.before(-1)), doc.resolve($anchorCell.after(-1)));

@@ -1,5 +1,7 @@
 import { type Attrs, type MarkSpec, type Node, type NodeSpec, Schema } from "prosemirror-model";
 import { tableNodes } from "prosemirror-tables";
+import { extensionMark, extensionNodes } from "../extensions/specs";
+import { coloredCell, styleMark, styleValue } from "../styles/specs";
 
 export type Alignment = "center" | "right" | "justify";
 export type TableBorder = "cell" | "header" | "outer" | "none";
@@ -49,10 +51,14 @@ function prefixed(prefix: string, value: unknown): string | null {
   return typeof value === "string" ? prefix + value : null;
 }
 
-const tables = tableNodes({ tableGroup: "block", cellContent: "block+", cellAttributes: {} });
+const tables = tableNodes({
+  tableGroup: "block",
+  cellContent: "block+",
+  cellAttributes: { background: { default: null, getFromDOM: (cell) => styleValue(cell, "background-color") } },
+});
 
 const nodeSpecs = {
-  doc: { content: "block+" },
+  doc: { content: "(block | region)+" },
   paragraph: {
     group: "block",
     content: "inline*",
@@ -129,8 +135,8 @@ const nodeSpecs = {
     toDOM: (node) => ["table", { class: prefixed("bordered-table-", node.attrs.border) }, 0],
   },
   table_row: tables.table_row,
-  table_cell: tables.table_cell,
-  table_header: tables.table_header,
+  table_cell: coloredCell(tables.table_cell),
+  table_header: coloredCell(tables.table_header),
   // ProseMirror quotes nodes in its errors, and errors are logged.
   text: { group: "inline", toDebugString: () => "text" },
   image: {
@@ -160,6 +166,7 @@ const nodeSpecs = {
     parseDOM: [{ tag: "br" }],
     toDOM: () => ["br"],
   },
+  ...extensionNodes,
 } satisfies Record<string, NodeSpec>;
 
 function simpleMark(tag: string, ...aliases: string[]): MarkSpec {
@@ -174,6 +181,12 @@ const markSpecs = {
     parseDOM: [{ tag: "a[href]", getAttrs: (a) => ({ href: a.getAttribute("href"), title: a.getAttribute("title") }) }],
     toDOM: (mark) => ["a", mark.attrs, 0],
   },
+  extension: extensionMark,
+  font_family: styleMark("font-family"),
+  font_size: styleMark("font-size"),
+  font_weight: styleMark("font-weight"),
+  highlight: styleMark("background-color"),
+  color: styleMark("color"),
   em: simpleMark("em", "i"),
   s: simpleMark("s", "del", "strike"),
   u: simpleMark("u"),
@@ -202,14 +215,29 @@ export function isCode(node: Node | null | undefined): boolean {
   return node?.type === nodes.code_block;
 }
 
-/** A block that holds no blocks: a paragraph, heading, code block or rule. */
+/** A block that holds no blocks: a paragraph, heading, code block, rule or atom. */
 export function isLeafBlock(node: Node): boolean {
-  return node.isTextblock || node.type === nodes.horizontal_rule;
+  return node.isTextblock || (node.isBlock && node.isLeaf);
 }
 
 /** A block that commands take as a whole. */
 export function isUnit(node: Node): boolean {
-  return isLeafBlock(node) || node.type === nodes.table;
+  return isLeafBlock(node) || node.type === nodes.table || node.type === nodes.container || node.type === nodes.region;
+}
+
+/** A node whose edge no text crosses. */
+export function isScope(node: Node): boolean {
+  return isCell(node) || node.type === nodes.region;
+}
+
+/** A node whose blocks are listed and indented among themselves. */
+export function holdsOwnBlocks(node: Node): boolean {
+  return isScope(node) || node.type === nodes.container;
+}
+
+/** What stands in a line, and is no text and no break. */
+export function isInlineObject(node: Node | null | undefined): boolean {
+  return node?.type === nodes.image || node?.type === nodes.inline_atom;
 }
 
 /** The first or last unit in a block, which may be the block itself. */
@@ -218,7 +246,7 @@ export function edgeBlock(block: Node, side: -1 | 1): Node {
   return isUnit(block) || !child ? block : edgeBlock(child, side);
 }
 
-/** Part of a block's text, with one character for each break and image, so that an index in it is an offset. */
+/** Part of a block's text, with one character for each break, image and atom, so that an index in it is an offset. */
 export function textOf(block: Node, from: number, to: number): string {
   return block.textBetween(from, to, null, (leaf) => (leaf.type === nodes.hard_break ? "\n" : "\ufffc"));
 }

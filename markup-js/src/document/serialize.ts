@@ -7,6 +7,8 @@ import {
   type Node,
   type NodeType,
 } from "prosemirror-model";
+import { extensionName } from "../extensions/specs";
+import { marks, nodes } from "./schema";
 
 const ESCAPES: Record<string, string> = {
   "&": "&amp;",
@@ -27,6 +29,8 @@ function tags(spec: DOMOutputSpec | undefined): [open: string, close: string] {
   for (const part of rest) {
     if (part === 0) {
       close = `</${name}>`;
+    } else if (typeof part === "string") {
+      [inner, close] = [escape(part, /[&<>\u00a0]/g), `</${name}>`];
     } else if (Array.isArray(part)) {
       [inner, close] = tags(part as [string]);
       close += `</${name}>`;
@@ -45,7 +49,8 @@ const lastTags = new Map<NodeType | MarkType, { attrs: Attrs; tags: [string, str
 function tagsOf(part: Node | Mark): [open: string, close: string] {
   const last = lastTags.get(part.type);
   if (last && Object.keys(part.attrs).every((name) => last.attrs[name] === part.attrs[name])) return last.tags;
-  const made = tags(part instanceof Mark ? part.type.spec.toDOM?.(part, true) : part.type.spec.toDOM?.(part));
+  const write = (part.type.spec.toSaved ?? part.type.spec.toDOM) as (part: Node | Mark) => DOMOutputSpec;
+  const made = tags(write(part));
   lastTags.set(part.type, { attrs: part.attrs, tags: made });
   return made;
 }
@@ -56,19 +61,30 @@ function writeNode(node: Node): string {
   return open + toHtml(node.content) + close;
 }
 
+/** Extensions nest by name, whichever was applied first, and HTML has no link around an atom that is one. */
+function savedMarks(node: Node): readonly Mark[] {
+  const isLink = node.type === nodes.inline_atom && node.attrs.tag === "a";
+  const present = isLink ? marks.link.removeFromSet(node.marks) : node.marks;
+  const first = present.findIndex(({ type }) => type === marks.extension);
+  if (present[first + 1]?.type !== marks.extension) return present;
+  const own = present.filter(({ type }) => type === marks.extension);
+  own.sort((a, b) => ((extensionName(a) ?? "") < (extensionName(b) ?? "") ? -1 : 1));
+  return present.toSpliced(first, own.length, ...own);
+}
+
 /** Writes HTML without a DOM, which is faster and cannot start an image request. */
 export function toHtml(content: Fragment): string {
   let html = "";
   let open = Mark.none;
-  const switchTo = (marks: readonly Mark[]): void => {
+  const switchTo = (wanted: readonly Mark[]): void => {
     let kept = 0;
-    while (kept < marks.length && open[kept]?.eq(marks[kept] as Mark)) kept++;
+    while (kept < wanted.length && open[kept]?.eq(wanted[kept] as Mark)) kept++;
     for (let i = open.length - 1; i >= kept; i--) html += tagsOf(open[i] as Mark)[1];
-    for (let i = kept; i < marks.length; i++) html += tagsOf(marks[i] as Mark)[0];
-    open = marks;
+    for (let i = kept; i < wanted.length; i++) html += tagsOf(wanted[i] as Mark)[0];
+    open = wanted;
   };
   for (const node of content.content) {
-    if (node.marks !== open) switchTo(node.marks);
+    if (node.marks !== open || node.type === nodes.inline_atom) switchTo(savedMarks(node));
     html += writeNode(node);
   }
   switchTo(Mark.none);

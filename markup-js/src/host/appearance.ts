@@ -1,7 +1,7 @@
 import { Plugin } from "prosemirror-state";
 import { Decoration, DecorationSet } from "prosemirror-view";
 import { nodes } from "../document/schema";
-import type { Host, Settings } from "./messages";
+import type { Bounds, Host, Settings } from "./messages";
 
 export function applyAppearance({ dark, background, font, sizeToContent }: Settings): void {
   const root = document.documentElement;
@@ -9,6 +9,14 @@ export function applyAppearance({ dark, background, font, sizeToContent }: Setti
   root.classList.toggle("markup-size-to-content", sizeToContent);
   root.style.setProperty("--markup-theme-background", background);
   root.style.setProperty("--markup-system-font", JSON.stringify(font));
+}
+
+export function inControl(
+  { left, top, right, bottom }: Record<"left" | "top" | "right" | "bottom", number>,
+  { placement }: Settings,
+): Bounds {
+  const { x, y, zoom } = placement;
+  return { x: x + left * zoom, y: y + top * zoom, width: (right - left) * zoom, height: (bottom - top) * zoom };
 }
 
 /** Replaces the host's style sheets, which come after markup.css. */

@@ -1,4 +1,18 @@
 import type { Limits } from "../document/limits";
+import type { ExtensionElement } from "../extensions/find";
+
+export interface RegionButton {
+  id: string;
+  label: string;
+}
+
+/** In the control's coordinates. */
+export interface Bounds {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
 
 /** What Java configures. It sends all of it on every change. */
 export interface Settings {
@@ -20,6 +34,9 @@ export interface Settings {
   background: string | null;
   /** The family of JavaFX's default font. */
   font: string;
+  maxLength: number | null;
+  /** By the regions' ids. */
+  regionButtons: Record<string, RegionButton[]>;
   /** How the page lies in the control, whose coordinates the caret's bounds are given in. When the control is as high
    * as the document, Java alone decides how far the page is scrolled. */
   placement: { x: number; y: number; scroll: number; zoom: number };
@@ -33,12 +50,17 @@ export type Message =
       edited: boolean;
       selectionChanged: boolean;
       modified: boolean;
+      empty: boolean;
+      editedRegions: string[];
       size: number;
       selection: object;
 
       search: { index: number; count: number; active: boolean };
     }
-  | { type: "images"; added: string[]; deleted: string[] }
+  | { type: "images"; added: string[]; deleted: string[]; regions: Record<string, string> }
+  | { type: "elementClicked"; element: ExtensionElement; bounds: Bounds }
+  | { type: "buttonPressed"; region: string; button: RegionButton; bounds: Bounds }
+  | { type: "maxLengthReached" }
   | { type: "height"; height: number }
   | { type: "clicked" }
   | { type: "linkActivated"; href: string }

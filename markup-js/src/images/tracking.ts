@@ -1,14 +1,19 @@
 import type { Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { type ImageAttrs, nodes } from "../document/schema";
+import { regionAround, regionId } from "../regions/ranges";
 import { isRelative } from "./sources";
 
-function relativeSources(doc: Node, from: number, to: number): string[] {
+/** `regions` gets the id for each source that is in one. */
+function relativeSources(doc: Node, from: number, to: number, regions = new Map<string, string>()): string[] {
   const sources: string[] = [];
   if (from === to) return sources;
-  doc.nodesBetween(from, to, (node) => {
+  doc.nodesBetween(from, to, (node, pos) => {
     const { src } = node.attrs as ImageAttrs;
-    if (node.type === nodes.image && isRelative(src)) sources.push(src);
+    if (node.type !== nodes.image || !isRelative(src)) return;
+    sources.push(src);
+    const region = regionAround(doc.resolve(pos));
+    if (region) regions.set(src, regionId(region));
   });
   return sources;
 }
@@ -26,17 +31,23 @@ export class LocalImages {
   }
 
   /** Gives the sources that gained their first use, and those that lost their last. */
-  update(transactions: readonly Transaction[]): { added: string[]; deleted: string[] } {
+  update(transactions: readonly Transaction[]): {
+    added: string[];
+    deleted: string[];
+    regions: Record<string, string>;
+  } {
+    const regions = new Map<string, string>();
     const changes = transactions.flatMap((tr) => {
       const range = tr.changedRange();
       if (!range) return [];
       const oldEnd = range.to - (tr.doc.content.size - tr.before.content.size);
       return {
-        came: relativeSources(tr.doc, range.from, range.to),
-        went: relativeSources(tr.before, range.from, oldEnd),
+        came: relativeSources(tr.doc, range.from, range.to, regions),
+        went: relativeSources(tr.before, range.from, oldEnd, regions),
       };
     });
     return {
+      regions: Object.fromEntries(regions),
       added: this.count(
         changes.flatMap(({ came }) => came),
         1,

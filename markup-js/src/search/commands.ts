@@ -2,6 +2,7 @@ import { Fragment, type Node } from "prosemirror-model";
 import type { SearchQuery } from "prosemirror-search";
 import { type Command, Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { withChildren } from "../blocks/restructure";
+import { editableBetween, editableRanges } from "../regions/ranges";
 import { savable, textNodes } from "../text/insert";
 import { indexFrom, type Match, matchesBetween, matchesInBlock } from "./matches";
 import { type Search, searchKey, selectedMatch } from "./state";
@@ -65,7 +66,7 @@ export function replaceMatch(text: string): Command {
     if (!current?.matches.length) return false;
     const tr = state.tr;
     const { from, to } = state.selection;
-    if (selectedMatch(current, state.selection) >= 0) {
+    if (selectedMatch(current, state.selection) >= 0 && editableRanges(state.selection).length) {
       tr.replaceWith(from, to, replacementFor(state.doc, from, text));
       tr.setSelection(TextSelection.create(tr.doc, tr.mapping.map(to)));
     }
@@ -94,8 +95,16 @@ export function replaceAllMatches(text: string): Command {
   return (state, dispatch) => {
     const current = searchKey.getState(state);
     if (!current?.matches.length) return false;
-    const tr = state.tr.replaceWith(0, state.doc.content.size, replaceIn(state.doc, current.query, text).content);
-    const earlier = current.matches.slice(0, indexFrom(current.matches, state.selection.from));
+    const { doc, tr } = state;
+    const parts = editableBetween(doc.resolve(0), doc.resolve(doc.content.size));
+    for (const { $from, $to } of parts.toReversed()) {
+      const blocks = withChildren(doc, doc.slice($from.pos, $to.pos).content.content);
+      const replaced = replaceIn(blocks, current.query, text);
+      if (replaced !== blocks) tr.replaceWith($from.pos, $to.pos, replaced.content);
+    }
+    const earlier = current.matches
+      .slice(0, indexFrom(current.matches, state.selection.from))
+      .filter(({ from }) => parts.some(({ $from, $to }) => $from.pos <= from && from < $to.pos));
     const caret = earlier.reduce(
       (pos, match) => pos + savable(text).length - (match.to - match.from),
       state.selection.from,

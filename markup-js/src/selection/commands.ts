@@ -3,7 +3,7 @@ import type { ResolvedPos } from "prosemirror-model";
 import { NodeSelection, Plugin, Selection, TextSelection } from "prosemirror-state";
 import { cellAround, CellSelection, inSameTable } from "prosemirror-tables";
 import type { Edit } from "../document/edit";
-import { isCode, nodes } from "../document/schema";
+import { isCode, isInlineObject, nodes } from "../document/schema";
 
 /** The nearest place for a caret, on either side; at equal distance the later one. */
 function nearestCaret($pos: ResolvedPos): ResolvedPos | undefined {
@@ -14,7 +14,7 @@ function nearestCaret($pos: ResolvedPos): ResolvedPos | undefined {
   return before && (!after || $pos.pos - before.pos < after.pos - $pos.pos) ? before : after;
 }
 
-/** Selects the way the mouse does: one image or rule as a node, and a range across cells as those cells. */
+/** Selects the way the mouse does: one image, rule or atom as a node, and a range across cells as those cells. */
 export function select(anchor: number, head: number): Edit {
   return (tr) => {
     const size = tr.doc.content.size;
@@ -26,7 +26,7 @@ export function select(anchor: number, head: number): Edit {
     const [$anchorCell, $headCell] = [$anchor, $head].map(($end) => $end && cellAround($end));
     if ($anchorCell && $headCell && $anchorCell.pos !== $headCell.pos && inSameTable($anchorCell, $headCell))
       tr.setSelection(new CellSelection($anchorCell, $headCell));
-    else if (node?.type === nodes.image || node?.type === nodes.horizontal_rule)
+    else if (isInlineObject(node) || (node?.isBlock && node.isLeaf))
       tr.setSelection(NodeSelection.create(tr.doc, from));
     else tr.setSelection($anchor && $head ? new TextSelection($anchor, $head) : Selection.near(tr.doc.resolve(from)));
     return true;
@@ -43,7 +43,7 @@ export function clicksBesideContent(): Plugin {
         const isBelow = clientY > bounds(doc.content.size - (doc.lastChild?.nodeSize ?? 0)).bottom;
         if (shiftKey || (!isBelow && clientY >= bounds(0).top)) return false;
         const edge = isBelow ? doc.lastChild : doc.firstChild;
-        const needsGap = isCode(edge) || edge?.type === nodes.table || edge?.type === nodes.horizontal_rule;
+        const needsGap = isCode(edge) || edge?.isLeaf || edge?.type === nodes.table || edge?.type === nodes.container;
         if (needsGap) tr.setSelection(new GapCursor(doc.resolve(isBelow ? doc.content.size : 0)));
         else if (isBelow) tr.setSelection(Selection.atEnd(doc));
         else return false;

@@ -6,9 +6,20 @@ import { CellSelection, mergeCells, splitCell } from "prosemirror-tables";
 import { listTypeOf } from "../blocks/list-parts";
 import { styleOf } from "../blocks/styles";
 import { depthOf } from "../document/edit";
-import { type ImageAttrs, isCell, isList, type LinkAttrs, marks, nodes, type TextblockAttrs } from "../document/schema";
+import {
+  holdsOwnBlocks,
+  type ImageAttrs,
+  isList,
+  type LinkAttrs,
+  marks,
+  nodes,
+  type TextblockAttrs,
+} from "../document/schema";
+import { describeElement, selectedElements } from "../extensions/find";
 import { selectedImage } from "../images/commands";
 import { linkAround } from "../links/commands";
+import { editableRanges, regionAround, regionId } from "../regions/ranges";
+import { describeStyles } from "../styles/commands";
 import { hasHeaderRow, hasSpanningHeader, selectedCells } from "../tables/commands";
 import { activeFormats } from "../text/formats";
 
@@ -16,10 +27,10 @@ function indents(node: Node): boolean {
   return isList(node) || node.type === nodes.blockquote;
 }
 
-/** The lists and quotes around a position, within its cell. */
+/** The lists and quotes around a position, within its cell or container. */
 function indentationAt($pos: ResolvedPos): number {
   let levels = 0;
-  for (let depth = $pos.depth; depth > 0 && !isCell($pos.node(depth)); depth--) {
+  for (let depth = $pos.depth; depth > 0 && !holdsOwnBlocks($pos.node(depth)); depth--) {
     if (indents($pos.node(depth))) levels++;
   }
   return levels;
@@ -43,14 +54,14 @@ function describeTable(state: EditorState): object | null {
 }
 
 function canOutdent({ selection }: EditorState): boolean {
-  return selection.ranges.some(({ $from, $to }) => {
+  return editableRanges(selection).some(({ $from, $to }) => {
     const shared = $from.sharedDepth($to.pos);
     const selected = $from.node(shared).children.slice($from.index(shared), $to.indexAfter(shared));
     return indentationAt($from) > 0 || selected.some(indents);
   });
 }
 
-/** Java's SelectionState. Block facts are those of the first selected block. No document text is in it. */
+/** Java's SelectionState. Block facts are those of the first selected block. No text is in it but an atom's. */
 export function describeSelection(state: EditorState): object {
   const { selection, doc } = state;
   const startsInText =
@@ -60,8 +71,9 @@ export function describeSelection(state: EditorState): object {
     : (Selection.findFrom(selection.$from, 1, true)?.$from ?? selection.$from);
   const block = $first.parent;
   const { align, dir } = block.attrs as Partial<TextblockAttrs>;
-  const itemDepth = depthOf($first, (node) => node.type === nodes.list_item || isCell(node));
+  const itemDepth = depthOf($first, (node) => node.type === nodes.list_item || holdsOwnBlocks(node));
   const inItem = $first.node(itemDepth).type === nodes.list_item;
+  const region = regionAround($first);
   const link = linkAround(selection);
   const image = selectedImage(selection)?.attrs as ImageAttrs | undefined;
   return {
@@ -83,6 +95,10 @@ export function describeSelection(state: EditorState): object {
       : doc.rangeHasMark(selection.from, selection.to, marks.link),
     image: image ? { src: image.src, alt: image.alt } : null,
     table: describeTable(state),
+    elements: selectedElements(selection).map(describeElement),
+    styles: describeStyles(state),
+    regionId: region && regionId(region),
+    locked: editableRanges(selection).length === 0,
     canIndent: !(selection instanceof GapCursor),
     canOutdent: !(selection instanceof GapCursor) && canOutdent(state),
     canUndo: undoDepth(state) > 0,

@@ -1,7 +1,7 @@
 import type { ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection } from "prosemirror-state";
 import { caretOf, type Direction, directionOf, type Edit, pastBlock, type Side } from "../document/edit";
-import { nodes } from "../document/schema";
+import { isInlineObject } from "../document/schema";
 import { extendedTo, textEnds } from "../tables/selection";
 
 export function toDocumentEdge(direction: Direction, extend: boolean): Edit {
@@ -29,13 +29,13 @@ export function byParagraph(direction: Direction, extend: boolean): Edit {
   };
 }
 
-/** ProseMirror would select the image, and the next letter would then replace it. */
-export function stepOverImage(side: Side): Edit {
+/** ProseMirror would select the image or atom, and the next letter would then replace it. */
+export function stepOverObject(side: Side): Edit {
   return (tr) => {
     const $caret = caretOf(tr);
     if (!$caret) return false;
     const direction = directionOf(side, $caret);
-    if ((direction < 0 ? $caret.nodeBefore : $caret.nodeAfter)?.type !== nodes.image) return false;
+    if (!isInlineObject(direction < 0 ? $caret.nodeBefore : $caret.nodeAfter)) return false;
     tr.setSelection(TextSelection.create(tr.doc, $caret.pos + direction));
     return true;
   };

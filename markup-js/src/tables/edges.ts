@@ -2,15 +2,15 @@ import { GapCursor } from "prosemirror-gapcursor";
 import type { ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection } from "prosemirror-state";
 import { type Direction, depthOf } from "../document/edit";
-import { isCell, nodes } from "../document/schema";
+import { isCell, isScope, nodes } from "../document/schema";
 
 export function isInCell($pos: ResolvedPos): boolean {
   return depthOf($pos, isCell) > 0;
 }
 
-/** Whether no edge of a table or cell has one of these inside it and the other outside. */
-export function sameCell($one: ResolvedPos, $other: ResolvedPos): boolean {
-  return $one.start(depthOf($one, isCell)) === $other.start(depthOf($other, isCell));
+/** Whether no edge of a cell or region has one of these inside it and the other outside. */
+export function sameScope($one: ResolvedPos, $other: ResolvedPos): boolean {
+  return $one.start(depthOf($one, isScope)) === $other.start(depthOf($other, isScope));
 }
 
 /**
@@ -39,7 +39,7 @@ export function isGap($pos: ResolvedPos): boolean {
 export function caretBeside($pos: ResolvedPos): Selection {
   for (const direction of [1, -1] satisfies Direction[]) {
     const found = Selection.findFrom($pos, direction);
-    if (found instanceof TextSelection && sameCell(found.$head, $pos)) return found;
+    if (found instanceof TextSelection && sameScope(found.$head, $pos)) return found;
   }
   return isGap($pos) ? new GapCursor($pos) : Selection.near($pos);
 }

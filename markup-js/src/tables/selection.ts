@@ -3,7 +3,7 @@ import { Selection, TextSelection } from "prosemirror-state";
 import { CellSelection, nextCell } from "prosemirror-tables";
 import { type Direction, directionOf, type Edit, pastBlock, type Side } from "../document/edit";
 import { nodes } from "../document/schema";
-import { sameCell } from "./edges";
+import { sameScope } from "./edges";
 
 interface Ends {
   $anchor: ResolvedPos;
@@ -67,7 +67,7 @@ export function extendSideways(side: Side): Edit {
     } else {
       if ($head.parent.isTextblock && $head.pos !== (direction < 0 ? $head.start() : $head.end())) return false;
       $next = Selection.findFrom(pastBlock($head, direction), direction, true)?.$head;
-      if ($next && sameCell($next, $head)) return false;
+      if ($next && sameScope($next, $head)) return false;
     }
     if ($next) tr.setSelection(extendedTo(selection, $next));
     return true;

@@ -4,6 +4,8 @@ import type { Range } from "../blocks/restructure";
 import { setLayout } from "../blocks/styles";
 import type { Edit } from "../document/edit";
 import { marks } from "../document/schema";
+import { editableRanges } from "../regions/ranges";
+import { STYLES } from "../styles/commands";
 import { changeMarks, selectedRanges } from "./marks";
 
 const FORMATS = {
@@ -21,7 +23,8 @@ export type Format = keyof typeof FORMATS;
 /** The formats that toggling would remove: those of the next typed text, or those anywhere in the range. */
 export function activeFormats({ doc, selection, storedMarks }: EditorState | Transaction): Format[] {
   const present = new Set((selection.empty ? (storedMarks ?? selection.$from.marks()) : []).map((mark) => mark.type));
-  for (const { $from, $to } of selection.empty ? [] : selection.ranges) {
+  const editable = selection.empty ? [] : editableRanges(selection);
+  for (const { $from, $to } of editable.length || selection.empty ? editable : selection.ranges) {
     doc.nodesBetween($from.pos, $to.pos, (node) => node.marks.forEach((mark) => present.add(mark.type)));
   }
   return (Object.keys(FORMATS) as Format[]).filter((format) => present.has(FORMATS[format]));
@@ -60,11 +63,11 @@ export function toggleFormat(format: Format): Edit {
   };
 }
 
-/** Removes formats and alignment. Links, headings and lists are structure, and stay. */
+/** Removes formats, colours, fonts and alignment. Links, extensions, headings and lists are structure, and stay. */
 export const clearFormatting: Edit = (tr) => {
-  const all = Object.values(FORMATS).map((type) => type.create());
+  const all = [...Object.values(FORMATS), ...Object.values(STYLES)].map((type) => type.create({ value: "" }));
   setLayout({ align: null })(tr);
-  if (tr.selection.empty) for (const mark of all) tr.removeStoredMark(mark);
+  if (tr.selection.empty) for (const mark of all) tr.removeStoredMark(mark.type);
   else changeMarks(tr, selectedRanges(tr), all);
   return true;
 };

@@ -2,9 +2,10 @@ import type { Mark, Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { AddMarkStep, RemoveMarkStep, ReplaceStep } from "prosemirror-transform";
 import { moveSelection, type Range } from "../blocks/restructure";
+import { editableRanges } from "../regions/ranges";
 
 export function selectedRanges({ selection }: Transaction): Range[] {
-  return selection.ranges.map(({ $from, $to }) => ({ from: $from.pos, to: $to.pos }));
+  return editableRanges(selection).map(({ $from, $to }) => ({ from: $from.pos, to: $to.pos }));
 }
 
 /**

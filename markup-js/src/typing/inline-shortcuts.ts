@@ -2,7 +2,7 @@
 import type { MarkType, ResolvedPos } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { caretOf } from "../document/edit";
-import { isCode, marks, textOf } from "../document/schema";
+import { isCode, isInlineObject, marks, textOf } from "../document/schema";
 
 /** Text that has been given a format in place of the delimiters around it. */
 export interface Emphasis {
@@ -30,7 +30,7 @@ function textBefore({ parent, parentOffset }: ResolvedPos): string {
   let text = "";
   for (const inline of parent.content.cut(Math.max(0, parentOffset - REACH), parentOffset).content) {
     const isLiteral = marks.code.isInSet(inline.marks);
-    text += isLiteral ? "x".repeat(inline.nodeSize) : (inline.text ?? (inline.type.spec.leafText ? "\n" : "\ufffc"));
+    text += isLiteral ? "x".repeat(inline.nodeSize) : (inline.text ?? (isInlineObject(inline) ? "\ufffc" : "\n"));
   }
   return text;
 }

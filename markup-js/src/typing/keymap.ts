@@ -7,8 +7,9 @@ import { enterInCode, tabInCode } from "../code/keys";
 import { deleteCharacter, deleteWord } from "../deletion/keys";
 import { asEdit, command, type Edit, firstOf } from "../document/edit";
 import type { Host } from "../host/messages";
+import { tabToButton } from "../regions/view";
 import { stepActiveSearch } from "../search/commands";
-import { byParagraph, stepOverImage, toDocumentEdge } from "../selection/moves";
+import { byParagraph, stepOverObject, toDocumentEdge } from "../selection/moves";
 import { tabInTable } from "../tables/commands";
 import { extendSideways, extendToRowEdge } from "../tables/selection";
 import { crossCodeEdge } from "../text/code-edges";
@@ -18,8 +19,8 @@ import { wholeStep } from "./undo-steps";
 function caretKeys(mac: boolean): Record<string, Command> {
   const word = mac ? "Alt" : "Ctrl";
   const edits: Record<string, Edit> = {
-    ArrowLeft: firstOf(crossCodeEdge("left"), stepOverImage("left")),
-    ArrowRight: firstOf(crossCodeEdge("right"), stepOverImage("right")),
+    ArrowLeft: firstOf(crossCodeEdge("left"), stepOverObject("left")),
+    ArrowRight: firstOf(crossCodeEdge("right"), stepOverObject("right")),
     "Shift-ArrowLeft": extendSideways("left"),
     "Shift-ArrowRight": extendSideways("right"),
     [`${word}-Shift-ArrowLeft`]: extendSideways("left"),
@@ -43,7 +44,8 @@ export function editingKeys(host: Host): Record<string, Command> {
   const tab = (backward: boolean): Command => {
     const inList: Edit = (tr) =>
       !host.settings.leftOut.includes(backward ? "OUTDENT" : "INDENT") && tabInList(backward)(tr);
-    return endingWord(wholeStep(firstOf(tabInCode(backward), inList, tabInTable(backward))), true);
+    const edit = wholeStep(firstOf(tabInCode(backward), inList, tabInTable(backward)));
+    return endingWord(backward ? edit : chainCommands(edit, tabToButton(host, 1)), true);
   };
   // The library's "Mod" asks the browser which system this is.
   const mac = host.settings.system === "MAC";

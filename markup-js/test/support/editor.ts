@@ -24,7 +24,10 @@ export class TestEditor {
 
   constructor(text, settings = {}) {
     const { html, positions } = marked(text);
-    this.host = { settings: { leftOut: [], limits, ...settings }, post: (message) => this.posted.push(message) };
+    this.host = {
+      settings: { leftOut: [], regionButtons: {}, limits, ...settings },
+      post: (message) => this.posted.push(message),
+    };
     this.state = EditorState.create({
       doc: parseHtml(html),
       plugins: standardPlugins(this.host, (state) => state.doc),

@@ -60,5 +60,12 @@ public enum MarkupAction {
     BORDER_HEADER,
     BORDER_OUTER,
     BORDER_NONE,
-    FOCUS_TOOLBAR
+    FOCUS_TOOLBAR,
+
+    // These are offered only while text styles are allowed.
+    FONT_FAMILY,
+    FONT_SIZE,
+    TEXT_COLOR,
+    HIGHLIGHT,
+    CELL_BACKGROUND
 }

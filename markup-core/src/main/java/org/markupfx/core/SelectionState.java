@@ -3,6 +3,7 @@ package org.markupfx.core;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -30,6 +31,10 @@ public final class SelectionState {
     private @Nullable Image image;
     private @Nullable Table table;
     private CaretBounds caretBounds = new CaretBounds(0, 0, 0, 0);
+    private List<ExtensionElement> elements = List.of();
+    private Map<String, String> styles = Map.of();
+    private @Nullable String regionId;
+    private boolean locked;
     private boolean canRemoveLink;
     private boolean canIndent;
     private boolean canOutdent;
@@ -51,6 +56,46 @@ public final class SelectionState {
     /** The formats that typed text would get, or for a range those found anywhere in it. */
     public Set<Format> getFormats() {
         return Collections.unmodifiableSet(formats);
+    }
+
+    /** The extensions' elements that hold the selection's start, outermost first, and the atom that is selected. */
+    public List<ExtensionElement> getElements() {
+        return Collections.unmodifiableList(elements);
+    }
+
+    /** The colour, in CSS, of typed text or of the first that is selected; empty for the usual one. */
+    public Optional<String> getTextColor() {
+        return Optional.ofNullable(styles.get("COLOR"));
+    }
+
+    /** The colour behind that text, in CSS. */
+    public Optional<String> getHighlight() {
+        return Optional.ofNullable(styles.get("HIGHLIGHT"));
+    }
+
+    /** That text's font: a family's name, or several with commas. */
+    public Optional<String> getFontFamily() {
+        return Optional.ofNullable(styles.get("FONT_FAMILY"));
+    }
+
+    /** That text's size in CSS, such as {@code 12pt} or {@code large}. */
+    public Optional<String> getFontSize() {
+        return Optional.ofNullable(styles.get("FONT_SIZE"));
+    }
+
+    /** The colour of the first selected cell, in CSS. */
+    public Optional<String> getCellBackground() {
+        return Optional.ofNullable(styles.get("CELL"));
+    }
+
+    /** The region that the selection starts in. */
+    public Optional<String> getRegionId() {
+        return Optional.ofNullable(regionId);
+    }
+
+    /** Whether all of the selection is in locked regions, so that no command can change it. */
+    public boolean isLocked() {
+        return locked;
     }
 
     /** The block's style; empty on a rule, and in the gap beside a table. */
@@ -146,6 +191,10 @@ public final class SelectionState {
                 canRemoveLink,
                 canIndent,
                 canOutdent,
+                elements,
+                styles,
+                regionId,
+                locked,
                 canUndo,
                 canRedo);
     }

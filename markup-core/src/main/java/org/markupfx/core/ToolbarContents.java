@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +37,11 @@ public final class ToolbarContents {
         INSERT(EnumSet.of(MarkupAction.LINK, MarkupAction.IMAGE, MarkupAction.TABLE, MarkupAction.HORIZONTAL_RULE)),
         /** Paragraph styles, lists, indentation and alignment. */
         STYLE(EnumSet.range(MarkupAction.PARAGRAPH, MarkupAction.RIGHT_TO_LEFT)),
-        /** Bold, italic and the other formats. */
-        FORMAT(EnumSet.range(MarkupAction.BOLD, MarkupAction.CLEAR_FORMATTING)),
+        /** Bold, italic and the other formats; where they are allowed, also fonts and colours. */
+        FORMAT(Stream.concat(
+                        EnumSet.range(MarkupAction.BOLD, MarkupAction.CLEAR_FORMATTING).stream(),
+                        EnumSet.range(MarkupAction.FONT_FAMILY, MarkupAction.HIGHLIGHT).stream())
+                .collect(Collectors.toSet())),
         /** Find and replace. */
         SEARCH(EnumSet.of(MarkupAction.FIND));
 

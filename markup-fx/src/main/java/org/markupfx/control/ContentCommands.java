@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.print.PrinterJob;
+import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.Heading;
 import org.markupfx.core.Markdown;
 import org.markupfx.core.PlainText;
@@ -35,7 +36,12 @@ public sealed interface ContentCommands permits MarkupEditorView {
 
     /** The text alone, as {@link PlainText#fromHtml} gives it. */
     default String getText() {
-        return PlainText.fromHtml(getHtml());
+        return getDocumentFormat().toText(getHtml());
+    }
+
+    /** What the document may hold, to convert its HTML with, on any thread. */
+    default DocumentFormat getDocumentFormat() {
+        return parts().format.get();
     }
 
     /** The document as Markdown, as {@link Markdown#fromHtml} gives it. */

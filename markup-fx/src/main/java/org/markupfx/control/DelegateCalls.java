@@ -4,11 +4,14 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.geometry.Bounds;
 import javafx.scene.control.ContextMenu;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.core.DroppedContent;
+import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.MarkupError;
+import org.markupfx.core.RegionButton;
 import org.markupfx.core.Transfer;
 
 /** Calls an editor's delegate, or the defaults when there is none, it throws, or the editor has been disposed. */
@@ -79,13 +82,19 @@ final class DelegateCalls implements Delegate {
     }
 
     @Override
-    public void imageAdded(Path image) {
+    public void imageAdded(Path image, @Nullable String regionId) {
         tell(delegate -> delegate.markupImageAdded(view, image));
+        if (regionId != null) {
+            tell(delegate -> delegate.markupRegionImageAdded(view, regionId, image));
+        }
     }
 
     @Override
-    public void imageDeleted(Path image) {
+    public void imageDeleted(Path image, @Nullable String regionId) {
         tell(delegate -> delegate.markupImageDeleted(view, image));
+        if (regionId != null) {
+            tell(delegate -> delegate.markupRegionImageDeleted(view, regionId, image));
+        }
     }
 
     @Override
@@ -129,5 +138,25 @@ final class DelegateCalls implements Delegate {
     @Override
     public void willShowContextMenu(ContextMenu menu) {
         tell(delegate -> delegate.markupWillShowContextMenu(view, menu));
+    }
+
+    @Override
+    public void elementClicked(ExtensionElement element, Bounds bounds) {
+        tell(delegate -> delegate.markupElementClicked(view, element, bounds));
+    }
+
+    @Override
+    public void regionEdited(String id) {
+        tell(delegate -> delegate.markupRegionEdited(view, id));
+    }
+
+    @Override
+    public void regionButtonPressed(String id, RegionButton button, Bounds bounds) {
+        tell(delegate -> delegate.markupRegionButtonPressed(view, id, button, bounds));
+    }
+
+    @Override
+    public void maxLengthReached() {
+        tell(delegate -> delegate.markupMaxLengthReached(view));
     }
 }

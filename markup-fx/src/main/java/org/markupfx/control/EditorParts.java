@@ -3,23 +3,30 @@ package org.markupfx.control;
 import java.net.URL;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.Observable;
 import javafx.scene.Parent;
 import javafx.scene.control.Cell;
+import javafx.scene.paint.Color;
 import javafx.scene.web.WebView;
+import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
 import org.markupfx.control.internal.chrome.actions.ActionTargets;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
 import org.markupfx.control.internal.chrome.actions.Watchers;
 import org.markupfx.control.internal.chrome.dialogs.CaretAnchor;
+import org.markupfx.control.internal.chrome.dialogs.ChoiceForm;
 import org.markupfx.control.internal.chrome.dialogs.EditorContextMenu;
 import org.markupfx.control.internal.chrome.dialogs.ImageForm;
 import org.markupfx.control.internal.chrome.dialogs.LanguageForm;
 import org.markupfx.control.internal.chrome.dialogs.LinkForm;
+import org.markupfx.control.internal.chrome.dialogs.PaletteForm;
 import org.markupfx.control.internal.chrome.dialogs.Popovers;
 import org.markupfx.control.internal.chrome.dialogs.TableActionsForm;
 import org.markupfx.control.internal.chrome.dialogs.TableSizeForm;
@@ -41,22 +48,33 @@ import org.markupfx.control.internal.features.clipboard.TransferFormats;
 import org.markupfx.control.internal.features.clipboard.Transfers;
 import org.markupfx.control.internal.features.content.CheckedCommands;
 import org.markupfx.control.internal.features.content.DocumentContent;
+import org.markupfx.control.internal.features.content.ExtensionElements;
+import org.markupfx.control.internal.features.content.HeldFormat;
+import org.markupfx.control.internal.features.content.Regions;
 import org.markupfx.control.internal.features.content.Selections;
+import org.markupfx.control.internal.features.content.TextStyles;
 import org.markupfx.control.internal.features.images.ImageSources;
 import org.markupfx.control.internal.features.images.LocalImages;
 import org.markupfx.control.internal.features.output.PageExport;
 import org.markupfx.control.internal.features.page.PageSettings;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.control.internal.features.settings.Theme;
+import org.markupfx.core.MarkupAction;
 import org.markupfx.core.MarkupError;
+import org.markupfx.core.SelectionState;
 
 /** Builds an editor's parts floor by floor, gives each what it needs, and starts and ends them. No part sees this. */
 final class EditorParts {
+    final HostSettings settings;
     final EditorState state;
     final Engine engine;
     final WebView webView;
     final DocumentContent content;
+    final HeldFormat format;
     final Selections selections;
+    final ExtensionElements elements;
+    final TextStyles textStyles;
+    final Regions regions;
     final CheckedCommands checked;
     final ImageSources imageSources;
     final LocalImages localImages;
@@ -71,7 +89,6 @@ final class EditorParts {
     final OwnSearchBar searchBar;
 
     private final MarkupEditorView view;
-    private final HostSettings settings;
     private final Delegate delegate;
     private final EnginePage page;
     private final Popovers popovers;
@@ -89,15 +106,19 @@ final class EditorParts {
         engine = new Engine(view, page, (message, cause) -> host.report(MarkupError.Kind.SCRIPT, message, cause));
         webView = page.webView();
 
-        content = new DocumentContent(view, engine, state, delegate, settings::linkPolicy);
-        selections = new Selections(engine, state);
+        format = new HeldFormat(settings);
+        content = new DocumentContent(view, engine, state, delegate, format);
+        selections = new Selections(engine, state, format);
+        elements = new ExtensionElements(engine, settings.extensions);
+        textStyles = new TextStyles(engine.commands(), settings.textStylesAllowed);
+        regions = new Regions(engine, settings, delegate);
         checked = new CheckedCommands(engine.commands(), settings::linkPolicy);
         HostResources resources = new HostResources(settings.resources, delegate);
         imageSources = new ImageSources(settings, resources);
         localImages = new LocalImages(engine.now(), imageSources, content::html, delegate);
         state.onImagesChanged(localImages::report);
         HeldInput heldInput = new HeldInput(webView);
-        transfers = new Transfers(engine, delegate, new TransferFormats(settings, imageSources), heldInput);
+        transfers = new Transfers(engine, delegate, new TransferFormats(settings, imageSources, format), heldInput);
         styles = new HostStyles(engine, delegate, resources, () -> open(view.getUserStylesheets()));
         scripts = new HostScripts(engine, delegate, () -> open(view.getUserScripts()));
         theme = new Theme(settings);
@@ -105,8 +126,8 @@ final class EditorParts {
         export = new PageExport(content, imageSources, styles);
 
         watchers = new Watchers(settings, state, theme);
-        ActionTargets targets =
-                new ActionTargets(engine.commands(), transfers, selections, this::show, watchers::focusToolbar);
+        ActionTargets targets = new ActionTargets(
+                engine.commands(), transfers, selections, textStyles, this::show, watchers::focusToolbar);
         actions = new EditorActions(
                 settings,
                 state,
@@ -160,8 +181,24 @@ final class EditorParts {
             case TABLE_SIZE -> popovers.show(dialog, new TableSizeForm(engine.commands()));
             case TABLE_ACTIONS -> popovers.show(dialog, new TableActionsForm(newControls(), state));
             case CODE_LANGUAGE -> popovers.show(dialog, new LanguageForm(checked));
+            case FONT_FAMILY -> popovers.show(dialog, new ChoiceForm(actions.fontChoices(MarkupAction.FONT_FAMILY)));
+            case FONT_SIZE -> popovers.show(dialog, new ChoiceForm(actions.fontChoices(MarkupAction.FONT_SIZE)));
+            case TEXT_COLOR ->
+                popovers.show(
+                        dialog, palette("color.automatic", SelectionState::getTextColor, textStyles::setTextColor));
+            case HIGHLIGHT ->
+                popovers.show(dialog, palette("color.none", SelectionState::getHighlight, textStyles::setHighlight));
+            case CELL_BACKGROUND ->
+                popovers.show(
+                        dialog,
+                        palette("color.none", SelectionState::getCellBackground, textStyles::setCellBackground));
             case SEARCH -> searchBar.show();
         }
+    }
+
+    private PaletteForm palette(
+            String noneKey, Function<SelectionState, Optional<String>> current, Consumer<@Nullable Color> apply) {
+        return new PaletteForm(settings.styleChoices.palette, noneKey, current, apply);
     }
 
     void start(URL pageUrl) {

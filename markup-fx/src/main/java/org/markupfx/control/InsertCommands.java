@@ -29,7 +29,7 @@ public sealed interface InsertCommands permits MarkupEditorView {
     /**
      * Inserts an image by its source, which is saved as it is given.
      *
-     * @throws IllegalArgumentException unless the source is relative, or an http, https, file or image data URL
+     * @throws IllegalArgumentException unless the source is relative, or an http, https, file, cid or image data URL
      */
     default void insertImage(String src, @Nullable String alt) {
         parts().checked.insertImage(src, alt);

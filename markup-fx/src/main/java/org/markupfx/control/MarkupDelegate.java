@@ -2,10 +2,13 @@ package org.markupfx.control;
 
 import java.nio.file.Path;
 import java.util.Map;
+import javafx.geometry.Bounds;
 import javafx.scene.control.ContextMenu;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.DroppedContent;
+import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.MarkupError;
+import org.markupfx.core.RegionButton;
 import org.markupfx.core.Transfer;
 
 /**
@@ -64,6 +67,25 @@ public interface MarkupDelegate {
 
     /** A document that was set, pasted or dropped held things that the format cannot; the map counts them by kind. */
     default void markupContentDropped(MarkupEditorView view, Map<DroppedContent, Integer> dropped) {}
+
+    /** An extension's element was clicked; of several, the innermost. The bounds are in the editor's coordinates. */
+    default void markupElementClicked(MarkupEditorView view, ExtensionElement element, Bounds bounds) {}
+
+    /** A key or command changed a region. It follows {@link #markupInput}; the host's own changes to regions are not told. */
+    default void markupRegionEdited(MarkupEditorView view, String regionId) {}
+
+    /** Follows {@link #markupImageAdded} when the image came into a region. */
+    default void markupRegionImageAdded(MarkupEditorView view, String regionId, Path image) {}
+
+    /** Follows {@link #markupImageDeleted} when the image was in a region. */
+    default void markupRegionImageDeleted(MarkupEditorView view, String regionId, Path image) {}
+
+    /** A region's button was clicked or pressed by key. The bounds are in the editor's coordinates. */
+    default void markupRegionButtonPressed(
+            MarkupEditorView view, String regionId, RegionButton button, Bounds bounds) {}
+
+    /** A key, paste or command was refused, because the text would have been longer than the maximum. */
+    default void markupMaxLengthReached(MarkupEditorView view) {}
 
     /** A user script called {@code MU.postMessage}. A value that was not a string comes as JSON. */
     default void markupMessage(MarkupEditorView view, String message) {}

@@ -13,5 +13,15 @@ public enum MarkupDialog {
     /** Chooses a code block's language. */
     CODE_LANGUAGE,
     /** The search bar. */
-    SEARCH
+    SEARCH,
+    /** Chooses a font family, when that action is performed other than by its menu. */
+    FONT_FAMILY,
+    /** Chooses a font size, likewise. */
+    FONT_SIZE,
+    /** Chooses the colour of text. */
+    TEXT_COLOR,
+    /** Chooses the colour behind text. */
+    HIGHLIGHT,
+    /** Chooses the colour of cells. */
+    CELL_BACKGROUND
 }

@@ -15,6 +15,7 @@ import javafx.beans.Observable;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -56,14 +57,17 @@ import org.markupfx.js.EngineFiles;
  * <p>Use it on the JavaFX application thread; a call from another throws {@link IllegalStateException}. A null argument
  * throws {@link NullPointerException}, unless the parameter is marked as nullable.
  */
-public final class MarkupEditorView extends Control
+public non-sealed class MarkupEditorView extends Control
         implements ContentCommands,
                 SelectionCommands,
                 TextCommands,
                 InsertCommands,
                 TableCommands,
                 ClipboardCommands,
-                SearchCommands {
+                SearchCommands,
+                ExtensionCommands,
+                TextStyleCommands,
+                RegionCommands {
     private static final PseudoClass READ_ONLY = PseudoClass.getPseudoClass("readonly");
 
     private final ObjectProperty<@Nullable MarkupDelegate> delegate =
@@ -82,11 +86,13 @@ public final class MarkupEditorView extends Control
     private @Nullable MarkupToolbar toolbar;
 
     /** Creates an editor with an empty document. */
+    @SuppressWarnings("this-escape")
     public MarkupEditorView() {
         this("");
     }
 
     /** Creates an editor with a document. */
+    @SuppressWarnings("this-escape")
     public MarkupEditorView(@NamedArg("html") String html) {
         this(html, EngineFiles.page(), OperatingSystem.current());
     }
@@ -107,7 +113,8 @@ public final class MarkupEditorView extends Control
                 action.consume();
             }
         });
-        setHtml(html);
+        // Not by setHtml, which a subclass may override and whose fields are not yet set.
+        parts.content.set(requireNonNull(html, "html"), false);
         parts.start(page);
     }
 
@@ -157,6 +164,61 @@ public final class MarkupEditorView extends Control
 
     public boolean isModified() {
         return modifiedProperty().get();
+    }
+
+    /** Whether the writer has put in nothing but white space and empty blocks. Locked regions do not count. True until the editor is ready. */
+    public ReadOnlyBooleanProperty emptyProperty() {
+        return onFxThread(parts).state.emptyProperty();
+    }
+
+    public boolean isEmpty() {
+        return emptyProperty().get();
+    }
+
+    /**
+     * The most characters (code points) of text outside locked regions; by default {@link Integer#MAX_VALUE}. An edit that
+     * would pass it is refused, and {@link MarkupDelegate#markupMaxLengthReached} is told. A document that is set may be
+     * longer, and can then be shortened.
+     */
+    public IntegerProperty maxLengthProperty() {
+        return onFxThread(settings.maxLength);
+    }
+
+    public int getMaxLength() {
+        return maxLengthProperty().get();
+    }
+
+    public void setMaxLength(int value) {
+        if (value < 0) {
+            throw new IllegalArgumentException("maxLength must not be negative, and is " + value);
+        }
+        maxLengthProperty().set(value);
+    }
+
+    /** Whether documents may have colours, fonts and sizes, and the toolbar and menus offer them; by default not. Switched off, they stay in the document until another is set. */
+    public BooleanProperty textStylesAllowedProperty() {
+        return onFxThread(settings.textStylesAllowed);
+    }
+
+    public boolean isTextStylesAllowed() {
+        return textStylesAllowedProperty().get();
+    }
+
+    public void setTextStylesAllowed(boolean value) {
+        textStylesAllowedProperty().set(value);
+    }
+
+    /** Whether documents may have regions; by default not, so that no document can lock its text unasked. */
+    public BooleanProperty regionsAllowedProperty() {
+        return onFxThread(settings.regionsAllowed);
+    }
+
+    public boolean isRegionsAllowed() {
+        return regionsAllowedProperty().get();
+    }
+
+    public void setRegionsAllowed(boolean value) {
+        regionsAllowedProperty().set(value);
     }
 
     /** What is true at the selection. */

@@ -84,10 +84,13 @@ class ToolbarTest extends EditorFixture {
 
     @Test
     void everyActionIsInAMenu() {
-        assertThat(menuLabels(addMenuBar()))
-                .as("all but Open Link and Go to Toolbar")
-                .hasSize(MarkupAction.values().length - 2)
+        MarkupMenu menu = addMenuBar();
+        assertThat(menuLabels(menu))
+                .as("all but Open Link, Go to Toolbar and the five text styles")
+                .hasSize(MarkupAction.values().length - 7)
                 .doesNotHaveDuplicates();
+        onFx(() -> editor.setTextStylesAllowed(true));
+        assertThat(menuLabels(menu)).contains("Georgia", "12", "Text Colour…", "Highlight…", "Cell Background…");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.markupfx.core.internal.bridge;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.core.RegionButton;
 
 /** All that the page is told about its host. The engine's messages.ts says what each part means. */
 public record Settings(
@@ -19,6 +20,8 @@ public record Settings(
         boolean dark,
         @Nullable String background,
         String font,
+        @Nullable Integer maxLength,
+        Map<String, List<RegionButton>> regionButtons,
         Placement placement,
         Limits limits) {
     public record Placement(double x, double y, double scroll, double zoom) {}

@@ -3,6 +3,10 @@ package org.markupfx.core.internal.bridge;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
+import java.util.Map;
+import org.markupfx.core.CaretBounds;
+import org.markupfx.core.ExtensionElement;
+import org.markupfx.core.RegionButton;
 import org.markupfx.core.SearchStatus;
 import org.markupfx.core.SelectionState;
 
@@ -14,6 +18,9 @@ import org.markupfx.core.SelectionState;
     @JsonSubTypes.Type(value = Upcall.Images.class, name = "images"),
     @JsonSubTypes.Type(value = Upcall.Height.class, name = "height"),
     @JsonSubTypes.Type(value = Upcall.Clicked.class, name = "clicked"),
+    @JsonSubTypes.Type(value = Upcall.ElementClicked.class, name = "elementClicked"),
+    @JsonSubTypes.Type(value = Upcall.ButtonPressed.class, name = "buttonPressed"),
+    @JsonSubTypes.Type(value = Upcall.MaxLengthReached.class, name = "maxLengthReached"),
     @JsonSubTypes.Type(value = Upcall.LinkActivated.class, name = "linkActivated"),
     @JsonSubTypes.Type(value = Upcall.LimitReached.class, name = "limitReached"),
     @JsonSubTypes.Type(value = Upcall.UserMessage.class, name = "userMessage"),
@@ -26,12 +33,21 @@ public sealed interface Upcall {
             boolean edited,
             boolean selectionChanged,
             boolean modified,
+            boolean empty,
+            List<String> editedRegions,
             int size,
             SelectionState selection,
             SearchStatus search)
             implements Upcall {}
 
-    record Images(List<String> added, List<String> deleted) implements Upcall {}
+    /** {@code regions} has the region's id for each source that came or went in one. */
+    record Images(List<String> added, List<String> deleted, Map<String, String> regions) implements Upcall {}
+
+    record ElementClicked(ExtensionElement element, CaretBounds bounds) implements Upcall {}
+
+    record ButtonPressed(String region, RegionButton button, CaretBounds bounds) implements Upcall {}
+
+    record MaxLengthReached() implements Upcall {}
 
     record Height(double height) implements Upcall {}
 

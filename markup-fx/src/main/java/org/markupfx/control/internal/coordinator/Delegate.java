@@ -2,11 +2,14 @@ package org.markupfx.control.internal.coordinator;
 
 import java.nio.file.Path;
 import java.util.Map;
+import javafx.geometry.Bounds;
 import javafx.scene.control.ContextMenu;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.MarkupDialog;
 import org.markupfx.core.DroppedContent;
+import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.MarkupError;
+import org.markupfx.core.RegionButton;
 import org.markupfx.core.Transfer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -31,9 +34,17 @@ public interface Delegate {
 
     void linkActivated(String href);
 
-    void imageAdded(Path image);
+    void imageAdded(Path image, @Nullable String regionId);
 
-    void imageDeleted(Path image);
+    void imageDeleted(Path image, @Nullable String regionId);
+
+    void elementClicked(ExtensionElement element, Bounds bounds);
+
+    void regionEdited(String id);
+
+    void regionButtonPressed(String id, RegionButton button, Bounds bounds);
+
+    void maxLengthReached();
 
     void searchActiveChanged(boolean active);
 

@@ -16,6 +16,7 @@ import org.markupfx.core.internal.bridge.Upcall;
 /** What the page last said about its document. Only the coordinator changes it. */
 public final class EditorState {
     final ReadOnlyBooleanWrapper modified;
+    final ReadOnlyBooleanWrapper empty;
     final ReadOnlyObjectWrapper<SelectionState> selection;
     final ReadOnlyObjectWrapper<SearchStatus> search;
     final ReadOnlyDoubleWrapper contentHeight = new ReadOnlyDoubleWrapper();
@@ -26,12 +27,17 @@ public final class EditorState {
 
     public EditorState(Object bean) {
         modified = new ReadOnlyBooleanWrapper(bean, "modified");
+        empty = new ReadOnlyBooleanWrapper(bean, "empty", true);
         selection = new ReadOnlyObjectWrapper<>(bean, "selectionState", SelectionState.INITIAL);
         search = new ReadOnlyObjectWrapper<>(bean, "searchStatus", SearchStatus.NONE);
     }
 
     public ReadOnlyBooleanProperty modifiedProperty() {
         return modified.getReadOnlyProperty();
+    }
+
+    public ReadOnlyBooleanProperty emptyProperty() {
+        return empty.getReadOnlyProperty();
     }
 
     public ReadOnlyObjectProperty<SelectionState> selectionProperty() {

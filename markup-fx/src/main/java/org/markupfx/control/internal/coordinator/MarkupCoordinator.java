@@ -1,8 +1,12 @@
 package org.markupfx.control.internal.coordinator;
 
+import java.util.List;
 import java.util.Locale;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableDoubleValue;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import org.markupfx.core.CaretBounds;
 import org.markupfx.core.MarkupError;
 import org.markupfx.core.SearchStatus;
 import org.markupfx.core.SelectionState;
@@ -15,7 +19,8 @@ public final class MarkupCoordinator {
     private final EditorState state;
     private final Delegate delegate;
     private final ObservableDoubleValue zoom;
-    private Upcall.State latest = new Upcall.State(false, false, false, 0, SelectionState.INITIAL, SearchStatus.NONE);
+    private Upcall.State latest =
+            new Upcall.State(false, false, false, true, List.of(), 0, SelectionState.INITIAL, SearchStatus.NONE);
     private double cssHeight;
 
     public MarkupCoordinator(EditorState state, Delegate delegate, ObservableDoubleValue zoom) {
@@ -35,6 +40,12 @@ public final class MarkupCoordinator {
             updateHeight();
         } else if (upcall instanceof Upcall.Clicked) {
             delegate.clicked();
+        } else if (upcall instanceof Upcall.ElementClicked click) {
+            delegate.elementClicked(click.element(), bounds(click.bounds()));
+        } else if (upcall instanceof Upcall.ButtonPressed press) {
+            delegate.regionButtonPressed(press.region(), press.button(), bounds(press.bounds()));
+        } else if (upcall instanceof Upcall.MaxLengthReached) {
+            delegate.maxLengthReached();
         } else if (upcall instanceof Upcall.LinkActivated link) {
             delegate.linkActivated(link.href());
         } else if (upcall instanceof Upcall.UserMessage message) {
@@ -53,6 +64,10 @@ public final class MarkupCoordinator {
         }
     }
 
+    private static Bounds bounds(CaretBounds box) {
+        return new BoundingBox(box.x(), box.y(), box.width(), box.height());
+    }
+
     private void stateChanged(Upcall.State changed) {
         boolean wasSearching = latest.search().active();
         latest = changed;
@@ -63,9 +78,11 @@ public final class MarkupCoordinator {
         setIfChanged(state.selection, latest.selection());
         setIfChanged(state.search, latest.search());
         state.modified.set(latest.modified());
+        state.empty.set(latest.empty());
         if (changed.edited()) {
             state.editListeners.forEach(Runnable::run);
             delegate.input();
+            changed.editedRegions().forEach(delegate::regionEdited);
         }
         if (changed.selectionChanged()) {
             delegate.selectionChanged();

@@ -2,8 +2,10 @@ package org.markupfx.control.internal.engine;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.Heading;
 import org.markupfx.core.internal.bridge.Copied;
+import org.markupfx.core.internal.bridge.RegionState;
 import org.markupfx.core.internal.bridge.Settings;
 
 /** Every call into the page. A test holds these and the table in the engine's bridge.ts to the same names and types. */
@@ -34,6 +36,25 @@ public interface Calls extends Commands, InputCalls {
     /** The URL to load for an image's source, if it may be loaded. */
     @Nullable
     String resolveImage(String src);
+
+    @Nullable
+    List<ExtensionElement> elements(String name);
+
+    @Nullable
+    List<RegionState> regions();
+
+    @Nullable
+    String regionHtml(String id);
+
+    void addRegion(int index, String openingTag, String html);
+
+    void updateRegion(String id, String openingTag);
+
+    void setRegionHtml(String id, String html);
+
+    void removeRegion(String id);
+
+    void selectRegion(String id);
 
     void beginScript(String name);
     /** Arguments and result are JSON. */

@@ -2,6 +2,8 @@ package org.markupfx.control.internal.engine;
 
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Alignment;
+import org.markupfx.core.Extension;
+import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.Format;
 import org.markupfx.core.ListType;
@@ -9,6 +11,7 @@ import org.markupfx.core.ParagraphStyle;
 import org.markupfx.core.TableBorder;
 import org.markupfx.core.TableDirection;
 import org.markupfx.core.internal.bridge.Incoming;
+import org.markupfx.core.internal.html.TextStyle;
 
 /** The engine's commands. They give no answer, so they can wait for the page. Arguments have been checked. */
 public interface Commands {
@@ -75,6 +78,16 @@ public interface Commands {
     void splitCell();
 
     void setTableBorder(TableBorder border);
+
+    void setTextStyle(TextStyle style, @Nullable String value);
+
+    void setCellBackground(@Nullable String color);
+
+    void insertElement(Extension.Kind kind, String openingTag, String text);
+
+    void updateElement(ExtensionElement element, String openingTag, String text);
+
+    void removeElement(ExtensionElement element);
 
     void paste(Incoming content, boolean mayLink);
 

@@ -108,6 +108,12 @@ public final class ActionControls {
                 .toList();
     }
 
+    public List<MenuItem> fontItems(MarkupAction which) {
+        return actions.fontChoices(which).stream()
+                .map(choice -> item(choice, false))
+                .toList();
+    }
+
     /** A menu with these items, or nothing when there are none. */
     public List<MenuItem> submenu(String labelKey, List<MenuItem> items) {
         return items.isEmpty() ? List.of() : List.of(new Menu(label(labelKey), null, items.toArray(MenuItem[]::new)));

@@ -49,7 +49,9 @@ public final class ActionGroups {
     public static final List<MarkupAction> FORMATS = List.copyOf(EnumSet.range(BOLD, CLEAR_FORMATTING));
     public static final List<MarkupAction> TABLE_ADDS = List.copyOf(EnumSet.range(ADD_ROW_BEFORE, ADD_COLUMN_AFTER));
     public static final List<MarkupAction> TABLE_DELETES = List.of(DELETE_ROW, DELETE_COLUMN, DELETE_TABLE);
-    public static final List<MarkupAction> TABLE_CELLS = List.of(HEADER_ROW, ADD_HEADER, MERGE_CELLS, SPLIT_CELL);
+    public static final List<MarkupAction> TABLE_CELLS =
+            List.of(HEADER_ROW, ADD_HEADER, MERGE_CELLS, SPLIT_CELL, MarkupAction.CELL_BACKGROUND);
+    public static final List<MarkupAction> COLORS = List.of(MarkupAction.TEXT_COLOR, MarkupAction.HIGHLIGHT);
     public static final List<MarkupAction> TABLE_BORDERS = List.copyOf(EnumSet.range(BORDER_CELL, BORDER_NONE));
 
     private ActionGroups() {}

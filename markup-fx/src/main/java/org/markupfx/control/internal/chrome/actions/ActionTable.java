@@ -99,6 +99,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
@@ -179,12 +180,26 @@ final class ActionTable {
         addBlocks();
         addFormats();
         addTables();
+        addTextStyles();
     }
 
     private ActionTable() {}
 
     static Row row(MarkupAction action) {
         return requireNonNull(ROWS.get(action), action.name());
+    }
+
+    private static void addTextStyles() {
+        Predicate<SelectionState> outsideCode =
+                state -> !state.getParagraphStyle().equals(Optional.of(ParagraphStyle.PRE));
+        dialog(MarkupAction.FONT_FAMILY, null, MarkupDialog.FONT_FAMILY).when(outsideCode);
+        dialog(MarkupAction.FONT_SIZE, null, MarkupDialog.FONT_SIZE).when(outsideCode);
+        dialog(MarkupAction.TEXT_COLOR, MaterialDesignF.FORMAT_COLOR_TEXT, MarkupDialog.TEXT_COLOR)
+                .when(outsideCode);
+        dialog(MarkupAction.HIGHLIGHT, MaterialDesignF.FORMAT_COLOR_HIGHLIGHT, MarkupDialog.HIGHLIGHT)
+                .when(outsideCode);
+        dialog(MarkupAction.CELL_BACKGROUND, MaterialDesignF.FORMAT_COLOR_FILL, MarkupDialog.CELL_BACKGROUND)
+                .whenTable(table -> true);
     }
 
     private static void addEditing() {

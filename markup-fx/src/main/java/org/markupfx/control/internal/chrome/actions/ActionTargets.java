@@ -5,11 +5,13 @@ import org.markupfx.control.MarkupDialog;
 import org.markupfx.control.internal.engine.Commands;
 import org.markupfx.control.internal.features.clipboard.Transfers;
 import org.markupfx.control.internal.features.content.Selections;
+import org.markupfx.control.internal.features.content.TextStyles;
 
 /** What the built-in actions act on. */
 public record ActionTargets(
         Commands commands,
         Transfers transfers,
         Selections selections,
+        TextStyles textStyles,
         Consumer<MarkupDialog> dialogs,
         Runnable focusToolbar) {}

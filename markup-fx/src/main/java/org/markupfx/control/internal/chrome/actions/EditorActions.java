@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -61,7 +62,7 @@ public final class EditorActions {
     }
 
     public Optional<Action> find(MarkupAction action) {
-        if (!settings.toolbarContents().offers(action)) {
+        if (!settings.offers(action)) {
             return Optional.empty();
         }
         ActionTable.Row row = ActionTable.row(action);
@@ -73,9 +74,42 @@ public final class EditorActions {
                 labels().get("action." + name),
                 icon == null ? null : () -> Icons.create(icon),
                 shortcuts.of(action),
-                () -> !disposed && (!row.edits || settings.editable.get()) && row.enabled.test(state.selection()),
+                () -> !disposed && (!row.edits || mayEdit(action)) && row.enabled.test(state.selection()),
                 selected == null ? null : () -> selected.test(state.selection()),
                 () -> row.run.accept(targets)));
+    }
+
+    private boolean mayEdit(MarkupAction action) {
+        return settings.editable.get() && (!state.selection().isLocked() || ActionGroups.HISTORY.contains(action));
+    }
+
+    /** An action for the usual font family or size, and one for each that the host lists; none when it is left out. */
+    public List<Action> fontChoices(MarkupAction which) {
+        Action whole = find(which).orElse(null);
+        if (whole == null) {
+            return List.of();
+        }
+        boolean family = which == MarkupAction.FONT_FAMILY;
+        Supplier<String> current = () ->
+                (family ? state.selection().getFontFamily() : state.selection().getFontSize()).orElse("");
+        Consumer<@Nullable String> apply =
+                family ? targets.textStyles()::setFontFamily : targets.textStyles()::setFontSize;
+        List<String> listed = family ? settings.styleChoices.fontFamilies : settings.styleChoices.fontSizes;
+        return Stream.concat(Stream.of(""), listed.stream())
+                .map(value -> new Action(
+                        whole.name() + "-choice",
+                        value.isEmpty() ? labels().get("font.default") : fontLabel(value),
+                        null,
+                        List.of(),
+                        whole.enabled(),
+                        () -> current.get().equalsIgnoreCase(value),
+                        () -> apply.accept(value.isEmpty() ? null : value)))
+                .toList();
+    }
+
+    /** The first of several families, and points as a bare number, as word processors show them. */
+    public static String fontLabel(String value) {
+        return value.replaceFirst(",.*|(?<=\\d)pt$", "");
     }
 
     /** The offered action that has this key. */

@@ -2,6 +2,7 @@ package org.markupfx.control.internal.chrome.actions;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.beans.Observable;
 import javafx.beans.value.ObservableValue;
 import org.markupfx.control.internal.coordinator.EditorState;
 import org.markupfx.control.internal.features.settings.HostSettings;
@@ -24,17 +25,23 @@ public final class Watchers {
     private final List<Watcher> all = new CopyOnWriteArrayList<>();
 
     public Watchers(HostSettings settings, EditorState state, Theme theme) {
-        for (ObservableValue<?> offer :
-                List.of(settings.toolbarContents, settings.toolbarStyle, settings.labelBundle)) {
+        for (ObservableValue<?> offer : List.of(
+                settings.toolbarContents, settings.toolbarStyle, settings.labelBundle, settings.textStylesAllowed)) {
             offer.addListener((unused, old, now) -> offerChanged());
         }
+        settings.styleChoices.fontFamilies.addListener((Observable unused) -> offerChanged());
+        settings.styleChoices.fontSizes.addListener((Observable unused) -> offerChanged());
         theme.lookProperty().addListener((unused, old, now) -> {
             if (old.dark() != now.dark() || old.forced() != now.forced()) {
                 offerChanged();
             }
         });
         for (ObservableValue<?> part : List.of(
-                state.selectionProperty(), state.searchProperty(), state.modifiedProperty(), settings.editable)) {
+                state.selectionProperty(),
+                state.searchProperty(),
+                state.modifiedProperty(),
+                state.emptyProperty(),
+                settings.editable)) {
             part.addListener((unused, old, now) -> stateChanged());
         }
     }

@@ -84,6 +84,13 @@ public final class MenuBarMenus implements Watchers.Watcher {
                                         items.apply(ActionGroups.STYLES),
                                         items.apply(List.of(MarkupAction.CODE_LANGUAGE))))),
                         items.apply(ActionGroups.FORMATS),
+                        Stream.of(
+                                        controls.submenu(
+                                                "menu.font-family", controls.fontItems(MarkupAction.FONT_FAMILY)),
+                                        controls.submenu("menu.font-size", controls.fontItems(MarkupAction.FONT_SIZE)),
+                                        items.apply(ActionGroups.COLORS))
+                                .flatMap(List::stream)
+                                .toList(),
                         items.apply(List.of(MarkupAction.REMOVE_LINK)),
                         items.apply(Stream.concat(ActionGroups.LISTS.stream(), Stream.of(MarkupAction.TASK_DONE))
                                 .toList()),

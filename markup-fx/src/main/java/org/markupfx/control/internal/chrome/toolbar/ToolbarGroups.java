@@ -6,12 +6,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.layout.StackPane;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.markupfx.control.ToolbarStyle;
@@ -24,6 +30,7 @@ import org.markupfx.control.internal.coordinator.EditorState;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.ParagraphStyle;
+import org.markupfx.core.SelectionState;
 import org.markupfx.core.ToolbarContents;
 
 /** Which buttons the toolbar has, in which groups. */
@@ -55,6 +62,7 @@ public final class ToolbarGroups {
         return Stream.of(
                         group("correction", correction ? buttons(ActionGroups.HISTORY) : List.of()),
                         group("format", buttons(ActionGroups.FORMATS)),
+                        group("font", fontTools()),
                         group("style", style),
                         group("insert", buttons(ActionGroups.INSERTS)),
                         group("search", buttons(List.of(MarkupAction.FIND))),
@@ -111,9 +119,56 @@ public final class ToolbarGroups {
         return dropDown(menu, "align", ActionGroups.ALIGNMENTS, MarkupAction.RIGHT_TO_LEFT);
     }
 
+    private List<Tool> fontTools() {
+        List<Tool> tools =
+                new ArrayList<>(fontMenu(MarkupAction.FONT_FAMILY, "font-family", SelectionState::getFontFamily));
+        tools.addAll(fontMenu(MarkupAction.FONT_SIZE, "font-size", SelectionState::getFontSize));
+        actions.find(MarkupAction.TEXT_COLOR)
+                .ifPresent(action -> tools.add(colorTool(action, SelectionState::getTextColor)));
+        actions.find(MarkupAction.HIGHLIGHT)
+                .ifPresent(action -> tools.add(colorTool(action, SelectionState::getHighlight)));
+        return tools;
+    }
+
+    private List<Tool> fontMenu(MarkupAction which, String name, Function<SelectionState, Optional<String>> value) {
+        MenuButton menu = new MenuButton();
+        controls.keepUpdated(() -> menu.setText(
+                value.apply(state.selection()).map(EditorActions::fontLabel).orElse(controls.label("menu." + name))));
+        return dropDown(menu, name, () -> controls.fontItems(which));
+    }
+
+    /** A bar under the icon shows the colour at the selection. */
+    private Tool colorTool(Action action, Function<SelectionState, Optional<String>> value) {
+        Tool tool = tool(action);
+        Rectangle bar = new Rectangle(16, 3);
+        bar.setStroke(Color.gray(0.55));
+        bar.setStrokeWidth(0.5);
+        StackPane icon = new StackPane(tool.button().getGraphic(), bar);
+        StackPane.setAlignment(bar, Pos.BOTTOM_CENTER);
+        icon.setMaxHeight(20);
+        tool.button().setGraphic(icon);
+        controls.keepUpdated(() -> bar.setFill(
+                value.apply(state.selection()).map(ToolbarGroups::parse).orElse(Color.TRANSPARENT)));
+        return tool;
+    }
+
+    private static Color parse(String css) {
+        try {
+            return Color.web(css);
+        } catch (IllegalArgumentException unknownToJavaFx) {
+            return Color.TRANSPARENT;
+        }
+    }
+
     private List<Tool> dropDown(MenuButton menu, String name, List<MarkupAction> choices, MarkupAction extra) {
-        Supplier<List<MenuItem>> items = () ->
-                ActionControls.sections(List.of(controls.items(choices, false), controls.items(List.of(extra), false)));
+        return dropDown(
+                menu,
+                name,
+                () -> ActionControls.sections(
+                        List.of(controls.items(choices, false), controls.items(List.of(extra), false))));
+    }
+
+    private List<Tool> dropDown(MenuButton menu, String name, Supplier<List<MenuItem>> items) {
         menu.getItems().setAll(items.get());
         if (menu.getItems().isEmpty()) {
             return List.of();
@@ -128,7 +183,8 @@ public final class ToolbarGroups {
                 controls.focusDocument();
             }
         });
-        controls.keepUpdated(() -> menu.setDisable(!settings.editable.get()));
+        controls.keepUpdated(() ->
+                menu.setDisable(!settings.editable.get() || state.selection().isLocked()));
         return List.of(new Tool(menu, controls.submenu("menu." + name, items.get())));
     }
 }

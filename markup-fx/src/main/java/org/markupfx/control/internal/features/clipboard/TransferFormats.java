@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.scene.input.ClipboardContent;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.control.internal.features.content.HeldFormat;
 import org.markupfx.control.internal.features.images.ImageSources;
 import org.markupfx.control.internal.features.settings.HostSettings;
-import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.Transfer;
@@ -29,8 +29,10 @@ public final class TransferFormats {
 
     private final HostSettings settings;
     private final ImageSources images;
+    private final HeldFormat held;
 
-    public TransferFormats(HostSettings settings, ImageSources images) {
+    public TransferFormats(HostSettings settings, ImageSources images, HeldFormat held) {
+        this.held = held;
         this.settings = settings;
         this.images = images;
     }
@@ -42,7 +44,7 @@ public final class TransferFormats {
     ClipboardContent outgoing(Copied copied) {
         ImageStore store = images.store();
         CleanDocument selection = HtmlCleaner.forLoading()
-                .withFormat(DocumentFormat.builder().linkSchemes(settings.linkSchemes).build())
+                .withFormat(held.get())
                 .withImages(src -> Optional.of(ImageImport.forClipboard(src, store)))
                 .read(copied.html());
         ClipboardContent content = new ClipboardContent();
@@ -88,7 +90,7 @@ public final class TransferFormats {
 
     private Cleaned clean(ClipboardHtml source, String text, ImageImport imported) {
         CleanDocument document = (source.fromEditor() ? HtmlCleaner.forLoading() : HtmlCleaner.forPasting())
-                .withFormat(DocumentFormat.builder().linkSchemes(settings.linkSchemes).build())
+                .withFormat(settings.partFormat())
                 .withImages(src -> imported.rewrite(src, source.fromEditor()))
                 .read(source.html());
         String html = document.html();

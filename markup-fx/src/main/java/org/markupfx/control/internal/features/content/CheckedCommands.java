@@ -45,7 +45,7 @@ public final class CheckedCommands {
 
     private static String checkedImage(String src) {
         if (requireNonNull(src, "src").isBlank() || !LinkPolicy.allowsImage(src)) {
-            throw new IllegalArgumentException("src must be relative, or an http, https, file or image data URL");
+            throw new IllegalArgumentException("src must be relative, or an http, https, file, cid or image data URL");
         }
         ImageData.checkDataUri(src);
         return src;

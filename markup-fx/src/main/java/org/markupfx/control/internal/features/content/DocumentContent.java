@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.coordinator.Delegate;
@@ -18,8 +17,6 @@ import org.markupfx.core.Heading;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.html.CleanDocument;
 import org.markupfx.core.internal.html.HtmlCleaner;
-import org.markupfx.core.internal.html.LinkPolicy;
-import org.markupfx.core.internal.markdown.MarkdownWriter;
 
 /** The document as HTML: the lazy property, and loading. */
 public final class DocumentContent {
@@ -28,7 +25,7 @@ public final class DocumentContent {
     private final Engine engine;
     private final EditorState state;
     private final Delegate delegate;
-    private final Supplier<LinkPolicy> links;
+    private final HeldFormat format;
     private final HtmlProperty property;
     private final List<Runnable> startListeners = new ArrayList<>();
     /** The document's HTML after so many edits, or null when another has been loaded since it was read. */
@@ -38,12 +35,11 @@ public final class DocumentContent {
     /** What the page starts with; null once it has. */
     private @Nullable Runnable firstLoad;
 
-    public DocumentContent(
-            Object bean, Engine engine, EditorState state, Delegate delegate, Supplier<LinkPolicy> links) {
+    public DocumentContent(Object bean, Engine engine, EditorState state, Delegate delegate, HeldFormat format) {
         this.engine = engine;
         this.state = state;
         this.delegate = delegate;
-        this.links = links;
+        this.format = format;
         property = new HtmlProperty(bean, new HtmlProperty.Document() {
             @Override
             public String html() {
@@ -96,7 +92,7 @@ public final class DocumentContent {
     }
 
     public String markdown() {
-        return MarkdownWriter.write(html(), DocumentFormat.builder().linkSchemes(links.get().schemes()).build());
+        return format.get().toMarkdown(html());
     }
 
     public List<Heading> outline() {
@@ -104,19 +100,31 @@ public final class DocumentContent {
     }
 
     public HtmlCleaner cleaner() {
-        return HtmlCleaner.forLoading().withFormat(DocumentFormat.builder().linkSchemes(links.get().schemes()).build());
+        return HtmlCleaner.forLoading().withFormat(format.get());
+    }
+
+    private record Cleaned(String html, Map<DroppedContent, Integer> dropped) {
+        static Cleaned of(String source, DocumentFormat format) {
+            CleanDocument document = HtmlCleaner.forLoading().withFormat(format).read(source);
+            String html = document.html();
+            Limit.CHARACTERS.check(html.length());
+            return new Cleaned(html, document.dropped());
+        }
     }
 
     public void set(String html, boolean keepPlace) {
-        CleanDocument document = cleaner().read(html);
-        String clean = document.html();
-        Limit.CHARACTERS.check(clean.length());
-        Map<DroppedContent, Integer> dropped = document.dropped();
+        DocumentFormat allowed = format.forNewDocument();
+        Cleaned cleaned = Cleaned.of(html, allowed);
+        String clean = cleaned.html();
         boolean waits = !engine.isReady();
         Runnable load = () -> {
+            // A document from the constructor or FXML comes before the host's declarations.
+            Cleaned shown = format.isOutdated(allowed) ? Cleaned.of(html, format.forNewDocument()) : cleaned;
+            Map<DroppedContent, Integer> dropped = shown.dropped();
             startListeners.forEach(Runnable::run);
+            format.restart();
             known = null;
-            engine.now().load(clean, keepPlace);
+            engine.now().load(shown.html(), keepPlace);
             if (waits) {
                 property.announceCleaning();
             } else {

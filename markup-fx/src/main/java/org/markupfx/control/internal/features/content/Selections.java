@@ -2,7 +2,6 @@ package org.markupfx.control.internal.features.content;
 
 import org.markupfx.control.internal.coordinator.EditorState;
 import org.markupfx.control.internal.engine.Engine;
-import org.markupfx.core.PlainText;
 import org.markupfx.core.SelectionState;
 import org.markupfx.core.internal.bridge.Copied;
 
@@ -10,8 +9,10 @@ import org.markupfx.core.internal.bridge.Copied;
 public final class Selections {
     private final Engine engine;
     private final EditorState state;
+    private final HeldFormat format;
 
-    public Selections(Engine engine, EditorState state) {
+    public Selections(Engine engine, EditorState state, HeldFormat format) {
+        this.format = format;
         this.engine = engine;
         this.state = state;
     }
@@ -24,7 +25,7 @@ public final class Selections {
 
     public String text() {
         Copied copied = engine.now().copy();
-        return copied == null ? "" : PlainText.fromHtml(copied.html());
+        return copied == null ? "" : format.get().toText(copied.html());
     }
 
     public void select(int anchor, int head) {

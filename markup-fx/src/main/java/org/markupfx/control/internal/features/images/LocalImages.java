@@ -2,7 +2,9 @@ package org.markupfx.control.internal.features.images;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -43,9 +45,11 @@ public final class LocalImages {
     public void report(Upcall.Images changed) {
         // Two sources can spell one file differently.
         List<Path> stillUsed = changed.deleted().isEmpty() ? List.of() : used();
-        sources.files(changed.added()).forEach(delegate::imageAdded);
+        Map<Path, String> regions = new HashMap<>();
+        changed.regions().forEach((src, id) -> sources.files(List.of(src)).forEach(file -> regions.put(file, id)));
+        sources.files(changed.added()).forEach(file -> delegate.imageAdded(file, regions.get(file)));
         sources.files(changed.deleted()).stream()
                 .filter(file -> !stillUsed.contains(file))
-                .forEach(delegate::imageDeleted);
+                .forEach(file -> delegate.imageDeleted(file, regions.get(file)));
     }
 }

@@ -22,7 +22,8 @@ import org.markupfx.js.EngineFiles;
 
 /** Writes an editor's document as one page that needs no other file. */
 public final class PageExport {
-    private static final Pattern CELL_WIDTHS = Pattern.compile("(<t[dh][^<>]*) data-colwidth=\"([\\d,]+)\"");
+    private static final Pattern CELL_WIDTHS =
+            Pattern.compile("(<t[dh][^<>]*) data-colwidth=\"([\\d,]+)\"(?: style=\"([^\"]*)\")?");
 
     /** A browser's window is wider than a line should be, and gives an empty paragraph no height. */
     private static final String PAGE_STYLES =
@@ -60,7 +61,8 @@ public final class PageExport {
         int[] widths =
                 Stream.of(cell.group(2).split(",")).mapToInt(Integer::parseInt).toArray();
         return IntStream.of(widths).allMatch(width -> width > 0)
-                ? "$0 style=\"width: " + IntStream.of(widths).sum() + "px\""
+                ? "$1 data-colwidth=\"$2\" style=\"width: "
+                        + IntStream.of(widths).sum() + "px" + (cell.group(3) == null ? "" : "; $3") + "\""
                 : "$0";
     }
 }

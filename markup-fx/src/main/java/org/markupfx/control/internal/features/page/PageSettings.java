@@ -3,6 +3,7 @@ package org.markupfx.control.internal.features.page;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.Observable;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.print.PrinterJob;
@@ -57,10 +58,12 @@ public final class PageSettings {
                 host.toolbarContents,
                 host.windowingEnabled,
                 host.zoom,
+                host.maxLength,
                 host.labelBundle,
                 theme.lookProperty());
         properties.forEach(property -> property.addListener((unused, old, now) -> send()));
         images.resources().onChange(this::send);
+        host.regionButtons.addListener((Observable unused) -> send());
         // In its turn, so that it holds for just the commands that were made after it.
         host.editable.addListener((unused, old, editable) -> engine.commands().setEditable(editable));
         webView.zoomProperty().bind(host.zoom);
@@ -125,6 +128,8 @@ public final class PageSettings {
                 look.dark(),
                 background == null ? null : "#" + background.toString().substring(2, 8),
                 Font.getDefault().getFamily(),
+                host.maxLength.get() == Integer.MAX_VALUE ? null : Integer.valueOf(host.maxLength.get()),
+                host.regionButtons,
                 new Settings.Placement(origin.getX(), origin.getY(), scroll / host.zoom.get(), host.zoom.get()),
                 LIMITS);
     }

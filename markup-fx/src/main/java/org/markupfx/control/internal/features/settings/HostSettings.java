@@ -2,23 +2,32 @@ package org.markupfx.control.internal.features.settings;
 
 import java.net.URL;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.Set;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.collections.ObservableMap;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.EditorTheme;
 import org.markupfx.control.ToolbarStyle;
+import org.markupfx.core.DocumentFormat;
+import org.markupfx.core.Extension;
+import org.markupfx.core.MarkupAction;
+import org.markupfx.core.RegionButton;
 import org.markupfx.core.ToolbarContents;
 import org.markupfx.core.internal.bridge.OperatingSystem;
 import org.markupfx.core.internal.html.LinkPolicy;
@@ -34,11 +43,17 @@ public final class HostSettings {
     public final BooleanProperty typingShortcutsEnabled;
     public final BooleanProperty sizeToContent;
     public final BooleanProperty windowingEnabled;
+    public final BooleanProperty textStylesAllowed;
+    public final BooleanProperty regionsAllowed;
+    public final IntegerProperty maxLength;
     public final ObjectProperty<EditorTheme> theme;
     public final ObjectProperty<ToolbarContents> toolbarContents;
     public final ObjectProperty<ToolbarStyle> toolbarStyle;
     public final ObjectProperty<@Nullable ResourceBundle> labelBundle;
     public final ObservableMap<String, URL> resources = FXCollections.observableHashMap();
+    public final ObservableList<Extension> extensions = FXCollections.observableArrayList();
+    public final ObservableMap<String, List<RegionButton>> regionButtons = FXCollections.observableHashMap();
+    public final StyleChoices styleChoices = new StyleChoices();
     public final Set<String> linkSchemes = new HashSet<>(LinkPolicy.DEFAULT.schemes());
     public final OperatingSystem system;
 
@@ -53,6 +68,9 @@ public final class HostSettings {
         typingShortcutsEnabled = new SimpleBooleanProperty(bean, "typingShortcutsEnabled", true);
         sizeToContent = new SimpleBooleanProperty(bean, "sizeToContent", false);
         windowingEnabled = new SimpleBooleanProperty(bean, "windowingEnabled", true);
+        textStylesAllowed = new SimpleBooleanProperty(bean, "textStylesAllowed", false);
+        regionsAllowed = new SimpleBooleanProperty(bean, "regionsAllowed", false);
+        maxLength = new SimpleIntegerProperty(bean, "maxLength", Integer.MAX_VALUE);
         theme = new SimpleObjectProperty<>(bean, "theme", EditorTheme.AUTO);
         toolbarContents = new SimpleObjectProperty<>(bean, "toolbarContents", ToolbarContents.DEFAULT);
         toolbarStyle = new SimpleObjectProperty<>(bean, "toolbarStyle", ToolbarStyle.LABELED);
@@ -83,5 +101,26 @@ public final class HostSettings {
 
     public LinkPolicy linkPolicy() {
         return new LinkPolicy(linkSchemes);
+    }
+
+    /** What may come into the document. */
+    public DocumentFormat format() {
+        return DocumentFormat.builder()
+                .extensions(extensions.toArray(Extension[]::new))
+                .textStylesAllowed(textStylesAllowed.get())
+                .regionsAllowed(regionsAllowed.get())
+                .linkSchemes(linkSchemes)
+                .build();
+    }
+
+    /** What may come into a part of the document, which cannot hold a region. */
+    public DocumentFormat partFormat() {
+        return format().toBuilder().regionsAllowed(false).build();
+    }
+
+    public boolean offers(MarkupAction action) {
+        boolean isTextStyle = EnumSet.range(MarkupAction.FONT_FAMILY, MarkupAction.CELL_BACKGROUND)
+                .contains(action);
+        return toolbarContents().offers(action) && (!isTextStyle || textStylesAllowed.get());
     }
 }

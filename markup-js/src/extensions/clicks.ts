@@ -1,0 +1,31 @@
+import { Mark } from "prosemirror-model";
+import { Plugin } from "prosemirror-state";
+import { inControl } from "../host/appearance";
+import type { Host } from "../host/messages";
+import { describeElement, elementsAt } from "./find";
+import { ATOM_MARKER, extensionName, MARKER } from "./specs";
+
+export function elementClicks(host: Host): Plugin {
+  return new Plugin({
+    props: {
+      handleDOMEvents: {
+        click(view, { target, button }) {
+          const drawn =
+            target instanceof Element && target.closest(`[${ATOM_MARKER}], [${MARKER}]:not([${MARKER}=region])`);
+          if (!drawn || button !== 0 || !drawn.parentNode) return false;
+          const name = drawn.getAttribute(ATOM_MARKER) ?? drawn.getAttribute(MARKER);
+          const pos = view.posAtDOM(drawn.parentNode, [...drawn.parentNode.childNodes].indexOf(drawn));
+          const found = elementsAt(view.state.doc.resolve(pos)).findLast(({ part }) => extensionName(part) === name);
+          // A drag that selects text ends with a click too.
+          const selectsText =
+            !view.state.selection.empty && found && (found.part instanceof Mark || !found.part.isLeaf);
+          if (found && !selectsText) {
+            const bounds = inControl(drawn.getBoundingClientRect(), host.settings);
+            host.post({ type: "elementClicked", element: describeElement(found), bounds });
+          }
+          return false;
+        },
+      },
+    },
+  });
+}

@@ -1,0 +1,66 @@
+import { GapCursor } from "prosemirror-gapcursor";
+import type { ResolvedPos } from "prosemirror-model";
+import { Plugin, type Transaction } from "prosemirror-state";
+import { isLocked, isRegion, regionId, regionsBetween } from "./ranges";
+
+const BY_HOST = "markupByHost";
+
+/** The host's changes to regions pass every guard, and are no part of the writer's history. */
+export function byHost(tr: Transaction): Transaction {
+  return tr.setMeta(BY_HOST, true).setMeta("addToHistory", false);
+}
+
+export function isByHost(tr: Transaction): boolean {
+  return tr.getMeta(BY_HOST) === true;
+}
+
+// The library has no option for this. A caret between two regions would let a writer add text between a form's fields.
+const gaps = GapCursor as unknown as { valid: ($pos: ResolvedPos) => boolean };
+const { valid } = gaps;
+gaps.valid = ($pos) =>
+  valid($pos) && !($pos.depth === 0 && [$pos.nodeBefore, $pos.nodeAfter].every((node) => !node || isRegion(node)));
+
+/** The range that a transaction changed, also when it only set attributes or marks, which moves no position. */
+function touched(tr: Transaction): { from: number; to: number } {
+  const movesAlways = tr.mapping.maps.every((map) => {
+    let moves = false;
+    map.forEach(() => (moves = true));
+    return moves;
+  });
+  return (movesAlways && tr.changedRange()) || { from: 0, to: tr.doc.content.size };
+}
+
+function compared(
+  tr: Transaction,
+): [before: ReturnType<typeof regionsBetween>, after: ReturnType<typeof regionsBetween>] {
+  const { from, to } = touched(tr);
+  const oldEnd = to + tr.before.content.size - tr.doc.content.size;
+  return [regionsBetween(tr.before, from, oldEnd), regionsBetween(tr.doc, from, to)];
+}
+
+/** The ids of the regions that the writer has changed. */
+export function editedRegions(transactions: readonly Transaction[]): string[] {
+  const ids = transactions.flatMap((tr) => {
+    if (!tr.docChanged || transactions.some(isByHost)) return [];
+    const [before, after] = compared(tr);
+    return after.filter(({ region }, index) => !before[index]?.region.eq(region)).map(({ region }) => regionId(region));
+  });
+  return [...new Set(ids)];
+}
+
+/** Commands leave regions alone by themselves. This refuses whatever else would change a locked one, or add or remove any. */
+export function regionGuard(): Plugin {
+  return new Plugin({
+    filterTransaction(tr) {
+      if (!tr.docChanged || isByHost(tr)) return true;
+      const [before, after] = compared(tr);
+      return (
+        before.length === after.length &&
+        before.every(({ region }, index) => {
+          const now = after[index]?.region;
+          return now && (isLocked(region) ? region.eq(now) : region.sameMarkup(now));
+        })
+      );
+    },
+  });
+}
