@@ -5,6 +5,9 @@ import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
 
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
@@ -16,6 +19,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -131,5 +135,58 @@ class HostTest extends EditorFixture {
                 .map(tag -> "<%s>a</%1$s><table><tr><td><p></p></td></tr></table>".formatted(tag))
                 .collect(Collectors.joining());
         assertThat(ScaledScreen.linesAcross(html)).isEqualTo(12);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            '<h1> </h1><ul><li><p><br></p></li></ul>'; true
+            <p>a</p>;                                  false
+            <p><img src="a.png"></p>;                  false
+            <table><tr><td></td></tr></table>;         false
+            """)
+    void emptyMeansThatNothingHasBeenPutIn(String html, boolean empty) {
+        load(html);
+        assertThat(fx(editor::isEmpty)).isEqualTo(empty);
+    }
+
+    @Test
+    void aMaximumLengthStopsTypingAndRefusesAPasteWhole() {
+        onFx(() -> editor.setMaxLength(3));
+        Desktop.keys("a U1F600 Return c d");
+        onFx(() -> editor.pasteText("more"));
+        expect("<p>a😀</p><p>c|</p>");
+        assertThat(heard.all("maxLength")).hasSize(2);
+        load("<p>too long|</p>");
+        Desktop.keys("x BackSpace BackSpace ctrl+z");
+        expect("<p>too long|</p>");
+    }
+
+    @Test
+    void itCanBeSubclassed() {
+        class Signed extends MarkupEditorView {
+            private final String signature = String.valueOf("<p>me</p>");
+
+            @Override
+            public void setHtml(String html) {
+                super.setHtml(html + signature);
+            }
+        }
+        MarkupEditorView signed = awaitReady(fx(Signed::new));
+        onFx(() -> {
+            assertThat(signed.isEmpty()).isTrue();
+            signed.setHtml("<p>a</p>");
+            assertThat(signed.getText()).isEqualTo("a\nme");
+            signed.dispose();
+        });
+    }
+
+    @Test
+    void aMailsImagesShowFromResourcesAndAreSavedAsWritten(@TempDir Path folder) throws IOException {
+        URL logo = png(folder.resolve("a.png"), 7, 5).toUri().toURL();
+        load("<p><img src=\"cid:logo@example.org\"></p>");
+        onFx(() -> editor.getResources().put("cid:logo@example.org", logo));
+        await(() -> assertThat(number("document.querySelector('.markup-image img').naturalWidth"))
+                .isEqualTo(7));
+        expect("<p><img src=\"cid:logo@example.org\"></p>");
     }
 }

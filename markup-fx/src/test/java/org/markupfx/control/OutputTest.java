@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.print.Printer;
@@ -27,7 +28,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
+import org.markupfx.core.DocumentRegion;
 import org.markupfx.core.FindDirection;
+import org.markupfx.core.RandomDocuments;
+import org.markupfx.core.RegionButton;
 import org.markupfx.core.internal.images.ImageData;
 
 class OutputTest extends EditorFixture {
@@ -84,6 +88,23 @@ class OutputTest extends EditorFixture {
         assertThat(selected.equals(plain))
                 .as("the printout is unchanged by the " + what)
                 .isTrue();
+    }
+
+    @Test
+    void printsExtensionsAndOwnColoursButNoButtons() {
+        allow(RandomDocuments.OPEN);
+        onFx(() -> {
+            editor.getUserStylesheets().add(PageSource.ofText(".field { color: #00f }"));
+            editor.addRegion(
+                    DocumentRegion.editable("a"), "<font color=red>word</font><span class=field data-name=b></span>");
+        });
+        String plain = print(other::requestFocus);
+        assertThat(colours(plain)).contains("1.0 0.0 0.0  SC", "0.0 0.0 1.0  SC");
+        onFx(() -> {
+            editor.setTheme(EditorTheme.DARK);
+            editor.getRegionButtons().put("a", List.of(new RegionButton("b", "Button")));
+        });
+        assertThat(print().equals(plain)).as("the printout is unchanged").isTrue();
     }
 
     @Test

@@ -7,16 +7,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.core.Alignment;
+import org.markupfx.core.DocumentFormat;
+import org.markupfx.core.Extension;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.Format;
 import org.markupfx.core.ListType;
@@ -25,17 +30,22 @@ import org.markupfx.core.ParagraphStyle;
 import org.markupfx.core.PlainText;
 import org.markupfx.core.RandomDocuments;
 import org.markupfx.core.TableDirection;
-import org.markupfx.core.internal.html.HtmlCleaner;
 
 /** Seeded random documents and commands. {@code -Dmarkupfx.rounds=50} makes a long run. */
 class PropertyTest extends EditorFixture {
     private record Step(String name, Consumer<MarkupEditorView> run) {}
 
+    /** Every other document has extensions and text styles. */
+    private String documentFor(long seed) {
+        allow(seed % 2 == 0 ? DocumentFormat.DEFAULT : RandomDocuments.OPEN);
+        return new RandomDocuments(seed, seed % 2 == 1).next();
+    }
+
     @Test
     void anyDocumentSurvivesHtmlAndMarkdown() {
         RandomDocuments.seeds(150)
                 .forEach(seed -> onFx(() -> {
-                    editor.setHtml(new RandomDocuments(seed).next());
+                    editor.setHtml(documentFor(seed));
                     assertSurvivesSaving("seed " + seed);
                 }));
     }
@@ -55,7 +65,7 @@ class PropertyTest extends EditorFixture {
 
     private void play(long seed) {
         Random random = new Random(seed * 7919);
-        editor.setHtml(new RandomDocuments(seed).next());
+        editor.setHtml(documentFor(seed));
         String start = editor.getHtml();
         String history = "";
         for (int i = 0; i < 15; i++) {
@@ -67,13 +77,15 @@ class PropertyTest extends EditorFixture {
             if (random.nextInt(25) == 0) {
                 editor.selectAll();
             }
-            Step step = randomStep(random);
+            Step step = editor.isTextStylesAllowed() && random.nextInt(3) == 0
+                    ? randomOpenStep(random)
+                    : randomStep(random);
             String before = editor.getHtml();
             history = "seed " + seed + ": " + step.name() + " at " + editor.getSelection() + " in " + before;
             step.run().accept(editor);
             assertThat(heard.errors).as(history).isEmpty();
             js("MU.view.state.doc.check()");
-            assertThat(HtmlCleaner.forLoading().read(editor.getHtml()).html())
+            assertThat(editor.getDocumentFormat().clean(editor.getHtml()))
                     .as(history)
                     .isEqualTo(editor.getHtml());
             if (step.name().matches("toggle.*|.*dent|align.*|merge|split|addRow.*|addColumn.*|clear")) {
@@ -105,6 +117,31 @@ class PropertyTest extends EditorFixture {
         return choices.get(random.nextInt(choices.size()));
     }
 
+    private Step randomOpenStep(Random random) {
+        Extension extension = pick(random, RandomDocuments.OPEN.getExtensions());
+        Map<String, String> attributes = extension.getAttributeNames().stream()
+                .collect(Collectors.toMap(
+                        name -> name, name -> name.equals("data-kind") ? "warning" : "" + random.nextInt(3)));
+        Color color = random.nextBoolean() ? Color.TEAL : null;
+        return pick(
+                random,
+                List.of(
+                        new Step("insert " + extension, view -> view.insertElement(extension, attributes)),
+                        new Step(
+                                "insert with text " + extension,
+                                view -> view.insertElement(extension, attributes, " *a\n")),
+                        new Step(
+                                "update " + extension,
+                                view -> view.getElements(extension)
+                                        .forEach(each -> view.updateElement(each, attributes))),
+                        new Step(
+                                "remove",
+                                view -> view.getSelectionState().getElements().forEach(view::removeElement)),
+                        new Step("toggleColor", view -> view.setTextColor(color)),
+                        new Step("toggleCell", view -> view.setCellBackground(color)),
+                        new Step("toggleFont", view -> view.setFontFamily("A B, serif"))));
+    }
+
     private Step randomStep(Random random) {
         Format format = pick(random, List.of(Format.values()));
         ParagraphStyle style = pick(random, List.of(ParagraphStyle.P, ParagraphStyle.H2, ParagraphStyle.PRE));
@@ -113,7 +150,7 @@ class PropertyTest extends EditorFixture {
         KeyCode key = pick(random, List.of(KeyCode.ENTER, KeyCode.BACK_SPACE, KeyCode.DELETE, KeyCode.TAB));
         boolean shift = key != KeyCode.DELETE && random.nextInt(3) == 0;
         String text = pick(random, List.of("x", " ", "a\n\nb", "\r\t\0"));
-        String html = new RandomDocuments(random.nextLong()).next();
+        String html = new RandomDocuments(random.nextLong(), true).next();
         Step press = new Step("key " + key + " " + shift, view -> {
             view.requestFocus();
             page(view).fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, shift, false, false, false));

@@ -13,10 +13,13 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.EditorFixture;
+import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.HtmlFiles;
 import org.markupfx.core.Markdown;
 import org.markupfx.core.MarkdownFiles;
+import org.markupfx.core.RandomDocuments;
 
 /** What a release saved opens the same in every later one. */
 class ReleasedDocumentsTest extends EditorFixture {
@@ -59,6 +62,34 @@ class ReleasedDocumentsTest extends EditorFixture {
         if (!name.endsWith("export.html")) {
             assertThat(heard.all("dropped")).isEmpty();
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("saved")
+    void opensTheSameWithEverythingSwitchedOn(Path name) throws IOException {
+        Path file = FORMAT_1.resolve(name);
+        DocumentFormat format = RandomDocuments.OPEN;
+        assertThat(
+                        name.toString().endsWith(".md")
+                                ? format.fromMarkdown(MarkdownFiles.read(file))
+                                : format.clean(HtmlFiles.read(file)))
+                .isEqualTo(Files.readString(file.resolveSibling("fragment.html")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fragment.html", "page.html", "document.md"})
+    void formatTwoOpensAsItWasSaved(String name) throws IOException {
+        Path file = FORMAT_1.resolveSibling("format-2").resolve(name);
+        allow(RandomDocuments.OPEN);
+        onFx(() -> {
+            if (name.endsWith(".md")) {
+                editor.setMarkdown(MarkdownFiles.read(file));
+            } else {
+                editor.setHtml(HtmlFiles.read(file));
+            }
+        });
+        expect(Files.readString(file.resolveSibling("fragment.html")));
+        assertThat(heard.all("dropped")).isEmpty();
     }
 
     @Test

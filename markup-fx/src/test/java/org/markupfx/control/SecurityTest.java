@@ -27,6 +27,7 @@ import org.markupfx.control.internal.engine.EnginePage;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
 import org.markupfx.core.MarkupAction;
+import org.markupfx.core.RandomDocuments;
 
 class SecurityTest extends EditorFixture {
     private static final String HOSTILE = """
@@ -54,6 +55,30 @@ class SecurityTest extends EditorFixture {
         assertThat(fx(() -> new MarkupEditorView(HOSTILE).getHtml()))
                 .as("before it is ready")
                 .doesNotContain("<script", "<svg", "<iframe");
+    }
+
+    @Test
+    void noDocumentRunsScriptThroughAnExtensionOrAStyle() {
+        allow(RandomDocuments.OPEN);
+        js("window.runs = 0; window.ran = () => runs++");
+        String hostile = HOSTILE + """
+                <a class=mention href="javascript:ran()" onmouseover=ran()><img src=none onerror=ran()>a</a>
+                <span class=field data-name='"><img src=none onerror=ran()>' onclick=ran() style="background: url(javascript:ran())"></span>
+                <script data-markupfx-atom=card>ran()</script><iframe data-markupfx=callout src="javascript:top.ran()"></iframe>
+                <div data-markupfx=region id=r class='a" onclick="ran()' onclick=ran() data-prompt='"><img src=none onerror=ran()>'></div>
+                <font face='a"><img src=none onerror=ran()>' color='red; background: url(none)'>b</font>""";
+        for (Consumer<String> way :
+                List.<Consumer<String>>of(editor::setHtml, editor::pasteHtml, editor::setMarkdown)) {
+            onFx(() -> way.accept(hostile));
+            await(() -> assertThat(count(".markup-image:not(.markup-image-missing)"))
+                    .isZero());
+            js("MU.view.dom.querySelectorAll('*').forEach(each => each.click())");
+            Element saved = Jsoup.parse(fx(editor::getHtml)).body();
+            assertThat(saved.select(".field, .mention")).isNotEmpty();
+            assertThat(saved.select("[^on], [href], script, iframe, svg, [style*=url]"))
+                    .isEmpty();
+        }
+        assertThat(number("runs")).isZero();
     }
 
     @Test

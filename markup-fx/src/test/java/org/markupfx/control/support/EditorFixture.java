@@ -23,6 +23,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.markupfx.control.MarkupEditorView;
+import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.internal.images.ImageData;
 import org.testfx.api.FxRobot;
 import org.testfx.service.query.NodeQuery;
@@ -101,6 +102,15 @@ public abstract class EditorFixture {
 
     protected void load(String marked) {
         onFx(() -> Marked.parse(marked).loadInto(editor));
+    }
+
+    /** Switches on what a format has beyond the default, and switches off the rest. */
+    protected void allow(DocumentFormat format) {
+        onFx(() -> {
+            editor.getExtensions().setAll(format.getExtensions());
+            editor.setTextStylesAllowed(format.isTextStylesAllowed());
+            editor.setRegionsAllowed(format.isRegionsAllowed());
+        });
     }
 
     /** Lets a minute pass for the history. */

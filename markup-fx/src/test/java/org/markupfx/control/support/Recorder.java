@@ -4,15 +4,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.geometry.Bounds;
 import org.markupfx.control.MarkupDelegate;
 import org.markupfx.control.MarkupEditorView;
 import org.markupfx.core.DroppedContent;
+import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.MarkupError;
+import org.markupfx.core.RegionButton;
 
 /** A delegate that notes what it hears. */
 public class Recorder implements MarkupDelegate {
     public final List<String> events = new CopyOnWriteArrayList<>();
     public final List<MarkupError> errors = new CopyOnWriteArrayList<>();
+    /** On the screen, of the last element or button. */
+    public volatile Bounds lastBounds;
 
     /** What followed the name in each event of one kind. */
     public List<String> all(String kind) {
@@ -97,6 +102,38 @@ public class Recorder implements MarkupDelegate {
     @Override
     public void markupContentDropped(MarkupEditorView view, Map<DroppedContent, Integer> dropped) {
         events.add("dropped " + dropped);
+    }
+
+    @Override
+    public void markupElementClicked(MarkupEditorView view, ExtensionElement element, Bounds bounds) {
+        events.add("element " + element.name() + " " + element.from());
+        lastBounds = view.localToScreen(bounds);
+    }
+
+    @Override
+    public void markupRegionEdited(MarkupEditorView view, String regionId) {
+        events.add("region " + regionId);
+    }
+
+    @Override
+    public void markupRegionImageAdded(MarkupEditorView view, String regionId, Path image) {
+        events.add("regionImage added " + regionId + " " + image.getFileName());
+    }
+
+    @Override
+    public void markupRegionImageDeleted(MarkupEditorView view, String regionId, Path image) {
+        events.add("regionImage deleted " + regionId + " " + image.getFileName());
+    }
+
+    @Override
+    public void markupRegionButtonPressed(MarkupEditorView view, String regionId, RegionButton button, Bounds bounds) {
+        events.add("button " + regionId + " " + button.id());
+        lastBounds = view.localToScreen(bounds);
+    }
+
+    @Override
+    public void markupMaxLengthReached(MarkupEditorView view) {
+        events.add("maxLength");
     }
 
     @Override
