@@ -28,19 +28,22 @@ record DocumentFile(Path path) {
         return Objects.requireNonNullElse(path.getParent(), path);
     }
 
-    private boolean isMarkdown() {
+    boolean isMarkdown() {
         return name().toLowerCase(Locale.ROOT).matches(".*\\.(md|markdown)");
     }
 
     /** Gives the front matter, which the editor does not show and {@link #write} puts back. */
     String readInto(MarkupEditorView editor) throws IOException {
         if (!isMarkdown()) {
-            editor.setHtml(HtmlFiles.read(path));
+            String html = HtmlFiles.read(path);
+            editor.setTextStylesAllowed(true);
+            editor.setHtml(html);
             return "";
         }
         String markdown = MarkdownFiles.read(path);
         Matcher front = FRONT_MATTER.matcher(markdown);
         String frontMatter = front.find() ? front.group() : "";
+        editor.setTextStylesAllowed(false);
         editor.setMarkdown(markdown.substring(frontMatter.length()));
         return frontMatter;
     }

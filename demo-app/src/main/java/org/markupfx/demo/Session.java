@@ -120,6 +120,8 @@ final class Session implements MarkupDelegate {
                 }
                 draft.delete();
                 draft = found;
+                // The draft may have colours, whatever kind of file it is for.
+                editor.setTextStylesAllowed(true);
                 editor.setHtml(html);
                 moveTo(origin);
                 recovered.set(true);
@@ -139,6 +141,7 @@ final class Session implements MarkupDelegate {
 
     private void moveTo(@Nullable DocumentFile next) {
         file.set(next);
+        editor.setTextStylesAllowed(next == null || !next.isMarkdown());
         editor.setBaseDirectory(next == null ? draft.images() : next.folder());
         earlierFolders.add(editor.getImageDirectory());
     }
