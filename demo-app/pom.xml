@@ -45,6 +45,16 @@
       <version>9.12.3</version>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.angus</groupId>
+      <artifactId>angus-mail</artifactId>
+      <version>2.0.5</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.openhtmltopdf</groupId>
+      <artifactId>openhtmltopdf-pdfbox</artifactId>
+      <version>1.1.31</version>
+    </dependency>
+    <dependency>
       <groupId>org.markupfx</groupId>
       <artifactId>markup-fx</artifactId>
       <version>${project.version}</version>

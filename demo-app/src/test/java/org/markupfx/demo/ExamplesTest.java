@@ -1,13 +1,19 @@
 package org.markupfx.demo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
 
+import jakarta.mail.internet.MimeMessage;
+import jakarta.mail.internet.MimeMultipart;
+import jakarta.mail.internet.MimePart;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,14 +21,23 @@ import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToolBar;
+import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -37,8 +52,11 @@ import org.markupfx.demo.examples.CustomToolbar;
 import org.markupfx.demo.examples.FormDialog;
 import org.markupfx.demo.examples.FromFxml;
 import org.markupfx.demo.examples.Indexing;
+import org.markupfx.demo.examples.MailComposer;
 import org.markupfx.demo.examples.Notes;
+import org.markupfx.demo.examples.RegionForm;
 import org.markupfx.demo.examples.Saving;
+import org.markupfx.demo.examples.SavingPdf;
 import org.markupfx.demo.examples.Search;
 import org.markupfx.demo.examples.SharedToolbar;
 import org.markupfx.demo.examples.Simplest;
@@ -180,6 +198,83 @@ class ExamplesTest {
         });
         Desktop.keys("a alt+d b Return c");
         Desktop.answer("Report a Problem", lastKey);
+    }
+
+    @Test
+    void mailComposer() throws Exception {
+        start(new MailComposer());
+        Desktop.keys("ctrl+a O r d e r space");
+        onFx(() -> ((MenuButton) hostTool(0)).getItems().get(1).fire());
+        Desktop.keys("period");
+        onFx(() -> ((Button) hostTool(1)).fire());
+        assertThat(textParts().get(0)).isEqualToIgnoringNewLines("Order 1042.-- Customer Service");
+
+        close();
+        start(new MailComposer());
+        onFx(() -> ((Button) hostTool(1)).fire());
+        assertThat(textParts())
+                .satisfiesExactly(
+                        text -> assertThat(text).contains("> Has our order shipped?"),
+                        html -> assertThat(html).contains("color: #d92b21", "src=\"cid:logo\""),
+                        image -> assertThat(image).isEqualTo("<logo> image/png"));
+    }
+
+    private Node hostTool(int index) {
+        return ((ToolBar) ((BorderPane) stage.getScene().getRoot()).getTop())
+                .getItems()
+                .get(index);
+    }
+
+    /** Reads the built message as a mail program would. */
+    private List<String> textParts() throws Exception {
+        String source = fx(() -> ((TextArea) stage.getScene().lookup(".text-area")).getText());
+        return leaves(new MimeMessage(null, new ByteArrayInputStream(source.getBytes(UTF_8))));
+    }
+
+    private static List<String> leaves(MimePart part) throws Exception {
+        if (!(part.getContent() instanceof MimeMultipart parts)) {
+            return List.of(
+                    part.getContent() instanceof String text
+                            ? text
+                            : part.getContentID() + " " + part.getContentType());
+        }
+        List<String> all = new ArrayList<>();
+        for (int i = 0; i < parts.getCount(); i++) {
+            all.addAll(leaves((MimePart) parts.getBodyPart(i)));
+        }
+        return all;
+    }
+
+    @Test
+    void regionForm() {
+        MarkupEditorView editor = start(new RegionForm()).get(0);
+        Desktop.keys("a Tab Return");
+        awaitLabel("Changed: summary");
+        await(() -> assertThat(Window.getWindows()).anyMatch(ContextMenu.class::isInstance));
+        onFx(() -> Window.getWindows().stream()
+                .filter(ContextMenu.class::isInstance)
+                .map(ContextMenu.class::cast)
+                .toList()
+                .forEach(menu -> {
+                    menu.getItems().get(0).fire();
+                    menu.hide();
+                }));
+        Desktop.keys("b ctrl+End c");
+        assertThat(fx(editor::getText)).isEqualTo("Summary\na\nActions\nc");
+    }
+
+    @Test
+    void savingPdf(@TempDir Path folder) throws IOException {
+        MarkupEditorView editor = start(new MailComposer()).get(0);
+        Path pdf = folder.resolve("a.pdf");
+        onFx(() -> {
+            editor.pasteHtml("<ul><li data-checked=true>Café</ul><table><tr><td>cell</table>");
+            SavingPdf.save(editor, pdf, null);
+        });
+        try (PDDocument saved = Loader.loadPDF(pdf.toFile())) {
+            assertThat(new PDFTextStripper().getText(saved)).contains("[x] Café", "cell", "Customer Service");
+            assertThat(saved.getPage(0).getResources().getXObjectNames()).hasSize(1);
+        }
     }
 
     @Test
