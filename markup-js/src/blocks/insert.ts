@@ -2,7 +2,7 @@ import type { Node } from "prosemirror-model";
 import { TextSelection, type Transaction } from "prosemirror-state";
 import { clearSelection } from "../deletion/range";
 import type { Edit } from "../document/edit";
-import { nodes } from "../document/schema";
+import { isCode, nodes } from "../document/schema";
 
 /**
  * Puts a block in place of the selection: instead of an empty paragraph, beside one whose edge the caret is at, or
@@ -23,6 +23,18 @@ export function insertBlock(tr: Transaction, block: Node): number {
   }
   tr.insert(pos, block);
   return pos;
+}
+
+/** Puts an image or atom in place of the selection. Code cannot hold one, so there it gets a paragraph. */
+export function insertInline(tr: Transaction, object: Node): true {
+  clearSelection(tr);
+  if (isCode(tr.selection.$from.parent)) {
+    const paragraph = insertBlock(tr, nodes.paragraph.create(null, object));
+    tr.setSelection(TextSelection.create(tr.doc, paragraph + 2));
+  } else {
+    tr.replaceSelectionWith(object, false);
+  }
+  return true;
 }
 
 /** Makes an empty paragraph between blocks, with the caret in it. */

@@ -1,11 +1,11 @@
 import { Mark, type Node } from "prosemirror-model";
-import { NodeSelection, TextSelection, type Transaction } from "prosemirror-state";
-import { insertBlock, insertLeafBlock } from "../blocks/insert";
+import { NodeSelection, type Transaction } from "prosemirror-state";
+import { insertInline, insertLeafBlock } from "../blocks/insert";
 import { type Range, rearrange, restructure } from "../blocks/restructure";
-import { clearSelection, deleteRange } from "../deletion/range";
+import { deleteRange } from "../deletion/range";
 import type { Edit } from "../document/edit";
 import { parseElement } from "../document/parse";
-import { isCode, marks, nodes } from "../document/schema";
+import { marks, nodes } from "../document/schema";
 import { editableBetween } from "../regions/ranges";
 import { insertText, marksAtSelection } from "../text/insert";
 import { changeMarks, selectedRanges } from "../text/marks";
@@ -32,18 +32,6 @@ function insertMark(tr: Transaction, mark: Mark, text: string): boolean {
   return true;
 }
 
-function insertInlineAtom(tr: Transaction, attrs: ElementAttrs): boolean {
-  const atom = nodes.inline_atom.create(attrs, null, marksAtSelection(tr));
-  clearSelection(tr);
-  if (isCode(tr.selection.$from.parent)) {
-    const pos = insertBlock(tr, nodes.paragraph.create(null, atom));
-    tr.setSelection(TextSelection.create(tr.doc, pos + 2));
-  } else {
-    tr.replaceSelectionWith(atom, false);
-  }
-  return true;
-}
-
 function wrap(tr: Transaction, attrs: ElementAttrs): boolean {
   return restructure(tr, (blocks) => {
     const first = blocks.findIndex((block) => block.selected);
@@ -57,7 +45,7 @@ export function insertElement(kind: ExtensionKind, openingTag: string, text: str
   const attrs = { ...parseElement(openingTag), text };
   return (tr) => {
     if (kind === "MARK") return insertMark(tr, marks.extension.create(attrs), text);
-    if (kind === "INLINE_ATOM") return insertInlineAtom(tr, attrs);
+    if (kind === "INLINE_ATOM") return insertInline(tr, nodes.inline_atom.create(attrs, null, marksAtSelection(tr)));
     return kind === "BLOCK_ATOM" ? insertLeafBlock(nodes.block_atom.create(attrs))(tr) : wrap(tr, attrs);
   };
 }

@@ -1,9 +1,8 @@
 import type { Node } from "prosemirror-model";
-import { NodeSelection, type Selection, TextSelection } from "prosemirror-state";
-import { insertBlock } from "../blocks/insert";
-import { clearSelection } from "../deletion/range";
+import { NodeSelection, type Selection } from "prosemirror-state";
+import { insertInline } from "../blocks/insert";
 import type { Edit } from "../document/edit";
-import { type ImageAttrs, isCode, nodes } from "../document/schema";
+import { type ImageAttrs, nodes } from "../document/schema";
 import { savable } from "../text/insert";
 
 export function selectedImage({ $from, from, to }: Selection): Node | null {
@@ -11,17 +10,7 @@ export function selectedImage({ $from, from, to }: Selection): Node | null {
 }
 
 export function insertImage(src: string, alt: string | null): Edit {
-  return (tr) => {
-    const image = nodes.image.create({ src: savable(src), alt: alt && savable(alt) });
-    clearSelection(tr);
-    if (isCode(tr.selection.$from.parent)) {
-      const paragraph = insertBlock(tr, nodes.paragraph.create(null, image));
-      tr.setSelection(TextSelection.create(tr.doc, paragraph + 2));
-    } else {
-      tr.replaceSelectionWith(image, false);
-    }
-    return true;
-  };
+  return (tr) => insertInline(tr, nodes.image.create({ src: savable(src), alt: alt && savable(alt) }));
 }
 
 function changeImage(change: (old: ImageAttrs) => Partial<ImageAttrs>): Edit {
