@@ -8,6 +8,7 @@ import static org.markupfx.control.support.Fx.onFx;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
@@ -118,6 +119,10 @@ class DialogTest extends EditorFixture {
             Stream.of(MarkupAction.LINK, MarkupAction.IMAGE, MarkupAction.TABLE).forEach(editor::perform);
             editor.setHtml("<table><td><pre></table>");
             Stream.of(MarkupAction.TABLE, MarkupAction.CODE_LANGUAGE, MarkupAction.FIND)
+                    .forEach(editor::perform);
+            editor.setTextStylesAllowed(true);
+            editor.setHtml("<table><td></table>");
+            EnumSet.range(MarkupAction.FONT_FAMILY, MarkupAction.CELL_BACKGROUND)
                     .forEach(editor::perform);
             assertThat(Window.getWindows()).containsExactly(stage);
         });
