@@ -327,11 +327,7 @@ class ContentTest extends EditorFixture {
 
     @Test
     void loadsWhatARealHtmlEditorSaved() {
-        HTMLEditor old = fx(HTMLEditor::new);
-        onFx(() -> {
-            root.setTop(old);
-            root.applyCss();
-        });
+        HTMLEditor old = showHtmlEditor();
         WebEngine page = fx(() -> ((WebView) old.lookup("WebView")).getEngine());
         await(() -> assertThat(page.getLoadWorker().getState()).isEqualTo(Worker.State.SUCCEEDED));
         onFx(() -> {

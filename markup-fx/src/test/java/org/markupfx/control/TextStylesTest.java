@@ -31,7 +31,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
-import org.markupfx.control.support.Fx;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.RandomDocuments;
 import org.markupfx.core.SelectionState;
@@ -168,9 +167,7 @@ class TextStylesTest extends EditorFixture {
         String bodyStyle = seed % 2 == 0
                 ? ""
                 : " style='font-family: serif; font-size: 11px; color: #063; background-color: #ffe'";
-        HTMLEditor old = fx(HTMLEditor::new);
-        onFx(() -> root.setTop(old));
-        Fx.awaitLayout(stage.getScene());
+        HTMLEditor old = showHtmlEditor();
         WebEngine page = fx(() -> ((WebView) old.lookup("WebView")).getEngine());
         String words = IntStream.range(0, 48)
                 .mapToObj(i -> (i % 4 == 0 ? "<p>" : "") + "w" + i + " ")

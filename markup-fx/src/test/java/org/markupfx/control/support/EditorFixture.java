@@ -16,6 +16,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.web.HTMLEditor;
 import javafx.scene.web.WebView;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -110,6 +111,17 @@ public abstract class EditorFixture {
             editor.getExtensions().setAll(format.getExtensions());
             editor.setTextStylesAllowed(format.isTextStylesAllowed());
             editor.setRegionsAllowed(format.isRegionsAllowed());
+        });
+    }
+
+    /** Laid out at once, because it makes its buttons then, and throws if its page loads before that. */
+    protected HTMLEditor showHtmlEditor() {
+        return fx(() -> {
+            HTMLEditor old = new HTMLEditor();
+            root.setTop(old);
+            root.applyCss();
+            root.layout();
+            return old;
         });
     }
 
