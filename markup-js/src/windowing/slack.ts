@@ -9,7 +9,8 @@ export class Slack {
   private timer: number | undefined;
 
   constructor() {
-    window.addEventListener("scroll", () => this.watch());
+    // The wheel too, as giving up the margin before its animation's first frame would swallow the turn.
+    for (const type of ["scroll", "wheel"]) window.addEventListener(type, () => this.watch(), { passive: true });
   }
 
   absorb(drift: number): void {
