@@ -44,7 +44,7 @@ class MouseTest extends EditorFixture {
         load("<p>|one two three|</p>");
         Desktop.click(point(6));
         expect("<p>one t|wo three</p>");
-        Desktop.send("mousemove_relative", "45", "0", "click", "--repeat", "2", "--delay", "0", "1");
+        Desktop.doubleClick(point(11), () -> !fx(editor::getSelectedText).isEmpty());
         expect("<p>one two |three|</p>");
     }
 

@@ -8,6 +8,7 @@ import static org.markupfx.control.support.Fx.onFx;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
@@ -93,6 +94,14 @@ public final class Desktop {
     /** Moves away first, or two clicks in a row would count as a double click. */
     public static void click(Point2D at, int button) {
         send("mousemove", x(at.add(40, 0)), y(at), "mousemove", x(at), y(at), "click", "--delay", "0", "" + button);
+    }
+
+    /** JavaFX times clicks as it handles them, so a busy machine can make two single ones of this. It is then repeated. */
+    public static void doubleClick(Point2D at, Callable<Boolean> hasWorked) {
+        Patience.repeating(
+                "a double click",
+                () -> send("mousemove", x(at), y(at), "click", "--repeat", "2", "--delay", "0", "1"),
+                hasWorked);
     }
 
     public static void click(Node node) {
