@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.OtherProgram;
+import org.markupfx.control.support.Patience;
 import org.markupfx.control.support.Recorder;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.Transfer;
@@ -51,6 +52,9 @@ class ClipboardTest extends EditorFixture {
         program.copy("text", "before");
         load("<p>x|<em>é😀</em></p><p>&lt;b|y</p>");
         Desktop.keys(keys);
+        Patience.until(
+                "the other program to hear that it has lost the clipboard",
+                () -> !program.clipboard("text").equals("before"));
         assertThat(program.clipboard("text")).isEqualTo("é😀\n<b");
         assertThat(Jsoup.parse(program.clipboard("html")).select("p > em").text())
                 .isEqualTo("é😀");
