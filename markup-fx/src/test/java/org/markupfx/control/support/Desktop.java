@@ -5,6 +5,7 @@ import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,6 +30,8 @@ public final class Desktop {
     private static final Semaphore ARRIVED = new Semaphore(0);
     /** The commands that let go of the keys and buttons that are down. */
     private static final Set<List<String>> HELD = new HashSet<>();
+
+    private static final List<KeyCode> PRESSED = new ArrayList<>();
 
     private Desktop() {}
 
@@ -70,8 +73,14 @@ public final class Desktop {
                 if (key.getEventType() == KeyEvent.KEY_RELEASED) {
                     ARRIVED.release();
                 }
+            } else if (key.getEventType() == KeyEvent.KEY_PRESSED) {
+                PRESSED.add(key.getCode());
             }
         });
+    }
+
+    static List<KeyCode> lastKeys() {
+        return fx(() -> List.copyOf(PRESSED.subList(Math.max(0, PRESSED.size() - 12), PRESSED.size())));
     }
 
     public static void keys(String names) {

@@ -131,7 +131,15 @@ public abstract class EditorFixture {
     }
 
     protected void expect(String marked) {
-        await(() -> Marked.parse(marked).assertIn(editor));
+        try {
+            await(() -> Marked.parse(marked).assertIn(editor));
+        } catch (AssertionError e) {
+            // A build server may show no more than this message.
+            throw new AssertionError(
+                    e.getMessage() + "\nlast keys: " + Desktop.lastKeys() + "\nselections: " + heard.selections
+                            + "\nerrors: " + heard.errors,
+                    e);
+        }
     }
 
     protected static WebView page(MarkupEditorView view) {

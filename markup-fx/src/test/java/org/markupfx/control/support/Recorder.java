@@ -11,11 +11,13 @@ import org.markupfx.core.DroppedContent;
 import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.MarkupError;
 import org.markupfx.core.RegionButton;
+import org.markupfx.core.Selection;
 
 /** A delegate that notes what it hears. */
 public class Recorder implements MarkupDelegate {
     public final List<String> events = new CopyOnWriteArrayList<>();
     public final List<MarkupError> errors = new CopyOnWriteArrayList<>();
+    public final List<Selection> selections = new CopyOnWriteArrayList<>();
     /** On the screen, of the last element or button. */
     public volatile Bounds lastBounds;
 
@@ -52,6 +54,7 @@ public class Recorder implements MarkupDelegate {
     @Override
     public void markupSelectionChanged(MarkupEditorView view) {
         events.add("selection");
+        selections.add(view.getSelectionState().getSelection());
     }
 
     @Override
