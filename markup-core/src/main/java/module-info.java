@@ -4,6 +4,7 @@
 module org.markupfx.core {
     requires static transitive org.jspecify;
     requires com.fasterxml.jackson.databind;
+    requires com.github.albfernandez.juniversalchardet;
     requires java.desktop;
     requires org.commonmark;
     requires org.commonmark.ext.autolink;

@@ -3,7 +3,11 @@ package org.markupfx.core;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jsoup.Jsoup;
+import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.TextFiles;
 import org.markupfx.core.internal.html.HtmlPage;
 
@@ -20,18 +24,47 @@ public final class HtmlFiles {
 
     /**
      * Reads a fragment or a whole page, for {@code setHtml}. The encoding is that of the byte-order mark; else UTF-16 or
-     * UTF-8 if the bytes are plainly that; else the declared one; else Windows-1252.
+     * UTF-8 if the bytes are plainly that; else the declared one; else the one that the text shows.
      *
+     * @throws UnknownEncodingException if that leaves it in doubt
      * @throws IOException if the file cannot be read, is not text, or is too large; the message says which
      */
     public static String read(Path file) throws IOException {
-        return TextFiles.read(requireNonNull(file, "file"), true);
+        return readIn(file, null);
+    }
+
+    /**
+     * Reads a file in a given encoding, whatever it declares.
+     *
+     * @throws UnknownEncodingException if its bytes are not valid in that
+     */
+    public static String read(Path file, Charset charset) throws IOException {
+        return readIn(file, requireNonNull(charset, "charset"));
+    }
+
+    private static String readIn(Path file, @Nullable Charset charset) throws IOException {
+        return TextFiles.read(requireNonNull(file, "file"), true, charset)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+    }
+
+    /** The title of a page that has been read, which is no part of the editor's document. */
+    public static Optional<String> titleOf(String page) {
+        return Optional.of(Jsoup.parse(requireNonNull(page, "page")).title()).filter(title -> !title.isEmpty());
     }
 
     /** Writes what {@code getHtml()} gave as a complete UTF-8 page. When it fails, an existing file stays as it was. */
     public static void write(Path file, String html) throws IOException {
-        String title =
-                String.valueOf(requireNonNull(file, "file").getFileName()).replaceFirst("\\.[^.]*$", "");
-        TextFiles.write(file, HtmlPage.wrap(title, HtmlPage.BASIC_STYLES, requireNonNull(html, "html")));
+        write(
+                file,
+                html,
+                String.valueOf(requireNonNull(file, "file").getFileName()).replaceFirst("\\.[^.]*$", ""));
+    }
+
+    /** Writes a page with a title other than the file's name. */
+    public static void write(Path file, String html, String title) throws IOException {
+        TextFiles.write(
+                requireNonNull(file, "file"),
+                HtmlPage.wrap(requireNonNull(title, "title"), HtmlPage.BASIC_STYLES, requireNonNull(html, "html")));
     }
 }

@@ -3,6 +3,7 @@ package org.markupfx.core.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -16,10 +17,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.core.UnknownEncodingException;
 
 /** Text files in the encodings that people save them in. */
 public final class TextFiles {
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final String BYTE_ORDER_MARK = "\ufeff";
     private static final Pattern DECLARATION = Pattern.compile(
             "<(?:meta[^<>]{0,200}?charset|\\?xml[^<>]{0,200}?encoding)\\s*=\\s*[\"']?\\s*([\\w:.-]+)",
             Pattern.CASE_INSENSITIVE);
@@ -42,13 +44,17 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-    public static String read(Path file, boolean html) throws IOException {
+    /** With no charset, it is found from the bytes. */
+    public static String read(Path file, boolean html, @Nullable Charset charset) throws IOException {
         try {
             // No supported encoding takes more than four bytes for a character.
             Limit.CHARACTERS.check(Files.size(file) / 4);
-            String text = decode(Files.readAllBytes(file), html);
+            String text = decode(Files.readAllBytes(file), html, charset);
             Limit.CHARACTERS.check(text.length());
-            return text.replace("\r\n", "\n").replace('\r', '\n');
+            return text;
+        } catch (UnknownEncodingException e) {
+            throw new UnknownEncodingException(
+                    "Cannot read " + file + ": " + e.getMessage(), e.getGuess().orElse(null));
         } catch (IOException e) {
             throw new IOException("Cannot read " + file + ": " + AtomicFiles.reason(e), e);
         } catch (Limit.Exceeded e) {
@@ -60,7 +66,27 @@ public final class TextFiles {
         AtomicFiles.write(file, text.getBytes(UTF_8));
     }
 
-    public static String decode(byte[] bytes, boolean html) throws IOException {
+    /** Keeps the byte-order mark of a UTF-8 file that it replaces. */
+    public static void rewrite(Path file, String text) throws IOException {
+        boolean hadMark = false;
+        if (Files.isRegularFile(file) && Files.isReadable(file)) {
+            try (InputStream old = Files.newInputStream(file)) {
+                hadMark = Arrays.equals(old.readNBytes(3), BYTE_ORDER_MARK.getBytes(UTF_8));
+            }
+        }
+        write(file, hadMark && !text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + text : text);
+    }
+
+    /** For a host's own style sheets and scripts, where there is nobody to ask. */
+    public static String decodeAsset(byte[] bytes) throws IOException {
+        try {
+            return decode(bytes, false, null);
+        } catch (UnknownEncodingException e) {
+            return decodeUtf8(bytes);
+        }
+    }
+
+    private static String decode(byte[] bytes, boolean html, @Nullable Charset given) throws IOException {
         String start = new String(bytes, 0, Math.min(bytes.length, SAMPLE), StandardCharsets.ISO_8859_1);
         for (Map.Entry<String, String> signature : SIGNATURES.entrySet()) {
             if (start.startsWith(signature.getKey())) {
@@ -68,8 +94,11 @@ public final class TextFiles {
                         "it is " + signature.getValue() + ", a binary format and not " + (html ? "HTML" : "text"));
             }
         }
-        Charset charset = charsetOf(bytes, start, html);
-        String text = charset.equals(UTF_8) ? decodeUtf8(bytes) : new String(bytes, charset);
+        if (given != null && !LegacyEncodings.fits(bytes, given)) {
+            throw new UnknownEncodingException("it is not in the encoding " + given, null);
+        }
+        Charset charset = given != null ? given : announced(bytes, start, html);
+        String text = charset == null || charset.equals(UTF_8) ? decodeUtf8(bytes) : new String(bytes, charset);
         // Stray control characters occur in real text; many of them do not.
         long controls = text.chars()
                 .limit(SAMPLE)
@@ -77,6 +106,9 @@ public final class TextFiles {
                 .count();
         if (controls * 25 > Math.min(text.length(), SAMPLE) && controls > 1) {
             throw new IOException("it is a binary file, not " + (html ? "HTML" : "text"));
+        }
+        if (charset == null) {
+            text = new String(bytes, LegacyEncodings.of(bytes));
         }
         int first = 0;
         while (first < text.length() && text.charAt(first) == '\ufeff') {
@@ -86,7 +118,8 @@ public final class TextFiles {
         return text.substring(first, text.length() - (text.endsWith("\u001a") ? 1 : 0));
     }
 
-    private static Charset charsetOf(byte[] bytes, String start, boolean html) throws IOException {
+    /** Null when the file is not in Unicode, and does not say what it is in. */
+    private static @Nullable Charset announced(byte[] bytes, String start, boolean html) throws IOException {
         if (start.startsWith("\u00ef\u00bb\u00bf")) {
             return UTF_8;
         }
@@ -114,7 +147,15 @@ public final class TextFiles {
         if (declared != null && !declared.name().startsWith("UTF-")) {
             return declared;
         }
-        return wellFormed >= malformed ? UTF_8 : WINDOWS_1252;
+        // Chinese and Korean encodings have pairs that are valid UTF-8 by chance, and give letters of any script.
+        boolean hasStrayBytes =
+                wellFormed >= 8 * malformed || (wellFormed >= malformed && isWestern(decodeUtf8(bytes)));
+        return hasStrayBytes ? UTF_8 : null;
+    }
+
+    private static boolean isWestern(String text) {
+        return LegacyEncodings.WINDOWS_1252.newEncoder().canEncode(text.replaceAll("[\\p{So}\\p{Sm}\\p{P}]", ""))
+                && LegacyEncodings.looksWestern(text);
     }
 
     /** A byte that is not UTF-8 was most likely put there by a program that writes Windows-1252. */
@@ -123,7 +164,7 @@ public final class TextFiles {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(bytes.length);
         while (decoder.decode(in, out, true).isError()) {
-            out.put(new String(new byte[] {in.get()}, WINDOWS_1252));
+            out.put(new String(new byte[] {in.get()}, LegacyEncodings.WINDOWS_1252));
         }
         return out.flip().toString();
     }
@@ -140,19 +181,11 @@ public final class TextFiles {
             return null;
         }
         try {
-            Charset charset = Charset.forName(declaration.group(1));
-            // Browsers read these labels as the larger Windows encodings, and pages rely on it.
-            return switch (charset.name()) {
-                case "ISO-8859-1", "US-ASCII" -> WINDOWS_1252;
-                case "GB2312" -> Charset.forName("GB18030");
-                case "Shift_JIS" -> Charset.forName("windows-31j");
-                case "EUC-KR" -> Charset.forName("x-windows-949");
-                default -> charset;
-            };
+            return LegacyEncodings.widened(Charset.forName(declaration.group(1)));
         } catch (IllegalArgumentException e) {
             if (matters) {
-                throw new IOException(
-                        "it declares the unknown encoding " + declaration.group(1) + "; save it as UTF-8", e);
+                throw new UnknownEncodingException(
+                        "it declares the unknown encoding " + declaration.group(1) + "; save it as UTF-8", null);
             }
             return null;
         }

@@ -15,7 +15,7 @@ public record HostSource(
     /** What cannot be read is reported as a {@code kind}, such as "script". */
     Optional<String> read(String kind, Delegate delegate) {
         try {
-            return Optional.of(text != null ? text : TextFiles.decode(bytes(url), false));
+            return Optional.of(text != null ? text : TextFiles.decodeAsset(bytes(url)));
         } catch (IOException e) {
             delegate.report(
                     MarkupError.Kind.RESOURCE, "Cannot read the " + kind + " " + name + ": " + e.getMessage(), e);

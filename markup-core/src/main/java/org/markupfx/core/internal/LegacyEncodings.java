@@ -1,0 +1,136 @@
+package org.markupfx.core.internal;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.markupfx.core.UnknownEncodingException;
+import org.mozilla.universalchardet.prober.Big5Prober;
+import org.mozilla.universalchardet.prober.CharsetProber;
+import org.mozilla.universalchardet.prober.EUCJPProber;
+import org.mozilla.universalchardet.prober.EUCKRProber;
+import org.mozilla.universalchardet.prober.GB18030Prober;
+import org.mozilla.universalchardet.prober.SBCSGroupProber;
+import org.mozilla.universalchardet.prober.SJISProber;
+
+/** Tells which encoding from before Unicode a file has, or says that it cannot. A wrong guess would be saved for good. */
+final class LegacyEncodings {
+    static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    private static final int SAMPLE = 1 << 16;
+    /** In fewer bytes beyond ASCII, or with less confidence, the detector takes one script for another. */
+    private static final int FEWEST_BYTES = 16;
+
+    private static final double SURE = 0.5;
+    private static final double LEAD = 0.15;
+
+    private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7f]+");
+    private static final String SIGN = "[•·¡¿«»‹›°±×÷½¼¾¹²³ªºµ€£¥¢§¶©®™†‡‰´\u00ad]";
+    private static final Pattern PART_OF_WORD = Pattern.compile("[¡¿]?[À-ÿŒœŠšŽžŸ]{0,2}[®™]?|" + SIGN);
+    private static final Pattern WHOLE_WORD = Pattern.compile("|[À-ÿ]|[þÞçÇ][à-ý]|(" + SIGN + ")\\1*");
+    private static final Pattern SYMBOL_IN_WORD = Pattern.compile("[a-zA-Z][¹³¿¾¥£¼¶±][a-z]");
+    /** What the languages of Windows-1252 add to ASCII. Central European and Turkish text fits none of them. */
+    private static final List<String> ALPHABETS = List.of(
+            "àâæçéèêëîïôœùûüÿ",
+            "äöüßé",
+            "áéíñóúü",
+            "áàâãçéêíóôõúü",
+            "àçèéìíïòóùúü",
+            "åæøéä",
+            "åäöéõüšž",
+            "áæðéíóöúýþø");
+
+    private LegacyEncodings() {}
+
+    /** Browsers read these names as the larger Windows encodings, and files rely on it. */
+    static Charset widened(Charset charset) {
+        return switch (charset.name()) {
+            case "ISO-8859-1", "US-ASCII" -> WINDOWS_1252;
+            case "GB2312" -> Charset.forName("GB18030");
+            case "Shift_JIS" -> Charset.forName("windows-31j");
+            case "EUC-KR" -> Charset.forName("x-windows-949");
+            case "Big5" -> Charset.forName("x-windows-950");
+            default -> charset;
+        };
+    }
+
+    static Charset of(byte[] bytes) throws UnknownEncodingException {
+        String western = new String(bytes, WINDOWS_1252);
+        if (looksWestern(western)) {
+            return WINDOWS_1252;
+        }
+        int first = (int) western.chars().takeWhile(c -> c < 0x80).count();
+        byte[] sample = Arrays.copyOfRange(bytes, first, Math.min(bytes.length, first + SAMPLE));
+        List<CharsetProber> probers = Stream.of(
+                        new SBCSGroupProber(),
+                        new SJISProber(),
+                        new EUCJPProber(),
+                        new GB18030Prober(),
+                        new EUCKRProber(),
+                        new Big5Prober())
+                .filter(prober -> prober.handleData(sample, 0, sample.length) != CharsetProber.ProbingState.NOT_ME)
+                .sorted(Comparator.comparing(CharsetProber::getConfidence).reversed())
+                .toList();
+        double[] confidences = Arrays.copyOf(
+                probers.stream().mapToDouble(CharsetProber::getConfidence).toArray(), 2);
+        String name = probers.isEmpty() ? null : probers.get(0).getCharSetName();
+        // The two differ in few letters, and the detector often prefers the one that nobody has.
+        name = "MACCYRILLIC".equals(name) ? "windows-1251" : name;
+        Charset guess = name != null && Charset.isSupported(name) ? widened(Charset.forName(name)) : null;
+        guess = guess != null && fits(bytes, guess) ? guess : null;
+        boolean isSure = confidences[0] >= SURE
+                && confidences[0] - confidences[1] >= LEAD
+                && western.chars().filter(c -> c >= 0x80).count() >= FEWEST_BYTES;
+        if (guess == null || !isSure) {
+            throw new UnknownEncodingException(
+                    "it is not UTF-8, and its encoding cannot be told; name the encoding, or save it as UTF-8", guess);
+        }
+        return guess;
+    }
+
+    static boolean fits(byte[] bytes, Charset charset) {
+        try {
+            charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
+    }
+
+    /** Western text has an accent here and there. Other scripts, read as Western, give whole runs of them. */
+    static boolean looksWestern(String text) {
+        StringBuilder letters = new StringBuilder();
+        int all = 0;
+        int odd = 0;
+        for (Matcher run = BEYOND_ASCII.matcher(text); run.find(); ) {
+            String around = text.substring(Math.max(0, run.start() - 1), Math.min(text.length(), run.end() + 1));
+            all += run.group().length();
+            odd += isOdd(run.group(), around) ? run.group().length() : 0;
+            run.group()
+                    .toLowerCase(Locale.ROOT)
+                    .chars()
+                    .filter(Character::isLetter)
+                    .forEach(letters::appendCodePoint);
+        }
+        // A text in English may have names from many languages, but has few of them.
+        boolean isDense = letters.length() >= 12 && letters.length() * 50 > text.length();
+        return odd * 10 <= all && (!isDense || ALPHABETS.stream().anyMatch(each -> isMostlyIn(letters, each)));
+    }
+
+    private static boolean isOdd(String run, String around) {
+        String core = run.replaceAll("[„“”‘’–—…\u00a0]|^«|»$", "");
+        boolean isInWord = around.chars().anyMatch(c -> c < 0x80 && Character.isLetter(c));
+        return !(isInWord ? PART_OF_WORD : WHOLE_WORD).matcher(core).matches()
+                || SYMBOL_IN_WORD.matcher(around).matches();
+    }
+
+    private static boolean isMostlyIn(CharSequence letters, String alphabet) {
+        return letters.chars().filter(c -> alphabet.indexOf(c) < 0).count() * 8 <= letters.length();
+    }
+}
