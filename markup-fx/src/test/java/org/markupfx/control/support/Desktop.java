@@ -136,16 +136,27 @@ public final class Desktop {
         onFx(() -> target.removeEventFilter(DragEvent.DRAG_OVER, count));
     }
 
-    /** The system grabs the keyboard during a drag, so the pointer is nudged until the target has seen it. */
+    /**
+     * The system grabs the keyboard during a drag, so the pointer is nudged until the target has seen it. A busy source
+     * can miss the start, and the drag is then let go where it began, and made again.
+     */
     static void dragAndDrop(Point2D from, Point2D to, BooleanSupplier accepted) {
-        run("mousemove", x(from), y(from), "mousedown", "1", "mousemove", x(from.add(12, 0)), y(from));
-        Patience.until("the target to see a drag", () -> {
-            if (accepted.getAsBoolean()) {
-                return true;
-            }
-            run("mousemove", x(to), y(to.add(0, 1)), "mousemove", x(to), y(to));
-            return false;
-        });
+        Patience.repeating(
+                "the target to see a drag",
+                () -> {
+                    run("mousemove", x(from), y(from));
+                    if (HELD.contains(List.of("mouseup", "1"))) {
+                        run("mouseup", "1");
+                    }
+                    run("mousedown", "1", "mousemove", x(from.add(12, 0)), y(from));
+                },
+                () -> {
+                    if (accepted.getAsBoolean()) {
+                        return true;
+                    }
+                    run("mousemove", x(to), y(to.add(0, 1)), "mousemove", x(to), y(to));
+                    return false;
+                });
         run("mouseup", "1");
     }
 
