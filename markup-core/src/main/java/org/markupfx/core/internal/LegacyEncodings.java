@@ -34,6 +34,7 @@ final class LegacyEncodings {
     private static final String SIGN = "[•·¡¿«»‹›°±×÷½¼¾¹²³ªºµ€£¥¢§¶©®™†‡‰´\u00ad]";
     private static final Pattern PART_OF_WORD = Pattern.compile("[¡¿]?[À-ÿŒœŠšŽžŸ]{0,2}[®™]?|" + SIGN);
     private static final Pattern WHOLE_WORD = Pattern.compile("|[À-ÿ]|[þÞçÇ][à-ý]|(" + SIGN + ")\\1*");
+    private static final Pattern POLISH = Pattern.compile("[¹³¿][a-z]|[a-z]¹");
     private static final Pattern SYMBOL_IN_WORD = Pattern.compile("[a-zA-Z][¹³¿¾¥£¼¶±][a-z]");
     /** What the languages of Windows-1252 add to ASCII. Central European and Turkish text fits none of them. */
     private static final List<String> ALPHABETS = List.of(
@@ -120,7 +121,10 @@ final class LegacyEncodings {
         }
         // A text in English may have names from many languages, but has few of them.
         boolean isDense = letters.length() >= 12 && letters.length() * 50 > text.length();
-        return odd * 10 <= all && (!isDense || ALPHABETS.stream().anyMatch(each -> isMostlyIn(letters, each)));
+        // A few odd signs are damage, unless they are what Polish letters become.
+        boolean hasFewOdd = odd * 10 <= all
+                || (odd <= 3 && odd * 3 <= all && POLISH.matcher(text).results().count() < 2);
+        return hasFewOdd && (!isDense || ALPHABETS.stream().anyMatch(each -> isMostlyIn(letters, each)));
     }
 
     private static boolean isOdd(String run, String around) {

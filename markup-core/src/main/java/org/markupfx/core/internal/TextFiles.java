@@ -148,14 +148,10 @@ public final class TextFiles {
             return declared;
         }
         // Chinese and Korean encodings have pairs that are valid UTF-8 by chance, and give letters of any script.
-        boolean hasStrayBytes =
-                wellFormed >= 8 * malformed || (wellFormed >= malformed && isWestern(decodeUtf8(bytes)));
-        return hasStrayBytes ? UTF_8 : null;
-    }
-
-    private static boolean isWestern(String text) {
-        return LegacyEncodings.WINDOWS_1252.newEncoder().canEncode(text.replaceAll("[\\p{So}\\p{Sm}\\p{P}]", ""))
-                && LegacyEncodings.looksWestern(text);
+        long latin = utf8.chars()
+                .filter(c -> (c > 0x7f && c < 0x180) || (c >= 0x2000 && c < 0x2200))
+                .count();
+        return latin >= malformed || wellFormed >= 8 * malformed ? UTF_8 : null;
     }
 
     /** A byte that is not UTF-8 was most likely put there by a program that writes Windows-1252. */
