@@ -250,6 +250,7 @@
       <id>windowed</id>
       <properties>
         <markupfx.windowAbove>0</markupfx.windowAbove>
+        <excludedGroups>conversion</excludedGroups>
         <test>EditingCasesTest,RandomKeysTest,KeyboardTest,MouseTest,ClipboardTest,SearchTest,PropertyTest</test>
       </properties>
     </profile>
@@ -258,6 +259,8 @@
       <id>javafx26</id>
       <properties>
         <javafx.version>26.0.2</javafx.version>
+        <!-- Their work is in markup-core, which has no JavaFX. -->
+        <excludedGroups>conversion</excludedGroups>
       </properties>
     </profile>
     <profile>

@@ -40,6 +40,11 @@
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-footnotes</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-gfm-strikethrough</artifactId>
       <version>${commonmark.version}</version>
     </dependency>
@@ -69,7 +74,8 @@
               <!-- Made even under maven.test.skip, or that module could not be resolved. -->
               <skip>false</skip>
               <includes>
-                <include>**/RandomDocuments*</include>
+                <include>**/Random*</include>
+                <include>**/RealMarkdown*</include>
               </includes>
             </configuration>
           </execution>

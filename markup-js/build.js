@@ -6,7 +6,11 @@ const root = "target/generated-resources";
 const page = `${root}/org/markupfx/js`;
 
 const { metafile } = await build({
-  entryPoints: { markup: "src/main.ts", highlighter: "src/code/highlighter.ts" },
+  entryPoints: {
+    markup: "src/main.ts",
+    highlighter: "src/code/highlighter.ts",
+    typesetter: "src/markdown/typesetter.ts",
+  },
   outdir: page,
   bundle: true,
   minify: true,
@@ -16,6 +20,10 @@ const { metafile } = await build({
   metafile: true,
 });
 cpSync("src/page", page, { recursive: true });
+
+// WebView cannot read the one font that this asks for.
+const temml = readFileSync("node_modules/temml/dist/Temml-Local.css", "utf8");
+writeFileSync(`${page}/typesetter.css`, temml.replace(/@font-face \{[^}]*\}/, ""));
 
 // Each file that the page has to fetch adds to the time until an editor is ready.
 const inlined = readFileSync(`${page}/markup.html`, "utf8").replace(
@@ -35,5 +43,5 @@ const notices = [...new Set(folders)].sort().map((folder) => {
 });
 writeFileSync(
   `${page}/THIRD-PARTY-NOTICES.txt`,
-  `markup.js and highlighter.js contain these packages.\n\n${notices.join("\n")}`,
+  `markup.js, highlighter.js and typesetter.js contain these packages.\n\n${notices.join("\n")}`,
 );

@@ -11,6 +11,7 @@ import type { Host, Settings } from "./host/messages";
 import { UserScripts } from "./host/user-scripts";
 import { resolveSource } from "./images/sources";
 import { activateLink } from "./links/activation";
+import { mathMl } from "./markdown/formulas";
 import { regionCalls } from "./regions/calls";
 import { deactivateSearch, stepActiveSearch } from "./search/commands";
 import { outline } from "./text/outline";
@@ -78,6 +79,7 @@ function callTable(editor: Editor, host: Host) {
     elements: (name: string) => toJson(allElements(view.state.doc, name).map(describeElement)),
     localImages: () => toJson(editor.localImages.sources),
     resolveImage: (src: string) => resolveSource(src, host.settings),
+    typeset: (source: string, isBlock: boolean) => mathMl(source, isBlock),
     activateLink: (href: string) => activateLink(view, href, host),
     beginScript: (name: string) => void (scripts.running = name),
     callScript: (name: string, args: string) => scripts.call(name, args),

@@ -15,6 +15,8 @@ import type { ExtensionElement } from "./extensions/find";
 import { fromJson, type Json } from "./host/json";
 import { insertImage, updateImage } from "./images/commands";
 import { insertLink, removeLink } from "./links/commands";
+import * as markdown from "./markdown/commands";
+import { footnote } from "./markdown/footnotes";
 import * as search from "./search/commands";
 import { literalQuery } from "./search/matches";
 import { select } from "./selection/commands";
@@ -73,6 +75,14 @@ export const editingCommands = {
   updateElement: (element: Json<ExtensionElement>, openingTag: string, text: string) =>
     command(updateElement(fromJson(element), openingTag, text)),
   removeElement: (element: Json<ExtensionElement>) => command(removeElement(fromJson(element))),
+  toggleKey: plain(markdown.toggleKey),
+  toggleAlert: withArguments(markdown.toggleAlert),
+  toggleDetails: plain(markdown.toggleDetails),
+  footnote: plain(footnote),
+  editFrontMatter: plain(markdown.editFrontMatter),
+  insertFormula: withArguments(markdown.insertFormula),
+  insertFormulaBlock: plain(markdown.insertFormulaBlock),
+  setSource: withArguments(markdown.setSource),
   replaceMatch: search.replaceMatch,
   replaceAllMatches: search.replaceAllMatches,
   paste: (incoming: Json<Incoming>, linksOffered: boolean) => command(paste(fromJson(incoming), linksOffered)),

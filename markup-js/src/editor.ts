@@ -1,12 +1,14 @@
 import type { Node } from "prosemirror-model";
 import { type Command, EditorState, type Plugin, Selection, type Transaction } from "prosemirror-state";
-import { EditorView } from "prosemirror-view";
+import { EditorView, type NodeView } from "prosemirror-view";
 import { isEmpty } from "./document/length";
 import { parseHtml } from "./document/parse";
 import { applyAppearance, heightReporter, inControl } from "./host/appearance";
 import type { Host, Settings } from "./host/messages";
 import { LocalImages } from "./images/tracking";
 import { ImageView, redrawImages } from "./images/view";
+import { FormulaBlockView, InlineFormulaView, isFormulaBlock, showFormulas } from "./markdown/formulas";
+import { is } from "./markdown/specs";
 import { standardPlugins } from "./plugins";
 import { editedRegions, isByHost } from "./regions/guard";
 import { firstEditable } from "./regions/ranges";
@@ -17,6 +19,9 @@ import { scrollToCaret, scrollWhileDragging } from "./selection/scrolling";
 import { BorderedTableView } from "./tables/view";
 import { asStep, UndoSteps } from "./typing/undo-steps";
 import { Windowing } from "./windowing";
+
+/** The library draws a node by its schema when it is given no view for it, though its types do not say so. */
+const AS_USUAL = undefined as unknown as NodeView;
 
 /** Holds the view, applies transactions to it, and tells Java what each one did. */
 export class Editor {
@@ -41,6 +46,9 @@ export class Editor {
       nodeViews: {
         image: (node, view) => new ImageView(node, view, host),
         table: (node) => new BorderedTableView(node),
+        inline_atom: (node) => (is("formula", node) ? new InlineFormulaView(node, host) : AS_USUAL),
+        code_block: (node, view, getPos) =>
+          isFormulaBlock(node) ? new FormulaBlockView(node, host, view, getPos) : AS_USUAL,
       },
       handleScrollToSelection: () => true,
       dispatchTransaction: (tr) => this.apply(tr),
@@ -48,6 +56,7 @@ export class Editor {
     this.windowing.attach(this.view);
     this.reportHeight = heightReporter(this.view.dom, host);
     applyAppearance(host.settings);
+    showFormulas(host.settings.formulas);
     scrollWhileDragging(this.view);
     for (const type of ["scroll", "resize"]) window.addEventListener(type, () => this.moved());
     window.addEventListener("mousedown", () => this.run(deactivateSearch));
@@ -85,9 +94,11 @@ export class Editor {
       JSON.stringify([baseUrl, remoteImages, resources, missingImageText]);
     const imagesChanged = imageSettings(settings) !== imageSettings(this.host.settings);
     const startsScrolling = this.host.settings.sizeToContent && !settings.sizeToContent;
+    const formulasChanged = settings.formulas !== this.host.settings.formulas;
     this.host.settings = settings;
     applyAppearance(settings);
     if (imagesChanged) redrawImages(this.view);
+    if (formulasChanged) showFormulas(settings.formulas);
     this.windowing.update(this.view.state, []);
     if (startsScrolling && this.view.hasFocus()) scrollToCaret(this.view, true);
     this.moved();

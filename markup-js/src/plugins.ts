@@ -1,4 +1,3 @@
-import { gapCursor } from "prosemirror-gapcursor";
 import { history } from "prosemirror-history";
 import { Plugin } from "prosemirror-state";
 import { listRepairs } from "./blocks/list-repair";
@@ -12,10 +11,14 @@ import { elementClicks } from "./extensions/clicks";
 import { promptText } from "./host/appearance";
 import type { Host } from "./host/messages";
 import { linkActivation } from "./links/activation";
+import { formulaAtCaret } from "./markdown/formulas";
+import { frontMatterRepair } from "./markdown/front-matter";
+import { markdownClicks } from "./markdown/input";
 import { regionGuard } from "./regions/guard";
 import { regionDecorations } from "./regions/view";
 import { currentMatchHighlight, searchState } from "./search/state";
 import { clicksBesideContent } from "./selection/commands";
+import { gapCarets } from "./selection/gaps";
 import { verticalMoves } from "./selection/vertical";
 import { cellEditing, resizableColumns } from "./tables/view";
 import { caretOutsideCode } from "./text/code-edges";
@@ -48,17 +51,20 @@ export function standardPlugins(host: Host, drawn: Drawn): Plugin[] {
     automaticChanges(host),
     regionDecorations(host, drawn),
     elementClicks(host),
+    markdownClicks(host),
     linkActivation(host),
     taskBoxes(),
     clicksBesideContent(),
     resizableColumns(),
     editingKeymap(host),
     verticalMoves(host),
-    gapCursor(),
+    gapCarets(),
     cellEditing(),
     textInput(),
     lineBreakRepair(),
     ...listRepairs(),
+    frontMatterRepair(),
+    formulaAtCaret(drawn),
     emptyLineFormats(),
     caretOutsideCode(drawn),
     composition(drawn),

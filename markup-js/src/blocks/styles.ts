@@ -1,5 +1,5 @@
 import { GapCursor } from "prosemirror-gapcursor";
-import { type Attrs, Fragment, type Node } from "prosemirror-model";
+import { Fragment, type Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { type Edit, eachTextblock } from "../document/edit";
 import { type Alignment, isCode, isInlineObject, nodes, schema, type TextblockAttrs } from "../document/schema";
@@ -89,14 +89,10 @@ export function setParagraphStyle(style: ParagraphStyle): Edit {
   };
 }
 
-function setAttributes(attrs: Attrs, applies: (block: Node) => boolean): Edit {
-  return mapTextblocks((block) =>
-    applies(block) ? block.type.create({ ...block.attrs, ...attrs }, block.content) : block,
-  );
-}
-
 export function setLayout(attrs: Partial<TextblockAttrs>): Edit {
-  return setAttributes(attrs, (block) => !isCode(block));
+  return mapTextblocks((block) =>
+    isCode(block) ? block : block.type.create({ ...block.attrs, ...attrs }, block.content),
+  );
 }
 
 /** The format has no left alignment: it is what a left-to-right paragraph has when none is set. */
@@ -105,5 +101,10 @@ export function setAlignment(alignment: "LEFT" | "CENTER" | "RIGHT" | "JUSTIFY")
 }
 
 export function setCodeLanguage(language: string | null): Edit {
-  return setAttributes({ language }, isCode);
+  // The rest of a fence's line would read as a language if there were none before it.
+  return mapTextblocks((block) => {
+    if (!isCode(block) || block.attrs.kind || block.attrs.language === language) return block;
+    const info: unknown = language && block.attrs.language ? block.attrs.info : null;
+    return block.type.create({ language, info }, block.content);
+  });
 }

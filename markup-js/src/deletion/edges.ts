@@ -1,5 +1,5 @@
 import { lift } from "prosemirror-commands";
-import type { ResolvedPos } from "prosemirror-model";
+import type { Node, ResolvedPos } from "prosemirror-model";
 import { NodeSelection, Selection, type Transaction } from "prosemirror-state";
 import { outdent } from "../blocks/indentation";
 import { removeList } from "../blocks/lists";
@@ -23,6 +23,11 @@ function removeBlock(tr: Transaction, $inside: ResolvedPos): void {
   deleteRange(tr, pastBlock($inside, -1), pastBlock($inside, 1));
 }
 
+/** Prose joined to front matter, a formula or source would change what that means, and might not even show. */
+function wouldMixWithSource(...blocks: Node[]): boolean {
+  return blocks.some(({ attrs }) => attrs.kind) && blocks.every(({ content }) => content.size > 0);
+}
+
 /** Deletes the edge of a block: joins two texts, or removes a rule or an empty line. A table is left alone. */
 export function deleteEdge(direction: Direction): Edit {
   return (tr) => {
@@ -43,7 +48,7 @@ export function deleteEdge(direction: Direction): Edit {
     } else if (next instanceof NodeSelection) {
       deleteRange(tr, next.$from, next.$to);
       if ($caret.parent.isTextblock) tr.setSelection(selection.map(tr.doc, tr.mapping));
-    } else if (!$caret.parent.isTextblock) {
+    } else if (!$caret.parent.isTextblock || wouldMixWithSource($caret.parent, next.$head.parent)) {
       tr.setSelection(next);
     } else if (direction > 0) {
       deleteRange(tr, $caret, next.$head);

@@ -5,7 +5,7 @@ import { marks, nodes, schema } from "./schema";
 type Meaning = Mark | { type: NodeType; attrs: Attrs | null };
 
 const { rules } = SchemaParser.fromSchema(schema);
-const TAG = /<pre><code[^>]*>|<\/code><\/pre>|<[^>]*>/g;
+const TAG = /<pre[^>]*><code[^>]*>|<\/code><\/pre>|<[^>]*>/g;
 const ENTITIES: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&nbsp;": "\u00a0" };
 
 /** A template's content neither runs nor loads. */
@@ -25,7 +25,7 @@ function meaningOf(tag: string, inText: boolean): Meaning {
   const element = elementOf(tag);
   if (element?.hasAttribute(ATOM_MARKER))
     return { type: inText ? nodes.inline_atom : nodes.block_atom, attrs: elementAttrsOf(element) };
-  if (element?.hasAttribute(MARKER)) {
+  if (element?.hasAttribute(MARKER) && !element.matches('pre, [data-markupfx="md:kbd"]')) {
     const type = element.getAttribute(MARKER) === "region" ? nodes.region : nodes.container;
     return inText ? marks.extension.create(elementAttrsOf(element)) : { type, attrs: elementAttrsOf(element) };
   }

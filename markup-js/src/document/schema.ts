@@ -1,6 +1,7 @@
 import { type Attrs, type MarkSpec, type Node, type NodeSpec, Schema } from "prosemirror-model";
 import { tableNodes } from "prosemirror-tables";
-import { extensionMark, extensionNodes } from "../extensions/specs";
+import { extensionMark, extensionNodes, MARKER } from "../extensions/specs";
+import { type BuiltIn, keyMark, markedAs } from "../markdown/specs";
 import { coloredCell, styleMark, styleValue } from "../styles/specs";
 
 export type Alignment = "center" | "right" | "justify";
@@ -63,7 +64,7 @@ const nodeSpecs = {
     group: "block",
     content: "inline*",
     attrs: textblockAttrs,
-    parseDOM: [{ tag: "p", getAttrs: readTextblock }],
+    parseDOM: [{ tag: "p, summary", getAttrs: readTextblock }],
     toDOM: (node) => ["p", writeTextblock(node), 0],
   },
   heading: {
@@ -84,15 +85,24 @@ const nodeSpecs = {
     code: true,
     defining: true,
     createGapCursor: true,
-    attrs: { language: optional },
+    // `kind` makes it source, a formula or front matter. `info` follows the language on a Markdown fence.
+    attrs: { language: optional, kind: optional, info: optional },
     parseDOM: [
       {
         tag: "pre",
         preserveWhitespace: "full",
-        getAttrs: (pre) => ({ language: found(/^language-(\S+)$/, pre.firstElementChild?.className ?? null) }),
+        getAttrs: (pre) => ({
+          language: found(/^language-(\S+)$/, pre.firstElementChild?.className ?? null),
+          kind: found(/^md:(source|formula|front-matter)$/, pre.getAttribute(MARKER)),
+          info: pre.firstElementChild?.getAttribute("data-markupfx-info") ?? null,
+        }),
       },
     ],
-    toDOM: (node) => ["pre", ["code", { class: prefixed("language-", node.attrs.language) }, 0]],
+    toDOM: ({ attrs }) => [
+      "pre",
+      attrs.kind ? markedAs(attrs.kind as BuiltIn) : {},
+      ["code", { class: prefixed("language-", attrs.language), "data-markupfx-info": attrs.info as string | null }, 0],
+    ],
   },
   blockquote: {
     group: "block",
@@ -187,6 +197,7 @@ const markSpecs = {
   font_weight: styleMark("font-weight"),
   highlight: styleMark("background-color"),
   color: styleMark("color"),
+  kbd: keyMark,
   em: simpleMark("em", "i"),
   s: simpleMark("s", "del", "strike"),
   u: simpleMark("u"),

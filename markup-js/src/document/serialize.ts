@@ -8,6 +8,7 @@ import {
   type NodeType,
 } from "prosemirror-model";
 import { extensionName } from "../extensions/specs";
+import { is } from "../markdown/specs";
 import { marks, nodes } from "./schema";
 
 const ESCAPES: Record<string, string> = {
@@ -58,7 +59,10 @@ function tagsOf(part: Node | Mark): [open: string, close: string] {
 function writeNode(node: Node): string {
   if (node.text) return /[&<>\u00a0]/.test(node.text) ? escape(node.text, /[&<>\u00a0]/g) : node.text;
   const [open, close] = tagsOf(node);
-  return open + toHtml(node.content) + close;
+  const first = node.firstChild;
+  if (first?.type !== nodes.paragraph || !is("details", node)) return open + toHtml(node.content) + close;
+  const summary = `<summary${writeNode(first).slice("<p".length, -"p>".length)}summary>`;
+  return open + summary + toHtml(node.content.cut(first.nodeSize)) + close;
 }
 
 /** Extensions nest by name, whichever was applied first, and HTML has no link around an atom that is one. */

@@ -2,16 +2,20 @@ import { Mark } from "prosemirror-model";
 import { Plugin } from "prosemirror-state";
 import { inControl } from "../host/appearance";
 import type { Host } from "../host/messages";
+import { PREFIX } from "../markdown/specs";
 import { describeElement, elementsAt } from "./find";
 import { ATOM_MARKER, extensionName, MARKER } from "./specs";
+
+const HOSTS_OWN = [ATOM_MARKER, MARKER]
+  .map((marker) => `[${marker}]:not([${marker}=region], [${marker}^="${PREFIX}"])`)
+  .join();
 
 export function elementClicks(host: Host): Plugin {
   return new Plugin({
     props: {
       handleDOMEvents: {
         click(view, { target, button }) {
-          const drawn =
-            target instanceof Element && target.closest(`[${ATOM_MARKER}], [${MARKER}]:not([${MARKER}=region])`);
+          const drawn = target instanceof Element && target.closest(HOSTS_OWN);
           if (!drawn || button !== 0 || !drawn.parentNode) return false;
           const name = drawn.getAttribute(ATOM_MARKER) ?? drawn.getAttribute(MARKER);
           const pos = view.posAtDOM(drawn.parentNode, [...drawn.parentNode.childNodes].indexOf(drawn));

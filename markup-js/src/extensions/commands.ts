@@ -32,7 +32,7 @@ function insertMark(tr: Transaction, mark: Mark, text: string): boolean {
   return true;
 }
 
-function wrap(tr: Transaction, attrs: ElementAttrs): boolean {
+export function wrap(tr: Transaction, attrs: ElementAttrs): boolean {
   return restructure(tr, (blocks) => {
     const first = blocks.findIndex((block) => block.selected);
     const inside = blocks.filter((block) => block.selected).map((block) => block.node);

@@ -32,6 +32,12 @@ function drawContainer(part: Node | Mark): DOMOutputSpec {
   return [tag, html, 0];
 }
 
+/** Closed details would hide the text that is being edited. */
+function drawOpen(container: Node): DOMOutputSpec {
+  const { tag, html } = container.attrs as ElementAttrs;
+  return [tag === "details" ? "div" : tag, html, 0];
+}
+
 const atom = {
   attrs: { ...attrs, text: { default: "" } },
   leafText: (node) => node.attrs.text as string,
@@ -44,7 +50,15 @@ const atom = {
 export const extensionNodes = {
   inline_atom: { ...atom, group: "inline", inline: true },
   block_atom: { ...atom, group: "block" },
-  container: { group: "block", content: "block+", defining: true, createGapCursor: true, attrs, toDOM: drawContainer },
+  container: {
+    group: "block",
+    content: "block+",
+    defining: true,
+    createGapCursor: true,
+    attrs,
+    toDOM: drawOpen,
+    toSaved: drawContainer,
+  },
   region: { content: "block+", isolating: true, selectable: false, attrs, toDOM: drawContainer },
 } satisfies Record<string, NodeSpec>;
 

@@ -3,12 +3,14 @@ import { Decoration, DecorationSet } from "prosemirror-view";
 import { nodes } from "../document/schema";
 import type { Bounds, Host, Settings } from "./messages";
 
-export function applyAppearance({ dark, background, font, sizeToContent }: Settings): void {
+export function applyAppearance({ dark, background, font, sizeToContent, captions }: Settings): void {
   const root = document.documentElement;
   root.classList.toggle("markup-dark", dark);
   root.classList.toggle("markup-size-to-content", sizeToContent);
   root.style.setProperty("--markup-theme-background", background);
   root.style.setProperty("--markup-system-font", JSON.stringify(font));
+  for (const [name, text] of Object.entries(captions))
+    root.style.setProperty(`--caption-${name}`, JSON.stringify(text));
 }
 
 export function inControl(

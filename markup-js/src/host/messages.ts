@@ -23,6 +23,10 @@ export interface Settings {
   /** URLs by the names that documents use for them. */
   resources: Record<string, string>;
   typingShortcuts: boolean;
+  /** Whether formulas are drawn. */
+  formulas: boolean;
+  /** The words that the style sheet draws, by the names of its variables. */
+  captions: Record<string, string>;
   /** The names of the actions that the host does not offer. */
   leftOut: string[];
   sizeToContent: boolean;
@@ -61,6 +65,7 @@ export type Message =
   | { type: "elementClicked"; element: ExtensionElement; bounds: Bounds }
   | { type: "buttonPressed"; region: string; button: RegionButton; bounds: Bounds }
   | { type: "maxLengthReached" }
+  | { type: "sourceOpened" }
   | { type: "height"; height: number }
   | { type: "clicked" }
   | { type: "linkActivated"; href: string }

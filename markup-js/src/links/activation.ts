@@ -1,6 +1,8 @@
 import { Plugin, TextSelection } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
+import { command } from "../document/edit";
 import type { Host } from "../host/messages";
+import { goToFootnote } from "../markdown/footnotes";
 import { outline } from "../text/outline";
 
 function decoded(fragment: string): string {
@@ -11,8 +13,9 @@ function decoded(fragment: string): string {
   }
 }
 
-/** Scrolls to the heading that a `#fragment` names, and reports every link to the host. */
+/** Scrolls to the heading that a `#fragment` names, and reports every link to the host but a footnote's. */
 export function activateLink(view: EditorView, href: string, host: Host): void {
+  if (command(goToFootnote(href))(view.state, view.dispatch)) return;
   const names = href.startsWith("#") ? [href.slice(1), decoded(href.slice(1))] : [];
   const heading = names.length ? outline(view.state.doc).find(({ anchor }) => names.includes(anchor)) : undefined;
   if (heading) {

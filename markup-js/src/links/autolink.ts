@@ -6,7 +6,7 @@ import type { Edit } from "../document/edit";
 import { isCode, marks, schema, textOf } from "../document/schema";
 import { insertText, marksAtSelection } from "../text/insert";
 import { addressesIn } from "./addresses";
-import { linkAround } from "./commands";
+import { linkAround } from "./range";
 
 const LONGEST_ADDRESS = 2000;
 

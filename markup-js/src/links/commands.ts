@@ -1,30 +1,10 @@
-import type { Mark, Node } from "prosemirror-model";
-import { type Selection, TextSelection } from "prosemirror-state";
+import { TextSelection } from "prosemirror-state";
 import { clearSelection } from "../deletion/range";
 import type { Edit } from "../document/edit";
 import { isCode, marks, schema } from "../document/schema";
 import { marksAtSelection, savable } from "../text/insert";
 import { changeMarks, selectedRanges } from "../text/marks";
-
-export interface LinkRange {
-  mark: Mark;
-  from: number;
-  to: number;
-}
-
-/** The whole link that holds the selection. A caret at a link's edge is outside it unless `orAtEdge`. */
-export function linkAround({ $from, $to, empty }: Selection, orAtEdge = false): LinkRange | null {
-  if (!$from.sameParent($to) || !$from.parent.isTextblock) return null;
-  const links: LinkRange[] = [];
-  $from.parent.forEach((child: Node, offset) => {
-    const mark = marks.link.isInSet(child.marks);
-    const [from, last] = [$from.start() + offset, links.at(-1)];
-    if (mark && last?.to === from && last.mark.eq(mark)) last.to += child.nodeSize;
-    else if (mark) links.push({ mark, from, to: from + child.nodeSize });
-  });
-  const inset = empty && !orAtEdge ? 1 : 0;
-  return links.find(({ from, to }) => from + inset <= $from.pos && $to.pos <= to - inset) ?? null;
-}
+import { linkAround } from "./range";
 
 /**
  * Links the selection, changes the link that the caret is in, or inserts a new one and selects it. With `text`, that

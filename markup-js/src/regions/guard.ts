@@ -1,7 +1,5 @@
-import { GapCursor } from "prosemirror-gapcursor";
-import type { ResolvedPos } from "prosemirror-model";
 import { Plugin, type Transaction } from "prosemirror-state";
-import { isLocked, isRegion, regionId, regionsBetween } from "./ranges";
+import { isLocked, regionId, regionsBetween } from "./ranges";
 
 const BY_HOST = "markupByHost";
 
@@ -13,12 +11,6 @@ export function byHost(tr: Transaction): Transaction {
 export function isByHost(tr: Transaction): boolean {
   return tr.getMeta(BY_HOST) === true;
 }
-
-// The library has no option for this. A caret between two regions would let a writer add text between a form's fields.
-const gaps = GapCursor as unknown as { valid: ($pos: ResolvedPos) => boolean };
-const { valid } = gaps;
-gaps.valid = ($pos) =>
-  valid($pos) && !($pos.depth === 0 && [$pos.nodeBefore, $pos.nodeAfter].every((node) => !node || isRegion(node)));
 
 /** The range that a transaction changed, also when it only set attributes or marks, which moves no position. */
 function touched(tr: Transaction): { from: number; to: number } {

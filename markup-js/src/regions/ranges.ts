@@ -2,6 +2,7 @@ import type { Node, ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection } from "prosemirror-state";
 import { nodes } from "../document/schema";
 import type { ElementAttrs } from "../extensions/specs";
+import { is } from "../markdown/specs";
 import { sameScope } from "../tables/edges";
 
 export interface Ends {
@@ -69,10 +70,11 @@ export function editableRanges({ ranges }: Selection): Ends[] {
   return ranges.flatMap(({ $from, $to }) => editableBetween($from, $to));
 }
 
-/** Where a writer starts: in the first text that is not locked. */
+/** Where a writer starts: in the first text that is not locked, and is no front matter. */
 export function firstEditable(doc: Node): Selection {
   let pos = 0;
-  for (let index = 0; index < doc.childCount && isLocked(doc.child(index)); index++) pos += doc.child(index).nodeSize;
+  const isSkipped = (block: Node): boolean => isLocked(block) || is("front-matter", block);
+  for (let index = 0; index < doc.childCount && isSkipped(doc.child(index)); index++) pos += doc.child(index).nodeSize;
   const $start = doc.resolve(pos < doc.content.size ? pos : 0);
   return Selection.findFrom($start, 1, true) ?? Selection.near($start);
 }

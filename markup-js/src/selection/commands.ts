@@ -4,6 +4,7 @@ import { NodeSelection, Plugin, Selection, TextSelection } from "prosemirror-sta
 import { cellAround, CellSelection, inSameTable } from "prosemirror-tables";
 import type { Edit } from "../document/edit";
 import { isCode, isInlineObject, nodes } from "../document/schema";
+import { is } from "../markdown/specs";
 
 /** The nearest place for a caret, on either side; at equal distance the later one. */
 function nearestCaret($pos: ResolvedPos): ResolvedPos | undefined {
@@ -43,6 +44,7 @@ export function clicksBesideContent(): Plugin {
         const isBelow = clientY > bounds(doc.content.size - (doc.lastChild?.nodeSize ?? 0)).bottom;
         if (shiftKey || (!isBelow && clientY >= bounds(0).top)) return false;
         const edge = isBelow ? doc.lastChild : doc.firstChild;
+        if (!isBelow && is("front-matter", edge)) return false;
         const needsGap = isCode(edge) || edge?.isLeaf || edge?.type === nodes.table || edge?.type === nodes.container;
         if (needsGap) tr.setSelection(new GapCursor(doc.resolve(isBelow ? doc.content.size : 0)));
         else if (isBelow) tr.setSelection(Selection.atEnd(doc));

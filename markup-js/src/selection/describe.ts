@@ -17,11 +17,12 @@ import {
 } from "../document/schema";
 import { describeElement, selectedElements } from "../extensions/find";
 import { selectedImage } from "../images/commands";
-import { linkAround } from "../links/commands";
+import { linkAround } from "../links/range";
+import { PREFIX } from "../markdown/specs";
 import { editableRanges, regionAround, regionId } from "../regions/ranges";
 import { describeStyles } from "../styles/commands";
 import { hasHeaderRow, hasSpanningHeader, selectedCells } from "../tables/commands";
-import { activeFormats } from "../text/formats";
+import { activeMarks, formatsAmong } from "../text/formats";
 
 function indents(node: Node): boolean {
   return isList(node) || node.type === nodes.blockquote;
@@ -75,6 +76,8 @@ export function describeSelection(state: EditorState): object {
   const inItem = $first.node(itemDepth).type === nodes.list_item;
   const region = regionAround($first);
   const link = linkAround(selection);
+  const present = activeMarks(state);
+  const key = { name: `${PREFIX}kbd`, attributes: {}, text: "", from: selection.from, to: selection.to };
   const image = selectedImage(selection)?.attrs as ImageAttrs | undefined;
   return {
     selection:
@@ -82,7 +85,7 @@ export function describeSelection(state: EditorState): object {
         ? { anchor: selection.$anchorCell.pos + 2, head: selection.$headCell.pos + 2 }
         : { anchor: selection.anchor, head: selection.head },
     empty: selection.empty,
-    formats: activeFormats(state),
+    formats: formatsAmong(present),
     paragraphStyle: block.isTextblock ? styleOf(block) : null,
     codeLanguage: (block.attrs.language as string | null | undefined) ?? null,
     alignment: (align ?? (dir === "rtl" ? "right" : "left")).toUpperCase(),
@@ -95,7 +98,7 @@ export function describeSelection(state: EditorState): object {
       : doc.rangeHasMark(selection.from, selection.to, marks.link),
     image: image ? { src: image.src, alt: image.alt } : null,
     table: describeTable(state),
-    elements: selectedElements(selection).map(describeElement),
+    elements: [...selectedElements(selection).map(describeElement), ...(present.has(marks.kbd) ? [key] : [])],
     styles: describeStyles(state),
     regionId: region && regionId(region),
     locked: editableRanges(selection).length === 0,

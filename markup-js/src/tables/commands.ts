@@ -43,8 +43,23 @@ export function insertTable(rows: number, columns: number): Edit {
   };
 }
 
+/** A column that is aligned as a whole stays so, as a Markdown table has no other alignment. */
+function addRowAt(tr: Transaction, cells: tables.TableRect, row: number): true {
+  const { table, tableStart, map } = cells;
+  tables.addRow(tr, cells, row);
+  if (table.children.some(({ childCount }) => childCount !== map.width)) return true;
+  const rowStart = tr.doc.resolve(tableStart).posAtIndex(row) + 1;
+  tr.doc.nodeAt(rowStart - 1)?.forEach((_, offset, column) => {
+    const [align, ...others] = new Set(
+      table.children.map((each): unknown => each.child(column).firstChild?.attrs.align),
+    );
+    if (align && !others.length) tr.setNodeAttribute(rowStart + offset + 1, "align", align);
+  });
+  return true;
+}
+
 export function addRow(direction: TableDirection): Edit {
-  return inTable(asEdit(direction === "BEFORE" ? tables.addRowBefore : tables.addRowAfter));
+  return inTable((tr, cells) => addRowAt(tr, cells, direction === "BEFORE" ? cells.top : cells.bottom));
 }
 
 /** A header that spans the whole table goes on spanning it when a column is added at either edge. */
@@ -130,7 +145,7 @@ export const splitCell = inTable(asEdit(tables.splitCell));
 export function tabInTable(backward: boolean): Edit {
   return inTable((tr, cells) => {
     if (asEdit(tables.goToNextCell(backward ? -1 : 1))(tr) || backward) return true;
-    tables.addRow(tr, cells, cells.map.height);
+    addRowAt(tr, cells, cells.map.height);
     const rowStart = cells.tableStart + cells.table.content.size;
     tr.setSelection(TextSelection.near(tr.doc.resolve(rowStart + 1)));
     return true;

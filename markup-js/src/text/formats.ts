@@ -1,4 +1,4 @@
-import type { Node } from "prosemirror-model";
+import type { Mark, MarkType, Node } from "prosemirror-model";
 import type { EditorState, Transaction } from "prosemirror-state";
 import type { Range } from "../blocks/restructure";
 import { setLayout } from "../blocks/styles";
@@ -20,13 +20,17 @@ const FORMATS = {
 
 export type Format = keyof typeof FORMATS;
 
-/** The formats that toggling would remove: those of the next typed text, or those anywhere in the range. */
-export function activeFormats({ doc, selection, storedMarks }: EditorState | Transaction): Format[] {
+/** The marks that toggling would remove: those of the next typed text, or those anywhere in the range. */
+export function activeMarks({ doc, selection, storedMarks }: EditorState | Transaction): Set<MarkType> {
   const present = new Set((selection.empty ? (storedMarks ?? selection.$from.marks()) : []).map((mark) => mark.type));
   const editable = selection.empty ? [] : editableRanges(selection);
   for (const { $from, $to } of editable.length || selection.empty ? editable : selection.ranges) {
     doc.nodesBetween($from.pos, $to.pos, (node) => node.marks.forEach((mark) => present.add(mark.type)));
   }
+  return present;
+}
+
+export function formatsAmong(present: Set<MarkType>): Format[] {
   return (Object.keys(FORMATS) as Format[]).filter((format) => present.has(FORMATS[format]));
 }
 
@@ -41,10 +45,13 @@ function withoutEdgeSpaces(doc: Node, { from, to }: Range): Range {
 }
 
 export function toggleFormat(format: Format): Edit {
-  const mark = FORMATS[format].create();
   const opposite = format === "SUBSCRIPT" ? [marks.sup.create()] : format === "SUPERSCRIPT" ? [marks.sub.create()] : [];
+  return toggleMark(FORMATS[format].create(), opposite);
+}
+
+export function toggleMark(mark: Mark, opposite: Mark[] = []): Edit {
   return (tr) => {
-    const isOn = activeFormats(tr).includes(format);
+    const isOn = activeMarks(tr).has(mark.type);
     if (!tr.selection.empty) {
       const ranges = selectedRanges(tr);
       return isOn
@@ -65,7 +72,9 @@ export function toggleFormat(format: Format): Edit {
 
 /** Removes formats, colours, fonts and alignment. Links, extensions, headings and lists are structure, and stay. */
 export const clearFormatting: Edit = (tr) => {
-  const all = [...Object.values(FORMATS), ...Object.values(STYLES)].map((type) => type.create({ value: "" }));
+  const all = [...Object.values(FORMATS), ...Object.values(STYLES), marks.kbd].map((type) =>
+    type.create({ value: "" }),
+  );
   setLayout({ align: null })(tr);
   if (tr.selection.empty) for (const mark of all) tr.removeStoredMark(mark.type);
   else changeMarks(tr, selectedRanges(tr), all);

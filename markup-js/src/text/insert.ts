@@ -5,6 +5,11 @@ import { insertBlocks } from "../blocks/weave";
 import { clearSelection } from "../deletion/range";
 import type { Edit } from "../document/edit";
 import { isCode, nodes, schema } from "../document/schema";
+import { addressIn } from "../links/addresses";
+import { linkAround } from "../links/range";
+
+const { link } = schema.marks;
+const WORD = /^[\p{L}\p{N}\p{M}]+$/u;
 
 /** HTML cannot hold a carriage return or NUL, so they would not survive saving. */
 export function savable(text: string): string {
@@ -21,6 +26,18 @@ export function marksAtSelection({ storedMarks, selection }: Transaction): reado
   );
 }
 
+/**
+ * A link does not grow at its end, but a word that is typed over its last one takes that one's place in it. An address
+ * that is typed over would leave the wrong target behind.
+ */
+function withRetypedLink({ selection, doc }: Transaction, text: string, marks: readonly Mark[]): readonly Mark[] {
+  if (selection.empty)
+    return WORD.test(text) || link.isInSet(selection.$from.marks()) ? marks : link.removeFromSet(marks);
+  const around = linkAround(selection);
+  if (!around || !selection.$from.nodeAfter?.isText || text.includes("\n")) return marks;
+  return addressIn(doc.textBetween(around.from, around.to)) ? marks : around.mark.addToSet(marks);
+}
+
 /** Lines become blocks like the one at the caret: list items in a list, headings in a heading. */
 function insertLines(tr: Transaction, lines: string[], marks: readonly Mark[]): void {
   const { parent } = tr.selection.$from;
@@ -33,12 +50,13 @@ function insertLines(tr: Transaction, lines: string[], marks: readonly Mark[]): 
 export function insertText(input: string): Edit {
   return (tr) => {
     const text = savable(input);
-    const marks = tr.selection instanceof CellSelection ? [] : marksAtSelection(tr);
+    const marks = tr.selection instanceof CellSelection ? [] : withRetypedLink(tr, text, marksAtSelection(tr));
     clearSelection(tr);
     if (!text) return tr.docChanged;
     if (isCode(tr.selection.$from.parent)) tr.replaceSelectionWith(schema.text(text), false);
     else if (!text.includes("\n")) tr.replaceSelectionWith(schema.text(text, marks), false);
     else insertLines(tr, text.split("\n"), marks);
+    if (link.isInSet(marks) && !link.isInSet(tr.selection.$from.marks()) && WORD.test(text)) tr.setStoredMarks(marks);
     return true;
   };
 }

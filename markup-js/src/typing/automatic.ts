@@ -5,6 +5,7 @@ import { caretOf } from "../document/edit";
 import type { Host } from "../host/messages";
 import { endsAnAddress } from "../links/addresses";
 import { linkWordBefore } from "../links/autolink";
+import { formulaBefore } from "../markdown/input";
 import { applyBlockShortcut } from "./block-shortcuts";
 import { applyInlineShortcut, type Emphasis, isInOpenCode, takeBackEmphasis } from "./inline-shortcuts";
 import { asStep } from "./undo-steps";
@@ -20,7 +21,7 @@ interface Recent {
 const recentKey = new PluginKey<Recent>("automatic");
 const WORD_END = "markupWordEnd";
 
-function isOffered({ settings }: Host, action: string): boolean {
+export function isOffered({ settings }: Host, action: string): boolean {
   return !settings.leftOut.includes(action);
 }
 
@@ -74,6 +75,12 @@ function afterKey(root: Transaction, state: EditorState, host: Host): Transactio
     const inline = state.tr;
     const emphasis = applyInlineShortcut(inline, shortcutsOf(host));
     if (emphasis) return automatic(inline, { revocable: true, emphasis });
+  }
+  const wordEnd =
+    typed && /^[^a-zA-Z0-9$]$/.test(typed) ? state.selection.head - 1 : (root.getMeta(WORD_END) as number | undefined);
+  if (wordEnd !== undefined && wordEnd <= state.doc.content.size && shortcutsOf(host)("FORMULA")) {
+    const formula = state.tr;
+    if (formulaBefore(formula, wordEnd)) return automatic(formula, { revocable: Boolean(typed) });
   }
   const end = typed && endsAnAddress(typed) ? state.selection.head - 1 : (root.getMeta(WORD_END) as number | undefined);
   if (end === undefined || end > state.doc.content.size || !isOffered(host, "LINK")) return null;

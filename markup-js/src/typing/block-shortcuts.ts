@@ -6,6 +6,7 @@ import { toggleList, toggleTaskDone } from "../blocks/lists";
 import { type ParagraphStyle, setCodeLanguage, setParagraphStyle } from "../blocks/styles";
 import { caretOf } from "../document/edit";
 import { isCode, marks, nodes, textOf } from "../document/schema";
+import { insertFormulaBlock } from "../markdown/commands";
 
 type Change = (tr: Transaction, match: RegExpMatchArray) => boolean;
 
@@ -46,6 +47,7 @@ const SHORTCUTS: [action: string, pattern: RegExp, change: Change][] = [
   ["TASK_LIST", /^\[[ xX]?\] $/, startList("TASK")],
   ["INDENT", /^> $/, (tr) => tr.selection.$from.node(-1).type !== nodes.list_item && indent(tr)],
   ["CODE_BLOCK", /^```([\w+#.-]{0,40})[ \n]$/, openCode],
+  ["FORMULA_BLOCK", /^\$\$\n$/, insertFormulaBlock],
   ["HORIZONTAL_RULE", /^---$/, insertHorizontalRule],
 ];
 

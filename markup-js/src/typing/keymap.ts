@@ -13,7 +13,7 @@ import { byParagraph, stepOverObject, toDocumentEdge } from "../selection/moves"
 import { tabInTable } from "../tables/commands";
 import { extendSideways, extendToRowEdge } from "../tables/selection";
 import { crossCodeEdge } from "../text/code-edges";
-import { endingWord, openFence, takeBackAutomatic } from "./automatic";
+import { endingWord, isOffered, openFence, takeBackAutomatic } from "./automatic";
 import { wholeStep } from "./undo-steps";
 
 function caretKeys(mac: boolean): Record<string, Command> {
@@ -42,8 +42,7 @@ function caretKeys(mac: boolean): Record<string, Command> {
 /** The keys that edit text and move the caret, by name. Shortcuts for actions are Java's, from its action table. */
 export function editingKeys(host: Host): Record<string, Command> {
   const tab = (backward: boolean): Command => {
-    const inList: Edit = (tr) =>
-      !host.settings.leftOut.includes(backward ? "OUTDENT" : "INDENT") && tabInList(backward)(tr);
+    const inList: Edit = (tr) => isOffered(host, backward ? "OUTDENT" : "INDENT") && tabInList(backward)(tr);
     const edit = wholeStep(firstOf(tabInCode(backward), inList, tabInTable(backward)));
     return endingWord(backward ? edit : chainCommands(edit, tabToButton(host, 1)), true);
   };

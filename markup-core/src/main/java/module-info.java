@@ -8,6 +8,7 @@ module org.markupfx.core {
     requires java.desktop;
     requires org.commonmark;
     requires org.commonmark.ext.autolink;
+    requires org.commonmark.ext.footnotes;
     requires org.commonmark.ext.gfm.strikethrough;
     requires org.commonmark.ext.gfm.tables;
     requires org.commonmark.ext.task.list.items;

@@ -17,7 +17,7 @@ import org.markupfx.core.internal.mail.MailHtml;
 import org.markupfx.core.internal.mail.MailImages;
 import org.markupfx.core.internal.mail.MailText;
 import org.markupfx.core.internal.markdown.MarkdownReader;
-import org.markupfx.core.internal.markdown.MarkdownWriter;
+import org.markupfx.core.internal.markdown.MarkdownSaver;
 
 /**
  * What documents may hold beyond the default, and conversions that keep it. Immutable and thread-safe.
@@ -36,12 +36,14 @@ public final class DocumentFormat {
     private final List<Extension> extensions;
     private final boolean textStylesAllowed;
     private final boolean regionsAllowed;
+    private final boolean formulasAllowed;
     private final Set<String> linkSchemes;
 
     private DocumentFormat(Builder builder) {
         extensions = List.copyOf(builder.extensions.values());
         textStylesAllowed = builder.textStylesAllowed;
         regionsAllowed = builder.regionsAllowed;
+        formulasAllowed = builder.formulasAllowed;
         linkSchemes = builder.linkSchemes;
     }
 
@@ -56,6 +58,7 @@ public final class DocumentFormat {
                 .extensions(extensions.toArray(Extension[]::new))
                 .textStylesAllowed(textStylesAllowed)
                 .regionsAllowed(regionsAllowed)
+                .formulasAllowed(formulasAllowed)
                 .linkSchemes(linkSchemes);
     }
 
@@ -74,6 +77,11 @@ public final class DocumentFormat {
         return regionsAllowed;
     }
 
+    /** Whether {@code $x$} in Markdown is read as a formula. Otherwise it is text, and stays as it was typed. */
+    public boolean isFormulasAllowed() {
+        return formulasAllowed;
+    }
+
     /** The schemes that links may have. */
     public Set<String> getLinkSchemes() {
         return linkSchemes;
@@ -90,12 +98,17 @@ public final class DocumentFormat {
 
     /** Like {@link Markdown#toHtml}. */
     public String fromMarkdown(String markdown) {
-        return clean(MarkdownReader.render(requireNonNull(markdown, "markdown")));
+        return clean(MarkdownReader.render(requireNonNull(markdown, "markdown"), this));
     }
 
-    /** Like {@link Markdown#fromHtml}. What this format adds is embedded as HTML. */
+    /** Like {@link Markdown#fromHtml(String)}. What this format adds is embedded as HTML. */
     public String toMarkdown(String html) {
-        return MarkdownWriter.write(requireNonNull(html, "html"), this);
+        return toMarkdown(html, "");
+    }
+
+    /** Like {@link Markdown#fromHtml(String, String)}. */
+    public String toMarkdown(String html, String original) {
+        return MarkdownSaver.save(read(html).blocks(), requireNonNull(original, "original"), this);
     }
 
     /** Like {@link PlainText#fromHtml}. */
@@ -125,6 +138,7 @@ public final class DocumentFormat {
         private final Map<String, Extension> extensions = new LinkedHashMap<>();
         private boolean textStylesAllowed;
         private boolean regionsAllowed;
+        private boolean formulasAllowed;
         private Set<String> linkSchemes = LinkPolicy.DEFAULT.schemes();
 
         private Builder() {}
@@ -144,6 +158,12 @@ public final class DocumentFormat {
         /** Whether regions are kept. */
         public Builder regionsAllowed(boolean value) {
             regionsAllowed = value;
+            return this;
+        }
+
+        /** Whether {@code $x$} in Markdown is read as a formula. */
+        public Builder formulasAllowed(boolean value) {
+            formulasAllowed = value;
             return this;
         }
 

@@ -7,7 +7,7 @@ package org.markupfx.core;
  * Markdown.toHtml("Some **bold** text");  // <p>Some <strong>bold</strong> text</p>
  * }</pre>
  *
- * <p>Both methods throw {@link IllegalArgumentException} for a document that breaks a size limit.
+ * <p>The methods throw {@link IllegalArgumentException} for a document that breaks a size limit.
  */
 public final class Markdown {
     private Markdown() {}
@@ -20,5 +20,13 @@ public final class Markdown {
     /** Gives Markdown that reads back as the same document. What Markdown cannot say is embedded as HTML. */
     public static String fromHtml(String html) {
         return DocumentFormat.DEFAULT.toMarkdown(html);
+    }
+
+    /**
+     * Gives the original Markdown with the changes that have been made to its HTML. What has not changed keeps its
+     * bytes, and new blocks are spelt as the others are.
+     */
+    public static String fromHtml(String html, String original) {
+        return DocumentFormat.DEFAULT.toMarkdown(html, original);
     }
 }

@@ -67,5 +67,25 @@ public enum MarkupAction {
     FONT_SIZE,
     TEXT_COLOR,
     HIGHLIGHT,
-    CELL_BACKGROUND
+    CELL_BACKGROUND,
+
+    COPY_AS_MARKDOWN,
+    PASTE_AS_MARKDOWN,
+    /** Formats text as a key of the keyboard. */
+    KEY,
+    /** Starts a footnote. In one, or on its reference, it goes to the other. */
+    FOOTNOTE,
+    DETAILS,
+    FRONT_MATTER,
+    ALERT_NOTE,
+    ALERT_TIP,
+    ALERT_IMPORTANT,
+    ALERT_WARNING,
+    ALERT_CAUTION,
+
+    // These two are offered only while formulas are allowed.
+    FORMULA,
+    FORMULA_BLOCK,
+    /** Edits the selected formula, or piece of Markdown source. */
+    EDIT_SOURCE
 }

@@ -33,8 +33,15 @@ public final class ToolbarContents {
     public enum Group {
         /** Undo and redo. Without this group they lose only their buttons. */
         CORRECTION(EnumSet.of(MarkupAction.UNDO, MarkupAction.REDO)),
-        /** Links, images, tables and rules. */
-        INSERT(EnumSet.of(MarkupAction.LINK, MarkupAction.IMAGE, MarkupAction.TABLE, MarkupAction.HORIZONTAL_RULE)),
+        /** Links, images, tables and rules; and in a menu keys, footnotes, details, front matter, alerts and formulas. */
+        INSERT(Stream.concat(
+                        Stream.of(
+                                MarkupAction.LINK,
+                                MarkupAction.IMAGE,
+                                MarkupAction.TABLE,
+                                MarkupAction.HORIZONTAL_RULE),
+                        EnumSet.range(MarkupAction.KEY, MarkupAction.FORMULA_BLOCK).stream())
+                .collect(Collectors.toSet())),
         /** Paragraph styles, lists, indentation and alignment. */
         STYLE(EnumSet.range(MarkupAction.PARAGRAPH, MarkupAction.RIGHT_TO_LEFT)),
         /** Bold, italic and the other formats; where they are allowed, also fonts and colours. */

@@ -17,6 +17,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.markupfx.core.internal.images.ImageData;
 
 class MailBodyTest {
+    @Test
+    void footnotesAndAlertsSayWhatTheyAre() {
+        MailBody mail = DocumentFormat.DEFAULT.toMail(Markdown.toHtml("> [!TIP]\n> a[^1]\n\n[^1]: b"), null, Map.of());
+        assertThat(mail.getText()).isEqualTo("> TIP:\n> a[1]\n\n[1] b\n");
+        assertThat(Jsoup.parse(mail.getHtml()).text()).isEqualTo("TIP: a[1] [1] b");
+    }
+
     @TempDir
     Path folder;
 

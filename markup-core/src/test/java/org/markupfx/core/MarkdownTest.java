@@ -48,9 +48,9 @@ class MarkdownTest {
 
     @Test
     void readsIntoTheEditorsFormat() {
-        assertThat(Markdown.toHtml("- [x] a\nb\n\n```c x\nd\n```\n\n<script>e</script>\n\n[f](javascript:g)"))
+        assertThat(Markdown.toHtml("- [x] a\nb\n\n```c\nd\n```"))
                 .isEqualTo(
-                        "<ul><li data-checked=\"true\"><p>a b</p></li></ul><pre><code class=\"language-c\">d</code></pre><p>f</p>");
+                        "<ul><li data-checked=\"true\"><p>a b</p></li></ul><pre><code class=\"language-c\">d</code></pre>");
         assertThat(Markdown.toHtml("")).isEqualTo("<p></p>");
         assertThat(Markdown.fromHtml("<p></p>")).isEmpty();
     }

@@ -1,5 +1,7 @@
 package org.markupfx.control;
 
+import static java.util.Objects.requireNonNull;
+
 import org.markupfx.control.internal.features.clipboard.Transfers;
 import org.markupfx.core.Transfer;
 
@@ -26,6 +28,21 @@ public sealed interface ClipboardCommands permits MarkupEditorView {
     /** Pastes the system clipboard's text, in the formatting at the caret. */
     default void pasteAsPlainText() {
         transfers().pasteClipboard(true);
+    }
+
+    /** Puts the selection on the system clipboard as Markdown, in plain text. */
+    default void copyAsMarkdown() {
+        transfers().copyAsMarkdown();
+    }
+
+    /** Reads the system clipboard's text as Markdown, and pastes that. */
+    default void pasteAsMarkdown() {
+        transfers().pasteClipboardAsMarkdown();
+    }
+
+    /** Pastes Markdown as if it came from the clipboard. */
+    default void pasteMarkdown(String markdown) {
+        transfers().pasteMarkdown(requireNonNull(markdown, "markdown"));
     }
 
     /** Pastes HTML as if it came from the clipboard. */

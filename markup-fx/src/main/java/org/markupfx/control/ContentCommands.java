@@ -11,7 +11,6 @@ import org.markupfx.core.Heading;
 import org.markupfx.core.Markdown;
 import org.markupfx.core.PlainText;
 import org.markupfx.core.TextCounts;
-import org.markupfx.core.internal.markdown.MarkdownReader;
 
 /** Reading, replacing, exporting and printing the document. */
 public sealed interface ContentCommands permits MarkupEditorView {
@@ -26,7 +25,7 @@ public sealed interface ContentCommands permits MarkupEditorView {
      * @throws IllegalArgumentException if it breaks a size limit; the old document then stays
      */
     default void setHtml(String html) {
-        parts().content.set(requireNonNull(html, "html"), false);
+        parts().content.setHtml(requireNonNull(html, "html"), false);
     }
 
     /** The HTML with a line for each block, indented. Loading it gives the same document. */
@@ -44,14 +43,17 @@ public sealed interface ContentCommands permits MarkupEditorView {
         return parts().format.get();
     }
 
-    /** The document as Markdown, as {@link Markdown#fromHtml} gives it. */
+    /**
+     * The document as Markdown. Of one that was set from Markdown, all that has not been edited keeps its bytes, as with
+     * {@link Markdown#fromHtml(String, String)}.
+     */
     default String getMarkdown() {
         return parts().content.markdown();
     }
 
     /** Like {@link #setHtml}, from Markdown. */
     default void setMarkdown(String markdown) {
-        parts().content.set(MarkdownReader.render(requireNonNull(markdown, "markdown")), false);
+        parts().content.setMarkdown(requireNonNull(markdown, "markdown"), false);
     }
 
     /** Makes the document as it stands the one that is not modified. */

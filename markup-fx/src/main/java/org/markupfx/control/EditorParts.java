@@ -16,6 +16,7 @@ import javafx.scene.control.Cell;
 import javafx.scene.paint.Color;
 import javafx.scene.web.WebView;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.control.internal.chrome.actions.Action;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
 import org.markupfx.control.internal.chrome.actions.ActionTargets;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
@@ -28,6 +29,7 @@ import org.markupfx.control.internal.chrome.dialogs.LanguageForm;
 import org.markupfx.control.internal.chrome.dialogs.LinkForm;
 import org.markupfx.control.internal.chrome.dialogs.PaletteForm;
 import org.markupfx.control.internal.chrome.dialogs.Popovers;
+import org.markupfx.control.internal.chrome.dialogs.SourceForm;
 import org.markupfx.control.internal.chrome.dialogs.TableActionsForm;
 import org.markupfx.control.internal.chrome.dialogs.TableSizeForm;
 import org.markupfx.control.internal.chrome.input.InputRouter;
@@ -55,6 +57,7 @@ import org.markupfx.control.internal.features.content.Selections;
 import org.markupfx.control.internal.features.content.TextStyles;
 import org.markupfx.control.internal.features.images.ImageSources;
 import org.markupfx.control.internal.features.images.LocalImages;
+import org.markupfx.control.internal.features.output.FormulaExport;
 import org.markupfx.control.internal.features.output.PageExport;
 import org.markupfx.control.internal.features.page.PageSettings;
 import org.markupfx.control.internal.features.settings.HostSettings;
@@ -123,7 +126,8 @@ final class EditorParts {
         scripts = new HostScripts(engine, delegate, () -> open(view.getUserScripts()));
         theme = new Theme(settings);
         pageSettings = new PageSettings(engine, webView, settings, theme, imageSources);
-        export = new PageExport(content, imageSources, styles);
+        export = new PageExport(
+                content, imageSources, styles, new FormulaExport(engine.now(), settings.formulasAllowed));
 
         watchers = new Watchers(settings, state, theme);
         ActionTargets targets = new ActionTargets(
@@ -138,6 +142,7 @@ final class EditorParts {
         CaretAnchor anchor = new CaretAnchor(view, webView, selections::current);
         popovers = new Popovers(anchor, settings, theme);
         contextMenu = new EditorContextMenu(anchor, this::newControls, settings.editable, delegate);
+        state.onSourceOpened(() -> actions.find(MarkupAction.EDIT_SOURCE).ifPresent(Action::perform));
         content.onNewDocument(popovers::hide);
         content.onNewDocument(contextMenu::hide);
         searchBar = new OwnSearchBar(view);
@@ -192,6 +197,7 @@ final class EditorParts {
                 popovers.show(
                         dialog,
                         palette("color.none", SelectionState::getCellBackground, textStyles::setCellBackground));
+            case SOURCE -> popovers.show(dialog, new SourceForm(engine.commands(), selections::text));
             case SEARCH -> searchBar.show();
         }
     }

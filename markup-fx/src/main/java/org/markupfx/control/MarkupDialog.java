@@ -23,5 +23,7 @@ public enum MarkupDialog {
     /** Chooses the colour behind text. */
     HIGHLIGHT,
     /** Chooses the colour of cells. */
-    CELL_BACKGROUND
+    CELL_BACKGROUND,
+    /** Inserts or edits a formula in a line, or edits a piece of Markdown source. */
+    SOURCE
 }

@@ -114,7 +114,7 @@ public non-sealed class MarkupEditorView extends Control
             }
         });
         // Not by setHtml, which a subclass may override and whose fields are not yet set.
-        parts.content.set(requireNonNull(html, "html"), false);
+        parts.content.setHtml(requireNonNull(html, "html"), false);
         parts.start(page);
     }
 
@@ -143,10 +143,15 @@ public non-sealed class MarkupEditorView extends Control
      * A newly bound property is always a new document, shown from its top. Cleaning alone never writes to it.
      */
     public StringProperty htmlProperty() {
-        return onFxThread(parts).content.property();
+        return onFxThread(parts).content.htmlProperty();
     }
 
-    // These two are declared here as well, where FXML and other bean tools look for them.
+    /** The document as Markdown. It is as lazy as {@link #htmlProperty()}, and binds in the same way. */
+    public StringProperty markdownProperty() {
+        return onFxThread(parts).content.markdownProperty();
+    }
+
+    // These four are declared here as well, where FXML and other bean tools look for them.
     @Override
     public String getHtml() {
         return ContentCommands.super.getHtml();
@@ -155,6 +160,16 @@ public non-sealed class MarkupEditorView extends Control
     @Override
     public void setHtml(String html) {
         ContentCommands.super.setHtml(html);
+    }
+
+    @Override
+    public String getMarkdown() {
+        return ContentCommands.super.getMarkdown();
+    }
+
+    @Override
+    public void setMarkdown(String markdown) {
+        ContentCommands.super.setMarkdown(markdown);
     }
 
     /** Whether the document differs from the one last set or marked as saved. Undoing back to that clears it. */
@@ -219,6 +234,19 @@ public non-sealed class MarkupEditorView extends Control
 
     public void setRegionsAllowed(boolean value) {
         regionsAllowedProperty().set(value);
+    }
+
+    /** Whether formulas are drawn and offered, and {@code $x$} in Markdown that is then set is one; by default not. They survive either way. */
+    public BooleanProperty formulasAllowedProperty() {
+        return onFxThread(settings.formulasAllowed);
+    }
+
+    public boolean isFormulasAllowed() {
+        return formulasAllowedProperty().get();
+    }
+
+    public void setFormulasAllowed(boolean value) {
+        formulasAllowedProperty().set(value);
     }
 
     /** What is true at the selection. */

@@ -124,6 +124,8 @@ class DialogTest extends EditorFixture {
             editor.setHtml("<table><td></table>");
             EnumSet.range(MarkupAction.FONT_FAMILY, MarkupAction.CELL_BACKGROUND)
                     .forEach(editor::perform);
+            editor.setFormulasAllowed(true);
+            editor.perform(MarkupAction.FORMULA);
             assertThat(Window.getWindows()).containsExactly(stage);
         });
         assertThat(asked).containsExactly(MarkupDialog.values());

@@ -29,6 +29,7 @@ import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.Extension;
 import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.HtmlFiles;
+import org.markupfx.core.Markdown;
 
 class ExtensionsTest extends EditorFixture {
     private static final String A_FIELD = "<span class=field data-name=a></span>";
@@ -153,7 +154,12 @@ class ExtensionsTest extends EditorFixture {
         allow(DocumentFormat.DEFAULT);
         String markdown = fx(editor::getMarkdown);
         assertThat(markdown).contains("data-name=\"a\"");
+        String html = fx(editor::getHtml);
         onFx(() -> editor.setMarkdown(markdown));
+        assertThat(Markdown.fromHtml(fx(editor::getHtml)))
+                .as("Markdown keeps it as source")
+                .isEqualTo(markdown);
+        onFx(() -> editor.setHtml(html));
         expect("<p>{{a}}</p>");
         assertThat(heard.all("dropped")).containsExactly("{EXTENSIONS=1}");
     }

@@ -4,19 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.onFx;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.paint.Color;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.core.Alignment;
@@ -26,9 +25,12 @@ import org.markupfx.core.FindDirection;
 import org.markupfx.core.Format;
 import org.markupfx.core.ListType;
 import org.markupfx.core.Markdown;
+import org.markupfx.core.MarkupAction;
 import org.markupfx.core.ParagraphStyle;
 import org.markupfx.core.PlainText;
 import org.markupfx.core.RandomDocuments;
+import org.markupfx.core.RandomMarkdown;
+import org.markupfx.core.RealMarkdown;
 import org.markupfx.core.TableDirection;
 
 /** Seeded random documents and commands. {@code -Dmarkupfx.rounds=50} makes a long run. */
@@ -42,6 +44,7 @@ class PropertyTest extends EditorFixture {
     }
 
     @Test
+    @Tag("conversion")
     void anyDocumentSurvivesHtmlAndMarkdown() {
         RandomDocuments.seeds(150)
                 .forEach(seed -> onFx(() -> {
@@ -61,6 +64,45 @@ class PropertyTest extends EditorFixture {
     @Test
     void anyCommandsCanBeUndoneAndRedone() {
         RandomDocuments.seeds(100).forEach(seed -> onFx(() -> play(seed)));
+    }
+
+    @Test
+    @Tag("conversion")
+    void anyCommandsOnMarkdownReadBackAndLeaveTheRestAlone() {
+        List<MarkupAction> actions = List.copyOf(EnumSet.range(MarkupAction.KEY, MarkupAction.ALERT_TIP));
+        RandomDocuments.seeds(100)
+                .forEach(seed -> onFx(() -> {
+                    RandomMarkdown file = new RandomMarkdown(seed);
+                    Random random = new Random(seed * 7919);
+                    editor.setFormulasAllowed(seed % 2 == 0);
+                    editor.setMarkdown(file.text());
+                    js("window.loaded = MU.view.state.doc.children");
+                    for (int i = 0; i < 3; i++) {
+                        int size = (int) number("MU.view.state.doc.content.size");
+                        int anchor = random.nextInt(size + 1);
+                        editor.select(anchor, Math.min(size, anchor + (random.nextBoolean() ? 0 : random.nextInt(30))));
+                        if (random.nextInt(3) == 0) {
+                            editor.perform(pick(random, actions));
+                        } else {
+                            randomStep(random).run().accept(editor);
+                        }
+                    }
+                    assertSavedAsEdited(file, "seed " + seed);
+                }));
+    }
+
+    private void assertSavedAsEdited(RandomMarkdown file, String seed) {
+        DocumentFormat format = editor.getDocumentFormat();
+        String html = editor.getHtml();
+        String saved = editor.getMarkdown();
+        assertThat(format.clean(html)).as(seed).isEqualTo(html);
+        // Source that has been cut in two, for one, means what it then reads as, with or without an original.
+        assertThat(format.fromMarkdown(saved)).as(seed).isEqualTo(format.fromMarkdown(format.toMarkdown(html)));
+        for (int i = 0; i < number("loaded.length"); i++) {
+            if (js("MU.view.state.doc.children.includes(loaded[" + i + "])").equals(true)) {
+                assertThat(saved).as(seed).contains(file.parts().get(i));
+            }
+        }
     }
 
     private void play(long seed) {
@@ -204,22 +246,22 @@ class PropertyTest extends EditorFixture {
     }
 
     @Test
+    @Tag("conversion")
     void theCommonMarkSpecificationsExamplesComeBackTheSame() throws IOException {
-        String spec = Files.readString(
-                        Path.of(System.getProperty("markupfx.root"), "markup-js/node_modules/commonmark-spec/spec.txt"))
-                .replace('→', '\t');
-        List<MatchResult> examples = Pattern.compile("(?ms)^`{32} example\\n(.*?)^\\.\\n(.*?)^`{32}$")
-                .matcher(spec)
-                .results()
-                .toList();
+        List<MatchResult> examples = RealMarkdown.specExamples();
         assertThat(examples).hasSizeGreaterThan(600);
         for (MatchResult example : examples) {
             onFx(() -> {
                 editor.setMarkdown(example.group(1));
+                // With no source to copy from.
+                editor.setHtml(editor.getHtml());
                 assertThat(Markdown.toHtml(editor.getMarkdown()))
                         .as(example.group(1))
                         .isEqualTo(Markdown.toHtml(example.group(1)));
-                assertThat(letters(editor.getHtml())).as(example.group(1)).isEqualTo(letters(example.group(2)));
+                // Source shows its tags as well.
+                if (!editor.getHtml().contains("markup-source")) {
+                    assertThat(letters(editor.getHtml())).as(example.group(1)).isEqualTo(letters(example.group(2)));
+                }
             });
         }
     }

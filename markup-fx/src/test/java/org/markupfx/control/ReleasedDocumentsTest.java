@@ -44,11 +44,21 @@ class ReleasedDocumentsTest extends EditorFixture {
         }
     }
 
+    /** The one migration: text that was typed as a footnote has the very bytes of one in Markdown, and opens as one. */
+    private static String expectedOf(Path file) throws IOException {
+        String fragment = Files.readString(file.resolveSibling("fragment.html"));
+        return !file.toString().endsWith(".md")
+                ? fragment
+                : fragment.replace("<p>A claim.[^1]</p><p>[^1]: No footnote</p>", """
+                <p>A claim.<a class="markup-footnote-ref" data-markupfx-atom="md:footnote-ref" href="#fn-1">[1]</a></p>\
+                <div class="markup-footnote" data-markupfx="md:footnote" id="fn-1" data-label="1"><p>No footnote</p></div>""");
+    }
+
     @ParameterizedTest
     @MethodSource("saved")
     void opensAsItWasSaved(Path name) throws IOException {
         Path file = FORMAT_1.resolve(name);
-        String expected = Files.readString(file.resolveSibling("fragment.html"));
+        String expected = expectedOf(file);
         onFx(() -> {
             if (name.toString().endsWith(".md")) {
                 assertThat(Markdown.toHtml(MarkdownFiles.read(file))).isEqualTo(expected);
@@ -73,15 +83,24 @@ class ReleasedDocumentsTest extends EditorFixture {
                         name.toString().endsWith(".md")
                                 ? format.fromMarkdown(MarkdownFiles.read(file))
                                 : format.clean(HtmlFiles.read(file)))
-                .isEqualTo(Files.readString(file.resolveSibling("fragment.html")));
+                .isEqualTo(expectedOf(file));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fragment.html", "page.html", "document.md"})
+    @ValueSource(
+            strings = {
+                "fragment.html",
+                "page.html",
+                "document.md",
+                "markdown/fragment.html",
+                "markdown/page.html",
+                "markdown/document.md"
+            })
     void formatTwoOpensAsItWasSaved(String name) throws IOException {
         Path file = FORMAT_1.resolveSibling("format-2").resolve(name);
         allow(RandomDocuments.OPEN);
         onFx(() -> {
+            editor.setFormulasAllowed(true);
             if (name.endsWith(".md")) {
                 editor.setMarkdown(MarkdownFiles.read(file));
             } else {

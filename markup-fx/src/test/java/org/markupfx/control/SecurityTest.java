@@ -48,7 +48,7 @@ class SecurityTest extends EditorFixture {
                     .isZero());
             Element saved = Jsoup.parse(fx(editor::getHtml)).body();
             assertThat(saved.select("*").stream().map(Element::normalName))
-                    .isSubsetOf("body", "p", "h1", "img", "table", "tbody", "tr", "td");
+                    .isSubsetOf("body", "p", "h1", "img", "table", "tbody", "tr", "td", "pre", "code");
             assertThat(saved.select("[^on], [href]")).isEmpty();
         }
         assertThat(js("runs + location.href")).isEqualTo("0" + location);
@@ -66,7 +66,9 @@ class SecurityTest extends EditorFixture {
                 <span class=field data-name='"><img src=none onerror=ran()>' onclick=ran() style="background: url(javascript:ran())"></span>
                 <script data-markupfx-atom=card>ran()</script><iframe data-markupfx=callout src="javascript:top.ran()"></iframe>
                 <div data-markupfx=region id=r class='a" onclick="ran()' onclick=ran() data-prompt='"><img src=none onerror=ran()>'></div>
-                <font face='a"><img src=none onerror=ran()>' color='red; background: url(none)'>b</font>""";
+                <font face='a"><img src=none onerror=ran()>' color='red; background: url(none)'>b</font>
+
+                c <span class=field data-name='"><img src=none onerror=ran()>'></span>""";
         for (Consumer<String> way :
                 List.<Consumer<String>>of(editor::setHtml, editor::pasteHtml, editor::setMarkdown)) {
             onFx(() -> way.accept(hostile));

@@ -86,8 +86,8 @@ class ToolbarTest extends EditorFixture {
     void everyActionIsInAMenu() {
         MarkupMenu menu = addMenuBar();
         assertThat(menuLabels(menu))
-                .as("all but Open Link, Go to Toolbar and the five text styles")
-                .hasSize(MarkupAction.values().length - 7)
+                .as("all but Open Link, Edit Source, Go to Toolbar, the five text styles and the two formulas")
+                .hasSize(MarkupAction.values().length - 10)
                 .doesNotHaveDuplicates();
         onFx(() -> editor.setTextStylesAllowed(true));
         assertThat(menuLabels(menu)).contains("Georgia", "12", "Text Colour…", "Highlight…", "Cell Background…");

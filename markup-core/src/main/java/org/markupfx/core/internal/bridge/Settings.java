@@ -13,6 +13,8 @@ public record Settings(
         boolean remoteImages,
         Map<String, String> resources,
         boolean typingShortcuts,
+        boolean formulas,
+        Map<String, String> captions,
         List<String> leftOut,
         boolean sizeToContent,
         @Nullable Integer windowAbove,

@@ -21,6 +21,7 @@ import org.markupfx.core.SelectionState;
     @JsonSubTypes.Type(value = Upcall.ElementClicked.class, name = "elementClicked"),
     @JsonSubTypes.Type(value = Upcall.ButtonPressed.class, name = "buttonPressed"),
     @JsonSubTypes.Type(value = Upcall.MaxLengthReached.class, name = "maxLengthReached"),
+    @JsonSubTypes.Type(value = Upcall.SourceOpened.class, name = "sourceOpened"),
     @JsonSubTypes.Type(value = Upcall.LinkActivated.class, name = "linkActivated"),
     @JsonSubTypes.Type(value = Upcall.LimitReached.class, name = "limitReached"),
     @JsonSubTypes.Type(value = Upcall.UserMessage.class, name = "userMessage"),
@@ -48,6 +49,9 @@ public sealed interface Upcall {
     record ButtonPressed(String region, RegionButton button, CaretBounds bounds) implements Upcall {}
 
     record MaxLengthReached() implements Upcall {}
+
+    /** The writer has double-clicked a formula or a piece of source, which is now selected. */
+    record SourceOpened() implements Upcall {}
 
     record Height(double height) implements Upcall {}
 

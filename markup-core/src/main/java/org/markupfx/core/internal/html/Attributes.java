@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads attributes the way browsers forgive them. */
 public final class Attributes {
+    /** On a code block, what follows the language on its Markdown fence. */
+    public static final String INFO = "data-markupfx-info";
+
     private static final Pattern NUMBER = Pattern.compile("\\s*\\+?(\\d{1,9})(\\.\\d*)?(px)?\\s*");
     private static final Pattern LANGUAGE = Pattern.compile("[\\p{L}\\p{N}_+#.-]{1,40}");
     private static final Pattern LANGUAGE_CLASS =

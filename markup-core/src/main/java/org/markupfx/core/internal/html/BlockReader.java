@@ -220,7 +220,7 @@ final class BlockReader {
         }
     }
 
-    private static boolean isBlock(@Nullable Node node) {
+    static boolean isBlock(@Nullable Node node) {
         return node instanceof Element element && BLOCKS.contains(element.normalName());
     }
 
@@ -233,7 +233,9 @@ final class BlockReader {
             return;
         }
         losses.noteAttributes(element, css);
-        if (readExtension(element, outer, flow) || readRegion(element, outer, flow)) {
+        if (readBuiltIn(element, outer, flow)
+                || readExtension(element, outer, flow)
+                || readRegion(element, outer, flow)) {
             return;
         }
         if (ExtensionTags.isMarked(element)) {
@@ -248,6 +250,41 @@ final class BlockReader {
             readChildren(element, inlines.linked(element, context), flow);
             inlines.close(element, context, flow.line);
         }
+    }
+
+    private boolean readBuiltIn(Element element, Context context, Flow flow) {
+        BuiltIn kind = BuiltIn.of(element);
+        if (kind == null) {
+            return false;
+        }
+        if (isBlock(element)) {
+            flow.endLine(context);
+        }
+        switch (kind) {
+            case KBD -> readChildren(element, context.with(context.marks().with(BuiltIn.KEY)), flow);
+            case FOOTNOTE_REF -> flow.line.add(BuiltIn.footnoteRef(BuiltIn.labelOf(element), context.marks()));
+            case FOOTNOTE -> contain(BuiltIn.footnote(BuiltIn.labelOf(element)), element, context, flow);
+            case ALERT -> contain(BuiltIn.alert(element.attr("data-kind")), element, context, flow);
+            case DETAILS -> {
+                element.select("> summary").tagName("p");
+                contain(BuiltIn.details(element.hasAttr("open")), element, context, flow);
+            }
+            case SOURCE, FORMULA, FRONT_MATTER -> {
+                // An exported page has the drawing too.
+                element.select("math").remove();
+                if (isBlock(element)) {
+                    String data = "toml".equals(Attributes.language(element)) ? "toml" : "yaml";
+                    flow.add(kind.block(kind == BuiltIn.FRONT_MATTER ? data : null, CodeText.of(element, exact)));
+                } else {
+                    flow.line.add(kind.atom(element.wholeText(), context.marks()));
+                }
+            }
+        }
+        return true;
+    }
+
+    private void contain(Tag tag, Element element, Context context, Flow flow) {
+        flow.blocks.add(new Block.Container(tag, readContainer(element, context.nested(false))));
     }
 
     /** The tag is the extension's alone, so neither its usual meaning nor its style is read. */
@@ -273,8 +310,7 @@ final class BlockReader {
                 flow.line.add(new Inline.Atom(
                         tag, text, element.nameIs("a") ? context.marks().with((Marks.Link) null) : context.marks()));
             case BLOCK_ATOM -> flow.add(new Block.Atom(tag, text));
-            case BLOCK_CONTAINER ->
-                flow.blocks.add(new Block.Container(tag, readContainer(element, context.nested(false))));
+            case BLOCK_CONTAINER -> contain(tag, element, context, flow);
         }
         return true;
     }
@@ -286,7 +322,7 @@ final class BlockReader {
             return false;
         }
         flow.endLine(context);
-        flow.blocks.add(new Block.Container(RegionTags.tag(region), readContainer(element, context.nested(false))));
+        contain(RegionTags.tag(region), element, context, flow);
         return true;
     }
 
@@ -368,37 +404,11 @@ final class BlockReader {
     }
 
     private void readCode(Element pre, Context context, Flow flow) {
-        StringBuilder text = new StringBuilder();
-        appendCode(pre, text);
-        String code = text.toString().replace("\r\n", "\n").replace('\r', '\n').replace('\0', '\ufffd');
-        flow.add(new Block.Code(
-                Attributes.language(pre), !exact && code.endsWith("\n") ? code.substring(0, code.length() - 1) : code));
+        Element code = pre.firstElementChild();
+        String info = code == null ? "" : ExtensionTags.oneLine(code.attr(Attributes.INFO));
+        flow.add(new Block.Code(null, Attributes.language(pre), info, CodeText.of(pre, exact)));
         // A code block cannot hold images, so they follow it.
         pre.getElementsByTag("img").forEach(image -> read(image, context, flow));
         flow.endLine(context);
-    }
-
-    private static void appendCode(Element parent, StringBuilder text) {
-        for (Node node : parent.childNodes()) {
-            if (node instanceof TextNode part) {
-                text.append(part.getWholeText());
-            } else if (node instanceof Element element) {
-                if (isBlock(element)) {
-                    endCodeLine(text);
-                }
-                appendCode(element, text);
-                if (element.nameIs("br")) {
-                    text.append('\n');
-                } else if (isBlock(element)) {
-                    endCodeLine(text);
-                }
-            }
-        }
-    }
-
-    private static void endCodeLine(StringBuilder text) {
-        if (!text.isEmpty() && text.charAt(text.length() - 1) != '\n') {
-            text.append('\n');
-        }
     }
 }

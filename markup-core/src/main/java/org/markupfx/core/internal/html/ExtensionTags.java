@@ -106,6 +106,10 @@ public final class ExtensionTags {
     public static String text(Extension extension, Map<String, String> values, String own) {
         String text =
                 extension.getTag().equals("hr") ? "" : extension.textFor(values).orElse(own);
+        return oneLine(text);
+    }
+
+    static String oneLine(String text) {
         return text.replaceAll("[ \\t]*[\\r\\n]\\s*", " ").replace('\0', '\ufffd');
     }
 }

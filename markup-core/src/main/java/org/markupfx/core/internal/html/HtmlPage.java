@@ -15,6 +15,8 @@ public final class HtmlPage {
             .bordered-table-header td, .bordered-table-outer :is(td, th), .bordered-table-none :is(td, th) { border: 0; }
             li[data-checked] { list-style-type: "\\2610  "; }
             li[data-checked="true"] { list-style-type: "\\2611  "; }
+            .markup-footnote::before { content: "[" attr(data-label) "] "; float: left; white-space: pre; }
+            .markup-alert::before { content: attr(data-kind); font-weight: bold; text-transform: capitalize; }
             """;
 
     private HtmlPage() {}

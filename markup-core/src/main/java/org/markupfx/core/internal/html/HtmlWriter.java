@@ -15,6 +15,7 @@ public final class HtmlWriter {
     private final StringBuilder out = new StringBuilder();
     private final boolean pretty;
     private int depth;
+    private boolean startsDetails;
 
     private HtmlWriter(boolean pretty) {
         this.pretty = pretty;
@@ -61,15 +62,19 @@ public final class HtmlWriter {
     }
 
     private void write(Block block) {
+        boolean isSummary = startsDetails;
+        startsDetails = block instanceof Block.Container container && BuiltIn.DETAILS.is(container.tag());
         if (block instanceof Block.Paragraph paragraph) {
-            String name = paragraph.level() == 0 ? "p" : "h" + paragraph.level();
+            String name = paragraph.level() > 0 ? "h" + paragraph.level() : isSummary ? "summary" : "p";
             String style = paragraph.align() == null ? null : "text-align: " + paragraph.align();
             line("<" + name + attribute("id", paragraph.id()) + attribute("style", style)
                     + attribute("dir", paragraph.dir()) + ">");
             writeInlines(paragraph.content());
             out.append("</").append(name).append('>');
         } else if (block instanceof Block.Code code) {
-            line("<pre><code" + attribute("class", code.language() == null ? null : "language-" + code.language()) + ">"
+            line((code.kind() == null ? "<pre>" : code.kind().opening()) + "<code"
+                    + attribute("class", code.language() == null ? null : "language-" + code.language())
+                    + attribute(Attributes.INFO, code.info().isEmpty() ? null : code.info()) + ">"
                     + escapeText(code.text()) + "</code></pre>");
         } else if (block instanceof Block.Quote quote) {
             container("blockquote", "", quote.blocks(), this::write);
@@ -145,7 +150,8 @@ public final class HtmlWriter {
         close(open, 0);
     }
 
-    private static String atom(Tag tag, String text) {
+    @SuppressWarnings("exports")
+    public static String atom(Tag tag, String text) {
         return tag.opening() + escapeText(text) + tag.closing();
     }
 

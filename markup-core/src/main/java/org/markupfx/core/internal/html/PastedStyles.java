@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.markupfx.core.Format;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Blocks;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
 
@@ -88,40 +89,19 @@ final class PastedStyles {
     }
 
     private static List<Block> map(List<Block> blocks, BiFunction<Block.Paragraph, Inline, Inline> change) {
-        return blocks.stream().map(block -> map(block, change)).toList();
+        return Blocks.mapLeaves(
+                blocks,
+                block -> List.of(
+                        block instanceof Block.Paragraph line
+                                ? line.with(line.content().stream()
+                                        .map(inline -> change.apply(line, inline))
+                                        .toList())
+                                : block),
+                PastedStyles::withoutPaper);
     }
 
-    private static Block map(Block block, BiFunction<Block.Paragraph, Inline, Inline> change) {
-        if (block instanceof Block.Paragraph line) {
-            List<Inline> content = line.content().stream()
-                    .map(inline -> change.apply(line, inline))
-                    .toList();
-            return new Block.Paragraph(line.level(), line.id(), line.align(), line.dir(), content);
-        } else if (block instanceof Block.Quote quote) {
-            return new Block.Quote(map(quote.blocks(), change));
-        } else if (block instanceof Block.Container container) {
-            return new Block.Container(container.tag(), map(container.blocks(), change));
-        } else if (block instanceof Block.ItemList list) {
-            return new Block.ItemList(
-                    list.ordered(),
-                    list.start(),
-                    list.items().stream()
-                            .map(item -> new Block.Item(item.checked(), map(item.blocks(), change)))
-                            .toList());
-        } else if (block instanceof Block.Table table) {
-            return new Block.Table(
-                    table.border(),
-                    table.rows().stream()
-                            .map(row ->
-                                    row.stream().map(cell -> map(cell, change)).toList())
-                            .toList());
-        }
-        return block;
-    }
-
-    private static Block.Cell map(Block.Cell cell, BiFunction<Block.Paragraph, Inline, Inline> change) {
+    private static Block.Cell withoutPaper(Block.Cell cell) {
         String background = cell.background() == null || greyOf(cell.background()) >= 0xfa ? null : cell.background();
-        return new Block.Cell(
-                cell.header(), cell.colspan(), cell.rowspan(), cell.widths(), background, map(cell.blocks(), change));
+        return new Block.Cell(cell.header(), cell.colspan(), cell.rowspan(), cell.widths(), background, cell.blocks());
     }
 }

@@ -3,6 +3,7 @@ package org.markupfx.core.internal.mail;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -29,7 +30,11 @@ public final class MailHtml {
                 keepBlanks(element);
             }
         }
-        page.select("li[data-checked]").forEach(MailHtml::drawBox);
+        page.select("li[data-checked]")
+                .forEach(task -> lead(task, task.attr("data-checked").equals("true") ? "☑ " : "☐ "));
+        page.select("[data-markupfx=md:footnote]").forEach(note -> lead(note, "[" + note.attr("data-label") + "] "));
+        page.select("[data-markupfx=md:alert]")
+                .forEach(alert -> lead(alert, alert.attr("data-kind").toUpperCase(Locale.ROOT) + ": "));
         // What only an editor needs is nothing to a reader, and would lock the text in the reader's own editor.
         page.select("[data-markupfx=region]").forEach(region -> region.removeAttr("id"));
         page.getAllElements()
@@ -89,9 +94,9 @@ public final class MailHtml {
         }
     }
 
-    private static void drawBox(Element task) {
-        Element first = requireNonNull(task.firstElementChild());
-        (first.is("p, h1, h2, h3, h4, h5, h6") ? first : task)
-                .prependText(task.attr("data-checked").equals("true") ? "☑ " : "☐ ");
+    /** Writes out what the editor's style sheet draws before a block. */
+    private static void lead(Element block, String text) {
+        Element first = requireNonNull(block.firstElementChild());
+        (first.is("p, h1, h2, h3, h4, h5, h6") ? first : block).prependText(text);
     }
 }

@@ -3,8 +3,10 @@ package org.markupfx.core.internal.mail;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.markupfx.core.internal.html.BuiltIn;
 import org.markupfx.core.internal.html.TextWriter;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
@@ -39,6 +41,10 @@ public final class MailText {
             return writeList(list);
         } else if (block instanceof Block.Table table) {
             return table.rows().stream().map(MailText::writeRow).collect(joining("\n"));
+        } else if (block instanceof Block.Container note && BuiltIn.FOOTNOTE.is(note.tag())) {
+            return "[" + note.tag().value() + "] " + write(note.blocks(), "\n\n");
+        } else if (block instanceof Block.Container alert && BuiltIn.ALERT.is(alert.tag())) {
+            return "> " + alert.tag().value().toUpperCase(Locale.ROOT) + ":\n" + quoted(alert.blocks());
         } else if (block instanceof Block.Container container) {
             return container.tag().name().equals("blockquote")
                     ? quoted(container.blocks())

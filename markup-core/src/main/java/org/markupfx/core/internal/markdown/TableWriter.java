@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Inline;
 
 /** Writes the tables that GitHub Markdown can say: a header row, no merged cells, and one line in each cell. */
 final class TableWriter {
@@ -24,19 +25,31 @@ final class TableWriter {
                 && table.rows().get(0).stream().allMatch(Block.Cell::header);
     }
 
-    static String write(Block.Table table, InlineWriter.Form form) {
+    static List<Inline> content(Block.Cell cell) {
+        return paragraph(cell).content();
+    }
+
+    /** Of the columns of a table that can be written. */
+    static List<String> alignments(Block.Table table) {
+        return table.rows().get(0).stream()
+                .map(cell -> String.valueOf(paragraph(cell).align()))
+                .toList();
+    }
+
+    static String write(Block.Cell cell, InlineWriter.Spelling spelling) {
+        return InlineWriter.write(content(cell), spelling, false).replace("|", "\\|");
+    }
+
+    static String write(Block.Table table, InlineWriter.Spelling spelling, boolean padded) {
         List<List<String>> rows = new ArrayList<>();
         for (List<Block.Cell> row : table.rows()) {
-            rows.add(row.stream()
-                    .map(cell -> InlineWriter.write(paragraph(cell).content(), form, false)
-                            .replace("|", "\\|"))
-                    .toList());
+            rows.add(row.stream().map(cell -> write(cell, spelling)).toList());
         }
         List<Block.Cell> header = table.rows().get(0);
         int[] widths = IntStream.range(0, header.size())
                 .map(column -> rows.stream()
                         .mapToInt(row -> row.get(column).length())
-                        .filter(length -> length <= WIDEST_PADDED)
+                        .filter(length -> padded && length <= WIDEST_PADDED)
                         .reduce(3, Math::max))
                 .toArray();
         rows.add(
@@ -45,7 +58,9 @@ final class TableWriter {
                         .mapToObj(column ->
                                 delimiter(paragraph(header.get(column)).align(), widths[column]))
                         .toList());
-        return rows.stream().map(row -> line(row, widths)).collect(joining("\n"));
+        return rows.stream()
+                .map(row -> line(row, padded ? widths : new int[widths.length]))
+                .collect(joining("\n"));
     }
 
     private static Block.Paragraph paragraph(Block.Cell cell) {

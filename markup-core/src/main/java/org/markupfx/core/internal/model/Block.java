@@ -17,9 +17,17 @@ public sealed interface Block {
         public static Paragraph of(List<Inline> content) {
             return new Paragraph(0, null, null, null, content);
         }
+
+        public Paragraph with(List<Inline> other) {
+            return new Paragraph(level, id, align, dir, other);
+        }
     }
 
-    record Code(@Nullable String language, String text) implements Block {}
+    /**
+     * @param kind null for code; else it is source, a formula or front matter
+     * @param info what follows the language on a Markdown fence
+     */
+    record Code(@Nullable Tag kind, @Nullable String language, String info, String text) implements Block {}
 
     record Quote(List<Block> blocks) implements Block {}
 
@@ -43,5 +51,9 @@ public sealed interface Block {
             int rowspan,
             @Nullable String widths,
             @Nullable String background,
-            List<Block> blocks) {}
+            List<Block> blocks) {
+        public Cell with(List<Block> other) {
+            return new Cell(header, colspan, rowspan, widths, background, other);
+        }
+    }
 }

@@ -22,6 +22,7 @@ public final class EditorState {
     final ReadOnlyDoubleWrapper contentHeight = new ReadOnlyDoubleWrapper();
     final List<Runnable> editListeners = new ArrayList<>();
     final List<Consumer<Upcall.Images>> imageListeners = new ArrayList<>();
+    final List<Runnable> sourceListeners = new ArrayList<>();
     long edits;
     int size;
 
@@ -70,6 +71,10 @@ public final class EditorState {
     /** The listener runs after the properties have changed, and before the delegate is told. */
     public void onEdit(Runnable listener) {
         editListeners.add(listener);
+    }
+
+    public void onSourceOpened(Runnable listener) {
+        sourceListeners.add(listener);
     }
 
     public void onImagesChanged(Consumer<Upcall.Images> listener) {

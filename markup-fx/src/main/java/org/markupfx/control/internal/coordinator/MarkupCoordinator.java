@@ -44,6 +44,8 @@ public final class MarkupCoordinator {
             delegate.elementClicked(click.element(), bounds(click.bounds()));
         } else if (upcall instanceof Upcall.ButtonPressed press) {
             delegate.regionButtonPressed(press.region(), press.button(), bounds(press.bounds()));
+        } else if (upcall instanceof Upcall.SourceOpened) {
+            state.sourceListeners.forEach(Runnable::run);
         } else if (upcall instanceof Upcall.MaxLengthReached) {
             delegate.maxLengthReached();
         } else if (upcall instanceof Upcall.LinkActivated link) {

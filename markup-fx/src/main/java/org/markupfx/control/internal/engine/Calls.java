@@ -37,6 +37,10 @@ public interface Calls extends Commands, InputCalls {
     @Nullable
     String resolveImage(String src);
 
+    /** A formula as MathML; null if it is not valid, or the typesetter has not loaded. */
+    @Nullable
+    String typeset(String source, boolean isBlock);
+
     @Nullable
     List<ExtensionElement> elements(String name);
 

@@ -89,6 +89,22 @@ public interface Commands {
 
     void removeElement(ExtensionElement element);
 
+    void toggleKey();
+
+    void toggleAlert(String kind);
+
+    void toggleDetails();
+
+    void footnote();
+
+    void editFrontMatter();
+
+    void insertFormula(String source);
+
+    void insertFormulaBlock();
+
+    void setSource(String text);
+
     void paste(Incoming content, boolean mayLink);
 
     void drop(Incoming content, int position, boolean move, boolean mayLink);

@@ -119,6 +119,12 @@ public final class ActionControls {
         return items.isEmpty() ? List.of() : List.of(new Menu(label(labelKey), null, items.toArray(MenuItem[]::new)));
     }
 
+    public List<MenuItem> moreInserts(boolean accelerate) {
+        return sections(ActionGroups.MORE_INSERTS.stream()
+                .map(section -> items(section, accelerate))
+                .toList());
+    }
+
     public List<MenuItem> tableItems(boolean accelerate) {
         return sections(List.of(
                 items(ActionGroups.TABLE_ADDS, accelerate),

@@ -42,6 +42,14 @@ public final class ActionGroups {
     public static final List<MarkupAction> HISTORY = List.of(UNDO, REDO);
     public static final List<MarkupAction> CLIPBOARD = List.of(CUT, COPY, PASTE, PASTE_AS_PLAIN_TEXT);
     public static final List<MarkupAction> INSERTS = List.of(LINK, IMAGE, TABLE, HORIZONTAL_RULE);
+    /** The sections of what can be inserted beyond the buttons. */
+    public static final List<List<MarkupAction>> MORE_INSERTS = List.of(
+            List.of(MarkupAction.FOOTNOTE, MarkupAction.DETAILS, MarkupAction.KEY, MarkupAction.FRONT_MATTER),
+            List.of(MarkupAction.FORMULA, MarkupAction.FORMULA_BLOCK),
+            List.copyOf(EnumSet.range(MarkupAction.ALERT_NOTE, MarkupAction.ALERT_CAUTION)));
+
+    public static final List<MarkupAction> MARKDOWN_CLIPBOARD =
+            List.of(MarkupAction.COPY_AS_MARKDOWN, MarkupAction.PASTE_AS_MARKDOWN);
     public static final List<MarkupAction> STYLES = List.copyOf(EnumSet.range(PARAGRAPH, CODE_BLOCK));
     public static final List<MarkupAction> LISTS = List.of(BULLET_LIST, NUMBER_LIST, TASK_LIST);
     public static final List<MarkupAction> INDENTS = List.of(OUTDENT, INDENT);

@@ -89,6 +89,7 @@ import static org.markupfx.core.MarkupAction.UNDO;
 
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -118,6 +119,7 @@ import org.markupfx.core.SelectionState;
 import org.markupfx.core.TableBorder;
 import org.markupfx.core.TableDirection;
 import org.markupfx.core.internal.bridge.OperatingSystem;
+import org.markupfx.core.internal.html.BuiltIn;
 
 /** The one table of built-in actions, which feeds the toolbar, the menus and the keys. Labels are under the action's name. */
 final class ActionTable {
@@ -181,6 +183,7 @@ final class ActionTable {
         addFormats();
         addTables();
         addTextStyles();
+        addMarkdown();
     }
 
     private ActionTable() {}
@@ -200,6 +203,38 @@ final class ActionTable {
                 .when(outsideCode);
         dialog(MarkupAction.CELL_BACKGROUND, MaterialDesignF.FORMAT_COLOR_FILL, MarkupDialog.CELL_BACKGROUND)
                 .whenTable(table -> true);
+    }
+
+    private static void addMarkdown() {
+        put(MarkupAction.COPY_AS_MARKDOWN, null, targets -> targets.transfers().copyAsMarkdown())
+                .when(state -> !state.isEmpty())
+                .readOnly();
+        put(MarkupAction.PASTE_AS_MARKDOWN, null, targets -> targets.transfers().pasteClipboardAsMarkdown());
+        add(MarkupAction.KEY, null, Commands::toggleKey)
+                .when(ActionTable::outsideCode)
+                .on(state -> BuiltIn.KBD.in(state).isPresent());
+        add(MarkupAction.FOOTNOTE, null, Commands::footnote).when(ActionTable::outsideCode);
+        add(MarkupAction.DETAILS, null, Commands::toggleDetails)
+                .on(state -> BuiltIn.DETAILS.in(state).isPresent());
+        add(MarkupAction.FRONT_MATTER, null, Commands::editFrontMatter);
+        for (String kind : BuiltIn.ALERT_KINDS) {
+            add(
+                            MarkupAction.valueOf("ALERT_" + kind.toUpperCase(Locale.ROOT)),
+                            null,
+                            commands -> commands.toggleAlert(kind))
+                    .on(state -> BuiltIn.ALERT
+                            .in(state)
+                            .filter(alert -> kind.equals(alert.attributes().get("data-kind")))
+                            .isPresent());
+        }
+        dialog(MarkupAction.FORMULA, null, MarkupDialog.SOURCE).when(ActionTable::outsideCode);
+        add(MarkupAction.FORMULA_BLOCK, null, Commands::insertFormulaBlock);
+        dialog(MarkupAction.EDIT_SOURCE, null, MarkupDialog.SOURCE)
+                .keys("F2")
+                .when(state -> BuiltIn.SOURCE
+                        .in(state)
+                        .or(() -> BuiltIn.FORMULA.in(state))
+                        .isPresent());
     }
 
     private static void addEditing() {

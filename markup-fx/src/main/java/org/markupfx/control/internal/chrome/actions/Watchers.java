@@ -26,7 +26,11 @@ public final class Watchers {
 
     public Watchers(HostSettings settings, EditorState state, Theme theme) {
         for (ObservableValue<?> offer : List.of(
-                settings.toolbarContents, settings.toolbarStyle, settings.labelBundle, settings.textStylesAllowed)) {
+                settings.toolbarContents,
+                settings.toolbarStyle,
+                settings.labelBundle,
+                settings.textStylesAllowed,
+                settings.formulasAllowed)) {
             offer.addListener((unused, old, now) -> offerChanged());
         }
         settings.styleChoices.fontFamilies.addListener((Observable unused) -> offerChanged());

@@ -17,6 +17,7 @@ import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.ParagraphStyle;
 import org.markupfx.core.SelectionState;
+import org.markupfx.core.internal.html.BuiltIn;
 
 /** The menu of what applies at the selection, which the delegate may change. */
 public final class EditorContextMenu {
@@ -83,8 +84,13 @@ public final class EditorContextMenu {
         if (edits && state.getParagraphStyle().equals(Optional.of(ParagraphStyle.PRE))) {
             about.add(MarkupAction.CODE_LANGUAGE);
         }
+        if (edits
+                && BuiltIn.SOURCE.in(state).or(() -> BuiltIn.FORMULA.in(state)).isPresent()) {
+            about.add(MarkupAction.EDIT_SOURCE);
+        }
         return ActionControls.sections(List.of(
                 controls.items(edits ? ActionGroups.CLIPBOARD : List.of(MarkupAction.COPY), true),
+                controls.items(edits ? ActionGroups.MARKDOWN_CLIPBOARD : List.of(MarkupAction.COPY_AS_MARKDOWN), true),
                 controls.items(about, true),
                 controls.submenu(
                         "menu.table", edits && state.getTable().isPresent() ? controls.tableItems(true) : List.of()),

@@ -69,13 +69,16 @@ public final class MenuBarMenus implements Watchers.Watcher {
                 ActionControls.sections(List.of(
                         items.apply(ActionGroups.HISTORY),
                         items.apply(ActionGroups.CLIPBOARD),
+                        items.apply(ActionGroups.MARKDOWN_CLIPBOARD),
                         items.apply(List.of(MarkupAction.SELECT_ALL, MarkupAction.FIND)),
                         controls.actions().custom().stream()
                                 .map(action -> controls.item(action, true))
                                 .toList()));
             case 1 ->
-                ActionControls.sections(
-                        List.of(items.apply(ActionGroups.INSERTS), items.apply(List.of(MarkupAction.LINE_BREAK))));
+                ActionControls.sections(List.of(
+                        items.apply(ActionGroups.INSERTS),
+                        items.apply(List.of(MarkupAction.LINE_BREAK)),
+                        controls.moreInserts(true)));
             case 2 ->
                 ActionControls.sections(List.of(
                         controls.submenu(

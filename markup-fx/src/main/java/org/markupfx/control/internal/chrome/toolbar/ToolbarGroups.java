@@ -20,6 +20,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.markupfx.control.ToolbarStyle;
 import org.markupfx.control.internal.chrome.actions.Action;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
@@ -64,7 +65,7 @@ public final class ToolbarGroups {
                         group("format", buttons(ActionGroups.FORMATS)),
                         group("font", fontTools()),
                         group("style", style),
-                        group("insert", buttons(ActionGroups.INSERTS)),
+                        group("insert", insertTools()),
                         group("search", buttons(List.of(MarkupAction.FIND))),
                         group(
                                 "custom",
@@ -117,6 +118,15 @@ public final class ToolbarGroups {
             Icons.followText(menu);
         });
         return dropDown(menu, "align", ActionGroups.ALIGNMENTS, MarkupAction.RIGHT_TO_LEFT);
+    }
+
+    private List<Tool> insertTools() {
+        List<Tool> tools = new ArrayList<>(buttons(ActionGroups.INSERTS));
+        tools.addAll(dropDown(
+                new MenuButton(null, Icons.create(MaterialDesignP.PLUS_BOX_OUTLINE)),
+                "insert-more",
+                () -> controls.moreInserts(false)));
+        return tools;
     }
 
     private List<Tool> fontTools() {

@@ -53,6 +53,17 @@ public final class TransferFormats {
         return content;
     }
 
+    ClipboardContent asMarkdown(Copied copied) {
+        ClipboardContent content = new ClipboardContent();
+        content.putString(held.get().toMarkdown(copied.html()).replaceFirst("\n\\z", ""));
+        return content;
+    }
+
+    /** It arrives as from an editor, as its spaces are content and its images stay where it says they are. */
+    Transfer fromMarkdown(String markdown) {
+        return Transfer.ofHtml(new ClipboardHtml(settings.partFormat().fromMarkdown(markdown), 0, 0).write(), markdown);
+    }
+
     /** Stores an image file, and gives its source. */
     String store(Path file) throws IOException {
         ImageImport imported = images.newImport();

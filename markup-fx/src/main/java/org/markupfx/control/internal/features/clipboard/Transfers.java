@@ -14,6 +14,7 @@ import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.core.MarkupError;
 import org.markupfx.core.Transfer;
 import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.bridge.Copied;
 import org.markupfx.core.internal.bridge.Incoming;
 
 /** Everything that comes in or goes out by clipboard, drag or file. */
@@ -62,15 +63,37 @@ public final class Transfers {
                 && clipboard.setContent(content.get())
                 && clipboard.hasHtml();
         if (!held) {
-            delegate.report(MarkupError.Kind.CLIPBOARD, "The clipboard did not take the selection", null);
+            reportClipboard();
         }
         return held;
+    }
+
+    private void reportClipboard() {
+        delegate.report(MarkupError.Kind.CLIPBOARD, "The clipboard did not take the selection", null);
     }
 
     public void pasteClipboard(boolean plain) {
         Clipboard clipboard = Clipboard.getSystemClipboard();
         whileEditable(() -> (plain ? ClipboardReader.readText(clipboard) : ClipboardReader.read(clipboard, false))
                 .ifPresent(transfer -> attempt(() -> pasteNow(transfer, !plain))));
+    }
+
+    public void copyAsMarkdown() {
+        engine.inOrder(() -> input.during(() -> {
+            Copied copied = engine.now().copy();
+            if (copied != null && !Clipboard.getSystemClipboard().setContent(formats.asMarkdown(copied))) {
+                reportClipboard();
+            }
+        }));
+    }
+
+    public void pasteClipboardAsMarkdown() {
+        whileEditable(() -> ClipboardReader.readText(Clipboard.getSystemClipboard())
+                .ifPresent(text -> attempt(() -> pasteNow(formats.fromMarkdown(text.getText()), false))));
+    }
+
+    public void pasteMarkdown(String markdown) {
+        whileEditable(() -> pasteNow(formats.fromMarkdown(markdown), false));
     }
 
     public void paste(Transfer transfer) {

@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.coordinator.Delegate;
@@ -17,8 +20,9 @@ import org.markupfx.core.Heading;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.html.CleanDocument;
 import org.markupfx.core.internal.html.HtmlCleaner;
+import org.markupfx.core.internal.markdown.MarkdownReader;
 
-/** The document as HTML: the lazy property, and loading. */
+/** The document as HTML and as Markdown: the lazy properties, and loading. */
 public final class DocumentContent {
     private static final String EMPTY = "<p></p>";
 
@@ -26,12 +30,19 @@ public final class DocumentContent {
     private final EditorState state;
     private final Delegate delegate;
     private final HeldFormat format;
-    private final HtmlProperty property;
+    private final DocumentProperty htmlProperty;
+    private final DocumentProperty markdownProperty;
     private final List<Runnable> startListeners = new ArrayList<>();
     /** The document's HTML after so many edits, or null when another has been loaded since it was read. */
     private @Nullable String known = EMPTY;
 
     private long knownAfterEdits;
+    /** The Markdown that the document was set from; empty if it was set from HTML. */
+    private String original = "";
+
+    private boolean originalHasFormulas;
+    /** The count of edits at which the document was still just that, or -1. */
+    private long originalAtEdits = -1;
     /** What the page starts with; null once it has. */
     private @Nullable Runnable firstLoad;
 
@@ -40,16 +51,23 @@ public final class DocumentContent {
         this.state = state;
         this.delegate = delegate;
         this.format = format;
-        property = new HtmlProperty(bean, new HtmlProperty.Document() {
+        htmlProperty = property(bean, "html", this::html, html -> setHtml(html, true));
+        markdownProperty = property(bean, "markdown", this::markdown, markdown -> setMarkdown(markdown, true));
+        firstLoad = () -> engine.now().load(EMPTY, false);
+        state.onEdit(this::announce);
+    }
+
+    private DocumentProperty property(Object bean, String name, Supplier<String> get, Consumer<String> set) {
+        return new DocumentProperty(bean, name, new DocumentProperty.Document() {
             @Override
-            public String html() {
-                return DocumentContent.this.html();
+            public String text() {
+                return get.get();
             }
 
             @Override
-            public void replace(String html) {
+            public void replace(String text) {
                 if (!engine.isDisposed()) {
-                    set(html, true);
+                    set.accept(text);
                 }
             }
 
@@ -61,12 +79,19 @@ public final class DocumentContent {
                 });
             }
         });
-        firstLoad = () -> engine.now().load(EMPTY, false);
-        state.onEdit(property::announce);
     }
 
-    public StringProperty property() {
-        return property;
+    public StringProperty htmlProperty() {
+        return htmlProperty;
+    }
+
+    public StringProperty markdownProperty() {
+        return markdownProperty;
+    }
+
+    private void announce() {
+        htmlProperty.announce();
+        markdownProperty.announce();
     }
 
     /** The listener runs when another document is about to be shown. */
@@ -92,7 +117,15 @@ public final class DocumentContent {
     }
 
     public String markdown() {
-        return format.get().toMarkdown(html());
+        if (originalAtEdits == state.edits()) {
+            return original;
+        }
+        // Read in another way than it was set, its dollar signs would look like edits.
+        DocumentFormat held = format.get();
+        return (original.isEmpty()
+                        ? held
+                        : held.toBuilder().formulasAllowed(originalHasFormulas).build())
+                .toMarkdown(html(), original);
     }
 
     public List<Heading> outline() {
@@ -112,23 +145,36 @@ public final class DocumentContent {
         }
     }
 
-    public void set(String html, boolean keepPlace) {
+    public void setHtml(String html, boolean keepPlace) {
+        set(unused -> html, null, keepPlace);
+    }
+
+    public void setMarkdown(String markdown, boolean keepPlace) {
+        set(allowed -> MarkdownReader.render(markdown, allowed), markdown, keepPlace);
+    }
+
+    private void set(Function<DocumentFormat, String> toHtml, @Nullable String markdown, boolean keepPlace) {
         DocumentFormat allowed = format.forNewDocument();
+        String html = toHtml.apply(allowed);
         Cleaned cleaned = Cleaned.of(html, allowed);
         String clean = cleaned.html();
         boolean waits = !engine.isReady();
         Runnable load = () -> {
             // A document from the constructor or FXML comes before the host's declarations.
-            Cleaned shown = format.isOutdated(allowed) ? Cleaned.of(html, format.forNewDocument()) : cleaned;
+            Cleaned shown = format.isOutdated(allowed)
+                    ? Cleaned.of(toHtml.apply(format.forNewDocument()), format.forNewDocument())
+                    : cleaned;
             Map<DroppedContent, Integer> dropped = shown.dropped();
             startListeners.forEach(Runnable::run);
             format.restart();
             known = null;
+            startFrom(markdown);
             engine.now().load(shown.html(), keepPlace);
             if (waits) {
-                property.announceCleaning();
+                htmlProperty.announceCleaning();
+                markdownProperty.announceCleaning();
             } else {
-                property.announce();
+                announce();
             }
             if (!dropped.isEmpty()) {
                 delegate.contentDropped(dropped);
@@ -137,13 +183,20 @@ public final class DocumentContent {
         if (waits) {
             known = html.equals(clean) || html.isEmpty() || !HtmlCleaner.isInert(html) ? clean : html;
             knownAfterEdits = state.edits();
-            property.announce();
+            startFrom(markdown);
+            announce();
         }
         if (firstLoad != null && !engine.hasPendingCalls()) {
             firstLoad = load;
         } else {
             engine.inOrder(load);
         }
+    }
+
+    private void startFrom(@Nullable String markdown) {
+        original = Objects.requireNonNullElse(markdown, "");
+        originalHasFormulas = format.forNewDocument().isFormulasAllowed();
+        originalAtEdits = markdown == null ? -1 : state.edits();
     }
 
     /** What the page starts with is a new document anyway, and a later one may still take its place. */
@@ -159,9 +212,10 @@ public final class DocumentContent {
         load.run();
     }
 
-    /** What is bound to the property keeps the document after the page has gone. */
+    /** What is bound to the properties keeps the document after the page has gone. */
     public void keepLastValue() {
         refresh();
-        property.unbind();
+        htmlProperty.unbind();
+        markdownProperty.unbind();
     }
 }

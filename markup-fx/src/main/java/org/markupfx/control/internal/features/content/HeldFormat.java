@@ -26,6 +26,7 @@ public final class HeldFormat {
                 .extensions(allowed.getExtensions().toArray(Extension[]::new))
                 .textStylesAllowed(held.isTextStylesAllowed() || allowed.isTextStylesAllowed())
                 .regionsAllowed(held.isRegionsAllowed() || allowed.isRegionsAllowed())
+                .formulasAllowed(allowed.isFormulasAllowed())
                 .linkSchemes(allowed.getLinkSchemes())
                 .build();
         return held;
@@ -40,7 +41,8 @@ public final class HeldFormat {
         DocumentFormat now = settings.format();
         return !now.getExtensions().equals(format.getExtensions())
                 || now.isTextStylesAllowed() != format.isTextStylesAllowed()
-                || now.isRegionsAllowed() != format.isRegionsAllowed();
+                || now.isRegionsAllowed() != format.isRegionsAllowed()
+                || now.isFormulasAllowed() != format.isFormulasAllowed();
     }
 
     void restart() {

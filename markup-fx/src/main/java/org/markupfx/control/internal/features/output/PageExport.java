@@ -32,8 +32,10 @@ public final class PageExport {
     private final DocumentContent content;
     private final ImageSources images;
     private final HostStyles styles;
+    private final FormulaExport formulas;
 
-    public PageExport(DocumentContent content, ImageSources images, HostStyles styles) {
+    public PageExport(DocumentContent content, ImageSources images, HostStyles styles, FormulaExport formulas) {
+        this.formulas = formulas;
         this.content = content;
         this.images = images;
         this.styles = styles;
@@ -48,13 +50,19 @@ public final class PageExport {
                         .or(() -> Optional.of(src)))
                 .read(content.html())
                 .html();
-        String css = new String(HostSource.bytes(EngineFiles.locate("markup.css")), UTF_8)
+        String drawn = formulas.draw(html);
+        String css = (drawn.equals(html) ? "" : engineSheet("typesetter.css") + FormulaExport.STYLES)
+                + engineSheet("markup.css")
                 + PAGE_STYLES
                 + String.join("\n", styles.read());
         String title =
                 content.outline().stream().map(Heading::text).findFirst().orElse(String.valueOf(file.getFileName()));
         TextFiles.write(
-                file, HtmlPage.wrap(title, css, CELL_WIDTHS.matcher(html).replaceAll(PageExport::withWidth)));
+                file, HtmlPage.wrap(title, css, CELL_WIDTHS.matcher(drawn).replaceAll(PageExport::withWidth)));
+    }
+
+    private static String engineSheet(String name) throws IOException {
+        return new String(HostSource.bytes(EngineFiles.locate(name)), UTF_8);
     }
 
     private static String withWidth(MatchResult cell) {

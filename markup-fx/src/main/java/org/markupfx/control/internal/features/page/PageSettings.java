@@ -1,6 +1,7 @@
 package org.markupfx.control.internal.features.page;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.Observable;
@@ -17,6 +18,7 @@ import org.markupfx.control.internal.features.settings.Theme;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.bridge.Settings;
+import org.markupfx.core.internal.html.BuiltIn;
 
 /** Keeps the page's settings in step with the editor's properties and surroundings. */
 public final class PageSettings {
@@ -33,6 +35,11 @@ public final class PageSettings {
 
     /** The number of blocks, items or rows above which only a part is drawn. The tests lower it. */
     private static final int WINDOW_ABOVE = Integer.getInteger("markupfx.internal.windowAbove", 300);
+
+    /** The blocks above which the page draws their action's label. */
+    private static final List<String> CAPTIONS = Stream.concat(
+                    Stream.of("front-matter"), BuiltIn.ALERT_KINDS.stream().map(kind -> "alert-" + kind))
+            .toList();
 
     private final Engine engine;
     private final WebView webView;
@@ -55,6 +62,7 @@ public final class PageSettings {
                 host.baseDirectory,
                 host.remoteImagesAllowed,
                 host.typingShortcutsEnabled,
+                host.formulasAllowed,
                 host.toolbarContents,
                 host.windowingEnabled,
                 host.zoom,
@@ -118,8 +126,12 @@ public final class PageSettings {
                 host.remoteImagesAllowed.get(),
                 images.resources().uris(),
                 host.typingShortcutsEnabled.get(),
+                host.formulasAllowed.get(),
+                CAPTIONS.stream()
+                        .collect(Collectors.toMap(
+                                name -> name, name -> host.labels().get("action." + name))),
                 Stream.of(MarkupAction.values())
-                        .filter(action -> !host.toolbarContents().offers(action))
+                        .filter(action -> !host.offers(action))
                         .map(Enum::name)
                         .toList(),
                 fitsContent,

@@ -45,6 +45,7 @@ public final class HostSettings {
     public final BooleanProperty windowingEnabled;
     public final BooleanProperty textStylesAllowed;
     public final BooleanProperty regionsAllowed;
+    public final BooleanProperty formulasAllowed;
     public final IntegerProperty maxLength;
     public final ObjectProperty<EditorTheme> theme;
     public final ObjectProperty<ToolbarContents> toolbarContents;
@@ -70,6 +71,7 @@ public final class HostSettings {
         windowingEnabled = new SimpleBooleanProperty(bean, "windowingEnabled", true);
         textStylesAllowed = new SimpleBooleanProperty(bean, "textStylesAllowed", false);
         regionsAllowed = new SimpleBooleanProperty(bean, "regionsAllowed", false);
+        formulasAllowed = new SimpleBooleanProperty(bean, "formulasAllowed", false);
         maxLength = new SimpleIntegerProperty(bean, "maxLength", Integer.MAX_VALUE);
         theme = new SimpleObjectProperty<>(bean, "theme", EditorTheme.AUTO);
         toolbarContents = new SimpleObjectProperty<>(bean, "toolbarContents", ToolbarContents.DEFAULT);
@@ -109,6 +111,7 @@ public final class HostSettings {
                 .extensions(extensions.toArray(Extension[]::new))
                 .textStylesAllowed(textStylesAllowed.get())
                 .regionsAllowed(regionsAllowed.get())
+                .formulasAllowed(formulasAllowed.get())
                 .linkSchemes(linkSchemes)
                 .build();
     }
@@ -121,6 +124,9 @@ public final class HostSettings {
     public boolean offers(MarkupAction action) {
         boolean isTextStyle = EnumSet.range(MarkupAction.FONT_FAMILY, MarkupAction.CELL_BACKGROUND)
                 .contains(action);
-        return toolbarContents().offers(action) && (!isTextStyle || textStylesAllowed.get());
+        boolean isFormula = action == MarkupAction.FORMULA || action == MarkupAction.FORMULA_BLOCK;
+        return toolbarContents().offers(action)
+                && (!isTextStyle || textStylesAllowed.get())
+                && (!isFormula || formulasAllowed.get());
     }
 }

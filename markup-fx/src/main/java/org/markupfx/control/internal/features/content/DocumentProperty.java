@@ -9,13 +9,13 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.engine.Engine;
 
-/** The document as a lazy property. It keeps two-way bindings apart from other listeners, as they write to the host's data. */
-final class HtmlProperty extends SimpleStringProperty {
+/** The document, as HTML or Markdown, in a lazy property. It keeps two-way bindings apart from other listeners, as they write to the host's data. */
+final class DocumentProperty extends SimpleStringProperty {
     interface Document {
-        String html();
+        String text();
 
         /** Shows another document, with the caret left in place. */
-        void replace(String html);
+        void replace(String text);
 
         /** Forgets the history, and goes to the top. */
         void restart();
@@ -26,21 +26,21 @@ final class HtmlProperty extends SimpleStringProperty {
     /** Whether the document has not changed since it was set, as it is just before a two-way binding starts to listen. */
     private boolean isAsSet;
 
-    HtmlProperty(Object bean, Document document) {
-        super(bean, "html");
+    DocumentProperty(Object bean, String name, Document document) {
+        super(bean, name);
         this.document = document;
     }
 
     @Override
     public String get() {
         Engine.checkThread();
-        return document.html();
+        return document.text();
     }
 
     @Override
     public void set(@Nullable String value) {
         if (isBound()) {
-            throw new IllegalStateException("html is bound, and cannot be set");
+            throw new IllegalStateException(getName() + " is bound, and cannot be set");
         }
         follow(value);
         isAsSet = true;

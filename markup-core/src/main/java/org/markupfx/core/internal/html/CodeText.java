@@ -1,0 +1,41 @@
+package org.markupfx.core.internal.html;
+
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+
+/** Reads the text of a code block, whatever elements lay it out. */
+final class CodeText {
+    private CodeText() {}
+
+    static String of(Element pre, boolean exact) {
+        StringBuilder text = new StringBuilder();
+        appendCode(pre, text);
+        String code = text.toString().replace("\r\n", "\n").replace('\r', '\n').replace('\0', '\ufffd');
+        return !exact && code.endsWith("\n") ? code.substring(0, code.length() - 1) : code;
+    }
+
+    private static void appendCode(Element parent, StringBuilder text) {
+        for (Node node : parent.childNodes()) {
+            if (node instanceof TextNode part) {
+                text.append(part.getWholeText());
+            } else if (node instanceof Element element) {
+                if (BlockReader.isBlock(element)) {
+                    endCodeLine(text);
+                }
+                appendCode(element, text);
+                if (element.nameIs("br")) {
+                    text.append('\n');
+                } else if (BlockReader.isBlock(element)) {
+                    endCodeLine(text);
+                }
+            }
+        }
+    }
+
+    private static void endCodeLine(StringBuilder text) {
+        if (!text.isEmpty() && text.charAt(text.length() - 1) != '\n') {
+            text.append('\n');
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.markupfx.core.internal.html;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.ParseSettings;
+import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.core.DocumentFormat;
+import org.markupfx.core.Extension;
+
+/** Tells the tags of which the cleaner keeps the whole meaning from those of which it would lose some. */
+public final class KnownTags {
+    private static final Set<String> INLINE = Set.of(
+            "a", "b", "br", "code", "del", "em", "i", "img", "ins", "kbd", "s", "span", "strike", "strong", "sub",
+            "sup", "tt", "u");
+    private static final Set<String> TEXTBLOCKS = Set.of("p", "h1", "h2", "h3", "h4", "h5", "h6", "summary");
+    private static final Set<String> ALIGNABLE = Set.of("div", "td", "th", "tr");
+    private static final Set<String> OTHER_BLOCKS =
+            Set.of("blockquote", "center", "details", "hr", "li", "ol", "pre", "table", "tbody", "thead", "ul");
+    private static final Set<String> STYLES =
+            Set.of("color", "background-color", "font-family", "font-size", "font-weight");
+
+    /** Where a tag may stand. */
+    public enum Place {
+        LINE,
+        BLOCK,
+        TOP_BLOCK
+    }
+
+    private record Asked(String tag, Place place) {}
+
+    private final DocumentFormat format;
+    private final ExtensionTags extensions;
+    private final Map<Asked, Optional<String>> answers = new HashMap<>();
+
+    public KnownTags(DocumentFormat format) {
+        this.format = format;
+        extensions = new ExtensionTags(format.getExtensions(), new Losses(true));
+    }
+
+    /** Gives an opening tag as the cleaner should get it, or nothing. */
+    public Optional<String> accept(String tag, Place place) {
+        return answers.computeIfAbsent(new Asked(tag, place), unused -> {
+            // The HTML parser would drop a cell that is in no table.
+            Element element = Jsoup.parse(tag, "", Parser.xmlParser().settings(ParseSettings.htmlDefault))
+                    .firstElementChild();
+            return Optional.ofNullable(element == null ? null : accept(tag, element, place));
+        });
+    }
+
+    private @Nullable String accept(String tag, Element element, Place place) {
+        String name = element.normalName();
+        Extension extension = extensions.find(element);
+        if (extension != null) {
+            boolean isWhole = attributes(element)
+                    .allMatch(each -> each.getKey().matches("class|data-markupfx(-atom)?")
+                            || extension.allows(each.getKey(), each.getValue()));
+            return isWhole && (place != Place.LINE || ExtensionRules.isInline(extension.getKind())) ? tag : null;
+        }
+        boolean isBlock = TEXTBLOCKS.contains(name) || ALIGNABLE.contains(name) || OTHER_BLOCKS.contains(name);
+        boolean isStyle = format.isTextStylesAllowed() && (name.equals("font") || name.equals("mark"));
+        if (isBlock ? place == Place.LINE : !INLINE.contains(name) && !isStyle) {
+            return null;
+        }
+        if (ExtensionTags.isMarked(element)) {
+            boolean isRegion =
+                    place == Place.TOP_BLOCK && format.isRegionsAllowed() && RegionTags.read(element) != null;
+            return isRegion || BuiltIn.of(element) != null ? tag : null;
+        }
+        boolean lacksTarget =
+                (name.equals("a") && !element.hasAttr("href")) || (name.equals("img") && !element.hasAttr("src"));
+        if (lacksTarget || !attributes(element).allMatch(each -> keeps(element, each.getKey(), each.getValue()))) {
+            return null;
+        }
+        return switch (name) {
+            case "kbd" -> BuiltIn.KEY.opening();
+            case "details" -> BuiltIn.details(element.hasAttr("open")).opening();
+            default -> tag;
+        };
+    }
+
+    private static Stream<org.jsoup.nodes.Attribute> attributes(Element element) {
+        return element.attributes().asList().stream();
+    }
+
+    private boolean keeps(Element element, String attribute, String value) {
+        String name = element.normalName();
+        boolean hasLines = TEXTBLOCKS.contains(name) || ALIGNABLE.contains(name);
+        return switch (name + " " + attribute) {
+            case "a href" -> new LinkPolicy(format.getLinkSchemes()).allows(value);
+            case "img src" -> LinkPolicy.allowsImage(value);
+            case "img width", "img height", "ol start", "td colspan", "td rowspan", "th colspan", "th rowspan" ->
+                Attributes.number(value) != null;
+            case "a title",
+                    "img alt",
+                    "img title",
+                    "li data-checked",
+                    "td data-colwidth",
+                    "th data-colwidth",
+                    "details open",
+                    "font color",
+                    "font face",
+                    "font size",
+                    "code " + Attributes.INFO -> true;
+            case "code class" -> value.startsWith("language-") && Attributes.isLanguage(value.substring(9));
+            case "table class" -> value.matches("bordered-table-(cell|header|outer|none)");
+            default ->
+                switch (attribute) {
+                    case "id" -> Context.isHeading(element);
+                    case "dir" -> TEXTBLOCKS.contains(name) || (hasLines && value.equals("rtl"));
+                    case "align" -> hasLines;
+                    case "style" ->
+                        Css.of(element).declarations().keySet().stream()
+                                .allMatch(property -> property.equals("text-align")
+                                        ? hasLines
+                                        : format.isTextStylesAllowed() && STYLES.contains(property));
+                    default -> false;
+                };
+        };
+    }
+}

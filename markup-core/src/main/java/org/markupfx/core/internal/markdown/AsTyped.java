@@ -1,0 +1,139 @@
+package org.markupfx.core.internal.markdown;
+
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonmark.node.Text;
+import org.commonmark.parser.beta.InlineContentParser;
+import org.commonmark.parser.beta.InlineContentParserFactory;
+import org.commonmark.parser.beta.InlineParserState;
+import org.commonmark.parser.beta.ParsedInline;
+import org.commonmark.parser.beta.Position;
+import org.commonmark.parser.beta.Scanner;
+import org.markupfx.core.internal.html.BuiltIn;
+import org.markupfx.core.internal.model.Marks;
+
+/**
+ * Formulas, template tags and wiki links: text for other programs, in which Markdown's punctuation means nothing. The
+ * reader takes it as it stands, and the writer does not escape it.
+ */
+record AsTyped(boolean formulasAllowed) implements InlineContentParserFactory, InlineContentParser {
+    /** As on GitHub, dollar signs hug a formula and stand apart from other words, which leaves prices alone. */
+    private static final String FORMULA =
+            "(?<![a-zA-Z0-9$])(?:\\$\\$(?:[^$\\\\]|\\\\.)++\\$\\$|\\$(?!\\s)(?:[^$\\\\]|\\\\.)++(?<!\\s)\\$)(?![a-zA-Z0-9$])";
+
+    private static final String TEMPLATE = "\\{[{%](?:(?!\\{[{%]|[}%]\\})[^\\n])*+[}%]\\}";
+    private static final String WIKI_LINK = "\\[\\[[^\\[\\]\\n]++\\]\\]";
+    private static final Pattern ANY = Pattern.compile(FORMULA + "|" + TEMPLATE + "|" + WIKI_LINK, Pattern.DOTALL);
+
+    /** Format version 1 wrote these between such signs too. And a tag that was left unescaped would run elsewhere. */
+    private static final Pattern MARKUP =
+            Pattern.compile("\\*\\*|~~|`|\\]\\(|<[/!?]|<[a-zA-Z][\\w+.-]*+(?:[>/:@]|\\s++[a-zA-Z_:/>])|&#|\\\\\\n");
+
+    /** Emphasis around whole words, and the escapes that TeX has no use for. */
+    private static final Pattern MARKUP_IN_FORMULAS =
+            Pattern.compile("[\\s$]\\*[^\\s*][^*]*+(?<!\\s)\\*|(?<!\\\\)(?:\\\\\\\\)*+\\\\[\\[\\]<*]");
+
+    private static final Pattern MARKUP_OUTSIDE_FORMULAS = Pattern.compile("\\*[^*]*+\\*|\\\\\\p{Punct}");
+
+    static boolean isLiteral(String span) {
+        return span.matches("\\$`[^`]++`\\$")
+                || (!MARKUP.matcher(span).find()
+                        && !(span.startsWith("$") ? MARKUP_IN_FORMULAS : MARKUP_OUTSIDE_FORMULAS)
+                                .matcher(span)
+                                .find());
+    }
+
+    /** Escapes all but such spans. A formula that would be read as one is escaped too, as here it is text. */
+    String escapeAround(String text, UnaryOperator<String> escape) {
+        StringBuilder out = new StringBuilder();
+        int done = 0;
+        for (Matcher span = ANY.matcher(text); span.find(); ) {
+            boolean isFormula = formulasAllowed && span.group().startsWith("$");
+            if (isLiteral(span.group())) {
+                out.append(escape.apply(text.substring(done, span.start())))
+                        .append(isFormula ? escape.apply(span.group()).replace("$", "\\$") : span.group());
+                done = span.end();
+            }
+        }
+        return out.append(escape.apply(text.substring(done))).toString();
+    }
+
+    @Override
+    public Set<Character> getTriggerCharacters() {
+        return formulasAllowed ? Set.of('$', '{') : Set.of('$', '{', '\\');
+    }
+
+    @Override
+    public InlineContentParser create() {
+        return this;
+    }
+
+    @Override
+    public ParsedInline tryParse(InlineParserState state) {
+        Scanner scanner = state.scanner();
+        if (scanner.next('\\')) {
+            return escapedFormula(scanner);
+        }
+        Position start = scanner.position();
+        int previous = scanner.peekPreviousCodePoint();
+        String ahead = (previous < 0x80 ? (char) previous : ' ')
+                + (scanner.peek() == '$' ? pastNextDollar(scanner) : pastTemplate(scanner));
+        Matcher span = ANY.matcher(ahead).region(1, ahead.length()).useTransparentBounds(true);
+        if (!span.lookingAt() || !isLiteral(span.group())) {
+            return ParsedInline.none();
+        }
+        scanner.setPosition(start);
+        span.group().chars().forEach(unused -> scanner.next());
+        return ParsedInline.of(
+                formulasAllowed && span.group().startsWith("$")
+                        ? new Made.Atom(BuiltIn.FORMULA.atom(span.group(), Marks.NONE))
+                        : new Text(span.group()),
+                scanner.position());
+    }
+
+    /** Where a formula is plain text, the escape that keeps text from being one has to be kept as source. */
+    private static ParsedInline escapedFormula(Scanner scanner) {
+        if (!scanner.next('$')) {
+            return ParsedInline.none();
+        }
+        Position end = scanner.position();
+        StringBuilder ahead = new StringBuilder("$");
+        while (scanner.hasNext() && scanner.peek() != '$') {
+            take(scanner, ahead, 1);
+        }
+        take(scanner, ahead, 2);
+        Matcher span = ANY.matcher(ahead.toString().replace("\\$", "$"));
+        return span.lookingAt() && isLiteral(span.group())
+                ? ParsedInline.of(Made.Atom.source("\\$"), end)
+                : ParsedInline.none();
+    }
+
+    /** These two stop where the next attempt would start, which keeps reading linear. */
+    private static String pastNextDollar(Scanner scanner) {
+        StringBuilder text = new StringBuilder();
+        for (take(scanner, text, 2); scanner.hasNext() && scanner.peek() != '$'; ) {
+            take(scanner, text, scanner.peek() == '\\' ? 2 : 1);
+        }
+        take(scanner, text, 3);
+        return text.toString();
+    }
+
+    private static String pastTemplate(Scanner scanner) {
+        StringBuilder text = new StringBuilder();
+        take(scanner, text, 2);
+        for (boolean goesOn = text.toString().matches("\\{[{%]"); goesOn && scanner.hasNext(); ) {
+            take(scanner, text, 1);
+            goesOn = text.length() < 4 || !Set.of("}}", "%}", "{{", "{%").contains(text.substring(text.length() - 2));
+        }
+        return text.toString();
+    }
+
+    private static void take(Scanner scanner, StringBuilder text, int count) {
+        for (int i = 0; i < count && scanner.hasNext(); i++) {
+            text.append(scanner.peek());
+            scanner.next();
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package org.markupfx.core.internal.markdown;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.commonmark.parser.SourceLine;
+import org.commonmark.parser.block.AbstractBlockParser;
+import org.commonmark.parser.block.BlockContinue;
+import org.commonmark.parser.block.BlockParserFactory;
+import org.commonmark.parser.block.BlockStart;
+import org.commonmark.parser.block.MatchedBlockParser;
+import org.commonmark.parser.block.ParserState;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.html.BuiltIn;
+import org.markupfx.core.internal.model.Block;
+
+/** Starts front matter and formula blocks. It looks ahead, as without their last line they are ordinary Markdown. */
+final class FencedText implements BlockParserFactory {
+    private static final Pattern KEY = Pattern.compile("[\"']?[\\p{L}\\p{N}_$][^:=]*[:=](\\s.*)?");
+
+    private final String source;
+    private final boolean isWholeDocument;
+    private List<String> lines = List.of();
+
+    FencedText(String source, boolean isWholeDocument) {
+        this.source = source;
+        this.isWholeDocument = isWholeDocument;
+    }
+
+    private List<String> lines() {
+        lines = lines.isEmpty() ? source.lines().toList() : lines;
+        return lines;
+    }
+
+    @Override
+    public @Nullable BlockStart tryStart(ParserState state, MatchedBlockParser matched) {
+        CharSequence line = state.getLine().getContent();
+        int number = state.getLine().getSourceSpan().getLineIndex();
+        if (number == 0 && isWholeDocument && state.getIndex() == 0) {
+            String fence = line.toString().stripTrailing();
+            int last = fence.equals("---") || fence.equals("+++") ? endOfFrontMatter(fence) : 0;
+            if (last > 0) {
+                return start(
+                        state,
+                        last + 1,
+                        all -> BuiltIn.FRONT_MATTER.block(
+                                fence.equals("---") ? "yaml" : "toml", String.join("\n", all.subList(1, last))));
+            }
+        }
+        if (state.getIndent() >= 4 || line.charAt(state.getNextNonSpaceIndex()) != '$') {
+            return BlockStart.none();
+        }
+        String first = line.subSequence(state.getNextNonSpaceIndex(), line.length())
+                .toString()
+                .strip();
+        int last = opensFormula(first, matched) ? endOfFormula(number) : number;
+        return last == number ? BlockStart.none() : start(state, last - number + 1, FencedText::formula);
+    }
+
+    /** Version 1 wrote a blank line after a rule, and before the next. */
+    private int endOfFrontMatter(String fence) {
+        int last = 1;
+        while (last < lines().size()
+                && !List.of(fence, fence.replace("---", "..."))
+                        .contains(lines().get(last).stripTrailing())) {
+            last++;
+        }
+        if (last == lines().size()) {
+            return 0;
+        }
+        List<String> body = lines().subList(1, last);
+        boolean startsBlank = !body.isEmpty() && body.get(0).isBlank();
+        boolean hasGaps = body.stream().skip(1).anyMatch(String::isBlank);
+        boolean hasKey = body.stream()
+                .filter(each -> !each.isBlank() && !each.startsWith("#"))
+                .findFirst()
+                .filter(KEY.asMatchPredicate().or(each -> each.startsWith("[") && fence.equals("+++")))
+                .isPresent();
+        return (startsBlank ? hasKey && !hasGaps : hasKey || !hasGaps) ? last : 0;
+    }
+
+    private static boolean opensFormula(String line, MatchedBlockParser matched) {
+        if (!line.startsWith("$$") || line.indexOf("$$", 2) > 0 || (line.endsWith("\\") && !line.endsWith("\\\\"))) {
+            return false;
+        }
+        String before = matched.getParagraphLines().getContent();
+        boolean closesOne = before.split("\\$\\$", -1).length % 2 == 0;
+        return before.isEmpty() || (line.equals("$$") && !closesOne);
+    }
+
+    private int endOfFormula(int first) {
+        for (int number = first + 1;
+                number < lines().size() && !lines().get(number).matches("[\\s>]*+");
+                number++) {
+            String line = lines().get(number).stripTrailing();
+            if (line.contains("$$")) {
+                return line.endsWith("$$") ? number : first;
+            }
+        }
+        return first;
+    }
+
+    private static Block formula(List<String> lines) {
+        String whole = String.join("\n", lines).strip();
+        String inside = whole.substring(2, whole.length() - 2);
+        return BuiltIn.FORMULA.block(
+                null, inside.replaceFirst("^[ \t]*+\n?", "").replaceFirst("(\n[ \t]*+|[ \t])\\z", ""));
+    }
+
+    private static BlockStart start(ParserState state, int count, Function<List<String>, Block> read) {
+        return BlockStart.of(new Lines(count, read)).atIndex(state.getIndex());
+    }
+
+    private static final class Lines extends AbstractBlockParser {
+        private final Made.Leaves node = new Made.Leaves(List.of());
+        private final List<String> lines = new ArrayList<>();
+        private final int count;
+        private final Function<List<String>, Block> read;
+
+        Lines(int count, Function<List<String>, Block> read) {
+            this.count = count;
+            this.read = read;
+        }
+
+        @Override
+        public org.commonmark.node.Block getBlock() {
+            return node;
+        }
+
+        @Override
+        public @Nullable BlockContinue tryContinue(ParserState state) {
+            return lines.size() < count ? BlockContinue.atIndex(state.getIndex()) : BlockContinue.none();
+        }
+
+        @Override
+        public void addLine(SourceLine line) {
+            lines.add(line.getContent().toString());
+        }
+
+        /** The quote or item around it can end before its last line. */
+        @Override
+        public void closeBlock() {
+            node.blocks = List.of(
+                    lines.size() == count ? read.apply(lines) : BuiltIn.SOURCE.block(null, String.join("\n", lines)));
+        }
+    }
+}

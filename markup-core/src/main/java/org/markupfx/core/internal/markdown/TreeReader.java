@@ -1,0 +1,161 @@
+package org.markupfx.core.internal.markdown;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonmark.ext.footnotes.FootnoteDefinition;
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.node.BlockQuote;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Image;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Link;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.SourceSpan;
+import org.commonmark.node.Text;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.html.BuiltIn;
+import org.markupfx.core.internal.html.KnownTags;
+import org.markupfx.core.internal.html.LinkPolicy;
+import org.markupfx.core.internal.model.Tag;
+
+/** Reshapes the parser's tree, so that each block in it is one block of the model, and nothing in it is lost. */
+record TreeReader(String source, EmbeddedHtml html, LinkPolicy links) {
+    private static final Pattern CALLOUT = Pattern.compile("\\[!(\\w+)](.*)");
+
+    void readChildren(Node parent, KnownTags.Place place) {
+        html.readBlocks(parent, place);
+        Made.childrenOf(parent).forEach(this::read);
+    }
+
+    private void read(Node node) {
+        if (node instanceof Paragraph || node instanceof Heading || node instanceof TableCell) {
+            List<HtmlInline> tags = new ArrayList<>();
+            readInlines(node, false, tags);
+            html.readInlines(tags);
+            joinSource(node);
+            return;
+        }
+        if (node instanceof ListBlock list) {
+            // Loose lists render their items as paragraphs, in which the cleaner keeps typed spaces.
+            list.setTight(false);
+        }
+        Node read = node;
+        if (node instanceof FootnoteDefinition note) {
+            read = contain(note, BuiltIn.footnote(note.getLabel()));
+        } else if (node instanceof BlockQuote && node.getFirstChild() instanceof Paragraph first) {
+            read = readCallout(node, first);
+        } else if (node instanceof FencedCodeBlock code) {
+            code.setLiteral(withoutLastLineEnd(code.getLiteral()));
+        } else if (node instanceof IndentedCodeBlock code) {
+            code.setLiteral(withoutLastLineEnd(code.getLiteral()));
+        }
+        readChildren(read, KnownTags.Place.BLOCK);
+    }
+
+    private static String withoutLastLineEnd(String code) {
+        return code.endsWith("\n") ? code.substring(0, code.length() - 1) : code;
+    }
+
+    private static Node contain(Node node, Tag tag) {
+        Made.Container container = new Made.Container(tag);
+        Made.childrenOf(node).forEach(container::appendChild);
+        return Made.replace(node, container);
+    }
+
+    /** GitHub's kinds make an alert. Other programs' callouts stay quotes, whose first line must stay a line. */
+    private Node readCallout(Node quote, Paragraph first) {
+        List<SourceSpan> lines = List.copyOf(first.getSourceSpans());
+        Matcher callout = CALLOUT.matcher(Made.textOf(lines.get(0), source).strip());
+        if (!callout.matches()
+                || Made.firstLine(first) != Made.firstLine(quote)
+                || !(first.getFirstChild() instanceof Text)) {
+            return quote;
+        }
+        Node end = Made.childrenOf(first).stream()
+                .filter(child -> child instanceof SoftLineBreak || child instanceof org.commonmark.node.HardLineBreak)
+                .findFirst()
+                .orElse(null);
+        String kind = callout.group(1).toLowerCase(Locale.ROOT);
+        // Version 1 wrote a blank line or a backslash after such a line, which was then plain text.
+        boolean goesOn = end != null
+                || (first.getNext() != null && Made.firstLine(first.getNext()) == Made.firstLine(first) + 1);
+        boolean isAlert = goesOn && callout.group(2).isEmpty() && BuiltIn.ALERT_KINDS.contains(kind);
+        if (lines.size() > 1 && end != null && (isAlert || end instanceof SoftLineBreak)) {
+            Paragraph rest = new Paragraph();
+            rest.setSourceSpans(lines.subList(1, lines.size()));
+            while (end.getNext() != null) {
+                rest.appendChild(end.getNext());
+            }
+            end.unlink();
+            first.setSourceSpans(lines.subList(0, 1));
+            first.insertAfter(rest);
+        }
+        if (!isAlert) {
+            return quote;
+        }
+        first.unlink();
+        return contain(quote, BuiltIn.alert(kind));
+    }
+
+    private void readInlines(Node parent, boolean inImage, List<HtmlInline> tags) {
+        for (Node node : Made.childrenOf(parent)) {
+            if (inImage && node instanceof Made.Atom made) {
+                Made.replace(node, new Text(made.atom.text()));
+            } else if (inImage && node instanceof HtmlInline tag) {
+                Made.replace(node, new Text(tag.getLiteral()));
+            } else if (node instanceof HtmlInline tag) {
+                tags.add(tag);
+            } else if (node instanceof Link link
+                    && !links.allows(link.getDestination())
+                    && link.getFirstChild() instanceof Text text) {
+                // Only addresses get here: a bare one, or one in angle brackets.
+                boolean isBare = link.getSourceSpans().equals(text.getSourceSpans());
+                Made.replace(
+                        link,
+                        isBare || inImage
+                                ? new Text(text.getLiteral())
+                                : Made.Atom.source("<" + text.getLiteral() + ">"));
+            } else if (node instanceof Link link && isLinkOnlyHere(link)) {
+                Made.replace(link, link.getFirstChild());
+            } else {
+                readInlines(node, inImage || node instanceof Image, tags);
+            }
+        }
+    }
+
+    /** On GitHub, a bare address without a scheme is a link only at the start of a word. */
+    private static boolean isLinkOnlyHere(Link link) {
+        return link.getFirstChild() instanceof Text text
+                && text.getLiteral().startsWith("www.")
+                && link.getSourceSpans().equals(text.getSourceSpans())
+                && link.getPrevious() instanceof Text before
+                && !before.getLiteral().matches("(?s)(.*[\\s*_~(])?");
+    }
+
+    /** An empty anchor, for one, is a single thing to a writer. */
+    private static void joinSource(Node parent) {
+        for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
+            joinSource(node);
+            if (isSource(node) && isSource(node.getNext())) {
+                StringBuilder text = new StringBuilder(((Made.Atom) node).atom.text());
+                while (isSource(node.getNext())) {
+                    text.append(((Made.Atom) node.getNext()).atom.text());
+                    node.getNext().unlink();
+                }
+                node = Made.replace(node, Made.Atom.source(text.toString()));
+            }
+        }
+    }
+
+    private static boolean isSource(@Nullable Node node) {
+        return node instanceof Made.Atom made && BuiltIn.SOURCE.is(made.atom.tag());
+    }
+}

@@ -1,0 +1,159 @@
+package org.markupfx.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Edited HTML, saved over the Markdown that it came from. In the tables, ⏎ is a line end and → a tab. */
+class MarkdownSourceTest {
+    private static String lines(String text) {
+        return text.replace('⏎', '\n').replace('→', '\t');
+    }
+
+    private static String edited(String markdown, String old, String now) {
+        String html = Markdown.toHtml(markdown);
+        assertThat(html).contains(old);
+        String changed = html.replaceFirst(Pattern.quote(old), Matcher.quoteReplacement(now));
+        String saved = Markdown.fromHtml(changed, markdown);
+        assertThat(Markdown.toHtml(saved)).isEqualTo(DocumentFormat.DEFAULT.clean(changed));
+        return saved;
+    }
+
+    @Test
+    void anyWordChangesAlone() {
+        RandomDocuments.seeds(20)
+                .mapToObj(RandomMarkdown::new)
+                .map(RandomMarkdown::text)
+                .forEach(markdown -> {
+                    String html = Markdown.toHtml(markdown);
+                    assertThat(Markdown.fromHtml(html, markdown)).isEqualTo(markdown);
+                    Pattern.compile("<[^>]*-atom[^>]*>[^<]*|<[^>]*>|&\\w+;|\\b(?!ref|faq)(\\p{L}{3,})")
+                            .matcher(html)
+                            .results()
+                            .filter(word -> word.group(1) != null)
+                            .forEach(word -> {
+                                String typed = word.start() % 2 == 0 ? "Zebra" : "Zebra crossing";
+                                String changed = html.substring(0, word.start()) + typed + html.substring(word.end());
+                                assertThat(Markdown.fromHtml(changed, markdown).replace(typed, word.group()))
+                                        .as(word.group())
+                                        .isEqualTo(markdown);
+                            });
+                });
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '¦', quoteCharacter = '\0', textBlock = """
+            bold in a wrapped paragraph ¦ a _b_⏎c d ¦ c d ¦ <strong>c</strong> d ¦ a _b_⏎**c** d
+            emphasis as the file has it ¦ _a_ __b__⏎⏎c d ¦ c d ¦ <em>c</em> <strong>d</strong> ¦ _a_ __b__⏎⏎_c_ __d__
+            emphasis within a word      ¦ _a_⏎⏎cd⏎e ¦ cd ¦ <em>c</em>d ¦ _a_⏎⏎*c*d⏎e
+            a tag's format taken off    ¦ a <b>b</b>⏎c ¦ <strong>b</strong> ¦ b ¦ a b⏎c
+            a word among odd tabs       ¦ -→→a b ¦ a b ¦ c b ¦ -→→c b
+            typed punctuation           ¦ a [x]⏎b ¦ b ¦ *b* ¦ a [x]⏎\\*b\\*
+            a shortcut reference        ¦ [foo]⏎a⏎⏎[foo]: /u ¦ foo ¦ bar ¦ [bar][foo]⏎a⏎⏎[foo]: /u
+            a link's target             ¦ [a][r]⏎b⏎⏎[r]: /u ¦ /u ¦ /v ¦ [a](/v)⏎b⏎⏎[r]: /u
+            a mail address's text       ¦ a⏎<b@c.org> ¦ >b@ ¦ >d@ ¦ a⏎[d@c.org](mailto:b@c.org)
+            a heading's level           ¦ ## a _b_ ## ¦ <h2>a <em>b</em></h2> ¦ <h3>a <em>b</em></h3> ¦ ### a _b_ ##
+            a tick                      ¦ * [ ]  a⏎* [X] b ¦ "false" ¦ "true" ¦ * [x] a⏎* [X] b
+            a new item                  ¦ +   a⏎+   b ¦ </li> ¦ </li><li>c</li> ¦ +   a⏎+   c⏎+   b
+            a new item in a loose list  ¦ * a⏎⏎* b ¦ </li> ¦ </li><li>c</li> ¦ * a⏎⏎* c⏎⏎* b
+            numbers count on            ¦ 8) a⏎9) b⏎   c ¦ </li> ¦ </li><li>d</li> ¦ 8) a⏎9) d⏎10) b⏎    c
+            one number stays            ¦ 1. a⏎1. b ¦ </li> ¦ </li><li>c</li> ¦ 1. a⏎1. c⏎1. b
+            the first item goes         ¦ 3. a⏎4. _b_ ¦ <li><p>a</p></li> ¦ ¦ 3. _b_
+            an item is indented         ¦ * a⏎* <i>b</i>⏎  c ¦ </li><li><p><em>b</em> c</p></li> ¦ <ul><li><p><em>b</em> c</p></li></ul></li> ¦ * a⏎  * <i>b</i>⏎    c
+            an empty item is filled     ¦ *⏎* b ¦ <p></p> ¦ <p>a</p> ¦ * a⏎* b
+            two lists meet              ¦ - a⏎⏎b⏎⏎- c ¦ <p>b</p> ¦ ¦ - a⏎⏎<!-- -->⏎⏎- c
+            a definition's item goes    ¦ [a]⏎⏎> [a]: /u⏎> b ¦ <blockquote><p>b</p></blockquote> ¦ ¦ [a]⏎⏎[a]: /u⏎
+            text before the definitions ¦ [a]⏎⏎[a]: /u⏎ ¦ </p> ¦ </p><p>b</p> ¦ [a]⏎⏎b⏎⏎[a]: /u⏎
+            a moved paragraph           ¦ <i>a</i>⏎b⏎⏎# c⏎⏎# d ¦ <p><em>a</em> b</p><h1>c</h1><h1>d</h1> ¦ <h1>c</h1><h1>d</h1><p><em>a</em> b</p> ¦ # c⏎⏎# d⏎⏎<i>a</i>⏎b
+            a heading becomes text      ¦ # a⏎b ¦ <h1>a</h1> ¦ <p>a</p> ¦ a⏎⏎b
+            a new paragraph in a quote  ¦ >a⏎b ¦ </p> ¦ </p><p>c</p> ¦ >a⏎b⏎>⏎> c
+            after an open fence         ¦ ~~~⏎a ¦ </pre> ¦ </pre><p>b</p> ¦ ~~~⏎a⏎~~~⏎⏎b
+            a line of indented code     ¦ x⏎⏎→a⏎→b ¦ b< ¦ b⏎c< ¦ x⏎⏎→a⏎→b⏎→c
+            a fence's language          ¦ ~~~ js  title="a"⏎x⏎~~~ ¦ language-js ¦ language-ts ¦ ~~~ ts  title="a"⏎x⏎~~~
+            a new row                   ¦ | aaa  | b |⏎|:-----|---|⏎|c|d| ¦ </table> ¦ <tr><td>e<td>f</table> ¦ | aaa  | b |⏎|:-----|---|⏎|c|d|⏎| e    | f |
+            an empty cell is filled     ¦ a|b⏎-|-⏎|    |d| ¦ <p></p> ¦ <p>c</p> ¦ a|b⏎-|-⏎| c  |d|
+            an alert's kind             ¦ >[!tip]⏎>a ¦ "tip" ¦ "note" ¦ >[!NOTE]⏎>a
+            new blocks of each kind     ¦ A⏎=⏎⏎+ a⏎⏎***⏎⏎~~~⏎~~~⏎ ¦ </pre> ¦ </pre><h1>Next</h1><ul><li>b</ul><hr><pre>c</pre> ¦ A⏎=⏎⏎+ a⏎⏎***⏎⏎~~~⏎~~~⏎⏎Next⏎====⏎⏎+ b⏎⏎***⏎⏎~~~⏎c⏎~~~⏎
+            """)
+    void anEditRewritesLittle(String name, String markdown, String old, String now, String expected) {
+        assertThat(edited(lines(markdown), old, now == null ? "" : lines(now))).isEqualTo(lines(expected));
+    }
+
+    @Test
+    void eachLineKeepsItsEnd() {
+        assertThat(edited("\ufeffa\r\nb\n\r\nc\r\n", "<p>c</p>", "<p>d</p><p>e</p>"))
+                .isEqualTo("\ufeffa\r\nb\n\r\nd\r\n\r\ne\r\n");
+    }
+
+    @Test
+    void aNewParagraphIsWrappedAsTheOthersAre() {
+        String wrapped = "word ".repeat(11) + "word\nend\n";
+        assertThat(edited(wrapped, "</p>", "</p><p>" + "more ".repeat(13) + "text</p>"))
+                .isEqualTo(wrapped + "\n" + "more ".repeat(11) + "more\nmore text\n");
+    }
+
+    @Test
+    void anEmptiedDocumentIsEmpty() {
+        assertThat(Markdown.fromHtml("<p></p>", "[a]\n\n[a]: /u\n")).isEmpty();
+    }
+
+    @Test
+    void anyEditReadsBackAndLeavesTheOtherBlocksAlone() {
+        RandomDocuments.seeds(400).forEach(seed -> {
+            RandomMarkdown file = new RandomMarkdown(seed);
+            Random random = new Random(seed * 31);
+            Document page = Jsoup.parseBodyFragment(Markdown.toHtml(file.text()));
+            page.outputSettings().prettyPrint(false);
+            List<Element> blocks = List.copyOf(page.body().children());
+            List<String> untouched = new ArrayList<>(file.parts());
+            for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+                // Front matter and the footnote stay, as other blocks mean something else without them.
+                int index = 1 + random.nextInt(blocks.size() - 2);
+                untouched.set(index, "");
+                editWithin(blocks.get(index), random);
+            }
+            String html = DocumentFormat.DEFAULT.clean(page.body().html());
+            String saved = Markdown.fromHtml(html, file.text());
+            assertThat(Markdown.toHtml(saved)).as("seed %d", seed).isEqualTo(html);
+            assertThat(saved)
+                    .as("seed %d", seed)
+                    .containsSubsequence(
+                            untouched.stream().filter(part -> !part.isEmpty()).toList());
+        });
+    }
+
+    private static void editWithin(Element block, Random random) {
+        List<Element> parts = block.select("*").not("[data-markupfx-atom], [data-markupfx] > code, tbody");
+        Element part = parts.get(random.nextInt(parts.size()));
+        String other = new RandomDocuments(random.nextLong()).next();
+        if (part.parent() == null) {
+            return;
+        }
+        switch (random.nextInt(6)) {
+            case 0 -> part.remove();
+            case 1 -> part.after(part.clone());
+            case 2 -> part.before(part.is("p, ul, ol, blockquote") ? other : "");
+            case 3 -> part.wrap(part.is("p, ul, ol, pre, table") ? "<blockquote>" : "<em>");
+            default -> {
+                for (TextNode text : part.textNodes()) {
+                    int at = random.nextInt(text.getWholeText().length() + 1);
+                    String typed = Jsoup.parse(other).text().replaceAll("[^ -~]", "\\$");
+                    text.text(text.getWholeText().substring(0, at)
+                            + typed.substring(0, Math.min(typed.length(), 6))
+                            + text.getWholeText().substring(at));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,23 @@
+import type { Mark, Node } from "prosemirror-model";
+import type { Selection } from "prosemirror-state";
+import { marks } from "../document/schema";
+
+export interface LinkRange {
+  mark: Mark;
+  from: number;
+  to: number;
+}
+
+/** The whole link that holds the selection. A caret at a link's edge is outside it unless `orAtEdge`. */
+export function linkAround({ $from, $to, empty }: Selection, orAtEdge = false): LinkRange | null {
+  if (!$from.sameParent($to) || !$from.parent.isTextblock) return null;
+  const links: LinkRange[] = [];
+  $from.parent.forEach((child: Node, offset) => {
+    const mark = marks.link.isInSet(child.marks);
+    const [from, last] = [$from.start() + offset, links.at(-1)];
+    if (mark && last?.to === from && last.mark.eq(mark)) last.to += child.nodeSize;
+    else if (mark) links.push({ mark, from, to: from + child.nodeSize });
+  });
+  const inset = empty && !orAtEdge ? 1 : 0;
+  return links.find(({ from, to }) => from + inset <= $from.pos && $to.pos <= to - inset) ?? null;
+}

@@ -1,0 +1,13 @@
+// A bundle of its own, loaded when a host switches formulas on.
+import temml from "temml";
+
+/** MathML, or null for what is no valid TeX. Without `trust`, no command links, loads or sets attributes. */
+export function typeset(tex: string, displayMode: boolean): string | null {
+  try {
+    return temml.renderToString(tex, { displayMode, throwOnError: true, trust: false, maxSize: [50, 1000] });
+  } catch {
+    return null;
+  }
+}
+
+Object.assign(globalThis, { markupTypeset: typeset });
