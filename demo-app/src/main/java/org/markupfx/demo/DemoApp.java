@@ -33,6 +33,7 @@ public final class DemoApp extends Application {
         setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
         MarkupEditorView editor = new MarkupEditorView();
         editor.setLocalImagesAllowed(true);
+        editor.setFormulasAllowed(true);
         editor.setPromptText("Start writing…");
         editor.setToolbarContents(ToolbarContents.builder()
                 .group(ToolbarContents.Group.CORRECTION, true)

@@ -1,21 +1,18 @@
 package org.markupfx.demo;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.markupfx.control.MarkupEditorView;
 import org.markupfx.core.HtmlFiles;
 import org.markupfx.core.MarkdownFiles;
 
 /** An HTML or Markdown file, by its name's ending, with the images beside it. */
 record DocumentFile(Path path) {
-    /** Front matter is not Markdown, and would come back as a rule and a heading. */
-    private static final Pattern FRONT_MATTER = Pattern.compile("\\A---\\n[\\w-]+:(?s:.*?)\\n---\\n+");
-
     DocumentFile {
         path = path.toAbsolutePath().normalize();
     }
@@ -32,30 +29,36 @@ record DocumentFile(Path path) {
         return name().toLowerCase(Locale.ROOT).matches(".*\\.(md|markdown)");
     }
 
-    /** Gives the front matter, which the editor does not show and {@link #write} puts back. */
-    String readInto(MarkupEditorView editor) throws IOException {
-        if (!isMarkdown()) {
-            String html = HtmlFiles.read(path);
-            editor.setTextStylesAllowed(true);
-            editor.setHtml(html);
-            return "";
+    /** With no charset, it is found from the file. */
+    String read(@Nullable Charset charset) throws IOException {
+        if (charset == null) {
+            return isMarkdown() ? MarkdownFiles.read(path) : HtmlFiles.read(path);
         }
-        String markdown = MarkdownFiles.read(path);
-        Matcher front = FRONT_MATTER.matcher(markdown);
-        String frontMatter = front.find() ? front.group() : "";
-        editor.setTextStylesAllowed(false);
-        editor.setMarkdown(markdown.substring(frontMatter.length()));
-        return frontMatter;
+        return isMarkdown() ? MarkdownFiles.read(path, charset) : HtmlFiles.read(path, charset);
+    }
+
+    /** Gives a page's title, which the editor does not hold and {@link #write} puts back. */
+    @Nullable
+    String show(String text, MarkupEditorView editor) {
+        editor.setTextStylesAllowed(!isMarkdown());
+        if (isMarkdown()) {
+            editor.setMarkdown(text);
+            return null;
+        }
+        editor.setHtml(text);
+        return HtmlFiles.titleOf(text).orElse(null);
     }
 
     /** The images go first, so that a saved document never lacks them. */
-    void write(MarkupEditorView editor, String frontMatter) throws IOException {
+    void write(MarkupEditorView editor, @Nullable String title) throws IOException {
         Path from = editor.getImageDirectory();
         for (Path image : editor.getLocalImages()) {
             carry(image, folder().resolve(from.relativize(image)));
         }
         if (isMarkdown()) {
-            MarkdownFiles.write(path, frontMatter + editor.getMarkdown());
+            MarkdownFiles.write(path, editor.getMarkdown());
+        } else if (title != null) {
+            HtmlFiles.write(path, editor.getHtml(), title);
         } else {
             HtmlFiles.write(path, editor.getHtml());
         }

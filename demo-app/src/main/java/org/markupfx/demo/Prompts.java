@@ -1,12 +1,19 @@
 package org.markupfx.demo;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.ChoiceDialog;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -15,6 +22,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The questions and messages of the demo. */
 final class Prompts {
+    private static final List<String> ENCODINGS = List.of(
+            "windows-1252",
+            "windows-1250",
+            "windows-1251",
+            "windows-1253",
+            "windows-1254",
+            "windows-1255",
+            "windows-1256",
+            "windows-1257",
+            "KOI8-R",
+            "GB18030",
+            "Big5",
+            "Shift_JIS",
+            "EUC-JP",
+            "EUC-KR");
+
     private final Stage owner;
 
     Prompts(Stage owner) {
@@ -50,6 +73,31 @@ final class Prompts {
         alert.setHeaderText(header);
         alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         return alert;
+    }
+
+    /** Shows how the file would read in the encoding that is chosen. */
+    Optional<Charset> chooseEncoding(DocumentFile file, Optional<Charset> guess) {
+        List<Charset> choices = Stream.concat(guess.stream(), ENCODINGS.stream().map(Charset::forName))
+                .distinct()
+                .toList();
+        ChoiceDialog<Charset> dialog = new ChoiceDialog<>(choices.get(0), choices);
+        dialog.initOwner(owner);
+        dialog.setTitle("Encoding");
+        dialog.setContentText("Encoding:");
+        dialog.headerTextProperty()
+                .bind(dialog.selectedItemProperty()
+                        .map(charset -> "Which encoding does " + file.name() + " have? It will be saved as UTF-8.\n\n"
+                                + sample(file, charset)));
+        return dialog.showAndWait();
+    }
+
+    private static String sample(DocumentFile file, Charset charset) {
+        try {
+            Matcher foreign = Pattern.compile(".{0,10}[^\\x00-\\x7f].{0,30}").matcher(file.read(charset));
+            return foreign.find() ? foreign.group() : "";
+        } catch (IOException e) {
+            return "(The file cannot be in this one.)";
+        }
     }
 
     Optional<Path> chooseToOpen(@Nullable Path near) {

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -29,6 +30,7 @@ import org.markupfx.control.MarkupDelegate;
 import org.markupfx.control.MarkupEditorView;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.MarkupError;
+import org.markupfx.core.UnknownEncodingException;
 
 /** The open document: its file, whether it is saved, and the commands of the File menu. */
 final class Session implements MarkupDelegate {
@@ -51,7 +53,7 @@ final class Session implements MarkupDelegate {
     private final Set<Path> earlierFolders = new LinkedHashSet<>();
 
     private Draft draft;
-    private String frontMatter = "";
+    private @Nullable String pageTitle;
     private boolean opening;
     private boolean autosaveFailed;
 
@@ -79,7 +81,7 @@ final class Session implements MarkupDelegate {
     }
 
     void begin(Optional<Path> given) {
-        start(null, "");
+        start(null, null);
         attempt("Could not recover", this::offerRecovery);
         if (recovered.get()) {
             return;
@@ -90,7 +92,7 @@ final class Session implements MarkupDelegate {
                             if (Files.exists(named.path())) {
                                 open(named);
                             } else {
-                                start(named, "");
+                                start(named, null);
                             }
                         },
                         () -> attempt("Could not open", () -> {
@@ -114,7 +116,7 @@ final class Session implements MarkupDelegate {
                 "Discard")) {
             case "Recover" -> {
                 String html = found.html();
-                // Opening the file first finds its front matter, and what saving over it would lose.
+                // Opening the file first finds its title or its spelling, and what saving over it would lose.
                 if (origin != null && Files.exists(origin.path())) {
                     open(origin);
                 }
@@ -122,7 +124,11 @@ final class Session implements MarkupDelegate {
                 draft = found;
                 // The draft may have colours, whatever kind of file it is for.
                 editor.setTextStylesAllowed(true);
-                editor.setHtml(html);
+                if (origin != null && origin.equals(file.get()) && origin.isMarkdown()) {
+                    editor.setMarkdown(editor.getDocumentFormat().toMarkdown(html, editor.getMarkdown()));
+                } else {
+                    editor.setHtml(html);
+                }
                 moveTo(origin);
                 recovered.set(true);
             }
@@ -131,8 +137,8 @@ final class Session implements MarkupDelegate {
         }
     }
 
-    private void start(@Nullable DocumentFile next, String itsFrontMatter) {
-        frontMatter = itsFrontMatter;
+    private void start(@Nullable DocumentFile next, @Nullable String itsTitle) {
+        pageTitle = itsTitle;
         earlierFolders.clear();
         moveTo(next);
         recovered.set(false);
@@ -150,7 +156,7 @@ final class Session implements MarkupDelegate {
         if (mayDiscard()) {
             editor.setHtml("");
             lostOnSave.clear();
-            start(null, "");
+            start(null, null);
         }
     }
 
@@ -161,10 +167,28 @@ final class Session implements MarkupDelegate {
     }
 
     private void open(DocumentFile chosen) {
+        attempt("Could not open", () -> read(chosen).ifPresent(text -> show(chosen, text)));
+    }
+
+    /** Nothing when the writer, asked for the encoding, cancels. */
+    private Optional<String> read(DocumentFile chosen) throws IOException {
+        for (Charset charset = null; ; ) {
+            try {
+                return Optional.of(chosen.read(charset));
+            } catch (UnknownEncodingException e) {
+                charset = prompts.chooseEncoding(chosen, e.getGuess()).orElse(null);
+                if (charset == null) {
+                    return Optional.empty();
+                }
+            }
+        }
+    }
+
+    private void show(DocumentFile chosen, String text) {
         Set<DroppedContent> before = Set.copyOf(lostOnSave);
         lostOnSave.clear();
         opening = true;
-        if (!attempt("Could not open", () -> start(chosen, chosen.readInto(editor)))) {
+        if (!attempt("Could not open", () -> start(chosen, chosen.show(text, editor)))) {
             lostOnSave.addAll(before);
         }
         opening = false;
@@ -198,7 +222,7 @@ final class Session implements MarkupDelegate {
             }
         }
         return attempt("Could not save", () -> {
-            target.write(editor, frontMatter);
+            target.write(editor, pageTitle);
             lostOnSave.clear();
             moveTo(target);
             editor.markSaved();

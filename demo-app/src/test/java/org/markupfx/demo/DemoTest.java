@@ -1,5 +1,6 @@
 package org.markupfx.demo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -66,7 +67,8 @@ class DemoTest extends ProgramFixture {
         keys("ctrl+shift+s");
         FileDialog.choose("Save As", copy);
         Desktop.awaitWindow("copy.html - MarkupFX");
-        assertThat(Markdown.fromHtml(HtmlFiles.read(copy))).isEqualTo("# My Notes\n\n![](pictures/a.png)\n");
+        assertThat(Markdown.fromHtml(HtmlFiles.read(copy)))
+                .isEqualTo("---\ntitle: Kept\n---\n\n# My Notes\n\n![](pictures/a.png)\n");
         assertThat(copy.resolveSibling("pictures/a.png")).hasBinaryContent(image);
 
         keys("ctrl+n");
@@ -104,6 +106,19 @@ class DemoTest extends ProgramFixture {
         assertThat(page).hasContent(original);
         assertThat(folder.resolve("safe.md")).hasContent("new text\n");
         assertThat(draftHolds("")).isFalse();
+    }
+
+    @Test
+    void asksForTheEncodingAndKeepsThePagesTitle() throws Exception {
+        Path page = Files.write(folder.resolve("page.html"), "<title>Kept</title><p>Привет".getBytes("windows-1251"));
+        demo("page.html");
+        Desktop.answer("Encoding", "Return");
+        Desktop.awaitWindow("page.html - MarkupFX");
+        keys("a");
+        Desktop.awaitWindow("*page.html - MarkupFX");
+        keys("ctrl+s");
+        Desktop.awaitWindow("page.html - MarkupFX");
+        assertThat(page).content(UTF_8).contains("<title>Kept</title>", "<p>aПривет</p>");
     }
 
     @Test
