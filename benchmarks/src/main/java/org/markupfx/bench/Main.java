@@ -24,9 +24,9 @@ public final class Main {
 
     private Main() {}
 
-    /** Arguments name the parts to run: start, documents, churn. The default is all. */
+    /** Arguments name the parts to run: start, documents, churn, markdown. The default is all. */
     public static void main(String[] args) {
-        List<String> parts = args.length == 0 ? List.of("start", "documents", "churn") : List.of(args);
+        List<String> parts = args.length == 0 ? List.of("start", "documents", "churn", "markdown") : List.of(args);
         try {
             new Main().run(parts);
             System.exit(0);
@@ -55,6 +55,9 @@ public final class Main {
                 System.getProperty("javafx.version"),
                 Runtime.getRuntime().availableProcessors(),
                 results.table());
+        if (parts.contains("markdown")) {
+            System.out.println(MarkdownTimes.table(rounds));
+        }
         if (parts.contains("churn")) {
             for (String editor : List.of("MarkupFX", "WebView")) {
                 ProcessMeasures.collect(
