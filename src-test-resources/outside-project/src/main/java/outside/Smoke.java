@@ -16,7 +16,8 @@ public final class Smoke {
     private static final String WATCHER = """
             const watch = setInterval(() => {
               const width = document.querySelector(".markup-image img").naturalWidth;
-              if (!width || !document.querySelector(".hljs-keyword") || !MU.getText().includes("x")) return;
+              const drawn = document.querySelector(".hljs-keyword") && document.querySelector("math");
+              if (!width || !drawn || !MU.getText().includes("x")) return;
               clearInterval(watch);
               MU.postMessage(`image ${width}, colour ${getComputedStyle(document.querySelector("p")).color}`);
             }, 20);
@@ -37,7 +38,8 @@ public final class Smoke {
         // The first editors of a process load their pages side by side.
         List<MarkupEditorView> others = List.of(new MarkupEditorView(), new MarkupEditorView());
         MarkupEditorView editor = new MarkupEditorView();
-        editor.setMarkdown("![](bild%20ä.png)\n\n```java\nreturn\n```");
+        editor.setFormulasAllowed(true);
+        editor.setMarkdown("![](bild%20ä.png)\n\n```java\nreturn\n```\n\n$a^2$");
         editor.setBaseDirectory(Path.of(""));
         editor.getUserStylesheets().add(PageSource.ofUrl(Smoke.class.getResource("host.css")));
         editor.getUserScripts().add(PageSource.ofText(WATCHER));

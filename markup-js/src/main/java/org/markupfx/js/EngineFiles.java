@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the engine's files, which only a class of this module can do on the module path. */
 public final class EngineFiles {
-    private static final List<String> PAGE_FILES = List.of("markup.html", "markup.js", "highlighter.js");
+    private static final List<String> PAGE_FILES =
+            List.of("markup.html", "markup.js", "highlighter.js", "typesetter.js", "typesetter.css");
 
     private static @Nullable Path copies;
 
