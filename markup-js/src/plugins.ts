@@ -11,6 +11,7 @@ import { elementClicks } from "./extensions/clicks";
 import { promptText } from "./host/appearance";
 import type { Host } from "./host/messages";
 import { linkActivation } from "./links/activation";
+import { targetsFollowAddresses } from "./links/following";
 import { formulaAtCaret } from "./markdown/formulas";
 import { frontMatterRepair } from "./markdown/front-matter";
 import { markdownClicks } from "./markdown/input";
@@ -48,6 +49,7 @@ export function standardPlugins(host: Host, drawn: Drawn): Plugin[] {
     maxLength(host),
     withinLimits(host),
     history({ depth: UNDO_STEPS }),
+    targetsFollowAddresses(),
     automaticChanges(host),
     regionDecorations(host, drawn),
     elementClicks(host),

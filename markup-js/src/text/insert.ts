@@ -28,14 +28,15 @@ export function marksAtSelection({ storedMarks, selection }: Transaction): reado
 
 /**
  * A link does not grow at its end, but a word that is typed over its last one takes that one's place in it. An address
- * that is typed over would leave the wrong target behind.
+ * that is typed over from its start would leave the wrong target behind.
  */
 function withRetypedLink({ selection, doc }: Transaction, text: string, marks: readonly Mark[]): readonly Mark[] {
   if (selection.empty)
     return WORD.test(text) || link.isInSet(selection.$from.marks()) ? marks : link.removeFromSet(marks);
   const around = linkAround(selection);
   if (!around || !selection.$from.nodeAfter?.isText || text.includes("\n")) return marks;
-  return addressIn(doc.textBetween(around.from, around.to)) ? marks : around.mark.addToSet(marks);
+  const correctsAWord = selection.from > around.from && WORD.test(text);
+  return !correctsAWord && addressIn(doc.textBetween(around.from, around.to)) ? marks : around.mark.addToSet(marks);
 }
 
 /** Lines become blocks like the one at the caret: list items in a list, headings in a heading. */
