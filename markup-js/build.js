@@ -1,6 +1,7 @@
 // Bundles the engine and gathers the licence of every package that ended up in the bundle.
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { EMOJI_NOTICE, writeEmoji } from "./build-emoji.js";
 
 const root = "target/generated-resources";
 const page = `${root}/org/markupfx/js`;
@@ -20,6 +21,7 @@ const { metafile } = await build({
   metafile: true,
 });
 cpSync("src/page", page, { recursive: true });
+writeEmoji(page);
 
 // WebView cannot read the one font that this asks for.
 const temml = readFileSync("node_modules/temml/dist/Temml-Local.css", "utf8");
@@ -43,5 +45,5 @@ const notices = [...new Set(folders)].sort().map((folder) => {
 });
 writeFileSync(
   `${page}/THIRD-PARTY-NOTICES.txt`,
-  `markup.js, highlighter.js and typesetter.js contain these packages.\n\n${notices.join("\n")}`,
+  `markup.js, highlighter.js and typesetter.js contain these packages.\n\n${notices.join("\n")}\n${EMOJI_NOTICE}`,
 );

@@ -79,6 +79,7 @@ function callTable(editor: Editor, host: Host) {
     elements: (name: string) => toJson(allElements(view.state.doc, name).map(describeElement)),
     localImages: () => toJson(editor.localImages.sources),
     resolveImage: (src: string) => resolveSource(src, host.settings),
+    showEmoji: (urls: Json<Record<string, string>>) => editor.emoji.show(fromJson(urls)),
     typeset: (source: string, isBlock: boolean) => mathMl(source, isBlock),
     activateLink: (href: string) => activateLink(view, href, host),
     beginScript: (name: string) => void (scripts.running = name),

@@ -3,6 +3,8 @@ import { type Command, EditorState, type Plugin, Selection, type Transaction } f
 import { EditorView, type NodeView } from "prosemirror-view";
 import { isEmpty } from "./document/length";
 import { parseHtml } from "./document/parse";
+import { EmojiPictures } from "./drawing/emoji";
+import { StandIns } from "./drawing/stand-ins";
 import { applyAppearance, heightReporter, inControl } from "./host/appearance";
 import type { Host, Settings } from "./host/messages";
 import { LocalImages } from "./images/tracking";
@@ -26,6 +28,7 @@ const AS_USUAL = undefined as unknown as NodeView;
 /** Holds the view, applies transactions to it, and tells Java what each one did. */
 export class Editor {
   readonly view: EditorView;
+  readonly emoji: EmojiPictures;
   localImages: LocalImages;
   private plugins: Plugin[];
   private readonly windowing: Windowing;
@@ -53,7 +56,9 @@ export class Editor {
       handleScrollToSelection: () => true,
       dispatchTransaction: (tr) => this.apply(tr),
     });
-    this.windowing.attach(this.view);
+    this.emoji = new EmojiPictures(host);
+    const standIns = new StandIns(this.emoji);
+    this.windowing.attach(this.view, (node) => standIns.of(node));
     this.reportHeight = heightReporter(this.view.dom, host);
     applyAppearance(host.settings);
     showFormulas(host.settings.formulas);

@@ -28,7 +28,6 @@ import { automaticChanges } from "./typing/automatic";
 import { composition } from "./typing/composition";
 import { textInput } from "./typing/input";
 import { editingKeymap } from "./typing/keymap";
-import { wideCharacterClipping } from "./webview";
 
 const UNDO_STEPS = 1000;
 
@@ -73,7 +72,6 @@ export function standardPlugins(host: Host, drawn: Drawn): Plugin[] {
     searchState(drawn),
     currentMatchHighlight(drawn),
     highlighting(drawn),
-    wideCharacterClipping(drawn, host),
     promptText(host),
   ];
 }

@@ -5,3 +5,4 @@ import "./highlighting.test";
 import "./search.test";
 import "./images.test";
 import "./windowing.test";
+import "./drawing.test";

@@ -38,6 +38,7 @@ export interface Settings {
   background: string | null;
   /** The family of JavaFX's default font. */
   font: string;
+  /** Installed families for Chinese, Japanese and Korean that WebView would not find by itself. */
   maxLength: number | null;
   /** By the regions' ids. */
   regionButtons: Record<string, RegionButton[]>;
@@ -66,6 +67,7 @@ export type Message =
   | { type: "buttonPressed"; region: string; button: RegionButton; bounds: Bounds }
   | { type: "maxLengthReached" }
   | { type: "sourceOpened" }
+  | { type: "emojiWanted"; names: string[] }
   | { type: "height"; height: number }
   | { type: "clicked" }
   | { type: "linkActivated"; href: string }

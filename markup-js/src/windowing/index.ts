@@ -33,9 +33,9 @@ export class Windowing {
     this.measurePage();
   }
 
-  attach(view: EditorView): void {
+  attach(view: EditorView, withStandIns: (node: Node) => Node): void {
     this.view = view;
-    drawInstead(view, () => this.drawn(view.state));
+    drawInstead(view, () => this.drawn(view.state), withStandIns);
   }
 
   /** The document as it is drawn. */

@@ -12,6 +12,13 @@ interface Desc {
   destroy(): void;
 }
 
+/** prosemirror-view's DOMObserver. Registering a mutation marks its elements to be drawn again. */
+interface Observer {
+  flush(...rest: unknown[]): void;
+  pendingRecords(): MutationRecord[];
+  registerMutation(record: MutationRecord, added: unknown[]): { from: number; to: number } | null;
+}
+
 /** Left alone, the view would rewrite the elements it has into the blocks that slide in, and disturb the selection. */
 function updateKeepingElements(root: Desc, drawn: Node, update: () => boolean): boolean {
   const staying = new Set(drawn.children);
@@ -34,15 +41,45 @@ function updateKeepingElements(root: Desc, drawn: Node, update: () => boolean): 
   }
 }
 
-/** Makes the view draw `drawnFor(doc)` in place of its state's document. All else goes on seeing the whole document. */
-export function drawInstead(view: EditorView, drawnFor: (doc: Node) => Node): void {
+/** What each drawn document was before it got its stand-ins. */
+const originals = new WeakMap<Node, Node>();
+
+/** The view reads a block back when a script has changed its elements, and would take stand-ins for the writer's text. */
+function neverReadBack(view: EditorView, withStandIns: (node: Node) => Node): void {
+  const observer = (view as unknown as { domObserver: Observer }).domObserver;
+  const flush = observer.flush.bind(observer);
+  observer.flush = (...rest) => {
+    const changes = observer.pendingRecords().flatMap((record) => observer.registerMutation(record, []) ?? []);
+    if (changes.length) {
+      const shown = shownDocument(view);
+      const indices = changes
+        .flatMap(({ from, to }) => [indexAt(shown, from), indexAt(shown, to)])
+        .sort((a, b) => a - b);
+      const blocks = shown.children.slice(indices[0], (indices.at(-1) ?? 0) + 1);
+      if (blocks.some((block) => withStandIns(block) !== block)) {
+        observer.pendingRecords().length = 0;
+        view.updateState(view.state);
+      }
+    }
+    flush(...rest);
+  };
+}
+
+/** Makes the view draw a part of its state's document, with stand-ins. All else goes on seeing the whole document. */
+export function drawInstead(view: EditorView, part: () => Node, withStandIns: (node: Node) => Node): void {
+  neverReadBack(view, withStandIns);
+  const drawnFor = (): Node => {
+    const drawn = withStandIns(part());
+    originals.set(drawn, part());
+    return drawn;
+  };
   const patch = (root: Desc): Desc => {
     const { update, matchesNode } = root;
-    root.matchesNode = (doc, ...rest) => matchesNode.call(root, drawnFor(doc), ...rest);
+    root.matchesNode = (_, ...rest) => matchesNode.call(root, drawnFor(), ...rest);
     root.update = (doc, ...rest) => {
-      const drawn = drawnFor(doc);
+      const drawn = drawnFor();
       const run = (): boolean => update.call(root, drawn, ...rest);
-      return drawn === doc ? run() : updateKeepingElements(root, drawn, run);
+      return part() === doc ? run() : updateKeepingElements(root, drawn, run);
     };
     return root;
   };
@@ -130,5 +167,6 @@ export function speedUpLongFragments(): void {
 
 /** What the view has drawn, which may lag behind what it is about to. */
 export function shownDocument(view: EditorView): Node {
-  return (view as unknown as { docView: { node: Node } }).docView.node;
+  const { node } = (view as unknown as { docView: { node: Node } }).docView;
+  return originals.get(node) ?? node;
 }

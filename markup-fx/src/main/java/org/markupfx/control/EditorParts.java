@@ -55,6 +55,7 @@ import org.markupfx.control.internal.features.content.HeldFormat;
 import org.markupfx.control.internal.features.content.Regions;
 import org.markupfx.control.internal.features.content.Selections;
 import org.markupfx.control.internal.features.content.TextStyles;
+import org.markupfx.control.internal.features.images.EmojiPictures;
 import org.markupfx.control.internal.features.images.ImageSources;
 import org.markupfx.control.internal.features.images.LocalImages;
 import org.markupfx.control.internal.features.output.FormulaExport;
@@ -65,6 +66,7 @@ import org.markupfx.control.internal.features.settings.Theme;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.MarkupError;
 import org.markupfx.core.SelectionState;
+import org.markupfx.core.internal.bridge.Upcall;
 
 /** Builds an editor's parts floor by floor, gives each what it needs, and starts and ends them. No part sees this. */
 final class EditorParts {
@@ -119,7 +121,8 @@ final class EditorParts {
         HostResources resources = new HostResources(settings.resources, delegate);
         imageSources = new ImageSources(settings, resources);
         localImages = new LocalImages(engine.now(), imageSources, content::html, delegate);
-        state.onImagesChanged(localImages::report);
+        state.on(Upcall.Images.class, localImages::report);
+        state.on(Upcall.EmojiWanted.class, wanted -> engine.now().showEmoji(EmojiPictures.dataUris(wanted.names())));
         HeldInput heldInput = new HeldInput(webView);
         transfers = new Transfers(engine, delegate, new TransferFormats(settings, imageSources, format), heldInput);
         styles = new HostStyles(engine, delegate, resources, () -> open(view.getUserStylesheets()));
@@ -142,7 +145,9 @@ final class EditorParts {
         CaretAnchor anchor = new CaretAnchor(view, webView, selections::current);
         popovers = new Popovers(anchor, settings, theme);
         contextMenu = new EditorContextMenu(anchor, this::newControls, settings.editable, delegate);
-        state.onSourceOpened(() -> actions.find(MarkupAction.EDIT_SOURCE).ifPresent(Action::perform));
+        state.on(
+                Upcall.SourceOpened.class,
+                opened -> actions.find(MarkupAction.EDIT_SOURCE).ifPresent(Action::perform));
         content.onNewDocument(popovers::hide);
         content.onNewDocument(contextMenu::hide);
         searchBar = new OwnSearchBar(view);

@@ -49,7 +49,8 @@ class CallsTest {
     }
 
     private static String crossing(AnnotatedType type) {
-        return (raw(type).isRecord() || raw(type) == List.class ? "json " : "") + describe(type);
+        return (raw(type).isRecord() || raw(type) == List.class || raw(type) == Map.class ? "json " : "")
+                + describe(type);
     }
 
     private static String describe(AnnotatedType type) {

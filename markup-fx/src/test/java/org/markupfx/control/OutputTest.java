@@ -144,6 +144,17 @@ class OutputTest extends EditorFixture {
         return SPOOL.toString(StandardCharsets.ISO_8859_1);
     }
 
+    @Test
+    void printsEmojiInColour() {
+        load("<p>💙</p>");
+        String blue = print(other::requestFocus);
+        assertThat(print(other::requestFocus).equals(blue)).as("the same again").isTrue();
+        load("<p>💚</p>");
+        assertThat(print(other::requestFocus).equals(blue))
+                .as("green is as blue")
+                .isFalse();
+    }
+
     /** A printer that writes PostScript to memory. */
     @BeforeAll
     static void installPrinter() {

@@ -78,8 +78,8 @@ class StylingTest extends EditorFixture {
 
     @Test
     @EnabledOnOs(OS.LINUX)
-    void anEmojiHasNoBoxAfterIt() {
-        load("<p>😀</p><p>|</p>");
+    void aCharacterBeyondTheBmpHasNoBoxAfterIt() {
+        load("<p>𝔸</p><p>|</p>");
         await(() -> {
             assertThat(inkBetween(point(".markup-wide", 0, 0), 12, 18)).isPositive();
             assertThat(inkBetween(point(".markup-wide", 1, 0).add(1, 0), 12, 18))

@@ -14,6 +14,9 @@ public final class EngineFiles {
     private static final List<String> PAGE_FILES =
             List.of("markup.html", "markup.js", "highlighter.js", "typesetter.js", "typesetter.css");
 
+    /** As in build-emoji.js. */
+    private static final int EMOJI_FILES = 64;
+
     private static @Nullable Path copies;
 
     private EngineFiles() {}
@@ -45,6 +48,11 @@ public final class EngineFiles {
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot copy the editor's page to a temporary folder", e);
         }
+    }
+
+    /** The file that has the picture of an emoji with this first code point: a line with its name, a space and SVG. */
+    public static URL emojiStartingWith(int codePoint) {
+        return locate("emoji-" + codePoint % EMOJI_FILES + ".txt");
     }
 
     private static Path copyPage() throws IOException {

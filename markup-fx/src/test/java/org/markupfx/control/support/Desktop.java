@@ -140,7 +140,7 @@ public final class Desktop {
      * The system grabs the keyboard during a drag, so the pointer is nudged until the target has seen it. A busy source
      * can miss the start, and the drag is then let go where it began, and made again.
      */
-    static void dragAndDrop(Point2D from, Point2D to, BooleanSupplier accepted) {
+    public static void dragAndDrop(Point2D from, Point2D to, BooleanSupplier accepted) {
         Patience.repeating(
                 "the target to see a drag",
                 () -> {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -99,6 +100,21 @@ public abstract class EditorFixture {
                 .toCompletableFuture()
                 .orTimeout(60, TimeUnit.SECONDS)
                 .join();
+    }
+
+    /** Replaces the editor by one that the test has made. */
+    protected void open(Supplier<MarkupEditorView> make) {
+        onFx(() -> {
+            editor.dispose();
+            editor = make.get();
+            kept = editor;
+            editor.setDelegate(heard);
+            root.setCenter(editor);
+        });
+        awaitReady(editor);
+        js(STOPPED_CLOCK);
+        onFx(editor::requestFocus);
+        Fx.awaitLayout(stage.getScene());
     }
 
     protected void load(String marked) {

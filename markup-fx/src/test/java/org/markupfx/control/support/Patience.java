@@ -20,7 +20,7 @@ public final class Patience {
     }
 
     /** For what may have been missed, such as a key that comes as a window gets the focus. */
-    static void repeating(String what, Runnable attempt, Callable<Boolean> condition) {
+    public static void repeating(String what, Runnable attempt, Callable<Boolean> condition) {
         until(what, () -> {
             attempt.run();
             return within(REPEAT_SECONDS, condition);

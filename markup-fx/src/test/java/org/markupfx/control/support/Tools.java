@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** Runs the X tools that the tests drive the desktop with. */
-final class Tools {
-    record Result(int status, String output) {}
+public final class Tools {
+    public record Result(int status, String output) {}
 
     private Tools() {}
 
-    static Result run(String tool, String... arguments) {
+    public static Result run(String tool, String... arguments) {
         try {
             Process process = new ProcessBuilder(Stream.concat(Stream.of("timeout", "120", tool), Stream.of(arguments))
                             .toList())

@@ -16,6 +16,7 @@ import org.markupfx.core.SelectionState;
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Upcall.State.class, name = "state"),
     @JsonSubTypes.Type(value = Upcall.Images.class, name = "images"),
+    @JsonSubTypes.Type(value = Upcall.EmojiWanted.class, name = "emojiWanted"),
     @JsonSubTypes.Type(value = Upcall.Height.class, name = "height"),
     @JsonSubTypes.Type(value = Upcall.Clicked.class, name = "clicked"),
     @JsonSubTypes.Type(value = Upcall.ElementClicked.class, name = "elementClicked"),
@@ -53,6 +54,7 @@ public sealed interface Upcall {
     /** The writer has double-clicked a formula or a piece of source, which is now selected. */
     record SourceOpened() implements Upcall {}
 
+    record EmojiWanted(List<String> names) implements Upcall {}
     record Height(double height) implements Upcall {}
 
     record Clicked() implements Upcall {}

@@ -21,8 +21,7 @@ public final class EditorState {
     final ReadOnlyObjectWrapper<SearchStatus> search;
     final ReadOnlyDoubleWrapper contentHeight = new ReadOnlyDoubleWrapper();
     final List<Runnable> editListeners = new ArrayList<>();
-    final List<Consumer<Upcall.Images>> imageListeners = new ArrayList<>();
-    final List<Runnable> sourceListeners = new ArrayList<>();
+    final List<Consumer<Upcall>> messageListeners = new ArrayList<>();
     long edits;
     int size;
 
@@ -73,11 +72,12 @@ public final class EditorState {
         editListeners.add(listener);
     }
 
-    public void onSourceOpened(Runnable listener) {
-        sourceListeners.add(listener);
-    }
-
-    public void onImagesChanged(Consumer<Upcall.Images> listener) {
-        imageListeners.add(listener);
+    /** For the messages that are neither state nor the delegate's, and that a part above deals with. */
+    public <T extends Upcall> void on(Class<T> kind, Consumer<T> listener) {
+        messageListeners.add(message -> {
+            if (kind.isInstance(message)) {
+                listener.accept(kind.cast(message));
+            }
+        });
     }
 }

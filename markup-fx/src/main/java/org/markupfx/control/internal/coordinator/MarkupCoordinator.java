@@ -33,8 +33,6 @@ public final class MarkupCoordinator {
     public void receive(Upcall upcall) {
         if (upcall instanceof Upcall.State changed) {
             stateChanged(changed);
-        } else if (upcall instanceof Upcall.Images changed) {
-            state.imageListeners.forEach(listener -> listener.accept(changed));
         } else if (upcall instanceof Upcall.Height height) {
             cssHeight = height.height();
             updateHeight();
@@ -44,8 +42,6 @@ public final class MarkupCoordinator {
             delegate.elementClicked(click.element(), bounds(click.bounds()));
         } else if (upcall instanceof Upcall.ButtonPressed press) {
             delegate.regionButtonPressed(press.region(), press.button(), bounds(press.bounds()));
-        } else if (upcall instanceof Upcall.SourceOpened) {
-            state.sourceListeners.forEach(Runnable::run);
         } else if (upcall instanceof Upcall.MaxLengthReached) {
             delegate.maxLengthReached();
         } else if (upcall instanceof Upcall.LinkActivated link) {
@@ -63,6 +59,8 @@ public final class MarkupCoordinator {
                     console.level().equals("log") ? "INFO" : console.level().toUpperCase(Locale.ROOT);
             Delegate.LOG.atLevel(Level.valueOf(level)).log("Console: {}", console.message());
             delegate.error(new MarkupError(MarkupError.Kind.CONSOLE, console.message(), null));
+        } else {
+            state.messageListeners.forEach(listener -> listener.accept(upcall));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.markupfx.control.internal.engine;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.Heading;
@@ -37,6 +38,8 @@ public interface Calls extends Commands, InputCalls {
     @Nullable
     String resolveImage(String src);
 
+    /** Takes data URIs by the names that the page asked for. */
+    void showEmoji(Map<String, String> pictures);
     /** A formula as MathML; null if it is not valid, or the typesetter has not loaded. */
     @Nullable
     String typeset(String source, boolean isBlock);

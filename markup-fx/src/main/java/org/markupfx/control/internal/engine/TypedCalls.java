@@ -5,6 +5,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.bridge.Json;
 
@@ -31,7 +32,9 @@ final class TypedCalls {
                 : Arrays.stream(arguments)
                         .map(value -> value instanceof Enum<?> constant
                                 ? constant.name()
-                                : value instanceof Record || value instanceof List ? Json.write(value) : value)
+                                : value instanceof Record || value instanceof List || value instanceof Map
+                                        ? Json.write(value)
+                                        : value)
                         .toArray();
     }
 

@@ -1,0 +1,85 @@
+import { Fragment, type Mark, type Node, Schema } from "prosemirror-model";
+import { schema, textOf } from "../document/schema";
+import { isFormulaBlock } from "../markdown/formulas";
+import { joinArabic } from "./arabic";
+import { EMOJI, type EmojiPictures } from "./emoji";
+
+/** Has no width, and belongs to the character before it, so that the caret does not stop there. */
+const FILLER = "\u200c";
+/** About as wide as it is high in any font. An emoji's picture is drawn over it. */
+const BAR = "\u2015";
+
+const MAY_NEED_ONE =
+  /[\u0622-\u06d3\u1161-\u1175\u231a-\u2b55\ud800-\udbff]|[\u0300-\u036f]|\u20e3|\u3099|\u309a|\ufe0f/;
+const DECOMPOSED = /\p{L}[\u0300-\u036f\u3099\u309a]+|[\u1100-\u1112][\u1161-\u1175][\u11a8-\u11c2]?/gu;
+const SET_APART = new RegExp(String.raw`(${EMOJI})|[\u{10000}-\u{10ffff}]\p{M}*`, "gu");
+
+/** `odd` keeps two equal neighbours from merging into one span. */
+const spanType = new Schema({
+  nodes: { doc: {}, text: {} },
+  marks: { span: { attrs: { class: {}, odd: {} }, toDOM: ({ attrs }) => ["span", { class: attrs.class as string }] } },
+}).marks.span;
+
+function composeAccents(text: string): string {
+  return text.replace(DECOMPOSED, (parts) => {
+    const composed = parts.normalize("NFC");
+    return composed.length < parts.length ? composed.padEnd(parts.length, FILLER) : parts;
+  });
+}
+
+/**
+ * WebView neither shapes text nor draws colour fonts, so the page is given other characters than the document has. They
+ * are as many, and positions therefore mean the same in both.
+ */
+export class StandIns {
+  private readonly made = new WeakMap<Node, Node>();
+
+  constructor(private readonly pictures: EmojiPictures) {}
+
+  /** The node itself if it needs none. */
+  of(node: Node): Node {
+    const drawn = this.ofBlock(node);
+    this.pictures.requestNew();
+    return drawn;
+  }
+
+  private ofBlock(block: Node): Node {
+    if (block.isLeaf) return block;
+    let drawn = this.made.get(block);
+    if (!drawn) this.made.set(block, (drawn = block.isTextblock ? this.ofText(block) : this.ofChildren(block)));
+    return drawn;
+  }
+
+  private ofChildren(parent: Node): Node {
+    const same = parent.children.every((child) => this.ofBlock(child) === child);
+    return same ? parent : parent.copy(Fragment.fromArray(parent.children.map((child) => this.ofBlock(child))));
+  }
+
+  private ofText(block: Node): Node {
+    // A formula's view typesets the text that it is given.
+    if (!block.children.some(({ text }) => text && MAY_NEED_ONE.test(text)) || isFormulaBlock(block)) return block;
+    const shaped = composeAccents(joinArabic(textOf(block, 0, block.content.size)));
+    const children: Node[] = [];
+    block.forEach((child, offset) => {
+      if (child.isText) this.addText(children, shaped.slice(offset, offset + child.nodeSize), child.marks);
+      else children.push(child);
+    });
+    const content = Fragment.fromArray(children);
+    return content.eq(block.content) ? block : block.copy(content);
+  }
+
+  /** WebView draws a box after each character beyond the BMP. In a span of its own, that can be clipped off. */
+  private addText(children: Node[], text: string, marks: readonly Mark[]): void {
+    let done = 0;
+    for (const { 0: found, 1: emoji, index } of text.matchAll(SET_APART)) {
+      if (index > done) children.push(schema.text(text.slice(done, index), marks));
+      const span = spanType.create({
+        class: emoji ? this.pictures.classOf(emoji) : "markup-wide",
+        odd: children.length % 2,
+      });
+      children.push(schema.text(emoji ? BAR.padEnd(found.length, FILLER) : found).mark([...marks, span]));
+      done = index + found.length;
+    }
+    if (done < text.length) children.push(schema.text(text.slice(done), marks));
+  }
+}
