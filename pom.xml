@@ -172,7 +172,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <!-- The heap under which docs/security.md promises the limits. -->
-          <argLine>-Xmx1g</argLine>
+          <argLine>-Xmx1g -Duser.language=en</argLine>
           <systemPropertyVariables>
             <markupfx.root>${root.directory}</markupfx.root>
             <markupfx.shipping>${markupfx.shipping}</markupfx.shipping>

@@ -5,7 +5,7 @@ import { indent, outdent } from "./blocks/indentation";
 import { insertHorizontalRule } from "./blocks/insert";
 import { insertLineBreak } from "./blocks/keys";
 import { toggleList, toggleTaskDone } from "./blocks/lists";
-import { setAlignment, setCodeLanguage, setLayout, setParagraphStyle } from "./blocks/styles";
+import { setAlignment, setCodeLanguage, setParagraphStyle, setRightToLeft } from "./blocks/styles";
 import { drop, type Incoming, paste } from "./clipboard/paste";
 import { deleteSelection } from "./deletion/range";
 import { command, type Edit } from "./document/edit";
@@ -41,7 +41,7 @@ export const editingCommands = {
   clearFormatting: plain(clearFormatting),
   setParagraphStyle: withArguments(setParagraphStyle),
   setAlignment: withArguments(setAlignment),
-  setRightToLeft: (on: boolean) => command(setLayout({ dir: on ? "rtl" : null })),
+  setRightToLeft: withArguments(setRightToLeft),
   setCodeLanguage: withArguments(setCodeLanguage),
   toggleList: withArguments(toggleList),
   toggleTaskDone: plain(toggleTaskDone),

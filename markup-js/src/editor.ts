@@ -4,6 +4,7 @@ import { EditorView, type NodeView } from "prosemirror-view";
 import { isEmpty } from "./document/length";
 import { parseHtml } from "./document/parse";
 import { EmojiPictures } from "./drawing/emoji";
+import { addCjkFonts } from "./drawing/fonts";
 import { StandIns } from "./drawing/stand-ins";
 import { applyAppearance, heightReporter, inControl } from "./host/appearance";
 import type { Host, Settings } from "./host/messages";
@@ -61,6 +62,7 @@ export class Editor {
     this.windowing.attach(this.view, (node) => standIns.of(node));
     this.reportHeight = heightReporter(this.view.dom, host);
     applyAppearance(host.settings);
+    addCjkFonts(host.settings.cjkFonts);
     showFormulas(host.settings.formulas);
     scrollWhileDragging(this.view);
     for (const type of ["scroll", "resize"]) window.addEventListener(type, () => this.moved());

@@ -1,7 +1,7 @@
 import { GapCursor } from "prosemirror-gapcursor";
 import { Fragment, type Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
-import { type Edit, eachTextblock } from "../document/edit";
+import { type Edit, eachTextblock, isRightToLeft } from "../document/edit";
 import { type Alignment, isCode, isInlineObject, nodes, schema, type TextblockAttrs } from "../document/schema";
 import { editableRanges } from "../regions/ranges";
 import { type Block, blockRange, moveSelection, restructure, withChildren } from "./restructure";
@@ -89,15 +89,25 @@ export function setParagraphStyle(style: ParagraphStyle): Edit {
   };
 }
 
-export function setLayout(attrs: Partial<TextblockAttrs>): Edit {
+export function setLayout(layout: (block: Node) => Partial<TextblockAttrs>): Edit {
   return mapTextblocks((block) =>
-    isCode(block) ? block : block.type.create({ ...block.attrs, ...attrs }, block.content),
+    isCode(block) ? block : block.type.create({ ...block.attrs, ...layout(block) }, block.content),
   );
 }
 
-/** The format has no left alignment: it is what a left-to-right paragraph has when none is set. */
+/** Only a right-to-left paragraph says that it is aligned left; any other is so when it says nothing. */
 export function setAlignment(alignment: "LEFT" | "CENTER" | "RIGHT" | "JUSTIFY"): Edit {
-  return setLayout({ align: alignment === "LEFT" ? null : (alignment.toLowerCase() as Alignment) });
+  return setLayout((block) => {
+    if (alignment !== "LEFT") return { align: alignment.toLowerCase() as Alignment };
+    return isRightToLeft(block) ? { align: "left", dir: "rtl" } : { align: null };
+  });
+}
+
+export function setRightToLeft(on: boolean): Edit {
+  const leftToRight = document.dir === "rtl" ? "ltr" : null;
+  return setLayout(({ attrs }) =>
+    on ? { dir: "rtl" } : { dir: leftToRight, ...(attrs.align === "left" && { align: null }) },
+  );
 }
 
 export function setCodeLanguage(language: string | null): Edit {

@@ -35,8 +35,13 @@ export function caretOf({ selection }: { selection: Selection }): ResolvedPos | 
   return selection instanceof TextSelection ? selection.$cursor : null;
 }
 
+/** A paragraph with no direction has the page's. Code always runs from the left. */
+export function isRightToLeft(block: Node): boolean {
+  return !block.type.spec.code && ((block.attrs.dir as string | null | undefined) ?? document.dir) === "rtl";
+}
+
 export function directionOf(side: Side, { parent }: ResolvedPos): Direction {
-  return (side === "left") === (parent.attrs.dir === "rtl") ? 1 : -1;
+  return (side === "left") === isRightToLeft(parent) ? 1 : -1;
 }
 
 /** The position before or after the text block that a position is in. One between blocks stays where it is. */

@@ -4,7 +4,7 @@ import { extensionMark, extensionNodes, MARKER } from "../extensions/specs";
 import { type BuiltIn, keyMark, markedAs } from "../markdown/specs";
 import { coloredCell, styleMark, styleValue } from "../styles/specs";
 
-export type Alignment = "center" | "right" | "justify";
+export type Alignment = "left" | "center" | "right" | "justify";
 export type TableBorder = "cell" | "header" | "outer" | "none";
 
 export interface TextblockAttrs {
@@ -38,7 +38,7 @@ function wholeNumber(value: string | null): number | null {
 
 function readTextblock(element: HTMLElement): Attrs {
   return {
-    align: found(/text-align: (center|right|justify)/, element.getAttribute("style")),
+    align: found(/text-align: (left|center|right|justify)/, element.getAttribute("style")),
     dir: found(/^(ltr|rtl|auto)$/, element.getAttribute("dir")),
   };
 }

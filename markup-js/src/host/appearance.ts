@@ -3,8 +3,9 @@ import { Decoration, DecorationSet } from "prosemirror-view";
 import { nodes } from "../document/schema";
 import type { Bounds, Host, Settings } from "./messages";
 
-export function applyAppearance({ dark, background, font, sizeToContent, captions }: Settings): void {
+export function applyAppearance({ dark, background, font, sizeToContent, captions, rightToLeft }: Settings): void {
   const root = document.documentElement;
+  root.dir = rightToLeft ? "rtl" : "";
   root.classList.toggle("markup-dark", dark);
   root.classList.toggle("markup-size-to-content", sizeToContent);
   root.style.setProperty("--markup-theme-background", background);
@@ -13,12 +14,14 @@ export function applyAppearance({ dark, background, font, sizeToContent, caption
     root.style.setProperty(`--caption-${name}`, JSON.stringify(text));
 }
 
+/** A right-to-left control counts from its right edge, and the page within it is not mirrored. */
 export function inControl(
   { left, top, right, bottom }: Record<"left" | "top" | "right" | "bottom", number>,
-  { placement }: Settings,
+  { placement, rightToLeft }: Settings,
 ): Bounds {
   const { x, y, zoom } = placement;
-  return { x: x + left * zoom, y: y + top * zoom, width: (right - left) * zoom, height: (bottom - top) * zoom };
+  const start = rightToLeft ? window.innerWidth - right : left;
+  return { x: x + start * zoom, y: y + top * zoom, width: (right - left) * zoom, height: (bottom - top) * zoom };
 }
 
 /** Replaces the host's style sheets, which come after markup.css. */

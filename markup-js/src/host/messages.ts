@@ -36,9 +36,12 @@ export interface Settings {
   dark: boolean;
   /** The surrounding theme's colour for text fields, when the page follows it. */
   background: string | null;
-  /** The family of JavaFX's default font. */
+  /** The family for text, unless the host's style sheet names another. */
   font: string;
   /** Installed families for Chinese, Japanese and Korean that WebView would not find by itself. */
+  cjkFonts: string[];
+  /** The direction of paragraphs that have none. */
+  rightToLeft: boolean;
   maxLength: number | null;
   /** By the regions' ids. */
   regionButtons: Record<string, RegionButton[]>;

@@ -5,7 +5,7 @@ import { AllSelection, type EditorState, Selection } from "prosemirror-state";
 import { CellSelection, mergeCells, splitCell } from "prosemirror-tables";
 import { listTypeOf } from "../blocks/list-parts";
 import { styleOf } from "../blocks/styles";
-import { depthOf } from "../document/edit";
+import { depthOf, isRightToLeft } from "../document/edit";
 import {
   holdsOwnBlocks,
   type ImageAttrs,
@@ -71,7 +71,7 @@ export function describeSelection(state: EditorState): object {
     ? selection.$from
     : (Selection.findFrom(selection.$from, 1, true)?.$from ?? selection.$from);
   const block = $first.parent;
-  const { align, dir } = block.attrs as Partial<TextblockAttrs>;
+  const { align } = block.attrs as Partial<TextblockAttrs>;
   const itemDepth = depthOf($first, (node) => node.type === nodes.list_item || holdsOwnBlocks(node));
   const inItem = $first.node(itemDepth).type === nodes.list_item;
   const region = regionAround($first);
@@ -88,8 +88,8 @@ export function describeSelection(state: EditorState): object {
     formats: formatsAmong(present),
     paragraphStyle: block.isTextblock ? styleOf(block) : null,
     codeLanguage: (block.attrs.language as string | null | undefined) ?? null,
-    alignment: (align ?? (dir === "rtl" ? "right" : "left")).toUpperCase(),
-    rightToLeft: dir === "rtl",
+    alignment: (align ?? (isRightToLeft(block) ? "right" : "left")).toUpperCase(),
+    rightToLeft: isRightToLeft(block),
     listType: inItem ? listTypeOf($first.node(itemDepth - 1), $first.node(itemDepth)) : null,
     indentation: indentationAt($first),
     link: (link?.mark.attrs as LinkAttrs | undefined)?.href ?? null,

@@ -1,4 +1,5 @@
 import type { DOMOutputSpec, Mark, MarkSpec, Node, NodeSpec } from "prosemirror-model";
+import { withCjkFonts } from "../drawing/fonts";
 import { withDarkForm } from "./dark";
 
 export function styleValue(element: HTMLElement, property: string): string | null {
@@ -6,12 +7,16 @@ export function styleValue(element: HTMLElement, property: string): string | nul
   return style?.startsWith(`${property}: `) ? style.slice(property.length + 2) : null;
 }
 
+function drawnStyle(property: string, value: string): string {
+  return property === "font-family" ? `font-family: ${withCjkFonts(value)}` : withDarkForm(property, value);
+}
+
 /** `toSaved` is what the serializer writes, where that is not what is drawn. */
 export function styleMark(property: string): MarkSpec {
   return {
     attrs: { value: {} },
     parseDOM: [{ tag: `span[style^="${property}:"]`, getAttrs: (span) => ({ value: styleValue(span, property) }) }],
-    toDOM: ({ attrs }) => ["span", { style: withDarkForm(property, attrs.value as string) }, 0],
+    toDOM: ({ attrs }) => ["span", { style: drawnStyle(property, attrs.value as string) }, 0],
     toSaved: ({ attrs }: Mark) => ["span", { style: `${property}: ${attrs.value as string}` }, 0],
   };
 }

@@ -75,7 +75,7 @@ export const clearFormatting: Edit = (tr) => {
   const all = [...Object.values(FORMATS), ...Object.values(STYLES), marks.kbd].map((type) =>
     type.create({ value: "" }),
   );
-  setLayout({ align: null })(tr);
+  setLayout(() => ({ align: null }))(tr);
   if (tr.selection.empty) for (const mark of all) tr.removeStoredMark(mark.type);
   else changeMarks(tr, selectedRanges(tr), all);
   return true;

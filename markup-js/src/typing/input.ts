@@ -1,5 +1,6 @@
-import { Plugin } from "prosemirror-state";
+import { type EditorState, Plugin, type Transaction } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
+import { isRightToLeft } from "../document/edit";
 import { nodes } from "../document/schema";
 import { insertText } from "../text/insert";
 import { catchUpWithSelection } from "../webview";
@@ -17,6 +18,18 @@ function isMishandled({ keyCode, ctrlKey, metaKey, altKey }: KeyboardEvent, view
   return nodeAfter?.type === nodes.hard_break && !nodeBefore?.isText;
 }
 
+/** A paragraph that is begun on a right-to-left page says so, and then looks the same wherever it is shown. */
+export function typing(state: EditorState, text: string): Transaction {
+  const tr = state.tr;
+  insertText(text)(tr);
+  const { $head } = tr.selection;
+  const isBegun = $head.parent.attrs.dir === null && $head.parent.content.size === text.length;
+  const { storedMarks } = tr;
+  if (isBegun && isRightToLeft($head.parent))
+    tr.setNodeAttribute($head.before(), "dir", "rtl").setStoredMarks(storedMarks);
+  return asTyped(tr, state, text).scrollIntoView();
+}
+
 /** Types at the selection, unless a script's plugin takes the text. */
 export function type(view: EditorView, text: string): void {
   const { $from, $to } = view.state.selection;
@@ -32,8 +45,7 @@ export function textInput(): Plugin {
     props: {
       handleTextInput({ state, dispatch }, from, to, text) {
         if (from !== state.selection.$from.pos || to !== state.selection.$to.pos) return false;
-        const tr = state.tr;
-        if (insertText(text)(tr)) dispatch(asTyped(tr, state, text).scrollIntoView());
+        dispatch(typing(state, text));
         return true;
       },
       handleDOMEvents: {

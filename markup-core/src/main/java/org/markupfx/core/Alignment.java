@@ -1,6 +1,6 @@
 package org.markupfx.core;
 
-/** The alignment of a paragraph or heading. {@code LEFT} is the default, and is saved as no alignment at all. */
+/** The alignment of a paragraph or heading. {@code LEFT} is saved only for one that runs from the right. */
 public enum Alignment {
     LEFT,
     CENTER,

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.Observable;
+import javafx.geometry.NodeOrientation;
 import javafx.scene.Parent;
 import javafx.scene.control.Cell;
 import javafx.scene.paint.Color;
@@ -103,6 +104,7 @@ final class EditorParts {
     EditorParts(MarkupEditorView view, HostSettings settings) {
         this.view = view;
         this.settings = settings;
+        settings.rightToLeft.bind(view.effectiveNodeOrientationProperty().map(NodeOrientation.RIGHT_TO_LEFT::equals));
         Delegate host = new DelegateCalls(view);
         delegate = host;
 
@@ -112,7 +114,7 @@ final class EditorParts {
         webView = page.webView();
 
         format = new HeldFormat(settings);
-        content = new DocumentContent(view, engine, state, delegate, format);
+        content = new DocumentContent(view, engine, state, delegate, format, settings.rightToLeft);
         selections = new Selections(engine, state, format);
         elements = new ExtensionElements(engine, settings.extensions);
         textStyles = new TextStyles(engine.commands(), settings.textStylesAllowed);

@@ -2,6 +2,7 @@ package org.markupfx.control;
 
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -32,6 +33,7 @@ import org.markupfx.control.internal.chrome.actions.ActionControls;
 import org.markupfx.control.internal.chrome.actions.Watchers;
 import org.markupfx.control.internal.chrome.look.Icons;
 import org.markupfx.control.internal.features.settings.Labels;
+import org.markupfx.control.internal.features.settings.Language;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.SearchOption;
 import org.markupfx.core.SearchStatus;
@@ -92,6 +94,7 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements Watchers.Watche
         registerChangeListener(query.textProperty(), unused -> search(FindDirection.FORWARD));
         registerChangeListener(getSkinnable().onCloseProperty(), unused -> stateChanged());
         rows.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
+        rows.setStyle(labels().style());
         getChildren().add(rows);
         follower.show(this);
         // The skin is made during a pulse, when a delegate could not open a dialog.
@@ -144,7 +147,9 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements Watchers.Watche
     }
 
     private Labels labels() {
-        return new Labels(follower.active().map(MarkupEditorView::getLabels).orElse(null));
+        return follower.active()
+                .map(view -> view.parts().settings.labels())
+                .orElseGet(() -> new Labels(null, Language.of(Locale.getDefault())));
     }
 
     private void keyPressed(KeyEvent key) {

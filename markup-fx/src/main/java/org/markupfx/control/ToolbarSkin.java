@@ -74,6 +74,7 @@ final class ToolbarSkin extends SkinBase<MarkupToolbar> implements Watchers.Watc
         getSkinnable().pseudoClassStateChanged(COMPACT, view.getToolbarStyle() == ToolbarStyle.COMPACT);
         getSkinnable().setAccessibleText(made.label("toolbar"));
         view.parts().theme.applyTo(getSkinnable());
+        bar.setStyle(view.parts().settings.labels().style());
         row.show(view.parts().toolbarGroups(made), made.label("toolbar.more"));
     }
 

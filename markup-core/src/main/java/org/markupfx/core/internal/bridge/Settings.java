@@ -22,6 +22,8 @@ public record Settings(
         boolean dark,
         @Nullable String background,
         String font,
+        List<String> cjkFonts,
+        boolean rightToLeft,
         @Nullable Integer maxLength,
         Map<String, List<RegionButton>> regionButtons,
         Placement placement,

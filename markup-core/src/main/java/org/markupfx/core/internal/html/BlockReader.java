@@ -112,7 +112,7 @@ final class BlockReader {
                 add(new Block.Paragraph(
                         context.level(),
                         null,
-                        context.align(),
+                        context.paragraphAlign(),
                         context.dir(),
                         line.finish(context.spacing() == Context.Spacing.TYPED)));
             }
@@ -367,7 +367,7 @@ final class BlockReader {
         flow.endLine(inner);
         boolean isHeading = Context.isHeading(element);
         if (flow.blocks.size() == first && (isHeading || element.nameIs("p")) && !isParserDebris(element)) {
-            flow.add(new Block.Paragraph(context.level(), null, context.align(), context.dir(), List.of()));
+            flow.add(new Block.Paragraph(context.level(), null, context.paragraphAlign(), context.dir(), List.of()));
         }
         if (isHeading && flow.blocks.size() > first && flow.blocks.get(first) instanceof Block.Paragraph heading) {
             flow.blocks.set(

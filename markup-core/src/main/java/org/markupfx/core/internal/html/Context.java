@@ -84,13 +84,19 @@ record Context(
         return level != null ? Math.min(level, 6) : element.hasClass("MsoTitle") ? 1 : 0;
     }
 
+    /** Left is what a paragraph has anyway, unless it runs from the right. */
+    @Nullable
+    String paragraphAlign() {
+        return "left".equals(align) && !"rtl".equals(dir) ? null : align;
+    }
+
     private @Nullable String alignment(Element element, Css css) {
         // On a table, the attribute places the table and not its text.
         String value = element.nameIs("table")
-                ? css.getOr("text-align", "left")
+                ? css.getOr("text-align", "start")
                 : css.getOr("text-align", element.nameIs("center") ? "center" : element.attr("align"));
         return switch (value) {
-            case "center", "right", "justify" -> value;
+            case "left", "center", "right", "justify" -> value;
             case "-webkit-center" -> "center";
             case "" -> align;
             default -> null;

@@ -32,6 +32,11 @@ public final class ActionControls {
         return actions.labels().get(key);
     }
 
+    /** What the labels need to be drawn. */
+    public String style() {
+        return actions.labels().style();
+    }
+
     public void focusDocument() {
         focusDocument.run();
     }
@@ -84,6 +89,7 @@ public final class ActionControls {
     public MenuItem item(Action action, boolean accelerate) {
         MenuItem item = action.selected() == null ? new MenuItem(action.label()) : new CheckMenuItem(action.label());
         item.setMnemonicParsing(false);
+        item.setStyle(style());
         item.getStyleClass().add(action.styleClass());
         if (accelerate && !action.shortcuts().isEmpty()) {
             item.setAccelerator(action.shortcuts().get(0));
@@ -116,7 +122,9 @@ public final class ActionControls {
 
     /** A menu with these items, or nothing when there are none. */
     public List<MenuItem> submenu(String labelKey, List<MenuItem> items) {
-        return items.isEmpty() ? List.of() : List.of(new Menu(label(labelKey), null, items.toArray(MenuItem[]::new)));
+        Menu menu = new Menu(label(labelKey), null, items.toArray(MenuItem[]::new));
+        menu.setStyle(style());
+        return items.isEmpty() ? List.of() : List.of(menu);
     }
 
     public List<MenuItem> moreInserts(boolean accelerate) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.event.Event;
+import javafx.geometry.NodeOrientation;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -44,6 +45,7 @@ public final class Popover extends Popup {
                 .addAll("markup-popover", dialog.name().toLowerCase(Locale.ROOT).replace('_', '-') + "-popover");
         box.getStylesheets().add(Styling.STYLESHEET);
         theme.applyTo(box);
+        box.setStyle(labels.style());
         // Without a compositor, a shadow and round corners would be drawn on white.
         if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) {
             box.getStyleClass().add("opaque");
@@ -64,14 +66,17 @@ public final class Popover extends Popup {
         getContent().add(box);
         setAutoHide(true);
         setConsumeAutoHidingEvents(false);
-        setAnchorLocation(AnchorLocation.CONTENT_TOP_LEFT);
         setOnHidden(event -> anchor.page().requestFocus());
     }
 
     void showAtCaret() {
         Point2D at = anchor.belowCaret();
         anchor.control().requestFocus();
-        show(anchor.page(), at.getX() - 12, at.getY() + 4);
+        NodeOrientation orientation = anchor.control().getEffectiveNodeOrientation();
+        boolean fromRight = orientation == NodeOrientation.RIGHT_TO_LEFT;
+        getScene().setNodeOrientation(orientation);
+        setAnchorLocation(fromRight ? AnchorLocation.CONTENT_TOP_RIGHT : AnchorLocation.CONTENT_TOP_LEFT);
+        show(anchor.page(), at.getX() + (fromRight ? 12 : -12), at.getY() + 4);
         if (firstFocus != null) {
             firstFocus.requestFocus();
         }

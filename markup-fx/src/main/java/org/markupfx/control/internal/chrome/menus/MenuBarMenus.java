@@ -50,6 +50,9 @@ public final class MenuBarMenus implements Watchers.Watcher {
             List<MenuItem> items = itemsOf(i, made);
             ownItems.addAll(items);
             menus.get(i).setText(made.label(LABEL_KEYS.get(i)));
+            if (!made.style().isEmpty()) {
+                menus.get(i).setStyle(made.style());
+            }
             menus.get(i).getItems().addAll(0, items);
         }
     }

@@ -84,7 +84,7 @@ public final class OverflowRow extends Region {
     }
 
     private double widthOf(Node node) {
-        return snapSizeX(node.prefWidth(-1));
+        return snapSizeX(Math.max(node.minWidth(-1), node.prefWidth(-1)));
     }
 
     private double widthOf(Section section) {

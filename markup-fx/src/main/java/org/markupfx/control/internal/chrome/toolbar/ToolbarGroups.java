@@ -88,7 +88,8 @@ public final class ToolbarGroups {
     }
 
     private List<Tool> styleMenu() {
-        MenuButton menu = new MenuButton();
+        MenuButton menu =
+                new SteadyMenuButton(List.of(controls.label("action.heading-1"), controls.label("action.code-block")));
         controls.keepUpdated(() -> menu.setText(controls.label(state.selection()
                 .getParagraphStyle()
                 .map(ToolbarGroups::labelKey)
@@ -141,7 +142,7 @@ public final class ToolbarGroups {
     }
 
     private List<Tool> fontMenu(MarkupAction which, String name, Function<SelectionState, Optional<String>> value) {
-        MenuButton menu = new MenuButton();
+        MenuButton menu = new SteadyMenuButton(List.of(controls.label("menu." + name)));
         controls.keepUpdated(() -> menu.setText(
                 value.apply(state.selection()).map(EditorActions::fontLabel).orElse(controls.label("menu." + name))));
         return dropDown(menu, name, () -> controls.fontItems(which));

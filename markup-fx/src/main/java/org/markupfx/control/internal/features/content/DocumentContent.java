@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableBooleanValue;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.coordinator.EditorState;
@@ -26,10 +27,13 @@ import org.markupfx.core.internal.markdown.MarkdownReader;
 public final class DocumentContent {
     private static final String EMPTY = "<p></p>";
 
+    private static final String RIGHT_TO_LEFT = " dir=\"rtl\"";
+
     private final Engine engine;
     private final EditorState state;
     private final Delegate delegate;
     private final HeldFormat format;
+    private final ObservableBooleanValue rightToLeft;
     private final DocumentProperty htmlProperty;
     private final DocumentProperty markdownProperty;
     private final List<Runnable> startListeners = new ArrayList<>();
@@ -46,7 +50,14 @@ public final class DocumentContent {
     /** What the page starts with; null once it has. */
     private @Nullable Runnable firstLoad;
 
-    public DocumentContent(Object bean, Engine engine, EditorState state, Delegate delegate, HeldFormat format) {
+    public DocumentContent(
+            Object bean,
+            Engine engine,
+            EditorState state,
+            Delegate delegate,
+            HeldFormat format,
+            ObservableBooleanValue rightToLeft) {
+        this.rightToLeft = rightToLeft;
         this.engine = engine;
         this.state = state;
         this.delegate = delegate;
@@ -125,7 +136,14 @@ public final class DocumentContent {
         return (original.isEmpty()
                         ? held
                         : held.toBuilder().formulasAllowed(originalHasFormulas).build())
-                .toMarkdown(html(), original);
+                .toMarkdown(withoutImpliedDirection(html()), original);
+    }
+
+    /** Markdown has no direction, and would need HTML for each paragraph. Shown here again, it has the editor's. */
+    private String withoutImpliedDirection(String html) {
+        return rightToLeft.get() && !original.contains(RIGHT_TO_LEFT)
+                ? html.replaceAll("(<(?:p|h\\d(?: id=\"[^\"]*\")?))" + RIGHT_TO_LEFT, "$1")
+                : html;
     }
 
     public List<Heading> outline() {

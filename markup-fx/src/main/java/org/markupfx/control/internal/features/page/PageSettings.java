@@ -1,6 +1,7 @@
 package org.markupfx.control.internal.features.page;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -9,14 +10,15 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.print.PrinterJob;
 import javafx.scene.paint.Color;
-import javafx.scene.text.Font;
 import javafx.scene.web.WebView;
 import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.control.internal.features.images.ImageSources;
+import org.markupfx.control.internal.features.settings.Fonts;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.control.internal.features.settings.Theme;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.bridge.OperatingSystem;
 import org.markupfx.core.internal.bridge.Settings;
 import org.markupfx.core.internal.html.BuiltIn;
 
@@ -46,6 +48,7 @@ public final class PageSettings {
     private final HostSettings host;
     private final Theme theme;
     private final ImageSources images;
+    private final List<String> cjkFonts;
     private Point2D origin = Point2D.ZERO;
     private double scroll;
     private boolean fitsContent;
@@ -57,6 +60,7 @@ public final class PageSettings {
         this.host = host;
         this.theme = theme;
         this.images = images;
+        cjkFonts = host.system == OperatingSystem.LINUX ? Fonts.cjk(Locale.getDefault()) : List.of();
         List<ObservableValue<?>> properties = List.of(
                 host.promptText,
                 host.baseDirectory,
@@ -68,6 +72,7 @@ public final class PageSettings {
                 host.zoom,
                 host.maxLength,
                 host.labelBundle,
+                host.rightToLeft,
                 theme.lookProperty());
         properties.forEach(property -> property.addListener((unused, old, now) -> send()));
         images.resources().onChange(this::send);
@@ -139,7 +144,9 @@ public final class PageSettings {
                 host.system,
                 look.dark(),
                 background == null ? null : "#" + background.toString().substring(2, 8),
-                Font.getDefault().getFamily(),
+                Fonts.text(host.system),
+                cjkFonts,
+                host.rightToLeft.get(),
                 host.maxLength.get() == Integer.MAX_VALUE ? null : Integer.valueOf(host.maxLength.get()),
                 host.regionButtons,
                 new Settings.Placement(origin.getX(), origin.getY(), scroll / host.zoom.get(), host.zoom.get()),

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.Set;
@@ -56,7 +57,11 @@ public final class HostSettings {
     public final ObservableMap<String, List<RegionButton>> regionButtons = FXCollections.observableHashMap();
     public final StyleChoices styleChoices = new StyleChoices();
     public final Set<String> linkSchemes = new HashSet<>(LinkPolicy.DEFAULT.schemes());
+    /** Follows the control's effective orientation. */
+    public final BooleanProperty rightToLeft = new SimpleBooleanProperty();
+
     public final OperatingSystem system;
+    private final Language language = Language.of(Locale.getDefault());
 
     public HostSettings(Object bean, OperatingSystem system) {
         this.system = system;
@@ -98,7 +103,7 @@ public final class HostSettings {
     }
 
     public Labels labels() {
-        return new Labels(labelBundle.get());
+        return new Labels(labelBundle.get(), language);
     }
 
     public LinkPolicy linkPolicy() {

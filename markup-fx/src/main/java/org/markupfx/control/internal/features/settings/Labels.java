@@ -5,14 +5,17 @@ import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
 /** The texts that an editor shows: the host's where it has them, and otherwise the built-in ones. */
-public record Labels(@Nullable ResourceBundle host) {
-    private static final ResourceBundle BUILT_IN = ResourceBundle.getBundle("org.markupfx.control.labels");
-
+public record Labels(@Nullable ResourceBundle host, Language builtIn) {
     public String get(String key) {
-        return (host != null && host.containsKey(key) ? host : BUILT_IN).getString(key);
+        return (host != null && host.containsKey(key) ? host : builtIn.texts()).getString(key);
     }
 
     public String format(String key, Object... values) {
         return MessageFormat.format(get(key), values);
+    }
+
+    /** For whatever shows them. */
+    public String style() {
+        return builtIn.style();
     }
 }
