@@ -15,7 +15,6 @@ import { mathMl } from "./markdown/formulas";
 import { regionCalls } from "./regions/calls";
 import { deactivateSearch, stepActiveSearch } from "./search/commands";
 import { outline } from "./text/outline";
-import { compose, isComposing } from "./typing/composition";
 import { type } from "./typing/input";
 import { catchUpWithSelection, installWorkarounds } from "./webview";
 
@@ -48,10 +47,9 @@ function keyboardCalls(editor: Editor) {
     stepSearch: (backward: boolean) => editor.run(stepActiveSearch(backward ? "BACKWARD" : "FORWARD")),
     /** For the characters that WebView drops. */
     type: (text: string) => type(view, text),
-    compose(committed: string, composed: string, caret: number) {
-      if (!composed && committed && !isComposing(view.state)) type(view, committed);
-      else if (view.editable) compose(committed, composed, caret)(view.state, view.dispatch);
-    },
+    compose: (committed: string, composed: string, caret: number) =>
+      editor.composer.compose(committed, composed, caret),
+    endComposition: () => editor.composer.end(),
   };
 }
 
@@ -60,8 +58,12 @@ function callTable(editor: Editor, host: Host) {
   const { view } = editor;
   const pointer = new Pointer(view);
   const scripts = new UserScripts(editor, host);
+  const beginEdit = (): boolean => {
+    editor.composer.end();
+    return view.editable;
+  };
   return {
-    ...commandCalls(editingCommands, editor, () => view.editable),
+    ...commandCalls(editingCommands, editor, beginEdit),
     ...commandCalls(readingCommands, editor, () => true),
     ...keyboardCalls(editor),
     ...regionCalls(view),

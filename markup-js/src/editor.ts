@@ -20,6 +20,7 @@ import { searchKey, selectedMatch } from "./search/state";
 import { describeSelection } from "./selection/describe";
 import { scrollToCaret, scrollWhileDragging } from "./selection/scrolling";
 import { BorderedTableView } from "./tables/view";
+import { Composer } from "./typing/composition";
 import { asStep, UndoSteps } from "./typing/undo-steps";
 import { Windowing } from "./windowing";
 
@@ -29,6 +30,7 @@ const AS_USUAL = undefined as unknown as NodeView;
 /** Holds the view, applies transactions to it, and tells Java what each one did. */
 export class Editor {
   readonly view: EditorView;
+  readonly composer: Composer;
   readonly emoji: EmojiPictures;
   localImages: LocalImages;
   private plugins: Plugin[];
@@ -57,6 +59,7 @@ export class Editor {
       handleScrollToSelection: () => true,
       dispatchTransaction: (tr) => this.apply(tr),
     });
+    this.composer = new Composer(this.view, host);
     this.emoji = new EmojiPictures(host);
     const standIns = new StandIns(this.emoji);
     this.windowing.attach(this.view, (node) => standIns.of(node));

@@ -22,6 +22,10 @@ export function installWorkarounds(view: EditorView): void {
     );
   }
 
+  // For a moment after getting the focus, ProseMirror takes a caret that goes to the start for the browser's mistake.
+  const { input } = view as unknown as { input: { lastFocus: number } };
+  window.addEventListener("keydown", () => (input.lastFocus = 0), true);
+
   // WebKit would not focus a read-only view, which could then not be scrolled by key.
   view.dom.tabIndex = 0;
 

@@ -71,6 +71,7 @@ export type Message =
   | { type: "maxLengthReached" }
   | { type: "sourceOpened" }
   | { type: "emojiWanted"; names: string[] }
+  | { type: "compositionEnded" }
   | { type: "height"; height: number }
   | { type: "clicked" }
   | { type: "linkActivated"; href: string }

@@ -1,7 +1,7 @@
 import type { ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection } from "prosemirror-state";
 import { caretOf, type Direction, directionOf, type Edit, pastBlock, type Side } from "../document/edit";
-import { isInlineObject } from "../document/schema";
+import { isInlineObject, textOf } from "../document/schema";
 import { extendedTo, textEnds } from "../tables/selection";
 
 export function toDocumentEdge(direction: Direction, extend: boolean): Edit {
@@ -25,6 +25,23 @@ export function byParagraph(direction: Direction, extend: boolean): Edit {
     const pos = paragraphStart(textEnds(tr.selection).$head, direction);
     const $pos = pos === undefined ? null : tr.doc.resolve(pos);
     if ($pos) tr.setSelection(extend ? extendedTo(tr.selection, $pos) : new TextSelection($pos));
+    return true;
+  };
+}
+
+/** A line break, and a line's end in code, end a paragraph here. */
+export function paragraphEdge($pos: ResolvedPos, direction: Direction): number {
+  const { parent, parentOffset, pos } = $pos;
+  const text = direction < 0 ? textOf(parent, 0, parentOffset) : textOf(parent, parentOffset, parent.content.size);
+  return pos + direction * (text.split("\n").at(direction < 0 ? -1 : 0)?.length ?? 0);
+}
+
+export function toParagraphEdge(direction: Direction, extend: boolean): Edit {
+  return (tr) => {
+    const { $head } = textEnds(tr.selection);
+    if (!$head.parent.isTextblock) return false;
+    const $edge = tr.doc.resolve(paragraphEdge($head, direction));
+    tr.setSelection(extend ? extendedTo(tr.selection, $edge) : new TextSelection($edge));
     return true;
   };
 }

@@ -1,57 +1,121 @@
 import { closeHistory } from "prosemirror-history";
-import { type Command, Plugin, PluginKey, TextSelection } from "prosemirror-state";
-import { Decoration, DecorationSet } from "prosemirror-view";
+import type { Mark, Node } from "prosemirror-model";
+import { Plugin, PluginKey, Selection, TextSelection, type Transaction } from "prosemirror-state";
+import { Decoration, DecorationSet, type EditorView } from "prosemirror-view";
 import type { Drawn } from "../document/decorations";
+import { caretOf } from "../document/edit";
+import type { Host } from "../host/messages";
 import { insertText, marksAtSelection, savable, textNodes } from "../text/insert";
-
-/** Text that an input method may still change. It is in the document, so that a save meanwhile does not lose it. */
-interface Composing {
-  from: number;
-  text: string;
-  /** Makes the history group its changes, however long the writer pauses between them. */
-  id: number;
-}
-
-const compositionKey = new PluginKey<Composing | null>("composition");
+import { type, typing } from "./input";
+import { asStep } from "./undo-steps";
 
 /**
- * Applies one input method event from Java. WebKit never sees these: its DOM events for them differ between JavaFX
- * versions, and it drops half of an event that both commits and composes, as each Korean syllable does.
+ * Text that an input method may still change. It is in the document, so that a save meanwhile does not lose it, but not
+ * in the history, so that cancelling it leaves nothing to undo.
  */
-export function compose(committed: string, composed: string, caret: number): Command {
-  return (state, dispatch) => {
-    const old = compositionKey.getState(state);
-    const tr = state.tr;
-    const pending = savable(composed).replaceAll("\n", " ");
-    const text = savable(committed).replaceAll("\n", " ") + pending;
-    if (!old && !text) return false;
-    let end: number;
-    if (old) {
-      const marks = state.doc.nodeAt(old.from)?.marks ?? marksAtSelection(tr);
-      tr.replaceWith(old.from, old.from + old.text.length, textNodes(text, marks));
-      end = old.from + text.length;
-    } else {
-      insertText(text)(closeHistory(tr));
-      end = tr.selection.to;
-    }
-    const id = old?.id ?? Date.now();
-    const from = end - pending.length;
-    if (pending) tr.setSelection(TextSelection.create(tr.doc, from + Math.max(0, Math.min(caret, pending.length))));
-    tr.setMeta("composition", id).setMeta(compositionKey, pending ? { from, text: pending, id } : null);
-    dispatch?.(tr.scrollIntoView());
-    return true;
-  };
+interface Pending {
+  from: number;
+  text: string;
+  marks: readonly Mark[];
 }
 
-export const isComposing: Command = (state) => !!compositionKey.getState(state);
+const pendingKey = new PluginKey<Pending | null>("composition");
+const CJK = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}]/u;
+const HANGUL = /\p{sc=Hang}$/u;
+
+function oneLine(text: string): string {
+  return savable(text).replaceAll("\n", " ");
+}
+
+/**
+ * Applies input method events from Java. WebKit never sees these: its DOM events for them differ between JavaFX
+ * versions, and it drops half of an event that both commits and composes, as each Korean syllable does.
+ */
+export class Composer {
+  /** Makes the history group the changes of one word, however long the writer pauses between them. */
+  private wordId = 0;
+  /** Where the next commit belongs to the same word. */
+  private wordGoesOn: { doc: Node; pos: number } | null = null;
+  /** What was kept of an interrupted composition, which the input method may yet commit as it is reset. */
+  private kept = "";
+
+  constructor(
+    private readonly view: EditorView,
+    private readonly host: Host,
+  ) {}
+
+  compose(committed: string, composed: string, caret: number): void {
+    const bare = (text: string): string => text.replace(/[\s']/g, "");
+    const isEcho = this.kept !== "" && bare(committed) === bare(this.kept);
+    if (committed || composed) this.kept = "";
+    if (!this.view.editable) return;
+    if (committed && !isEcho) this.commit(oneLine(committed));
+    this.setPending(oneLine(composed), caret);
+  }
+
+  /** Keeps what is pending as it stands, before a click or a command, and has Java reset the input method. */
+  end(): void {
+    const { state } = this.view;
+    const pending = pendingKey.getState(state);
+    if (!pending || !this.view.editable) return;
+    this.kept = pending.text;
+    this.commit(pending.text, state.selection);
+    this.host.post({ type: "compositionEnded" });
+  }
+
+  private commit(text: string, keep?: Selection): void {
+    const { view } = this;
+    this.setPending("", 0);
+    const { doc, selection } = view.state;
+    const continues = selection.head === this.wordGoesOn?.pos && doc.eq(this.wordGoesOn.doc);
+    this.wordGoesOn = null;
+    // A dead key or a full stop is typing like any other.
+    if (!continues && !keep && !CJK.test(text)) return type(view, text);
+    const tr = keep ? view.state.tr : typing(view.state, text);
+    if (keep && insertText(text)(tr)) asStep(tr, "typing").setSelection(Selection.fromJSON(tr.doc, keep.toJSON()));
+    this.dispatchInWord(tr, continues);
+    // Korean is committed syllable by syllable; the others a word or phrase at a time.
+    if (!keep && HANGUL.test(text)) this.wordGoesOn = { doc: view.state.doc, pos: view.state.selection.head };
+  }
+
+  private dispatchInWord(tr: Transaction, continues: boolean): void {
+    this.view.dispatch(
+      (continues ? tr : closeHistory(tr)).setMeta("composition", continues ? this.wordId : ++this.wordId),
+    );
+  }
+
+  /** Deletes a selection, or makes a paragraph at a gap, as typing would. Undo must know of that. */
+  private makeRoom(): void {
+    const tr = this.view.state.tr;
+    insertText(" ")(tr);
+    const { $head } = tr.selection;
+    tr.delete($head.pos - 1, $head.pos).setStoredMarks($head.nodeBefore?.marks ?? null);
+    this.dispatchInWord(asStep(tr, "typing"), false);
+    this.wordGoesOn = { doc: this.view.state.doc, pos: this.view.state.selection.head };
+  }
+
+  private setPending(text: string, caret: number): void {
+    const old = pendingKey.getState(this.view.state);
+    if (!old && text && !caretOf(this.view.state)) this.makeRoom();
+    const tr = this.view.state.tr;
+    if (!old && (!text || !caretOf(tr))) return;
+    const { from, marks } = old ?? { from: tr.selection.head, marks: marksAtSelection(tr) };
+    tr.replaceWith(from, from + (old?.text.length ?? 0), textNodes(text, marks));
+    tr.setSelection(TextSelection.create(tr.doc, from + Math.max(0, Math.min(caret, text.length))));
+    // ibus clears what is pending before it commits it.
+    if (!text) tr.setStoredMarks(marks);
+    tr.setMeta("addToHistory", false).setMeta(pendingKey, text ? { from, text, marks } : null);
+    this.view.dispatch(tr.scrollIntoView());
+  }
+}
 
 export function composition(drawn: Drawn): Plugin {
-  return new Plugin<Composing | null>({
-    key: compositionKey,
+  return new Plugin<Pending | null>({
+    key: pendingKey,
     state: {
       init: () => null,
       apply(tr, old) {
-        const next = tr.getMeta(compositionKey) as Composing | null | undefined;
+        const next = tr.getMeta(pendingKey) as Pending | null | undefined;
         if (next !== undefined) return next;
         if (!old || !tr.docChanged) return old;
         const from = tr.mapping.map(old.from);
@@ -61,7 +125,7 @@ export function composition(drawn: Drawn): Plugin {
     },
     props: {
       decorations(state) {
-        const now = compositionKey.getState(state);
+        const now = pendingKey.getState(state);
         return (
           now &&
           DecorationSet.create(drawn(state), [

@@ -4,12 +4,12 @@ import { keymap } from "prosemirror-keymap";
 import type { Command, Plugin } from "prosemirror-state";
 import { enter, insertLineBreak, tabInList } from "../blocks/keys";
 import { enterInCode, tabInCode } from "../code/keys";
-import { deleteCharacter, deleteWord } from "../deletion/keys";
+import { deleteCharacter, deleteToLineEdge, deleteToParagraphEnd, deleteWord } from "../deletion/keys";
 import { asEdit, command, type Edit, firstOf } from "../document/edit";
 import type { Host } from "../host/messages";
 import { tabToButton } from "../regions/view";
 import { stepActiveSearch } from "../search/commands";
-import { byParagraph, stepOverObject, toDocumentEdge } from "../selection/moves";
+import { byParagraph, stepOverObject, toDocumentEdge, toParagraphEdge } from "../selection/moves";
 import { tabInTable } from "../tables/commands";
 import { extendSideways, extendToRowEdge } from "../tables/selection";
 import { crossCodeEdge } from "../text/code-edges";
@@ -39,6 +39,19 @@ function caretKeys(mac: boolean): Record<string, Command> {
   return Object.fromEntries(Object.entries(edits).map(([key, edit]) => [key, command(edit)]));
 }
 
+/** What every text field does there, and WebView does not. */
+const macKeys: Record<string, Command> = {
+  "Meta-Backspace": deleteToLineEdge(-1),
+  "Meta-Delete": deleteToLineEdge(1),
+  "Ctrl-h": deleteCharacter(-1),
+  "Ctrl-d": deleteCharacter(1),
+  "Ctrl-k": deleteToParagraphEnd,
+  "Ctrl-a": command(toParagraphEdge(-1, false)),
+  "Ctrl-e": command(toParagraphEdge(1, false)),
+  "Ctrl-Shift-a": command(toParagraphEdge(-1, true)),
+  "Ctrl-Shift-e": command(toParagraphEdge(1, true)),
+};
+
 /** The keys that edit text and move the caret, by name. Shortcuts for actions are Java's, from its action table. */
 export function editingKeys(host: Host): Record<string, Command> {
   const tab = (backward: boolean): Command => {
@@ -65,8 +78,7 @@ export function editingKeys(host: Host): Record<string, Command> {
     [`${word}-Backspace`]: deleteWord(-1),
     [`${word}-Shift-Backspace`]: deleteWord(-1),
     [`${word}-Delete`]: deleteWord(1),
-    ...(mac && { "Meta-Backspace": deleteWord(-1), "Meta-Delete": deleteWord(1) }),
-    ...(mac && { "Ctrl-h": deleteCharacter(-1), "Ctrl-d": deleteCharacter(1) }),
+    ...(mac && macKeys),
     Tab: tab(false),
     "Shift-Tab": tab(true),
   };

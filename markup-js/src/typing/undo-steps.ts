@@ -22,9 +22,9 @@ export class UndoSteps {
   private kind: StepKind = "whole";
   private length = 0;
 
-  /** Closes the history if a transaction must start a step. One of a script or an input method counts as typing. */
+  /** Closes the history if a transaction must start a step. One of a script counts as typing. */
   beforeApplying(tr: Transaction, { selection }: EditorState): void {
-    if (!tr.docChanged) return;
+    if (!tr.docChanged || tr.getMeta("addToHistory") === false) return;
     const named = tr.getMeta(KIND) as StepKind | undefined;
     const kind = named ?? "typing";
     const mayEnd = kind === "deleting" || /\s$/.test(selection.$from.nodeBefore?.text ?? "");

@@ -6,6 +6,7 @@ module org.markupfx.control {
     requires static transitive org.jspecify;
     requires javafx.web;
     requires jdk.jsobject;
+    requires java.desktop;
     requires org.kordamp.ikonli.core;
     requires org.kordamp.ikonli.materialdesign2;
     requires org.markupfx.js;

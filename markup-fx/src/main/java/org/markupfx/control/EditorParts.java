@@ -33,6 +33,7 @@ import org.markupfx.control.internal.chrome.dialogs.Popovers;
 import org.markupfx.control.internal.chrome.dialogs.SourceForm;
 import org.markupfx.control.internal.chrome.dialogs.TableActionsForm;
 import org.markupfx.control.internal.chrome.dialogs.TableSizeForm;
+import org.markupfx.control.internal.chrome.input.InputMethod;
 import org.markupfx.control.internal.chrome.input.InputRouter;
 import org.markupfx.control.internal.chrome.input.KeyInput;
 import org.markupfx.control.internal.chrome.input.PointerInput;
@@ -93,6 +94,7 @@ final class EditorParts {
     final Watchers watchers;
     final EditorActions actions;
     final OwnSearchBar searchBar;
+    final InputMethod inputMethod;
 
     private final MarkupEditorView view;
     private final Delegate delegate;
@@ -153,7 +155,10 @@ final class EditorParts {
         content.onNewDocument(popovers::hide);
         content.onNewDocument(contextMenu::hide);
         searchBar = new OwnSearchBar(view);
-        KeyInput keys = new KeyInput(engine.now(), settings, actions, popovers, searchBar::close);
+        inputMethod = new InputMethod(engine.now(), webView, settings.system);
+        state.on(Upcall.CompositionEnded.class, ended -> inputMethod.reset());
+        KeyInput keys = new KeyInput(engine.now(), settings, actions, popovers, inputMethod, searchBar::close);
+        webView.focusedProperty().addListener((unused, old, focused) -> keys.focusChanged());
         PointerInput pointer = new PointerInput(
                 engine.now(), webView, transfers, contextMenu, pageSettings::fitsContent, settings.system);
         webView.setEventDispatcher(new InputRouter(page, heldInput, keys, pointer, this::isRowOfHost));
@@ -223,7 +228,9 @@ final class EditorParts {
                 engine.now().focus();
             }
             // Deferred, because WebKit moves the focus from inside its own calls.
-            Platform.runLater(() -> delegate.focusChanged(focused));
+            if (!inputMethod.isResetting()) {
+                Platform.runLater(() -> delegate.focusChanged(focused));
+            }
         });
         page.load(pageUrl, pageSettings::current).whenComplete((unused, failure) -> {
             if (failure == null) {
@@ -283,6 +290,7 @@ final class EditorParts {
         contextMenu.hide();
         searchBar.hide();
         actions.dispose();
+        inputMethod.dispose();
         engine.dispose();
         neverReady(new IllegalStateException("The editor was disposed before it was ready"));
     }

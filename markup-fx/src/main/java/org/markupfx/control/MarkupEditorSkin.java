@@ -91,7 +91,7 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
     private void arrange() {
         List<Node> wanted = new ArrayList<>();
         if (!parts.engine.isDisposed()) {
-            wanted.addAll(List.of(probe, parts.webView));
+            wanted.addAll(List.of(probe, parts.inputMethod.focusRest(), parts.webView));
             wanted.addAll(bars());
         }
         getChildren().retainAll(wanted);

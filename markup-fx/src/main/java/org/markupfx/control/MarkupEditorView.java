@@ -105,7 +105,10 @@ public non-sealed class MarkupEditorView extends Control
         parts = new EditorParts(this, settings);
         customActions.addListener(this::customActionsChanged);
         settings.editable.addListener((unused, old, editable) -> pseudoClassStateChanged(READ_ONLY, !editable));
-        parts.webView.focusedProperty().addListener((Observable unused) -> setFocused(parts.webView.isFocused()));
+        parts.webView
+                .focusedProperty()
+                .addListener((Observable unused) ->
+                        setFocused(parts.webView.isFocused() || parts.inputMethod.isResetting()));
         // A label's mnemonic fires this at a node that is not traversable itself.
         addEventHandler(ActionEvent.ACTION, action -> {
             if (action.getTarget() == this) {

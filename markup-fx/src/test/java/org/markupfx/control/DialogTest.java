@@ -53,7 +53,7 @@ class DialogTest extends EditorFixture {
     void aLinkAtACaretTakesItsText() {
         Desktop.keys("ctrl+k");
         Desktop.type("me@example.org\tmail");
-        KeyboardTest.compose(editor, "é", "");
+        InputMethodTest.compose(editor, "é", "");
         Desktop.keys("Return");
         expect("<p><a href=\"mailto:me@example.org\">mailé</a></p>");
     }

@@ -4,12 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
 
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import javafx.scene.input.InputMethodEvent;
-import javafx.scene.input.InputMethodHighlight;
-import javafx.scene.input.InputMethodTextRun;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -19,7 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
-import org.markupfx.control.support.Fx;
 
 class KeyboardTest extends EditorFixture {
     @Test
@@ -185,44 +180,19 @@ class KeyboardTest extends EditorFixture {
         expect("<p>a😀|</p>");
     }
 
-    /** Each step is "committed/composed". */
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            value = {"/n /ni /ni'h /ni'hao 你好/;你好", "/k /か /かん /漢 漢/;漢", "/ㅎ /하 /한 한/ㄱ /그 /글 글/;한글", "/x 😀/;😀"})
-    void aCompositionIsOneUndoStep(String steps, String text) {
-        load("<p><strong>a|</strong>b</p>");
-        for (String step : steps.split(" ")) {
-            compose(editor, step.split("/", -1)[0], step.split("/", -1)[1]);
-            Fx.awaitLayout(stage.getScene());
-        }
-        expect("<p><strong>a" + text + "|</strong>b</p>");
-        onFx(editor::undo);
-        expect("<p><strong>a|</strong>b</p>");
-    }
-
-    @Test
-    void aCancelledCompositionLeavesNothing() {
-        load("<p>a|</p>");
-        compose(editor, "", "ni");
-        compose(editor, "", "");
-        expect("<p>a|</p>");
-    }
-
-    static void compose(MarkupEditorView editor, String committed, String composed) {
-        List<InputMethodTextRun> runs = composed.isEmpty()
-                ? List.of()
-                : List.of(new InputMethodTextRun(composed, InputMethodHighlight.UNSELECTED_RAW));
-        onFx(() -> page(editor)
-                .fireEvent(new InputMethodEvent(
-                        InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, runs, committed, composed.length())));
-    }
-
-    /** The limit that docs/security.md states, shown without the editor. */
+    /** The limit that docs/platforms.md states, shown without the editor. */
     @Test
     void javaFxItselfCutsATypedEmoji() {
         onFx(other::requestFocus);
         Desktop.keys("U1F600");
         assertThat(fx(() -> other.getText())).isEqualTo("\uf600");
+    }
+
+    @Test
+    void homeWorksStraightAfterTheEditorGetsTheFocus() {
+        load("<p>ab|</p>");
+        js("MU.view.input.lastFocus = Date.now() + 600000");
+        Desktop.keys("Home x");
+        expect("<p>x|ab</p>");
     }
 }

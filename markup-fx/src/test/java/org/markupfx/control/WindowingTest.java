@@ -213,10 +213,10 @@ class WindowingTest extends EditorFixture {
         int from = fx(editor::getSelection).from();
         caretTo(4000);
         onFx(() -> editor.select(from, editor.getSelection().from()));
-        KeyboardTest.compose(editor, "", "ni");
+        InputMethodTest.compose(editor, "", "ni");
         js("scrollTo(0, 1000)");
         awaitDrawn();
-        KeyboardTest.compose(editor, "你", "");
+        InputMethodTest.compose(editor, "你", "");
         expect(LONG.substring(0, LONG.indexOf("n2500 ")) + "x你" + LONG.substring(LONG.indexOf("n4000 ")));
     }
 

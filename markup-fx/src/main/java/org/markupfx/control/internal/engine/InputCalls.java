@@ -10,6 +10,9 @@ public interface InputCalls {
 
     void compose(String committed, String composed, int caret);
 
+    /** Keeps what an input method has composed so far, as text. */
+    void endComposition();
+
     boolean pressTab(boolean backward);
 
     boolean pressEscape();

@@ -95,8 +95,10 @@ public final class ActionControls {
             item.setAccelerator(action.shortcuts().get(0));
         }
         item.setOnAction(event -> {
-            focusDocument();
-            actions.runFromMenu(action);
+            if (!accelerate || !actions.isEchoOfKey(action)) {
+                focusDocument();
+                action.perform();
+            }
             refresh();
         });
         keepUpdated(() -> {

@@ -129,6 +129,10 @@ final class ActionTable {
         final Consumer<ActionTargets> run;
         private List<KeyCombination> keys = List.of();
         private @Nullable List<KeyCombination> macKeys;
+
+        @Nullable
+        KeyCombination secondKeys;
+
         boolean edits = true;
         Predicate<SelectionState> enabled = state -> true;
 
@@ -142,6 +146,13 @@ final class ActionTable {
 
         private Row keys(String... names) {
             keys = Stream.of(names).map(KeyCombination::valueOf).toList();
+            return this;
+        }
+
+        /** For the keyboards that lack the sign. */
+        private Row orLetter(String name) {
+            secondKeys = KeyCombination.valueOf("Shortcut+Shift+" + name);
+            keys = Stream.concat(keys.stream(), Stream.of(secondKeys)).toList();
             return this;
         }
 
@@ -307,9 +318,11 @@ final class ActionTable {
                 .when(state -> state.getListType().equals(Optional.of(ListType.TASK)));
         add(INDENT, FORMAT_INDENT_INCREASE, Commands::indent)
                 .keys("Shortcut+Close Bracket")
+                .orLetter("I")
                 .when(SelectionState::canIndent);
         add(OUTDENT, FORMAT_INDENT_DECREASE, Commands::outdent)
                 .keys("Shortcut+Open Bracket")
+                .orLetter("O")
                 .when(SelectionState::canOutdent);
         align(ALIGN_LEFT, FORMAT_ALIGN_LEFT, Alignment.LEFT).keys("Shortcut+Shift+L");
         align(ALIGN_CENTER, FORMAT_ALIGN_CENTER, Alignment.CENTER).keys("Shortcut+Shift+E");
@@ -330,10 +343,11 @@ final class ActionTable {
         format(UNDERLINE, FORMAT_UNDERLINE).keys("Shortcut+U");
         format(STRIKE, FORMAT_STRIKETHROUGH_VARIANT).keys("Shortcut+Shift+X");
         format(CODE, MaterialDesignC.CODE_TAGS).keys("Shortcut+E");
-        format(SUBSCRIPT, FORMAT_SUBSCRIPT).keys("Shortcut+Comma");
-        format(SUPERSCRIPT, FORMAT_SUPERSCRIPT).keys("Shortcut+Period");
+        format(SUBSCRIPT, FORMAT_SUBSCRIPT).keys("Shortcut+Comma").orLetter("B");
+        format(SUPERSCRIPT, FORMAT_SUPERSCRIPT).keys("Shortcut+Period").orLetter("P");
         add(CLEAR_FORMATTING, FORMAT_CLEAR, Commands::clearFormatting)
                 .keys("Shortcut+Back Slash")
+                .orLetter("N")
                 .when(ActionTable::outsideCode);
     }
 

@@ -9,7 +9,12 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.markupfx.control.internal.chrome.look.Icons;
@@ -22,6 +27,12 @@ import org.markupfx.core.internal.bridge.OperatingSystem;
 
 /** The actions that one editor offers, with its labels and keys. */
 public final class EditorActions {
+    /** In the properties of a popup that keeps every shortcut from the document behind it. */
+    public static final String KEEPS_KEYS = "markupfx.keepsKeys";
+
+    private static final Set<String> IN_TEXT_FIELDS =
+            Set.of("undo", "redo", "cut", "copy", "paste", "paste-as-plain-text", "select-all");
+
     private final HostSettings settings;
     private final EditorState state;
     private final ActionTargets targets;
@@ -113,12 +124,13 @@ public final class EditorActions {
     }
 
     /** The offered action that has this key. */
-    public Optional<Action> withShortcut(KeyEvent key) {
+    public Optional<Action> withShortcut(KeyEvent key, boolean withSecondKeys) {
         return custom().stream()
                 .filter(action -> shortcuts.matches(action.shortcuts(), key))
                 .findFirst()
                 .or(() -> Stream.of(MarkupAction.values())
-                        .filter(action -> shortcuts.matches(shortcuts.of(action), key))
+                        .filter(action -> shortcuts.matches(
+                                withSecondKeys ? shortcuts.of(action) : shortcuts.withoutSecondKeys(action), key))
                         .findFirst()
                         .flatMap(this::find));
     }
@@ -135,10 +147,22 @@ public final class EditorActions {
         return true;
     }
 
-    /** On macOS the system menu bar can fire for a key that the editor has already consumed. */
-    void runFromMenu(Action action) {
-        if (settings.system != OperatingSystem.MAC || !action.label().equals(justRunByKey)) {
-            action.perform();
-        }
+    /** On macOS the system menu bar also fires for a key that the editor, or a text field, has already used. */
+    boolean isEchoOfKey(Action action) {
+        return settings.system == OperatingSystem.MAC
+                && (action.label().equals(justRunByKey)
+                        || Window.getWindows().stream().anyMatch(window -> hasUsed(window, action)));
+    }
+
+    private static boolean hasUsed(Window window, Action action) {
+        Node focused = window.isFocused() && window.getScene() != null
+                ? window.getScene().getFocusOwner()
+                : null;
+        boolean isText = focused instanceof TextInputControl
+                || focused instanceof ComboBoxBase<?>
+                || focused instanceof Spinner<?>;
+        return !action.shortcuts().isEmpty()
+                && (window.getProperties().containsKey(KEEPS_KEYS)
+                        || (isText && IN_TEXT_FIELDS.contains(action.name())));
     }
 }

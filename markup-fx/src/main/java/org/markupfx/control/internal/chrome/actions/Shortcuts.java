@@ -31,6 +31,12 @@ public final class Shortcuts {
         return requireNonNull(bound.get(action));
     }
 
+    List<KeyCombination> withoutSecondKeys(MarkupAction action) {
+        return of(action).stream()
+                .filter(keys -> keys != ActionTable.row(action).secondKeys)
+                .toList();
+    }
+
     public void rebind(MarkupAction action, List<KeyCombination> keys) {
         bound.replaceAll((other, old) -> other == action
                 ? keys

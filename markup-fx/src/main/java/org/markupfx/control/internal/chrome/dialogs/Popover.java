@@ -23,6 +23,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Popup;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.MarkupDialog;
+import org.markupfx.control.internal.chrome.actions.EditorActions;
 import org.markupfx.control.internal.chrome.actions.Shortcuts;
 import org.markupfx.control.internal.chrome.look.Styling;
 import org.markupfx.control.internal.features.settings.HostSettings;
@@ -63,6 +64,7 @@ public final class Popover extends Popup {
         });
         // Later JavaFX versions redirect these themselves, and would then also hand them to the editor to pass on.
         box.addEventHandler(InputMethodEvent.ANY, Event::consume);
+        getProperties().put(EditorActions.KEEPS_KEYS, true);
         getContent().add(box);
         setAutoHide(true);
         setConsumeAutoHidingEvents(false);

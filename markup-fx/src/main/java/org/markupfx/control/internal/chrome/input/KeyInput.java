@@ -1,7 +1,5 @@
 package org.markupfx.control.internal.chrome.input;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -9,7 +7,6 @@ import java.util.function.BooleanSupplier;
 import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.input.InputMethodEvent;
-import javafx.scene.input.InputMethodTextRun;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.markupfx.control.internal.chrome.actions.Action;
@@ -39,10 +36,14 @@ public final class KeyInput {
     private final HostSettings settings;
     private final EditorActions actions;
     private final Popovers popovers;
+    private final InputMethod inputMethod;
     private final BooleanSupplier closeSearchBar;
     private boolean afterEscape;
 
     private boolean ranShortcut;
+    private String pressedText = "";
+    /** An input method's events say nothing of modifiers. */
+    private boolean controlDown;
 
     /** Windows sends the two halves of a character beyond the BMP as two events. */
     private String firstHalf = "";
@@ -52,15 +53,19 @@ public final class KeyInput {
             HostSettings settings,
             EditorActions actions,
             Popovers popovers,
+            InputMethod inputMethod,
             BooleanSupplier closeSearchBar) {
         this.engine = engine;
         this.settings = settings;
         this.actions = actions;
         this.popovers = popovers;
+        this.inputMethod = inputMethod;
         this.closeSearchBar = closeSearchBar;
     }
 
     Route route(KeyEvent key) {
+        inputMethod.catchUp();
+        controlDown = key.isControlDown() && !key.isAltDown();
         if (popovers.isShowing()) {
             return Route.DONE;
         }
@@ -82,18 +87,49 @@ public final class KeyInput {
             field.fireEvent(event.copyFor(field, field));
             return Route.DONE;
         }
-        engine.compose(
-                event.getCommitted(),
-                event.getComposed().stream().map(InputMethodTextRun::getText).collect(joining()),
-                event.getCaretPosition());
+        // Xlib composes some keys whatever is held, such as the Arabic layout's B, which types two letters.
+        String committed = event.getCommitted();
+        if (controlDown
+                && settings.system == OperatingSystem.LINUX
+                && !committed.isEmpty()
+                && !inputMethod.isComposing()) {
+            if (committed.equals("\u0644\u0627")) {
+                Event.fireEvent(
+                        event.getTarget(),
+                        new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.B, false, true, false, false));
+            }
+            return Route.DONE;
+        }
+        // An input method that is switched on by Ctrl+Space may have kept the release to itself.
+        controlDown &= event.getComposed().isEmpty() && !inputMethod.isComposing();
+        inputMethod.apply(event);
         return Route.DONE;
+    }
+
+    /** Ctrl's release may go to another control. */
+    public void focusChanged() {
+        inputMethod.focusChanged();
+        controlDown = false;
+    }
+
+    /** Keys that only some keyboards need give way to the host's own. */
+    private Optional<Action> actionOf(KeyEvent key) {
+        boolean isHosts = key.getTarget() instanceof Node page
+                && page.getScene() != null
+                && page.getScene().getAccelerators().keySet().stream().anyMatch(keys -> keys.match(key));
+        return actions.withShortcut(key, !isHosts)
+                .or(() -> Layouts.otherReadings(key).stream()
+                        .filter(other -> !isHosts)
+                        .flatMap(other -> actions.withShortcut(other, true).stream())
+                        .findFirst());
     }
 
     private Route pressed(KeyEvent key) {
         KeyCode code = key.getCode();
         boolean escaped = afterEscape;
         afterEscape = code == KeyCode.ESCAPE || (afterEscape && code.isModifierKey());
-        Optional<Action> action = actions.withShortcut(key);
+        Optional<Action> action = actionOf(key);
+        pressedText = key.getText();
         // Set first, because the action may handle later keys before it returns.
         ranShortcut = action.isPresent();
         if (action.isPresent()) {
@@ -133,7 +169,11 @@ public final class KeyInput {
         if (ranShortcut || !firstHalf.isEmpty()) {
             return Route.DONE;
         }
-        boolean altGr = key.isControlDown() && key.isAltDown();
+        // AltGr gives a key another character. Linux also reports a plain Ctrl+Alt chord as typed, with the key's own.
+        boolean altGr = key.isControlDown()
+                && key.isAltDown()
+                && settings.system != OperatingSystem.MAC
+                && (settings.system == OperatingSystem.WINDOWS || !text.equals(pressedText));
         // On macOS, Option types characters as AltGr does elsewhere.
         boolean isCommand = key.isMetaDown()
                 || (!altGr && (key.isControlDown() || (key.isAltDown() && settings.system != OperatingSystem.MAC)));

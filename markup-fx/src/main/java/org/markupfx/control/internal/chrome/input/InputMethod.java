@@ -1,0 +1,141 @@
+package org.markupfx.control.internal.chrome.input;
+
+import static java.util.stream.Collectors.joining;
+
+import java.awt.AWTError;
+import java.awt.Toolkit;
+import javafx.application.Platform;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.InputMethodTextRun;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.web.WebView;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.internal.coordinator.Delegate;
+import org.markupfx.control.internal.engine.InputCalls;
+import org.markupfx.core.internal.bridge.OperatingSystem;
+
+/** Hands what an input method composes to the engine, and ends a composition that a click or a command interrupts. */
+public final class InputMethod {
+    private static final int JAVAFX =
+            Integer.parseInt(System.getProperty("javafx.version", "21").split("\\D")[0]);
+    /** From this version GTK finds the input method, and before it Xlib does. */
+    private static final int USES_GTK = 23;
+    /** From this version a scene notices when its focus owner stops listening to the input method. */
+    private static final int FOLLOWS_HANDLER = 24;
+
+    private final InputCalls engine;
+    private final WebView webView;
+    private final OperatingSystem system;
+    private final Region focusRest = new Region();
+    private final EventHandler<MouseEvent> endAtPress;
+    private @Nullable Scene composingIn;
+    private boolean clears;
+    private boolean resetting;
+
+    public InputMethod(InputCalls engine, WebView webView, OperatingSystem system) {
+        this.engine = engine;
+        this.webView = webView;
+        this.system = system;
+        endAtPress = press -> engine.endComposition();
+        focusRest.setManaged(false);
+        connectXlib();
+    }
+
+    /** Xlib reads XMODIFIERS only when it is told to, which AWT does as it starts, and JavaFX does not. */
+    private static void connectXlib() {
+        String server = System.getenv().getOrDefault("XMODIFIERS", "");
+        if (JAVAFX < USES_GTK && server.matches("@im=(?!none$).+") && System.getenv("DISPLAY") != null) {
+            try {
+                Toolkit.getDefaultToolkit();
+            } catch (AWTError | LinkageError e) {
+                Delegate.LOG.warn("The input method {} cannot be used without AWT's X11 support", server, e);
+            }
+        }
+    }
+
+    /** An empty node that must be in the scene, to hold the focus for an instant. */
+    public Node focusRest() {
+        return focusRest;
+    }
+
+    /** Whether the page is losing or regaining the focus only to reset the input method. */
+    public boolean isResetting() {
+        return resetting;
+    }
+
+    boolean isComposing() {
+        return composingIn != null;
+    }
+
+    void apply(InputMethodEvent event) {
+        String composed =
+                event.getComposed().stream().map(InputMethodTextRun::getText).collect(joining());
+        // JavaFX on Linux sends this itself just before a press or a change of focus, and would so lose the text.
+        clears = composed.isEmpty() && event.getCommitted().isEmpty() && isComposing();
+        if (clears) {
+            Platform.runLater(this::catchUp);
+        } else {
+            compose(event.getCommitted(), composed, event.getCaretPosition());
+        }
+    }
+
+    /** Applies a clearing that has turned out to be the writer's. */
+    void catchUp() {
+        if (clears) {
+            clears = false;
+            compose("", "", 0);
+        }
+    }
+
+    private void compose(String committed, String composed, int caret) {
+        watchPresses(composed.isEmpty() ? null : webView.getScene());
+        engine.compose(committed, composed, caret);
+    }
+
+    /** Keeps what has been composed when another control takes the focus. A window that loses it may come back to it. */
+    void focusChanged() {
+        if (composingIn != null && composingIn.getFocusOwner() != webView) {
+            engine.endComposition();
+        }
+    }
+
+    private void watchPresses(@Nullable Scene scene) {
+        if (composingIn != null) {
+            composingIn.removeEventFilter(MouseEvent.MOUSE_PRESSED, endAtPress);
+        }
+        composingIn = scene;
+        if (scene != null) {
+            scene.addEventFilter(MouseEvent.MOUSE_PRESSED, endAtPress);
+        }
+    }
+
+    public void dispose() {
+        watchPresses(null);
+    }
+
+    /** JavaFX has no call for this. Asking for the focus does it on Windows and macOS; on Linux it has to go off and on. */
+    public void reset() {
+        clears = false;
+        watchPresses(null);
+        if (!webView.isFocused()) {
+            return;
+        }
+        resetting = true;
+        try {
+            if (system == OperatingSystem.LINUX && JAVAFX < FOLLOWS_HANDLER) {
+                focusRest.requestFocus();
+            } else if (system == OperatingSystem.LINUX) {
+                EventHandler<? super InputMethodEvent> handler = webView.getOnInputMethodTextChanged();
+                webView.setOnInputMethodTextChanged(null);
+                webView.setOnInputMethodTextChanged(handler);
+            }
+            webView.requestFocus();
+        } finally {
+            resetting = false;
+        }
+    }
+}
