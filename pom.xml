@@ -251,7 +251,7 @@
       <properties>
         <markupfx.windowAbove>0</markupfx.windowAbove>
         <excludedGroups>conversion</excludedGroups>
-        <test>EditingCasesTest,RandomKeysTest,KeyboardTest,MouseTest,ClipboardTest,SearchTest,PropertyTest</test>
+        <test>EditingCasesTest,RandomKeysTest,KeyboardTest,InputMethodTest,MouseTest,ClipboardTest,SearchTest,PropertyTest</test>
       </properties>
     </profile>
     <!-- Needs JDK 25. -->

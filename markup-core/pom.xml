@@ -13,6 +13,13 @@
   <description>Value types, files, HTML cleaning and Markdown, with no need for JavaFX</description>
 
   <dependencies>
+    <!-- ImageIO finds it. It is no named module, so requiring it would end jlink for every host. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-webp</artifactId>
+      <version>3.15.0</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>

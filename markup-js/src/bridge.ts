@@ -10,6 +10,7 @@ import { fromJson, type Json, toJson } from "./host/json";
 import type { Host, Settings } from "./host/messages";
 import { UserScripts } from "./host/user-scripts";
 import { resolveSource } from "./images/sources";
+import { showImageCopy } from "./images/view";
 import { activateLink } from "./links/activation";
 import { mathMl } from "./markdown/formulas";
 import { regionCalls } from "./regions/calls";
@@ -82,6 +83,7 @@ function callTable(editor: Editor, host: Host) {
     localImages: () => toJson(editor.localImages.sources),
     resolveImage: (src: string) => resolveSource(src, host.settings),
     showEmoji: (urls: Json<Record<string, string>>) => editor.emoji.show(fromJson(urls)),
+    showImageCopy: (id: number, url: string) => showImageCopy(view, id, url),
     typeset: (source: string, isBlock: boolean) => mathMl(source, isBlock),
     activateLink: (href: string) => activateLink(view, href, host),
     beginScript: (name: string) => void (scripts.running = name),

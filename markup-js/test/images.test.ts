@@ -31,4 +31,10 @@ describe("images", () => {
     assert.deepEqual(images.update(edit(doc("a"), doc("b", "data:c"))), { added: ["b"], deleted: ["a"], regions: {} });
     assert.deepEqual(images.sources, ["b"]);
   });
+
+  it("load from a share however its name is spelt", () => {
+    const on = (baseUrl) => resolveSource("a.png", { baseUrl, remoteImages: false, resources: {} });
+    assert.equal(on("file://FILESRV/docs/"), "file://filesrv/docs/a.png");
+    assert.equal(on("file://srv/Bücher/"), "file://srv/B%C3%BCcher/a.png");
+  });
 });

@@ -16,7 +16,13 @@ export interface Copied {
 function selectedCells(selection: CellSelection): Slice {
   const { content } = selection.content();
   const isWhole = content.firstChild?.type === nodes.table;
-  return new Slice(isWhole ? content : Fragment.from(selection.$anchorCell.node(-1).copy(content)), 0, 0);
+  if (isWhole) return new Slice(content, 0, 0);
+  // One cell of many counts as cut out of its table, and so pastes as its value.
+  return new Slice(
+    Fragment.from(selection.$anchorCell.node(-1).copy(content)),
+    selection.ranges.length === 1 ? 1 : 0,
+    0,
+  );
 }
 
 /** A row that the selection starts within gets its earlier cells back, empty, so that the others keep their columns. */

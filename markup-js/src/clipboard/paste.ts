@@ -1,18 +1,18 @@
-import { Fragment, type Node, Slice } from "prosemirror-model";
-import { type EditorState, type Selection, TextSelection, type Transaction } from "prosemirror-state";
-import { CellSelection, handlePaste } from "prosemirror-tables";
-import type { EditorView } from "prosemirror-view";
+import type { Node } from "prosemirror-model";
+import { type Selection, TextSelection, type Transaction } from "prosemirror-state";
+import { CellSelection } from "prosemirror-tables";
 import { insertLine } from "../blocks/insert";
 import { liftLeadingLists } from "../blocks/list-parts";
 import { insertBlocks, type Origin } from "../blocks/weave";
 import { clearSelection, deleteSelection } from "../deletion/range";
-import { asEdit, type Edit } from "../document/edit";
+import { type Edit } from "../document/edit";
 import { parseHtml } from "../document/parse";
 import { isCode } from "../document/schema";
 import { addressIn } from "../links/addresses";
 import { linkPastedText, withAddressesLinked } from "../links/autolink";
 import { insertLink } from "../links/commands";
 import { insertText } from "../text/insert";
+import { loneCellValue, pasteCells, pasteTabSeparated } from "./cells";
 
 /** What Java sends for a paste or drop. Depths of -1 mean that the content comes from another program. */
 export interface Incoming {
@@ -22,19 +22,16 @@ export interface Incoming {
   openEnd: number;
 }
 
-/** Cells pasted into a table overwrite its cells and extend it. The library needs only these two parts of a view. */
-function pasteCells(blocks: readonly Node[]): Edit {
-  const slice = new Slice(Fragment.from(blocks), 0, 0);
-  return asEdit((state: EditorState, dispatch) => handlePaste({ state, dispatch } as EditorView, null as never, slice));
-}
-
 function isInOneCodeBlock({ $from, $to }: Selection): boolean {
   return isCode($from.parent) && $from.sameParent($to);
 }
 
 function pasteBlocks(tr: Transaction, blocks: readonly Node[], origin: Origin): void {
-  if (!(tr.selection instanceof CellSelection)) clearSelection(tr);
-  if (!pasteCells(blocks)(tr)) insertBlocks(tr, blocks, origin);
+  const inCells = tr.selection instanceof CellSelection;
+  // An editor's whole table of one cell stays a table.
+  const value = origin === "blockStart" || inCells ? null : loneCellValue(blocks);
+  if (!inCells) clearSelection(tr);
+  if (value || !pasteCells(blocks)(tr)) insertBlocks(tr, value ?? blocks, origin);
 }
 
 export function paste({ html, text, openStart }: Incoming, linksOffered: boolean): Edit {
@@ -45,6 +42,7 @@ export function paste({ html, text, openStart }: Incoming, linksOffered: boolean
     if (isInOneCodeBlock(tr.selection) && text) return insertText(text)(tr);
     const href = links ? addressIn(text.trim()) : null;
     if (href && tr.selection instanceof TextSelection && !tr.selection.empty) return insertLink(href, null)(tr);
+    if (html === null && pasteTabSeparated(text)(tr)) return true;
     if (html === null) return links ? linkPastedText(text)(tr) : insertText(text)(tr);
     const { content } = parseHtml(html);
     pasteBlocks(tr, liftLeadingLists((links ? withAddressesLinked(content) : content).content), origin);

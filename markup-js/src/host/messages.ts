@@ -72,6 +72,7 @@ export type Message =
   | { type: "sourceOpened" }
   | { type: "emojiWanted"; names: string[] }
   | { type: "compositionEnded" }
+  | { type: "imageFailed"; id: number; url: string }
   | { type: "height"; height: number }
   | { type: "clicked" }
   | { type: "linkActivated"; href: string }

@@ -18,5 +18,5 @@ export function resolveSource(src: string, { baseUrl, remoteImages, resources }:
   if (url.protocol === "http:" || url.protocol === "https:") return remoteImages ? url.href : null;
   // A file URL with a host is fetched over the network, by FTP or from a Windows share.
   const isOnThisMachine = url.protocol === "file:" && !url.host && !/^\/(\/|\\|%2f|%5c)/i.test(url.pathname);
-  return isOnThisMachine || url.href.startsWith(baseUrl) ? url.href : null;
+  return isOnThisMachine || url.href.startsWith(new URL(baseUrl).href) ? url.href : null;
 }

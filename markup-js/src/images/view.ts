@@ -8,10 +8,18 @@ import { resolveSource } from "./sources";
 
 const SMALLEST_WIDTH = 16;
 const REDRAW = "markup-redraw";
+let failures = 0;
 
 /** Loads the images again, after a change in where their sources lead. */
 export function redrawImages(view: EditorView): void {
   view.dom.querySelectorAll(".markup-image").forEach((image) => image.dispatchEvent(new Event(REDRAW)));
+}
+
+/** Shows what Java has made of an image that failed, if that is still on the page. */
+export function showImageCopy(view: EditorView, id: number, url: string): void {
+  const image = view.dom.querySelector<HTMLImageElement>(`img[data-failure="${id}"]`);
+  image?.parentElement?.classList.remove("markup-image-missing");
+  image?.setAttribute("src", url);
 }
 
 /** Draws an image with its resize handles, or a placeholder when it cannot load. */
@@ -26,7 +34,7 @@ export class ImageView implements NodeView {
     private readonly host: Host,
   ) {
     this.dom.className = "markup-image";
-    this.image.onerror = () => this.dom.classList.add("markup-image-missing");
+    this.image.onerror = () => this.failed();
     this.dom.addEventListener(REDRAW, () => this.draw());
     this.draw();
   }
@@ -58,7 +66,15 @@ export class ImageView implements NodeView {
     return this.handles.includes(target as HTMLElement);
   }
 
+  private failed(): void {
+    this.dom.classList.add("markup-image-missing");
+    if (this.image.dataset.failure) return;
+    this.image.dataset.failure = String(++failures);
+    this.host.post({ type: "imageFailed", id: failures, url: this.image.src });
+  }
+
   private draw(): void {
+    delete this.image.dataset.failure;
     const url = resolveSource((this.node.attrs as ImageAttrs).src, this.host.settings);
     this.dom.classList.toggle("markup-image-missing", url === null);
     if (url === null) this.image.removeAttribute("src");

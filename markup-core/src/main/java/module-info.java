@@ -19,6 +19,8 @@ module org.markupfx.core {
             org.markupfx.control;
     exports org.markupfx.core.internal.bridge to
             org.markupfx.control;
+    exports org.markupfx.core.internal.clipboard to
+            org.markupfx.control;
     exports org.markupfx.core.internal.html to
             org.markupfx.control;
     exports org.markupfx.core.internal.images to

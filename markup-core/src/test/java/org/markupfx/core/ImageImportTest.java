@@ -10,11 +10,13 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.markupfx.core.internal.bridge.OperatingSystem;
 import org.markupfx.core.internal.images.ImageData;
 import org.markupfx.core.internal.images.ImageImport;
 import org.markupfx.core.internal.images.ImageStore;
@@ -37,7 +39,7 @@ class ImageImportTest {
         Path link = Files.createSymbolicLink(folder.resolve("link.png"), elsewhere);
         String original = System.setProperty("java.io.tmpdir", folder.toString());
         try {
-            ImageImport images = new ImageImport(new ImageStore(folder), false);
+            ImageImport images = new ImageImport(new ImageStore(folder), false, OperatingSystem.LINUX);
             assertThat(images.rewrite(temporary.toUri().toString(), false)).contains(pixel().dataUri(""));
             for (String src : List.of(
                     elsewhere.toUri().toString(),
@@ -68,5 +70,29 @@ class ImageImportTest {
                         "<img src='data:image/png;base64," + Base64.getEncoder().encodeToString(huge) + "'>"))
                 .hasMessageContaining("100 megapixels");
         assertThatThrownBy(() -> ImageData.of(new byte[(50 << 20) + 1])).hasMessageContaining("50 MB");
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the address has no drive")
+    void importsWordsPicturesOnAMacAlone() throws IOException {
+        Path clip = Files.createDirectories(
+                        Path.of("target/home/Library/Group Containers/UBF8T346G9.Office/TemporaryItems/msohtmlclip"))
+                .toAbsolutePath();
+        Function<Path, String> asWordWrites = file -> "file:///" + file.toUri().getRawPath();
+        String picture = asWordWrites.apply(Files.write(clip.resolve("clip_image001.png"), pixel().bytes()));
+        String beside = asWordWrites.apply(Files.write(clip.resolveSibling("other.png"), pixel().bytes()));
+        String home = System.setProperty(
+                "user.home", Path.of("target/home").toAbsolutePath().toString());
+        String temporary = System.setProperty("java.io.tmpdir", folder.toString());
+        try {
+            ImageImport mac = new ImageImport(new ImageStore(folder), false, OperatingSystem.MAC);
+            assertThat(mac.rewrite(picture, false)).contains(pixel().dataUri(""));
+            assertThat(mac.rewrite(beside, false)).isEmpty();
+            assertThat(new ImageImport(new ImageStore(folder), false, OperatingSystem.WINDOWS).rewrite(picture, false))
+                    .isEmpty();
+        } finally {
+            System.setProperty("user.home", home);
+            System.setProperty("java.io.tmpdir", temporary);
+        }
     }
 }

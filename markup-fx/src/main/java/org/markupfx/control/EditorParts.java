@@ -47,9 +47,11 @@ import org.markupfx.control.internal.features.assets.HostResources;
 import org.markupfx.control.internal.features.assets.HostScripts;
 import org.markupfx.control.internal.features.assets.HostSource;
 import org.markupfx.control.internal.features.assets.HostStyles;
+import org.markupfx.control.internal.features.clipboard.ClipboardReader;
 import org.markupfx.control.internal.features.clipboard.HeldInput;
 import org.markupfx.control.internal.features.clipboard.TransferFormats;
 import org.markupfx.control.internal.features.clipboard.Transfers;
+import org.markupfx.control.internal.features.clipboard.WholeHtml;
 import org.markupfx.control.internal.features.content.CheckedCommands;
 import org.markupfx.control.internal.features.content.DocumentContent;
 import org.markupfx.control.internal.features.content.ExtensionElements;
@@ -60,6 +62,7 @@ import org.markupfx.control.internal.features.content.TextStyles;
 import org.markupfx.control.internal.features.images.EmojiPictures;
 import org.markupfx.control.internal.features.images.ImageSources;
 import org.markupfx.control.internal.features.images.LocalImages;
+import org.markupfx.control.internal.features.images.WebPCopies;
 import org.markupfx.control.internal.features.output.FormulaExport;
 import org.markupfx.control.internal.features.output.PageExport;
 import org.markupfx.control.internal.features.page.PageSettings;
@@ -99,6 +102,7 @@ final class EditorParts {
     private final MarkupEditorView view;
     private final Delegate delegate;
     private final EnginePage page;
+    private final WebPCopies webP;
     private final Popovers popovers;
     private final EditorContextMenu contextMenu;
     private final CompletableFuture<MarkupEditorView> whenReady = new CompletableFuture<>();
@@ -127,8 +131,15 @@ final class EditorParts {
         localImages = new LocalImages(engine.now(), imageSources, content::html, delegate);
         state.on(Upcall.Images.class, localImages::report);
         state.on(Upcall.EmojiWanted.class, wanted -> engine.now().showEmoji(EmojiPictures.dataUris(wanted.names())));
+        webP = new WebPCopies(engine, settings.remoteImagesAllowed);
+        state.on(Upcall.ImageFailed.class, webP::tryFor);
         HeldInput heldInput = new HeldInput(webView);
-        transfers = new Transfers(engine, delegate, new TransferFormats(settings, imageSources, format), heldInput);
+        transfers = new Transfers(
+                engine,
+                delegate,
+                new TransferFormats(settings, imageSources, format),
+                heldInput,
+                new ClipboardReader(settings.system, settings.remoteImagesAllowed::get, WholeHtml::fromClipboard));
         styles = new HostStyles(engine, delegate, resources, () -> open(view.getUserStylesheets()));
         scripts = new HostScripts(engine, delegate, () -> open(view.getUserScripts()));
         theme = new Theme(settings);
@@ -291,6 +302,7 @@ final class EditorParts {
         searchBar.hide();
         actions.dispose();
         inputMethod.dispose();
+        webP.dispose();
         engine.dispose();
         neverReady(new IllegalStateException("The editor was disposed before it was ready"));
     }

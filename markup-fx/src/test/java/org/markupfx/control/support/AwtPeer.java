@@ -105,7 +105,7 @@ final class AwtPeer {
 
     /** A flavour that gives its bytes to one X target unchanged, as browsers and office programs do. */
     private static DataFlavor raw(String target) {
-        DataFlavor flavour = new DataFlavor("application/x-raw-" + target.replace('/', '-'), target);
+        DataFlavor flavour = new DataFlavor("application/x-raw-" + target.replaceAll("\\W", "-"), target);
         SystemFlavorMap map = (SystemFlavorMap) SystemFlavorMap.getDefaultFlavorMap();
         map.setNativesForFlavor(flavour, new String[] {target});
         map.setFlavorsForNative(target, new DataFlavor[] {flavour});
@@ -117,7 +117,7 @@ final class AwtPeer {
         for (int i = 1; i < words.size(); i += 2) {
             String kind = words.get(i);
             String value = words.get(i + 1);
-            byte[] bytes = kind.equals("image")
+            byte[] bytes = kind.equals("image") || kind.startsWith("application/octet-stream")
                     ? Files.readAllBytes(Path.of(value))
                     : kind.equals("html16")
                             ? ("\ufeff" + value).getBytes(StandardCharsets.UTF_16LE)
@@ -131,7 +131,7 @@ final class AwtPeer {
                             "text/uri-list",
                             "files",
                             "text/uri-list")
-                    .getOrDefault(kind, "text/html");
+                    .getOrDefault(kind, kind.startsWith("html") ? "text/html" : kind);
             if (target.equals("text/uri-list")) {
                 flavours.put(new DataFlavor("text/uri-list;class=java.lang.String", "URIs"), () -> value);
             } else {

@@ -18,6 +18,7 @@ import org.markupfx.core.SelectionState;
     @JsonSubTypes.Type(value = Upcall.Images.class, name = "images"),
     @JsonSubTypes.Type(value = Upcall.EmojiWanted.class, name = "emojiWanted"),
     @JsonSubTypes.Type(value = Upcall.CompositionEnded.class, name = "compositionEnded"),
+    @JsonSubTypes.Type(value = Upcall.ImageFailed.class, name = "imageFailed"),
     @JsonSubTypes.Type(value = Upcall.Height.class, name = "height"),
     @JsonSubTypes.Type(value = Upcall.Clicked.class, name = "clicked"),
     @JsonSubTypes.Type(value = Upcall.ElementClicked.class, name = "elementClicked"),
@@ -56,8 +57,12 @@ public sealed interface Upcall {
     record SourceOpened() implements Upcall {}
 
     record EmojiWanted(List<String> names) implements Upcall {}
+
     /** The engine has kept what was being composed, and the input method must forget it. */
     record CompositionEnded() implements Upcall {}
+
+    record ImageFailed(int id, String url) implements Upcall {}
+
     record Height(double height) implements Upcall {}
 
     record Clicked() implements Upcall {}

@@ -2,6 +2,7 @@ package org.markupfx.core.internal.html;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
 
@@ -53,6 +54,19 @@ public final class TextWriter {
             return text.text();
         }
         return inline instanceof Inline.Atom atom ? atom.text() : inline instanceof Inline.Break ? "\n" : "";
+    }
+
+    /** A list as people type one. */
+    @SuppressWarnings("exports")
+    public static String marked(Block.ItemList list, Function<List<Block>, String> writeItem) {
+        StringJoiner out = new StringJoiner("\n");
+        int number = list.start();
+        for (Block.Item item : list.items()) {
+            String marker = list.ordered() ? number++ + ". " : "- ";
+            String box = item.checked() == null ? "" : item.checked() ? "[x] " : "[ ] ";
+            out.add(prefix(box + writeItem.apply(item.blocks()), marker, " ".repeat(marker.length())));
+        }
+        return out.toString();
     }
 
     /** Starts the first line with one text, and each other line with another. */

@@ -22,9 +22,9 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.markupfx.core.internal.AtomicFiles;
 import org.markupfx.core.internal.Limit;
 
-/** The bytes of an image that WebView can draw, within the limits. The pixels are never decoded. */
+/** The bytes of an image that the editor can show, within the limits. Only {@link #asPng} decodes the pixels. */
 public record ImageData(byte[] bytes, String format) {
-    private static final Set<String> DRAWABLE = Set.of("png", "jpeg", "gif", "bmp");
+    private static final Set<String> DRAWABLE = Set.of("png", "jpeg", "gif", "bmp", "webp");
     private static final Pattern SVG = Pattern.compile("\\A\\W{0,3}\\s*+(<[?!][^>]*+>\\s*+){0,20}<svg[\\s>]");
     /** Enough Base64 to reach the size in a JPEG with large metadata. */
     private static final int HEADER_CHARACTERS = 1 << 20;
@@ -42,15 +42,35 @@ public record ImageData(byte[] bytes, String format) {
     }
 
     public static ImageData of(byte[] bytes) throws IOException {
+        return recognize(bytes)
+                .orElseThrow(() -> new IOException("it is not a PNG, JPEG, GIF, BMP, WebP or SVG image"));
+    }
+
+    public static Optional<ImageData> recognize(byte[] bytes) {
         Limit.IMAGE_BYTES.check(bytes.length);
-        return new ImageData(
-                bytes,
-                formatOf(bytes).orElseThrow(() -> new IOException("it is not a PNG, JPEG, GIF, BMP or SVG image")));
+        return formatOf(bytes).map(format -> new ImageData(bytes, format));
     }
 
     public static ImageData ofPixels(int width, int height, int[] argb) throws IOException {
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         image.setRGB(0, 0, width, height, argb, 0, width);
+        return pngOf(image);
+    }
+
+    /** For WebP, which WebView cannot draw. An animation gives its first frame. */
+    public ImageData asPng() throws IOException {
+        try {
+            BufferedImage image = ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes)));
+            if (image == null) {
+                throw new IOException("it has no reader");
+            }
+            return pngOf(image);
+        } catch (RuntimeException damaged) {
+            throw new IOException("it is damaged", damaged);
+        }
+    }
+
+    private static ImageData pngOf(BufferedImage image) throws IOException {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
             ImageIO.write(image, "png", out);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.URLEncoder;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.markupfx.core.internal.bridge.OperatingSystem;
 import org.markupfx.core.internal.html.LinkPolicy;
 
 /**
@@ -23,13 +25,19 @@ public final class ImageImport {
     /** On the clipboard a local image is a data URI, with its relative source in this parameter. */
     private static final Pattern COPIED_FROM = Pattern.compile("data:image/[\\w+]+;markupfx-src=([^;,]*);");
 
+    /** Under the home folder. Office on a Mac is in a sandbox, and has no other. */
+    private static final String MAC_OFFICE_FOLDER =
+            "Library/Group Containers/UBF8T346G9.Office/TemporaryItems/msohtmlclip";
+
     private final ImageStore store;
     private final boolean asFiles;
+    private final OperatingSystem system;
     private final Map<String, ImageData> pending = new LinkedHashMap<>();
     private final Map<String, Optional<String>> decided = new HashMap<>();
 
     /** Without {@code asFiles}, images are embedded. */
-    public ImageImport(ImageStore store, boolean asFiles) {
+    public ImageImport(ImageStore store, boolean asFiles, OperatingSystem system) {
+        this.system = system;
         this.store = store;
         this.asFiles = asFiles;
     }
@@ -83,20 +91,30 @@ public final class ImageImport {
     }
 
     /** Office suites put a copy's images in the temporary folder. Pasted HTML may not pull in any other file. */
-    private static Optional<ImageData> readTemporary(String src) {
+    private Optional<ImageData> readTemporary(String src) {
         String path = ImageStore.decode(src.replace('\\', '/').replaceFirst("(?i)^file:(//localhost|//(?=/))?", ""))
                 .replaceFirst("^/+(?=[A-Za-z]:)", "");
+        if (system == OperatingSystem.MAC) {
+            // Word writes a slash too many, which would name another host only on Windows.
+            path = src.startsWith("file:////") ? path.replaceFirst("^/+", "/") : path;
+        }
         if (path.replace('\\', '/').startsWith("//")) {
             return Optional.empty();
         }
         try {
             Path file = Path.of(path).toRealPath();
-            return file.startsWith(Path.of(System.getProperty("java.io.tmpdir")).toRealPath())
+            return isUnder(file, Path.of(System.getProperty("java.io.tmpdir")))
+                            || (system == OperatingSystem.MAC
+                                    && isUnder(file, Path.of(System.getProperty("user.home"), MAC_OFFICE_FOLDER)))
                     ? Optional.of(ImageData.read(file))
                     : Optional.empty();
         } catch (IOException | InvalidPathException unusable) {
             return Optional.empty();
         }
+    }
+
+    private static boolean isUnder(Path file, Path folder) throws IOException {
+        return Files.isDirectory(folder) && file.startsWith(folder.toRealPath());
     }
 
     public void commit() throws IOException {

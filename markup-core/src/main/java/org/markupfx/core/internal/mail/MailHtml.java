@@ -19,6 +19,12 @@ public final class MailHtml {
 
     /** Takes the cleaner's output. */
     public static String write(String html) {
+        return "<!DOCTYPE html><html><head><meta charset=\"utf-8\"></head><body>"
+                + styled(html).html() + "</body></html>";
+    }
+
+    /** The body of that page. */
+    public static Element styled(String html) {
         Document page = Jsoup.parseBodyFragment(html);
         page.outputSettings().prettyPrint(false);
         for (Element element : page.body().getAllElements()) {
@@ -40,8 +46,7 @@ public final class MailHtml {
         page.getAllElements()
                 .forEach(element ->
                         List.copyOf(element.dataset().keySet()).forEach(name -> element.removeAttr("data-" + name)));
-        return "<!DOCTYPE html><html><head><meta charset=\"utf-8\"></head><body>"
-                + page.body().html() + "</body></html>";
+        return page.body();
     }
 
     private static String lookOf(Element element) {
@@ -77,7 +82,8 @@ public final class MailHtml {
         int width = widths.matches("[1-9]\\d*(,[1-9]\\d*)*")
                 ? Stream.of(widths.split(",")).mapToInt(Integer::parseInt).sum()
                 : 0;
-        return "padding: 0.35em 0.6em; text-align: left; vertical-align: top"
+        return "padding: 0.35em 0.6em; text-align: " + (cell.selectFirst("> [dir=rtl]") == null ? "left" : "right")
+                + "; vertical-align: top"
                 + (lined ? "; border: " + LINE : "")
                 + (header ? "; background-color: #f0f1f3" : "")
                 + (width > 0 ? "; width: " + width + "px" : "");

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.markupfx.core.internal.html.BuiltIn;
 import org.markupfx.core.internal.html.TextWriter;
@@ -38,7 +37,7 @@ public final class MailText {
         } else if (block instanceof Block.Quote quote) {
             return quoted(quote.blocks());
         } else if (block instanceof Block.ItemList list) {
-            return writeList(list);
+            return TextWriter.marked(list, item -> write(item, "\n"));
         } else if (block instanceof Block.Table table) {
             return table.rows().stream().map(MailText::writeRow).collect(joining("\n"));
         } else if (block instanceof Block.Container note && BuiltIn.FOOTNOTE.is(note.tag())) {
@@ -55,17 +54,6 @@ public final class MailText {
 
     private static String quoted(List<Block> blocks) {
         return TextWriter.prefix(write(blocks, "\n\n"), "> ", "> ");
-    }
-
-    private static String writeList(Block.ItemList list) {
-        StringJoiner out = new StringJoiner("\n");
-        int number = list.start();
-        for (Block.Item item : list.items()) {
-            String marker = list.ordered() ? number++ + ". " : "- ";
-            String box = item.checked() == null ? "" : item.checked() ? "[x] " : "[ ] ";
-            out.add(TextWriter.prefix(box + write(item.blocks(), "\n"), marker, " ".repeat(marker.length())));
-        }
-        return out.toString();
     }
 
     private static String writeRow(List<Block.Cell> row) {

@@ -40,6 +40,10 @@ public interface Calls extends Commands, InputCalls {
 
     /** Takes data URIs by the names that the page asked for. */
     void showEmoji(Map<String, String> pictures);
+
+    /** Answers {@code ImageFailed}. */
+    void showImageCopy(int id, String url);
+
     /** A formula as MathML; null if it is not valid, or the typesetter has not loaded. */
     @Nullable
     String typeset(String source, boolean isBlock);

@@ -70,7 +70,7 @@ public record ImageForm(
     private static FileChooser chooser(Popover popover) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(popover.label("image.choose"));
-        List<String> patterns = Stream.of("png", "jpg", "jpeg", "gif", "bmp", "svg")
+        List<String> patterns = Stream.of("png", "jpg", "jpeg", "gif", "bmp", "webp", "svg")
                 .flatMap(type -> Stream.of("*." + type, "*." + type.toUpperCase(Locale.ROOT)))
                 .toList();
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(popover.label("image.files"), patterns));

@@ -14,6 +14,7 @@ import javafx.scene.web.WebView;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.dialogs.EditorContextMenu;
 import org.markupfx.control.internal.engine.InputCalls;
+import org.markupfx.control.internal.features.clipboard.DragContent;
 import org.markupfx.control.internal.features.clipboard.Transfers;
 import org.markupfx.core.internal.bridge.OperatingSystem;
 
@@ -27,6 +28,9 @@ public final class PointerInput {
     private final OperatingSystem system;
     /** A press on the selection, kept from WebKit until it is clear whether a drag or a click follows. */
     private @Nullable MouseEvent heldPress;
+
+    /** On macOS that can be the primary button, with Ctrl. */
+    private boolean pressOpensMenu;
 
     private boolean replaying;
     private boolean copies;
@@ -63,7 +67,7 @@ public final class PointerInput {
 
     /** The list that the editor is a row of takes the focus, which is needed to copy what a drag has selected. */
     void focusIfSelecting() {
-        if (transfers.selectionContent().isPresent()) {
+        if (transfers.hasSelection()) {
             webView.requestFocus();
         }
     }
@@ -95,15 +99,15 @@ public final class PointerInput {
         }
         MouseEvent press = heldPress;
         if (press == null) {
-            return mouse.getButton() == MouseButton.SECONDARY ? Route.DONE : Route.PAGE;
+            return mouse.getButton() == MouseButton.SECONDARY
+                            || (pressOpensMenu && mouse.getButton() == MouseButton.PRIMARY)
+                    ? Route.DONE
+                    : Route.PAGE;
         }
         if (type == MouseEvent.DRAG_DETECTED) {
             heldPress = null;
             copies = (system == OperatingSystem.MAC ? mouse.isMetaDown() : mouse.isControlDown()) || mouse.isAltDown();
-            transfers
-                    .selectionContent()
-                    .ifPresent(content ->
-                            webView.startDragAndDrop(TransferMode.COPY).setContent(content));
+            transfers.selectionContent().ifPresent(content -> DragContent.start(webView, content, system));
         } else if (type == MouseEvent.MOUSE_RELEASED) {
             heldPress = null;
             replaying = true;
@@ -121,7 +125,8 @@ public final class PointerInput {
         heldPress = null;
         contextMenu.hide();
         webView.requestFocus();
-        if (press.getButton() != MouseButton.PRIMARY) {
+        pressOpensMenu = press.isPopupTrigger();
+        if (pressOpensMenu || press.getButton() != MouseButton.PRIMARY) {
             return Route.DONE;
         }
         Point2D at = inPage(press.getSceneX(), press.getSceneY());

@@ -16,8 +16,10 @@ import org.markupfx.core.Transfer;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.bridge.Copied;
 import org.markupfx.core.internal.bridge.Incoming;
+import org.markupfx.core.internal.clipboard.ClipboardHtml;
+import org.markupfx.core.internal.clipboard.CopiedText;
+import org.markupfx.core.internal.clipboard.PastedSpaces;
 import org.markupfx.core.internal.html.CleanDocument;
-import org.markupfx.core.internal.html.ClipboardHtml;
 import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.images.ImageData;
 import org.markupfx.core.internal.images.ImageImport;
@@ -48,8 +50,8 @@ public final class TransferFormats {
                 .withImages(src -> Optional.of(ImageImport.forClipboard(src, store)))
                 .read(copied.html());
         ClipboardContent content = new ClipboardContent();
-        content.putHtml(new ClipboardHtml(selection.html(), copied.openStart(), copied.openEnd()).write());
-        content.putString(selection.text());
+        content.putHtml(new ClipboardHtml(selection.html(), copied.openStart(), copied.openEnd()).writeForAll());
+        content.putString(CopiedText.write(selection));
         return content;
     }
 
@@ -104,7 +106,7 @@ public final class TransferFormats {
                 .withFormat(settings.partFormat())
                 .withImages(src -> imported.rewrite(src, source.fromEditor()))
                 .read(source.html());
-        String html = document.html();
+        String html = source.fromEditor() ? document.html() : PastedSpaces.restore(document, source.html(), text);
         // HTML of which nothing is left must not replace the selection with nothing; its text may still be of use.
         Incoming content = new Incoming(
                 html.equals("<p></p>") ? null : html,

@@ -16,6 +16,7 @@ import org.markupfx.core.Transfer;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.bridge.Copied;
 import org.markupfx.core.internal.bridge.Incoming;
+import org.markupfx.core.internal.clipboard.ClipboardHtml;
 
 /** Everything that comes in or goes out by clipboard, drag or file. */
 public final class Transfers {
@@ -28,8 +29,11 @@ public final class Transfers {
     private final Delegate delegate;
     private final TransferFormats formats;
     private final HeldInput input;
+    private final ClipboardReader reader;
 
-    public Transfers(Engine engine, Delegate delegate, TransferFormats formats, HeldInput input) {
+    public Transfers(
+            Engine engine, Delegate delegate, TransferFormats formats, HeldInput input, ClipboardReader reader) {
+        this.reader = reader;
         this.engine = engine;
         this.delegate = delegate;
         this.formats = formats;
@@ -38,6 +42,10 @@ public final class Transfers {
 
     public Optional<ClipboardContent> selectionContent() {
         return Optional.ofNullable(engine.now().copy()).map(formats::outgoing);
+    }
+
+    public boolean hasSelection() {
+        return engine.now().copy() != null;
     }
 
     public void copy() {
@@ -59,7 +67,7 @@ public final class Transfers {
         }
         Clipboard clipboard = Clipboard.getSystemClipboard();
         // What could not be pasted again counts as not held.
-        boolean held = content.get().getHtml().length() <= Limit.CHARACTERS.most()
+        boolean held = ClipboardHtml.read(content.get().getHtml()).html().length() <= Limit.CHARACTERS.most()
                 && clipboard.setContent(content.get())
                 && clipboard.hasHtml();
         if (!held) {
@@ -74,7 +82,7 @@ public final class Transfers {
 
     public void pasteClipboard(boolean plain) {
         Clipboard clipboard = Clipboard.getSystemClipboard();
-        whileEditable(() -> (plain ? ClipboardReader.readText(clipboard) : ClipboardReader.read(clipboard, false))
+        whileEditable(() -> (plain ? reader.readText(clipboard) : reader.read(clipboard, false))
                 .ifPresent(transfer -> attempt(() -> pasteNow(transfer, !plain))));
     }
 
@@ -88,7 +96,7 @@ public final class Transfers {
     }
 
     public void pasteClipboardAsMarkdown() {
-        whileEditable(() -> ClipboardReader.readText(Clipboard.getSystemClipboard())
+        whileEditable(() -> reader.readText(Clipboard.getSystemClipboard())
                 .ifPresent(text -> attempt(() -> pasteNow(formats.fromMarkdown(text.getText()), false))));
     }
 
@@ -113,7 +121,7 @@ public final class Transfers {
 
     /** The data is read now; the delegate is asked once the system's drag has ended, as it may open a dialog. */
     public void drop(Dragboard source, int position, boolean move, Runnable afterwards) {
-        attempt(() -> ClipboardReader.read(source, true)
+        attempt(() -> reader.read(source, true)
                 .ifPresent(offered -> Platform.runLater(() -> whileEditable(() -> {
                     Transfer transfer = delegate.willDrop(offered);
                     if (transfer != null) {
@@ -152,6 +160,8 @@ public final class Transfers {
     private void attempt(Attempt work) {
         try {
             work.run();
+        } catch (Offer.Damaged e) {
+            delegate.report(MarkupError.Kind.CLIPBOARD, String.valueOf(e.getMessage()), e);
         } catch (IOException e) {
             delegate.report(MarkupError.Kind.IMAGE, String.valueOf(e.getMessage()), e);
         } catch (Limit.Exceeded e) {

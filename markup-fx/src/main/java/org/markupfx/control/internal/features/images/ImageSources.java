@@ -26,7 +26,7 @@ public final class ImageSources {
     }
 
     public ImageImport newImport() {
-        return new ImageImport(store(), settings.localImagesAllowed.get());
+        return new ImageImport(store(), settings.localImagesAllowed.get(), settings.system);
     }
 
     public HostResources resources() {
