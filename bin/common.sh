@@ -17,7 +17,8 @@ has() {
     xvfb) command -v Xvfb >/dev/null ;;
     x11-utils) command -v xprop >/dev/null ;;
     x11-xserver-utils) command -v xmodmap >/dev/null ;;
-    *) command -v "$1" >/dev/null ;;
+    x11-xkb-utils) command -v setxkbmap >/dev/null ;;
+    *) command -v "$1" >/dev/null || [ "$(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null)" = installed ] ;;
   esac
 }
 
@@ -47,7 +48,7 @@ need_packages() {
 # Starts an X server and a window manager that end with the script, so that real key and mouse events reach nothing else.
 use_private_display() {
   [ "$(uname)" = Linux ] || return 0
-  need_packages xvfb openbox xdotool x11-utils x11-xserver-utils xclip wmctrl
+  need_packages xvfb openbox xdotool x11-utils x11-xserver-utils x11-xkb-utils xclip wmctrl
   local announced
   announced=$(mktemp)
   # -r: a key must not repeat because a busy machine was slow to release it.
@@ -76,6 +77,21 @@ wait_for() {
     [ $SECONDS -lt $deadline ] || { echo "$1 did not start." >&2; exit 1; }
     sleep 0.1
   done
+}
+
+# npm ci starts from nothing each time, which a quick run should not wait for.
+install_engine_packages() {
+  [ markup-js/node_modules/.package-lock.json -nt markup-js/package-lock.json ] ||
+    npm --prefix markup-js ci --ignore-scripts --no-audit --no-fund
+}
+
+# Sets $jdk25, which JavaFX 26 needs.
+find_jdk25() {
+  for jdk25 in ${JDK25_HOME:+"$JDK25_HOME"} /usr/lib/jvm/*-25-*; do
+    [ ! -x "$jdk25/bin/java" ] || return 0
+  done
+  echo "No JDK 25 was found (set JDK25_HOME), so JavaFX 26 was not tested."
+  return 1
 }
 
 # Builds a module with what it needs, unless that is up to date, and sets its class path.
