@@ -45,6 +45,8 @@ export class Editor {
     this.plugins = standardPlugins(host, (state) => this.windowing.drawn(state));
     this.saved = parseHtml("");
     this.localImages = new LocalImages(this.saved);
+    this.emoji = new EmojiPictures(host);
+    const standIns = new StandIns(this.emoji);
     this.view = new EditorView(document.body, {
       state: EditorState.create({ doc: this.saved, plugins: this.plugins }),
       attributes: { class: "markup-editor", role: "textbox", "aria-multiline": "true" },
@@ -52,7 +54,9 @@ export class Editor {
       nodeViews: {
         image: (node, view) => new ImageView(node, view, host),
         table: (node) => new BorderedTableView(node),
-        inline_atom: (node) => (is("formula", node) ? new InlineFormulaView(node, host) : AS_USUAL),
+        inline_atom: (node) =>
+          is("formula", node) ? new InlineFormulaView(node, host) : (standIns.viewOf(node) ?? AS_USUAL),
+        block_atom: (node) => standIns.viewOf(node) ?? AS_USUAL,
         code_block: (node, view, getPos) =>
           isFormulaBlock(node) ? new FormulaBlockView(node, host, view, getPos) : AS_USUAL,
       },
@@ -60,8 +64,6 @@ export class Editor {
       dispatchTransaction: (tr) => this.apply(tr),
     });
     this.composer = new Composer(this.view, host);
-    this.emoji = new EmojiPictures(host);
-    const standIns = new StandIns(this.emoji);
     this.windowing.attach(this.view, (node) => standIns.of(node));
     this.reportHeight = heightReporter(this.view.dom, host);
     applyAppearance(host.settings);

@@ -1,4 +1,5 @@
-import { Fragment, type Mark, type Node, Schema } from "prosemirror-model";
+import { DOMSerializer, Fragment, type Mark, type Node, Schema } from "prosemirror-model";
+import type { NodeView } from "prosemirror-view";
 import { schema, textOf } from "../document/schema";
 import { isFormulaBlock } from "../markdown/formulas";
 import { joinArabic } from "./arabic";
@@ -27,6 +28,11 @@ function composeAccents(text: string): string {
   });
 }
 
+/** For text that a style sheet draws, and that can hold no picture. */
+export function shaped(text: string): string {
+  return composeAccents(joinArabic(text));
+}
+
 /**
  * WebView neither shapes text nor draws colour fonts, so the page is given other characters than the document has. They
  * are as many, and positions therefore mean the same in both.
@@ -41,6 +47,25 @@ export class StandIns {
     const drawn = this.ofBlock(node);
     this.pictures.requestNew();
     return drawn;
+  }
+
+  /** An atom's text is not the document's, so its view is given the stand-ins. Nothing if it needs none. */
+  viewOf(atom: Node): NodeView | undefined {
+    const text = atom.attrs.text as string;
+    const spec = MAY_NEED_ONE.test(text) && atom.type.spec.toDOM?.(atom);
+    if (!spec) return undefined;
+    const dom = DOMSerializer.renderSpec(document, spec).dom;
+    const pieces: Node[] = [];
+    this.addText(pieces, shaped(text), []);
+    dom.replaceChildren(
+      ...pieces.map(({ textContent, marks: [span] }) =>
+        span
+          ? Object.assign(document.createElement("span"), { textContent, className: span.attrs.class as string })
+          : textContent,
+      ),
+    );
+    this.pictures.requestNew();
+    return { dom };
   }
 
   private ofBlock(block: Node): Node {
@@ -58,10 +83,10 @@ export class StandIns {
   private ofText(block: Node): Node {
     // A formula's view typesets the text that it is given.
     if (!block.children.some(({ text }) => text && MAY_NEED_ONE.test(text)) || isFormulaBlock(block)) return block;
-    const shaped = composeAccents(joinArabic(textOf(block, 0, block.content.size)));
+    const whole = shaped(textOf(block, 0, block.content.size));
     const children: Node[] = [];
     block.forEach((child, offset) => {
-      if (child.isText) this.addText(children, shaped.slice(offset, offset + child.nodeSize), child.marks);
+      if (child.isText) this.addText(children, whole.slice(offset, offset + child.nodeSize), child.marks);
       else children.push(child);
     });
     const content = Fragment.fromArray(children);

@@ -1,6 +1,7 @@
 import { Plugin } from "prosemirror-state";
 import { Decoration, DecorationSet } from "prosemirror-view";
 import { nodes } from "../document/schema";
+import { shaped } from "../drawing/stand-ins";
 import type { Bounds, Host, Settings } from "./messages";
 
 export function applyAppearance({ dark, background, font, sizeToContent, captions, rightToLeft }: Settings): void {
@@ -11,7 +12,7 @@ export function applyAppearance({ dark, background, font, sizeToContent, caption
   root.style.setProperty("--markup-theme-background", background);
   root.style.setProperty("--markup-system-font", JSON.stringify(font));
   for (const [name, text] of Object.entries(captions))
-    root.style.setProperty(`--caption-${name}`, JSON.stringify(text));
+    root.style.setProperty(`--caption-${name}`, JSON.stringify(shaped(text)));
 }
 
 /** A right-to-left control counts from its right edge, and the page within it is not mirrored. */
@@ -38,7 +39,7 @@ export function promptText(host: Host): Plugin {
         const isEmpty = doc.content.size === 2 && doc.firstChild?.type === nodes.paragraph;
         if (!isEmpty || !host.settings.promptText) return null;
         return DecorationSet.create(doc, [
-          Decoration.node(0, 2, { class: "markup-prompt", "data-prompt": host.settings.promptText }),
+          Decoration.node(0, 2, { class: "markup-prompt", "data-prompt": shaped(host.settings.promptText) }),
         ]);
       },
     },

@@ -4,6 +4,7 @@ import { type Command, type EditorState, Plugin, PluginKey } from "prosemirror-s
 import { Decoration, DecorationSet, type EditorView } from "prosemirror-view";
 import type { Drawn } from "../document/decorations";
 import { nodes } from "../document/schema";
+import { shaped } from "../drawing/stand-ins";
 import type { ElementAttrs } from "../extensions/specs";
 import { inControl } from "../host/appearance";
 import type { Host, RegionButton } from "../host/messages";
@@ -21,7 +22,9 @@ function buttonsOf({ settings }: Host, region: Node | null): RegionButton[] {
 function drawButtons(host: Host, region: Node, focused: number | null): HTMLElement {
   const row = Object.assign(document.createElement("div"), { className: "markup-region-buttons" });
   buttonsOf(host, region).forEach((button, index) => {
-    const element = row.appendChild(Object.assign(document.createElement("span"), { textContent: button.label }));
+    const element = row.appendChild(
+      Object.assign(document.createElement("span"), { textContent: shaped(button.label) }),
+    );
     element.className = `markup-region-button${index === focused ? " markup-focused" : ""}`;
     element.setAttribute("role", "button");
     element.onmousedown = (event) => event.preventDefault();
@@ -40,7 +43,7 @@ function decorate(host: Host, state: EditorState, doc: Node): DecorationSet | nu
     if (!isRegion(region)) return;
     const prompt = (region.attrs as ElementAttrs).html["data-prompt"];
     if (prompt && region.content.size === 2 && region.firstChild?.type === nodes.paragraph)
-      found.push(Decoration.node(pos + 1, pos + 3, { class: "markup-prompt", "data-prompt": prompt }));
+      found.push(Decoration.node(pos + 1, pos + 3, { class: "markup-prompt", "data-prompt": shaped(prompt) }));
     const buttons = buttonsOf(host, region);
     if (!buttons.length) return;
     const focused = current && regionId(current) === regionId(region) ? (focusKey.getState(state) ?? null) : null;

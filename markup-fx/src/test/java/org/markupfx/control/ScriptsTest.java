@@ -18,6 +18,7 @@ import org.markupfx.control.support.Patience;
 import org.markupfx.core.Alignment;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.MarkupAction;
+import org.markupfx.core.RandomDocuments;
 
 /** Emoji and Arabic, which are drawn as other characters than the document has, and right-to-left scenes. */
 class ScriptsTest extends EditorFixture {
@@ -79,6 +80,26 @@ class ScriptsTest extends EditorFixture {
         assertThat((String) js("MU.view.dom.textContent")).doesNotContain("x");
         js("document.querySelector('p + p').firstChild.appendData('x')");
         expect("<p>سلام 😀</p><p>bx</p>");
+    }
+
+    @Test
+    void atomsAndPromptsGetStandInsToo() {
+        allow(RandomDocuments.OPEN);
+        onFx(() -> editor.setPromptText("بب"));
+        assertThat(js("document.querySelector('.markup-prompt').dataset.prompt"))
+                .isEqualTo("\ufe91\ufe90");
+        load("<p><span class=\"field\" data-name=\"بب🎉\"></span></p>");
+        assertThat((String) js("MU.view.dom.textContent")).contains("\ufe91\ufe90");
+        assertThat(count(".field .markup-emoji")).isOne();
+        assertThat(fx(editor::getHtml)).contains("{{بب🎉}}");
+    }
+
+    @Test
+    void aTablesColumnsKeepTheirOrderInARightToLeftScene() {
+        turnRightToLeft();
+        load("<table><tr><td><p>a</p></td><td><p>b</p></td></tr></table>");
+        assertThat(point("td", 0, 0).getX()).isLessThan(point("td + td", 0, 0).getX());
+        assertThat(style("td p", "direction")).isEqualTo("rtl");
     }
 
     private void turnRightToLeft() {
