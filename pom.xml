@@ -259,8 +259,8 @@
       <id>javafx26</id>
       <properties>
         <javafx.version>26.0.2</javafx.version>
-        <!-- Their work is in markup-core, which has no JavaFX. -->
-        <excludedGroups>conversion</excludedGroups>
+        <!-- Their work is in markup-core or in the engine's model, which are the same on any JavaFX. -->
+        <excludedGroups>conversion,no-input</excludedGroups>
       </properties>
     </profile>
     <profile>

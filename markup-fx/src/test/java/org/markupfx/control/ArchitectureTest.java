@@ -15,10 +15,12 @@ import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.markupfx.core.internal.bridge.OperatingSystem;
 
 /** Holds the floors that docs/architecture.md shows. */
+@Tag("no-input")
 class ArchitectureTest {
     private static final String CONTROL = "org.markupfx.control";
     private static final String INTERNAL = CONTROL + ".internal";

@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.internal.engine.Calls;
 
 /** Java's typed calls and the engine's table must have the same names, parameters and answers. */
+@Tag("no-input")
 class CallsTest {
     @Test
     void agreeWithTheEngine() throws Exception {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,6 +19,7 @@ import org.markupfx.control.support.Marked;
 import org.markupfx.core.internal.bridge.Json;
 
 /** Runs one-line cases through the public API, with selection, undo and redo. */
+@Tag("no-input")
 class EditingCasesTest extends EditorFixture {
     private static final Map<String, String> KEYS = Map.of(
             "pressEnter",
