@@ -12,15 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import javafx.scene.input.Clipboard;
 import org.jsoup.Jsoup;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.markupfx.control.support.Desktop;
-import org.markupfx.control.support.EditorFixture;
-import org.markupfx.control.support.OtherProgram;
+import org.markupfx.control.support.OtherProgramFixture;
 import org.markupfx.control.support.Patience;
 import org.markupfx.control.support.Recorder;
 import org.markupfx.core.MarkupAction;
@@ -28,24 +24,7 @@ import org.markupfx.core.Transfer;
 import org.markupfx.core.internal.images.ImageData;
 
 /** Real keys and drags against a second process. */
-class ClipboardTest extends EditorFixture {
-    private static OtherProgram program;
-
-    @TempDir
-    Path folder;
-
-    @BeforeAll
-    static void startOtherProgram() throws IOException {
-        program = new OtherProgram();
-    }
-
-    @AfterAll
-    static void endOtherProgram() {
-        if (program != null) {
-            program.close();
-        }
-    }
-
+class ClipboardTest extends OtherProgramFixture {
     @ParameterizedTest
     @CsvSource({"ctrl+c, false", "ctrl+Insert, false", "ctrl+x, true", "shift+Delete, true"})
     void copiesHtmlAndText(String keys, boolean cuts) {

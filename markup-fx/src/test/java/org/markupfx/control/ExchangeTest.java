@@ -18,40 +18,20 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.TransferMode;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
-import org.markupfx.control.support.EditorFixture;
-import org.markupfx.control.support.OtherProgram;
+import org.markupfx.control.support.OtherProgramFixture;
 import org.markupfx.control.support.Pictures;
+import org.markupfx.core.internal.clipboard.ClipboardHtml;
 import org.markupfx.core.internal.images.ImageData;
 
 /** The flavours that browsers and office programs offer and take, as bin/test-programs finds them. */
-class ExchangeTest extends EditorFixture {
+class ExchangeTest extends OtherProgramFixture {
     private static final String WRITER =
             "<html><head><meta name=\"generator\" content=\"LibreOffice 7.4\"/></head><body>%s\n</body>\n</html>";
-
-    private static OtherProgram program;
-
-    @TempDir
-    Path folder;
-
-    @BeforeAll
-    static void startOtherProgram() throws IOException {
-        program = new OtherProgram();
-    }
-
-    @AfterAll
-    static void endOtherProgram() {
-        if (program != null) {
-            program.close();
-        }
-    }
 
     @ParameterizedTest
     @ValueSource(strings = {"http://127.0.0.1:9/a.png", "blob:http://127.0.0.1/1", "file:///a.png"})
@@ -103,6 +83,13 @@ class ExchangeTest extends EditorFixture {
     }
 
     @Test
+    void aHugeCopyGoesWithoutStyles() {
+        ClipboardHtml huge = new ClipboardHtml("<p>" + "word ".repeat(500_000) + "</p>", 0, 0);
+        assertThat(huge.writeForAll().length()).isLessThan(huge.html().length() + 200);
+        assertThat(huge.equals(ClipboardHtml.read(huge.writeForAll()))).isTrue();
+    }
+
+    @Test
     void wordsFromAnItemAreCopiedWithoutItsBullet() {
         load("<ol><li><p>a |b| c</p></li></ol>");
         Desktop.keys("ctrl+c");
@@ -113,6 +100,7 @@ class ExchangeTest extends EditorFixture {
     @CsvSource(delimiter = '^', textBlock = """
             <table><tr><td align="right"><b>3</b></td></tr></table> ^ 3\\n    ^ <p>a <strong>3</strong>|z</p>
             '<p>\\nPlain \\n</p>'                                   ^ 'Plain ' ^ <p>a Plain |z</p>
+            <p>10&nbsp;kg</p>                                       ^ 10 kg    ^ <p>a 10&nbsp;kg|z</p>
             '<p>b\\t<i>c</i>  d</p><p>\\te</p>'   ^ 'b\\tc  d\\n\\te' ^ '<p>a b\\t<em>c</em>  d</p><p>\\te|z</p>'
             """)
     void officeSnippetsRunOnWithTheSentence(String html, String text, String expected) {

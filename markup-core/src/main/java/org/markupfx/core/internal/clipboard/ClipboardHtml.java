@@ -17,6 +17,9 @@ public record ClipboardHtml(String html, int openStart, int openEnd) {
     private static final Pattern EXACT =
             Pattern.compile("<meta name=\"markupfx-exact\" content=\"(\\d{1,3}) (\\d{1,3}) ([^\"]*+)\">");
 
+    /** Styling takes several times the memory of the text, and a cut must not fail for that. */
+    private static final int LONGEST_STYLED = 2_000_000;
+
     private static final Pattern EMBEDDED_IMAGE = Pattern.compile("(<img src=\"data:)([^\"]*+)");
 
     /** Gives depths of -1 for another program's HTML. Systems wrap what they are given, and this takes that off. */
@@ -50,8 +53,11 @@ public record ClipboardHtml(String html, int openStart, int openEnd) {
 
     /** HTML that looks right in other programs, after a tag with the exact form. Embedded images stand only once. */
     public String writeForAll() {
-        String exact =
-                HtmlWriter.escape(EMBEDDED_IMAGE.matcher(html).replaceAll("$1")).replace("\n", "&#10;");
+        String withoutImages = EMBEDDED_IMAGE.matcher(html).replaceAll("$1");
+        if (withoutImages.length() > LONGEST_STYLED) {
+            return write();
+        }
+        String exact = HtmlWriter.escape(withoutImages).replace("\n", "&#10;");
         return "<meta charset=\"utf-8\"><meta name=\"markupfx-exact\" content=\"" + openStart + " " + openEnd + " "
                 + exact + "\">" + CopiedLook.write(html, openStart > 0 || openEnd > 0);
     }

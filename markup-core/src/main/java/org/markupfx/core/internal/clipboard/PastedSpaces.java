@@ -38,9 +38,12 @@ public final class PastedSpaces {
                     || !paragraph.content().stream().allMatch(Inline.Text.class::isInstance)) {
                 return block;
             }
-            String line = lines.getOrDefault(bare(TextWriter.write(List.of(block))), new ArrayDeque<>())
-                    .poll();
-            return line == null ? block : paragraph.with(spacedAs(line, paragraph.content()));
+            String own = TextWriter.write(List.of(block));
+            String line = lines.getOrDefault(bare(own), new ArrayDeque<>()).poll();
+            // Browsers put plain spaces in the text for no-break ones.
+            return line == null || (own.contains("\u00a0") && !line.contains("\u00a0"))
+                    ? block
+                    : paragraph.with(spacedAs(line, paragraph.content()));
         });
         return HtmlWriter.write(blocks, false);
     }

@@ -117,7 +117,7 @@ final class Offer {
 
     /** The image as its program has encoded it: on Linux by its type, on Windows as "PNG", and from Chromium as a file. */
     Optional<ImageData> encodedImage() {
-        return Stream.of("image/png|PNG", "image/webp", "application/octet-stream")
+        return Stream.of("image/png|PNG", "image/(webp|jpeg|gif)", "application/octet-stream")
                 .flatMap(name -> bytes(name).stream())
                 .flatMap(bytes -> ImageData.recognize(bytes).stream())
                 .findFirst();
