@@ -22,7 +22,9 @@ public final class MarkupError {
         /** The clipboard could not be read or written. */
         CLIPBOARD,
         /** A paste, drop or edit was refused for its size. */
-        LIMIT
+        LIMIT,
+        /** What an input method sent was damaged on its way, and was not inserted. */
+        INPUT
     }
 
     private final Kind kind;

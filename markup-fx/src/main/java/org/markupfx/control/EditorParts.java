@@ -166,7 +166,7 @@ final class EditorParts {
         content.onNewDocument(popovers::hide);
         content.onNewDocument(contextMenu::hide);
         searchBar = new OwnSearchBar(view);
-        inputMethod = new InputMethod(engine.now(), webView, settings.system);
+        inputMethod = new InputMethod(engine.now(), webView, settings.system, delegate);
         state.on(Upcall.CompositionEnded.class, ended -> inputMethod.reset());
         KeyInput keys = new KeyInput(engine.now(), settings, actions, popovers, inputMethod, searchBar::close);
         webView.focusedProperty().addListener((unused, old, focused) -> keys.focusChanged());

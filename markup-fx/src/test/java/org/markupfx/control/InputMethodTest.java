@@ -10,8 +10,12 @@ import javafx.scene.Node;
 import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.InputMethodHighlight;
 import javafx.scene.input.InputMethodTextRun;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -127,5 +131,23 @@ class InputMethodTest extends EditorFixture {
         onFx(editor::requestFocus);
         steps("/말,말/");
         expect("<p>글말|</p>");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void whatIsLeftOfAnEmojiOnLinuxIsRefused() {
+        load("<p>|a|</p>");
+        steps("ð/");
+        assertThat(heard.takeErrors()).singleElement().asString().contains("INPUT", "Paste it");
+        expect("<p>|a|</p>");
+    }
+
+    /** As GTK's Ctrl+Shift+U does. */
+    @Test
+    void anInputMethodMayKeepTheReleaseOfControl() {
+        onFx(() -> page(editor)
+                .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.CONTROL, false, true, false, false)));
+        steps("/,é/");
+        expect("<p>é|</p>");
     }
 }

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.awt.AWTError;
 import java.awt.Toolkit;
+import java.util.Locale;
+import java.util.Set;
 import javafx.application.Platform;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
@@ -16,7 +18,9 @@ import javafx.scene.web.WebView;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.engine.InputCalls;
+import org.markupfx.core.MarkupError;
 import org.markupfx.core.internal.bridge.OperatingSystem;
+import org.markupfx.core.internal.clipboard.GarbledText;
 
 /** Hands what an input method composes to the engine, and ends a composition that a click or a command interrupts. */
 public final class InputMethod {
@@ -30,13 +34,15 @@ public final class InputMethod {
     private final InputCalls engine;
     private final WebView webView;
     private final OperatingSystem system;
+    private final Delegate delegate;
     private final Region focusRest = new Region();
     private final EventHandler<MouseEvent> endAtPress;
     private @Nullable Scene composingIn;
     private boolean clears;
     private boolean resetting;
 
-    public InputMethod(InputCalls engine, WebView webView, OperatingSystem system) {
+    public InputMethod(InputCalls engine, WebView webView, OperatingSystem system, Delegate delegate) {
+        this.delegate = delegate;
         this.engine = engine;
         this.webView = webView;
         this.system = system;
@@ -78,9 +84,22 @@ public final class InputMethod {
         clears = composed.isEmpty() && event.getCommitted().isEmpty() && isComposing();
         if (clears) {
             Platform.runLater(this::catchUp);
+        } else if (isDamaged(event.getCommitted())) {
+            compose("", composed, event.getCaretPosition());
+            delegate.report(
+                    MarkupError.Kind.INPUT,
+                    "JavaFX has damaged an emoji or other rare character from the input method. Paste it instead",
+                    null);
         } else {
             compose(event.getCommitted(), composed, event.getCaretPosition());
         }
+    }
+
+    /** All that is left of one such character is "ð". Those who write that letter have a key for it, or a locale. */
+    private boolean isDamaged(String committed) {
+        boolean mayBeLetter = Set.of("is", "fo").contains(Locale.getDefault().getLanguage());
+        return system == OperatingSystem.LINUX
+                && (GarbledText.isGarbled(committed) || (committed.endsWith("ð") && !mayBeLetter));
     }
 
     /** Applies a clearing that has turned out to be the writer's. */

@@ -100,8 +100,8 @@ public final class KeyInput {
             }
             return Route.DONE;
         }
-        // An input method that is switched on by Ctrl+Space may have kept the release to itself.
-        controlDown &= event.getComposed().isEmpty() && !inputMethod.isComposing();
+        // An input method that a chord has started keeps the release of Ctrl to itself.
+        controlDown = false;
         inputMethod.apply(event);
         return Route.DONE;
     }
