@@ -159,6 +159,22 @@ class ExchangeTest extends OtherProgramFixture {
     }
 
     @Test
+    void aDragFromAnEditorInAnotherProcessArrivesExactly() {
+        String html = new ClipboardHtml("<p>a  <em>😀</em></p>", 0, 1).writeForAll();
+        program.dragTo(
+                point(1),
+                "html16",
+                html,
+                "text/plain;charset=utf-8",
+                "a  😀 b",
+                "application/x-markupfx-html",
+                html,
+                "application/x-markupfx-text",
+                "a  😀 b");
+        expect("<p>a  <em>😀</em></p>");
+    }
+
+    @Test
     void chromiumsLinksAndImagesAreDroppedAsSuch() throws IOException {
         String address = "http://127.0.0.1:9/a";
         program.dragTo(point(1), "html16", "<a>", "text", address, "_NETSCAPE_URL", address + "\nA 😀");

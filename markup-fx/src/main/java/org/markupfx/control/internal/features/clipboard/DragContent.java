@@ -18,8 +18,10 @@ import org.markupfx.core.internal.bridge.OperatingSystem;
 
 /** Starts a drag. GTK's JavaFX gives other programs HTML only as bytes, and garbles emoji in plain text. */
 public final class DragContent {
-    /** For an editor in another process, where JavaFX cannot read UTF-16. */
+    /** For an editor in another process, where JavaFX reads neither UTF-16 nor emoji in a text flavour. */
     static final String OWN_HTML = "application/x-markupfx-html";
+
+    static final String OWN_TEXT = "application/x-markupfx-text";
 
     private DragContent() {}
 
@@ -38,6 +40,7 @@ public final class DragContent {
         bytes.put(
                 format("text/plain;charset=utf-8"),
                 ByteBuffer.wrap(content.getString().getBytes(UTF_8)));
+        bytes.put(format(OWN_TEXT), ByteBuffer.wrap(content.getString().getBytes(UTF_8)));
         if (content.getString().codePoints().noneMatch(Character::isSupplementaryCodePoint)) {
             bytes.putString(content.getString());
         }

@@ -76,7 +76,8 @@ final class Offer {
 
     /** JavaFX gives the bytes of any flavour whose name does not start with "text/". */
     String text() throws Damaged {
-        Optional<byte[]> exact = isGtkDrag ? bytes("UTF8_STRING") : Optional.empty();
+        Optional<byte[]> exact =
+                isGtkDrag ? bytes(DragContent.OWN_TEXT).or(() -> bytes("UTF8_STRING")) : Optional.empty();
         String text = exact.map(bytes -> new String(bytes, UTF_8).replaceFirst("\0+$", ""))
                 .orElseGet(() -> string(textFormat()));
         if (isGtkDrag && exact.isEmpty() && GarbledText.isGarbled(text)) {
