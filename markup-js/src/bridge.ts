@@ -96,19 +96,23 @@ function callTable(editor: Editor, host: Host) {
   };
 }
 
-/** Starts the editor, and gives Java the object whose one function, `invoke`, makes every call. */
+/** Java puts a call's arguments in the slots of this, and then calls `invoke`. EnginePage says why. */
+export function receiver<A extends unknown[]>(run: (...args: A) => unknown): object {
+  const slots: unknown[] = [];
+  return Object.assign(slots, { invoke: () => run(...(slots.splice(0) as A)) });
+}
+
+/** Starts the editor, and gives Java the receiver of every call. */
 export function connect(bridge: JavaBridge, settings: Json<Settings>): object {
   const host: Host = { settings: fromJson(settings), post: (message) => bridge.post(JSON.stringify(message)) };
   forwardErrors(host);
   const editor = new Editor(host);
   const calls: Record<string, (...args: never[]) => unknown> = callTable(editor, host);
   installWorkarounds(editor.view);
-  return {
-    invoke(name: string, ...args: never[]): unknown {
-      const call = calls[name];
-      if (!call) throw new Error(`The engine has no call "${name}"`);
-      catchUpWithSelection();
-      return call(...args) ?? null;
-    },
-  };
+  return receiver((name: string, ...args: never[]): unknown => {
+    const call = calls[name];
+    if (!call) throw new Error(`The engine has no call "${name}"`);
+    catchUpWithSelection();
+    return call(...args) ?? null;
+  });
 }

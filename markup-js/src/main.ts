@@ -1,6 +1,6 @@
-import { connect } from "./bridge";
+import { connect, receiver } from "./bridge";
 
 // Java calls this once, and then removes it.
-Object.assign(window, { connectMarkupEngine: connect });
+Object.assign(window, { connectMarkupEngine: receiver(connect) });
 // The one signal that reaches Java before it has passed in the bridge.
 alert("loaded");

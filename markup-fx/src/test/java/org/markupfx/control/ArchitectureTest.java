@@ -6,6 +6,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -104,5 +105,15 @@ class ArchitectureTest {
                 .orShould()
                 .callMethod(MouseEvent.class, "isShortcutDown")
                 .check(CLASSES);
+    }
+
+    /** The reason is at EnginePage.invoke. */
+    @Test
+    void argumentsReachThePageOnlyThroughSlots() {
+        assertThat(CLASSES.stream().flatMap(type -> type.getMethodCallsFromSelf().stream()))
+                .filteredOn(call -> call.getTargetOwner().getSimpleName().equals("JSObject")
+                        && call.getName().equals("call"))
+                .extracting(call -> call.getOrigin().getName())
+                .containsExactly("invoke");
     }
 }

@@ -101,7 +101,8 @@ public final class EnginePage {
         }
         try {
             JSObject window = (JSObject) webView.getEngine().executeScript("window");
-            engine = (JSObject) window.call("connectMarkupEngine", bridge, Json.write(settings.get()));
+            engine = (JSObject)
+                    invoke((JSObject) window.getMember("connectMarkupEngine"), bridge, Json.write(settings.get()));
             window.removeMember("connectMarkupEngine");
         } catch (RuntimeException e) {
             fail(page, e, loaded);
@@ -119,7 +120,18 @@ public final class EnginePage {
     Object call(String name, @Nullable Object[] args) {
         JSObject target = requireNonNull(engine, "the page is not connected");
         Object[] all = Stream.concat(Stream.of(name), Arrays.stream(args)).toArray();
-        return inWebKit(() -> target.call("invoke", all));
+        return inWebKit(() -> invoke(target, all));
+    }
+
+    /**
+     * {@code JSObject.call} keeps its arguments where the page's garbage collector does not look, so a long one can get an
+     * earlier one freed, which crashes the JVM or kills the bridge. In slots they are safe.
+     */
+    private static @Nullable Object invoke(JSObject receiver, @Nullable Object... arguments) {
+        for (int slot = 0; slot < arguments.length; slot++) {
+            receiver.setSlot(slot, arguments[slot]);
+        }
+        return receiver.call("invoke");
     }
 
     void runScript(String source) {
