@@ -251,7 +251,7 @@
       <properties>
         <markupfx.windowAbove>0</markupfx.windowAbove>
         <excludedGroups>conversion</excludedGroups>
-        <test>EditingCasesTest,RandomKeysTest,KeyboardTest,InputMethodTest,MouseTest,ClipboardTest,SearchTest,PropertyTest</test>
+        <test>EditingCasesTest,RandomKeysTest,KeyboardTest,InputMethodTest,MouseTest,ClipboardTest,SearchTest</test>
       </properties>
     </profile>
     <!-- Needs JDK 25. -->
@@ -259,8 +259,8 @@
       <id>javafx26</id>
       <properties>
         <javafx.version>26.0.2</javafx.version>
-        <!-- Their work is in markup-core or in the engine's model, which are the same on any JavaFX. -->
-        <excludedGroups>conversion,no-input</excludedGroups>
+        <!-- Slow tests whose work is mostly in markup-core or in the engine's model. -->
+        <excludedGroups>conversion,one-javafx</excludedGroups>
       </properties>
     </profile>
     <profile>

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.markupfx.core.internal.bridge.OperatingSystem;
 
 /** Holds the floors that docs/architecture.md shows. */
-@Tag("no-input")
+@Tag("one-javafx")
 class ArchitectureTest {
     private static final String CONTROL = "org.markupfx.control";
     private static final String INTERNAL = CONTROL + ".internal";

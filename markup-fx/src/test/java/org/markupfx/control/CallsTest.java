@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.markupfx.control.internal.engine.Calls;
 
 /** Java's typed calls and the engine's table must have the same names, parameters and answers. */
-@Tag("no-input")
+@Tag("one-javafx")
 class CallsTest {
     @Test
     void agreeWithTheEngine() throws Exception {

@@ -19,7 +19,7 @@ import org.markupfx.control.support.Marked;
 import org.markupfx.core.internal.bridge.Json;
 
 /** Runs one-line cases through the public API, with selection, undo and redo. */
-@Tag("no-input")
+@Tag("one-javafx")
 class EditingCasesTest extends EditorFixture {
     private static final Map<String, String> KEYS = Map.of(
             "pressEnter",

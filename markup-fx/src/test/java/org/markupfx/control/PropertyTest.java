@@ -34,7 +34,7 @@ import org.markupfx.core.RealMarkdown;
 import org.markupfx.core.TableDirection;
 
 /** Seeded random documents and commands. {@code -Dmarkupfx.rounds=50} makes a long run. */
-@Tag("no-input")
+@Tag("one-javafx")
 class PropertyTest extends EditorFixture {
     private record Step(String name, Consumer<MarkupEditorView> run) {}
 

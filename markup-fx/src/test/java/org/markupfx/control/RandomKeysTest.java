@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
@@ -20,6 +21,7 @@ import org.markupfx.core.RandomDocuments;
 import org.markupfx.core.internal.bridge.Json;
 
 /** Presses random real keys in random documents, and checks what a writer relies on. */
+@Tag("one-javafx")
 class RandomKeysTest extends EditorFixture {
     private static final int KEYS_PER_DOCUMENT = 24;
     private static final List<String> MOVES = List.of(

@@ -112,9 +112,9 @@ public abstract class EditorFixture {
             root.setCenter(editor);
         });
         awaitReady(editor);
-        js(STOPPED_CLOCK);
         onFx(editor::requestFocus);
         Fx.awaitLayout(stage.getScene());
+        js(STOPPED_CLOCK);
     }
 
     protected void load(String marked) {
