@@ -46,7 +46,7 @@ export class Editor {
     this.saved = parseHtml("");
     this.localImages = new LocalImages(this.saved);
     this.emoji = new EmojiPictures(host);
-    const standIns = new StandIns(this.emoji);
+    const standIns = new StandIns(this.emoji, host.settings.cjkFonts.length > 0);
     this.view = new EditorView(document.body, {
       state: EditorState.create({ doc: this.saved, plugins: this.plugins }),
       attributes: { class: "markup-editor", role: "textbox", "aria-multiline": "true" },

@@ -6,10 +6,10 @@ import { joinArabic } from "../src/drawing/arabic";
 import { EmojiPictures } from "../src/drawing/emoji";
 import { StandIns } from "../src/drawing/stand-ins";
 
-function draw(html) {
+function draw(html, marksCjk = false) {
   const wanted = [];
   const doc = parseHtml(html);
-  const drawn = new StandIns(new EmojiPictures({ post: ({ names }) => wanted.push(...names) })).of(doc);
+  const drawn = new StandIns(new EmojiPictures({ post: ({ names }) => wanted.push(...names) }), marksCjk).of(doc);
   assert.equal(drawn.nodeSize, doc.nodeSize);
   return { doc, drawn, wanted };
 }
@@ -47,4 +47,14 @@ it("Arabic letters join as their neighbours allow", () => {
     "\u0644\u0623\u0628\u0621": "\ufef7\ufeff\ufe8f\u0621",
   };
   for (const [text, forms] of Object.entries(cases)) assert.equal(joinArabic(text), forms);
+});
+
+it("CJK gets a span only where its fonts need one", () => {
+  const { drawn } = draw("<p>a中文、한b</p>", true);
+  const spans = drawn.firstChild.children.map(({ text, marks }) => [text, marks[0]?.attrs.class]);
+  assert.deepEqual(spans, [
+    ["a", undefined],
+    ["中文、한", "markup-cjk"],
+    ["b", undefined],
+  ]);
 });

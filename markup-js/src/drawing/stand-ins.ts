@@ -4,6 +4,7 @@ import { schema, textOf } from "../document/schema";
 import { isFormulaBlock } from "../markdown/formulas";
 import { joinArabic } from "./arabic";
 import { EMOJI, type EmojiPictures } from "./emoji";
+import { CJK_RUN } from "./fonts";
 
 /** Has no width, and belongs to the character before it, so that the caret does not stop there. */
 const FILLER = "\u200c";
@@ -13,7 +14,7 @@ const BAR = "\u2015";
 const MAY_NEED_ONE =
   /[\u0622-\u06d3\u1161-\u1175\u231a-\u2b55\ud800-\udbff]|[\u0300-\u036f]|\u20e3|\u3099|\u309a|\ufe0f/;
 const DECOMPOSED = /\p{L}[\u0300-\u036f\u3099\u309a]+|[\u1100-\u1112][\u1161-\u1175][\u11a8-\u11c2]?/gu;
-const SET_APART = new RegExp(String.raw`(${EMOJI})|[\u{10000}-\u{10ffff}]\p{M}*`, "gu");
+const WIDE = String.raw`[\u{10000}-\u{10ffff}]\p{M}*`;
 
 /** `odd` keeps two equal neighbours from merging into one span. */
 const spanType = new Schema({
@@ -40,7 +41,18 @@ export function shaped(text: string): string {
 export class StandIns {
   private readonly made = new WeakMap<Node, Node>();
 
-  constructor(private readonly pictures: EmojiPictures) {}
+  private readonly mayNeedOne: RegExp;
+  private readonly setApart: RegExp;
+
+  /** With `marksCjk`, Chinese, Japanese and Korean get spans too, for the fonts that they need. */
+  constructor(
+    private readonly pictures: EmojiPictures,
+    marksCjk: boolean,
+  ) {
+    const cjk = marksCjk ? `|${CJK_RUN}` : "";
+    this.mayNeedOne = new RegExp(MAY_NEED_ONE.source + cjk);
+    this.setApart = new RegExp(`(${EMOJI})|(${WIDE})${cjk}`, "gu");
+  }
 
   /** The node itself if it needs none. */
   of(node: Node): Node {
@@ -52,7 +64,7 @@ export class StandIns {
   /** An atom's text is not the document's, so its view is given the stand-ins. Nothing if it needs none. */
   viewOf(atom: Node): NodeView | undefined {
     const text = atom.attrs.text as string;
-    const spec = MAY_NEED_ONE.test(text) && atom.type.spec.toDOM?.(atom);
+    const spec = this.mayNeedOne.test(text) && atom.type.spec.toDOM?.(atom);
     if (!spec) return undefined;
     const dom = DOMSerializer.renderSpec(document, spec).dom;
     const pieces: Node[] = [];
@@ -82,7 +94,7 @@ export class StandIns {
 
   private ofText(block: Node): Node {
     // A formula's view typesets the text that it is given.
-    if (!block.children.some(({ text }) => text && MAY_NEED_ONE.test(text)) || isFormulaBlock(block)) return block;
+    if (!block.children.some(({ text }) => text && this.mayNeedOne.test(text)) || isFormulaBlock(block)) return block;
     const whole = shaped(textOf(block, 0, block.content.size));
     const children: Node[] = [];
     block.forEach((child, offset) => {
@@ -96,10 +108,10 @@ export class StandIns {
   /** WebView draws a box after each character beyond the BMP. In a span of its own, that can be clipped off. */
   private addText(children: Node[], text: string, marks: readonly Mark[]): void {
     let done = 0;
-    for (const { 0: found, 1: emoji, index } of text.matchAll(SET_APART)) {
+    for (const { 0: found, 1: emoji, 2: wide, index } of text.matchAll(this.setApart)) {
       if (index > done) children.push(schema.text(text.slice(done, index), marks));
       const span = spanType.create({
-        class: emoji ? this.pictures.classOf(emoji) : "markup-wide",
+        class: emoji ? this.pictures.classOf(emoji) : wide ? "markup-wide" : "markup-cjk",
         odd: children.length % 2,
       });
       children.push(schema.text(emoji ? BAR.padEnd(found.length, FILLER) : found).mark([...marks, span]));

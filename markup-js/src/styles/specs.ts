@@ -1,5 +1,4 @@
 import type { DOMOutputSpec, Mark, MarkSpec, Node, NodeSpec } from "prosemirror-model";
-import { withCjkFonts } from "../drawing/fonts";
 import { withDarkForm } from "./dark";
 
 export function styleValue(element: HTMLElement, property: string): string | null {
@@ -7,8 +6,9 @@ export function styleValue(element: HTMLElement, property: string): string | nul
   return style?.startsWith(`${property}: `) ? style.slice(property.length + 2) : null;
 }
 
+/** The variable is for drawing/fonts.ts. */
 function drawnStyle(property: string, value: string): string {
-  return property === "font-family" ? `font-family: ${withCjkFonts(value)}` : withDarkForm(property, value);
+  return property === "font-family" ? `font-family: ${value}; --text-font: ${value}` : withDarkForm(property, value);
 }
 
 /** `toSaved` is what the serializer writes, where that is not what is drawn. */
