@@ -92,7 +92,7 @@ public final class ActionControls {
         item.setStyle(style());
         item.getStyleClass().add(action.styleClass());
         if (accelerate && !action.shortcuts().isEmpty()) {
-            item.setAccelerator(action.shortcuts().get(0));
+            item.setAccelerator(actions.shortcuts().forMenu(action.shortcuts().get(0)));
         }
         item.setOnAction(event -> {
             if (!accelerate || !actions.isEchoOfKey(action)) {

@@ -87,11 +87,14 @@ import static org.markupfx.core.MarkupAction.TASK_LIST;
 import static org.markupfx.core.MarkupAction.UNDERLINE;
 import static org.markupfx.core.MarkupAction.UNDO;
 
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -130,8 +133,7 @@ final class ActionTable {
         private List<KeyCombination> keys = List.of();
         private @Nullable List<KeyCombination> macKeys;
 
-        @Nullable
-        KeyCombination secondKeys;
+        private final Set<KeyCombination> yielding = Collections.newSetFromMap(new IdentityHashMap<>());
 
         boolean edits = true;
         Predicate<SelectionState> enabled = state -> true;
@@ -151,9 +153,21 @@ final class ActionTable {
 
         /** For the keyboards that lack the sign. */
         private Row orLetter(String name) {
-            secondKeys = KeyCombination.valueOf("Shortcut+Shift+" + name);
-            keys = Stream.concat(keys.stream(), Stream.of(secondKeys)).toList();
+            KeyCombination second = KeyCombination.valueOf("Shortcut+Shift+" + name);
+            yielding.add(second);
+            keys = Stream.concat(keys.stream(), Stream.of(second)).toList();
             return this;
+        }
+
+        /** Hosts may have had these keys before the editor did, so they give way. */
+        private Row givingWay() {
+            Stream.of(OperatingSystem.values()).map(this::keysOn).forEach(yielding::addAll);
+            return this;
+        }
+
+        /** Never true of keys that the host has bound, even if they are equal. */
+        boolean givesWay(KeyCombination bound) {
+            return yielding.contains(bound);
         }
 
         private Row onMac(String... names) {
@@ -242,6 +256,7 @@ final class ActionTable {
         add(MarkupAction.FORMULA_BLOCK, null, Commands::insertFormulaBlock);
         dialog(MarkupAction.EDIT_SOURCE, null, MarkupDialog.SOURCE)
                 .keys("F2")
+                .givingWay()
                 .when(state -> BuiltIn.SOURCE
                         .in(state)
                         .or(() -> BuiltIn.FORMULA.in(state))

@@ -123,14 +123,13 @@ public final class EditorActions {
         return value.replaceFirst(",.*|(?<=\\d)pt$", "");
     }
 
-    /** The offered action that has this key. */
-    public Optional<Action> withShortcut(KeyEvent key, boolean withSecondKeys) {
+    /** The offered action that has this key, among the keys that give way to the host or among the others. */
+    public Optional<Action> withShortcut(KeyEvent key, boolean givingWay) {
         return custom().stream()
                 .filter(action -> shortcuts.matches(action.shortcuts(), key))
                 .findFirst()
                 .or(() -> Stream.of(MarkupAction.values())
-                        .filter(action -> shortcuts.matches(
-                                withSecondKeys ? shortcuts.of(action) : shortcuts.withoutSecondKeys(action), key))
+                        .filter(action -> shortcuts.matches(shortcuts.of(action, givingWay), key))
                         .findFirst()
                         .flatMap(this::find));
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -31,10 +32,19 @@ public final class Shortcuts {
         return requireNonNull(bound.get(action));
     }
 
-    List<KeyCombination> withoutSecondKeys(MarkupAction action) {
+    /** Those of an action's keys that give way to the host, or those that do not. */
+    List<KeyCombination> of(MarkupAction action, boolean givingWay) {
         return of(action).stream()
-                .filter(keys -> keys != ActionTable.row(action).secondKeys)
+                .filter(keys -> ActionTable.row(action).givesWay(keys) == givingWay)
                 .toList();
+    }
+
+    /** What a menu item takes as its accelerator. */
+    KeyCombination forMenu(KeyCombination keys) {
+        return Stream.of(MarkupAction.values())
+                        .anyMatch(action -> ActionTable.row(action).givesWay(keys))
+                ? new ShownKeys(keys)
+                : keys;
     }
 
     public void rebind(MarkupAction action, List<KeyCombination> keys) {

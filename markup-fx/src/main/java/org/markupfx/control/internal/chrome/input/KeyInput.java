@@ -11,6 +11,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.markupfx.control.internal.chrome.actions.Action;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
+import org.markupfx.control.internal.chrome.actions.LastResort;
 import org.markupfx.control.internal.chrome.actions.Shortcuts;
 import org.markupfx.control.internal.chrome.dialogs.Popovers;
 import org.markupfx.control.internal.engine.InputCalls;
@@ -112,15 +113,15 @@ public final class KeyInput {
         controlDown = false;
     }
 
-    /** Keys that only some keyboards need give way to the host's own. */
-    private Optional<Action> actionOf(KeyEvent key) {
+    /** A key that is read as another layout's gives way to the host's accelerators. */
+    private Optional<Action> actionOf(KeyEvent key, boolean givingWay) {
         boolean isHosts = key.getTarget() instanceof Node page
                 && page.getScene() != null
                 && page.getScene().getAccelerators().keySet().stream().anyMatch(keys -> keys.match(key));
-        return actions.withShortcut(key, !isHosts)
+        return actions.withShortcut(key, givingWay)
                 .or(() -> Layouts.otherReadings(key).stream()
                         .filter(other -> !isHosts)
-                        .flatMap(other -> actions.withShortcut(other, true).stream())
+                        .flatMap(other -> actions.withShortcut(other, givingWay).stream())
                         .findFirst());
     }
 
@@ -128,13 +129,14 @@ public final class KeyInput {
         KeyCode code = key.getCode();
         boolean escaped = afterEscape;
         afterEscape = code == KeyCode.ESCAPE || (afterEscape && code.isModifierKey());
-        Optional<Action> action = actionOf(key);
+        Optional<Action> action = actionOf(key, false);
         pressedText = key.getText();
         // Set first, because the action may handle later keys before it returns.
         ranShortcut = action.isPresent();
         if (action.isPresent()) {
             return actions.runFromKey(action.get()) ? Route.DONE : Route.HOST;
         }
+        actionOf(key, true).ifPresent(spare -> LastResort.after(key, () -> actions.runFromKey(spare)));
         if (code == KeyCode.TAB && !key.isAltDown() && !key.isMetaDown()) {
             return tab(key, escaped);
         }

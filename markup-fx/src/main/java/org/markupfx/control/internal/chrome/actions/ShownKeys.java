@@ -1,0 +1,39 @@
+package org.markupfx.control.internal.chrome.actions;
+
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+
+/** Keys that a menu item shows and never answers to. As its real accelerator they would replace the host's in the scene. */
+final class ShownKeys extends KeyCombination {
+    private final KeyCombination keys;
+
+    ShownKeys(KeyCombination keys) {
+        this.keys = keys;
+    }
+
+    @Override
+    public boolean match(KeyEvent key) {
+        return false;
+    }
+
+    @Override
+    public String getName() {
+        return keys.getName();
+    }
+
+    @Override
+    public String getDisplayText() {
+        return keys.getDisplayText();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return keys.hashCode();
+    }
+}
