@@ -97,6 +97,7 @@ export const readingCommands = {
 
   search: (text: string, direction: search.FindDirection, activate = false, matchCase = false, wholeWord = false) =>
     text ? search.search(literalQuery(text, matchCase, wholeWord), direction, activate) : search.cancelSearch,
+  findAgain: search.findAgain,
   deactivateSearch: () => search.deactivateSearch,
   cancelSearch: () => search.cancelSearch,
 } satisfies CommandTable;

@@ -18,7 +18,7 @@ import { firstEditable } from "./regions/ranges";
 import { deactivateSearch } from "./search/commands";
 import { searchKey, selectedMatch } from "./search/state";
 import { describeSelection } from "./selection/describe";
-import { scrollToCaret, scrollWhileDragging } from "./selection/scrolling";
+import { scrollToCaret, scrollWhileDragging, WITH_CONTEXT } from "./selection/scrolling";
 import { BorderedTableView } from "./tables/view";
 import { Composer } from "./typing/composition";
 import { asStep, UndoSteps } from "./typing/undo-steps";
@@ -154,7 +154,9 @@ export class Editor {
     this.undoSteps.afterApplying(transactions);
     const edited = state.doc !== before.doc;
     this.windowing.update(state, transactions);
-    if (tr.scrolledIntoView && scrollToCaret(this.view, !this.host.settings.sizeToContent)) this.windowing.follow();
+    const withContext = tr.getMeta(WITH_CONTEXT) === true;
+    if (tr.scrolledIntoView && scrollToCaret(this.view, !this.host.settings.sizeToContent, withContext))
+      this.windowing.follow();
     this.report(
       edited,
       edited || !state.selection.eq(before.selection) || state.storedMarks !== before.storedMarks,

@@ -17,7 +17,7 @@ import { frontMatterRepair } from "./markdown/front-matter";
 import { markdownClicks } from "./markdown/input";
 import { regionGuard } from "./regions/guard";
 import { regionDecorations } from "./regions/view";
-import { currentMatchHighlight, searchState } from "./search/state";
+import { currentMatchHighlight, lastQuery, searchState } from "./search/state";
 import { clicksBesideContent } from "./selection/commands";
 import { gapCarets } from "./selection/gaps";
 import { verticalMoves } from "./selection/vertical";
@@ -70,6 +70,7 @@ export function standardPlugins(host: Host, drawn: Drawn): Plugin[] {
     caretOutsideCode(drawn),
     composition(drawn),
     searchState(drawn),
+    lastQuery(),
     currentMatchHighlight(drawn),
     highlighting(drawn),
     promptText(host),

@@ -3,9 +3,10 @@ import type { SearchQuery } from "prosemirror-search";
 import { type Command, Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { withChildren } from "../blocks/restructure";
 import { editableBetween, editableRanges } from "../regions/ranges";
+import { WITH_CONTEXT } from "../selection/scrolling";
 import { savable, textNodes } from "../text/insert";
 import { indexFrom, type Match, matchesBetween, matchesInBlock } from "./matches";
-import { type Search, searchKey, selectedMatch } from "./state";
+import { lastQueryKey, type Search, searchKey, selectedMatch } from "./state";
 
 export type FindDirection = "FORWARD" | "BACKWARD";
 
@@ -19,7 +20,12 @@ function selectMatch(
   const { from, to } = tr.selection;
   const index = direction === "FORWARD" ? indexFrom(matches, refine ? from : to) : indexFrom(matches, from) - 1;
   const match = matches.at(index % matches.length);
-  return match ? tr.setSelection(TextSelection.create(tr.doc, match.from, match.to)).scrollIntoView() : tr;
+  return match
+    ? tr
+        .setSelection(TextSelection.create(tr.doc, match.from, match.to))
+        .scrollIntoView()
+        .setMeta(WITH_CONTEXT, true)
+    : tr;
 }
 
 export function search(query: SearchQuery, direction: FindDirection, active: boolean): Command {
@@ -32,6 +38,16 @@ export function search(query: SearchQuery, direction: FindDirection, active: boo
     const next: Search = { query: old && isRepeat ? old.query : query, matches, active: active && matches.length > 0 };
     dispatch?.(selectMatch(state.tr, matches, direction, refine).setMeta(searchKey, next));
     return true;
+  };
+}
+
+/** After a search has ended, this selects a match of it and highlights none. */
+export function findAgain(direction: FindDirection): Command {
+  return (state, dispatch) => {
+    const [current, last] = [searchKey.getState(state), lastQueryKey.getState(state)];
+    if (current) return search(current.query, direction, current.active)(state, dispatch);
+    if (last) dispatch?.(selectMatch(state.tr, matchesBetween(last, state.doc, 0, state.doc.content.size), direction));
+    return Boolean(last);
   };
 }
 

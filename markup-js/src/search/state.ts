@@ -79,3 +79,15 @@ export function searchState(drawn: Drawn): Plugin {
     },
   });
 }
+
+export const lastQueryKey = new PluginKey<SearchQuery | null>("lastQuery");
+
+export function lastQuery(): Plugin {
+  return new Plugin<SearchQuery | null>({
+    key: lastQueryKey,
+    state: {
+      init: () => null,
+      apply: (tr, old) => (tr.getMeta(searchKey) as Search | null | undefined)?.query ?? old,
+    },
+  });
+}

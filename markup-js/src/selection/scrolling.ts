@@ -3,6 +3,9 @@ import type { EditorView } from "prosemirror-view";
 
 const MARGIN = 24;
 
+/** On a transaction that scrolls: the selection is to be seen with the text above and below it. */
+export const WITH_CONTEXT = "markupWithContext";
+
 function excess(low: number, high: number, least: number, most: number): number {
   return low < least ? low - least - MARGIN : high > most ? Math.min(high - most + MARGIN, low - least) : 0;
 }
@@ -11,7 +14,7 @@ function excess(low: number, high: number, least: number, most: number): number 
  * Brings the caret into view, and says whether the page moved. ProseMirror's own scrolling does nothing while the focus
  * is elsewhere, as it is during a search.
  */
-export function scrollToCaret(view: EditorView, pageScrolls: boolean): boolean {
+export function scrollToCaret(view: EditorView, pageScrolls: boolean, withContext = false): boolean {
   const { head } = view.state.selection;
   const caret = view.coordsAtPos(head);
   const { node } = view.domAtPos(head);
@@ -20,7 +23,13 @@ export function scrollToCaret(view: EditorView, pageScrolls: boolean): boolean {
     const { left, right } = wide.getBoundingClientRect();
     wide.scrollLeft += excess(caret.left, caret.right + 2, left, right);
   }
-  const down = pageScrolls ? excess(caret.top, caret.bottom, 0, window.innerHeight) : 0;
+  const height = window.innerHeight;
+  const isNearEdge = withContext && excess(caret.top, caret.bottom, height / 5, height - height / 5) !== 0;
+  const down = !pageScrolls
+    ? 0
+    : isNearEdge
+      ? (caret.top + caret.bottom - height) / 2
+      : excess(caret.top, caret.bottom, 0, height);
   if (down) window.scrollBy(0, down);
   return down !== 0;
 }

@@ -87,5 +87,10 @@ public enum MarkupAction {
     FORMULA,
     FORMULA_BLOCK,
     /** Edits the selected formula, or piece of Markdown source. */
-    EDIT_SOURCE
+    EDIT_SOURCE,
+    /** Opens the search bar with its replace row. It and the next two are offered only while {@link #FIND} is. */
+    REPLACE,
+    /** Goes to the next match of the last search, also after that has ended. */
+    FIND_NEXT,
+    FIND_PREVIOUS
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -28,6 +29,12 @@ import org.jspecify.annotations.Nullable;
 public final class ToolbarContents {
     /** Everything, except that undo and redo have no buttons. */
     public static final ToolbarContents DEFAULT = builder().build();
+
+    /** A host that has left the second out has said what it wants of the first, which came later. */
+    private static final Map<MarkupAction, MarkupAction> GOES_WITH = Map.of(
+            MarkupAction.REPLACE, MarkupAction.FIND,
+            MarkupAction.FIND_NEXT, MarkupAction.FIND,
+            MarkupAction.FIND_PREVIOUS, MarkupAction.FIND);
 
     /** A section of the toolbar. */
     public enum Group {
@@ -84,7 +91,9 @@ public final class ToolbarContents {
 
     /** Whether the writer can use the action. */
     public boolean offers(MarkupAction action) {
-        return !leftOut.contains(requireNonNull(action, "action"))
+        MarkupAction older = GOES_WITH.get(requireNonNull(action, "action"));
+        return !leftOut.contains(action)
+                && (older == null || offers(older))
                 && Stream.of(Group.values())
                         .noneMatch(
                                 group -> group != Group.CORRECTION && !shows(group) && group.actions.contains(action));

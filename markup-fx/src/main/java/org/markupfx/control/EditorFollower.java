@@ -104,4 +104,11 @@ final class EditorFollower implements Watchers.Watcher {
     public boolean takeFocus() {
         return shower != null && shower.takeFocus();
     }
+
+    @Override
+    public void showReplace() {
+        if (shower != null) {
+            shower.showReplace();
+        }
+    }
 }

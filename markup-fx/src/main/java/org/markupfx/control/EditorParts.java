@@ -149,7 +149,7 @@ final class EditorParts {
 
         watchers = new Watchers(settings, state, theme);
         ActionTargets targets = new ActionTargets(
-                engine.commands(), transfers, selections, textStyles, this::show, watchers::focusToolbar);
+                engine.commands(), transfers, selections, textStyles, this::show, watchers, engine.now()::findAgain);
         actions = new EditorActions(
                 settings,
                 state,

@@ -29,7 +29,10 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.markupfx.control.internal.chrome.actions.Action;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
+import org.markupfx.control.internal.chrome.actions.EditorActions;
+import org.markupfx.control.internal.chrome.actions.LastResort;
 import org.markupfx.control.internal.chrome.actions.Watchers;
 import org.markupfx.control.internal.chrome.look.Icons;
 import org.markupfx.control.internal.features.settings.Labels;
@@ -160,9 +163,39 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements Watchers.Watche
         } else if (key.getCode() == KeyCode.ENTER && replacement.isFocused()) {
             replace.fire();
         } else {
+            follower.active().ifPresent(view -> searchByKey(view.parts().actions, key));
             return;
         }
         key.consume();
+    }
+
+    /** The keys for searching work in the bar as they do in the document. */
+    private void searchByKey(EditorActions actions, KeyEvent key) {
+        String name = actions.withShortcut(key, true)
+                .or(() -> actions.withShortcut(key, false))
+                .map(Action::name)
+                .orElse("");
+        if (name.equals("replace")) {
+            // A text field would delete a character for Ctrl+H.
+            key.consume();
+            showReplace();
+        } else if (name.equals("find-next") || name.equals("find-previous")) {
+            LastResort.after(key, () -> {
+                (name.equals("find-next") ? next : previous).fire();
+                return true;
+            });
+        }
+    }
+
+    @Override
+    public void showReplace() {
+        replacing.setSelected(replacing.isVisible());
+        stateChanged();
+        if (replaceRow.isVisible()
+                && query.isFocused()
+                && !getSkinnable().getQuery().isEmpty()) {
+            replacement.requestFocus();
+        }
     }
 
     private void search(FindDirection direction) {

@@ -57,8 +57,8 @@ final class TallPage {
         }
         double range = pane.getVmax() - pane.getVmin();
         double scrolled = hidden * (pane.getVvalue() - pane.getVmin()) / range;
-        double wanted = Math.min(
-                Math.max(scrolled, caretTop + caret.height() + CARET_MARGIN - viewport), caretTop - CARET_MARGIN);
+        double margin = view.getSearchStatus().index() > 0 ? viewport / 5 : CARET_MARGIN;
+        double wanted = Math.min(Math.max(scrolled, caretTop + caret.height() + margin - viewport), caretTop - margin);
         pane.setVvalue(pane.getVmin() + range * Math.max(0, Math.min(1, wanted / hidden)));
     }
 }

@@ -65,4 +65,18 @@ class GivingWayTest extends EditorFixture {
         assertThat(js("window.taken")).isEqualTo(true);
         expect("<blockquote><p>a|</p></blockquote>");
     }
+
+    @Test
+    void theEditorsMenuDoesNotTakeAnAcceleratorAway() {
+        KeyCombination keys = KeyCombination.valueOf("Shortcut+H");
+        onFx(() -> {
+            stage.getScene().getAccelerators().put(keys, hosts::incrementAndGet);
+            root.setTop(new MenuBar(new MarkupMenu(editor).getMenus().toArray(Menu[]::new)));
+        });
+        Fx.awaitLayout(stage.getScene());
+        Desktop.keys("ctrl+h");
+        onFx(() -> stage.getScene().getAccelerators().remove(keys));
+        assertThat(hosts).hasValue(1);
+        assertThat(lookup(".markup-search-bar").queryAll()).isEmpty();
+    }
 }

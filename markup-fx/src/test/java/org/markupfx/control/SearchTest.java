@@ -9,10 +9,14 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.core.FindDirection;
+import org.markupfx.core.MarkupAction;
 import org.markupfx.core.SearchStatus;
+import org.markupfx.core.ToolbarContents;
 
 class SearchTest extends EditorFixture {
     private void expectStatus(int index, int count, boolean active) {
@@ -87,5 +91,58 @@ class SearchTest extends EditorFixture {
         load("<p>dog |dog| dog</p>");
         Desktop.keys("ctrl+f");
         expectStatus(2, 3, false);
+    }
+
+    @Test
+    void replaceOpensByItsKey() {
+        load("<p>|cat| and cat</p>");
+        Desktop.keys("ctrl+h");
+        Desktop.type("dog");
+        Desktop.keys("Return");
+        expect("<p>dog and |cat|</p>");
+    }
+
+    @Test
+    void theReplaceKeyInTheBarKeepsTheQuery() {
+        load("<p>|a cat</p>");
+        Desktop.keys("ctrl+f");
+        Desktop.type("cat");
+        Desktop.keys("ctrl+h");
+        Desktop.type("dog");
+        Desktop.keys("Return");
+        expect("<p>a dog</p>");
+    }
+
+    @Test
+    void findAgainWorksInTheBarAndAfterIt() {
+        load("<p>|cat cat cat</p>");
+        Desktop.keys("F3");
+        Desktop.type("cat");
+        Desktop.keys("F3");
+        expect("<p>cat |cat| cat</p>");
+        Desktop.keys("Escape ctrl+g");
+        expect("<p>cat cat |cat|</p>");
+        assertThat(count(".markup-match")).isZero();
+        Desktop.keys("shift+F3 ctrl+shift+g");
+        expect("<p>|cat| cat cat</p>");
+    }
+
+    @Test
+    void withoutFindItsOtherKeysAreTheHosts() {
+        onFx(() -> editor.setToolbarContents(
+                ToolbarContents.builder().without(MarkupAction.FIND).build()));
+        load("<p>a|</p>");
+        Desktop.keys("F3 ctrl+h ctrl+g");
+        assertThat(lookup(".markup-search-bar").queryAll()).isEmpty();
+        expect("<p>a|</p>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {40, 2000})
+    void aMatchIsShownWithTextAroundIt(int lines) {
+        load("<p>line</p>".repeat(lines) + "<p>cat</p>" + "<p>line</p>".repeat(lines));
+        onFx(() -> editor.search("cat", FindDirection.FORWARD));
+        await(() -> assertThat(number("MU.view.coordsAtPos(MU.view.state.selection.from).top / innerHeight"))
+                .isBetween(0.2, 0.8));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.ExtensionElement;
+import org.markupfx.core.FindDirection;
 import org.markupfx.core.Heading;
 import org.markupfx.core.internal.bridge.Copied;
 import org.markupfx.core.internal.bridge.RegionState;
@@ -22,6 +23,9 @@ public interface Calls extends Commands, InputCalls {
     void catchUp();
 
     boolean isEditable();
+
+    /** False when nothing has been searched for. */
+    boolean findAgain(FindDirection direction);
 
     @Nullable
     String getHtml();

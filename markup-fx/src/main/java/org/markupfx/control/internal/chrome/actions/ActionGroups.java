@@ -41,6 +41,8 @@ import org.markupfx.core.MarkupAction;
 public final class ActionGroups {
     public static final List<MarkupAction> HISTORY = List.of(UNDO, REDO);
     public static final List<MarkupAction> CLIPBOARD = List.of(CUT, COPY, PASTE, PASTE_AS_PLAIN_TEXT);
+    public static final List<MarkupAction> SEARCH =
+            List.of(MarkupAction.FIND, MarkupAction.REPLACE, MarkupAction.FIND_NEXT, MarkupAction.FIND_PREVIOUS);
     public static final List<MarkupAction> INSERTS = List.of(LINK, IMAGE, TABLE, HORIZONTAL_RULE);
     /** The sections of what can be inserted beyond the buttons. */
     public static final List<List<MarkupAction>> MORE_INSERTS = List.of(

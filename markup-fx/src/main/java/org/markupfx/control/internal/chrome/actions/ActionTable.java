@@ -114,6 +114,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
 import org.markupfx.control.MarkupDialog;
 import org.markupfx.control.internal.engine.Commands;
 import org.markupfx.core.Alignment;
+import org.markupfx.core.FindDirection;
 import org.markupfx.core.Format;
 import org.markupfx.core.ListType;
 import org.markupfx.core.MarkupAction;
@@ -203,6 +204,7 @@ final class ActionTable {
 
     static {
         addEditing();
+        addSearching();
         addInserting();
         addBlocks();
         addFormats();
@@ -282,11 +284,39 @@ final class ActionTable {
         put(PASTE_AS_PLAIN_TEXT, null, targets -> targets.transfers().pasteClipboard(true))
                 .keys("Shortcut+Shift+V");
         add(SELECT_ALL, null, Commands::selectAll).keys("Shortcut+A").readOnly();
+
+        put(FOCUS_TOOLBAR, null, targets -> targets.watchers().focusToolbar())
+                .keys("F6", "Alt+F10")
+                .readOnly();
+    }
+
+    private static void addSearching() {
         dialog(FIND, MaterialDesignM.MAGNIFY, MarkupDialog.SEARCH)
                 .keys("Shortcut+F")
                 .readOnly();
-        put(FOCUS_TOOLBAR, null, targets -> targets.focusToolbar().run())
-                .keys("F6", "Alt+F10")
+        put(MarkupAction.REPLACE, null, targets -> {
+                    targets.dialogs().accept(MarkupDialog.SEARCH);
+                    targets.watchers().showReplace();
+                })
+                .keys("Shortcut+H")
+                .onMac("Shortcut+Shift+H")
+                .givingWay();
+        findAgain(MarkupAction.FIND_NEXT, FindDirection.FORWARD)
+                .keys("F3", "Shortcut+G")
+                .onMac("Shortcut+G", "F3")
+                .givingWay();
+        findAgain(MarkupAction.FIND_PREVIOUS, FindDirection.BACKWARD)
+                .keys("Shift+F3", "Shortcut+Shift+G")
+                .onMac("Shortcut+Shift+G", "Shift+F3")
+                .givingWay();
+    }
+
+    private static Row findAgain(MarkupAction action, FindDirection direction) {
+        return put(action, null, targets -> {
+                    if (!targets.findAgain().test(direction)) {
+                        targets.dialogs().accept(MarkupDialog.SEARCH);
+                    }
+                })
                 .readOnly();
     }
 

@@ -20,6 +20,9 @@ public final class Watchers {
 
         /** Takes the keyboard focus if it is a toolbar that is showing. */
         boolean takeFocus();
+
+        /** Opens its replace row if it is a search bar. */
+        default void showReplace() {}
     }
 
     private final List<Watcher> all = new CopyOnWriteArrayList<>();
@@ -64,6 +67,10 @@ public final class Watchers {
 
     public void stateChanged() {
         all.forEach(Watcher::stateChanged);
+    }
+
+    public void showReplace() {
+        all.forEach(Watcher::showReplace);
     }
 
     public void focusToolbar() {

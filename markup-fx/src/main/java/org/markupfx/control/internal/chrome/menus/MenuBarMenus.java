@@ -73,7 +73,8 @@ public final class MenuBarMenus implements Watchers.Watcher {
                         items.apply(ActionGroups.HISTORY),
                         items.apply(ActionGroups.CLIPBOARD),
                         items.apply(ActionGroups.MARKDOWN_CLIPBOARD),
-                        items.apply(List.of(MarkupAction.SELECT_ALL, MarkupAction.FIND)),
+                        items.apply(List.of(MarkupAction.SELECT_ALL)),
+                        items.apply(ActionGroups.SEARCH),
                         controls.actions().custom().stream()
                                 .map(action -> controls.item(action, true))
                                 .toList()));
