@@ -1,5 +1,5 @@
-import { TextSelection } from "prosemirror-state";
-import type { Edit } from "../document/edit";
+import { TextSelection, type Transaction } from "prosemirror-state";
+import { caretOf, type Edit } from "../document/edit";
 import { isCode, nodes } from "../document/schema";
 
 /** Tab types a tab, or indents every selected line. Shift+Tab takes one level away. */
@@ -30,11 +30,27 @@ export const enterInCode: Edit = (tr) => {
   const before = $from.parent.textContent.slice(0, $from.parentOffset);
   const lineStart = before.lastIndexOf("\n") + 1;
   const blank = empty && $from.pos === $from.end() && /(\n[ \t]*){2}$/.exec(before.slice(-1000))?.[0].length;
-  if (blank) {
-    tr.insert($from.after(), nodes.paragraph.create()).delete($from.pos - blank, $from.pos);
-    tr.setSelection(TextSelection.create(tr.doc, $from.pos - blank + 2));
-  } else {
-    tr.insertText("\n" + (/^[ \t]*/.exec(before.slice(lineStart))?.[0] ?? ""));
-  }
+  if (blank) leaveBlock(tr, blank);
+  else tr.insertText("\n" + (/^[ \t]*/.exec(before.slice(lineStart))?.[0] ?? ""));
+  return true;
+};
+
+/** Takes the last characters out of the caret's block, and starts a paragraph after it. */
+function leaveBlock(tr: Transaction, surplus: number): void {
+  const { $from } = tr.selection;
+  tr.insert($from.after(), nodes.paragraph.create()).delete($from.pos - surplus, $from.pos);
+  tr.setSelection(TextSelection.create(tr.doc, $from.pos - surplus + 2));
+}
+
+/** A fence on a block's last line ends it, unless it closes one that the block quotes. */
+export const closeFence: Edit = (tr) => {
+  const $caret = caretOf(tr);
+  if (!$caret || !isCode($caret.parent) || $caret.pos !== $caret.end()) return false;
+  const { attrs, textContent } = $caret.parent;
+  const fence = attrs.kind === "formula" ? "$$" : attrs.kind ? null : "```";
+  const lastLine = textContent.slice(Math.max(0, textContent.lastIndexOf("\n")));
+  if (lastLine.trim() !== fence) return false;
+  if (textContent.split("\n").filter((line) => line.trimStart().startsWith(fence)).length % 2 === 0) return false;
+  leaveBlock(tr, lastLine.length);
   return true;
 };

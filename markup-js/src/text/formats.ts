@@ -8,7 +8,7 @@ import { editableRanges } from "../regions/ranges";
 import { STYLES } from "../styles/commands";
 import { changeMarks, selectedRanges } from "./marks";
 
-const FORMATS = {
+export const FORMATS = {
   BOLD: marks.strong,
   ITALIC: marks.em,
   UNDERLINE: marks.u,

@@ -1,6 +1,7 @@
 // The changes that typing brings about by itself. Each is an undo step of its own, after the key that caused it.
 import { undo } from "prosemirror-history";
 import { type Command, type EditorState, Plugin, PluginKey, type Transaction } from "prosemirror-state";
+import { closeFence } from "../code/keys";
 import { caretOf } from "../document/edit";
 import type { Host } from "../host/messages";
 import { endsAnAddress } from "../links/addresses";
@@ -8,6 +9,7 @@ import { linkWordBefore } from "../links/autolink";
 import { formulaBefore } from "../markdown/input";
 import { applyBlockShortcut } from "./block-shortcuts";
 import { applyInlineShortcut, type Emphasis, isInOpenCode, takeBackEmphasis } from "./inline-shortcuts";
+import { applyLinkShortcut } from "./link-shortcut";
 import { asStep } from "./undo-steps";
 
 /** What came just before, with no other edit or move of the caret since. */
@@ -55,10 +57,12 @@ export function endingWord(key: Command, onlyIfTyping = false): Command {
   };
 }
 
-export function openFence(host: Host): Command {
+/** Enter after a fence that opens or closes a block. */
+export function enterAtFence(host: Host): Command {
   return (state, dispatch) => {
     const tr = state.tr;
-    if (!applyBlockShortcut(tr, shortcutsOf(host), "\n")) return false;
+    const closes = host.settings.typingShortcuts && closeFence(tr);
+    if (!closes && !applyBlockShortcut(tr, shortcutsOf(host), "\n")) return false;
     dispatch?.(automatic(tr, { revocable: true }).scrollIntoView());
     return true;
   };
@@ -75,6 +79,7 @@ function afterKey(root: Transaction, state: EditorState, host: Host): Transactio
     const inline = state.tr;
     const emphasis = applyInlineShortcut(inline, shortcutsOf(host));
     if (emphasis) return automatic(inline, { revocable: true, emphasis });
+    if (shortcutsOf(host)("LINK") && applyLinkShortcut(inline)) return automatic(inline, { revocable: true });
   }
   const wordEnd =
     typed && /^[^a-zA-Z0-9$]$/.test(typed) ? state.selection.head - 1 : (root.getMeta(WORD_END) as number | undefined);

@@ -3,30 +3,32 @@ import type { MarkType, ResolvedPos } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { caretOf } from "../document/edit";
 import { isCode, isInlineObject, marks, textOf } from "../document/schema";
+import { type Format, FORMATS } from "../text/formats";
 
 /** Text that has been given a format in place of the delimiters around it. */
 export interface Emphasis {
   from: number;
   to: number;
   delimiter: string;
-  type: MarkType;
+  types: MarkType[];
 }
 
 const REACH = 500;
-const SHORTCUTS: [action: string, delimiter: string, type: MarkType][] = [
-  ["CODE", "`", marks.code],
-  ["BOLD", "**", marks.strong],
-  ["BOLD", "__", marks.strong],
-  ["STRIKE", "~~", marks.s],
-  ["ITALIC", "*", marks.em],
-  ["ITALIC", "_", marks.em],
+const SHORTCUTS: [actions: Format[], delimiter: string][] = [
+  [["CODE"], "`"],
+  [["BOLD", "ITALIC"], "***"],
+  [["BOLD"], "**"],
+  [["BOLD"], "__"],
+  [["STRIKE"], "~~"],
+  [["ITALIC"], "*"],
+  [["ITALIC"], "_"],
 ];
 /** A delimiter opens only at a word's start, which brackets, quotes and other delimiters may precede. */
 const BEFORE_OPENING = /(?:^|[\s\ufffc—–，。、：；！？])[([{"'“‘«„¿¡（「*~_]*$/u;
 const SPACED_LETTER = /^(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}])[\p{L}\p{N}]/u;
 
 /** The block's text before a position, with what is already code blanked out. */
-function textBefore({ parent, parentOffset }: ResolvedPos): string {
+export function textBefore({ parent, parentOffset }: ResolvedPos): string {
   let text = "";
   for (const inline of parent.content.cut(Math.max(0, parentOffset - REACH), parentOffset).content) {
     const isLiteral = marks.code.isInSet(inline.marks);
@@ -40,7 +42,7 @@ export function isInOpenCode($pos: ResolvedPos): boolean {
   return /(?<![\p{L}\p{N}])`[^`\n]*$/u.test(textBefore($pos).replace(/`[^`\n]*`/g, "x"));
 }
 
-function isBalanced(text: string): boolean {
+export function isBalanced(text: string): boolean {
   return ["()", "[]", "{}"].every(([open = "", close = ""]) => text.split(open).length === text.split(close).length);
 }
 
@@ -52,7 +54,7 @@ function looksLikeEmphasis(before: string, delimiter: string, text: string): boo
   const lastWord = text.split(/\s/).at(-1) ?? "";
   if (!BEFORE_OPENING.test(before) || /^[\s./\\,;:)=+^|]|[\s/\\(=+^|]$/.test(text) || !isBalanced(text)) return false;
   if (delimiter === "__") return /\s/.test(text) && !/[/@]/.test(lastWord);
-  if (delimiter.length === 2) return true;
+  if (delimiter.length > 1) return true;
   return !/[/\\@=]|^www\.|[,-]$/.test(lastWord) && !(lastWord === text && text.endsWith("."));
 }
 
@@ -61,31 +63,34 @@ export function applyInlineShortcut(tr: Transaction, offered: (action: string) =
   const $caret = caretOf(tr);
   if (!$caret || isCode($caret.parent) || !/[`*_~]$/.test($caret.nodeBefore?.text ?? "")) return null;
   const typed = textBefore($caret);
-  const [action, delimiter, type] = SHORTCUTS.find(([, each]) => typed.endsWith(each)) ?? [];
-  if (!action || !delimiter || !type || !offered(action)) return null;
+  const [actions, delimiter] = SHORTCUTS.find(([, each]) => typed.endsWith(each)) ?? [];
+  if (!delimiter || !actions?.every(offered)) return null;
+  const types = actions.map((action) => FORMATS[action]);
   const inner = typed.slice(0, -delimiter.length);
   const start = inner.lastIndexOf(delimiter.charAt(0)) + 1;
   const [opened, text] = [inner.slice(0, start), inner.slice(start)];
   const before = opened.slice(0, -delimiter.length);
   if (!text || text.includes("\n") || !opened.endsWith(delimiter) || before.endsWith(delimiter.charAt(0))) return null;
   const isMeant =
-    type === marks.code
+    delimiter === "`"
       ? looksLikeCode(before, text)
       : looksLikeEmphasis(before, delimiter, text) && !isInOpenCode($caret);
   const from = $caret.pos - text.length - 2 * delimiter.length;
-  if (!isMeant || tr.doc.rangeHasMark(from, $caret.pos, type)) return null;
+  if (!isMeant || types.some((type) => tr.doc.rangeHasMark(from, $caret.pos, type))) return null;
   const outside = tr.doc.resolve(from).nodeAfter?.marks ?? [];
   tr.delete($caret.pos - delimiter.length, $caret.pos).delete(from, from + delimiter.length);
-  tr.addMark(from, from + text.length, type.create()).setStoredMarks(marks.link.removeFromSet(outside));
-  return { from, to: from + text.length, delimiter, type };
+  for (const type of types) tr.addMark(from, from + text.length, type.create());
+  tr.setStoredMarks(marks.link.removeFromSet(outside));
+  return { from, to: from + text.length, delimiter, types };
 }
 
 /** Puts the delimiters back when the word turns out to go on, as `_private_var` and `*test*.java` do. */
-export function takeBackEmphasis(tr: Transaction, { from, to, delimiter, type }: Emphasis): boolean {
+export function takeBackEmphasis(tr: Transaction, { from, to, delimiter, types }: Emphasis): boolean {
   const $caret = caretOf(tr);
   if (!$caret || !/^(\*|__?)$/.test(delimiter) || $caret.pos > to + 3) return false;
   const since = textOf($caret.parent, to - $caret.start(), $caret.parentOffset);
   if (!SPACED_LETTER.test(since.replace(/^[./\\(]/, "")) && since !== delimiter.charAt(0)) return false;
-  tr.removeMark(from, to, type).insertText(delimiter, to).insertText(delimiter, from);
+  for (const type of types) tr.removeMark(from, to, type);
+  tr.insertText(delimiter, to).insertText(delimiter, from);
   return true;
 }

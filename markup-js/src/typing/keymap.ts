@@ -13,7 +13,7 @@ import { byParagraph, stepOverObject, toDocumentEdge, toParagraphEdge } from "..
 import { tabInTable } from "../tables/commands";
 import { extendSideways, extendToRowEdge } from "../tables/selection";
 import { crossCodeEdge } from "../text/code-edges";
-import { endingWord, isOffered, openFence, takeBackAutomatic } from "./automatic";
+import { endingWord, enterAtFence, isOffered, takeBackAutomatic } from "./automatic";
 import { wholeStep } from "./undo-steps";
 
 function caretKeys(mac: boolean): Record<string, Command> {
@@ -66,7 +66,7 @@ export function editingKeys(host: Host): Record<string, Command> {
     ...caretKeys(mac),
     Enter: chainCommands(
       stepActiveSearch("FORWARD"),
-      openFence(host),
+      enterAtFence(host),
       endingWord(wholeStep(firstOf(enterInCode, enter))),
     ),
     "Shift-Enter": chainCommands(stepActiveSearch("BACKWARD"), endingWord(wholeStep(insertLineBreak))),
