@@ -4,26 +4,36 @@ import { isList, nodes } from "../document/schema";
 import { appendJoining, appendToItem, isOwnTextSelected, itemAs, listTypeOf, splitList } from "./list-parts";
 import { type Block, restructure, withChildren } from "./restructure";
 
-function indentBlock(block: Block): Node {
+function indentBlock(block: Block, mayShift: boolean): Node {
   if (!block.selected) return block.node;
   if (block.isUnit) return nodes.blockquote.create(null, block.node);
-  return isList(block.node) ? indentList(block) : withChildren(block.node, block.children.map(indentBlock));
+  return isList(block.node)
+    ? indentList(block, mayShift)
+    : withChildren(
+        block.node,
+        block.children.map((child) => indentBlock(child, mayShift)),
+      );
 }
 
 /** Indents the sublists of an item, and not its own text. */
-function indentWithin(block: Block): Node {
+function indentWithin(block: Block, mayShift: boolean): Node {
   if (!block.selected || block.isUnit) return block.node;
-  return isList(block.node) ? indentList(block) : withChildren(block.node, block.children.map(indentWithin));
+  return isList(block.node)
+    ? indentList(block, mayShift)
+    : withChildren(
+        block.node,
+        block.children.map((child) => indentWithin(child, mayShift)),
+      );
 }
 
-/** Selected items move under the item before them. A first item has none, so on its own it shifts the whole list. */
-function indentList(list: Block): Node {
+/** Selected items move under the item before them. A first item has none, so on its own it may shift the whole list. */
+function indentList(list: Block, mayShift: boolean): Node {
   const groups: { parent: Node; sunk: Node[] }[] = [];
   const items = list.children;
   for (const item of items) {
     const previous = groups.at(-1);
     if (previous && isOwnTextSelected(item)) previous.sunk.push(item.node);
-    else groups.push({ parent: indentWithin(item), sunk: [] });
+    else groups.push({ parent: indentWithin(item, mayShift), sunk: [] });
   }
   const rebuilt = withChildren(
     list.node,
@@ -31,7 +41,7 @@ function indentList(list: Block): Node {
       sunk.length ? appendToItem(parent, [list.node.type.create(null, sunk)]) : parent,
     ),
   );
-  const shifts = groups.length === items.length && items.some(isOwnTextSelected);
+  const shifts = mayShift && groups.length === items.length && items.some(isOwnTextSelected);
   return shifts ? nodes.blockquote.create(null, rebuilt) : rebuilt;
 }
 
@@ -120,6 +130,9 @@ function promoteWithin(item: Block, list: Node): Node[] {
   return siblings.filter(({ blocks }) => blocks.length).map((sibling) => withChildren(sibling.item, sibling.blocks));
 }
 
-export const indent: Edit = (tr) => restructure(tr, (blocks) => blocks.map(indentBlock));
+export const indent: Edit = (tr) => restructure(tr, (blocks) => blocks.map((block) => indentBlock(block, true)));
+
+/** Like `indent`, but a first item stays where it is. */
+export const sinkItems: Edit = (tr) => restructure(tr, (blocks) => blocks.map((block) => indentBlock(block, false)));
 
 export const outdent: Edit = (tr) => restructure(tr, (blocks) => blocks.flatMap(outdentBlock));

@@ -4,7 +4,7 @@ import { NodeSelection, type Transaction } from "prosemirror-state";
 import { clearSelection } from "../deletion/range";
 import { asEdit, caretOf, depthOf, type Edit } from "../document/edit";
 import { holdsOwnBlocks, isCode, isList, nodes, schema } from "../document/schema";
-import { indent, outdent } from "./indentation";
+import { outdent, sinkItems } from "./indentation";
 import { insertLine } from "./insert";
 
 /** Splits the block at the caret, and the list item around it. */
@@ -64,7 +64,7 @@ export function tabInList(backward: boolean): Edit {
   return (tr) => {
     const { $from } = tr.selection;
     if (depthOf($from, isList) <= depthOf($from, holdsOwnBlocks)) return false;
-    (backward ? outdent : indent)(tr);
+    (backward ? outdent : sinkItems)(tr);
     return true;
   };
 }

@@ -1,7 +1,8 @@
+import type { ResolvedPos } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { indent } from "../blocks/indentation";
 import { insertHorizontalRule } from "../blocks/insert";
-import { listAbove, type ListType, numberAfter } from "../blocks/list-parts";
+import { listAbove, type ListType, listTypeOf, numberAfter } from "../blocks/list-parts";
 import { toggleList, toggleTaskDone } from "../blocks/lists";
 import { type ParagraphStyle, setCodeLanguage, setParagraphStyle } from "../blocks/styles";
 import { caretOf } from "../document/edit";
@@ -13,11 +14,17 @@ type Change = (tr: Transaction, match: RegExpMatchArray) => boolean;
 /** The longest is a fence with its language. */
 const LONGEST_SHORTCUT = 44;
 
+/** In a list, "- " and "1. " are more likely text, except in a new sub-item. "- [ ] " is how Markdown starts a task. */
+function changesKind($caret: ResolvedPos, type: ListType): boolean {
+  const isNewSubitem =
+    $caret.node(-3).type === nodes.list_item && $caret.index(-1) === 0 && !$caret.parent.content.size;
+  return listTypeOf($caret.node(-2), $caret.node(-1)) !== type && (type === "TASK" || isNewSubitem);
+}
+
 function startList(type: ListType): Change {
   return (tr, match) => {
-    const container = tr.selection.$from.node(-1);
-    // In a list, "- " and "1. " are more likely text, but "- [ ] " is how Markdown starts a task.
-    if (container.type === nodes.list_item && (type !== "TASK" || container.attrs.checked !== null)) return false;
+    const { $from } = tr.selection;
+    if ($from.node(-1).type === nodes.list_item && !changesKind($from, type)) return false;
     return toggleList(type)(tr) && (!/x/i.test(match[0]) || toggleTaskDone(tr));
   };
 }
