@@ -5,6 +5,7 @@ import { indent, outdent } from "./blocks/indentation";
 import { insertHorizontalRule } from "./blocks/insert";
 import { insertLineBreak } from "./blocks/keys";
 import { toggleList, toggleTaskDone } from "./blocks/lists";
+import { toggleQuote } from "./blocks/quotes";
 import { setAlignment, setCodeLanguage, setParagraphStyle, setRightToLeft } from "./blocks/styles";
 import { drop, type Incoming, paste } from "./clipboard/paste";
 import { deleteSelection } from "./deletion/range";
@@ -47,6 +48,7 @@ export const editingCommands = {
   toggleTaskDone: plain(toggleTaskDone),
   indent: plain(indent),
   outdent: plain(outdent),
+  toggleQuote: plain(toggleQuote),
   undo: () => undo,
   redo: () => redo,
   insertText: withArguments(insertText),

@@ -11,10 +11,13 @@ const cases = readFileSync("../src-test-resources/editing.jsonl", "utf8")
   .split("\n")
   .map((line) => JSON.parse(line));
 const pasting = (html, text) => editingCommands.paste(JSON.stringify({ html, text, openStart: -1, openEnd: -1 }), true);
+const ACTIONS = { QUOTE: "toggleQuote" };
 const commands = {
   ...editingCommands,
   ...readingCommands,
   pasteHtml: (html) => pasting(html, ""),
+  perform: (action) =>
+    editingCommands[ACTIONS[action] ?? action.toLowerCase().replace(/_(.)/g, (_, first) => first.toUpperCase())](),
   pasteText: (text) => pasting(null, text),
 };
 

@@ -4,6 +4,7 @@ import type { Node, ResolvedPos } from "prosemirror-model";
 import { AllSelection, type EditorState, Selection } from "prosemirror-state";
 import { CellSelection, mergeCells, splitCell } from "prosemirror-tables";
 import { listTypeOf } from "../blocks/list-parts";
+import { isQuoted } from "../blocks/quotes";
 import { styleOf } from "../blocks/styles";
 import { depthOf, isRightToLeft } from "../document/edit";
 import {
@@ -92,6 +93,7 @@ export function describeSelection(state: EditorState): object {
     rightToLeft: isRightToLeft(block),
     listType: inItem ? listTypeOf($first.node(itemDepth - 1), $first.node(itemDepth)) : null,
     indentation: indentationAt($first),
+    quoted: isQuoted($first),
     link: (link?.mark.attrs as LinkAttrs | undefined)?.href ?? null,
     canRemoveLink: selection.empty
       ? !!linkAround(selection, true)

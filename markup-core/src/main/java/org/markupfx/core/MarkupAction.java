@@ -92,5 +92,7 @@ public enum MarkupAction {
     REPLACE,
     /** Goes to the next match of the last search, also after that has ended. */
     FIND_NEXT,
-    FIND_PREVIOUS
+    FIND_PREVIOUS,
+    /** Puts the selected blocks in a quote, or takes them out. It is offered only while {@link #INDENT} is. */
+    QUOTE
 }

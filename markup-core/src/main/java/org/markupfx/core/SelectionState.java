@@ -27,6 +27,7 @@ public final class SelectionState {
     private boolean rightToLeft;
     private @Nullable ListType listType;
     private int indentation;
+    private boolean quoted;
     private @Nullable String link;
     private @Nullable Image image;
     private @Nullable Table table;
@@ -128,6 +129,11 @@ public final class SelectionState {
         return indentation;
     }
 
+    /** Whether the block is in a quote. */
+    public boolean isQuoted() {
+        return quoted;
+    }
+
     /** The target of the link that holds the whole selection. */
     public Optional<String> getLink() {
         return Optional.ofNullable(link);
@@ -184,6 +190,7 @@ public final class SelectionState {
                 rightToLeft,
                 listType,
                 indentation,
+                quoted,
                 link,
                 image,
                 table,

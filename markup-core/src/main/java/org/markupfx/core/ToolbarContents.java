@@ -32,9 +32,14 @@ public final class ToolbarContents {
 
     /** A host that has left the second out has said what it wants of the first, which came later. */
     private static final Map<MarkupAction, MarkupAction> GOES_WITH = Map.of(
-            MarkupAction.REPLACE, MarkupAction.FIND,
-            MarkupAction.FIND_NEXT, MarkupAction.FIND,
-            MarkupAction.FIND_PREVIOUS, MarkupAction.FIND);
+            MarkupAction.QUOTE,
+            MarkupAction.INDENT,
+            MarkupAction.REPLACE,
+            MarkupAction.FIND,
+            MarkupAction.FIND_NEXT,
+            MarkupAction.FIND,
+            MarkupAction.FIND_PREVIOUS,
+            MarkupAction.FIND);
 
     /** A section of the toolbar. */
     public enum Group {
@@ -147,7 +152,7 @@ public final class ToolbarContents {
             return this;
         }
 
-        /** Offers these paragraph styles and no others. */
+        /** Offers these paragraph styles and no others. Unless they are all, that leaves out {@link MarkupAction#QUOTE} too. */
         public Builder paragraphStyles(ParagraphStyle... styles) {
             List<ParagraphStyle> offered = List.of(requireNonNull(styles, "styles"));
             for (ParagraphStyle style : ParagraphStyle.values()) {
@@ -160,7 +165,7 @@ public final class ToolbarContents {
                 if (offered.contains(style)) {
                     with(actions);
                 } else {
-                    without(actions);
+                    without(actions).without(MarkupAction.QUOTE);
                 }
             }
             return this;

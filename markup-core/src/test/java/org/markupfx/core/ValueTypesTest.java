@@ -2,6 +2,7 @@ package org.markupfx.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,5 +56,21 @@ class ValueTypesTest {
         assertThat(contents.toBuilder().build())
                 .isEqualTo(contents)
                 .isNotEqualTo(contents.toBuilder().with(MarkupAction.BOLD).build());
+    }
+
+    @Test
+    void laterActionsGoWithWhatAHostLeftOutBeforeThem() {
+        assertThat(MarkupAction.values()).allMatch(ToolbarContents.DEFAULT::offers);
+        assertThat(List.of(
+                        ToolbarContents.builder().without(MarkupAction.INDENT),
+                        ToolbarContents.builder().group(ToolbarContents.Group.STYLE, false),
+                        ToolbarContents.builder().paragraphStyles(ParagraphStyle.P, ParagraphStyle.H1)))
+                .noneMatch(builder -> builder.build().offers(MarkupAction.QUOTE));
+        assertThat(ToolbarContents.builder()
+                        .paragraphStyles(ParagraphStyle.P)
+                        .with(MarkupAction.QUOTE)
+                        .build()
+                        .offers(MarkupAction.QUOTE))
+                .isTrue();
     }
 }

@@ -35,6 +35,8 @@ public interface Commands {
 
     void outdent();
 
+    void toggleQuote();
+
     void undo();
 
     void redo();

@@ -35,6 +35,7 @@ import static org.markupfx.core.MarkupAction.UNDO;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.markupfx.core.MarkupAction;
 
 /** The runs of actions that the toolbar, the menus and the dialogs show together. */
@@ -52,7 +53,9 @@ public final class ActionGroups {
 
     public static final List<MarkupAction> MARKDOWN_CLIPBOARD =
             List.of(MarkupAction.COPY_AS_MARKDOWN, MarkupAction.PASTE_AS_MARKDOWN);
-    public static final List<MarkupAction> STYLES = List.copyOf(EnumSet.range(PARAGRAPH, CODE_BLOCK));
+    public static final List<MarkupAction> STYLES = Stream.concat(
+                    EnumSet.range(PARAGRAPH, CODE_BLOCK).stream(), Stream.of(MarkupAction.QUOTE))
+            .toList();
     public static final List<MarkupAction> LISTS = List.of(BULLET_LIST, NUMBER_LIST, TASK_LIST);
     public static final List<MarkupAction> INDENTS = List.of(OUTDENT, INDENT);
     public static final List<MarkupAction> ALIGNMENTS = List.copyOf(EnumSet.range(ALIGN_LEFT, ALIGN_JUSTIFY));

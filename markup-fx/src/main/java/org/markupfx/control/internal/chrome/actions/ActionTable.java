@@ -353,6 +353,9 @@ final class ActionTable {
                     .keys(style == ParagraphStyle.PRE ? "Shortcut+Shift+C" : "Shortcut+" + style.ordinal())
                     .on(state -> state.getParagraphStyle().equals(Optional.of(style)));
         }
+        add(MarkupAction.QUOTE, MaterialDesignF.FORMAT_QUOTE_CLOSE, Commands::toggleQuote)
+                .when(SelectionState::canIndent)
+                .on(SelectionState::isQuoted);
         dialog(CODE_LANGUAGE, null, MarkupDialog.CODE_LANGUAGE)
                 .when(state -> state.getParagraphStyle().equals(Optional.of(ParagraphStyle.PRE)));
         list(BULLET_LIST, FORMAT_LIST_BULLETED, ListType.BULLET).keys("Shortcut+Shift+8");

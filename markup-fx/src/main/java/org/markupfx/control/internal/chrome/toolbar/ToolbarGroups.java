@@ -58,6 +58,7 @@ public final class ToolbarGroups {
         boolean correction = settings.toolbarContents().shows(ToolbarContents.Group.CORRECTION);
         List<Tool> style = new ArrayList<>(styleMenu());
         style.addAll(buttons(ActionGroups.LISTS));
+        style.addAll(buttons(List.of(MarkupAction.QUOTE)));
         style.addAll(buttons(ActionGroups.INDENTS));
         style.addAll(alignMenu());
         return Stream.of(
@@ -90,19 +91,21 @@ public final class ToolbarGroups {
     private List<Tool> styleMenu() {
         MenuButton menu =
                 new SteadyMenuButton(List.of(controls.label("action.heading-1"), controls.label("action.code-block")));
-        controls.keepUpdated(() -> menu.setText(controls.label(state.selection()
-                .getParagraphStyle()
-                .map(ToolbarGroups::labelKey)
-                .orElse("menu.style"))));
+        controls.keepUpdated(() -> menu.setText(controls.label(
+                state.selection().getParagraphStyle().map(this::labelKey).orElse("menu.style"))));
         return dropDown(menu, "style", ActionGroups.STYLES, MarkupAction.CODE_LANGUAGE);
     }
 
-    private static String labelKey(ParagraphStyle style) {
+    private String labelKey(ParagraphStyle style) {
         return switch (style) {
-            case P -> "action.paragraph";
+            case P -> showsQuote() ? "action.quote" : "action.paragraph";
             case PRE -> "action.code-block";
             default -> "action.heading-" + style.ordinal();
         };
+    }
+
+    private boolean showsQuote() {
+        return state.selection().isQuoted() && settings.offers(MarkupAction.QUOTE);
     }
 
     private List<Tool> alignMenu() {
