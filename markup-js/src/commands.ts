@@ -5,6 +5,7 @@ import { indent, outdent } from "./blocks/indentation";
 import { insertHorizontalRule } from "./blocks/insert";
 import { insertLineBreak } from "./blocks/keys";
 import { toggleList, toggleTaskDone } from "./blocks/lists";
+import { continueNumbering, restartNumbering } from "./blocks/numbering";
 import { toggleQuote } from "./blocks/quotes";
 import { setAlignment, setCodeLanguage, setParagraphStyle, setRightToLeft } from "./blocks/styles";
 import { drop, type Incoming, paste } from "./clipboard/paste";
@@ -49,6 +50,8 @@ export const editingCommands = {
   indent: plain(indent),
   outdent: plain(outdent),
   toggleQuote: plain(toggleQuote),
+  restartNumbering: plain(restartNumbering),
+  continueNumbering: plain(continueNumbering),
   undo: () => undo,
   redo: () => redo,
   insertText: withArguments(insertText),

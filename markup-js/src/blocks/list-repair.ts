@@ -7,11 +7,15 @@ import { edgeBlock, isList, nodes } from "../document/schema";
 import { areOneKind, liftLeadingLists, listAbove, NUMBERING_REACH, numberAfter } from "./list-parts";
 import { type Range, rearrange } from "./restructure";
 
+/** On a transaction that has parted two lists on purpose. */
+export const KEEPS_APART = "markupKeepsApart";
+
 /** An edit's range in the document before and after it. */
 interface Change {
   before: Node;
   oldRange: Range;
   range: Range;
+  keepsApart: boolean;
   map(pos: number): number;
 }
 
@@ -30,6 +34,7 @@ function repair(mend: (tr: Transaction, change: Change) => void): Plugin {
         before,
         oldRange,
         range,
+        keepsApart: transactions.some((each) => each.getMeta(KEEPS_APART)),
         map: (pos) => transactions.reduce((at, { mapping }) => mapping.map(at), pos),
       });
       return tr.docChanged ? tr.setStoredMarks(state.storedMarks) : null;
@@ -86,6 +91,7 @@ function liftItems(tr: Transaction, change: Change): void {
 }
 
 function joinLists(tr: Transaction, change: Change): void {
+  if (change.keepsApart) return;
   for (const pos of madeBy(change, followsItsKind, tr.doc).reverse()) {
     const { nodeBefore: first, nodeAfter: second } = tr.doc.resolve(pos);
     if (first && second && second.attrs.start < first.attrs.start)

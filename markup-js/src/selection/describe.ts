@@ -4,6 +4,7 @@ import type { Node, ResolvedPos } from "prosemirror-model";
 import { AllSelection, type EditorState, Selection } from "prosemirror-state";
 import { CellSelection, mergeCells, splitCell } from "prosemirror-tables";
 import { listTypeOf } from "../blocks/list-parts";
+import { canRestartNumbering, listToContinue } from "../blocks/numbering";
 import { isQuoted } from "../blocks/quotes";
 import { styleOf } from "../blocks/styles";
 import { depthOf, isRightToLeft } from "../document/edit";
@@ -106,6 +107,8 @@ export function describeSelection(state: EditorState): object {
     locked: editableRanges(selection).length === 0,
     canIndent: !(selection instanceof GapCursor),
     canOutdent: !(selection instanceof GapCursor) && canOutdent(state),
+    canRestartNumbering: canRestartNumbering(selection.$from),
+    canContinueNumbering: listToContinue(selection.$from) !== undefined,
     canUndo: undoDepth(state) > 0,
     canRedo: redoDepth(state) > 0,
   };

@@ -94,5 +94,8 @@ public enum MarkupAction {
     FIND_NEXT,
     FIND_PREVIOUS,
     /** Puts the selected blocks in a quote, or takes them out. It is offered only while {@link #INDENT} is. */
-    QUOTE
+    QUOTE,
+    // These two are offered only while NUMBER_LIST is.
+    RESTART_NUMBERING,
+    CONTINUE_NUMBERING
 }

@@ -39,6 +39,8 @@ public final class SelectionState {
     private boolean canRemoveLink;
     private boolean canIndent;
     private boolean canOutdent;
+    private boolean canRestartNumbering;
+    private boolean canContinueNumbering;
     private boolean canUndo;
     private boolean canRedo;
 
@@ -169,6 +171,16 @@ public final class SelectionState {
         return canOutdent;
     }
 
+    /** Whether the block is in a numbered item that does not begin a list at 1. */
+    public boolean canRestartNumbering() {
+        return canRestartNumbering;
+    }
+
+    /** Whether the block is in a numbered list that could take up the numbers of one above it. */
+    public boolean canContinueNumbering() {
+        return canContinueNumbering;
+    }
+
     /** Whether there is a step to undo. */
     public boolean canUndo() {
         return canUndo;
@@ -202,6 +214,8 @@ public final class SelectionState {
                 styles,
                 regionId,
                 locked,
+                canRestartNumbering,
+                canContinueNumbering,
                 canUndo,
                 canRedo);
     }

@@ -34,6 +34,10 @@ public final class ToolbarContents {
     private static final Map<MarkupAction, MarkupAction> GOES_WITH = Map.of(
             MarkupAction.QUOTE,
             MarkupAction.INDENT,
+            MarkupAction.RESTART_NUMBERING,
+            MarkupAction.NUMBER_LIST,
+            MarkupAction.CONTINUE_NUMBERING,
+            MarkupAction.NUMBER_LIST,
             MarkupAction.REPLACE,
             MarkupAction.FIND,
             MarkupAction.FIND_NEXT,

@@ -37,6 +37,10 @@ public interface Commands {
 
     void toggleQuote();
 
+    void restartNumbering();
+
+    void continueNumbering();
+
     void undo();
 
     void redo();

@@ -361,6 +361,9 @@ final class ActionTable {
         list(BULLET_LIST, FORMAT_LIST_BULLETED, ListType.BULLET).keys("Shortcut+Shift+8");
         list(NUMBER_LIST, FORMAT_LIST_NUMBERED, ListType.NUMBER).keys("Shortcut+Shift+7");
         list(TASK_LIST, FORMAT_LIST_CHECKS, ListType.TASK).keys("Shortcut+Shift+9");
+        add(MarkupAction.RESTART_NUMBERING, null, Commands::restartNumbering).when(SelectionState::canRestartNumbering);
+        add(MarkupAction.CONTINUE_NUMBERING, null, Commands::continueNumbering)
+                .when(SelectionState::canContinueNumbering);
         add(TASK_DONE, null, Commands::toggleTaskDone)
                 .keys("Shortcut+Shift+Enter")
                 .when(state -> state.getListType().equals(Optional.of(ListType.TASK)));

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
 import org.markupfx.control.internal.chrome.actions.ActionGroups;
 import org.markupfx.control.internal.coordinator.Delegate;
+import org.markupfx.core.ListType;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.ParagraphStyle;
 import org.markupfx.core.SelectionState;
@@ -92,6 +93,11 @@ public final class EditorContextMenu {
                 controls.items(edits ? ActionGroups.CLIPBOARD : List.of(MarkupAction.COPY), true),
                 controls.items(edits ? ActionGroups.MARKDOWN_CLIPBOARD : List.of(MarkupAction.COPY_AS_MARKDOWN), true),
                 controls.items(about, true),
+                controls.items(
+                        edits && state.getListType().equals(Optional.of(ListType.NUMBER))
+                                ? ActionGroups.NUMBERING
+                                : List.of(),
+                        true),
                 controls.submenu(
                         "menu.table", edits && state.getTable().isPresent() ? controls.tableItems(true) : List.of()),
                 controls.items(List.of(MarkupAction.SELECT_ALL), true)));

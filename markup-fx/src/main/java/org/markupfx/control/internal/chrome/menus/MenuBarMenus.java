@@ -101,6 +101,7 @@ public final class MenuBarMenus implements Watchers.Watcher {
                         items.apply(List.of(MarkupAction.REMOVE_LINK)),
                         items.apply(Stream.concat(ActionGroups.LISTS.stream(), Stream.of(MarkupAction.TASK_DONE))
                                 .toList()),
+                        items.apply(ActionGroups.NUMBERING),
                         items.apply(ActionGroups.INDENTS),
                         controls.submenu(
                                 "menu.align",
