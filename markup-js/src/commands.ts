@@ -5,6 +5,7 @@ import { indent, outdent } from "./blocks/indentation";
 import { insertHorizontalRule } from "./blocks/insert";
 import { insertLineBreak } from "./blocks/keys";
 import { toggleList, toggleTaskDone } from "./blocks/lists";
+import { moveBlocks } from "./blocks/move";
 import { continueNumbering, restartNumbering } from "./blocks/numbering";
 import { toggleQuote } from "./blocks/quotes";
 import { setAlignment, setCodeLanguage, setParagraphStyle, setRightToLeft } from "./blocks/styles";
@@ -52,6 +53,8 @@ export const editingCommands = {
   toggleQuote: plain(toggleQuote),
   restartNumbering: plain(restartNumbering),
   continueNumbering: plain(continueNumbering),
+  moveUp: plain(moveBlocks(-1)),
+  moveDown: plain(moveBlocks(1)),
   undo: () => undo,
   redo: () => redo,
   insertText: withArguments(insertText),

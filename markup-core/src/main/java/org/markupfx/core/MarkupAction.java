@@ -97,5 +97,8 @@ public enum MarkupAction {
     QUOTE,
     // These two are offered only while NUMBER_LIST is.
     RESTART_NUMBERING,
-    CONTINUE_NUMBERING
+    CONTINUE_NUMBERING,
+    /** Moves the selected paragraphs, items or table rows. */
+    MOVE_UP,
+    MOVE_DOWN
 }

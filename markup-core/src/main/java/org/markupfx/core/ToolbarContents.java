@@ -58,8 +58,11 @@ public final class ToolbarContents {
                                 MarkupAction.HORIZONTAL_RULE),
                         EnumSet.range(MarkupAction.KEY, MarkupAction.FORMULA_BLOCK).stream())
                 .collect(Collectors.toSet())),
-        /** Paragraph styles, lists, indentation and alignment. */
-        STYLE(EnumSet.range(MarkupAction.PARAGRAPH, MarkupAction.RIGHT_TO_LEFT)),
+        /** Paragraph styles, lists, indentation and alignment; and in menus the moving of blocks. */
+        STYLE(Stream.concat(
+                        EnumSet.range(MarkupAction.PARAGRAPH, MarkupAction.RIGHT_TO_LEFT).stream(),
+                        EnumSet.range(MarkupAction.QUOTE, MarkupAction.MOVE_DOWN).stream())
+                .collect(Collectors.toSet())),
         /** Bold, italic and the other formats; where they are allowed, also fonts and colours. */
         FORMAT(Stream.concat(
                         EnumSet.range(MarkupAction.BOLD, MarkupAction.CLEAR_FORMATTING).stream(),

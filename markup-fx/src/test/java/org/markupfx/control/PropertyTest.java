@@ -211,6 +211,8 @@ class PropertyTest extends EditorFixture {
                         new Step("toggleFormat " + format, view -> view.toggleFormat(format)),
                         new Step("style " + style, view -> view.setParagraphStyle(style)),
                         new Step("indent", MarkupEditorView::indent),
+                        new Step("up", view -> view.perform(MarkupAction.MOVE_UP)),
+                        new Step("down", view -> view.perform(MarkupAction.MOVE_DOWN)),
                         new Step("restart", view -> view.perform(MarkupAction.RESTART_NUMBERING)),
                         new Step("continue", view -> view.perform(MarkupAction.CONTINUE_NUMBERING)),
                         new Step("quote", view -> view.perform(MarkupAction.QUOTE)),

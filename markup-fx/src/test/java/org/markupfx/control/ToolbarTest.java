@@ -138,6 +138,9 @@ class ToolbarTest extends EditorFixture {
         Label left = new Label("left");
         Label right = new Label("right");
         onFx(() -> {
+            editor.setToolbarContents(ToolbarContents.builder()
+                    .group(ToolbarContents.Group.INSERT, false)
+                    .build());
             editor.getCustomActions().add(stamp);
             editor.getToolbar().getLeftItems().add(left);
             editor.getToolbar().getRightItems().add(right);

@@ -41,6 +41,10 @@ public interface Commands {
 
     void continueNumbering();
 
+    void moveUp();
+
+    void moveDown();
+
     void undo();
 
     void redo();

@@ -59,6 +59,7 @@ public final class ActionGroups {
     public static final List<MarkupAction> LISTS = List.of(BULLET_LIST, NUMBER_LIST, TASK_LIST);
     public static final List<MarkupAction> NUMBERING =
             List.of(MarkupAction.RESTART_NUMBERING, MarkupAction.CONTINUE_NUMBERING);
+    public static final List<MarkupAction> MOVES = List.of(MarkupAction.MOVE_UP, MarkupAction.MOVE_DOWN);
     public static final List<MarkupAction> INDENTS = List.of(OUTDENT, INDENT);
     public static final List<MarkupAction> ALIGNMENTS = List.copyOf(EnumSet.range(ALIGN_LEFT, ALIGN_JUSTIFY));
     public static final List<MarkupAction> FORMATS = List.copyOf(EnumSet.range(BOLD, CLEAR_FORMATTING));

@@ -101,6 +101,7 @@ import java.util.stream.Stream;
 import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
@@ -375,6 +376,17 @@ final class ActionTable {
                 .keys("Shortcut+Open Bracket")
                 .orLetter("O")
                 .when(SelectionState::canOutdent);
+        // Openbox keeps Alt+Shift with an arrow for itself, and on macOS that selects.
+        add(MarkupAction.MOVE_UP, MaterialDesignA.ARROW_UP, Commands::moveUp)
+                .keys("Alt+Shift+Up", "Alt+Up")
+                .onMac("Ctrl+Shift+Up")
+                .givingWay()
+                .when(SelectionState::canIndent);
+        add(MarkupAction.MOVE_DOWN, MaterialDesignA.ARROW_DOWN, Commands::moveDown)
+                .keys("Alt+Shift+Down", "Alt+Down")
+                .onMac("Ctrl+Shift+Down")
+                .givingWay()
+                .when(SelectionState::canIndent);
         align(ALIGN_LEFT, FORMAT_ALIGN_LEFT, Alignment.LEFT).keys("Shortcut+Shift+L");
         align(ALIGN_CENTER, FORMAT_ALIGN_CENTER, Alignment.CENTER).keys("Shortcut+Shift+E");
         align(ALIGN_RIGHT, FORMAT_ALIGN_RIGHT, Alignment.RIGHT).keys("Shortcut+Shift+R");

@@ -98,6 +98,7 @@ public final class EditorContextMenu {
                                 ? ActionGroups.NUMBERING
                                 : List.of(),
                         true),
+                controls.items(edits ? ActionGroups.MOVES : List.of(), true),
                 controls.submenu(
                         "menu.table", edits && state.getTable().isPresent() ? controls.tableItems(true) : List.of()),
                 controls.items(List.of(MarkupAction.SELECT_ALL), true)));

@@ -53,8 +53,13 @@ public final class InputRouter implements EventDispatcher {
             case HOST -> event;
             case PAGE -> {
                 Event unused = page.inWebKit(() -> webKit.dispatchEvent(event, tail));
-                // An arrow key that cannot move the caret would move the focus instead.
-                yield event instanceof KeyEvent key && key.getCode().isArrowKey() && !key.isAltDown() ? null : unused;
+                // An arrow key that cannot move the caret would move the focus instead. A chord may be a shortcut.
+                yield event instanceof KeyEvent key
+                                && key.getCode().isArrowKey()
+                                && !key.isAltDown()
+                                && !(key.isControlDown() && key.isShiftDown())
+                        ? null
+                        : unused;
             }
         };
     }

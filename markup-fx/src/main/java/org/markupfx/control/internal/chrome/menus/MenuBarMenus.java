@@ -103,6 +103,7 @@ public final class MenuBarMenus implements Watchers.Watcher {
                                 .toList()),
                         items.apply(ActionGroups.NUMBERING),
                         items.apply(ActionGroups.INDENTS),
+                        items.apply(ActionGroups.MOVES),
                         controls.submenu(
                                 "menu.align",
                                 ActionControls.sections(List.of(
