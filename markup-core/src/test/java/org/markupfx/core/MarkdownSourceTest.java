@@ -3,6 +3,7 @@ package org.markupfx.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -154,6 +155,18 @@ class MarkdownSourceTest {
                             + text.getWholeText().substring(at));
                 }
             }
+        }
+    }
+
+    @Test
+    void blocksThatChangePlacesKeepTheirBytes() {
+        List<String> blocks = List.of("Title\n===", "+   one\n\n+   _two_", ">tight\nlazy", "##   Closed ##");
+        for (int shift = 1; shift < blocks.size(); shift++) {
+            List<String> moved = new ArrayList<>(blocks);
+            Collections.swap(moved, 0, shift);
+            String wanted = String.join("\n\n", moved) + "\n";
+            assertThat(Markdown.fromHtml(Markdown.toHtml(wanted), String.join("\n\n", blocks) + "\n"))
+                    .isEqualTo(wanted);
         }
     }
 }

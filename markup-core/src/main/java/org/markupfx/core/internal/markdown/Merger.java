@@ -3,7 +3,10 @@ package org.markupfx.core.internal.markdown;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -67,6 +70,7 @@ final class Merger {
 
     private List<Part> parts(List<Piece> pieces, List<Block> old, List<Block> blocks, int depth) {
         int[] origins = Diff.origins(old, blocks, Likeness::of, Likeness::to);
+        Map<Block, String> moved = displaced(pieces, old, blocks, origins);
         List<Part> parts = new ArrayList<>();
         int next = 0;
         for (int place = 0, first = 0; place < pieces.size(); place++) {
@@ -74,19 +78,23 @@ final class Merger {
             int count = Piece.blockCount(piece.node());
             // New blocks go straight after the one before them, and so before a file's closing definitions.
             for (; next < blocks.size() && origins[next] < first; next++) {
-                parts.add(anew(blocks.get(next), depth, Diff.NONE));
+                parts.add(anew(blocks.get(next), depth, moved));
             }
             if (count == 0) {
                 parts.add(new Part(piece.text(), List.of(), place));
             } else if (staysTogether(origins, next, first, count)) {
                 List<Block> now = blocks.subList(next, next + count);
-                Optional<String> edited = editor.edit(piece, old.subList(first, first + count), now, depth);
+                List<Block> before = old.subList(first, first + count);
+                boolean hasMovedHere = count == 1 && !now.equals(before) && moved.containsKey(now.get(0));
+                Optional<String> edited = hasMovedHere
+                        ? Optional.ofNullable(moved.get(now.get(0)))
+                        : editor.edit(piece, before, now, depth);
                 parts.add(new Part(edited.orElseGet(() -> writer.writeBlocks(now, depth, false)), now, place));
                 next += count;
             }
             first += count;
         }
-        blocks.subList(next, blocks.size()).forEach(block -> parts.add(anew(block, depth, Diff.NONE)));
+        blocks.subList(next, blocks.size()).forEach(block -> parts.add(anew(block, depth, moved)));
         return parts;
     }
 
@@ -95,8 +103,31 @@ final class Merger {
                 && IntStream.range(0, count).allMatch(i -> origins[next + i] == first + i);
     }
 
-    private Part anew(Block block, int depth, int place) {
-        return new Part(writer.writeBlocks(List.of(block), depth, false), List.of(block), place);
+    /** The text of each old block that is no longer in its place, and so may have been moved. */
+    private static Map<Block, String> displaced(
+            List<Piece> pieces, List<Block> old, List<Block> blocks, int[] origins) {
+        BitSet inPlace = new BitSet();
+        for (int i = 0; i < origins.length; i++) {
+            if (origins[i] != Diff.NONE && old.get(origins[i]).equals(blocks.get(i))) {
+                inPlace.set(origins[i]);
+            }
+        }
+        Map<Block, String> texts = new HashMap<>();
+        int first = 0;
+        for (Piece piece : pieces) {
+            int count = Piece.blockCount(piece.node());
+            if (count == 1 && !inPlace.get(first)) {
+                texts.putIfAbsent(old.get(first), piece.text());
+            }
+            first += count;
+        }
+        return texts;
+    }
+
+    private Part anew(Block block, int depth, Map<Block, String> moved) {
+        String text = moved.get(block);
+        return new Part(
+                text != null ? text : writer.writeBlocks(List.of(block), depth, false), List.of(block), Diff.NONE);
     }
 
     private String join(List<Part> parts, List<Piece> pieces, int depth, boolean tight, boolean checks) {
