@@ -158,7 +158,7 @@ final class EditorParts {
                         .map(action -> action.bindTo(view))
                         .toList());
         CaretAnchor anchor = new CaretAnchor(view, webView, selections::current);
-        popovers = new Popovers(anchor, settings, theme);
+        popovers = new Popovers(anchor, settings, theme, actions::source);
         contextMenu = new EditorContextMenu(anchor, this::newControls, settings.editable, delegate);
         state.on(
                 Upcall.SourceOpened.class,

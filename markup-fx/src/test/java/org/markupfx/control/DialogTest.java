@@ -11,9 +11,13 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
+import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -146,5 +150,33 @@ class DialogTest extends EditorFixture {
         Path stored = fx(editor::getLocalImages).get(0);
         assertThat(stored).hasSameBinaryContentAs(chosen);
         expect("<p><img src=\"" + stored.getFileName() + "\" alt=\"a\"></p>");
+    }
+
+    @Test
+    void theTablePickerOpensUnderItsButtonAndByKeyAtTheCaret() {
+        load("<p>|</p>");
+        Node button = find(".markup-button.action-table");
+        Desktop.click(button);
+        Node picker = find(".table-size-popover");
+        await(() -> {
+            Bounds above = button.localToScreen(button.getLayoutBounds());
+            Bounds below = picker.localToScreen(picker.getLayoutBounds());
+            assertThat(below.getMinY() - above.getMaxY()).isBetween(0.0, 8.0);
+            assertThat(above.getCenterX()).isBetween(below.getMinX(), below.getMaxX());
+        });
+        Desktop.keys("Escape");
+        onFx(() -> editor.perform(MarkupAction.TABLE));
+        Node atCaret = find(".table-size-popover");
+        assertThat(fx(() -> atCaret.localToScreen(0, 0)).distance(point(1))).isLessThan(30);
+    }
+
+    @Test
+    void tableCommandsHaveWordsAndFitANarrowWindow() {
+        load("<table><tr><td><p>|</p></td></tr></table>");
+        onFx(() -> editor.perform(MarkupAction.TABLE));
+        Region form = find(".table-actions-popover");
+        ButtonBase button = find(".table-actions-popover .action-delete-row");
+        assertThat(fx(button::getText)).isEqualTo("Delete Row");
+        assertThat(fx(form::getWidth)).isLessThan(400);
     }
 }

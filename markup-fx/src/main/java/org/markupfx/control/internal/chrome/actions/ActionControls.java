@@ -2,14 +2,17 @@ package org.markupfx.control.internal.chrome.actions;
 
 import java.util.ArrayList;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.look.Icons;
 import org.markupfx.core.MarkupAction;
 
@@ -61,7 +64,7 @@ public final class ActionControls {
         button.setOnAction(event -> {
             event.consume();
             focusDocument();
-            action.perform();
+            actions.performFrom(button, action);
             refresh();
         });
         keepUpdated(() -> {
@@ -97,7 +100,7 @@ public final class ActionControls {
         item.setOnAction(event -> {
             if (!accelerate || !actions.isEchoOfKey(action)) {
                 focusDocument();
-                action.perform();
+                actions.performFrom(buttonOf(item), action);
             }
             refresh();
         });
@@ -108,6 +111,13 @@ public final class ActionControls {
             }
         });
         return item;
+    }
+
+    /** The toolbar's button whose menu holds an item. */
+    private static @Nullable Node buttonOf(MenuItem item) {
+        Node owner =
+                item.getParentPopup() == null ? null : item.getParentPopup().getOwnerNode();
+        return owner instanceof MenuButton && owner.getStyleClass().contains("markup-button") ? owner : null;
     }
 
     public List<MenuItem> items(List<MarkupAction> wanted, boolean accelerate) {

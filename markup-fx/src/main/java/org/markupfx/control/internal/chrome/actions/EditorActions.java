@@ -14,6 +14,7 @@ import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.PopupWindow;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -39,6 +40,7 @@ public final class EditorActions {
     private final Supplier<List<Action>> custom;
     private final Shortcuts shortcuts;
     private @Nullable String justRunByKey;
+    private @Nullable Node source;
     private boolean disposed;
 
     public EditorActions(
@@ -132,6 +134,22 @@ public final class EditorActions {
                         .filter(action -> shortcuts.matches(shortcuts.of(action, givingWay), key))
                         .findFirst()
                         .flatMap(this::find));
+    }
+
+    void performFrom(@Nullable Node button, Action action) {
+        source = button;
+        try {
+            action.perform();
+        } finally {
+            source = null;
+        }
+    }
+
+    /** The toolbar's button whose action is running. */
+    public Optional<Node> source() {
+        return Optional.ofNullable(source)
+                .filter(button ->
+                        button.getScene() != null && !(button.getScene().getWindow() instanceof PopupWindow));
     }
 
     /** Says whether the key is used up. Undo and redo always are, or a held key would run on into the host's history. */

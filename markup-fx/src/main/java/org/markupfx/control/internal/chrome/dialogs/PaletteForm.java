@@ -53,4 +53,9 @@ public record PaletteForm(
         popover.hide();
         apply.accept(color);
     }
+
+    @Override
+    public boolean dropsDown() {
+        return true;
+    }
 }

@@ -2,11 +2,8 @@ package org.markupfx.control.internal.chrome.dialogs;
 
 import java.util.List;
 import java.util.Locale;
-import javafx.application.ConditionalFeature;
-import javafx.application.Platform;
 import javafx.event.Event;
-import javafx.geometry.NodeOrientation;
-import javafx.geometry.Point2D;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
@@ -20,38 +17,22 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.stage.Popup;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.MarkupDialog;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
 import org.markupfx.control.internal.chrome.actions.Shortcuts;
-import org.markupfx.control.internal.chrome.look.Styling;
 import org.markupfx.control.internal.features.settings.HostSettings;
-import org.markupfx.control.internal.features.settings.Labels;
 import org.markupfx.control.internal.features.settings.Theme;
 
 /** A small form at the caret. Enter accepts, Escape and a click outside cancel, and the focus returns to the document. */
-public final class Popover extends Popup {
-    private final CaretAnchor anchor;
-    private final Labels labels;
-    private final VBox box = new VBox();
+public final class Popover extends Panel {
+
     private final Label problem = new Label();
     private @Nullable Node firstFocus;
     private @Nullable Runnable accept;
 
     Popover(MarkupDialog dialog, CaretAnchor anchor, HostSettings settings, Theme theme) {
-        this.anchor = anchor;
-        labels = settings.labels();
-        box.getStyleClass()
-                .addAll("markup-popover", dialog.name().toLowerCase(Locale.ROOT).replace('_', '-') + "-popover");
-        box.getStylesheets().add(Styling.STYLESHEET);
-        theme.applyTo(box);
-        box.setStyle(labels.style());
-        // Without a compositor, a shadow and round corners would be drawn on white.
-        if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) {
-            box.getStyleClass().add("opaque");
-        }
-        getScene().getRoot().setStyle("-fx-background-color: transparent");
+        super(dialog.name().toLowerCase(Locale.ROOT).replace('_', '-') + "-popover", anchor, settings, theme);
         problem.getStyleClass().add("problem");
         problem.setWrapText(true);
         problem.managedProperty().bind(problem.textProperty().isNotEmpty());
@@ -65,20 +46,16 @@ public final class Popover extends Popup {
         // Later JavaFX versions redirect these themselves, and would then also hand them to the editor to pass on.
         box.addEventHandler(InputMethodEvent.ANY, Event::consume);
         getProperties().put(EditorActions.KEEPS_KEYS, true);
-        getContent().add(box);
+
         setAutoHide(true);
         setConsumeAutoHidingEvents(false);
         setOnHidden(event -> anchor.page().requestFocus());
     }
 
-    void showAtCaret() {
-        Point2D at = anchor.belowCaret();
+    @Override
+    void showUnder(Bounds target) {
         anchor.control().requestFocus();
-        NodeOrientation orientation = anchor.control().getEffectiveNodeOrientation();
-        boolean fromRight = orientation == NodeOrientation.RIGHT_TO_LEFT;
-        getScene().setNodeOrientation(orientation);
-        setAnchorLocation(fromRight ? AnchorLocation.CONTENT_TOP_RIGHT : AnchorLocation.CONTENT_TOP_LEFT);
-        show(anchor.page(), at.getX() + (fromRight ? 12 : -12), at.getY() + 4);
+        super.showUnder(target);
         if (firstFocus != null) {
             firstFocus.requestFocus();
         }
@@ -113,6 +90,10 @@ public final class Popover extends Popup {
         firstFocus = node;
     }
 
+    void focusFirstIfNone(Node node) {
+        firstFocus = firstFocus == null ? node : firstFocus;
+    }
+
     void onAccept(Runnable handler) {
         accept = handler;
     }
@@ -126,7 +107,7 @@ public final class Popover extends Popup {
         field.setAccessibleText(label(key));
         field.setTooltip(new Tooltip(label(key)));
         add(new VBox(3, caption, field));
-        firstFocus = firstFocus == null ? field : firstFocus;
+        focusFirstIfNone(field);
         return field;
     }
 

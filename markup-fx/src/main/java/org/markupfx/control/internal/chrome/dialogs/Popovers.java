@@ -1,5 +1,7 @@
 package org.markupfx.control.internal.chrome.dialogs;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.MarkupDialog;
@@ -12,14 +14,21 @@ public final class Popovers {
     /** The content of one kind of popover. */
     public interface Form {
         void fill(Popover popover, SelectionState selection);
+
+        /** Whether it opens under the button that was clicked, as a menu would, and not at the caret. */
+        default boolean dropsDown() {
+            return false;
+        }
     }
 
     private final CaretAnchor anchor;
     private final HostSettings settings;
     private final Theme theme;
+    private final Supplier<Optional<Node>> clickedButton;
     private @Nullable Popover popover;
 
-    public Popovers(CaretAnchor anchor, HostSettings settings, Theme theme) {
+    public Popovers(CaretAnchor anchor, HostSettings settings, Theme theme, Supplier<Optional<Node>> clickedButton) {
+        this.clickedButton = clickedButton;
         this.anchor = anchor;
         this.settings = settings;
         this.theme = theme;
@@ -34,7 +43,11 @@ public final class Popovers {
         Popover next = new Popover(dialog, anchor, settings, theme);
         form.fill(next, anchor.selection().get());
         popover = next;
-        next.showAtCaret();
+        next.showUnder(clickedButton
+                .get()
+                .filter(button -> form.dropsDown())
+                .map(button -> button.localToScreen(button.getLayoutBounds()))
+                .orElseGet(anchor::caret));
     }
 
     public boolean isShowing() {

@@ -2,10 +2,11 @@ package org.markupfx.control.internal.chrome.dialogs;
 
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.geometry.Insets;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
-import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.markupfx.control.internal.chrome.actions.Action;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
 import org.markupfx.control.internal.chrome.actions.ActionGroups;
 import org.markupfx.control.internal.coordinator.EditorState;
@@ -21,32 +22,37 @@ public record TableActionsForm(ActionControls controls, EditorState editor) impl
                 popover.hide();
             }
         });
-        GridPane grid = new GridPane();
-        grid.setHgap(2);
-        grid.setVgap(2);
-        List<String> captions = List.of("table.add", "table.cells", "menu.borders", "table.delete");
-        List<List<MarkupAction>> groups = List.of(
-                ActionGroups.TABLE_ADDS,
-                ActionGroups.TABLE_CELLS,
-                ActionGroups.TABLE_BORDERS,
-                ActionGroups.TABLE_DELETES);
-        for (int row = 0; row < groups.size(); row++) {
-            ButtonBase[] buttons = controls.actions().offered(groups.get(row)).stream()
-                    .map(controls::button)
-                    .toArray(ButtonBase[]::new);
-            if (buttons.length > 0) {
-                Label caption = new Label(popover.label(captions.get(row)));
-                caption.getStyleClass().add("caption");
-                GridPane.setMargin(caption, new Insets(0, 8, 0, 0));
-                grid.addRow(row, caption);
-                grid.addRow(row, buttons);
-                Stream.of(buttons).forEach(button -> button.setFocusTraversable(true));
-            }
+        List<MarkupAction> cells = Stream.concat(ActionGroups.MOVES.stream(), ActionGroups.TABLE_CELLS.stream())
+                .toList();
+        VBox first = new VBox(
+                section(popover, "table.add", ActionGroups.TABLE_ADDS), section(popover, "table.cells", cells));
+        VBox second = new VBox(
+                section(popover, "table.delete", ActionGroups.TABLE_DELETES),
+                section(popover, "menu.borders", ActionGroups.TABLE_BORDERS));
+        HBox columns = new HBox(first, second);
+        columns.getStyleClass().add("columns");
+        popover.add(columns);
+    }
+
+    private VBox section(Popover popover, String captionKey, List<MarkupAction> actions) {
+        VBox section = new VBox();
+        for (Action action : controls.actions().offered(actions)) {
+            ButtonBase button = controls.button(action);
+            button.setText(action.label());
+            button.setFocusTraversable(true);
+            section.getChildren().add(button);
+            popover.focusFirstIfNone(button);
         }
-        popover.add(grid);
-        grid.getChildren().stream()
-                .filter(ButtonBase.class::isInstance)
-                .findFirst()
-                .ifPresent(popover::focusFirst);
+        if (!section.getChildren().isEmpty()) {
+            Label caption = new Label(popover.label(captionKey));
+            caption.getStyleClass().add("caption");
+            section.getChildren().add(0, caption);
+        }
+        return section;
+    }
+
+    @Override
+    public boolean dropsDown() {
+        return true;
     }
 }

@@ -64,4 +64,9 @@ public record TableSizeForm(Commands commands) implements Popovers.Form {
         popover.focusFirst(grid);
         popover.onAccept(insert);
     }
+
+    @Override
+    public boolean dropsDown() {
+        return true;
+    }
 }
