@@ -1,6 +1,7 @@
 import type { Node } from "prosemirror-model";
 import { type Command, EditorState, type Plugin, Selection, type Transaction } from "prosemirror-state";
 import { EditorView, type NodeView } from "prosemirror-view";
+import { BlockHandle } from "./blocks/handle";
 import { isEmpty } from "./document/length";
 import { parseHtml } from "./document/parse";
 import { EmojiPictures } from "./drawing/emoji";
@@ -32,6 +33,7 @@ export class Editor {
   readonly view: EditorView;
   readonly composer: Composer;
   readonly emoji: EmojiPictures;
+  readonly blockHandle: BlockHandle;
   localImages: LocalImages;
   private plugins: Plugin[];
   private readonly windowing: Windowing;
@@ -64,6 +66,7 @@ export class Editor {
       dispatchTransaction: (tr) => this.apply(tr),
     });
     this.composer = new Composer(this.view, host);
+    this.blockHandle = new BlockHandle(this.view, host);
     this.windowing.attach(this.view, (node) => standIns.of(node));
     this.reportHeight = heightReporter(this.view.dom, host);
     applyAppearance(host.settings);
@@ -168,6 +171,7 @@ export class Editor {
 
   private report(edited = false, selectionChanged = false, regions: string[] = []): void {
     const { state } = this.view;
+    if (selectionChanged) this.blockHandle.hide();
     const search = searchKey.getState(state);
     this.host.post({
       type: "state",

@@ -37,3 +37,6 @@ export function installWorkarounds(view: EditorView): void {
 export function catchUpWithSelection(): void {
   document.dispatchEvent(new Event("selectionchange"));
 }
+
+/** WebView tells that the pointer has left by a move to this place. */
+export const OUTSIDE = -32768;

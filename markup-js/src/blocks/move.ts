@@ -23,11 +23,11 @@ function isWrapper(node: Node): boolean {
   return isList(node) || node.type === nodes.blockquote;
 }
 
-function isFixed(block: Node | null | undefined): boolean {
+export function isFixed(block: Node | null | undefined): boolean {
   return isRegion(block) || is("front-matter", block);
 }
 
-/** Text in an item moves as its item, and text in a cell as its row. All that a list or quote holds moves as that. */
+/** Text in an item moves as its item, and text in a cell as its row. All that a quote or container holds moves as that. */
 export function movableAt(doc: Node, from: number, to: number): Siblings | null {
   const [$from, $to] = [doc.resolve(from), doc.resolve(to)];
   for (let depth = $from.sharedDepth(to); depth >= 0; depth--) {
@@ -40,9 +40,7 @@ export function movableAt(doc: Node, from: number, to: number): Siblings | null 
     }
     const holdsBlocks = parent.type === nodes.doc || parent.type === nodes.container || isRegion(parent);
     if (!isWrapper(parent) && !holdsBlocks) continue;
-    // The only item of a sublist is still an item, which can go to another parent.
-    const isSublist = isList(parent) && $from.node(depth - 1).type === nodes.list_item;
-    if (isAll && depth > 0 && !isRegion(parent) && !isSublist) continue;
+    if (isAll && depth > 0 && !isRegion(parent) && !isList(parent)) continue;
     if (first >= end || isLocked(regionAround($from)) || parent.children.slice(first, end).some(isFixed)) return null;
     return children($from, depth, first, end);
   }

@@ -14,7 +14,7 @@ export class Pointer {
 
   /** Whether a press here may start a drag: on an image or atom, which it selects, or on selected text. */
   grab(left: number, top: number): boolean {
-    if (document.elementFromPoint(left, top)?.classList.contains("markup-image-handle")) return false;
+    if (document.elementFromPoint(left, top)?.matches(".markup-image-handle, .markup-block-handle")) return false;
     return this.isOnSelection(left, top) || this.selectObjectAt(left, top);
   }
 

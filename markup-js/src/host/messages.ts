@@ -25,6 +25,7 @@ export interface Settings {
   typingShortcuts: boolean;
   /** Whether formulas are drawn. */
   formulas: boolean;
+  blockHandle: boolean;
   /** The words that the style sheet draws, by the names of its variables. */
   captions: Record<string, string>;
   /** The names of the actions that the host does not offer. */

@@ -140,7 +140,7 @@ final class EditorParts {
                 new TransferFormats(settings, imageSources, format),
                 heldInput,
                 new ClipboardReader(settings.system, settings.remoteImagesAllowed::get, WholeHtml::fromClipboard));
-        styles = new HostStyles(engine, delegate, resources, () -> open(view.getUserStylesheets()));
+        styles = new HostStyles(engine, delegate, resources, settings.aids, () -> open(view.getUserStylesheets()));
         scripts = new HostScripts(engine, delegate, () -> open(view.getUserScripts()));
         theme = new Theme(settings);
         pageSettings = new PageSettings(engine, webView, settings, theme, imageSources);

@@ -67,7 +67,8 @@ public non-sealed class MarkupEditorView extends Control
                 SearchCommands,
                 ExtensionCommands,
                 TextStyleCommands,
-                RegionCommands {
+                RegionCommands,
+                AssistCommands {
     private static final PseudoClass READ_ONLY = PseudoClass.getPseudoClass("readonly");
 
     private final ObjectProperty<@Nullable MarkupDelegate> delegate =

@@ -14,6 +14,7 @@ public record Settings(
         Map<String, String> resources,
         boolean typingShortcuts,
         boolean formulas,
+        boolean blockHandle,
         Map<String, String> captions,
         List<String> leftOut,
         boolean sizeToContent,

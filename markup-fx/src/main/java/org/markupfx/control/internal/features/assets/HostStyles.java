@@ -1,15 +1,22 @@
 package org.markupfx.control.internal.features.assets;
 
+import static java.util.stream.Collectors.joining;
+
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.Observable;
+import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.control.WritingAid;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.core.internal.html.LinkPolicy;
@@ -19,17 +26,33 @@ public final class HostStyles {
     private static final Pattern CSS_URL =
             Pattern.compile("url\\(\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|([^)\\s]*+))\\s*+\\)");
 
+    /** It weighs no more than a tag's name, so that any rule of the host's wins. */
+    private static final String NUMBERING_BY_LEVEL = IntStream.range(1, 9)
+            .mapToObj(depth -> ":where(%s) ol { list-style-type: %s }"
+                    .formatted(
+                            "ol ".repeat(depth),
+                            List.of("decimal", "lower-alpha", "lower-roman").get(depth % 3)))
+            .collect(joining("\n"));
+
     private final Engine engine;
+    private final Set<WritingAid> aids;
     private final Delegate delegate;
     private final HostResources resources;
     private final Supplier<List<HostSource>> sheets;
 
-    public HostStyles(Engine engine, Delegate delegate, HostResources resources, Supplier<List<HostSource>> sheets) {
+    public HostStyles(
+            Engine engine,
+            Delegate delegate,
+            HostResources resources,
+            ObservableSet<WritingAid> aids,
+            Supplier<List<HostSource>> sheets) {
         this.engine = engine;
         this.delegate = delegate;
         this.resources = resources;
         this.sheets = sheets;
+        this.aids = aids;
         resources.onChange(this::apply);
+        aids.addListener((Observable unused) -> apply());
     }
 
     public void apply() {
@@ -39,8 +62,11 @@ public final class HostStyles {
     }
 
     public List<String> read() {
-        return sheets.get().stream()
-                .flatMap(sheet -> sheet.read("style sheet", delegate).map(css -> embedUrls(css, sheet)).stream())
+        Stream<String> hosts = sheets.get().stream()
+                .flatMap(sheet -> sheet.read("style sheet", delegate).map(css -> embedUrls(css, sheet)).stream());
+        return Stream.concat(
+                        aids.contains(WritingAid.NUMBERING_BY_LEVEL) ? Stream.of(NUMBERING_BY_LEVEL) : Stream.empty(),
+                        hosts)
                 .toList();
     }
 

@@ -11,6 +11,7 @@ import javafx.geometry.Point2D;
 import javafx.print.PrinterJob;
 import javafx.scene.paint.Color;
 import javafx.scene.web.WebView;
+import org.markupfx.control.WritingAid;
 import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.control.internal.features.images.ImageSources;
 import org.markupfx.control.internal.features.settings.Fonts;
@@ -76,6 +77,7 @@ public final class PageSettings {
                 theme.lookProperty());
         properties.forEach(property -> property.addListener((unused, old, now) -> send()));
         images.resources().onChange(this::send);
+        host.aids.addListener((Observable unused) -> send());
         host.regionButtons.addListener((Observable unused) -> send());
         // In its turn, so that it holds for just the commands that were made after it.
         host.editable.addListener((unused, old, editable) -> engine.commands().setEditable(editable));
@@ -132,6 +134,9 @@ public final class PageSettings {
                 images.resources().uris(),
                 host.typingShortcutsEnabled.get(),
                 host.formulasAllowed.get(),
+                host.aids.contains(WritingAid.BLOCK_HANDLE)
+                        && host.offers(MarkupAction.MOVE_UP)
+                        && host.offers(MarkupAction.MOVE_DOWN),
                 CAPTIONS.stream()
                         .collect(Collectors.toMap(
                                 name -> name, name -> host.labels().get("action." + name))),

@@ -22,9 +22,11 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.ObservableMap;
+import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.EditorTheme;
 import org.markupfx.control.ToolbarStyle;
+import org.markupfx.control.WritingAid;
 import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.Extension;
 import org.markupfx.core.MarkupAction;
@@ -55,6 +57,7 @@ public final class HostSettings {
     public final ObservableMap<String, URL> resources = FXCollections.observableHashMap();
     public final ObservableList<Extension> extensions = FXCollections.observableArrayList();
     public final ObservableMap<String, List<RegionButton>> regionButtons = FXCollections.observableHashMap();
+    public final ObservableSet<WritingAid> aids = FXCollections.observableSet(EnumSet.noneOf(WritingAid.class));
     public final StyleChoices styleChoices = new StyleChoices();
     public final Set<String> linkSchemes = new HashSet<>(LinkPolicy.DEFAULT.schemes());
     /** Follows the control's effective orientation. */

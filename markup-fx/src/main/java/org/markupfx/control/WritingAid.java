@@ -1,0 +1,9 @@
+package org.markupfx.control;
+
+/** What an editor shows only when its host adds it to {@link MarkupEditorView#getWritingAids()}. Later releases may add more. */
+public enum WritingAid {
+    /** A handle beside the block under the pointer, to drag it by. It needs {@code MOVE_UP} and {@code MOVE_DOWN}. */
+    BLOCK_HANDLE,
+    /** Numbered lists within each other count 1., a., i., also in print and in an exported page. */
+    NUMBERING_BY_LEVEL
+}

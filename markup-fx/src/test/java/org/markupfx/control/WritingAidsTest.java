@@ -1,0 +1,102 @@
+package org.markupfx.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.markupfx.control.support.Fx.await;
+import static org.markupfx.control.support.Fx.fx;
+import static org.markupfx.control.support.Fx.onFx;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.markupfx.control.support.Desktop;
+import org.markupfx.control.support.EditorFixture;
+
+class WritingAidsTest extends EditorFixture {
+    private static final String GRIP = ".markup-block-handle";
+
+    private void switchOn(WritingAid aid) {
+        onFx(() -> editor.getWritingAids().add(aid));
+    }
+
+    private Point2D gripOf(String selector) {
+        Desktop.move(point(selector, 0.3, 0.5));
+        Desktop.move(point(selector, 0.2, 0.5));
+        await(() -> assertThat(count(GRIP)).isOne());
+        return point(GRIP, 0.5, 0.5);
+    }
+
+    @Test
+    void numberedLevelsDifferOnlyWhenAskedFor(@TempDir Path folder) throws IOException {
+        load("<ol><li><p>a</p>".repeat(4));
+        assertThat(style("ol ol", "list-style-type")).isEqualTo("decimal");
+        switchOn(WritingAid.NUMBERING_BY_LEVEL);
+        assertThat(IntStream.rangeClosed(1, 4).mapToObj(depth -> style("ol ".repeat(depth), "list-style-type")))
+                .containsExactly("decimal", "lower-alpha", "lower-roman", "decimal");
+        onFx(() -> editor.exportHtml(folder.resolve("page.html")));
+        assertThat(Files.readString(folder.resolve("page.html"))).contains("lower-alpha");
+    }
+
+    @Test
+    void aBlockIsDraggedPastAListAsOneUndoStep() {
+        String start = "<h1>a</h1><ul><li><p>b</p></li><li><p>c</p></li></ul><p>d</p>";
+        switchOn(WritingAid.BLOCK_HANDLE);
+        load(start);
+        Desktop.drag(gripOf("h1"), point("li:last-child", 0.1, 0.8));
+        expect("<ul><li><p>b</p></li><li><p>c</p></li></ul><h1>|a</h1><p>d</p>");
+        Desktop.keys("ctrl+z");
+        expect(start);
+    }
+
+    @Test
+    void anItemGoesToAnotherListAndARowStaysInItsTable() {
+        String table = "<table><tr><td><p>%s</p></td></tr><tr><td><p>%s</p></td></tr></table>";
+        switchOn(WritingAid.BLOCK_HANDLE);
+        load("<ul><li><p>a</p></li></ul>" + table.formatted("x", "y") + "<ol><li><p>b</p></li></ol>");
+        Desktop.drag(gripOf("ul li"), point("ol li", 0.1, 0.9));
+        Desktop.drag(gripOf("tr"), point("ol li", 0.1, 0.9));
+        Desktop.drag(gripOf("tr"), point("tr:last-child", 0.1, 0.9));
+        expect(table.formatted("y", "x") + "<ol><li><p>b</p></li><li><p>a</p></li></ol>");
+    }
+
+    @Test
+    void escapeEndsADrag() {
+        switchOn(WritingAid.BLOCK_HANDLE);
+        load("<h1>a</h1><p>b</p>");
+        Desktop.move(gripOf("h1"));
+        Desktop.send("mousedown", "1");
+        Desktop.move(point("p", 0.1, 0.9));
+        assertThat(count(".markup-drop-line")).isOne();
+        Desktop.keys("Escape");
+        Desktop.send("mouseup", "1");
+        expect("<h1>a</h1><p>b</p>");
+    }
+
+    @Test
+    void aDragScrollsALongDocument() {
+        switchOn(WritingAid.BLOCK_HANDLE);
+        load("<h1>a</h1>" + "<p>b</p>".repeat(400));
+        Desktop.move(gripOf("h1"));
+        Desktop.send("mousedown", "1");
+        Desktop.move(point("p", 0.1, 0.9));
+        Desktop.move(fx(() -> page(editor).localToScreen(100, page(editor).getHeight() + 30)));
+        await(() -> assertThat(number("scrollY")).isGreaterThan(2000));
+        Desktop.send("mouseup", "1");
+        assertThat(fx(editor::getHtml)).startsWith("<p>b</p>".repeat(50)).containsOnlyOnce("<h1>a</h1>");
+    }
+
+    @Test
+    void thereIsNoHandleUnlessItIsAskedForAndCouldMoveSomething() {
+        load("<h1>a</h1><p>b</p>");
+        Desktop.move(point("h1", 0.1, 0.5));
+        assertThat(count(GRIP)).isZero();
+        switchOn(WritingAid.BLOCK_HANDLE);
+        gripOf("p");
+        onFx(() -> editor.setEditable(false));
+        Desktop.move(point("h1", 0.1, 0.5));
+        assertThat(count(GRIP)).isZero();
+    }
+}
