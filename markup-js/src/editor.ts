@@ -11,6 +11,7 @@ import { applyAppearance, heightReporter, inControl } from "./host/appearance";
 import type { Host, Settings } from "./host/messages";
 import { LocalImages } from "./images/tracking";
 import { ImageView, redrawImages } from "./images/view";
+import { LinkCard } from "./links/card";
 import { FormulaBlockView, InlineFormulaView, isFormulaBlock, showFormulas } from "./markdown/formulas";
 import { is } from "./markdown/specs";
 import { standardPlugins } from "./plugins";
@@ -33,7 +34,8 @@ export class Editor {
   readonly view: EditorView;
   readonly composer: Composer;
   readonly emoji: EmojiPictures;
-  readonly blockHandle: BlockHandle;
+  private readonly blockHandle: BlockHandle;
+  private readonly linkCard: LinkCard;
   localImages: LocalImages;
   private plugins: Plugin[];
   private readonly windowing: Windowing;
@@ -67,6 +69,7 @@ export class Editor {
     });
     this.composer = new Composer(this.view, host);
     this.blockHandle = new BlockHandle(this.view, host);
+    this.linkCard = new LinkCard(this.view, host);
     this.windowing.attach(this.view, (node) => standIns.of(node));
     this.reportHeight = heightReporter(this.view.dom, host);
     applyAppearance(host.settings);
@@ -191,6 +194,8 @@ export class Editor {
         active: search?.active ?? false,
       },
     });
+    if (selectionChanged) this.linkCard.selectionChanged(edited);
+    else this.linkCard.update();
     this.reportHeight();
   }
 }

@@ -26,6 +26,7 @@ export interface Settings {
   /** Whether formulas are drawn. */
   formulas: boolean;
   blockHandle: boolean;
+  linkCard: boolean;
   /** The words that the style sheet draws, by the names of its variables. */
   captions: Record<string, string>;
   /** The names of the actions that the host does not offer. */
@@ -76,6 +77,7 @@ export type Message =
   | { type: "imageFailed"; id: number; url: string }
   | { type: "height"; height: number }
   | { type: "clicked" }
+  | { type: "linkPointedAt"; link: object | null }
   | { type: "linkActivated"; href: string }
   | { type: "limitReached"; limit: string }
   | { type: "userMessage"; message: string }

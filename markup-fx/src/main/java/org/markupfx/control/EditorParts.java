@@ -98,6 +98,7 @@ final class EditorParts {
     final EditorActions actions;
     final OwnSearchBar searchBar;
     final InputMethod inputMethod;
+    final AssistParts assist;
 
     private final MarkupEditorView view;
     private final Delegate delegate;
@@ -168,7 +169,9 @@ final class EditorParts {
         searchBar = new OwnSearchBar(view);
         inputMethod = new InputMethod(engine.now(), webView, settings.system, delegate);
         state.on(Upcall.CompositionEnded.class, ended -> inputMethod.reset());
-        KeyInput keys = new KeyInput(engine.now(), settings, actions, popovers, inputMethod, searchBar::close);
+        assist = new AssistParts(this, anchor, delegate);
+        KeyInput keys =
+                new KeyInput(engine.now(), settings, actions, popovers, inputMethod, searchBar::close, assist::takeKey);
         webView.focusedProperty().addListener((unused, old, focused) -> keys.focusChanged());
         PointerInput pointer = new PointerInput(
                 engine.now(), webView, transfers, contextMenu, pageSettings::fitsContent, settings.system);
@@ -199,6 +202,7 @@ final class EditorParts {
             return;
         }
         popovers.hide();
+        assist.hide();
         switch (dialog) {
             case LINK -> popovers.show(dialog, new LinkForm(checked, actions));
             case IMAGE ->
@@ -300,6 +304,7 @@ final class EditorParts {
         popovers.hide();
         contextMenu.hide();
         searchBar.hide();
+        assist.dispose();
         actions.dispose();
         inputMethod.dispose();
         webP.dispose();

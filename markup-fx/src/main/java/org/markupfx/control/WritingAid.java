@@ -4,6 +4,8 @@ package org.markupfx.control;
 public enum WritingAid {
     /** A handle beside the block under the pointer, to drag it by. It needs {@code MOVE_UP} and {@code MOVE_DOWN}. */
     BLOCK_HANDLE,
+    /** A card with a link's address, and buttons to open, edit and remove it, when the caret or the pointer is on it. */
+    LINK_CARD,
     /** Numbered lists within each other count 1., a., i., also in print and in an exported page. */
     NUMBERING_BY_LEVEL
 }

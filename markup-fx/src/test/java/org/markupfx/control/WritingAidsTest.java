@@ -8,12 +8,17 @@ import static org.markupfx.control.support.Fx.onFx;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
+import org.markupfx.core.MarkupAction;
+import org.markupfx.core.ToolbarContents;
 
 class WritingAidsTest extends EditorFixture {
     private static final String GRIP = ".markup-block-handle";
@@ -98,5 +103,58 @@ class WritingAidsTest extends EditorFixture {
         onFx(() -> editor.setEditable(false));
         Desktop.move(point("h1", 0.1, 0.5));
         assertThat(count(GRIP)).isZero();
+    }
+
+    private static List<String> addressesShown() {
+        return fx(() -> lookup(".link-card .address").queryAllAs(Label.class).stream()
+                .map(Label::getText)
+                .toList());
+    }
+
+    @Test
+    void theCaretInALinkShowsItsAddressAndKeepsTheKeys() {
+        load("<p>|a <a href=\"https://example.org\">link</a></p>");
+        Desktop.keys("Right Right Right");
+        assertThat(addressesShown()).isEmpty();
+        switchOn(WritingAid.LINK_CARD);
+        Desktop.keys("Right");
+        await(() -> assertThat(addressesShown()).containsExactly("https://example.org"));
+        Desktop.keys("Escape");
+        assertThat(addressesShown()).isEmpty();
+        Desktop.keys("Home Right Right Right");
+        Desktop.click(EditorFixture.<Node>find(".link-card .action-open-link"));
+        assertThat(heard.all("link")).containsExactly("https://example.org");
+        Desktop.type("x");
+        expect("<p>a <a href=\"https://example.org\">lx|ink</a></p>");
+        assertThat(addressesShown()).isEmpty();
+    }
+
+    @Test
+    void theCardOfTheLinkUnderThePointerEditsAndRemovesThatOne() {
+        switchOn(WritingAid.LINK_CARD);
+        load("<p>|one</p><p><a href=\"#a\">link</a></p>");
+        Desktop.move(point("a", 0.5, 0.5));
+        Desktop.click(EditorFixture.<Node>find(".link-card .action-link"));
+        find(".link-popover");
+        Desktop.type("#b");
+        Desktop.keys("Return");
+        expect("<p>one</p><p><a href=\"#b\">link</a></p>");
+        Desktop.click(point(2));
+        Desktop.move(point("a", 0.5, 0.5));
+        Desktop.click(EditorFixture.<Node>find(".link-card .action-remove-link"));
+        expect("<p>one</p><p>link</p>");
+    }
+
+    @Test
+    void theCardHasNoButtonForWhatIsLeftOutAndGoesWithThePointer() {
+        switchOn(WritingAid.LINK_CARD);
+        onFx(() -> editor.setToolbarContents(
+                ToolbarContents.builder().without(MarkupAction.LINK).build()));
+        load("<p>|one</p><p><a href=\"#a\">link</a></p>");
+        Desktop.move(point("a", 0.5, 0.5));
+        find(".link-card .action-open-link");
+        assertThat(lookup(".link-card .action-link").queryAll()).isEmpty();
+        Desktop.move(point(2));
+        await(() -> assertThat(addressesShown()).isEmpty());
     }
 }

@@ -15,6 +15,7 @@ public record Settings(
         boolean typingShortcuts,
         boolean formulas,
         boolean blockHandle,
+        boolean linkCard,
         Map<String, String> captions,
         List<String> leftOut,
         boolean sizeToContent,

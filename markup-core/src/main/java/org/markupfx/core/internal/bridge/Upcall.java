@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.markupfx.core.CaretBounds;
 import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.RegionButton;
@@ -26,6 +27,7 @@ import org.markupfx.core.SelectionState;
     @JsonSubTypes.Type(value = Upcall.MaxLengthReached.class, name = "maxLengthReached"),
     @JsonSubTypes.Type(value = Upcall.SourceOpened.class, name = "sourceOpened"),
     @JsonSubTypes.Type(value = Upcall.LinkActivated.class, name = "linkActivated"),
+    @JsonSubTypes.Type(value = Upcall.LinkPointedAt.class, name = "linkPointedAt"),
     @JsonSubTypes.Type(value = Upcall.LimitReached.class, name = "limitReached"),
     @JsonSubTypes.Type(value = Upcall.UserMessage.class, name = "userMessage"),
     @JsonSubTypes.Type(value = Upcall.Console.class, name = "console"),
@@ -68,6 +70,11 @@ public sealed interface Upcall {
     record Clicked() implements Upcall {}
 
     record LinkActivated(String href) implements Upcall {}
+
+    /** The link is null when neither the caret nor the pointer is on one any more. */
+    record LinkPointedAt(@Nullable Link link) implements Upcall {}
+
+    record Link(String href, int from, int to, boolean hovered, boolean locked, CaretBounds bounds) {}
 
     record LimitReached(String limit) implements Upcall {}
 

@@ -1,11 +1,15 @@
 package org.markupfx.control.internal.chrome.dialogs;
 
+import java.util.List;
 import java.util.function.Supplier;
+import javafx.beans.InvalidationListener;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.NodeOrientation;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.stage.Window;
 import org.markupfx.core.CaretBounds;
 import org.markupfx.core.SelectionState;
 
@@ -32,5 +36,21 @@ public record CaretAnchor(Node control, Node page, Supplier<SelectionState> sele
 
     boolean isRightToLeft() {
         return control.getEffectiveNodeOrientation() == NodeOrientation.RIGHT_TO_LEFT;
+    }
+
+    Bounds onScreen(CaretBounds box) {
+        return control.localToScreen(new BoundingBox(box.x(), box.y(), Math.max(1, box.width()), box.height()));
+    }
+
+    /** Runs when a popup that does not hide by itself would be left behind. Gives what ends the watching. */
+    Runnable onMoved(Runnable listener) {
+        InvalidationListener moved = unused -> listener.run();
+        Window window = control.getScene().getWindow();
+        // An invalidation is told only of a value that has been read.
+        List<ObservableValue<?>> places = List.of(
+                window.xProperty(), window.yProperty(), page.localToSceneTransformProperty(), page.sceneProperty());
+        places.forEach(ObservableValue::getValue);
+        places.forEach(place -> place.addListener(moved));
+        return () -> places.forEach(place -> place.removeListener(moved));
     }
 }

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.input.InputMethodEvent;
@@ -39,6 +40,7 @@ public final class KeyInput {
     private final Popovers popovers;
     private final InputMethod inputMethod;
     private final BooleanSupplier closeSearchBar;
+    private final Predicate<KeyEvent> panelsTake;
     private boolean afterEscape;
 
     private boolean ranShortcut;
@@ -55,7 +57,9 @@ public final class KeyInput {
             EditorActions actions,
             Popovers popovers,
             InputMethod inputMethod,
-            BooleanSupplier closeSearchBar) {
+            BooleanSupplier closeSearchBar,
+            Predicate<KeyEvent> panelsTake) {
+        this.panelsTake = panelsTake;
         this.engine = engine;
         this.settings = settings;
         this.actions = actions;
@@ -126,6 +130,9 @@ public final class KeyInput {
     }
 
     private Route pressed(KeyEvent key) {
+        if (panelsTake.test(key)) {
+            return Route.DONE;
+        }
         KeyCode code = key.getCode();
         boolean escaped = afterEscape;
         afterEscape = code == KeyCode.ESCAPE || (afterEscape && code.isModifierKey());

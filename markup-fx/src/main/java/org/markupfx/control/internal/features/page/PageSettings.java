@@ -137,6 +137,7 @@ public final class PageSettings {
                 host.aids.contains(WritingAid.BLOCK_HANDLE)
                         && host.offers(MarkupAction.MOVE_UP)
                         && host.offers(MarkupAction.MOVE_DOWN),
+                host.aids.contains(WritingAid.LINK_CARD),
                 CAPTIONS.stream()
                         .collect(Collectors.toMap(
                                 name -> name, name -> host.labels().get("action." + name))),

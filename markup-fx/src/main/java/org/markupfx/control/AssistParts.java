@@ -1,0 +1,39 @@
+package org.markupfx.control;
+
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.markupfx.control.internal.chrome.dialogs.CaretAnchor;
+import org.markupfx.control.internal.chrome.dialogs.LinkCard;
+import org.markupfx.control.internal.coordinator.Delegate;
+import org.markupfx.core.internal.bridge.Upcall;
+
+/** The parts that help the writer along, built as {@link EditorParts} builds the others. */
+final class AssistParts {
+    private final LinkCard linkCard;
+
+    AssistParts(EditorParts parts, CaretAnchor anchor, Delegate delegate) {
+        linkCard = new LinkCard(anchor, parts.settings, parts.theme, parts.actions, parts.engine.commands());
+        parts.state.on(Upcall.LinkPointedAt.class, linkCard::follow);
+        parts.state.onEdit(linkCard::hide);
+        parts.content.onNewDocument(this::hide);
+        parts.settings.editable.addListener((unused, old, now) -> hide());
+        parts.webView.focusedProperty().addListener((unused, old, focused) -> {
+            if (!focused && !parts.inputMethod.isResetting()) {
+                hide();
+            }
+        });
+    }
+
+    /** Says whether a panel has used the key. */
+    boolean takeKey(KeyEvent key) {
+        return key.getCode() == KeyCode.ESCAPE && linkCard.hide();
+    }
+
+    void hide() {
+        linkCard.hide();
+    }
+
+    void dispose() {
+        hide();
+    }
+}
