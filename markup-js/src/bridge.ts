@@ -13,6 +13,7 @@ import { resolveSource } from "./images/sources";
 import { showImageCopy } from "./images/view";
 import { activateLink } from "./links/activation";
 import { mathMl } from "./markdown/formulas";
+import { markCalls } from "./marks/calls";
 import { regionCalls } from "./regions/calls";
 import { deactivateSearch, stepActiveSearch } from "./search/commands";
 import { outline } from "./text/outline";
@@ -68,6 +69,7 @@ function callTable(editor: Editor, host: Host) {
     ...commandCalls(readingCommands, editor, () => true),
     ...keyboardCalls(editor),
     ...regionCalls(view),
+    ...markCalls(view, editor.checks),
     catchUp: () => undefined,
     load: (html: string, keepPlace: boolean) => editor.load(html, keepPlace),
     restart: () => editor.restart(),

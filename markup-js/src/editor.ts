@@ -14,6 +14,8 @@ import { ImageView, redrawImages } from "./images/view";
 import { LinkCard } from "./links/card";
 import { FormulaBlockView, InlineFormulaView, isFormulaBlock, showFormulas } from "./markdown/formulas";
 import { is } from "./markdown/specs";
+import { reportMarkClicks } from "./marks/calls";
+import { Checks } from "./marks/checks";
 import { standardPlugins } from "./plugins";
 import { editedRegions, isByHost } from "./regions/guard";
 import { firstEditable } from "./regions/ranges";
@@ -34,6 +36,7 @@ export class Editor {
   readonly view: EditorView;
   readonly composer: Composer;
   readonly emoji: EmojiPictures;
+  readonly checks: Checks;
   private readonly blockHandle: BlockHandle;
   private readonly linkCard: LinkCard;
   localImages: LocalImages;
@@ -46,7 +49,9 @@ export class Editor {
 
   constructor(private readonly host: Host) {
     this.windowing = new Windowing(host);
-    this.plugins = standardPlugins(host, (state) => this.windowing.drawn(state));
+    const drawn = (state: EditorState): Node => this.windowing.drawn(state);
+    this.checks = new Checks(host, drawn);
+    this.plugins = [...standardPlugins(host, drawn), this.checks.plugin()];
     this.saved = parseHtml("");
     this.localImages = new LocalImages(this.saved);
     this.emoji = new EmojiPictures(host);
@@ -76,6 +81,7 @@ export class Editor {
     addCjkFonts(host.settings.cjkFonts);
     showFormulas(host.settings.formulas);
     scrollWhileDragging(this.view);
+    reportMarkClicks(this.view, this.checks, host);
     for (const type of ["scroll", "resize"]) window.addEventListener(type, () => this.moved());
     window.addEventListener("mousedown", () => this.run(deactivateSearch));
     window.addEventListener("click", () => host.post({ type: "clicked" }));

@@ -15,6 +15,7 @@ import { targetsFollowAddresses } from "./links/following";
 import { formulaAtCaret } from "./markdown/formulas";
 import { frontMatterRepair } from "./markdown/front-matter";
 import { markdownClicks } from "./markdown/input";
+import { marksAtPositions } from "./marks/placed";
 import { regionGuard } from "./regions/guard";
 import { regionDecorations } from "./regions/view";
 import { currentMatchHighlight, lastQuery, searchState } from "./search/state";
@@ -73,6 +74,7 @@ export function standardPlugins(host: Host, drawn: Drawn): Plugin[] {
     lastQuery(),
     currentMatchHighlight(drawn),
     highlighting(drawn),
+    marksAtPositions(host, drawn),
     promptText(host),
   ];
 }

@@ -3,6 +3,7 @@ import { Plugin } from "prosemirror-state";
 import { Decoration, type DecorationSet } from "prosemirror-view";
 import { BlockDecorations, type Drawn } from "../document/decorations";
 import { eachTextblock } from "../document/edit";
+import { sharedEnds } from "../text/difference";
 import { catchUpWithSelection } from "../webview";
 import type { Token, tokenize } from "./highlighter";
 
@@ -18,10 +19,7 @@ function loadedTokenizer(): typeof tokenize | undefined {
 
 /** The old text's tokens, moved to where their text now is. Those that the edit touched are left out. */
 function carriedOver(tokens: Token[], before: string, after: string): Token[] {
-  const shortest = Math.min(before.length, after.length);
-  let [start, end] = [0, 0];
-  while (start < shortest && before[start] === after[start]) start++;
-  while (end < shortest - start && before.at(-1 - end) === after.at(-1 - end)) end++;
+  const { start, end } = sharedEnds(before, after);
   const shift = after.length - before.length;
   return tokens.flatMap((token) =>
     token.to <= start

@@ -16,10 +16,13 @@ export class BlockDecorations {
   private readonly sets = new WeakMap<Node, DecorationSet>();
 
   /** Positions count from the start of the block's content. */
-  constructor(private readonly decorate: (textblock: Node) => Decoration[]) {}
+  constructor(
+    private readonly decorate: (textblock: Node) => Decoration[],
+    private readonly skips?: (node: Node) => boolean,
+  ) {}
 
   of(node: Node): DecorationSet {
-    if (node.isLeaf) return DecorationSet.empty;
+    if (node.isLeaf || this.skips?.(node)) return DecorationSet.empty;
     let set = this.sets.get(node);
     if (!set) this.sets.set(node, (set = node.isTextblock ? this.ofText(node) : this.ofChildren(node)));
     return set;

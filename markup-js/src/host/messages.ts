@@ -1,5 +1,6 @@
 import type { Limits } from "../document/limits";
 import type { ExtensionElement } from "../extensions/find";
+import type { RangeMark } from "../marks/mark";
 
 export interface RegionButton {
   id: string;
@@ -25,6 +26,7 @@ export interface Settings {
   typingShortcuts: boolean;
   /** Whether formulas are drawn. */
   formulas: boolean;
+  printing: boolean;
   blockHandle: boolean;
   linkCard: boolean;
   /** The words that the style sheet draws, by the names of its variables. */
@@ -77,6 +79,8 @@ export type Message =
   | { type: "imageFailed"; id: number; url: string }
   | { type: "height"; height: number }
   | { type: "clicked" }
+  | { type: "markClicked"; mark: RangeMark; bounds: Bounds }
+  | { type: "checkWanted"; checker: number; texts: string[] }
   | { type: "linkPointedAt"; link: object | null }
   | { type: "linkActivated"; href: string }
   | { type: "limitReached"; limit: string }

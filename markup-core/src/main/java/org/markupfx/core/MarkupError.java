@@ -24,7 +24,9 @@ public final class MarkupError {
         /** A paste, drop or edit was refused for its size. */
         LIMIT,
         /** What an input method sent was damaged on its way, and was not inserted. */
-        INPUT
+        INPUT,
+        /** A spell checker, text checker or suggestion provider failed, as when its dictionary is missing. */
+        CHECKER
     }
 
     private final Kind kind;

@@ -1,17 +1,32 @@
 package org.markupfx.control;
 
+import java.util.List;
+import javafx.beans.Observable;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.markupfx.control.internal.chrome.dialogs.CaretAnchor;
 import org.markupfx.control.internal.chrome.dialogs.LinkCard;
 import org.markupfx.control.internal.coordinator.Delegate;
+import org.markupfx.control.internal.features.marks.Checkers;
+import org.markupfx.control.internal.features.marks.PlacedMarks;
+import org.markupfx.core.TextChecker;
 import org.markupfx.core.internal.bridge.Upcall;
 
 /** The parts that help the writer along, built as {@link EditorParts} builds the others. */
 final class AssistParts {
+    final ObservableList<TextChecker> textCheckers = FXCollections.observableArrayList();
+    final PlacedMarks marks;
+    private final Checkers checkers;
     private final LinkCard linkCard;
 
     AssistParts(EditorParts parts, CaretAnchor anchor, Delegate delegate) {
+        marks = new PlacedMarks(parts.engine, parts.state);
+        checkers = new Checkers(parts.engine, delegate);
+        parts.state.on(Upcall.CheckWanted.class, checkers::answer);
+        textCheckers.addListener((Observable unused) -> checkers.use(List.copyOf(textCheckers)));
+
         linkCard = new LinkCard(anchor, parts.settings, parts.theme, parts.actions, parts.engine.commands());
         parts.state.on(Upcall.LinkPointedAt.class, linkCard::follow);
         parts.state.onEdit(linkCard::hide);
@@ -34,6 +49,7 @@ final class AssistParts {
     }
 
     void dispose() {
+        checkers.use(List.of());
         hide();
     }
 }

@@ -11,6 +11,7 @@ import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.MarkupError;
+import org.markupfx.core.RangeMark;
 import org.markupfx.core.RegionButton;
 import org.markupfx.core.Transfer;
 
@@ -158,5 +159,10 @@ final class DelegateCalls implements Delegate {
     @Override
     public void maxLengthReached() {
         tell(delegate -> delegate.markupMaxLengthReached(view));
+    }
+
+    @Override
+    public void rangeMarkClicked(RangeMark mark, Bounds bounds) {
+        tell(delegate -> delegate.markupRangeMarkClicked(view, mark, bounds));
     }
 }

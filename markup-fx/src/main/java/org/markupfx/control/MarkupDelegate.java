@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.MarkupError;
+import org.markupfx.core.RangeMark;
 import org.markupfx.core.RegionButton;
 import org.markupfx.core.Transfer;
 
@@ -70,6 +71,9 @@ public interface MarkupDelegate {
 
     /** An extension's element was clicked; of several, the innermost. The bounds are in the editor's coordinates. */
     default void markupElementClicked(MarkupEditorView view, ExtensionElement element, Bounds bounds) {}
+
+    /** A range mark was clicked; of several, the shortest. It has its positions in the document, and the bounds are in the editor's coordinates. */
+    default void markupRangeMarkClicked(MarkupEditorView view, RangeMark mark, Bounds bounds) {}
 
     /** A key or command changed a region. It follows {@link #markupInput}; the host's own changes to regions are not told. */
     default void markupRegionEdited(MarkupEditorView view, String regionId) {}

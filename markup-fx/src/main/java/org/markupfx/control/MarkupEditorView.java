@@ -68,7 +68,8 @@ public non-sealed class MarkupEditorView extends Control
                 ExtensionCommands,
                 TextStyleCommands,
                 RegionCommands,
-                AssistCommands {
+                AssistCommands,
+                MarkCommands {
     private static final PseudoClass READ_ONLY = PseudoClass.getPseudoClass("readonly");
 
     private final ObjectProperty<@Nullable MarkupDelegate> delegate =

@@ -175,6 +175,12 @@ public abstract class EditorFixture {
         return (int) number("document.querySelectorAll(`" + selector + "`).length");
     }
 
+    protected List<String> texts(String selector) {
+        return ((String) js("[...document.querySelectorAll(`" + selector + "`)].map(e => e.textContent).join('\\n')"))
+                .lines()
+                .toList();
+    }
+
     protected String style(String selector, String property) {
         return (String) js("getComputedStyle(document.querySelector(`" + selector + "`))['" + property + "']");
     }

@@ -10,6 +10,7 @@ import org.markupfx.control.MarkupEditorView;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.MarkupError;
+import org.markupfx.core.RangeMark;
 import org.markupfx.core.RegionButton;
 import org.markupfx.core.Selection;
 
@@ -147,5 +148,10 @@ public class Recorder implements MarkupDelegate {
     @Override
     public void markupError(MarkupEditorView view, MarkupError error) {
         errors.add(error);
+    }
+
+    @Override
+    public void markupRangeMarkClicked(MarkupEditorView view, RangeMark mark, Bounds bounds) {
+        events.add("mark " + mark);
     }
 }

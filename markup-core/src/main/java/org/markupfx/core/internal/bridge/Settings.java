@@ -14,6 +14,7 @@ public record Settings(
         Map<String, String> resources,
         boolean typingShortcuts,
         boolean formulas,
+        boolean printing,
         boolean blockHandle,
         boolean linkCard,
         Map<String, String> captions,

@@ -28,6 +28,8 @@ import org.markupfx.core.SelectionState;
     @JsonSubTypes.Type(value = Upcall.SourceOpened.class, name = "sourceOpened"),
     @JsonSubTypes.Type(value = Upcall.LinkActivated.class, name = "linkActivated"),
     @JsonSubTypes.Type(value = Upcall.LinkPointedAt.class, name = "linkPointedAt"),
+    @JsonSubTypes.Type(value = Upcall.MarkClicked.class, name = "markClicked"),
+    @JsonSubTypes.Type(value = Upcall.CheckWanted.class, name = "checkWanted"),
     @JsonSubTypes.Type(value = Upcall.LimitReached.class, name = "limitReached"),
     @JsonSubTypes.Type(value = Upcall.UserMessage.class, name = "userMessage"),
     @JsonSubTypes.Type(value = Upcall.Console.class, name = "console"),
@@ -75,6 +77,11 @@ public sealed interface Upcall {
     record LinkPointedAt(@Nullable Link link) implements Upcall {}
 
     record Link(String href, int from, int to, boolean hovered, boolean locked, CaretBounds bounds) {}
+
+    record MarkClicked(PageMark mark, CaretBounds bounds) implements Upcall {}
+
+    /** A checker is asked nothing more until it has answered. */
+    record CheckWanted(int checker, List<String> texts) implements Upcall {}
 
     record LimitReached(String limit) implements Upcall {}
 

@@ -9,6 +9,7 @@ import org.markupfx.control.MarkupDialog;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.MarkupError;
+import org.markupfx.core.RangeMark;
 import org.markupfx.core.RegionButton;
 import org.markupfx.core.Transfer;
 import org.slf4j.Logger;
@@ -39,6 +40,8 @@ public interface Delegate {
     void imageDeleted(Path image, @Nullable String regionId);
 
     void elementClicked(ExtensionElement element, Bounds bounds);
+
+    void rangeMarkClicked(RangeMark mark, Bounds bounds);
 
     void regionEdited(String id);
 

@@ -40,6 +40,8 @@ public final class MarkupCoordinator {
             delegate.clicked();
         } else if (upcall instanceof Upcall.ElementClicked click) {
             delegate.elementClicked(click.element(), bounds(click.bounds()));
+        } else if (upcall instanceof Upcall.MarkClicked click) {
+            delegate.rangeMarkClicked(click.mark().toRangeMark(), bounds(click.bounds()));
         } else if (upcall instanceof Upcall.ButtonPressed press) {
             delegate.regionButtonPressed(press.region(), press.button(), bounds(press.bounds()));
         } else if (upcall instanceof Upcall.MaxLengthReached) {

@@ -11,7 +11,7 @@ import org.markupfx.core.internal.bridge.RegionState;
 import org.markupfx.core.internal.bridge.Settings;
 
 /** Every call into the page. A test holds these and the table in the engine's bridge.ts to the same names and types. */
-public interface Calls extends Commands, InputCalls {
+public interface Calls extends Commands, InputCalls, MarkCalls {
     void configure(Settings settings);
 
     void setStylesheets(List<String> sheets);

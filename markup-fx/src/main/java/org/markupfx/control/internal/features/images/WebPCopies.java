@@ -6,14 +6,12 @@ import java.net.URI;
 import java.net.URLConnection;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableBooleanValue;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.engine.Engine;
+import org.markupfx.control.internal.engine.Workers;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.bridge.Upcall;
 import org.markupfx.core.internal.images.ImageData;
@@ -27,13 +25,7 @@ public final class WebPCopies {
 
     private final Engine engine;
     private final ObservableBooleanValue remoteAllowed;
-    /** Its thread ends when there is nothing to do. */
-    private final ExecutorService worker =
-            new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
-                Thread thread = new Thread(work, "MarkupFX images");
-                thread.setDaemon(true);
-                return thread;
-            });
+    private final ExecutorService worker = Workers.single("images");
 
     public WebPCopies(Engine engine, ObservableBooleanValue remoteAllowed) {
         this.engine = engine;

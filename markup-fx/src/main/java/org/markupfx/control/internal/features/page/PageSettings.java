@@ -134,6 +134,7 @@ public final class PageSettings {
                 images.resources().uris(),
                 host.typingShortcutsEnabled.get(),
                 host.formulasAllowed.get(),
+                printing,
                 host.aids.contains(WritingAid.BLOCK_HANDLE)
                         && host.offers(MarkupAction.MOVE_UP)
                         && host.offers(MarkupAction.MOVE_DOWN),

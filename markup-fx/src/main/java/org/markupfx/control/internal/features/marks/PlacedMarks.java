@@ -1,0 +1,31 @@
+package org.markupfx.control.internal.features.marks;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.markupfx.control.internal.coordinator.EditorState;
+import org.markupfx.control.internal.engine.Engine;
+import org.markupfx.core.RangeMark;
+import org.markupfx.core.internal.bridge.PageMark;
+
+/** The marks that the host puts at positions. */
+public record PlacedMarks(Engine engine, EditorState state) {
+    public void set(String group, List<RangeMark> marks) {
+        List<PageMark> placed = marks.stream().map(PageMark::of).toList();
+        engine.inOrder(() -> {
+            for (PageMark mark : placed) {
+                if (mark.to() > state.size()) {
+                    throw new IllegalArgumentException(
+                            mark.toRangeMark() + " is outside the document (0 to " + state.size() + ")");
+                }
+            }
+            engine.now().placeMarks(group, placed);
+        });
+    }
+
+    public List<RangeMark> get(String group) {
+        return Stream.ofNullable(engine.now().placedMarks(group))
+                .flatMap(List::stream)
+                .map(PageMark::toRangeMark)
+                .toList();
+    }
+}

@@ -1,0 +1,48 @@
+import type { EditorView } from "prosemirror-view";
+import { inControl } from "../host/appearance";
+import { fromJson, type Json, toJson } from "../host/json";
+import type { Host } from "../host/messages";
+import type { Checks } from "./checks";
+import { checkedText } from "./findings";
+import { MARKED, type RangeMark } from "./mark";
+import { placedMarks, placeMarks } from "./placed";
+
+/** Java's record of the same name. */
+interface FoundWord {
+  text: string;
+  from: number;
+  to: number;
+}
+
+export function markCalls(view: EditorView, checks: Checks) {
+  return {
+    placeMarks: (group: string, marks: Json<RangeMark[]>) =>
+      placeMarks(group, fromJson(marks))(view.state, view.dispatch),
+    placedMarks: (group: string) => toJson([...placedMarks(view.state, group)]),
+    setCheckers: (ids: Json<number[]>) => checks.setCheckers(fromJson(ids)),
+    checkAgain: (checker: number) => checks.checkAgain(checker),
+    takeFindings: (checker: number, marks: Json<RangeMark[][]>) => checks.take(checker, fromJson(marks)),
+    /** What a checker has marked around the whole selection. */
+    foundAtSelection(checker: number): Json<FoundWord> | null {
+      const { $from, to: end } = view.state.selection;
+      const mark = checks.foundAround($from, checker).find(({ from, to }) => from <= $from.pos && end <= to);
+      if (!mark) return null;
+      const { from, to } = mark;
+      return toJson({ text: checkedText($from.parent).slice(from - $from.start(), to - $from.start()), from, to });
+    },
+  };
+}
+
+/** Of marks that lie on each other, the shortest is reported. */
+export function reportMarkClicks(view: EditorView, checks: Checks, host: Host): void {
+  view.dom.addEventListener("click", ({ target, button }) => {
+    const drawn = target instanceof Element && target.closest(`.${MARKED}`);
+    // A drag that selects text ends with a click too.
+    if (!drawn || button !== 0 || !document.getSelection()?.isCollapsed) return;
+    const $pos = view.state.doc.resolve(view.posAtDOM(drawn, 0));
+    const [mark] = [...placedMarks(view.state), ...checks.foundAround($pos)]
+      .filter(({ from, to }) => from <= $pos.pos && $pos.pos < to)
+      .sort((a, b) => a.to - a.from - (b.to - b.from));
+    if (mark) host.post({ type: "markClicked", mark, bounds: inControl(drawn.getBoundingClientRect(), host.settings) });
+  });
+}

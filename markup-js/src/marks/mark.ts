@@ -1,0 +1,20 @@
+import { Decoration } from "prosemirror-view";
+
+/** Java's PageMark. */
+export interface RangeMark {
+  from: number;
+  to: number;
+  styleClass: string;
+  id: string;
+  tooltip: string;
+}
+
+export const MARKED = "markup-marked";
+
+export function decorationOf({ from, to, styleClass, tooltip }: RangeMark): Decoration {
+  return Decoration.inline(from, to, { class: `${MARKED} ${styleClass}`, ...(tooltip && { title: tooltip }) });
+}
+
+export function shifted(mark: RangeMark, by: number): RangeMark {
+  return { ...mark, from: mark.from + by, to: mark.to + by };
+}
