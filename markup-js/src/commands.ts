@@ -20,6 +20,7 @@ import { insertImage, updateImage } from "./images/commands";
 import { insertLink, removeLink } from "./links/commands";
 import * as markdown from "./markdown/commands";
 import { footnote } from "./markdown/footnotes";
+import { correct, type FoundWord } from "./marks/correction";
 import * as search from "./search/commands";
 import { literalQuery } from "./search/matches";
 import { select } from "./selection/commands";
@@ -91,6 +92,7 @@ export const editingCommands = {
   insertFormula: withArguments(markdown.insertFormula),
   insertFormulaBlock: plain(markdown.insertFormulaBlock),
   setSource: withArguments(markdown.setSource),
+  correct: (word: Json<FoundWord>, correction: string) => command(correct(fromJson(word), correction)),
   replaceMatch: search.replaceMatch,
   replaceAllMatches: search.replaceAllMatches,
   paste: (incoming: Json<Incoming>, linksOffered: boolean) => command(paste(fromJson(incoming), linksOffered)),

@@ -3,16 +3,10 @@ import { inControl } from "../host/appearance";
 import { fromJson, type Json, toJson } from "../host/json";
 import type { Host } from "../host/messages";
 import type { Checks } from "./checks";
+import type { FoundWord } from "./correction";
 import { checkedText } from "./findings";
 import { MARKED, type RangeMark } from "./mark";
 import { placedMarks, placeMarks } from "./placed";
-
-/** Java's record of the same name. */
-interface FoundWord {
-  text: string;
-  from: number;
-  to: number;
-}
 
 export function markCalls(view: EditorView, checks: Checks) {
   return {

@@ -1,7 +1,8 @@
 package org.markupfx.control;
 
 import java.util.List;
-import javafx.beans.Observable;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.input.KeyCode;
@@ -11,6 +12,7 @@ import org.markupfx.control.internal.chrome.dialogs.LinkCard;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.features.marks.Checkers;
 import org.markupfx.control.internal.features.marks.PlacedMarks;
+import org.markupfx.control.internal.features.marks.Spelling;
 import org.markupfx.core.TextChecker;
 import org.markupfx.core.internal.bridge.Upcall;
 
@@ -18,6 +20,7 @@ import org.markupfx.core.internal.bridge.Upcall;
 final class AssistParts {
     final ObservableList<TextChecker> textCheckers = FXCollections.observableArrayList();
     final PlacedMarks marks;
+    final Spelling spelling;
     private final Checkers checkers;
     private final LinkCard linkCard;
 
@@ -25,7 +28,16 @@ final class AssistParts {
         marks = new PlacedMarks(parts.engine, parts.state);
         checkers = new Checkers(parts.engine, delegate);
         parts.state.on(Upcall.CheckWanted.class, checkers::answer);
-        textCheckers.addListener((Observable unused) -> checkers.use(List.copyOf(textCheckers)));
+        spelling = new Spelling(parts.engine, checkers, delegate);
+        parts.content.onNewDocument(spelling::forgetIgnored);
+        // A reader can do nothing about a spelling.
+        InvalidationListener useCheckers = unused -> checkers.use(Stream.concat(
+                        spelling.checker().filter(each -> parts.settings.editable.get()).stream(),
+                        textCheckers.stream())
+                .toList());
+        textCheckers.addListener(useCheckers);
+        spelling.languages.addListener(useCheckers);
+        parts.settings.editable.addListener((editable, old, now) -> useCheckers.invalidated(editable));
 
         linkCard = new LinkCard(anchor, parts.settings, parts.theme, parts.actions, parts.engine.commands());
         parts.state.on(Upcall.LinkPointedAt.class, linkCard::follow);

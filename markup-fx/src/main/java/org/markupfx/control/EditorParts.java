@@ -31,6 +31,7 @@ import org.markupfx.control.internal.chrome.dialogs.LinkForm;
 import org.markupfx.control.internal.chrome.dialogs.PaletteForm;
 import org.markupfx.control.internal.chrome.dialogs.Popovers;
 import org.markupfx.control.internal.chrome.dialogs.SourceForm;
+import org.markupfx.control.internal.chrome.dialogs.SpellingItems;
 import org.markupfx.control.internal.chrome.dialogs.TableActionsForm;
 import org.markupfx.control.internal.chrome.dialogs.TableSizeForm;
 import org.markupfx.control.internal.chrome.input.InputMethod;
@@ -160,16 +161,17 @@ final class EditorParts {
                         .toList());
         CaretAnchor anchor = new CaretAnchor(view, webView, selections::current);
         popovers = new Popovers(anchor, settings, theme, actions::source);
-        contextMenu = new EditorContextMenu(anchor, this::newControls, settings.editable, delegate);
+        inputMethod = new InputMethod(engine.now(), webView, settings.system, delegate);
+        assist = new AssistParts(this, anchor, delegate);
+        contextMenu = new EditorContextMenu(
+                anchor, this::newControls, settings.editable, delegate, new SpellingItems(assist.spelling, settings));
         state.on(
                 Upcall.SourceOpened.class,
                 opened -> actions.find(MarkupAction.EDIT_SOURCE).ifPresent(Action::perform));
         content.onNewDocument(popovers::hide);
         content.onNewDocument(contextMenu::hide);
         searchBar = new OwnSearchBar(view);
-        inputMethod = new InputMethod(engine.now(), webView, settings.system, delegate);
         state.on(Upcall.CompositionEnded.class, ended -> inputMethod.reset());
-        assist = new AssistParts(this, anchor, delegate);
         KeyInput keys =
                 new KeyInput(engine.now(), settings, actions, popovers, inputMethod, searchBar::close, assist::takeKey);
         webView.focusedProperty().addListener((unused, old, focused) -> keys.focusChanged());

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import javafx.collections.ObservableList;
+import javafx.collections.ObservableSet;
 import org.markupfx.core.RangeMark;
+import org.markupfx.core.SpellChecker;
 import org.markupfx.core.TextChecker;
 
 /** Marks that are drawn over the text, and are never saved, copied or printed. Clicks on them go to the delegate. */
@@ -27,6 +29,16 @@ public sealed interface MarkCommands permits MarkupEditorView {
     /** What marks each paragraph by its text. To have one check everything again, remove it and add it. */
     default ObservableList<TextChecker> getTextCheckers() {
         return parts().assist.textCheckers;
+    }
+
+    /** The languages that spelling is checked in; none by default. A word is right if one of them has it. */
+    default ObservableList<SpellChecker> getSpellCheckers() {
+        return parts().assist.spelling.languages;
+    }
+
+    /** The words that are right in any language. Add to Dictionary adds to these; to keep them, fill the set and listen to it. */
+    default ObservableSet<String> getPersonalWords() {
+        return parts().assist.spelling.personalWords;
     }
 
     private EditorParts parts() {

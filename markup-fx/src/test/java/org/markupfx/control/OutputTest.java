@@ -31,6 +31,7 @@ import org.markupfx.control.support.EditorFixture;
 import org.markupfx.core.DocumentRegion;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.RandomDocuments;
+import org.markupfx.core.RangeMark;
 import org.markupfx.core.RegionButton;
 import org.markupfx.core.internal.images.ImageData;
 
@@ -56,6 +57,20 @@ class OutputTest extends EditorFixture {
                 .isEqualTo(ImageData.read(image).dataUri(""));
         assertThat(page.select("td").attr("style")).isEqualTo("width: 70px");
         assertThat(page.select("script, link, span")).isEmpty();
+    }
+
+    @Test
+    void printsNoMarks() {
+        load("<p>one two</p>");
+        String plain = print(other::requestFocus);
+        onFx(() -> {
+            editor.getUserStylesheets().add(PageSource.ofText(".comment { color: green }"));
+            editor.setRangeMarks("comments", List.of(RangeMark.of(1, 4, "comment")));
+            editor.getTextCheckers().add(text -> List.of(RangeMark.of(4, 7, "markup-misspelled")));
+        });
+        await(() -> assertThat(count(".markup-marked")).isEqualTo(2));
+        assertThat(print().equals(plain)).as("the printout is unchanged").isTrue();
+        assertThat(count(".markup-marked")).isEqualTo(2);
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.markupfx.core.ListType;
 import org.markupfx.core.ParagraphStyle;
 import org.markupfx.core.TableBorder;
 import org.markupfx.core.TableDirection;
+import org.markupfx.core.internal.bridge.FoundWord;
 import org.markupfx.core.internal.bridge.Incoming;
 import org.markupfx.core.internal.html.TextStyle;
 
@@ -128,6 +129,8 @@ public interface Commands {
     void deactivateSearch();
 
     void cancelSearch();
+
+    void correct(FoundWord word, String correction);
 
     void replaceMatch(String replacement);
 

@@ -17,6 +17,7 @@ import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.core.ListType;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.ParagraphStyle;
+import org.markupfx.core.Selection;
 import org.markupfx.core.SelectionState;
 import org.markupfx.core.internal.html.BuiltIn;
 
@@ -26,13 +27,16 @@ public final class EditorContextMenu {
     private final Supplier<ActionControls> newControls;
     private final ObservableBooleanValue editable;
     private final Delegate delegate;
+    private final SpellingItems spelling;
     private @Nullable ContextMenu shown;
 
     public EditorContextMenu(
             CaretAnchor anchor,
             Supplier<ActionControls> newControls,
             ObservableBooleanValue editable,
-            Delegate delegate) {
+            Delegate delegate,
+            SpellingItems spelling) {
+        this.spelling = spelling;
         this.anchor = anchor;
         this.newControls = newControls;
         this.editable = editable;
@@ -46,10 +50,24 @@ public final class EditorContextMenu {
 
     public void show(ContextMenuEvent request) {
         hide();
-        ContextMenu menu =
-                new ContextMenu(items(anchor.selection().get(), editable.get()).toArray(MenuItem[]::new));
+        ContextMenu menu = new ContextMenu();
         menu.getStyleClass().add("markup-context-menu");
         shown = menu;
+        Selection asked = anchor.selection().get().getSelection();
+        spelling.find(corrections -> {
+            // The writer may have gone on while corrections were sought.
+            if (shown == menu
+                    && anchor.isShowing()
+                    && asked.equals(anchor.selection().get().getSelection())) {
+                menu.getItems()
+                        .setAll(ActionControls.sections(
+                                List.of(corrections, items(anchor.selection().get(), editable.get()))));
+                open(menu, request);
+            }
+        });
+    }
+
+    private void open(ContextMenu menu, ContextMenuEvent request) {
         delegate.willShowContextMenu(menu);
         // The delegate may have disposed the editor, which hides the menu.
         if (shown == menu && !menu.getItems().isEmpty()) {

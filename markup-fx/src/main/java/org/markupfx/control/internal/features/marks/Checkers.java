@@ -40,6 +40,9 @@ public final class Checkers {
 
     /** Starts those that are new, and stops those that are not among these. */
     public void use(List<TextChecker> wanted) {
+        if (wanted.isEmpty() && running.isEmpty() && failed.isEmpty()) {
+            return;
+        }
         Predicate<TextChecker> isGone = checker -> wanted.stream().noneMatch(each -> each == checker);
         failed.removeIf(isGone);
         running.keySet().stream()

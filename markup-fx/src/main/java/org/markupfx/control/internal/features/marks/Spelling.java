@@ -1,0 +1,153 @@
+package org.markupfx.control.internal.features.marks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.Observable;
+import javafx.collections.FXCollections;
+import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
+import javafx.collections.ObservableSet;
+import org.markupfx.control.internal.coordinator.Delegate;
+import org.markupfx.control.internal.engine.Engine;
+import org.markupfx.core.MarkupError;
+import org.markupfx.core.RangeMark;
+import org.markupfx.core.SpellChecker;
+import org.markupfx.core.TextChecker;
+import org.markupfx.core.internal.Misspellings;
+import org.markupfx.core.internal.bridge.FoundWord;
+
+/** Spelling, as one more text checker. A word is right if any language, or the writer, says so. */
+public final class Spelling {
+    private static final int MOST_CORRECTIONS = 5;
+
+    public final ObservableList<SpellChecker> languages = FXCollections.observableArrayList();
+    public final ObservableSet<String> personalWords = FXCollections.observableSet(new LinkedHashSet<>());
+
+    private final Engine engine;
+    private final Checkers checkers;
+    private final Delegate delegate;
+    private final Set<String> ignored = new HashSet<>();
+    private final TextChecker checker = this::check;
+
+    // The checker's thread reads these.
+    private final List<SpellChecker> working = new CopyOnWriteArrayList<>();
+    private volatile Set<String> accepted = Set.of();
+
+    private boolean wordsChanged;
+
+    public Spelling(Engine engine, Checkers checkers, Delegate delegate) {
+        this.engine = engine;
+        this.checkers = checkers;
+        this.delegate = delegate;
+        languages.addListener((ListChangeListener<SpellChecker>) change -> {
+            while (change.next()) {
+                working.removeAll(change.getRemoved());
+                working.addAll(change.getAddedSubList());
+            }
+            checkers.checkAgain(checker);
+        });
+        personalWords.addListener((Observable unused) -> acceptSoon());
+    }
+
+    /** Nothing while there is no language. */
+    public Optional<TextChecker> checker() {
+        return languages.isEmpty() ? Optional.empty() : Optional.of(checker);
+    }
+
+    /** A host may add thousands of words one by one. */
+    private void acceptSoon() {
+        if (!wordsChanged) {
+            wordsChanged = true;
+            Platform.runLater(() -> {
+                wordsChanged = false;
+                accepted = Stream.concat(personalWords.stream(), ignored.stream())
+                        .map(Misspellings::normal)
+                        .collect(Collectors.toUnmodifiableSet());
+                checkers.checkAgain(checker);
+            });
+        }
+    }
+
+    private List<RangeMark> check(String text) {
+        return Misspellings.in(
+                text,
+                word -> working.stream().anyMatch(language -> ask(language, false, () -> language.isCorrect(word)))
+                        || working.isEmpty()
+                        || Misspellings.isAmong(accepted, word));
+    }
+
+    private <T> T ask(SpellChecker language, T failing, Supplier<T> question) {
+        try {
+            return requireNonNull(question.get(), "it gave null");
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            if (working.remove(language)) {
+                Platform.runLater(() -> delegate.report(
+                        MarkupError.Kind.CHECKER,
+                        "A spell checker has been stopped: " + Objects.requireNonNullElse(e.getMessage(), e),
+                        e));
+            }
+            return failing;
+        }
+    }
+
+    public Optional<FoundWord> atSelection() {
+        return checkers.foundAtSelection(checker);
+    }
+
+    /** The languages take turns, so that each has its best among the first. It completes on the checker's thread. */
+    public CompletableFuture<List<String>> corrections(FoundWord word) {
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    List<List<String>> each = working.stream()
+                            .map(language -> ask(
+                                    language,
+                                    List.<String>of(),
+                                    () -> List.copyOf(language.suggest(Misspellings.normal(word.text())))))
+                            .toList();
+                    return IntStream.range(0, MOST_CORRECTIONS)
+                            .boxed()
+                            .flatMap(rank -> each.stream()
+                                    .filter(list -> rank < list.size())
+                                    .map(list -> list.get(rank)))
+                            .map(found -> word.text().contains("’") ? found.replace('\'', '’') : found)
+                            .distinct()
+                            .limit(MOST_CORRECTIONS)
+                            .toList();
+                },
+                work -> checkers.onThreadOf(checker, work));
+    }
+
+    public void correct(FoundWord word, String correction) {
+        engine.commands().correct(word, correction);
+    }
+
+    /** Until another document is set. */
+    public void ignore(FoundWord word) {
+        ignored.add(word.text());
+        acceptSoon();
+    }
+
+    public void learn(FoundWord word) {
+        personalWords.add(Misspellings.normal(word.text()));
+    }
+
+    public void forgetIgnored() {
+        if (!ignored.isEmpty()) {
+            ignored.clear();
+            acceptSoon();
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.markupfx.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.markupfx.control.support.Fx.await;
+import static org.markupfx.control.support.Fx.fx;
+import static org.markupfx.control.support.Fx.onFx;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.input.Clipboard;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.markupfx.control.support.Desktop;
+import org.markupfx.control.support.EditorFixture;
+import org.markupfx.core.DocumentRegion;
+import org.markupfx.core.SpellChecker;
+
+class SpellingTest extends EditorFixture {
+    private static final String WRONG = ".markup-misspelled";
+
+    private record Words(List<String> known) implements SpellChecker {
+        Words(String known) {
+            this(List.of(known.split(" ")));
+        }
+
+        @Override
+        public boolean isCorrect(String word) {
+            assertThat(Platform.isFxApplicationThread()).isFalse();
+            return known.contains(word);
+        }
+
+        @Override
+        public List<String> suggest(String word) {
+            return known.stream()
+                    .filter(each -> each.charAt(0) == word.charAt(0))
+                    .toList();
+        }
+    }
+
+    @BeforeEach
+    void switchOn() {
+        onFx(() -> editor.getSpellCheckers().setAll(new Words("the good word isn't")));
+    }
+
+    private void expectWrong(String... pieces) {
+        await(() -> assertThat(texts(WRONG)).containsExactly(pieces));
+    }
+
+    private void choose(String item) {
+        Desktop.click(EditorFixture.<Node>find(".markup-context-menu " + item));
+    }
+
+    @Test
+    void proseIsCheckedAcrossFormatsAndNothingElseIs() {
+        onFx(() -> editor.setRegionsAllowed(true));
+        load(
+                "<p>go<strong>od</strong> wr<em>ng</em> <code>cde</code> <a href=\"#a\">https://exmple.org</a></p><pre><code>blck</code></pre>");
+        onFx(() -> editor.addRegion(DocumentRegion.locked("fixed"), "<p>lckd</p>"));
+        expectWrong("wr", "ng");
+        assertThat(style(WRONG, "text-decoration-style")).isEqualTo("wavy");
+        Desktop.keys("ctrl+a ctrl+c");
+        assertThat(fx(() -> Clipboard.getSystemClipboard().getHtml() + editor.getHtml()))
+                .contains("<em>ng</em>")
+                .doesNotContain("misspelled");
+        onFx(() -> editor.setEditable(false));
+        expectWrong();
+    }
+
+    @Test
+    void theWordBeingTypedIsLeftAloneAndTheOthersStayMarked() {
+        List<String> checked = new CopyOnWriteArrayList<>();
+        onFx(() -> editor.getSpellCheckers().add(new SpellChecker() {
+            @Override
+            public boolean isCorrect(String word) {
+                return !checked.add(word);
+            }
+
+            @Override
+            public List<String> suggest(String word) {
+                return List.of();
+            }
+        }));
+        load("<p>bda |</p>");
+        expectWrong("bda");
+        js(
+                "MU.addPlugin(new MU.prosemirror.state.Plugin({view: () => ({update() { window.blinked ||= !document.querySelector('"
+                        + WRONG + "') }})})), 0");
+        Desktop.type("xyz isn'");
+        await(() -> assertThat(checked).contains("isn'"));
+        expectWrong("bda", "xyz");
+        Desktop.keys("Home");
+        expectWrong("bda", "xyz", "isn");
+        assertThat(js("window.blinked")).isEqualTo(false);
+    }
+
+    @Test
+    void aCorrectionKeepsTheFormatsAndIsOneUndoStep() {
+        load("<p>|the <em>w</em><strong>rod</strong> good</p>");
+        expectWrong("w", "rod");
+        Desktop.click(point("strong", 0.5, 0.5), 3);
+        choose(".spelling-correction");
+        expect("<p>the <em>w</em><strong>ord|</strong> good</p>");
+        Desktop.keys("ctrl+z");
+        expect("<p>the <em>w</em><strong>rod</strong> good</p>");
+    }
+
+    @Test
+    void theMenuOpensFromTheKeyboardAndKeepsACurlyApostrophe() {
+        load("<p>the is’nt|</p>");
+        expectWrong("is’nt");
+        Desktop.keys("Menu");
+        find(".spelling-correction");
+        Desktop.keys("Down Return");
+        expect("<p>the isn’t|</p>");
+    }
+
+    @Test
+    void ignoringLastsForTheDocumentAndAddingIsTheHostsToKeep() {
+        String document = "<p>bda wrng</p><p>Bda wrng</p>";
+        load(document);
+        expectWrong("bda", "wrng", "Bda", "wrng");
+        Desktop.click(point(2), 3);
+        choose(".spelling-add");
+        expectWrong("wrng", "wrng");
+        Desktop.click(point(7), 3);
+        choose(".spelling-ignore");
+        expectWrong();
+        assertThat(fx(() -> Set.copyOf(editor.getPersonalWords()))).containsExactly("bda");
+        load(document);
+        expectWrong("wrng", "wrng");
+    }
+
+    @Test
+    void aBrokenLanguageIsReportedOnceAndTheOthersGoOn() {
+        onFx(() -> editor.getSpellCheckers().addAll(new Words((List<String>) null), new Words("gut")));
+        load("<p>good gut bda wrng|</p>");
+        expectWrong("bda", "wrng");
+        onFx(() -> editor.getSpellCheckers().remove(2));
+        expectWrong("gut", "bda", "wrng");
+        assertThat(heard.takeErrors()).singleElement().asString().contains("CHECKER: A spell checker has been stopped");
+    }
+}
