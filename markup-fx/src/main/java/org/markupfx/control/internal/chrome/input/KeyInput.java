@@ -1,14 +1,19 @@
 package org.markupfx.control.internal.chrome.input;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import javafx.event.Event;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.markupfx.control.internal.chrome.actions.Action;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
@@ -33,6 +38,11 @@ public final class KeyInput {
             KeyCode.Z,
             KeyCode.A,
             KeyCode.INSERT);
+
+    /** JavaFX asks for a context menu by key only on Windows. */
+    private static final List<KeyCombination> MENU_KEYS = List.of(
+            new KeyCodeCombination(KeyCode.CONTEXT_MENU),
+            new KeyCodeCombination(KeyCode.F10, KeyCombination.SHIFT_DOWN));
 
     private final InputCalls engine;
     private final HostSettings settings;
@@ -144,6 +154,9 @@ public final class KeyInput {
             return actions.runFromKey(action.get()) ? Route.DONE : Route.HOST;
         }
         actionOf(key, true).ifPresent(spare -> LastResort.after(key, () -> actions.runFromKey(spare)));
+        if (settings.system != OperatingSystem.WINDOWS && MENU_KEYS.stream().anyMatch(keys -> keys.match(key))) {
+            LastResort.after(key, () -> requestMenu((Node) key.getTarget()));
+        }
         if (code == KeyCode.TAB && !key.isAltDown() && !key.isMetaDown()) {
             return tab(key, escaped);
         }
@@ -158,6 +171,20 @@ public final class KeyInput {
         return isWebKits || code == KeyCode.INSERT || (code == KeyCode.DELETE && key.isShiftDown())
                 ? Route.HOST
                 : Route.PAGE;
+    }
+
+    private static boolean requestMenu(Node page) {
+        Point2D inScene = page.localToScene(0, 0);
+        Point2D onScreen = page.localToScreen(0, 0);
+        page.fireEvent(new ContextMenuEvent(
+                ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                inScene.getX(),
+                inScene.getY(),
+                onScreen.getX(),
+                onScreen.getY(),
+                true,
+                null));
+        return true;
     }
 
     /** The scene moves the focus on a Tab that nothing consumed. Ctrl+Tab, and Tab after Escape, always leave. */
