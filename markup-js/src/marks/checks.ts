@@ -81,6 +81,7 @@ export class Checks {
       props: { decorations: (state) => this.decorations(state) },
       view: (view) => {
         this.view = view;
+        this.askSoon(0);
         return { update: () => this.askSoon() };
       },
     });
@@ -120,8 +121,8 @@ export class Checks {
     this.view?.updateState(this.view.state);
   }
 
-  private askSoon(): void {
-    if (this.checkers.size) this.timer ??= window.setTimeout(() => this.ask(), ASK_MILLIS);
+  private askSoon(millis = ASK_MILLIS): void {
+    if (this.checkers.size) this.timer ??= window.setTimeout(() => this.ask(), millis);
   }
 
   private ask(): void {

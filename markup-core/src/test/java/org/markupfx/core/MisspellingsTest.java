@@ -17,7 +17,7 @@ class MisspellingsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '^', textBlock = """
             good bda, "wrng" (good)                             | bda wrng
-            isn't isn’t 'good' is'nt                            | is'nt
+            isn't isn’t 'good' well's is'nt                      | is'nt
             well-good well-knwn x-ray Haupt- good--bda          | knwn bda
             etc. etc good/bda good—wrng                         | etc bda wrng
             cafe\u0301 good\u00adness                           |

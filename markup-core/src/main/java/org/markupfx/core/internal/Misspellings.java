@@ -78,7 +78,10 @@ public final class Misspellings {
     /** Dictionaries have abbreviations with their full stop, and the first halves of compounds with their hyphen. */
     private static boolean passes(String text, int from, int to, Predicate<String> isCorrect) {
         boolean hasSign = to < text.length() && ".-'’".indexOf(text.charAt(to)) >= 0;
-        return isCorrect.test(normal(text.substring(from, to)))
+        String word = normal(text.substring(from, to));
+        // Any word can take the "'s" of English and German.
+        return isCorrect.test(word)
+                || (word.endsWith("'s") && isCorrect.test(word.substring(0, word.length() - 2)))
                 || (hasSign && isCorrect.test(normal(text.substring(from, to + 1))));
     }
 
