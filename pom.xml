@@ -20,6 +20,7 @@
   <modules>
     <module>markup-js</module>
     <module>markup-core</module>
+    <module>markup-spelling</module>
     <module>markup-fx</module>
     <module>demo-app</module>
   </modules>
@@ -31,6 +32,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <javafx.version>21.0.12</javafx.version>
     <commonmark.version>0.33.0</commonmark.version>
+    <lucene.version>9.12.3</lucene.version>
     <ikonli.version>12.4.0</ikonli.version>
     <root.directory>${maven.multiModuleProjectDirectory}</root.directory>
     <skipTests>false</skipTests>

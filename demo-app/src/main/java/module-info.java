@@ -11,6 +11,7 @@ module org.markupfx.demo {
     requires java.xml;
     requires org.apache.lucene.core;
     requires org.markupfx.control;
+    requires org.markupfx.spelling;
 
     opens org.markupfx.demo to
             javafx.graphics;

@@ -1,0 +1,106 @@
+package org.markupfx.spelling;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds dictionaries in the folders where systems and office programs keep them. Earlier folders win. */
+record SystemDictionaries(List<Path> folders) {
+    /** Such as de_DE, de-DE, de, and de_DE_frami. */
+    private static final Pattern NAME = Pattern.compile("([a-z]{2,3})(?:[_-]([A-Z]{2}))?(?:[_-].*)?\\.dic");
+
+    private record Found(Locale locale, Path words) {
+        Path affixes() {
+            return words.resolveSibling(words.getFileName().toString().replaceFirst("dic$", "aff"));
+        }
+    }
+
+    static SystemDictionaries here() {
+        String home = System.getProperty("user.home");
+        Stream<String> usual = Stream.of(
+                home + "/.local/share/hunspell",
+                home + "/Library/Spelling",
+                "/Library/Spelling",
+                "/usr/local/share/hunspell",
+                "/usr/share/hunspell",
+                "/usr/share/myspell",
+                "/usr/share/myspell/dicts");
+        Stream<Path> office = Stream.concat(
+                        Stream.of("/Applications/LibreOffice.app/Contents/Resources/extensions"),
+                        Stream.ofNullable(System.getenv("ProgramFiles"))
+                                .map(programs -> programs + "/LibreOffice/share/extensions"))
+                .flatMap(SystemDictionaries::path)
+                .flatMap(SystemDictionaries::list);
+        Stream<String> named =
+                Stream.ofNullable(System.getenv("DICPATH")).flatMap(all -> Stream.of(all.split(File.pathSeparator)));
+        return new SystemDictionaries(
+                Stream.concat(Stream.concat(named, usual).flatMap(SystemDictionaries::path), office)
+                        .toList());
+    }
+
+    private static Stream<Path> path(String name) {
+        try {
+            return name.isBlank() ? Stream.empty() : Stream.of(Path.of(name));
+        } catch (InvalidPathException noPathHere) {
+            return Stream.empty();
+        }
+    }
+
+    private static Stream<Path> list(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList().stream();
+        } catch (IOException | UncheckedIOException absentOrClosed) {
+            return Stream.empty();
+        }
+    }
+
+    private List<Found> all() {
+        return folders.stream()
+                .flatMap(SystemDictionaries::list)
+                .flatMap(file -> Stream.of(NAME.matcher(file.getFileName().toString()))
+                        .filter(Matcher::matches)
+                        .map(name -> new Found(
+                                Locale.forLanguageTag(
+                                        name.group(1) + (name.group(2) == null ? "" : "-" + name.group(2))),
+                                file)))
+                .filter(found -> Files.exists(found.affixes()))
+                .toList();
+    }
+
+    List<Locale> locales() {
+        return all().stream().map(Found::locale).distinct().toList();
+    }
+
+    DictionaryFiles find(Locale locale) throws IOException {
+        boolean isEnglish = locale.getLanguage().equals("en");
+        List<String> countries = List.of(
+                locale.getCountry(), "", isEnglish ? "US" : locale.getLanguage().toUpperCase(Locale.ROOT));
+        ToIntFunction<Found> rank =
+                found -> Math.floorMod(countries.indexOf(found.locale.getCountry()), countries.size() + 1);
+        Optional<Found> best = all().stream()
+                .filter(found -> found.locale.getLanguage().equals(locale.getLanguage()))
+                .min(Comparator.comparingInt(rank));
+        // The bundled one suits an American better than another country's.
+        boolean wantsBundled = isEnglish
+                && (best.isEmpty()
+                        || (List.of("US", "").contains(locale.getCountry())
+                                && rank.applyAsInt(best.get()) == countries.size()));
+        if (wantsBundled) {
+            return DictionaryFiles.bundled();
+        }
+        return best.map(found -> DictionaryFiles.of(found.affixes(), found.words))
+                .orElseThrow(() -> new IOException("No Hunspell dictionary for " + locale.toLanguageTag()
+                        + " is installed. These folders were searched: " + folders));
+    }
+}
