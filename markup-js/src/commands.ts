@@ -25,6 +25,7 @@ import * as search from "./search/commands";
 import { literalQuery } from "./search/matches";
 import { select } from "./selection/commands";
 import { setCellBackground, setTextStyle } from "./styles/commands";
+import * as suggestions from "./suggestions/commands";
 import * as tables from "./tables/commands";
 import { clearFormatting, toggleFormat } from "./text/formats";
 import { insertText } from "./text/insert";
@@ -93,6 +94,9 @@ export const editingCommands = {
   insertFormulaBlock: plain(markdown.insertFormulaBlock),
   setSource: withArguments(markdown.setSource),
   correct: (word: Json<FoundWord>, correction: string) => command(correct(fromJson(word), correction)),
+  suggestText: suggestions.suggestText,
+  suggestElement: suggestions.suggestElement,
+  removeQuery: () => suggestions.removeQuery,
   replaceMatch: search.replaceMatch,
   replaceAllMatches: search.replaceAllMatches,
   paste: (incoming: Json<Incoming>, linksOffered: boolean) => command(paste(fromJson(incoming), linksOffered)),
@@ -107,6 +111,7 @@ export const readingCommands = {
 
   search: (text: string, direction: search.FindDirection, activate = false, matchCase = false, wholeWord = false) =>
     text ? search.search(literalQuery(text, matchCase, wholeWord), direction, activate) : search.cancelSearch,
+  endSuggesting: () => suggestions.endSuggesting,
   findAgain: search.findAgain,
   deactivateSearch: () => search.deactivateSearch,
   cancelSearch: () => search.cancelSearch,

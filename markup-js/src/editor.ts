@@ -25,7 +25,7 @@ import { describeSelection } from "./selection/describe";
 import { scrollToCaret, scrollWhileDragging, WITH_CONTEXT } from "./selection/scrolling";
 import { BorderedTableView } from "./tables/view";
 import { Composer } from "./typing/composition";
-import { asStep, UndoSteps } from "./typing/undo-steps";
+import { UndoSteps } from "./typing/undo-steps";
 import { Windowing } from "./windowing";
 
 /** The library draws a node by its schema when it is given no view for it, though its types do not say so. */
@@ -134,7 +134,11 @@ export class Editor {
 
   /** Runs a command as an undo step of its own. */
   run(command: Command): boolean {
-    return command(this.view.state, (tr) => this.view.dispatch(asStep(tr, "whole")), this.view);
+    return command(
+      this.view.state,
+      (tr) => this.view.dispatch(this.undoSteps.ofCommand(tr, this.view.state)),
+      this.view,
+    );
   }
 
   markSaved(): void {

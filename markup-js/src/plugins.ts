@@ -22,6 +22,7 @@ import { currentMatchHighlight, lastQuery, searchState } from "./search/state";
 import { clicksBesideContent } from "./selection/commands";
 import { gapCarets } from "./selection/gaps";
 import { verticalMoves } from "./selection/vertical";
+import { suggestionTriggers } from "./suggestions/trigger";
 import { cellEditing, resizableColumns } from "./tables/view";
 import { caretOutsideCode } from "./text/code-edges";
 import { emptyLineFormats } from "./text/empty-lines";
@@ -51,6 +52,7 @@ export function standardPlugins(host: Host, drawn: Drawn): Plugin[] {
     history({ depth: UNDO_STEPS }),
     targetsFollowAddresses(),
     automaticChanges(host),
+    suggestionTriggers(host),
     regionDecorations(host, drawn),
     elementClicks(host),
     markdownClicks(host),

@@ -27,6 +27,8 @@ export interface Settings {
   /** Whether formulas are drawn. */
   formulas: boolean;
   printing: boolean;
+  /** The characters that open a list of suggestions. */
+  triggers: string[];
   blockHandle: boolean;
   linkCard: boolean;
   /** The words that the style sheet draws, by the names of its variables. */
@@ -79,6 +81,7 @@ export type Message =
   | { type: "imageFailed"; id: number; url: string }
   | { type: "height"; height: number }
   | { type: "clicked" }
+  | { type: "suggesting"; query: { trigger: string; text: string; bounds: Bounds } | null }
   | { type: "markClicked"; mark: RangeMark; bounds: Bounds }
   | { type: "checkWanted"; checker: number; texts: string[] }
   | { type: "linkPointedAt"; link: object | null }

@@ -42,6 +42,10 @@ export function asTyped(tr: Transaction, state: EditorState, typed: string): Tra
   return asStep(tr, "typing").setMeta(recentKey, { typed, ...(stands && { emphasis }) } satisfies Recent);
 }
 
+export function typedBy(tr: Transaction): string | undefined {
+  return (tr.getMeta(recentKey) as Recent | undefined)?.typed;
+}
+
 /** A key that ends the word at the caret. One that can also just move on does so only for a word that was being typed. */
 export function endingWord(key: Command, onlyIfTyping = false): Command {
   return (state, dispatch, view) => {
@@ -72,7 +76,7 @@ export const takeBackAutomatic: Command = (state, dispatch) =>
   recentKey.getState(state)?.revocable === true && undo(state, dispatch);
 
 function afterKey(root: Transaction, state: EditorState, host: Host): Transaction | null {
-  const { typed } = (root.getMeta(recentKey) as Recent | undefined) ?? {};
+  const typed = typedBy(root);
   if (typed) {
     const block = state.tr;
     if (applyBlockShortcut(block, shortcutsOf(host))) return automatic(block, { revocable: true });

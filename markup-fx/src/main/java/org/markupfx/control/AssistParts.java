@@ -9,6 +9,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.markupfx.control.internal.chrome.dialogs.CaretAnchor;
 import org.markupfx.control.internal.chrome.dialogs.LinkCard;
+import org.markupfx.control.internal.chrome.dialogs.SuggestionList;
+import org.markupfx.control.internal.chrome.suggestions.Suggestions;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.features.marks.Checkers;
 import org.markupfx.control.internal.features.marks.PlacedMarks;
@@ -23,6 +25,7 @@ final class AssistParts {
     final Spelling spelling;
     private final Checkers checkers;
     private final LinkCard linkCard;
+    private final Suggestions suggestions;
 
     AssistParts(EditorParts parts, CaretAnchor anchor, Delegate delegate) {
         marks = new PlacedMarks(parts.engine, parts.state);
@@ -39,6 +42,14 @@ final class AssistParts {
         spelling.languages.addListener(useCheckers);
         parts.settings.editable.addListener((editable, old, now) -> useCheckers.invalidated(editable));
 
+        suggestions = new Suggestions(
+                parts.settings,
+                parts.engine.commands(),
+                parts.elements,
+                delegate,
+                parts.actions,
+                new SuggestionList(anchor, parts.settings, parts.theme));
+        parts.state.on(Upcall.Suggesting.class, suggestions::follow);
         linkCard = new LinkCard(anchor, parts.settings, parts.theme, parts.actions, parts.engine.commands());
         parts.state.on(Upcall.LinkPointedAt.class, linkCard::follow);
         parts.state.onEdit(linkCard::hide);
@@ -53,10 +64,11 @@ final class AssistParts {
 
     /** Says whether a panel has used the key. */
     boolean takeKey(KeyEvent key) {
-        return key.getCode() == KeyCode.ESCAPE && linkCard.hide();
+        return suggestions.takeKey(key) || (key.getCode() == KeyCode.ESCAPE && linkCard.hide());
     }
 
     void hide() {
+        suggestions.end();
         linkCard.hide();
     }
 

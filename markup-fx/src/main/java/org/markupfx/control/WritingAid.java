@@ -7,5 +7,9 @@ public enum WritingAid {
     /** A card with a link's address, and buttons to open, edit and remove it, when the caret or the pointer is on it. */
     LINK_CARD,
     /** Numbered lists within each other count 1., a., i., also in print and in an exported page. */
-    NUMBERING_BY_LEVEL
+    NUMBERING_BY_LEVEL,
+    /** A typed {@code /} lists the kinds of block that the editor offers. */
+    BLOCK_SUGGESTIONS,
+    /** A typed {@code :} and two letters list emoji, by their English names. */
+    EMOJI_SUGGESTIONS
 }

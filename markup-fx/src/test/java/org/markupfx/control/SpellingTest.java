@@ -113,7 +113,7 @@ class SpellingTest extends EditorFixture {
         expectWrong("is’nt");
         Desktop.keys("Menu");
         find(".spelling-correction");
-        Desktop.keys("Down Return");
+        Desktop.keys("Return");
         expect("<p>the isn’t|</p>");
     }
 

@@ -15,6 +15,7 @@ public record Settings(
         boolean typingShortcuts,
         boolean formulas,
         boolean printing,
+        List<String> triggers,
         boolean blockHandle,
         boolean linkCard,
         Map<String, String> captions,

@@ -30,6 +30,7 @@ import org.markupfx.core.SelectionState;
     @JsonSubTypes.Type(value = Upcall.LinkPointedAt.class, name = "linkPointedAt"),
     @JsonSubTypes.Type(value = Upcall.MarkClicked.class, name = "markClicked"),
     @JsonSubTypes.Type(value = Upcall.CheckWanted.class, name = "checkWanted"),
+    @JsonSubTypes.Type(value = Upcall.Suggesting.class, name = "suggesting"),
     @JsonSubTypes.Type(value = Upcall.LimitReached.class, name = "limitReached"),
     @JsonSubTypes.Type(value = Upcall.UserMessage.class, name = "userMessage"),
     @JsonSubTypes.Type(value = Upcall.Console.class, name = "console"),
@@ -82,6 +83,11 @@ public sealed interface Upcall {
 
     /** A checker is asked nothing more until it has answered. */
     record CheckWanted(int checker, List<String> texts) implements Upcall {}
+
+    /** The query is null when the writer is no longer typing one. */
+    record Suggesting(@Nullable Query query) implements Upcall {}
+
+    record Query(String trigger, String text, CaretBounds bounds) {}
 
     record LimitReached(String limit) implements Upcall {}
 

@@ -132,6 +132,15 @@ public interface Commands {
 
     void correct(FoundWord word, String correction);
 
+    void suggestText(String text);
+
+    void suggestElement(Extension.Kind kind, String openingTag, String text);
+
+    /** The next command is part of the same undo step. */
+    void removeQuery();
+
+    void endSuggesting();
+
     void replaceMatch(String replacement);
 
     void replaceAllMatches(String replacement);

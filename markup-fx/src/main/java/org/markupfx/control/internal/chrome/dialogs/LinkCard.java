@@ -3,7 +3,6 @@ package org.markupfx.control.internal.chrome.dialogs;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
@@ -72,8 +71,7 @@ public final class LinkCard {
         PassivePanel card = new PassivePanel("link-card", anchor, settings, theme);
         Label address = new Label(link.href().substring(0, Math.min(link.href().length(), LONGEST_ADDRESS)));
         address.getStyleClass().add("address");
-        // The host's name is at the start, and the file's at the end.
-        address.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+
         address.setTooltip(new Tooltip(address.getText()));
         HBox row = new HBox(address);
         addButton(row, MarkupAction.OPEN_LINK, MaterialDesignO.OPEN_IN_NEW, open -> commands.activateLink(link.href()));

@@ -32,6 +32,13 @@ public final class ExtensionElements {
         engine.commands().insertElement(known.getKind(), opening, ExtensionTags.text(known, attributes, text));
     }
 
+    /** Inserts it in place of the query that the writer has typed. */
+    public void suggest(Extension extension, Map<String, String> attributes, String text) {
+        Extension known = named(extension.getName());
+        String opening = ExtensionTags.opening(known, attributes);
+        engine.commands().suggestElement(known.getKind(), opening, ExtensionTags.text(known, attributes, text));
+    }
+
     public void update(ExtensionElement element, Map<String, String> attributes, String text) {
         Extension known = named(element.name());
         String opening = ExtensionTags.opening(known, attributes);

@@ -1,12 +1,14 @@
 package org.markupfx.control.internal.features.images;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.markupfx.control.internal.features.assets.HostSource;
@@ -30,6 +32,14 @@ public final class EmojiPictures {
                     .ifPresent(svg -> uris.put(name, new ImageData(svg.getBytes(UTF_8), "svg").dataUri("")));
         }
         return uris;
+    }
+
+    public static Optional<String> svgOf(String emoji) {
+        String name = emoji.codePoints()
+                .filter(code -> code != 0xfe0f)
+                .mapToObj(Integer::toHexString)
+                .collect(joining("-"));
+        return Optional.ofNullable(startingWith(emoji.codePointAt(0)).get(name));
     }
 
     private static Map<String, String> startingWith(int codePoint) {

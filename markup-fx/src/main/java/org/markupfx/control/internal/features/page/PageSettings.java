@@ -78,6 +78,7 @@ public final class PageSettings {
         properties.forEach(property -> property.addListener((unused, old, now) -> send()));
         images.resources().onChange(this::send);
         host.aids.addListener((Observable unused) -> send());
+        host.suggestionProviders.addListener((Observable unused) -> send());
         host.regionButtons.addListener((Observable unused) -> send());
         // In its turn, so that it holds for just the commands that were made after it.
         host.editable.addListener((unused, old, editable) -> engine.commands().setEditable(editable));
@@ -135,6 +136,7 @@ public final class PageSettings {
                 host.typingShortcutsEnabled.get(),
                 host.formulasAllowed.get(),
                 printing,
+                host.triggers(),
                 host.aids.contains(WritingAid.BLOCK_HANDLE)
                         && host.offers(MarkupAction.MOVE_UP)
                         && host.offers(MarkupAction.MOVE_DOWN),

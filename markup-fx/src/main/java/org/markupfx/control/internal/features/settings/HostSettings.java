@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
@@ -31,6 +32,7 @@ import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.Extension;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.RegionButton;
+import org.markupfx.core.SuggestionProvider;
 import org.markupfx.core.ToolbarContents;
 import org.markupfx.core.internal.bridge.OperatingSystem;
 import org.markupfx.core.internal.html.LinkPolicy;
@@ -58,6 +60,7 @@ public final class HostSettings {
     public final ObservableList<Extension> extensions = FXCollections.observableArrayList();
     public final ObservableMap<String, List<RegionButton>> regionButtons = FXCollections.observableHashMap();
     public final ObservableSet<WritingAid> aids = FXCollections.observableSet(EnumSet.noneOf(WritingAid.class));
+    public final ObservableMap<Character, SuggestionProvider> suggestionProviders = FXCollections.observableHashMap();
     public final StyleChoices styleChoices = new StyleChoices();
     public final Set<String> linkSchemes = new HashSet<>(LinkPolicy.DEFAULT.schemes());
     /** Follows the control's effective orientation. */
@@ -103,6 +106,16 @@ public final class HostSettings {
 
     public ToolbarStyle toolbarStyle() {
         return Objects.requireNonNullElse(toolbarStyle.get(), ToolbarStyle.LABELED);
+    }
+
+    /** The characters that open a list of suggestions. */
+    public List<String> triggers() {
+        return Stream.of(
+                        suggestionProviders.keySet().stream().map(String::valueOf),
+                        Stream.of("/").filter(sign -> aids.contains(WritingAid.BLOCK_SUGGESTIONS)),
+                        Stream.of(":").filter(sign -> aids.contains(WritingAid.EMOJI_SUGGESTIONS)))
+                .flatMap(signs -> signs)
+                .toList();
     }
 
     public Labels labels() {
