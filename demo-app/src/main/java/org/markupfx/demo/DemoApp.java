@@ -4,6 +4,8 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Optional;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -21,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.control.MarkupEditorView;
 import org.markupfx.control.MarkupMenu;
 import org.markupfx.control.PageSource;
+import org.markupfx.control.WritingAid;
 import org.markupfx.core.ToolbarContents;
+import org.markupfx.spelling.HunspellChecker;
 
 /** A small word processor for HTML and Markdown files. */
 public final class DemoApp extends Application {
@@ -34,6 +38,7 @@ public final class DemoApp extends Application {
         MarkupEditorView editor = new MarkupEditorView();
         editor.setLocalImagesAllowed(true);
         editor.setFormulasAllowed(true);
+        editor.getWritingAids().addAll(EnumSet.allOf(WritingAid.class));
         editor.setPromptText("Start writing…");
         editor.setToolbarContents(ToolbarContents.builder()
                 .group(ToolbarContents.Group.CORRECTION, true)
@@ -44,6 +49,8 @@ public final class DemoApp extends Application {
         Path home =
                 Path.of(System.getProperty("markupfx.demo.home", System.getProperty("user.home") + "/.markupfx-demo"));
         Session session = new Session(editor, new Prompts(stage), home, getHostServices()::showDocument);
+        checkSpelling(editor);
+        PersonalWords.keep(editor.getPersonalWords(), home.resolve("words.txt"), new Prompts(stage));
         LiveViews views = new LiveViews(editor);
 
         BorderPane root = new BorderPane(
@@ -59,6 +66,18 @@ public final class DemoApp extends Application {
         editor.requestFocus();
         Optional<Path> file = getParameters().getRaw().stream().findFirst().map(Path::of);
         editor.whenReady().thenRunAsync(() -> session.begin(file), Platform::runLater);
+    }
+
+    /** In English, and in the writer's own language if the system has its dictionary. */
+    private static void checkSpelling(MarkupEditorView editor) {
+        Locale own = Locale.getDefault();
+        boolean isEnglish = own.getLanguage().equals("en");
+        editor.getSpellCheckers().add(isEnglish ? HunspellChecker.forLocale(own) : HunspellChecker.usEnglish());
+        if (!isEnglish
+                && HunspellChecker.installedLocales().stream()
+                        .anyMatch(each -> each.getLanguage().equals(own.getLanguage()))) {
+            editor.getSpellCheckers().add(HunspellChecker.forLocale(own));
+        }
     }
 
     /** On GTK, a process's first window can fall back to 200 by 200 while it is being shown. */

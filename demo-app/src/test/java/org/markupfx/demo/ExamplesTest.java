@@ -33,6 +33,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.BorderPane;
+import javafx.stage.Popup;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.apache.pdfbox.Loader;
@@ -205,9 +206,11 @@ class ExamplesTest {
         start(new MailComposer());
         Desktop.keys("ctrl+a O r d e r space");
         onFx(() -> ((MenuButton) hostTool(0)).getItems().get(1).fire());
-        Desktop.keys("period");
+        Desktop.type(". @sh");
+        await(() -> assertThat(Window.getWindows()).anyMatch(Popup.class::isInstance));
+        Desktop.keys("Return");
         onFx(() -> ((Button) hostTool(1)).fire());
-        assertThat(textParts().get(0)).isEqualToIgnoringNewLines("Order 1042.-- Customer Service");
+        assertThat(textParts().get(0)).isEqualToIgnoringNewLines("Order 1042. @Shipping -- Customer Service");
 
         close();
         start(new MailComposer());

@@ -13,7 +13,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Properties;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
 import javafx.application.Application;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -31,10 +33,13 @@ import org.markupfx.control.PageSource;
 import org.markupfx.core.DocumentRegion;
 import org.markupfx.core.Extension;
 import org.markupfx.core.MailBody;
+import org.markupfx.core.Suggestion;
 
 /** A reply with fields, a locked signature and the quoted mail. It shows the message that it would send, and sends nothing. */
 public final class MailComposer extends Application {
     private static final Map<String, String> RECIPIENT = Map.of("company", "Example Ltd", "order", "1042");
+    private static final Map<String, String> TEAMS = new TreeMap<>(
+            Map.of("Billing", "billing@example.org", "Sales", "sales@example.org", "Shipping", "shipping@example.org"));
     private static final String ORIGINAL =
             "<p>Has our order <font color='#d92b21'>shipped</font>?</p><p><img src='cid:logo' alt='Logo'></p>";
 
@@ -46,6 +51,7 @@ public final class MailComposer extends Application {
                 .build();
         MarkupEditorView editor = new MarkupEditorView();
         editor.getExtensions().add(field);
+        offerMentions(editor);
         editor.getUserStylesheets().add(PageSource.ofResource(MailComposer.class, "mail.css"));
         editor.setTextStylesAllowed(true);
         editor.setRemoteImagesAllowed(false);
@@ -75,6 +81,25 @@ public final class MailComposer extends Application {
         stage.setScene(new Scene(new BorderPane(editor, new ToolBar(fields, build), null, source, null), 980, 640));
         stage.show();
         editor.focusRegion("reply");
+    }
+
+    private static void offerMentions(MarkupEditorView editor) {
+        Extension mention = Extension.inlineAtom("mention", "span")
+                .attribute("data-address")
+                .build();
+        editor.getExtensions().add(mention);
+        editor.getSuggestionProviders()
+                .put(
+                        '@',
+                        query -> CompletableFuture.completedFuture(TEAMS.entrySet().stream()
+                                .filter(team -> team.getKey().regionMatches(true, 0, query, 0, query.length()))
+                                .map(team -> Suggestion.ofAtom(
+                                                team.getKey(),
+                                                mention,
+                                                Map.of("data-address", team.getValue()),
+                                                "@" + team.getKey())
+                                        .withDetail(team.getValue()))
+                                .toList()));
     }
 
     private static String sourceOf(MarkupEditorView editor) {
