@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.StringProperty;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -33,6 +34,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.web.WebView;
 import javafx.stage.Popup;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -56,6 +58,7 @@ import org.markupfx.demo.examples.Indexing;
 import org.markupfx.demo.examples.MailComposer;
 import org.markupfx.demo.examples.Notes;
 import org.markupfx.demo.examples.RegionForm;
+import org.markupfx.demo.examples.Review;
 import org.markupfx.demo.examples.Saving;
 import org.markupfx.demo.examples.SavingPdf;
 import org.markupfx.demo.examples.Search;
@@ -199,6 +202,21 @@ class ExamplesTest {
         });
         Desktop.keys("a alt+d b Return c");
         Desktop.answer("Report a Problem", lastKey);
+    }
+
+    @Test
+    void review() {
+        MarkupEditorView editor = start(new Review()).get(0);
+        WebView page = (WebView) fx(() -> editor.lookup("WebView"));
+        TextField comment = (TextField) fx(() -> ((BorderPane) stage.getScene().getRoot()).getBottom());
+        onFx(() -> {
+            editor.select(1, 3);
+            comment.fireEvent(new ActionEvent());
+        });
+        await(() -> assertThat(page.getEngine()
+                        .executeScript(
+                                "[...document.querySelectorAll('.markup-marked')].map(e => e.textContent).join()"))
+                .isEqualTo("We,recieve,the the"));
     }
 
     @Test

@@ -11,6 +11,7 @@ import jakarta.mail.util.ByteArrayDataSource;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
@@ -88,18 +89,16 @@ public final class MailComposer extends Application {
                 .attribute("data-address")
                 .build();
         editor.getExtensions().add(mention);
-        editor.getSuggestionProviders()
-                .put(
-                        '@',
-                        query -> CompletableFuture.completedFuture(TEAMS.entrySet().stream()
-                                .filter(team -> team.getKey().regionMatches(true, 0, query, 0, query.length()))
-                                .map(team -> Suggestion.ofAtom(
-                                                team.getKey(),
-                                                mention,
-                                                Map.of("data-address", team.getValue()),
-                                                "@" + team.getKey())
-                                        .withDetail(team.getValue()))
-                                .toList()));
+        editor.getSuggestionProviders().put('@', query -> CompletableFuture.completedFuture(teamsFor(query, mention)));
+    }
+
+    private static List<Suggestion> teamsFor(String query, Extension mention) {
+        return TEAMS.entrySet().stream()
+                .filter(team -> team.getKey().regionMatches(true, 0, query, 0, query.length()))
+                .map(team -> Suggestion.ofAtom(
+                                team.getKey(), mention, Map.of("data-address", team.getValue()), "@" + team.getKey())
+                        .withDetail(team.getValue()))
+                .toList();
     }
 
     private static String sourceOf(MarkupEditorView editor) {
