@@ -20,7 +20,7 @@ import { insertImage, updateImage } from "./images/commands";
 import { insertLink, removeLink } from "./links/commands";
 import * as markdown from "./markdown/commands";
 import { footnote } from "./markdown/footnotes";
-import { correct, type FoundWord } from "./marks/correction";
+import { correct, type Passage } from "./marks/correction";
 import * as search from "./search/commands";
 import { literalQuery } from "./search/matches";
 import { select } from "./selection/commands";
@@ -93,7 +93,7 @@ export const editingCommands = {
   insertFormula: withArguments(markdown.insertFormula),
   insertFormulaBlock: plain(markdown.insertFormulaBlock),
   setSource: withArguments(markdown.setSource),
-  correct: (word: Json<FoundWord>, correction: string) => command(correct(fromJson(word), correction)),
+  correct: (word: Json<Passage>, correction: string) => command(correct(fromJson(word), correction)),
   suggestText: suggestions.suggestText,
   suggestElement: suggestions.suggestElement,
   removeQuery: () => suggestions.removeQuery,

@@ -2,8 +2,9 @@ import type { EditorView } from "prosemirror-view";
 import { inControl } from "../host/appearance";
 import { fromJson, type Json, toJson } from "../host/json";
 import type { Host } from "../host/messages";
+import { isLocked } from "../regions/ranges";
 import type { Checks } from "./checks";
-import type { FoundWord } from "./correction";
+import type { Passage } from "./correction";
 import { checkedText } from "./findings";
 import { MARKED, type RangeMark } from "./mark";
 import { placedMarks, placeMarks } from "./placed";
@@ -16,13 +17,11 @@ export function markCalls(view: EditorView, checks: Checks) {
     setCheckers: (ids: Json<number[]>) => checks.setCheckers(fromJson(ids)),
     checkAgain: (checker: number) => checks.checkAgain(checker),
     takeFindings: (checker: number, marks: Json<RangeMark[][]>) => checks.take(checker, fromJson(marks)),
-    /** What a checker has marked around the whole selection. */
-    foundAtSelection(checker: number): Json<FoundWord> | null {
-      const { $from, to: end } = view.state.selection;
-      const mark = checks.foundAround($from, checker).find(({ from, to }) => from <= $from.pos && end <= to);
-      if (!mark) return null;
-      const { from, to } = mark;
-      return toJson({ text: checkedText($from.parent).slice(from - $from.start(), to - $from.start()), from, to });
+    /** What a checker would get of the block that holds the selection. */
+    proseAtSelection(): Json<Passage> | null {
+      const { $from, $to } = view.state.selection;
+      if (!$from.parent.isTextblock || !$from.sameParent($to) || isLocked($from.node(1))) return null;
+      return toJson({ text: checkedText($from.parent), from: $from.start(), to: $from.end() });
     },
   };
 }

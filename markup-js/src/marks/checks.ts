@@ -58,11 +58,10 @@ export class Checks {
   }
 
   /** What has been found in the block at a position, at positions of the document. */
-  foundAround($pos: ResolvedPos, id?: number): RangeMark[] {
+  foundAround($pos: ResolvedPos): RangeMark[] {
     if (!$pos.parent.isTextblock || isLocked($pos.node(1))) return [];
-    return [...this.checkers]
-      .filter(([each]) => id === undefined || each === id)
-      .flatMap(([, findings]) => findings.in($pos.parent))
+    return [...this.checkers.values()]
+      .flatMap((findings) => findings.in($pos.parent))
       .map((mark) => shifted(mark, $pos.start()));
   }
 

@@ -5,14 +5,14 @@ import { sharedEnds } from "../text/difference";
 import { savable, textNodes } from "../text/insert";
 
 /** Java's record of the same name. */
-export interface FoundWord {
+export interface Passage {
   text: string;
   from: number;
   to: number;
 }
 
 /** Changes only the letters that differ, so that a word in two formats stays so. Nothing, if the word has moved. */
-export function correct({ text, from, to }: FoundWord, correction: string): Edit {
+export function correct({ text, from, to }: Passage, correction: string): Edit {
   return (tr) => {
     if (to > tr.doc.content.size || textOf(tr.doc, from, to) !== text) return false;
     const [old, wanted] = [text, savable(correction).replaceAll("\n", " ")];

@@ -109,9 +109,8 @@ class SpellingTest extends EditorFixture {
 
     @Test
     void theMenuOpensFromTheKeyboardAndKeepsACurlyApostrophe() {
-        load("<p>the is’nt|</p>");
-        expectWrong("is’nt");
-        Desktop.keys("Menu");
+        load("<p>the is’|</p>");
+        Desktop.keys("n t Menu");
         find(".spelling-correction");
         Desktop.keys("Return");
         expect("<p>the isn’t|</p>");

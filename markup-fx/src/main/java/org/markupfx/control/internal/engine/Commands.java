@@ -10,8 +10,8 @@ import org.markupfx.core.ListType;
 import org.markupfx.core.ParagraphStyle;
 import org.markupfx.core.TableBorder;
 import org.markupfx.core.TableDirection;
-import org.markupfx.core.internal.bridge.FoundWord;
 import org.markupfx.core.internal.bridge.Incoming;
+import org.markupfx.core.internal.bridge.Passage;
 import org.markupfx.core.internal.html.TextStyle;
 
 /** The engine's commands. They give no answer, so they can wait for the page. Arguments have been checked. */
@@ -130,7 +130,7 @@ public interface Commands {
 
     void cancelSearch();
 
-    void correct(FoundWord word, String correction);
+    void correct(Passage word, String correction);
 
     void suggestText(String text);
 

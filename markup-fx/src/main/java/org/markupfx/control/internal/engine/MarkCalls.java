@@ -2,8 +2,8 @@ package org.markupfx.control.internal.engine;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.core.internal.bridge.FoundWord;
 import org.markupfx.core.internal.bridge.PageMark;
+import org.markupfx.core.internal.bridge.Passage;
 
 /** The engine's calls for range marks. A checker is known there by a number. */
 public interface MarkCalls {
@@ -20,5 +20,5 @@ public interface MarkCalls {
     void takeFindings(int checker, List<List<PageMark>> marks);
 
     @Nullable
-    FoundWord foundAtSelection(int checker);
+    Passage proseAtSelection();
 }

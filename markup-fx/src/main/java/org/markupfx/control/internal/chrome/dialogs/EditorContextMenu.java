@@ -54,7 +54,7 @@ public final class EditorContextMenu {
         menu.getStyleClass().add("markup-context-menu");
         shown = menu;
         Selection asked = anchor.selection().get().getSelection();
-        spelling.find(corrections -> {
+        spelling.find(asked, corrections -> {
             // The writer may have gone on while corrections were sought.
             if (shown == menu
                     && anchor.isShowing()

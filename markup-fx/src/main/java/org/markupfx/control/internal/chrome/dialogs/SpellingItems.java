@@ -1,6 +1,8 @@
 package org.markupfx.control.internal.chrome.dialogs;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.application.Platform;
@@ -9,25 +11,29 @@ import org.markupfx.control.internal.chrome.actions.ActionControls;
 import org.markupfx.control.internal.features.marks.Spelling;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.control.internal.features.settings.Labels;
-import org.markupfx.core.internal.bridge.FoundWord;
+import org.markupfx.core.Selection;
+import org.markupfx.core.internal.bridge.Passage;
 
 /** The context menu's items for a misspelled word. */
 public record SpellingItems(Spelling spelling, HostSettings settings) {
     /** The menu waits this long for corrections. One that grew once it was open would move under the pointer. */
     private static final int PATIENCE_MILLIS = 2000;
 
-    /** Gives them on the JavaFX thread; none, and at once, if the selection is in no such word. */
-    void find(Consumer<List<MenuItem>> show) {
-        spelling.atSelection()
-                .ifPresentOrElse(
-                        word -> spelling.corrections(word)
-                                .completeOnTimeout(List.of(), PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
-                                .thenAcceptAsync(
-                                        corrections -> show.accept(items(word, corrections)), Platform::runLater),
-                        () -> show.accept(List.of()));
+    /** Gives them on the JavaFX thread; with spelling off, none and at once. */
+    void find(Selection selection, Consumer<List<MenuItem>> show) {
+        CompletableFuture<Optional<Spelling.Mistake>> search = spelling.mistakeIn(selection);
+        Consumer<Optional<Spelling.Mistake>> answer =
+                found -> show.accept(found.map(mistake -> items(mistake.word(), mistake.corrections()))
+                        .orElse(List.of()));
+        if (search.isDone()) {
+            answer.accept(search.join());
+        } else {
+            search.completeOnTimeout(Optional.empty(), PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+                    .thenAccept(found -> Platform.runLater(() -> answer.accept(found)));
+        }
     }
 
-    private List<MenuItem> items(FoundWord word, List<String> corrections) {
+    private List<MenuItem> items(Passage word, List<String> corrections) {
         Labels labels = settings.labels();
         MenuItem none = item(labels.get("spelling.none"), "spelling-none", () -> {});
         none.setDisable(true);

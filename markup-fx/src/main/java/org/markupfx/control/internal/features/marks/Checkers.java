@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -19,7 +20,6 @@ import org.markupfx.control.internal.engine.Workers;
 import org.markupfx.core.MarkupError;
 import org.markupfx.core.RangeMark;
 import org.markupfx.core.TextChecker;
-import org.markupfx.core.internal.bridge.FoundWord;
 import org.markupfx.core.internal.bridge.PageMark;
 import org.markupfx.core.internal.bridge.Upcall;
 
@@ -64,14 +64,9 @@ public final class Checkers {
                 .ifPresent(known -> engine.now().checkAgain(known.id));
     }
 
-    Optional<FoundWord> foundAtSelection(TextChecker checker) {
-        return Optional.ofNullable(running.get(checker))
-                .map(known -> engine.now().foundAtSelection(known.id));
-    }
-
-    /** Runs work on the checker's thread, between its checks. */
-    void onThreadOf(TextChecker checker, Runnable work) {
-        Optional.ofNullable(running.get(checker)).ifPresent(known -> known.worker.execute(work));
+    /** Runs work between the checker's checks; nothing if it is not in use. */
+    Optional<Executor> threadOf(TextChecker checker) {
+        return Optional.ofNullable(running.get(checker)).map(Running::worker);
     }
 
     public void answer(Upcall.CheckWanted wanted) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,10 +25,11 @@ import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.core.MarkupError;
 import org.markupfx.core.RangeMark;
+import org.markupfx.core.Selection;
 import org.markupfx.core.SpellChecker;
 import org.markupfx.core.TextChecker;
 import org.markupfx.core.internal.Misspellings;
-import org.markupfx.core.internal.bridge.FoundWord;
+import org.markupfx.core.internal.bridge.Passage;
 
 /** Spelling, as one more text checker. A word is right if any language, or the writer, says so. */
 public final class Spelling {
@@ -103,44 +105,54 @@ public final class Spelling {
         }
     }
 
-    public Optional<FoundWord> atSelection() {
-        return checkers.foundAtSelection(checker);
-    }
+    public record Mistake(Passage word, List<String> corrections) {}
 
-    /** The languages take turns, so that each has its best among the first. It completes on the checker's thread. */
-    public CompletableFuture<List<String>> corrections(FoundWord word) {
+    /** Checks anew, as the page may not yet have the answer for what was just typed. With spelling off it is complete at once. */
+    public CompletableFuture<Optional<Mistake>> mistakeIn(Selection selection) {
+        Executor thread = checkers.threadOf(checker).orElse(null);
+        Passage block = thread == null ? null : engine.now().proseAtSelection();
+        if (thread == null || block == null) {
+            return CompletableFuture.completedFuture(Optional.empty());
+        }
         return CompletableFuture.supplyAsync(
-                () -> {
-                    List<List<String>> each = working.stream()
-                            .map(language -> ask(
-                                    language,
-                                    List.<String>of(),
-                                    () -> List.copyOf(language.suggest(Misspellings.normal(word.text())))))
-                            .toList();
-                    return IntStream.range(0, MOST_CORRECTIONS)
-                            .boxed()
-                            .flatMap(rank -> each.stream()
-                                    .filter(list -> rank < list.size())
-                                    .map(list -> list.get(rank)))
-                            .map(found -> word.text().contains("’") ? found.replace('\'', '’') : found)
-                            .distinct()
-                            .limit(MOST_CORRECTIONS)
-                            .toList();
-                },
-                work -> checkers.onThreadOf(checker, work));
+                () -> check(block.text()).stream()
+                        .map(mark -> new Passage(
+                                block.text().substring(mark.getFrom(), mark.getTo()),
+                                block.from() + mark.getFrom(),
+                                block.from() + mark.getTo()))
+                        .filter(word -> word.from() <= selection.from() && selection.to() <= word.to())
+                        .findFirst()
+                        .map(word -> new Mistake(word, corrections(word.text()))),
+                thread);
     }
 
-    public void correct(FoundWord word, String correction) {
+    /** The languages take turns, so that each has its best among the first. */
+    private List<String> corrections(String word) {
+        List<List<String>> each = working.stream()
+                .map(language -> ask(
+                        language, List.<String>of(), () -> List.copyOf(language.suggest(Misspellings.normal(word)))))
+                .toList();
+        return IntStream.range(0, MOST_CORRECTIONS)
+                .boxed()
+                .flatMap(
+                        rank -> each.stream().filter(list -> rank < list.size()).map(list -> list.get(rank)))
+                .map(found -> word.contains("’") ? found.replace('\'', '’') : found)
+                .distinct()
+                .limit(MOST_CORRECTIONS)
+                .toList();
+    }
+
+    public void correct(Passage word, String correction) {
         engine.commands().correct(word, correction);
     }
 
     /** Until another document is set. */
-    public void ignore(FoundWord word) {
+    public void ignore(Passage word) {
         ignored.add(word.text());
         acceptSoon();
     }
 
-    public void learn(FoundWord word) {
+    public void learn(Passage word) {
         personalWords.add(Misspellings.normal(word.text()));
     }
 
