@@ -46,13 +46,15 @@ need_packages() {
 }
 
 # Starts an X server and a window manager that end with the script, so that real key and mouse events reach nothing else.
+# Arguments go to Xvfb.
+# shellcheck disable=SC2120
 use_private_display() {
   [ "$(uname)" = Linux ] || return 0
   need_packages xvfb openbox xdotool x11-utils x11-xserver-utils x11-xkb-utils xclip wmctrl
   local announced
   announced=$(mktemp)
   # -r: a key must not repeat because a busy machine was slow to release it.
-  Xvfb -displayfd 3 -screen 0 1400x900x24 -nolisten tcp -noreset -r 3>"$announced" 2>/dev/null &
+  Xvfb -displayfd 3 -screen 0 1400x900x24 -nolisten tcp -noreset -r "$@" 3>"$announced" 2>/dev/null &
   display_processes=($!)
   trap 'kill "${display_processes[@]}" 2>/dev/null || true' EXIT
   wait_for Xvfb test -s "$announced"

@@ -5,6 +5,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
@@ -118,5 +120,10 @@ final class Bench {
         target.fireEvent(
                 new KeyEvent(KeyEvent.KEY_TYPED, character, "", KeyCode.UNDEFINED, false, false, false, false));
         target.fireEvent(new KeyEvent(KeyEvent.KEY_RELEASED, "", character, code, false, false, false, false));
+    }
+
+    /** On the screen: the window without the editors' toolbars and scroll bars. */
+    Bounds textArea() {
+        return fx(() -> root.localToScreen(new BoundingBox(0, 80, root.getWidth() - 20, root.getHeight() - 80)));
     }
 }

@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import org.markupfx.core.FindDirection;
 
-/** Measures the three editors in turn on the same content, and prints Markdown tables. */
+/** Measures the editors in turn on the same content, and prints Markdown tables. */
 public final class Main {
+    private static final List<String> PARTS =
+            List.of("pixels", "code", "scrolling", "documents", "start", "churn", "markdown");
     private static final int KEYS = 60;
     private static final int REPEATS = 5;
     private static final double MOST_MILLIS_PER_MEASURE = 5_000;
@@ -24,10 +26,11 @@ public final class Main {
 
     private Main() {}
 
-    /** Arguments name the parts to run: start, documents, churn, markdown. The default is all. */
+    /** Arguments name the parts to run. The default is all. */
     public static void main(String[] args) {
-        List<String> parts = args.length == 0 ? List.of("start", "documents", "churn", "markdown") : List.of(args);
+        List<String> parts = args.length == 0 ? PARTS : List.of(args);
         try {
+            check(PARTS.containsAll(parts), "The parts are " + PARTS);
             new Main().run(parts);
             System.exit(0);
         } catch (IOException | InterruptedException | RuntimeException e) {
@@ -37,12 +40,22 @@ public final class Main {
     }
 
     private void run(List<String> parts) throws IOException, InterruptedException {
-        int rounds = Integer.getInteger("rounds", 7);
-        // A round that is thrown away lets the JVM compile all three.
+        int rounds = Integer.parseInt(System.getenv().getOrDefault("ROUNDS", "5"));
+        // A round that is thrown away lets the JVM compile them all.
         for (String editor : Subject.NAMES) {
             measure(editor, Content.of(Content.Kind.PARAGRAPHS, 1000));
         }
         results = new Results();
+        if (parts.contains("pixels")) {
+            measurePixels(rounds, Content.of(Content.Kind.PARAGRAPHS, 100));
+            measurePixels(rounds, Content.of(Content.Kind.PARAGRAPHS, 10_000));
+        }
+        if (parts.contains("code")) {
+            measurePixels(rounds, Content.of(Content.Kind.CODE, 2000));
+        }
+        if (parts.contains("scrolling")) {
+            measureScrolling(rounds);
+        }
         if (parts.contains("documents")) {
             measureDocuments(rounds);
         }
@@ -69,13 +82,30 @@ public final class Main {
         }
     }
 
-    private void measureStart(int rounds) throws IOException, InterruptedException {
-        for (int i = 0; i < rounds * 10; i++) {
-            for (String editor : Subject.NAMES) {
-                results.add("Ready, warm", editor, bench.open(editor, opened));
-                bench.close(opened);
+    private void measurePixels(int rounds, Content content) throws IOException {
+        PixelTimes times = new PixelTimes(bench, new Desk(), results);
+        for (int round = 0; round < rounds; round++) {
+            Subject.NAMES.forEach(editor -> times.measure(editor, content));
+            if (content.kind() != Content.Kind.CODE) {
+                times.measure(Subject.NO_SPELLING, content);
             }
         }
+    }
+
+    /** Only the two editors that show images. */
+    private void measureScrolling(int rounds) throws IOException, InterruptedException {
+        String photos = Photos.write().toString();
+        for (int round = 0; round < rounds; round++) {
+            for (String editor : List.of(Subject.ALL_ON, "HTMLEditor")) {
+                BiConsumer<String, Double> note = (measure, value) -> results.add(measure, editor, value);
+                ProcessMeasures.collect("scroll", editor, note, photos);
+                ProcessMeasures.collect("scroll", editor, note);
+            }
+        }
+    }
+
+    private void measureStart(int rounds) throws IOException, InterruptedException {
+
         for (int round = 0; round < rounds; round++) {
             for (String editor : Subject.NAMES) {
                 ProcessMeasures.collect("start", editor, (measure, value) -> results.add(measure, editor, value));
@@ -155,7 +185,7 @@ public final class Main {
         return done;
     }
 
-    private static void check(boolean holds, String problem) {
+    static void check(boolean holds, String problem) {
         if (!holds) {
             throw new IllegalStateException(problem);
         }

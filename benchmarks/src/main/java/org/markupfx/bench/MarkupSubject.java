@@ -1,19 +1,31 @@
 package org.markupfx.bench;
 
+import java.util.EnumSet;
+import java.util.List;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
 import javafx.scene.Parent;
 import javafx.scene.web.WebView;
 import org.markupfx.control.MarkupDelegate;
 import org.markupfx.control.MarkupEditorView;
+import org.markupfx.control.WritingAid;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.Format;
+import org.markupfx.core.SpellChecker;
+import org.markupfx.spelling.HunspellChecker;
 
-/** With its toolbar and a delegate. */
+/** With its toolbar, a delegate, and all that a host can switch on. */
 final class MarkupSubject implements Subject {
+    private static final SpellChecker ENGLISH = HunspellChecker.usEnglish();
+
     final MarkupEditorView editor = new MarkupEditorView();
 
-    MarkupSubject() {
+    MarkupSubject(boolean spelling) {
+        editor.getSpellCheckers().addAll(spelling ? List.of(ENGLISH) : List.of());
+        editor.getWritingAids().addAll(EnumSet.allOf(WritingAid.class));
+        editor.setTextStylesAllowed(true);
+        editor.setFormulasAllowed(true);
+        editor.setRegionsAllowed(true);
         editor.setDelegate(new MarkupDelegate() {});
     }
 

@@ -6,27 +6,36 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
 
 /** What needs a process of its own: the first editor's start, and resident memory. */
 final class ProcessMeasures {
     private static final int IDLE_EDITORS = 10;
     private static final int CHURNED_EDITORS = 200;
+    private static final int NOTCHES = 520;
+    private static final int NOTCH_MILLIS = 25;
 
     private ProcessMeasures() {}
 
     /** Runs {@link #main} in a new JVM, and files each line that it prints. */
-    static void collect(String task, String editor, BiConsumer<String, Double> results)
+    static void collect(String task, String editor, BiConsumer<String, Double> results, String... more)
             throws IOException, InterruptedException {
-        Process child = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx1g",
-                        "-XX:+UseSerialGC",
-                        "-Xms32m",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        ProcessMeasures.class.getName(),
-                        task,
-                        editor)
+        Process child = new ProcessBuilder(Stream.concat(
+                                Stream.of(
+                                        Path.of(System.getProperty("java.home"), "bin", "java")
+                                                .toString(),
+                                        task.equals("scroll") ? "-Xmx4g" : "-Xmx1g",
+                                        task.equals("scroll") ? "-XX:+UseG1GC" : "-XX:+UseSerialGC",
+                                        "-Xms32m",
+                                        "-cp",
+                                        System.getProperty("java.class.path"),
+                                        ProcessMeasures.class.getName(),
+                                        task,
+                                        editor),
+                                Stream.of(more))
+                        .toList())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         child.inputReader()
@@ -43,6 +52,11 @@ final class ProcessMeasures {
             Bench bench = new Bench();
             if (args[0].equals("churn")) {
                 churn(bench, args[1]);
+            } else if (args[0].equals("scroll")) {
+                scroll(
+                        bench,
+                        args[1],
+                        args.length > 2 ? Photos.in(Path.of(args[2])) : Content.of(Content.Kind.PARAGRAPHS, 10_000));
             } else {
                 start(bench, args[1]);
             }
@@ -65,6 +79,40 @@ final class ProcessMeasures {
         Subject top = opened.get(IDLE_EDITORS);
         bench.time(() -> top, top.loader(Content.of(Content.Kind.PARAGRAPHS, 10_000)));
         System.out.println("Loading 10,000 paragraphs adds, MB=" + (residentMegabytes(bench) - idle));
+    }
+
+    /** Turns the wheel steadily from the moment that the document is shown, for as far as the photos reach. */
+    private static void scroll(Bench bench, String editor, Content content) throws IOException {
+        Desk desk = new Desk();
+        List<Subject> opened = new ArrayList<>();
+        bench.open(editor, opened);
+        Subject subject = opened.get(0);
+        bench.time(() -> subject, subject.loader(content));
+        Bounds area = bench.textArea();
+        desk.pointAt(area.getCenterX(), area.getCenterY());
+        Desk.pause(1000);
+        List<Double> colours = new ArrayList<>();
+        double stall = Stalls.longestDuring(() -> {
+            for (int notch = 0; notch < NOTCHES; notch++) {
+                desk.turnWheel(1);
+                Desk.pause(NOTCH_MILLIS);
+                if (notch % 10 == 0) {
+                    colours.add(desk.colourIn(new BoundingBox(area.getCenterX(), area.getMinY(), 8, area.getHeight())));
+                }
+            }
+            Desk.pause(1000);
+        });
+        System.out.println(content.name() + ": longest stall in scrolling=" + stall);
+        if (content.lines().size() == Photos.COUNT) {
+            System.out.println(content.name() + ": highest resident, MB=" + megabytes("VmHWM"));
+            // Scrolling past blanks would be fast too.
+            System.out.println(content.name() + ": of the view that was photo meanwhile, %="
+                    + 100
+                            * colours.stream()
+                                    .mapToDouble(share -> share)
+                                    .average()
+                                    .orElse(0));
+        }
     }
 
     private static void churn(Bench bench, String editor) throws IOException {
@@ -95,8 +143,12 @@ final class ProcessMeasures {
             System.gc();
             bench.settle();
         }
+        return megabytes("VmRSS");
+    }
+
+    private static double megabytes(String field) throws IOException {
         return Files.readAllLines(Path.of("/proc/self/status")).stream()
-                .filter(line -> line.startsWith("VmRSS"))
+                .filter(line -> line.startsWith(field))
                 .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024)
                 .sum();
     }

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The samples of each measure, by editor. */
 final class Results {
@@ -27,28 +27,30 @@ final class Results {
         return sorted.isEmpty() ? Double.NaN : sorted.get((sorted.size() - 1) * percent / 100);
     }
 
-    /** A Markdown table of medians; for keys, the 95th percentile too. */
+    /** A Markdown table of medians, with a column for each editor that was measured; for keys, the 95th percentile too. */
     String table() {
-        StringBuilder table = new StringBuilder(
-                "| Measure | MarkupFX | HTMLEditor | RichTextFX | MarkupFX ÷ HTMLEditor |\n|---|---:|---:|---:|---:|\n");
+        List<String> editors = Stream.concat(Subject.NAMES.stream(), Stream.of(Subject.NO_SPELLING))
+                .filter(editor -> samples.values().stream().anyMatch(each -> each.containsKey(editor)))
+                .toList();
+        StringBuilder table = new StringBuilder("| Measure | " + String.join(" | ", editors)
+                + " | MarkupFX ÷ HTMLEditor |\n|---|" + "---:|".repeat(editors.size() + 1) + "\n");
         for (String measure : samples.keySet()) {
-            table.append(row(measure, measure, 50));
-            if (measure.endsWith(": key")) {
-                table.append(row(measure + ", 95th percentile", measure, 95));
+            table.append(row(measure, measure, editors, 50));
+            if (measure.contains(": key")) {
+                table.append(row(measure + ", 95th percentile", measure, editors, 95));
+            } else if (measure.contains("longest")) {
+                table.append(row(measure + ", worst round", measure, editors, 100));
             }
         }
         return table.toString();
     }
 
-    private String row(String label, String measure, int percent) {
-        double[] values = Subject.NAMES.stream()
-                .mapToDouble(editor -> percentile(measure, editor, percent))
-                .toArray();
-        return "| " + label + " | "
-                + DoubleStream.of(values)
-                        .mapToObj(value -> format(value < 100 ? "%.1f" : "%,.0f", value))
-                        .collect(joining(" | "))
-                + " | " + format("%.2f", values[0] / values[1]) + " |\n";
+    private String row(String label, String measure, List<String> editors, int percent) {
+        double ratio = percentile(measure, Subject.ALL_ON, percent) / percentile(measure, "HTMLEditor", percent);
+        return editors.stream()
+                .map(editor -> percentile(measure, editor, percent))
+                .map(value -> format(value < 100 ? "%.1f" : "%,.0f", value))
+                .collect(joining(" | ", "| " + label + " | ", " | " + format("%.2f", ratio) + " |\n"));
     }
 
     private static String format(String pattern, double value) {

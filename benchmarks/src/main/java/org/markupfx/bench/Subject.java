@@ -3,18 +3,39 @@ package org.markupfx.bench;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.Parent;
 
 /** An editor under test. All methods run on the JavaFX thread. */
 interface Subject {
-    List<String> NAMES = List.of("MarkupFX", "HTMLEditor", "RichTextFX");
+    String ALL_ON = "MarkupFX";
+    String NO_SPELLING = "Spelling off";
+
+    /** JavaFX's own RichTextArea is there from version 24 on. */
+    List<String> NAMES = Stream.concat(
+                    Stream.of(ALL_ON, "HTMLEditor", "RichTextFX"),
+                    Stream.of("RichTextArea")
+                            .filter(name -> Subject.class.getResource(
+                                            "/jfx/incubator/scene/control/richtext/RichTextArea.class")
+                                    != null))
+            .toList();
 
     static Subject create(String name) {
         return switch (name) {
-            case "MarkupFX" -> new MarkupSubject();
+            case ALL_ON -> new MarkupSubject(true);
+            case NO_SPELLING -> new MarkupSubject(false);
+            case "RichTextArea" -> compiledOnlyForLaterJavaFx("org.markupfx.bench.RichTextAreaSubject");
             case "HTMLEditor" -> new HtmlEditorSubject();
             default -> new RichTextSubject();
         };
+    }
+
+    private static Subject compiledOnlyForLaterJavaFx(String name) {
+        try {
+            return (Subject) Class.forName(name).getDeclaredConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     Parent node();
