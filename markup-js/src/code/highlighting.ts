@@ -1,10 +1,12 @@
 import type { Node } from "prosemirror-model";
 import { Plugin } from "prosemirror-state";
 import { Decoration, type DecorationSet } from "prosemirror-view";
-import { BlockDecorations, type Drawn } from "../document/decorations";
+import type { Range } from "../blocks/restructure";
+import { BlockDecorations, type Drawn, overlaps } from "../document/decorations";
 import { eachTextblock } from "../document/edit";
 import { sharedEnds } from "../text/difference";
 import { catchUpWithSelection } from "../webview";
+import { wholeOf } from "../windowing/projection";
 import type { Token, tokenize } from "./highlighter";
 
 /** A longer block is highlighted once typing pauses, instead of on every key. */
@@ -21,25 +23,23 @@ function loadedTokenizer(): typeof tokenize | undefined {
 function carriedOver(tokens: Token[], before: string, after: string): Token[] {
   const { start, end } = sharedEnds(before, after);
   const shift = after.length - before.length;
-  return tokens.flatMap((token) =>
-    token.to <= start
-      ? token
-      : token.from >= before.length - end
-        ? { ...token, from: token.from + shift, to: token.to + shift }
-        : [],
-  );
+  const later = tokens
+    .filter(({ from }) => from >= before.length - end)
+    .map(({ from, to, classes }) => ({ from: from + shift, to: to + shift, classes }));
+  return tokens.filter(({ to }) => to <= start).concat(later);
 }
 
 /** Syntax colours as decorations, which are never part of the document. */
 export class Highlighter {
   /** Whether there is a long block, whose colours have to follow the scrolling. */
-  hasLongBlock = false;
+  followsScrolling = false;
   /** Whether some block is drawn without its true colours. */
   behind = false;
   private readonly tokens = new WeakMap<Node, Token[]>();
-  /** For long blocks, the offsets that are near the view. WebKit lays out every span of a block on each key. */
+  /** For long blocks that are drawn whole, the offsets that are near the view. WebKit lays out every span of a block on each key. */
   private nearView = new WeakMap<Node, { from: number; to: number }>();
-  private lastLong: { text: string; tokens: Token[] } | undefined;
+
+  private lastLong: { text: string; tokens: Token[] } = { text: "", tokens: [] };
   private sets = this.newSets();
   private hurried = true;
 
@@ -49,36 +49,37 @@ export class Highlighter {
 
   catchUp(doc: Node, from = 0, to = doc.content.size): void {
     this.nearView = new WeakMap();
-    eachTextblock(doc, from, to, (block, pos) => this.nearView.set(block, { from: from - pos, to: to - pos }));
-    [this.sets, this.behind, this.hurried, this.hasLongBlock] = [this.newSets(), false, false, false];
+    eachTextblock(doc, from, to, (block, pos) => this.nearView.set(wholeOf(block), { from: from - pos, to: to - pos }));
+    [this.sets, this.behind, this.hurried, this.followsScrolling] = [this.newSets(), false, false, false];
     this.sets.of(doc);
     this.hurried = true;
   }
 
   private newSets(): BlockDecorations {
-    return new BlockDecorations((block) =>
-      this.tokensOf(block).map(({ from, to, classes }) => Decoration.inline(from, to, { class: classes })),
+    return new BlockDecorations((block, drawn) =>
+      this.tokensOf(block, drawn).map(({ from, to, classes }) => Decoration.inline(from, to, { class: classes })),
     );
   }
 
-  private tokensOf(block: Node): Token[] {
+  private tokensOf(block: Node, drawn: Range[]): Token[] {
     const language = (block.attrs.language as string | null | undefined)?.toLowerCase();
     if (!language || block.content.size > LONGEST_HIGHLIGHTED) return [];
     const [text, isLong, tokenizer] = [block.textContent, block.content.size > LONGEST_EAGER, loadedTokenizer()];
-    this.hasLongBlock ||= isLong;
-    if (!tokenizer || (isLong && this.hurried)) {
-      this.behind = true;
-      if (!isLong || !this.lastLong) return [];
-      this.lastLong = { text, tokens: carriedOver(this.lastLong.tokens, this.lastLong.text, text) };
-      return this.lastLong.tokens;
-    }
     const near = this.nearView.get(block);
-    if (isLong && !near) return [];
-    const all = this.tokens.get(block) ?? tokenizer(language, text);
-    this.tokens.set(block, all);
-    if (!isLong || !near) return all;
-    this.lastLong = { text, tokens: all.filter(({ from, to }) => to > near.from && from < near.to) };
-    return this.lastLong.tokens;
+    let all = this.tokens.get(block);
+    if (!all && tokenizer && (!isLong || (near && !this.hurried)))
+      this.tokens.set(block, (all = tokenizer(language, text)));
+    this.behind ||= !all && (this.hurried || !tokenizer);
+    if (!isLong) return all ?? [];
+
+    const isWhole = drawn.length === 1;
+    this.followsScrolling ||= isWhole || !all;
+    if (!all && !this.hurried) return [];
+    const wanted = !isWhole ? drawn : near ? [near] : [];
+    const tokens =
+      all?.filter((token) => overlaps(wanted, token)) ?? carriedOver(this.lastLong.tokens, this.lastLong.text, text);
+    if (tokens.length) this.lastLong = { text, tokens };
+    return tokens;
   }
 }
 
@@ -107,7 +108,7 @@ export function highlighting(drawn: Drawn): Plugin {
           );
       };
       const scrolled = (): void => {
-        highlighter.behind ||= highlighter.hasLongBlock;
+        highlighter.behind ||= highlighter.followsScrolling;
         schedule();
       };
       window.addEventListener("scroll", scrolled);

@@ -1,6 +1,8 @@
 import type { Node } from "prosemirror-model";
 import type { EditorState } from "prosemirror-state";
 import { type Decoration, DecorationSet } from "prosemirror-view";
+import type { Range } from "../blocks/restructure";
+import { gapOf, wholeOf } from "../windowing/projection";
 
 /** The part of a state's document that is on the page. */
 export type Drawn = (state: EditorState) => Node;
@@ -11,13 +13,17 @@ const NestedSet = DecorationSet as unknown as new (
   children: (number | DecorationSet)[],
 ) => DecorationSet;
 
+export function overlaps(ranges: Range[], { from, to }: Range): boolean {
+  return ranges.some((range) => from < range.to && to > range.from);
+}
+
 /** Decorations that depend on one block's content alone, and so are made again only for a block that changed. */
 export class BlockDecorations {
   private readonly sets = new WeakMap<Node, DecorationSet>();
 
-  /** Positions count from the start of the block's content. */
+  /** Positions count from the start of the block's content. Of long code only some ranges are drawn. */
   constructor(
-    private readonly decorate: (textblock: Node) => Decoration[],
+    private readonly decorate: (textblock: Node, drawn: Range[]) => Decoration[],
     private readonly skips?: (node: Node) => boolean,
   ) {}
 
@@ -29,7 +35,15 @@ export class BlockDecorations {
   }
 
   private ofText(block: Node): DecorationSet {
-    const decorations = this.decorate(block);
+    const drawn: Range[] = [];
+    let from = 0;
+    block.forEach((part, offset) => {
+      if (!gapOf(part)) return;
+      drawn.push({ from, to: offset });
+      from = offset + part.nodeSize;
+    });
+    drawn.push({ from, to: block.content.size });
+    const decorations = this.decorate(wholeOf(block), drawn).filter((each) => overlaps(drawn, each));
     return decorations.length ? new NestedSet(decorations, []) : DecorationSet.empty;
   }
 

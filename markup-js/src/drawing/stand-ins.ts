@@ -1,6 +1,6 @@
 import { DOMSerializer, Fragment, type Mark, type Node, Schema } from "prosemirror-model";
 import type { NodeView } from "prosemirror-view";
-import { schema, textOf } from "../document/schema";
+import { isCode, schema, textOf } from "../document/schema";
 import { isFormulaBlock } from "../markdown/formulas";
 import { joinArabic } from "./arabic";
 import { EMOJI, type EmojiPictures } from "./emoji";
@@ -95,10 +95,12 @@ export class StandIns {
   private ofText(block: Node): Node {
     // A formula's view typesets the text that it is given.
     if (!block.children.some(({ text }) => text && this.mayNeedOne.test(text)) || isFormulaBlock(block)) return block;
-    const whole = shaped(textOf(block, 0, block.content.size));
+    // Code has no formats for letters to join across, and may have spacers.
+    const whole = isCode(block) ? null : shaped(textOf(block, 0, block.content.size));
     const children: Node[] = [];
     block.forEach((child, offset) => {
-      if (child.isText) this.addText(children, whole.slice(offset, offset + child.nodeSize), child.marks);
+      if (child.text)
+        this.addText(children, whole?.slice(offset, offset + child.nodeSize) ?? shaped(child.text), child.marks);
       else children.push(child);
     });
     const content = Fragment.fromArray(children);

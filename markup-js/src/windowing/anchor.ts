@@ -1,17 +1,43 @@
 import type { Node } from "prosemirror-model";
 import type { EditorView } from "prosemirror-view";
+import { hasLines, lineStarts } from "./code-lines";
 import { offsetOfChild, shownDocument } from "./internals";
-import { gapOf, isPartial } from "./projection";
+import { gapOf, isPartial, wholeOf } from "./projection";
 
 /** A block, and how far below the top of the view it is to stay. */
 export interface Anchor {
   pos: number;
   top: number;
+  /** Whether it is a line of code instead. */
+  isLine?: boolean;
 }
 
 function boundsAt(view: EditorView, pos: number): DOMRect | undefined {
   const dom = view.nodeDOM(pos);
   return dom instanceof Element ? dom.getBoundingClientRect() : undefined;
+}
+
+/** The first line in view of a block of code that starts above it. */
+function lineAnchor(view: EditorView, shown: Node, start: number): Anchor {
+  const whole = wholeOf(shown);
+  const startOf = (line: number): number => start + (lineStarts(whole)[line] ?? 0);
+  const topOf = (line: number): number => view.coordsAtPos(startOf(line), 1).top;
+  let [low, high] = [0, lineStarts(whole).length - 2];
+  for (const gap of shown.children.flatMap((part) => gapOf(part) ?? [])) {
+    const { top = 0, bottom = 0 } = boundsAt(view, startOf(gap.from)) ?? {};
+    if (top > 0) high = Math.min(high, gap.from - 1);
+    else if (bottom < window.innerHeight) low = gap.to;
+    else
+      return {
+        pos: startOf(gap.from + Math.floor(((gap.to - gap.from) * -top) / (bottom - top))),
+        top: 0,
+        isLine: true,
+      };
+  }
+  const [first, last] = [topOf(low), topOf(high)];
+  const line =
+    first >= 0 || last <= first ? low : Math.min(high, low + Math.floor(((high - low) * -first) / (last - first)));
+  return { pos: startOf(line), top: topOf(line), isLine: true };
 }
 
 /** The first block in view; in a spacer, the one that would be there. `longAbove` tells which nodes to look into. */
@@ -33,6 +59,8 @@ export function findAnchor(
   const bounds = boundsAt(view, pos);
   if (!bounds) return null;
   const gap = gapOf(first);
+  if (hasLines(first) && bounds.top < 0 && lineStarts(wholeOf(first)).length > longAbove)
+    return lineAnchor(view, first, pos + 1);
   if (!gap) {
     const isLong = isPartial(first) || (!first.inlineContent && first.childCount > longAbove);
     return isLong && bounds.top < 0 ? findAnchor(view, longAbove, first, pos + 1) : { pos, top: bounds.top };
@@ -45,8 +73,9 @@ export function findAnchor(
 }
 
 /** How far the anchor has been pushed down. */
-export function driftOf(view: EditorView, { pos, top }: Anchor): number {
+export function driftOf(view: EditorView, { pos, top, isLine }: Anchor): number {
   const $pos = view.state.doc.resolve(Math.min(pos, view.state.doc.content.size));
+  if (isLine) return Math.round(view.coordsAtPos($pos.pos, 1).top - top);
   const bounds = boundsAt(view, $pos.parent.isTextblock ? $pos.before() : $pos.pos);
   return Math.round((bounds?.top ?? top) - top);
 }

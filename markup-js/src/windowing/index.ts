@@ -15,7 +15,7 @@ speedUpLongFragments();
 const LOWEST_BLOCK = 20;
 
 /**
- * Of a long document, list or table, draws only the parts near the view, near both ends of the selection, and at its
+ * Of a long document, list, table or code block, draws only the parts near the view, near both ends of the selection, and at its
  * ends. WebKit's cost for a key follows the number of children in an element, however small or hidden they are.
  *
  * This class is the seam: the state always holds the whole document, and positions mean the same in what is drawn.
@@ -35,7 +35,7 @@ export class Windowing {
 
   attach(view: EditorView, withStandIns: (node: Node) => Node): void {
     this.view = view;
-    drawInstead(view, () => this.drawn(view.state), withStandIns);
+    drawInstead(view, () => this.drawn(view.state), withStandIns, isPartial);
   }
 
   /** The document as it is drawn. */
@@ -62,7 +62,7 @@ export class Windowing {
     const anchor = mayShift && window.scrollY > 0 ? this.anchor() : null;
     this.viewPos = map(anchor?.pos ?? this.viewPos);
     view.updateState(state);
-    const drift = anchor ? driftOf(view, { pos: this.viewPos, top: anchor.top }) : 0;
+    const drift = anchor ? driftOf(view, { ...anchor, pos: this.viewPos }) : 0;
     if (drift) this.slack.scrollBy(drift);
   }
 

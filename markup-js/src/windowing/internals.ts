@@ -1,6 +1,7 @@
 // The places where windowing reaches into ProseMirror. Its versions are pinned; check this file when raising them.
 import { Fragment, type Node } from "prosemirror-model";
 import type { EditorView } from "prosemirror-view";
+import { LINE } from "./code-lines";
 
 /** prosemirror-view's NodeViewDesc. */
 interface Desc {
@@ -45,7 +46,7 @@ function updateKeepingElements(root: Desc, drawn: Node, update: () => boolean): 
 const originals = new WeakMap<Node, Node>();
 
 /** The view reads a block back when a script has changed its elements, and would take stand-ins for the writer's text. */
-function neverReadBack(view: EditorView, withStandIns: (node: Node) => Node): void {
+function neverReadBack(view: EditorView, standsIn: (block: Node) => boolean): void {
   const observer = (view as unknown as { domObserver: Observer }).domObserver;
   const flush = observer.flush.bind(observer);
   observer.flush = (...rest) => {
@@ -56,7 +57,7 @@ function neverReadBack(view: EditorView, withStandIns: (node: Node) => Node): vo
         .flatMap(({ from, to }) => [indexAt(shown, from), indexAt(shown, to)])
         .sort((a, b) => a - b);
       const blocks = shown.children.slice(indices[0], (indices.at(-1) ?? 0) + 1);
-      if (blocks.some((block) => withStandIns(block) !== block)) {
+      if (blocks.some(standsIn)) {
         observer.pendingRecords().length = 0;
         view.updateState(view.state);
       }
@@ -65,9 +66,33 @@ function neverReadBack(view: EditorView, withStandIns: (node: Node) => Node): vo
   };
 }
 
+interface DomPlace {
+  node: globalThis.Node;
+  offset: number;
+}
+
+/** The view puts a line's start at the end of the text before it, which for lines that are drawn apart is a line too high. */
+function startLinesInTheirOwnBlock(root: Desc): void {
+  let base = root as unknown as { domFromPos: (pos: number, side: number) => DomPlace };
+  while (!Object.hasOwn(base, "domFromPos")) base = Object.getPrototypeOf(base) as typeof base;
+  const { domFromPos } = base;
+  base.domFromPos = function (pos, side) {
+    const place = domFromPos.call(this, pos, side);
+    const { node, offset } = place;
+    const line =
+      node instanceof Text && node.data[offset - 1] === "\n" ? node.parentElement?.closest(`.${LINE}`) : null;
+    return line?.nextSibling ? { node: line.nextSibling, offset: 0 } : place;
+  };
+}
+
 /** Makes the view draw a part of its state's document, with stand-ins. All else goes on seeing the whole document. */
-export function drawInstead(view: EditorView, part: () => Node, withStandIns: (node: Node) => Node): void {
-  neverReadBack(view, withStandIns);
+export function drawInstead(
+  view: EditorView,
+  part: () => Node,
+  withStandIns: (node: Node) => Node,
+  isPartial: (node: Node) => boolean,
+): void {
+  neverReadBack(view, (block) => withStandIns(block) !== block || isPartial(block));
   const drawnFor = (): Node => {
     const drawn = withStandIns(part());
     originals.set(drawn, part());
@@ -84,6 +109,7 @@ export function drawInstead(view: EditorView, part: () => Node, withStandIns: (n
     return root;
   };
   let root: Desc | null = patch((view as unknown as { docView: Desc }).docView);
+  startLinesInTheirOwnBlock(root);
   Object.defineProperty(view, "docView", { get: () => root, set: (made: Desc | null) => (root = made && patch(made)) });
 }
 

@@ -1,12 +1,17 @@
 import { type DOMOutputSpec, Fragment, type Node, Schema } from "prosemirror-model";
-import { isList, nodes } from "../document/schema";
+import { isCode, isList, nodes } from "../document/schema";
+import { drawnLine, hasLines, lineAt, lineStarts } from "./code-lines";
 import { indexAt, offsetOfChild } from "./internals";
 
 /** Guesses for the height of what is not drawn. They only shape the scroll bar. */
 const PIXELS_PER_BLOCK = 22;
+const PIXELS_PER_LINE = 20;
 const PIXELS_PER_POSITION = 0.2;
 /** WebView places things with single-precision numbers, which past this are no longer exact to the pixel. */
 const HIGHEST_PAGE = 4_000_000;
+
+/** A key repaints all of a code block that is in view, unless its lines are drawn apart. */
+const MOST_JOINED_LINES = 12;
 
 /** Children by index; `to` is exclusive. */
 export interface Run {
@@ -24,7 +29,7 @@ export interface Focus {
 interface SpacerAttrs extends Run {
   size: number;
   height: number;
-  tag: "div" | "li" | "tr";
+  tag: "div" | "li" | "tr" | "span";
   /** The number of the last item that it stands for, from which a numbered list counts on. */
   value: number | null;
 }
@@ -39,7 +44,8 @@ const spacerType = new Schema({
   nodes: { doc: {}, text: {}, spacer: { selectable: false, attrs: { spacer: {} }, toDOM: drawSpacer } },
 }).nodes.spacer;
 
-const partial = new WeakSet<Node>();
+const wholes = new WeakMap<Node, Node>();
+const lastLines = new WeakMap<Node, { key: string; drawn: Node }>();
 const spansRows = new WeakMap<Node, boolean>();
 
 /** The children that a spacer stands for; null for any other node. */
@@ -47,9 +53,14 @@ export function gapOf(node: Node): Run | null {
   return node.type === spacerType ? (node.attrs.spacer as Run) : null;
 }
 
-/** Whether a node has a spacer somewhere in it. */
+/** Whether a node has a spacer, or lines that are drawn apart, somewhere in it. */
 export function isPartial(node: Node): boolean {
-  return partial.has(node);
+  return wholes.has(node);
+}
+
+/** The node of the document that a drawn one stands for. */
+export function wholeOf(node: Node): Node {
+  return wholes.get(node) ?? node;
 }
 
 /** A leaf as large as the children that it stands for, so that every position after it stays what it is. */
@@ -58,8 +69,11 @@ function spacer(parent: Node, { from, to }: Run, size: number, scale: number): N
     from,
     to,
     size,
-    height: Math.ceil(scale * ((to - from) * PIXELS_PER_BLOCK + size * PIXELS_PER_POSITION)),
-    tag: isList(parent) ? "li" : parent.type === nodes.table ? "tr" : "div",
+    height: Math.ceil(
+      scale *
+        (isCode(parent) ? (to - from) * PIXELS_PER_LINE : (to - from) * PIXELS_PER_BLOCK + size * PIXELS_PER_POSITION),
+    ),
+    tag: isList(parent) ? "li" : parent.type === nodes.table ? "tr" : isCode(parent) ? "span" : "div",
     value: parent.type === nodes.ordered_list ? (parent.attrs.start as number) + to - 1 : null,
   };
   return Object.defineProperty(spacerType.create({ spacer: attrs }), "nodeSize", { value: size });
@@ -79,7 +93,7 @@ function canHaveGaps(node: Node): boolean {
 }
 
 /**
- * The document as it is drawn. In every node with more than `most` children, a spacer replaces each stretch that is
+ * The document as it is drawn. In every node with more than `most` children or lines of code, a spacer replaces each stretch that is
  * away from the node's ends and from all foci.
  */
 export function project(doc: Node, most: number, foci: Focus[]): Node {
@@ -88,19 +102,40 @@ export function project(doc: Node, most: number, foci: Focus[]): Node {
   const scale = Math.min(1, 2 ** Math.floor(Math.log2(HIGHEST_PAGE / estimate)));
 
   const runsIn = (node: Node, start: number): Run[] => {
-    const count = node.childCount;
+    const count = node.isTextblock ? lineStarts(node).length - 1 : node.childCount;
     if (count <= most || !canHaveGaps(node)) return [{ from: 0, to: count }];
     const near = foci.map(({ pos, before, after }) => {
       // Whole steps keep what is drawn the same while the focus moves a little.
       const step = Math.ceil(before / 2);
-      const first = Math.floor(indexAt(node, pos - start) / step) * step;
+      const first = Math.floor((node.isTextblock ? lineAt : indexAt)(node, pos - start) / step) * step;
       return { from: Math.max(0, first - before), to: Math.min(count, first + step + after) };
     });
     return [{ from: 0, to: 1 }, ...near, { from: count - 1, to: count }].sort((a, b) => a.from - b.from);
   };
 
+  const drawLines = (block: Node, start: number): Node => {
+    const offsets = lineStarts(block);
+    if (most === Infinity || offsets.length <= Math.min(most, MOST_JOINED_LINES)) return block;
+    const runs = runsIn(block, start);
+    const key = JSON.stringify([runs, scale]);
+    const last = lastLines.get(block);
+    if (last?.key === key) return last.drawn;
+    const parts: Node[] = [];
+    let next = 0;
+    for (const { from, to } of runs) {
+      if (from > next)
+        parts.push(spacer(block, { from: next, to: from }, (offsets[from] ?? 0) - (offsets[next] ?? 0), scale));
+      for (next = Math.max(from, next); next < to; next++) parts.push(...drawnLine(block, next));
+    }
+    const drawn = block.copy(Fragment.fromArray(parts));
+    wholes.set(drawn, block);
+    lastLines.set(block, { key, drawn });
+    return drawn;
+  };
+
   const draw = (node: Node, start: number): Node => {
-    if (node.inlineContent || node.content.size <= most) return node;
+    if (node.content.size <= most) return node;
+    if (node.inlineContent) return hasLines(node) ? drawLines(node, start) : node;
     const children: Node[] = [];
     let [next, offset, whole] = [0, 0, true];
     for (const run of runsIn(node, start)) {
@@ -118,7 +153,7 @@ export function project(doc: Node, most: number, foci: Focus[]): Node {
     }
     if (whole) return node;
     const drawn = node.copy(Fragment.fromArray(children));
-    partial.add(drawn);
+    wholes.set(drawn, node);
     return drawn;
   };
   return draw(doc, 0);

@@ -6,6 +6,7 @@ import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
@@ -185,7 +187,7 @@ class WindowingTest extends EditorFixture {
     @Test
     void typingDoesNotMoveTheViewAndUndoComesBackToIt() {
         caretTo(2500);
-        js("scrollBy(0, 300)");
+        js("scrollBy(0, 100)");
         Fx.awaitLayout(stage.getScene());
         int top = topBlock();
         double offset = number(FIRST_IN_VIEW + ".getBoundingClientRect().top");
@@ -254,5 +256,54 @@ class WindowingTest extends EditorFixture {
                                 "[...document.querySelectorAll('ol > .markup-spacer')].every(s => s.value === 4 + +s.nextSibling.textContent.match(/n(\\d+)/)[1])"))
                 .as("numbers go on after a spacer")
                 .isEqualTo(true);
+    }
+
+    private void loadCode(int lines) {
+        load(IntStream.range(0, lines)
+                .mapToObj(i -> i % 5 == 3 ? "" : "int a" + i + ";")
+                .collect(joining("\n", "<pre><code class=\"language-java\">|", "\n</code></pre>")));
+    }
+
+    private int topLine() {
+        return (int) number(
+                "MU.view.state.doc.textBetween(0, MU.view.posAtCoords({left: 100, top: 10}).pos).split('\\n').length");
+    }
+
+    @Test
+    void longCodeIsDrawnNearTheViewWithItsColoursAndMatches() {
+        loadCode(3000);
+        assertThat(count(".markup-line")).isLessThan(200);
+        js("scrollTo(0, document.body.scrollHeight / 2)");
+        await(() -> assertThat(texts(".markup-line")).contains("int a1500;"));
+        await(() -> assertThat(count(".hljs-type"))
+                .isEqualTo(texts(".markup-line").stream()
+                        .filter(line -> line.startsWith("int"))
+                        .count()));
+        int top = topLine();
+        for (int step = 0; step < 10; step++) {
+            js("scrollBy(0, -400)");
+            Fx.awaitLayout(stage.getScene());
+        }
+        assertThat(top - topLine()).isBetween(198, 202);
+        onFx(() -> editor.search("a2900;", FindDirection.FORWARD));
+        assertThat(String.join("", texts(".markup-match"))).isEqualTo("a2900;");
+        assertThat(topLine()).isBetween(2870, 2900);
+    }
+
+    /** Lines that are drawn apart have edges that those of one text lack. */
+    @ParameterizedTest
+    @ValueSource(ints = {60, 400})
+    void keysDoTheSameInCodeWhoseLinesAreDrawnApart(int lines) {
+        List<String> results = new ArrayList<>();
+        for (boolean apart : List.of(false, true)) {
+            onFx(() -> editor.setWindowingEnabled(apart));
+            loadCode(lines);
+            assertThat(count(".markup-line") > 0).isEqualTo(apart);
+            Desktop.keys(
+                    "End Return 1 Down Down Down 2 BackSpace Down Home 3 Home Left 4 Right 5 End Delete 6 Home BackSpace Down End Return Up 7 Home shift+Down shift+Down 8"
+                            + " End Return Return Left 9 ctrl+End x Return Up y ctrl+End Left z Home Up u Down Home Left v ctrl+Home shift+End shift+Right Tab Down Right w");
+            results.add(fx(() -> editor.getHtml() + editor.getSelection()));
+        }
+        assertThat(results.get(1)).isEqualTo(results.get(0)).contains("\n1");
     }
 }
