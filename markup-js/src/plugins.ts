@@ -5,7 +5,7 @@ import { taskBoxes } from "./blocks/task-boxes";
 import { highlighting } from "./code/highlighting";
 import type { Drawn } from "./document/decorations";
 import { maxLength } from "./document/length";
-import { brokenLimit } from "./document/limits";
+import { LimitGuard } from "./document/limits";
 import { lineBreakRepair } from "./document/line-breaks";
 import { elementClicks } from "./extensions/clicks";
 import { promptText } from "./host/appearance";
@@ -34,9 +34,10 @@ import { editingKeymap } from "./typing/keymap";
 const UNDO_STEPS = 1000;
 
 function withinLimits(host: Host): Plugin {
+  const guard = new LimitGuard(() => host.settings.limits);
   return new Plugin({
     filterTransaction(tr) {
-      const limit = brokenLimit(tr, host.settings.limits);
+      const limit = guard.brokenBy(tr);
       if (limit) host.post({ type: "limitReached", limit });
       return !limit;
     },

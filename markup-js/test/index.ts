@@ -1,4 +1,6 @@
 import "./support/dom";
+import "./support/library";
+import "./long-fragments.test";
 import "./cases.test";
 import "./document.test";
 import "./highlighting.test";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { speedUpLongFragments } from "../src/windowing/internals";
+import { speedUpLongFragments } from "../src/document/long-fragments";
 import { gapOf, project } from "../src/windowing/projection";
 import { TestEditor } from "./support/editor";
 

@@ -4,6 +4,7 @@ import { Plugin } from "prosemirror-state";
 import type { Host } from "../host/messages";
 import { isByHost } from "../regions/guard";
 import { isLocked } from "../regions/ranges";
+import { difference } from "./difference";
 import { nodes } from "./schema";
 
 const lengths = new WeakMap<Node, number>();
@@ -23,13 +24,25 @@ function lengthOf(node: Node): number {
   return length;
 }
 
+let last: Node | undefined;
+
+/** From the last document that was measured, so as not to add up all the blocks at each key. */
+function lengthOfDocument(doc: Node): number {
+  if (last && !lengths.has(doc)) {
+    const { gone, came } = difference(last, doc);
+    const sum = (blocks: Node[]): number => blocks.reduce((all, block) => all + lengthOf(block), 0);
+    lengths.set(doc, lengthOf(last) + sum(came) - sum(gone));
+  }
+  return lengthOf((last = doc));
+}
+
 /** Refuses a whole edit, as a trimmed paste would lose its end unnoticed. */
 export function maxLength(host: Host): Plugin {
   return new Plugin({
     filterTransaction(tr) {
       const most = host.settings.maxLength;
       if (typeof most !== "number" || !tr.docChanged || isByHost(tr) || isHistoryTransaction(tr)) return true;
-      const fits = lengthOf(tr.doc) <= Math.max(most, lengthOf(tr.before));
+      const fits = Math.max(most, lengthOfDocument(tr.before)) >= lengthOfDocument(tr.doc);
       if (!fits) host.post({ type: "maxLengthReached" });
       return fits;
     },

@@ -3,6 +3,7 @@ import type { Transaction } from "prosemirror-state";
 import { isPlainTyping } from "./edit";
 import { isLeafBlock, nodes } from "./schema";
 import { toHtml } from "./serialize";
+import { difference } from "./difference";
 
 /** Java's limits for loading. Editing stays within them too, or a saved document might not open again. */
 export interface Limits {
@@ -13,6 +14,12 @@ export interface Limits {
   cells: number;
   columns: number;
 }
+
+const SUMS = ["characters", "blocks", "elements"] as const;
+const PEAKS = ["nesting", "cells", "columns"] as const;
+
+/** HTML parsers add a root, head and body to the document. */
+const ELEMENTS_OF_A_PAGE = 4;
 
 const measured = new WeakMap<Node, Limits>();
 
@@ -39,8 +46,8 @@ function measure(node: Node): Limits {
     size = {
       characters: toHtml(Fragment.from(node.type === nodes.doc ? null : node.copy())).length,
       blocks: 0,
-      // HTML parsers add a body to each table, and a root, head and body to the document.
-      elements: node.type === nodes.doc ? 4 : node.type === nodes.table ? 2 : 1,
+      // HTML parsers add a body to each table.
+      elements: node.type === nodes.doc ? ELEMENTS_OF_A_PAGE : node.type === nodes.table ? 2 : 1,
       nesting: 0,
       cells: node.type === nodes.table ? gridSize(node) : 0,
       columns:
@@ -62,10 +69,49 @@ function measure(node: Node): Limits {
   return size;
 }
 
-/** Names the limit that the transaction would break, if any. Typing is not measured; the limits leave room for it. */
-export function brokenLimit(tr: Transaction, limits: Limits): keyof Limits | null {
-  if (!tr.docChanged || isPlainTyping(tr)) return null;
-  const size = measure(tr.doc);
-  const names = ["characters", "blocks", "elements", "nesting", "cells", "columns"] as const;
-  return names.find((name) => size[name] > limits[name] && size[name] > measure(tr.before)[name]) ?? null;
+/** What adds up over a document. */
+export type Totals = Pick<Limits, "characters" | "blocks" | "elements">;
+
+const totals = new WeakMap<Node, Totals>();
+
+/** The parser has counted them anyway, and measuring a long document would hold up its first edit for a second. */
+export function noteTotals(doc: Node, counted: Totals): void {
+  totals.set(doc, { ...counted, elements: counted.elements + ELEMENTS_OF_A_PAGE });
+}
+
+/** Names the limit that a transaction would break, if any. Typing is not measured; the limits leave room for it. */
+export class LimitGuard {
+  private last: Node | undefined;
+
+  constructor(private readonly limits: () => Limits) {}
+
+  brokenBy(tr: Transaction): keyof Limits | null {
+    if (totals.has(tr.before)) this.last = tr.before;
+    if (!tr.docChanged || isPlainTyping(tr)) return null;
+    const [before, after, limits] = [this.totalsOf(tr.before), this.totalsOf(tr.doc), this.limits()];
+    const sum = SUMS.find((name) => after[name] > limits[name] && after[name] > before[name]);
+    if (sum) return sum;
+    const { came, holders } = difference(tr.before, tr.doc);
+    const isOver = (name: (typeof PEAKS)[number]): boolean =>
+      came.some(
+        (node) =>
+          measure(node)[name] + (name === "nesting" && !isLeafBlock(node) ? holders.length + 1 : 0) > limits[name],
+      ) ||
+      (name === "cells" && holders.some((node) => node.type === nodes.table && gridSize(node) > limits.cells));
+    return PEAKS.find((name) => isOver(name) && measure(tr.doc)[name] > measure(tr.before)[name]) ?? null;
+  }
+
+  private totalsOf(doc: Node): Totals {
+    const known = this.last && totals.get(this.last);
+    let found = totals.get(doc);
+    if (!found && this.last && known) {
+      const { gone, came } = difference(this.last, doc);
+      const sumOf = (blocks: Node[], name: keyof Totals): number =>
+        blocks.reduce((sum, block) => sum + measure(block)[name], 0);
+      const now = (name: keyof Totals): number => known[name] + sumOf(came, name) - sumOf(gone, name);
+      found = { characters: now("characters"), blocks: now("blocks"), elements: now("elements") };
+    }
+    totals.set((this.last = doc), (found ??= measure(doc)));
+    return found;
+  }
 }

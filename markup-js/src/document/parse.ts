@@ -1,11 +1,12 @@
 import { type Attrs, DOMParser as SchemaParser, Fragment, Mark, type Node, type NodeType } from "prosemirror-model";
 import { ATOM_MARKER, type ElementAttrs, elementAttrsOf, MARKER } from "../extensions/specs";
-import { marks, nodes, schema } from "./schema";
+import { noteTotals, type Totals } from "./limits";
+import { isLeafBlock, marks, nodes, schema } from "./schema";
 
 type Meaning = Mark | { type: NodeType; attrs: Attrs | null };
 
 const { rules } = SchemaParser.fromSchema(schema);
-const TAG = /<pre[^>]*><code[^>]*>|<\/code><\/pre>|<[^>]*>/g;
+const NOT_THE_FORMAT = "The HTML is not in the document format";
 const ENTITIES: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&nbsp;": "\u00a0" };
 
 /** A template's content neither runs nor loads. */
@@ -41,43 +42,87 @@ function meaningOf(tag: string, inText: boolean): Meaning {
  * Reads HTML in the exact form that `toHtml` and the Java cleaner write: every tag closed, tables full, and every space
  * content. That needs no DOM, and takes a fraction of the time of ProseMirror's parser. The schema checks each node.
  */
-export function parseHtml(html: string): Node {
-  const meanings = new Map<string, Meaning>();
-  const parents: { type: NodeType; attrs: Attrs | null; siblings: Node[] }[] = [];
-  const outerMarks: (readonly Mark[])[] = [];
-  let [content, active, end] = [[] as Node[], Mark.none, 0];
-  let atom: { type: NodeType; attrs: Attrs | null } | undefined;
-  for (const { 0: tag, index } of html.matchAll(TAG)) {
-    const source = html.slice(end, index);
-    const text = source.includes("&") ? source.replace(/&\w+;/g, (entity) => ENTITIES[entity] ?? entity) : source;
-    end = index + tag.length;
-    if (atom) {
-      content.push(atom.type.create({ ...atom.attrs, text }, null, active));
-      atom = undefined;
-      continue;
+export class HtmlReader {
+  /** Where each block of the document ends in the HTML. */
+  readonly blockEnds: number[] = [];
+  private readonly totals: Totals = { characters: 0, blocks: 0, elements: 0 };
+  private readonly meanings = new Map<string, Meaning>();
+  private readonly parents: { type: NodeType; attrs: Attrs | null; siblings: Node[] }[] = [];
+  private readonly outerMarks: (readonly Mark[])[] = [];
+  private content: Node[] = [];
+  private active = Mark.none;
+  private atom: { type: NodeType; attrs: Attrs | null } | undefined;
+
+  /** A part ends with a tag, and not between those of `pre` and `code`. */
+  read(part: string): this {
+    let end = 0;
+    for (let start = part.indexOf("<"); start >= 0; start = part.indexOf("<", end)) {
+      const source = part.slice(end, start);
+      const text = source.includes("&") ? source.replace(/&\w+;/g, (entity) => ENTITIES[entity] ?? entity) : source;
+      end = part.indexOf(">", start) + 1;
+      const opensCode = part.startsWith("<pre", start) && part.startsWith("<code", end);
+      if (opensCode || part.startsWith("</code></pre>", start)) end = part.indexOf(">", end) + 1;
+      if (end <= start) throw new RangeError(NOT_THE_FORMAT);
+      this.take(text, part.slice(start, end));
+      if (!this.parents.length && this.content.length > this.blockEnds.length)
+        this.blockEnds.push(this.totals.characters + end);
     }
-    if (text) content.push(schema.text(text, active));
-    if (tag[1] === "/") {
-      const parent = outerMarks.length ? undefined : parents.pop();
-      active = outerMarks.pop() ?? Mark.none;
-      parent?.siblings.push(parent.type.createChecked(parent.attrs, Fragment.fromArray(content)));
-      content = parent?.siblings ?? content;
-      continue;
+    if (end < part.length) throw new RangeError(NOT_THE_FORMAT);
+    this.totals.characters += part.length;
+    return this;
+  }
+
+  finish(): Node {
+    if (this.parents.length) throw new RangeError(NOT_THE_FORMAT);
+    if (!this.content.length) return nodes.doc.create(null, nodes.paragraph.create());
+    const doc = nodes.doc.createChecked(null, this.content);
+    noteTotals(doc, this.totals);
+    return doc;
+  }
+
+  private add(node: Node): void {
+    this.content.push(node);
+    if (isLeafBlock(node)) this.totals.blocks++;
+  }
+
+  private take(text: string, tag: string): void {
+    if (this.atom) {
+      this.add(this.atom.type.create({ ...this.atom.attrs, text }, null, this.active));
+      this.atom = undefined;
+      return;
     }
-    let meaning = meanings.get(tag);
-    if (!meaning) meanings.set(tag, (meaning = meaningOf(tag, parents.at(-1)?.type.isTextblock ?? false)));
+    if (text) this.content.push(schema.text(text, this.active));
+    if (tag[1] === "/") this.close();
+    else this.open(tag);
+  }
+
+  private close(): void {
+    const parent = this.outerMarks.length ? undefined : this.parents.pop();
+    this.active = this.outerMarks.pop() ?? Mark.none;
+    if (!parent) return;
+    const node = parent.type.createChecked(parent.attrs, Fragment.fromArray(this.content));
+    this.content = parent.siblings;
+    this.add(node);
+  }
+
+  private open(tag: string): void {
+    let meaning = this.meanings.get(tag);
+    if (!meaning) this.meanings.set(tag, (meaning = meaningOf(tag, this.parents.at(-1)?.type.isTextblock ?? false)));
+    this.totals.elements += meaning.type === nodes.table || meaning.type === nodes.code_block ? 2 : 1;
     if (meaning instanceof Mark) {
-      outerMarks.push(active);
-      active = meaning.addToSet(active);
+      this.outerMarks.push(this.active);
+      this.active = meaning.addToSet(this.active);
     } else if (meaning.type.spec.attrs?.text && meaning.attrs?.tag !== "hr") {
-      atom = meaning;
+      this.atom = meaning;
     } else if (meaning.type.isLeaf) {
-      content.push(meaning.type.create(meaning.attrs, null, active));
+      this.add(meaning.type.create(meaning.attrs, null, this.active));
     } else {
-      parents.push({ type: meaning.type, attrs: meaning.attrs, siblings: content });
-      content = [];
+      this.parents.push({ type: meaning.type, attrs: meaning.attrs, siblings: this.content });
+      this.content = [];
     }
   }
-  if (parents.length || end < html.length) throw new RangeError("The HTML is not in the document format");
-  return nodes.doc.createChecked(null, content.length ? content : nodes.paragraph.create());
+}
+
+export function parseHtml(html: string): Node {
+  return new HtmlReader().read(html).finish();
 }

@@ -1,7 +1,8 @@
 import type { Node } from "prosemirror-model";
 import type { EditorView } from "prosemirror-view";
+import { offsetOfChild } from "../document/long-fragments";
 import { hasLines, lineStarts } from "./code-lines";
-import { offsetOfChild, shownDocument } from "./internals";
+import { shownDocument } from "./internals";
 import { gapOf, isPartial, wholeOf } from "./projection";
 
 /** A block, and how far below the top of the view it is to stay. */

@@ -2,10 +2,11 @@ import type { Node } from "prosemirror-model";
 import type { EditorState, Transaction } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 import { isPlainTyping } from "../document/edit";
+import { speedUpLongFragments } from "../document/long-fragments";
 import type { Host } from "../host/messages";
 import { catchUpWithSelection } from "../webview";
 import { type Anchor, driftOf, findAnchor } from "./anchor";
-import { drawInstead, shownDocument, speedUpLongFragments } from "./internals";
+import { drawInstead, shownDocument } from "./internals";
 import { isPartial, project } from "./projection";
 import { Slack } from "./slack";
 

@@ -1,6 +1,7 @@
 // The places where windowing reaches into ProseMirror. Its versions are pinned; check this file when raising them.
-import { Fragment, type Node } from "prosemirror-model";
+import type { Node } from "prosemirror-model";
 import type { EditorView } from "prosemirror-view";
+import { indexAt } from "../document/long-fragments";
 import { LINE } from "./code-lines";
 
 /** prosemirror-view's NodeViewDesc. */
@@ -111,84 +112,6 @@ export function drawInstead(
   let root: Desc | null = patch((view as unknown as { docView: Desc }).docView);
   startLinesInTheirOwnBlock(root);
   Object.defineProperty(view, "docView", { get: () => root, set: (made: Desc | null) => (root = made && patch(made)) });
-}
-
-interface Place {
-  index: number;
-  offset: number;
-}
-
-const LONG_FRAGMENT = 256;
-/** Where each long fragment was last looked into. */
-const lastPlaces = new WeakMap<Fragment, Place>();
-
-/** The child at an index or offset, found from the last place or the nearer end. */
-function seek(fragment: Fragment, target: number, by: keyof Place): Place {
-  const { content } = fragment;
-  const starts = [lastPlaces.get(fragment), { index: 0, offset: 0 }, { index: content.length, offset: fragment.size }];
-  const distance = (place: Place | undefined): number => (place ? Math.abs(place[by] - target) : Infinity);
-  const start = starts.reduce((best, place) => (distance(place) < distance(best) ? place : best));
-  const place = { index: start?.index ?? 0, offset: start?.offset ?? 0 };
-  while (place[by] > target) place.offset -= content[--place.index]?.nodeSize ?? 0;
-  for (let child = content[place.index]; child; child = content[place.index]) {
-    if ((by === "index" ? place.index + 1 : place.offset + child.nodeSize) > target) break;
-    place.index++;
-    place.offset += child.nodeSize;
-  }
-  // The ends are always near, and looking at them should not lose the place where the writer is.
-  if (place.index > LONG_FRAGMENT / 4 && place.index < content.length - LONG_FRAGMENT / 4)
-    lastPlaces.set(fragment, place);
-  return place;
-}
-
-export function offsetOfChild(parent: Node, index: number): number {
-  return seek(parent.content, index, "index").offset;
-}
-
-/** The index of the child at an offset; for one outside the node, that of the nearer end's child. */
-export function indexAt(parent: Node, offset: number): number {
-  return offset <= 0
-    ? 0
-    : offset >= parent.content.size
-      ? parent.childCount - 1
-      : seek(parent.content, offset, "offset").index;
-}
-
-/** ProseMirror finds a position by counting from the first block, a dozen times for each key. This resumes instead. */
-export function speedUpLongFragments(): void {
-  type Internal = Fragment & { findIndex(pos: number): Place };
-  const prototype = Fragment.prototype as Internal;
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- each is called with its receiver below
-  const { findIndex, nodesBetween, replaceChild } = prototype;
-
-  prototype.findIndex = function (pos) {
-    const isLong = this.childCount >= LONG_FRAGMENT && pos >= 0 && pos <= this.size;
-    return isLong ? seek(this, pos, "offset") : findIndex.call(this, pos);
-  };
-
-  prototype.nodesBetween = function (from, to, visit, nodeStart = 0, parent) {
-    if (this.childCount < LONG_FRAGMENT || from <= 0 || to > this.size)
-      return nodesBetween.call(this, from, to, visit, nodeStart, parent);
-    for (let { index, offset } = seek(this, from, "offset"); offset < to; index++) {
-      const child = this.child(index);
-      const start = offset + 1;
-      if (visit(child, nodeStart + offset, parent ?? null, index) !== false && child.content.size) {
-        child.nodesBetween(
-          Math.max(0, from - start),
-          Math.min(child.content.size, to - start),
-          visit,
-          nodeStart + start,
-        );
-      }
-      offset += child.nodeSize;
-    }
-  };
-
-  prototype.replaceChild = function (index, node) {
-    const replaced = replaceChild.call(this, index, node);
-    if (this.childCount >= LONG_FRAGMENT) lastPlaces.set(replaced, seek(this, index, "index"));
-    return replaced;
-  };
 }
 
 /** What the view has drawn, which may lag behind what it is about to. */
