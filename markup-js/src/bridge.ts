@@ -1,6 +1,7 @@
 import { copy } from "./clipboard/copy";
 import { Pointer } from "./clipboard/pointer";
 import { type CommandTable, editingCommands, readingCommands } from "./commands";
+import { HtmlReader } from "./document/parse";
 import { toHtml } from "./document/serialize";
 import { Editor } from "./editor";
 import { allElements, describeElement } from "./extensions/find";
@@ -55,6 +56,24 @@ function keyboardCalls(editor: Editor) {
   };
 }
 
+function contentCalls(editor: Editor) {
+  const { view } = editor;
+  return {
+    load: (html: string, keepPlace: boolean) => editor.load(new HtmlReader().read(html), keepPlace),
+    beginLoading() {
+      editor.composer.end();
+      editor.incoming = new HtmlReader();
+    },
+    loadPart: (html: string) => void editor.incoming?.read(html),
+    finishLoading: () => void (editor.incoming && editor.load(editor.incoming, false)),
+    abandonLoading: () => void (editor.incoming = null),
+    restart: () => editor.restart(),
+    getHtml: () => toHtml(view.state.doc.content),
+    htmlPieces: (knownLength: number) => toJson(editor.handover.htmlPieces(view.state.doc, knownLength)),
+    textChange: (fromNothing: boolean) => toJson(editor.handover.textChange(view.state.doc, fromNothing)),
+  };
+}
+
 /** Every call that Java makes. A test holds this table and Java's `Calls` to the same names and types. */
 function callTable(editor: Editor, host: Host) {
   const { view } = editor;
@@ -71,14 +90,12 @@ function callTable(editor: Editor, host: Host) {
     ...regionCalls(view),
     ...markCalls(view, editor.checks),
     catchUp: () => undefined,
-    load: (html: string, keepPlace: boolean) => editor.load(html, keepPlace),
-    restart: () => editor.restart(),
+    ...contentCalls(editor),
     configure: (settings: Json<Settings>) => editor.configure(fromJson(settings)),
     setStylesheets: (sheets: Json<string[]>) => setStylesheets(fromJson(sheets)),
     setEditable: (editable: boolean) => editor.setEditable(editable),
     isEditable: () => view.editable,
     markSaved: () => editor.markSaved(),
-    getHtml: () => toHtml(view.state.doc.content),
     copy: () => (view.state.selection.empty ? null : toJson(copy(view.state.selection))),
     outline: () => toJson(outline(view.state.doc)),
     elements: (name: string) => toJson(allElements(view.state.doc, name).map(describeElement)),

@@ -2,8 +2,9 @@ import type { Node } from "prosemirror-model";
 import { type Command, EditorState, type Plugin, Selection, type Transaction } from "prosemirror-state";
 import { EditorView, type NodeView } from "prosemirror-view";
 import { BlockHandle } from "./blocks/handle";
+import { Handover } from "./document/handover";
 import { isEmpty } from "./document/length";
-import { parseHtml } from "./document/parse";
+import { type HtmlReader, parseHtml } from "./document/parse";
 import { EmojiPictures } from "./drawing/emoji";
 import { addCjkFonts } from "./drawing/fonts";
 import { StandIns } from "./drawing/stand-ins";
@@ -40,6 +41,9 @@ export class Editor {
   private readonly blockHandle: BlockHandle;
   private readonly linkCard: LinkCard;
   localImages: LocalImages;
+  handover: Handover;
+  /** While Java sends a document in parts, the old one takes no edits, which would be lost with it. */
+  incoming: HtmlReader | null = null;
   private plugins: Plugin[];
   private readonly windowing: Windowing;
   private userPluginCount = 0;
@@ -54,6 +58,7 @@ export class Editor {
     this.plugins = [...standardPlugins(host, drawn), this.checks.plugin()];
     this.saved = parseHtml("");
     this.localImages = new LocalImages(this.saved);
+    this.handover = new Handover(this.saved, []);
     this.emoji = new EmojiPictures(host);
     const standIns = new StandIns(this.emoji, host.settings.cjkFonts.length > 0);
     this.view = new EditorView(document.body, {
@@ -88,8 +93,11 @@ export class Editor {
   }
 
   /** Starts a new document with an empty history. `keepPlace` leaves the caret and the scroll position. */
-  load(html: string, keepPlace: boolean): void {
-    this.show(parseHtml(html), keepPlace);
+  load(reader: HtmlReader, keepPlace: boolean): void {
+    this.incoming = null;
+    const doc = reader.finish();
+    this.handover = new Handover(doc, reader.blockEnds);
+    this.show(doc, keepPlace);
   }
 
   /** Makes what is shown a new document. */
@@ -164,7 +172,7 @@ export class Editor {
 
   private apply(tr: Transaction): void {
     const before = this.view.state;
-    if (tr.docChanged && !this.view.editable && !isByHost(tr)) return;
+    if (tr.docChanged && (!this.view.editable || this.incoming) && !isByHost(tr)) return;
     this.undoSteps.beforeApplying(tr, before);
     const { state, transactions } = before.applyTransaction(tr);
     this.undoSteps.afterApplying(transactions);

@@ -1,10 +1,10 @@
 import "./support/dom";
 import "./support/library";
-import "./long-fragments.test";
 import "./cases.test";
 import "./document.test";
 import "./highlighting.test";
 import "./search.test";
 import "./images.test";
 import "./windowing.test";
+import "./long-fragments.test";
 import "./drawing.test";

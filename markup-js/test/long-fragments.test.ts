@@ -3,10 +3,10 @@ import { it } from "node:test";
 import { Slice } from "prosemirror-model";
 import { ReplaceStep } from "prosemirror-transform";
 import { difference } from "../src/document/difference";
+import { speedUpLongFragments } from "../src/document/long-fragments";
 import { parseHtml } from "../src/document/parse";
 import { toHtml } from "../src/document/serialize";
 import { libraryReplace } from "./support/library";
-import "../src/windowing";
 
 const items = "<li><p>item</p></li>".repeat(300);
 const start = parseHtml(`${"<p>one <em>two</em></p><blockquote><p>q</p></blockquote>".repeat(200)}<ul>${items}</ul>`);
@@ -20,6 +20,7 @@ function attempt(replace) {
 }
 
 it("replaces in a long document as the library does, and knows what changed", () => {
+  speedUpLongFragments();
   let [doc, seed, applied] = [start, 1, 0];
   const history = [start];
   const random = (below) => (seed = (seed * 48271) % 2147483647) % below;

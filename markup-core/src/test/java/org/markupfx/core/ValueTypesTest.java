@@ -52,7 +52,11 @@ class ValueTypesTest {
                         MarkupAction.HEADING_6,
                         MarkupAction.CODE_BLOCK,
                         MarkupAction.CODE_LANGUAGE,
-                        MarkupAction.BOLD);
+                        MarkupAction.BOLD,
+                        MarkupAction.REPLACE,
+                        MarkupAction.FIND_NEXT,
+                        MarkupAction.FIND_PREVIOUS,
+                        MarkupAction.QUOTE);
         assertThat(contents.toBuilder().build())
                 .isEqualTo(contents)
                 .isNotEqualTo(contents.toBuilder().with(MarkupAction.BOLD).build());
@@ -72,5 +76,10 @@ class ValueTypesTest {
                         .build()
                         .offers(MarkupAction.QUOTE))
                 .isTrue();
+    }
+
+    @Test
+    void countingKeepsWhatJoinsAPlainLetterWithIt() {
+        assertThat(TextCounts.of("e\u0301 1\ufe0f\u20e3 \u00a9\ufe0f\r\nx")).isEqualTo(TextCounts.of(3, 6));
     }
 }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.concurrent.Task;
 import javafx.print.PrinterJob;
 import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.Heading;
@@ -61,9 +63,33 @@ public sealed interface ContentCommands permits MarkupEditorView {
         parts().engine.commands().markSaved();
     }
 
-    /** Counts words and characters. The time it takes grows with the document. */
+    /**
+     * Like {@link #setHtml}, without holding the window. The task has been started, reports its progress, and succeeds
+     * once the document is shown. Until then the old one stays, and takes no edits. It stays for good if the task fails,
+     * as for a size limit, or is cancelled, as it is by setting or loading another document or by disposing the editor.
+     */
+    default Task<Void> loadHtml(String html) {
+        return parts().loads.start(requireNonNull(html, "html"), false);
+    }
+
+    /** Like {@link #loadHtml}, from Markdown. */
+    default Task<Void> loadMarkdown(String markdown) {
+        return parts().loads.start(requireNonNull(markdown, "markdown"), true);
+    }
+
+    /** The document as it stands, to read on another thread. The time that this takes follows the edits since the last one. */
+    default DocumentSnapshot takeSnapshot() {
+        return new DocumentSnapshot(parts().content.freeze());
+    }
+
+    /** Words and characters. Reading it counts only what has been edited, so a status bar can be bound to it. */
+    default ReadOnlyObjectProperty<TextCounts> textCountsProperty() {
+        return parts().counts;
+    }
+
+    /** The value of {@link #textCountsProperty()}. */
     default TextCounts getTextCounts() {
-        return TextCounts.of(getText());
+        return textCountsProperty().get();
     }
 
     /** The headings in order; none before the editor is ready. */

@@ -53,7 +53,9 @@ import org.markupfx.control.internal.features.clipboard.HeldInput;
 import org.markupfx.control.internal.features.clipboard.TransferFormats;
 import org.markupfx.control.internal.features.clipboard.Transfers;
 import org.markupfx.control.internal.features.clipboard.WholeHtml;
+import org.markupfx.control.internal.features.content.BackgroundLoads;
 import org.markupfx.control.internal.features.content.CheckedCommands;
+import org.markupfx.control.internal.features.content.Counts;
 import org.markupfx.control.internal.features.content.DocumentContent;
 import org.markupfx.control.internal.features.content.ExtensionElements;
 import org.markupfx.control.internal.features.content.HeldFormat;
@@ -81,6 +83,8 @@ final class EditorParts {
     final Engine engine;
     final WebView webView;
     final DocumentContent content;
+    final Counts counts;
+    final BackgroundLoads loads;
     final HeldFormat format;
     final Selections selections;
     final ExtensionElements elements;
@@ -123,6 +127,8 @@ final class EditorParts {
 
         format = new HeldFormat(settings);
         content = new DocumentContent(view, engine, state, delegate, format, settings.rightToLeft);
+        counts = new Counts(view, engine, state, content);
+        loads = new BackgroundLoads(engine, content, format, counts);
         selections = new Selections(engine, state, format);
         elements = new ExtensionElements(engine, settings.extensions);
         textStyles = new TextStyles(engine.commands(), settings.textStylesAllowed);
@@ -302,6 +308,7 @@ final class EditorParts {
         if (engine.isDisposed()) {
             return;
         }
+        loads.dispose();
         content.keepLastValue();
         popovers.hide();
         contextMenu.hide();

@@ -32,6 +32,7 @@ import org.markupfx.core.RandomDocuments;
 import org.markupfx.core.RandomMarkdown;
 import org.markupfx.core.RealMarkdown;
 import org.markupfx.core.TableDirection;
+import org.markupfx.core.TextCounts;
 
 /** Seeded random documents and commands. {@code -Dmarkupfx.rounds=50} makes a long run. */
 @Tag("one-javafx")
@@ -119,6 +120,11 @@ class PropertyTest extends EditorFixture {
             }
             if (random.nextInt(25) == 0) {
                 editor.selectAll();
+            }
+            // Not at every step, so that these also follow several edits at once.
+            if ((seed + i) % 3 > 0) {
+                assertThat(editor.takeSnapshot().getHtml()).as(history).isEqualTo(editor.getHtml());
+                assertThat(editor.getTextCounts()).as(editor.getHtml()).isEqualTo(TextCounts.of(editor.getText()));
             }
             Step step = editor.isTextStylesAllowed() && random.nextInt(3) == 0
                     ? randomOpenStep(random)

@@ -1,9 +1,13 @@
 package org.markupfx.core.internal.html;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
@@ -98,8 +102,13 @@ public final class HtmlCleaner {
 
     /** Throws {@link Limit.Exceeded} for input that is too large. */
     public CleanDocument read(String html) {
+        return read(html, share -> {});
+    }
+
+    /** Says now and then what share has been parsed. What the listener throws ends the reading. */
+    public CleanDocument read(String html, DoubleConsumer progress) {
         Limit.CHARACTERS.check(html.length());
-        Document page = parse(html);
+        Document page = parse(html, progress);
         boolean ours = page.head().selectFirst("meta[name=generator][content=" + HtmlPage.GENERATOR + "]") != null;
         boolean exact = !foreignPaste && (ours || !PAGE_TAG.matcher(html).find());
         Losses losses = new Losses(format.isTextStylesAllowed());
@@ -117,8 +126,22 @@ public final class HtmlCleaner {
                 losses.counts());
     }
 
+    private static Reader reporting(String text, DoubleConsumer progress) {
+        return new StringReader(text) {
+            private double done;
+
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                done += Math.max(0, count);
+                progress.accept(done / Math.max(1, text.length()));
+                return count;
+            }
+        };
+    }
+
     /** Parses as a stream, so that a huge input is refused before it has filled the heap. */
-    private static Document parse(String html) {
+    private static Document parse(String html, DoubleConsumer progress) {
         // Outside a table the parser would drop these tags, and run the cells' text together.
         String whole = html.matches("(?is)\\s*+(<meta[^>]*+>\\s*+)?<(tr|td|th|tbody|thead|col|colgroup)[\\s>].*")
                 ? "<table>" + html
@@ -126,7 +149,9 @@ public final class HtmlCleaner {
         try (StreamParser parser = new StreamParser(Parser.htmlParser().setMaxDepth(DEEPEST_ELEMENT * 2))) {
             int elements = 0;
             int blocks = 0;
-            for (Iterator<Element> closed = parser.parse(whole, "").iterator(); closed.hasNext(); ) {
+            for (Iterator<Element> closed =
+                            parser.parse(reporting(whole, progress), "").iterator();
+                    closed.hasNext(); ) {
                 Element element = closed.next();
                 Limit.ELEMENTS.check(++elements);
                 Limit.BLOCKS.check(LEAF_BLOCKS.contains(element.normalName()) ? ++blocks : blocks);

@@ -7,8 +7,10 @@ import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.Heading;
 import org.markupfx.core.internal.bridge.Copied;
+import org.markupfx.core.internal.bridge.HtmlPiece;
 import org.markupfx.core.internal.bridge.RegionState;
 import org.markupfx.core.internal.bridge.Settings;
+import org.markupfx.core.internal.bridge.TextChange;
 
 /** Every call into the page. A test holds these and the table in the engine's bridge.ts to the same names and types. */
 public interface Calls extends Commands, InputCalls, MarkCalls {
@@ -17,6 +19,23 @@ public interface Calls extends Commands, InputCalls, MarkCalls {
     void setStylesheets(List<String> sheets);
 
     void load(String html, boolean keepPlace);
+    /** The old document then takes no edits until the load is finished or abandoned. */
+    void beginLoading();
+
+    void loadPart(String html);
+
+    void finishLoading();
+
+    void abandonLoading();
+
+    /** The document, from the HTML of the last load or of the last such call, which is this long. */
+    @Nullable
+    List<HtmlPiece> htmlPieces(int knownLength);
+
+    /** Since the last load or the last such call. */
+    @Nullable
+    TextChange textChange(boolean fromNothing);
+
     /** Makes what is shown a new document. */
     void restart();
     /** Has the engine report a caret that WebKit has moved and not yet announced. */

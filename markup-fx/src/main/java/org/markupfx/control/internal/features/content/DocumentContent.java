@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,18 +15,14 @@ import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.coordinator.EditorState;
 import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.core.DocumentFormat;
-import org.markupfx.core.DroppedContent;
 import org.markupfx.core.Heading;
-import org.markupfx.core.internal.Limit;
-import org.markupfx.core.internal.html.CleanDocument;
+import org.markupfx.core.internal.bridge.HtmlPiece;
 import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.markdown.MarkdownReader;
 
 /** The document as HTML and as Markdown: the lazy properties, and loading. */
 public final class DocumentContent {
     private static final String EMPTY = "<p></p>";
-
-    private static final String RIGHT_TO_LEFT = " dir=\"rtl\"";
 
     private final Engine engine;
     private final EditorState state;
@@ -41,6 +36,11 @@ public final class DocumentContent {
     private @Nullable String known = EMPTY;
 
     private long knownAfterEdits;
+    /** The HTML as it was loaded or last frozen; null while a document waits for the page. */
+    private @Nullable PieceText mirror;
+
+    private long mirroredEdits;
+
     /** The Markdown that the document was set from; empty if it was set from HTML. */
     private String original = "";
 
@@ -128,22 +128,26 @@ public final class DocumentContent {
     }
 
     public String markdown() {
-        if (originalAtEdits == state.edits()) {
-            return original;
-        }
-        // Read in another way than it was set, its dollar signs would look like edits.
-        DocumentFormat held = format.get();
-        return (original.isEmpty()
-                        ? held
-                        : held.toBuilder().formulasAllowed(originalHasFormulas).build())
-                .toMarkdown(withoutImpliedDirection(html()), original);
+        return frozenWith(this::html).markdown();
     }
 
-    /** Markdown has no direction, and would need HTML for each paragraph. Shown here again, it has the editor's. */
-    private String withoutImpliedDirection(String html) {
-        return rightToLeft.get() && !original.contains(RIGHT_TO_LEFT)
-                ? html.replaceAll("(<(?:p|h\\d(?: id=\"[^\"]*\")?))" + RIGHT_TO_LEFT, "$1")
-                : html;
+    /** Takes from the page only the blocks that have changed since the last time. */
+    public FrozenDocument freeze() {
+        if (mirror != null && engine.isConnected() && mirroredEdits != state.edits()) {
+            long edits = state.edits();
+            List<HtmlPiece> pieces = engine.now().htmlPieces(mirror.length());
+            mirror = pieces == null ? null : mirror.edited(pieces);
+            mirroredEdits = edits;
+        }
+        return frozenWith((mirror == null ? PieceText.of(html()) : mirror)::toString);
+    }
+
+    private FrozenDocument frozenWith(Supplier<String> html) {
+        return new FrozenDocument(
+                html,
+                format.get(),
+                new FrozenDocument.Origin(original, originalHasFormulas, originalAtEdits == state.edits()),
+                rightToLeft.get());
     }
 
     public List<Heading> outline() {
@@ -152,15 +156,6 @@ public final class DocumentContent {
 
     public HtmlCleaner cleaner() {
         return HtmlCleaner.forLoading().withFormat(format.get());
-    }
-
-    private record Cleaned(String html, Map<DroppedContent, Integer> dropped) {
-        static Cleaned of(String source, DocumentFormat format) {
-            CleanDocument document = HtmlCleaner.forLoading().withFormat(format).read(source);
-            String html = document.html();
-            Limit.CHARACTERS.check(html.length());
-            return new Cleaned(html, document.dropped());
-        }
     }
 
     public void setHtml(String html, boolean keepPlace) {
@@ -182,25 +177,12 @@ public final class DocumentContent {
             Cleaned shown = format.isOutdated(allowed)
                     ? Cleaned.of(toHtml.apply(format.forNewDocument()), format.forNewDocument())
                     : cleaned;
-            Map<DroppedContent, Integer> dropped = shown.dropped();
-            startListeners.forEach(Runnable::run);
-            format.restart();
-            known = null;
-            startFrom(markdown);
-            engine.now().load(shown.html(), keepPlace);
-            if (waits) {
-                htmlProperty.announceCleaning();
-                markdownProperty.announceCleaning();
-            } else {
-                announce();
-            }
-            if (!dropped.isEmpty()) {
-                delegate.contentDropped(dropped);
-            }
+            show(shown, markdown, waits, () -> engine.now().load(shown.html(), keepPlace));
         };
         if (waits) {
             known = html.equals(clean) || html.isEmpty() || !HtmlCleaner.isInert(html) ? clean : html;
             knownAfterEdits = state.edits();
+            mirror = null;
             startFrom(markdown);
             announce();
         }
@@ -208,6 +190,26 @@ public final class DocumentContent {
             firstLoad = load;
         } else {
             engine.inOrder(load);
+        }
+    }
+
+    /** {@code wasAnnounced} for a document that was set before the editor was ready. */
+    void show(Cleaned document, @Nullable String markdown, boolean wasAnnounced, Runnable load) {
+        startListeners.forEach(Runnable::run);
+        format.restart();
+        known = null;
+        mirror = PieceText.of(document.html());
+        mirroredEdits = -1;
+        startFrom(markdown);
+        load.run();
+        if (wasAnnounced) {
+            htmlProperty.announceCleaning();
+            markdownProperty.announceCleaning();
+        } else {
+            announce();
+        }
+        if (!document.dropped().isEmpty()) {
+            delegate.contentDropped(document.dropped());
         }
     }
 

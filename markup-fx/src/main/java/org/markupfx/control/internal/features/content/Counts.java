@@ -1,0 +1,66 @@
+package org.markupfx.control.internal.features.content;
+
+import java.util.Objects;
+import javafx.beans.Observable;
+import javafx.beans.property.ReadOnlyObjectPropertyBase;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.internal.coordinator.EditorState;
+import org.markupfx.control.internal.engine.Engine;
+import org.markupfx.core.TextCounts;
+import org.markupfx.core.internal.bridge.TextChange;
+
+/** The counts as a lazy property. Reading it counts only the blocks that have changed since it was last read. */
+public final class Counts extends ReadOnlyObjectPropertyBase<TextCounts> {
+    private final Object bean;
+    private final Engine engine;
+    private final EditorState state;
+    private final DocumentContent content;
+    private @Nullable TextCounts known;
+    private long knownAfterEdits;
+
+    public Counts(Object bean, Engine engine, EditorState state, DocumentContent content) {
+        this.bean = bean;
+        this.engine = engine;
+        this.state = state;
+        this.content = content;
+        content.onNewDocument(() -> known = null);
+        content.htmlProperty().addListener((Observable unused) -> fireValueChangedEvent());
+    }
+
+    /** Those of a document that is about to be shown, from whoever has had its text. */
+    void startFrom(TextCounts counted) {
+        known = counted;
+        knownAfterEdits = state.edits();
+    }
+
+    @Override
+    public TextCounts get() {
+        Engine.checkThread();
+        if (known != null && knownAfterEdits == state.edits()) {
+            return known;
+        }
+        TextChange change = engine.isReady() ? engine.now().textChange(known == null) : null;
+        if (change == null) {
+            known = null;
+            return TextCounts.of(content.cleaner().read(content.html()).text());
+        }
+        TextCounts before = Objects.requireNonNullElse(known, TextCounts.of(0, 0));
+        TextCounts gone = TextCounts.of(change.gone());
+        TextCounts came = TextCounts.of(change.came());
+        TextCounts now = TextCounts.of(
+                before.getWords() - gone.getWords() + came.getWords(),
+                before.getCharacters() - gone.getCharacters() + came.getCharacters());
+        startFrom(now);
+        return now;
+    }
+
+    @Override
+    public Object getBean() {
+        return bean;
+    }
+
+    @Override
+    public String getName() {
+        return "textCounts";
+    }
+}
