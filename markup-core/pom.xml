@@ -83,6 +83,7 @@
               <includes>
                 <include>**/Random*</include>
                 <include>**/RealMarkdown*</include>
+                <include>**/TestPhotos*</include>
               </includes>
             </configuration>
           </execution>

@@ -11,7 +11,7 @@ import { fromJson, type Json, toJson } from "./host/json";
 import type { Host, Settings } from "./host/messages";
 import { UserScripts } from "./host/user-scripts";
 import { resolveSource } from "./images/sources";
-import { showImageCopy } from "./images/view";
+import type { ImageFacts } from "./images/pictures";
 import { activateLink } from "./links/activation";
 import { mathMl } from "./markdown/formulas";
 import { markCalls } from "./marks/calls";
@@ -102,7 +102,10 @@ function callTable(editor: Editor, host: Host) {
     localImages: () => toJson(editor.localImages.sources),
     resolveImage: (src: string) => resolveSource(src, host.settings),
     showEmoji: (urls: Json<Record<string, string>>) => editor.emoji.show(fromJson(urls)),
-    showImageCopy: (id: number, url: string) => showImageCopy(view, id, url),
+    imageUrl: (id: number, mostCharacters: number) => editor.pictures.urlOf(id)?.slice(0, mostCharacters) ?? null,
+    takeImageFacts: (facts: Json<ImageFacts[]>) => editor.pictures.takeFacts(fromJson(facts)),
+    takeImageCopy: (id: number, url: string | null) => editor.pictures.takeCopy(id, url),
+    isLoadingImages: () => editor.pictures.isLoading(),
     typeset: (source: string, isBlock: boolean) => mathMl(source, isBlock),
     activateLink: (href: string) => activateLink(view, href, host),
     beginScript: (name: string) => void (scripts.running = name),

@@ -10,6 +10,7 @@ import { addCjkFonts } from "./drawing/fonts";
 import { StandIns } from "./drawing/stand-ins";
 import { applyAppearance, heightReporter, inControl } from "./host/appearance";
 import type { Host, Settings } from "./host/messages";
+import { Pictures } from "./images/pictures";
 import { LocalImages } from "./images/tracking";
 import { ImageView, redrawImages } from "./images/view";
 import { LinkCard } from "./links/card";
@@ -38,6 +39,7 @@ export class Editor {
   readonly composer: Composer;
   readonly emoji: EmojiPictures;
   readonly checks: Checks;
+  readonly pictures: Pictures;
   private readonly blockHandle: BlockHandle;
   private readonly linkCard: LinkCard;
   localImages: LocalImages;
@@ -60,13 +62,14 @@ export class Editor {
     this.localImages = new LocalImages(this.saved);
     this.handover = new Handover(this.saved, []);
     this.emoji = new EmojiPictures(host);
+    this.pictures = new Pictures(host);
     const standIns = new StandIns(this.emoji, host.settings.cjkFonts.length > 0);
     this.view = new EditorView(document.body, {
       state: EditorState.create({ doc: this.saved, plugins: this.plugins }),
       attributes: { class: "markup-editor", role: "textbox", "aria-multiline": "true" },
 
       nodeViews: {
-        image: (node, view) => new ImageView(node, view, host),
+        image: (node, view) => new ImageView(node, view, host, this.pictures),
         table: (node) => new BorderedTableView(node),
         inline_atom: (node) =>
           is("formula", node) ? new InlineFormulaView(node, host) : (standIns.viewOf(node) ?? AS_USUAL),
@@ -110,6 +113,7 @@ export class Editor {
     const selection =
       keepPlace && place.pos > 1 ? (Selection.findFrom(place, 1, true) ?? Selection.near(place)) : firstEditable(doc);
     this.saved = doc;
+    this.pictures.forgetUnused();
     this.localImages = new LocalImages(doc);
     const state = EditorState.create({ doc, selection, plugins: this.plugins });
     if (keepPlace) {
@@ -126,10 +130,11 @@ export class Editor {
       JSON.stringify([baseUrl, remoteImages, resources, missingImageText]);
     const imagesChanged = imageSettings(settings) !== imageSettings(this.host.settings);
     const startsScrolling = this.host.settings.sizeToContent && !settings.sizeToContent;
+    const printingChanged = settings.printing !== this.host.settings.printing;
     const formulasChanged = settings.formulas !== this.host.settings.formulas;
     this.host.settings = settings;
     applyAppearance(settings);
-    if (imagesChanged) redrawImages(this.view);
+    if (imagesChanged || printingChanged) redrawImages(this.view);
     if (formulasChanged) showFormulas(settings.formulas);
     this.windowing.update(this.view.state, []);
     if (startsScrolling && this.view.hasFocus()) scrollToCaret(this.view, true);
@@ -215,5 +220,6 @@ export class Editor {
     if (selectionChanged) this.linkCard.selectionChanged(edited);
     else this.linkCard.update();
     this.reportHeight();
+    this.pictures.ask();
   }
 }

@@ -78,7 +78,8 @@ export type Message =
   | { type: "sourceOpened" }
   | { type: "emojiWanted"; names: string[] }
   | { type: "compositionEnded" }
-  | { type: "imageFailed"; id: number; url: string }
+  | { type: "imagesWanted"; ids: number[] }
+  | { type: "copyWanted"; id: number; width: number }
   | { type: "height"; height: number }
   | { type: "clicked" }
   | { type: "suggesting"; query: { trigger: string; text: string; bounds: Bounds } | null }

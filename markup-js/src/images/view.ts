@@ -4,37 +4,39 @@ import type { EditorView, NodeView } from "prosemirror-view";
 import type { ImageAttrs } from "../document/schema";
 import type { Host } from "../host/messages";
 import { resizeImage } from "./commands";
+import type { ImageFacts, Picture, Pictures, Viewer } from "./pictures";
 import { resolveSource } from "./sources";
 
 const SMALLEST_WIDTH = 16;
 const REDRAW = "markup-redraw";
-let failures = 0;
-
 /** Loads the images again, after a change in where their sources lead. */
 export function redrawImages(view: EditorView): void {
   view.dom.querySelectorAll(".markup-image").forEach((image) => image.dispatchEvent(new Event(REDRAW)));
 }
 
-/** Shows what Java has made of an image that failed, if that is still on the page. */
-export function showImageCopy(view: EditorView, id: number, url: string): void {
-  const image = view.dom.querySelector<HTMLImageElement>(`img[data-failure="${id}"]`);
-  image?.parentElement?.classList.remove("markup-image-missing");
-  image?.setAttribute("src", url);
+/** Gives an element the size and shape of a picture that is drawn behind it, whatever size that copy has. */
+function blankLike({ width, height }: ImageFacts): string {
+  return `data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='${width}' height='${height}' viewBox='0 0 ${width} ${height}'/%3E`;
 }
 
 /** Draws an image with its resize handles, or a placeholder when it cannot load. */
-export class ImageView implements NodeView {
+export class ImageView implements NodeView, Viewer {
   readonly dom = document.createElement("span");
   private readonly image = this.dom.appendChild(document.createElement("img"));
+  isNear = false;
   private handles: HTMLElement[] = [];
+  private picture: Picture | null = null;
+  private shown: Record<"src" | "behind", string | undefined> = { src: undefined, behind: undefined };
 
   constructor(
     private node: Node,
     private readonly view: EditorView,
     private readonly host: Host,
+    private readonly pictures: Pictures,
   ) {
     this.dom.className = "markup-image";
-    this.image.onerror = () => this.failed();
+    this.image.onerror = () => this.dom.classList.add("markup-image-missing");
+    this.image.onload = () => this.drawAttributes();
     this.dom.addEventListener(REDRAW, () => this.draw());
     this.draw();
   }
@@ -66,24 +68,58 @@ export class ImageView implements NodeView {
     return this.handles.includes(target as HTMLElement);
   }
 
-  private failed(): void {
-    this.dom.classList.add("markup-image-missing");
-    if (this.image.dataset.failure) return;
-    this.image.dataset.failure = String(++failures);
-    this.host.post({ type: "imageFailed", id: failures, url: this.image.src });
+  destroy(): void {
+    if (this.picture) this.pictures.detach(this, this.picture);
   }
 
-  private draw(): void {
-    delete this.image.dataset.failure;
-    const url = resolveSource((this.node.attrs as ImageAttrs).src, this.host.settings);
-    this.dom.classList.toggle("markup-image-missing", url === null);
-    if (url === null) this.image.removeAttribute("src");
-    else this.image.src = url;
+  isLoading(): boolean {
+    return this.picture !== null && (this.picture.facts ? !this.image.complete : !this.picture.url.startsWith("http"));
+  }
+
+  show(): void {
+    const { picture, image } = this;
+    const [use, facts] = [picture && this.pictures.useOf(picture), picture?.facts];
+    const copy = use?.endsWith("COPY") && (this.isNear || this.host.settings.printing) ? picture?.copy?.url : undefined;
+    let src: string | undefined;
+    if (picture && facts && use === "ORIGINAL") src = facts.url ?? picture.url;
+    // Backgrounds are not printed.
+    else if (facts && use !== "PLACEHOLDER") src = copy && this.host.settings.printing ? copy : blankLike(facts);
+
+    const behind = copy === src ? undefined : copy;
+    if (behind !== this.shown.behind) image.style.backgroundImage = behind ? `url("${behind}")` : "";
+    this.dom.classList.toggle("markup-image-copy", Boolean(use?.endsWith("COPY")));
+    this.dom.classList.toggle("markup-image-waiting", Boolean(use?.endsWith("COPY")) && !copy);
+    if (!src || src !== this.shown.src) {
+      this.dom.classList.toggle("markup-image-missing", !picture || use === "PLACEHOLDER");
+      if (src) image.src = src;
+      else image.removeAttribute("src");
+    }
+    this.shown = { src, behind };
     this.drawAttributes();
   }
 
+  private draw(): void {
+    const url = resolveSource((this.node.attrs as ImageAttrs).src, this.host.settings);
+    if (url !== (this.picture?.url ?? null)) {
+      this.destroy();
+      this.picture = url === null ? null : this.pictures.attach(this, url);
+    }
+    this.show();
+  }
+
+  /** Until an image has loaded, its space is held by what Java has found. */
+  private size(): { width: number | null; height: number | null } {
+    const { width, height } = this.node.attrs as ImageAttrs;
+    const facts = this.picture?.facts;
+    if (!facts?.width || (this.image.complete && this.image.naturalWidth) || (width && height))
+      return { width, height };
+    const scale = width ? width / facts.width : height ? height / facts.height : 1;
+    return { width: facts.width * scale, height: facts.height * scale };
+  }
+
   private drawAttributes(): void {
-    const { alt, title, width, height } = this.node.attrs as ImageAttrs;
+    const { alt, title } = this.node.attrs as ImageAttrs;
+    const { width, height } = this.size();
     this.dom.dataset.label = alt || this.host.settings.missingImageText;
     this.image.alt = alt ?? "";
     this.image.title = title ?? "";

@@ -14,7 +14,7 @@ import org.markupfx.core.Format;
 import org.markupfx.core.SpellChecker;
 import org.markupfx.spelling.HunspellChecker;
 
-/** With its toolbar, a delegate, and all that a host can switch on. */
+/** With its toolbar, a delegate, counts that are read at each key, and all that a host can switch on. */
 final class MarkupSubject implements Subject {
     private static final SpellChecker ENGLISH = HunspellChecker.usEnglish();
 
@@ -27,6 +27,7 @@ final class MarkupSubject implements Subject {
         editor.setFormulasAllowed(true);
         editor.setRegionsAllowed(true);
         editor.setDelegate(new MarkupDelegate() {});
+        editor.textCountsProperty().addListener((unused, old, now) -> {});
     }
 
     @Override

@@ -63,9 +63,9 @@ import org.markupfx.control.internal.features.content.Regions;
 import org.markupfx.control.internal.features.content.Selections;
 import org.markupfx.control.internal.features.content.TextStyles;
 import org.markupfx.control.internal.features.images.EmojiPictures;
+import org.markupfx.control.internal.features.images.ImageCopies;
 import org.markupfx.control.internal.features.images.ImageSources;
 import org.markupfx.control.internal.features.images.LocalImages;
-import org.markupfx.control.internal.features.images.WebPCopies;
 import org.markupfx.control.internal.features.output.FormulaExport;
 import org.markupfx.control.internal.features.output.PageExport;
 import org.markupfx.control.internal.features.page.PageSettings;
@@ -108,7 +108,7 @@ final class EditorParts {
     private final MarkupEditorView view;
     private final Delegate delegate;
     private final EnginePage page;
-    private final WebPCopies webP;
+    private final ImageCopies imageCopies;
     private final Popovers popovers;
     private final EditorContextMenu contextMenu;
     private final CompletableFuture<MarkupEditorView> whenReady = new CompletableFuture<>();
@@ -139,8 +139,11 @@ final class EditorParts {
         localImages = new LocalImages(engine.now(), imageSources, content::html, delegate);
         state.on(Upcall.Images.class, localImages::report);
         state.on(Upcall.EmojiWanted.class, wanted -> engine.now().showEmoji(EmojiPictures.dataUris(wanted.names())));
-        webP = new WebPCopies(engine, settings.remoteImagesAllowed);
-        state.on(Upcall.ImageFailed.class, webP::tryFor);
+        imageCopies = new ImageCopies(
+                engine, settings.remoteImagesAllowed, webView.getEngine().getUserAgent());
+        state.on(Upcall.ImagesWanted.class, imageCopies::measure);
+        state.on(Upcall.CopyWanted.class, imageCopies::copy);
+        content.onNewDocument(imageCopies::forgetDownloads);
         HeldInput heldInput = new HeldInput(webView);
         transfers = new Transfers(
                 engine,
@@ -316,7 +319,7 @@ final class EditorParts {
         assist.dispose();
         actions.dispose();
         inputMethod.dispose();
-        webP.dispose();
+        imageCopies.dispose();
         engine.dispose();
         neverReady(new IllegalStateException("The editor was disposed before it was ready"));
     }

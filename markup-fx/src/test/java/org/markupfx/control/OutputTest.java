@@ -6,10 +6,13 @@ import static org.markupfx.control.support.Fx.onFx;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.print.Printer;
 import javafx.print.PrinterJob;
@@ -33,6 +36,7 @@ import org.markupfx.core.FindDirection;
 import org.markupfx.core.RandomDocuments;
 import org.markupfx.core.RangeMark;
 import org.markupfx.core.RegionButton;
+import org.markupfx.core.TestPhotos;
 import org.markupfx.core.internal.images.ImageData;
 
 class OutputTest extends EditorFixture {
@@ -57,6 +61,20 @@ class OutputTest extends EditorFixture {
                 .isEqualTo(ImageData.read(image).dataUri(""));
         assertThat(page.select("td").attr("style")).isEqualTo("width: 70px");
         assertThat(page.select("script, link, span")).isEmpty();
+    }
+
+    @Test
+    void printsAPhotosOriginalEvenFarFromTheView(@TempDir Path photos) throws IOException {
+        Files.write(photos.resolve("a.jpg"), TestPhotos.jpeg(1200, 600, 1, ByteOrder.BIG_ENDIAN));
+        Files.write(photos.resolve("b.jpg"), TestPhotos.jpeg(1100, 600, 6, ByteOrder.BIG_ENDIAN));
+        onFx(() -> editor.setBaseDirectory(photos));
+        load("<p>line</p>".repeat(60) + "<p><img src=\"a.jpg\" width=\"100\"><img src=\"b.jpg\" width=\"100\"></p>");
+        assertThat(Pattern.compile("(?m)^(\\d+ \\d+) 8\\[")
+                        .matcher(print())
+                        .results()
+                        .map(image -> image.group(1)))
+                .contains("1200 600", "600 1100");
+        assertThat(count("img[src^='file:']")).isZero();
     }
 
     @Test

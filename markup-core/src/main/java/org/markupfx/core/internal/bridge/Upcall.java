@@ -19,7 +19,8 @@ import org.markupfx.core.SelectionState;
     @JsonSubTypes.Type(value = Upcall.Images.class, name = "images"),
     @JsonSubTypes.Type(value = Upcall.EmojiWanted.class, name = "emojiWanted"),
     @JsonSubTypes.Type(value = Upcall.CompositionEnded.class, name = "compositionEnded"),
-    @JsonSubTypes.Type(value = Upcall.ImageFailed.class, name = "imageFailed"),
+    @JsonSubTypes.Type(value = Upcall.ImagesWanted.class, name = "imagesWanted"),
+    @JsonSubTypes.Type(value = Upcall.CopyWanted.class, name = "copyWanted"),
     @JsonSubTypes.Type(value = Upcall.Height.class, name = "height"),
     @JsonSubTypes.Type(value = Upcall.Clicked.class, name = "clicked"),
     @JsonSubTypes.Type(value = Upcall.ElementClicked.class, name = "elementClicked"),
@@ -66,7 +67,11 @@ public sealed interface Upcall {
     /** The engine has kept what was being composed, and the input method must forget it. */
     record CompositionEnded() implements Upcall {}
 
-    record ImageFailed(int id, String url) implements Upcall {}
+    /** The page loads no image until it has been told the facts of it. */
+    record ImagesWanted(List<Integer> ids) implements Upcall {}
+
+    /** The page asks for one at a time. */
+    record CopyWanted(int id, int width) implements Upcall {}
 
     record Height(double height) implements Upcall {}
 

@@ -1,28 +1,22 @@
 package org.markupfx.core.internal.images;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
-import java.util.Iterator;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.markupfx.core.internal.AtomicFiles;
 import org.markupfx.core.internal.Limit;
 
-/** The bytes of an image that the editor can show, within the limits. Only {@link #asPng} decodes the pixels. */
+/** The bytes of an image that the editor can show, within the limits. Nothing here decodes the pixels. */
 public record ImageData(byte[] bytes, String format) {
     private static final Set<String> DRAWABLE = Set.of("png", "jpeg", "gif", "bmp", "webp");
     private static final Pattern SVG = Pattern.compile("\\A\\W{0,3}\\s*+(<[?!][^>]*+>\\s*+){0,20}<svg[\\s>]");
@@ -54,23 +48,6 @@ public record ImageData(byte[] bytes, String format) {
     public static ImageData ofPixels(int width, int height, int[] argb) throws IOException {
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         image.setRGB(0, 0, width, height, argb, 0, width);
-        return pngOf(image);
-    }
-
-    /** For WebP, which WebView cannot draw. An animation gives its first frame. */
-    public ImageData asPng() throws IOException {
-        try {
-            BufferedImage image = ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes)));
-            if (image == null) {
-                throw new IOException("it has no reader");
-            }
-            return pngOf(image);
-        } catch (RuntimeException damaged) {
-            throw new IOException("it is damaged", damaged);
-        }
-    }
-
-    private static ImageData pngOf(BufferedImage image) throws IOException {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
             ImageIO.write(image, "png", out);
@@ -93,7 +70,8 @@ public record ImageData(byte[] bytes, String format) {
         }
     }
 
-    private static byte[] decode(String src, int characters) {
+    /** The bytes in the first characters of a Base64 data URI; none for any other source. */
+    public static byte[] decode(String src, int characters) {
         int start = src.indexOf(";base64,") + 8;
         if (start < 8 || !src.regionMatches(true, 0, "data:", 0, 5)) {
             return new byte[0];
@@ -111,27 +89,9 @@ public record ImageData(byte[] bytes, String format) {
                 .find()) {
             return Optional.of("svg");
         }
-        long pixels;
-        String format;
-        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
-            Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-            if (!readers.hasNext()) {
-                return Optional.empty();
-            }
-            ImageReader reader = readers.next();
-            try {
-                reader.setInput(in, true, true);
-                format = reader.getFormatName().toLowerCase(Locale.ROOT);
-                pixels = (long) reader.getWidth(0) * reader.getHeight(0);
-            } finally {
-                reader.dispose();
-            }
-        } catch (IOException | RuntimeException damaged) {
-            // The JDK's readers throw all kinds of exceptions on a damaged header.
-            return Optional.empty();
-        }
-        Limit.IMAGE_PIXELS.check(pixels);
-        return Optional.of(format).filter(DRAWABLE::contains);
+        Optional<Photo> photo = Photo.of(bytes);
+        photo.ifPresent(found -> Limit.IMAGE_PIXELS.check(found.pixels()));
+        return photo.map(Photo::format).filter(DRAWABLE::contains);
     }
 
     public String extension() {

@@ -8,6 +8,7 @@ import org.markupfx.core.FindDirection;
 import org.markupfx.core.Heading;
 import org.markupfx.core.internal.bridge.Copied;
 import org.markupfx.core.internal.bridge.HtmlPiece;
+import org.markupfx.core.internal.bridge.ImageFacts;
 import org.markupfx.core.internal.bridge.RegionState;
 import org.markupfx.core.internal.bridge.Settings;
 import org.markupfx.core.internal.bridge.TextChange;
@@ -64,8 +65,16 @@ public interface Calls extends Commands, InputCalls, MarkCalls {
     /** Takes data URIs by the names that the page asked for. */
     void showEmoji(Map<String, String> pictures);
 
-    /** Answers {@code ImageFailed}. */
-    void showImageCopy(int id, String url);
+    /** The start of a URL that the page was allowed to load; null if it no longer needs that image. */
+    @Nullable
+    String imageUrl(int id, int mostCharacters);
+
+    void takeImageFacts(List<ImageFacts> facts);
+
+    /** Null if none could be made. */
+    void takeImageCopy(int id, @Nullable String url);
+
+    boolean isLoadingImages();
 
     /** A formula as MathML; null if it is not valid, or the typesetter has not loaded. */
     @Nullable

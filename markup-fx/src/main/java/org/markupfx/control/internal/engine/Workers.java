@@ -11,10 +11,17 @@ public final class Workers {
 
     /** Runs one thing at a time, in order. Its thread ends when there is nothing to do, and never keeps the JVM alive. */
     public static ExecutorService single(String purpose) {
-        return new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
-            Thread thread = new Thread(work, "MarkupFX " + purpose);
-            thread.setDaemon(true);
-            return thread;
-        });
+        return pool(purpose, 1);
+    }
+
+    public static ExecutorService pool(String purpose, int threads) {
+        ThreadPoolExecutor pool =
+                new ThreadPoolExecutor(threads, threads, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
+                    Thread thread = new Thread(work, "MarkupFX " + purpose);
+                    thread.setDaemon(true);
+                    return thread;
+                });
+        pool.allowCoreThreadTimeOut(true);
+        return pool;
     }
 }

@@ -1,7 +1,11 @@
 package org.markupfx.control.internal.features.page;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -43,6 +47,8 @@ public final class PageSettings {
     private static final List<String> CAPTIONS = Stream.concat(
                     Stream.of("front-matter"), BuiltIn.ALERT_KINDS.stream().map(kind -> "alert-" + kind))
             .toList();
+
+    private static final Duration IMAGES_PATIENCE = Duration.ofSeconds(60);
 
     private final Engine engine;
     private final WebView webView;
@@ -109,10 +115,24 @@ public final class PageSettings {
         printing = true;
         try {
             send();
-            webView.getEngine().print(job);
+            awaitImages();
+            if (engine.isConnected()) {
+                webView.getEngine().print(job);
+            }
         } finally {
             printing = false;
             send();
+        }
+    }
+
+    /** Paper gets the originals, which the page loads only now. Printing itself waits in such a loop. */
+    private void awaitImages() {
+        long deadline = System.nanoTime() + IMAGES_PATIENCE.toNanos();
+        Executor soon = CompletableFuture.delayedExecutor(20, TimeUnit.MILLISECONDS, Platform::runLater);
+        while (Platform.canStartNestedEventLoop() && engine.now().isLoadingImages() && System.nanoTime() < deadline) {
+            Object key = new Object();
+            soon.execute(() -> Platform.exitNestedEventLoop(key, null));
+            Platform.enterNestedEventLoop(key);
         }
     }
 

@@ -1,0 +1,51 @@
+package org.markupfx.core.internal.images;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+
+/** Finds the one value of a photo's EXIF data that the editor needs. The libraries for EXIF are no named modules, and would end jlink. */
+final class Exif {
+    static final int UPRIGHT = 1;
+
+    private static final short ORIENTATION = 0x0112;
+    private static final int ENTRY_BYTES = 12;
+
+    private Exif() {}
+
+    static boolean liesOnItsSide(int orientation) {
+        return orientation >= 5;
+    }
+
+    /** From 1 to 8, for the start of a JPEG file. */
+    static int orientationOf(byte[] jpeg) {
+        try {
+            ByteBuffer file = ByteBuffer.wrap(jpeg);
+            // Each segment has a marker and a length. Those of applications come before the pixels.
+            for (int at = 2;
+                    file.get(at) == (byte) 0xff && file.get(at + 1) != (byte) 0xda;
+                    at += 2 + file.getChar(at + 2)) {
+                if (file.get(at + 1) == (byte) 0xe1
+                        && new String(jpeg, at + 4, 4, StandardCharsets.US_ASCII).equals("Exif")) {
+                    return inDirectory(file.slice(at + 10, jpeg.length - at - 10));
+                }
+            }
+            return UPRIGHT;
+        } catch (IndexOutOfBoundsException damaged) {
+            return UPRIGHT;
+        }
+    }
+
+    private static int inDirectory(ByteBuffer tiff) {
+        tiff.order(tiff.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        int directory = tiff.getInt(4);
+        for (int i = 0; i < tiff.getChar(directory); i++) {
+            int entry = directory + 2 + i * ENTRY_BYTES;
+            if (tiff.getShort(entry) == ORIENTATION) {
+                int value = tiff.getShort(entry + 8);
+                return value >= 1 && value <= 8 ? value : UPRIGHT;
+            }
+        }
+        return UPRIGHT;
+    }
+}

@@ -1,0 +1,129 @@
+package org.markupfx.control;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.markupfx.control.support.Fx.await;
+import static org.markupfx.control.support.Fx.fx;
+import static org.markupfx.control.support.Fx.onFx;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import javafx.geometry.Point2D;
+import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.markupfx.control.support.EditorFixture;
+import org.markupfx.core.TestPhotos;
+import org.markupfx.core.internal.images.ImageData;
+import org.markupfx.core.internal.images.Photo;
+
+class PhotosTest extends EditorFixture {
+    private static final String COPIES = "img[style*=background-image]";
+
+    private static byte[] turned;
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void writePhoto() throws IOException {
+        turned = turned == null ? TestPhotos.jpeg(2000, 1000, 6, ByteOrder.BIG_ENDIAN) : turned;
+        Files.write(folder.resolve("photo.jpg"), turned);
+        onFx(() -> editor.setBaseDirectory(folder));
+    }
+
+    private int widthOfCopy() {
+        String url = (String) js("document.querySelector(`" + COPIES + "`)?.style.backgroundImage.slice(5, -2) ?? ''");
+        return Photo.of(ImageData.decode(url, url.length())).map(Photo::width).orElse(0);
+    }
+
+    private Color drawnAt(double across, double down) {
+        Point2D at = fx(() -> page(editor).screenToLocal(point(COPIES, across, down)));
+        WritableImage drawn = fx(() -> page(editor).snapshot(null, null));
+        return drawn.getPixelReader().getColor((int) at.getX(), (int) at.getY());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"file", "embedded", "remote"})
+    void aPhotoIsDrawnUprightAtItsShownSizeAndSavedAsItIs(String where) throws IOException {
+        AtomicInteger requests = new AtomicInteger();
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            requests.incrementAndGet();
+            exchange.sendResponseHeaders(200, turned.length);
+            exchange.getResponseBody().write(turned);
+            exchange.close();
+        });
+        server.start();
+        try {
+            String embedded = ImageData.of(turned).dataUri("");
+            String src = Map.of(
+                            "file",
+                            "photo.jpg",
+                            "embedded",
+                            embedded,
+                            "remote",
+                            "http://127.0.0.1:" + server.getAddress().getPort() + "/a")
+                    .get(where);
+            String html = "<p><img src=\"" + src + "\" width=\"100\"></p>";
+            load(html);
+            await(() -> assertThat(widthOfCopy()).isEqualTo(100));
+            assertThat(style(COPIES, "height")).isEqualTo("200px");
+            await(() -> assertThat(drawnAt(0.8, 0.2).getRed()).isGreaterThan(0.9));
+            await(() -> assertThat(drawnAt(0.2, 0.2).getRed()).isLessThan(0.1));
+            onFx(() -> editor.setZoom(2));
+            await(() -> assertThat(widthOfCopy()).isEqualTo(200));
+            onFx(() -> editor.setZoom(1));
+            expect(html);
+            onFx(() -> editor.exportHtml(folder.resolve("page.html")));
+            assertThat(Files.readString(folder.resolve("page.html"))).contains(where.equals("remote") ? src : embedded);
+            assertThat(requests).hasValue(where.equals("remote") ? 1 : 0);
+        } finally {
+            server.stop(0);
+        }
+    }
+
+    @Test
+    void onlyPhotosNearTheViewHaveACopyAndAllHaveTheirSpace() {
+        load(IntStream.range(0, 20)
+                .mapToObj(i -> "<p><img src=\"photo.jpg?" + i + "\" width=\"250\"></p>")
+                .collect(joining()));
+        await(() -> assertThat(count(".markup-image-copy img[src]")).isEqualTo(20));
+        double height = number("document.body.scrollHeight");
+        assertThat(height).isGreaterThan(20 * 500);
+        await(() -> assertThat(count("p:first-child " + COPIES)).isOne());
+        js("scrollTo(0, 1e6)");
+        await(() -> assertThat(count("p:last-child " + COPIES)).isOne());
+        assertThat(count("p:first-child " + COPIES)).isZero();
+        assertThat(count(COPIES)).isLessThan(5);
+        assertThat(number("document.body.scrollHeight")).isEqualTo(height);
+    }
+
+    @Test
+    void aLinkedImagePastThePixelLimitIsNeverLoaded() throws IOException {
+        ByteBuffer png = ByteBuffer.wrap(ImageData.ofPixels(1, 1, new int[1]).bytes())
+                .putInt(16, 20_000)
+                .putInt(20, 20_000);
+        CRC32 sum = new CRC32();
+        sum.update(png.array(), 12, 17);
+        Files.write(
+                folder.resolve("huge.png"), png.putInt(29, (int) sum.getValue()).array());
+        load("<p><img src=\"huge.png\"></p>");
+        await(() -> assertThat(count(".markup-image-missing img:not([src])")).isOne());
+        expect("<p><img src=\"huge.png\"></p>");
+    }
+}
