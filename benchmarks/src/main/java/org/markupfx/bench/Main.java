@@ -14,7 +14,7 @@ import org.markupfx.core.FindDirection;
 /** Measures the editors in turn on the same content, and prints Markdown tables. */
 public final class Main {
     private static final List<String> PARTS =
-            List.of("pixels", "code", "scrolling", "documents", "start", "churn", "markdown");
+            List.of("pixels", "code", "scrolling", "background", "documents", "start", "churn", "markdown");
     private static final int KEYS = 60;
     private static final int REPEATS = 5;
     private static final double MOST_MILLIS_PER_MEASURE = 5_000;
@@ -55,6 +55,11 @@ public final class Main {
         }
         if (parts.contains("scrolling")) {
             measureScrolling(rounds);
+        }
+        for (int round = 0; parts.contains("background") && round < rounds; round++) {
+            for (int count : List.of(10_000, 100_000)) {
+                new BackgroundTimes(bench, results).measure(Content.of(Content.Kind.PARAGRAPHS, count));
+            }
         }
         if (parts.contains("documents")) {
             measureDocuments(rounds);

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
+import javafx.beans.value.ChangeListener;
 import javafx.scene.Parent;
 import javafx.scene.web.WebView;
 import org.markupfx.control.MarkupDelegate;
@@ -12,6 +13,7 @@ import org.markupfx.control.WritingAid;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.Format;
 import org.markupfx.core.SpellChecker;
+import org.markupfx.core.TextCounts;
 import org.markupfx.spelling.HunspellChecker;
 
 /** With its toolbar, a delegate, counts that are read at each key, and all that a host can switch on. */
@@ -19,6 +21,7 @@ final class MarkupSubject implements Subject {
     private static final SpellChecker ENGLISH = HunspellChecker.usEnglish();
 
     final MarkupEditorView editor = new MarkupEditorView();
+    private final ChangeListener<TextCounts> statusBar = (unused, old, now) -> {};
 
     MarkupSubject(boolean spelling) {
         editor.getSpellCheckers().addAll(spelling ? List.of(ENGLISH) : List.of());
@@ -27,7 +30,11 @@ final class MarkupSubject implements Subject {
         editor.setFormulasAllowed(true);
         editor.setRegionsAllowed(true);
         editor.setDelegate(new MarkupDelegate() {});
-        editor.textCountsProperty().addListener((unused, old, now) -> {});
+        editor.textCountsProperty().addListener(statusBar);
+    }
+
+    void stopReadingCounts() {
+        editor.textCountsProperty().removeListener(statusBar);
     }
 
     @Override

@@ -48,13 +48,18 @@ public final class DemoApp extends Application {
         editor.setStyle("-fx-border-color: null");
         Path home =
                 Path.of(System.getProperty("markupfx.demo.home", System.getProperty("user.home") + "/.markupfx-demo"));
-        Session session = new Session(editor, new Prompts(stage), home, getHostServices()::showDocument);
+        LongWork longWork = new LongWork();
+        Session session = new Session(editor, new Prompts(stage), longWork, home, getHostServices()::showDocument);
         checkSpelling(editor);
         PersonalWords.keep(editor.getPersonalWords(), home.resolve("words.txt"), new Prompts(stage));
         LiveViews views = new LiveViews(editor);
 
         BorderPane root = new BorderPane(
-                views.withSource(editor), menuBar(stage, editor, session, views), null, views.statusBar(), null);
+                views.withSource(editor),
+                menuBar(stage, editor, session, views, longWork),
+                null,
+                views.statusBar(longWork.view()),
+                null);
         stage.setScene(new Scene(root, 1180, 760));
         stage.titleProperty().bind(session.title());
         stage.setOnCloseRequest(request -> {
@@ -88,7 +93,8 @@ public final class DemoApp extends Application {
         Platform.runLater(stage::sizeToScene);
     }
 
-    private static MenuBar menuBar(Stage stage, MarkupEditorView editor, Session session, LiveViews views) {
+    private static MenuBar menuBar(
+            Stage stage, MarkupEditorView editor, Session session, LiveViews views, LongWork longWork) {
         Menu file = new Menu(
                 "File",
                 null,
@@ -105,6 +111,7 @@ public final class DemoApp extends Application {
                         "Quit",
                         "Shortcut+Q",
                         () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+        file.getItems().forEach(item -> item.disableProperty().bind(longWork.busyProperty()));
         CheckMenuItem source = new CheckMenuItem("Source");
         source.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+M"));
         source.selectedProperty().bindBidirectional(views.sourceShown());

@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.control.DocumentSnapshot;
 import org.markupfx.control.MarkupEditorView;
 import org.markupfx.core.HtmlFiles;
 import org.markupfx.core.MarkdownFiles;
@@ -37,30 +41,27 @@ record DocumentFile(Path path) {
         return isMarkdown() ? MarkdownFiles.read(path, charset) : HtmlFiles.read(path, charset);
     }
 
-    /** Gives a page's title, which the editor does not hold and {@link #write} puts back. */
-    @Nullable
-    String show(String text, MarkupEditorView editor) {
+    /** A page's title, which the editor does not hold and {@link #write} puts back. */
+    Optional<String> titleIn(String text) {
+        return isMarkdown() ? Optional.empty() : HtmlFiles.titleOf(text);
+    }
+
+    Task<Void> load(String text, MarkupEditorView editor) {
         editor.setTextStylesAllowed(!isMarkdown());
-        if (isMarkdown()) {
-            editor.setMarkdown(text);
-            return null;
-        }
-        editor.setHtml(text);
-        return HtmlFiles.titleOf(text).orElse(null);
+        return isMarkdown() ? editor.loadMarkdown(text) : editor.loadHtml(text);
     }
 
     /** The images go first, so that a saved document never lacks them. */
-    void write(MarkupEditorView editor, @Nullable String title) throws IOException {
-        Path from = editor.getImageDirectory();
-        for (Path image : editor.getLocalImages()) {
+    void write(DocumentSnapshot document, @Nullable String title, Path from, List<Path> images) throws IOException {
+        for (Path image : images) {
             carry(image, folder().resolve(from.relativize(image)));
         }
         if (isMarkdown()) {
-            MarkdownFiles.write(path, editor.getMarkdown());
+            MarkdownFiles.write(path, document.getMarkdown());
         } else if (title != null) {
-            HtmlFiles.write(path, editor.getHtml(), title);
+            HtmlFiles.write(path, document.getHtml(), title);
         } else {
-            HtmlFiles.write(path, editor.getHtml());
+            HtmlFiles.write(path, document.getHtml());
         }
     }
 

@@ -8,8 +8,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.control.DocumentSnapshot;
 import org.markupfx.core.HtmlFiles;
 import org.markupfx.core.MarkdownFiles;
 
@@ -20,6 +23,7 @@ import org.markupfx.core.MarkdownFiles;
 final class Draft {
     private final Path folder;
     private final FileLock lock;
+    private CompletableFuture<Boolean> writing = CompletableFuture.completedFuture(true);
 
     private Draft(Path folder, FileLock lock) {
         this.folder = folder;
@@ -59,11 +63,24 @@ final class Draft {
         return folder.resolve("images");
     }
 
-    void write(String html, @Nullable DocumentFile origin) throws IOException {
-        MarkdownFiles.write(
-                folder.resolve("origin.txt"),
-                origin == null ? "" : origin.path().toString());
-        HtmlFiles.write(folder.resolve("draft.html"), html);
+    /** Writes on another thread, after what was asked before. With no document, there is nothing to recover any more. */
+    CompletableFuture<?> keep(@Nullable DocumentSnapshot document, @Nullable DocumentFile origin) {
+        writing = writing.handleAsync((unused, earlierFailure) -> {
+            try {
+                if (document == null) {
+                    Files.deleteIfExists(folder.resolve("draft.html"));
+                } else {
+                    MarkdownFiles.write(
+                            folder.resolve("origin.txt"),
+                            origin == null ? "" : origin.path().toString());
+                    HtmlFiles.write(folder.resolve("draft.html"), document.getHtml());
+                }
+                return true;
+            } catch (IOException e) {
+                throw new CompletionException(e);
+            }
+        });
+        return writing;
     }
 
     String html() throws IOException {
@@ -76,13 +93,9 @@ final class Draft {
                 .map(path -> new DocumentFile(Path.of(path)));
     }
 
-    /** There is nothing to recover any more. */
-    void clear() throws IOException {
-        Files.deleteIfExists(folder.resolve("draft.html"));
-    }
-
     /** Leaves the work for a later start. */
     void release() throws IOException {
+        writing.exceptionally(reportedAlready -> false).join();
         lock.channel().close();
     }
 

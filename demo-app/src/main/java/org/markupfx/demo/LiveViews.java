@@ -1,7 +1,10 @@
 package org.markupfx.demo;
 
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -10,32 +13,34 @@ import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.TextArea;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import org.markupfx.control.DocumentSnapshot;
 import org.markupfx.control.MarkupEditorView;
-import org.markupfx.core.TextCounts;
 
-/** The word count and the source pane. Both read the whole document, so they wait for a pause in the typing. */
+/** The word count, and the source pane, which is written on another thread after a pause in the typing. */
 final class LiveViews {
     private final MarkupEditorView editor;
     private final BooleanProperty sourceShown = new SimpleBooleanProperty();
     private final ChoiceBox<String> language = new ChoiceBox<>(FXCollections.observableArrayList("HTML", "Markdown"));
-    private final TextArea source = new TextArea();
+    private final SourceLines source = new SourceLines();
     private final Label counts = new Label();
+    private boolean isWriting;
+    private boolean isBehind;
 
     LiveViews(MarkupEditorView editor) {
         this.editor = editor;
         language.setValue("HTML");
         language.setAccessibleText("Source language");
         language.visibleProperty().bind(sourceShown);
-        source.setEditable(false);
-        source.setWrapText(true);
-        source.setAccessibleText("Source");
-        source.setStyle("-fx-font-family: monospace; -fx-font-size: 12; -fx-background-radius: 0");
+        counts.textProperty()
+                .bind(editor.textCountsProperty()
+                        .map(counted -> String.format(
+                                "  %,d words, %,d characters", counted.getWords(), counted.getCharacters())));
+
         PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(300));
         pause.setOnFinished(event -> refresh());
         editor.htmlProperty().addListener((InvalidationListener) unused -> pause.playFromStart());
@@ -51,16 +56,16 @@ final class LiveViews {
         SplitPane split = new SplitPane(main);
         sourceShown.addListener((unused, old, shown) -> {
             if (shown) {
-                split.getItems().add(source);
+                split.getItems().add(source.view());
             } else {
-                split.getItems().remove(source);
+                split.getItems().remove(source.view());
             }
             split.setDividerPositions(0.68);
         });
         return split;
     }
 
-    Node statusBar() {
+    Node statusBar(Node progress) {
         ToggleButton toggle = new ToggleButton("Source");
         toggle.selectedProperty().bindBidirectional(sourceShown);
         Stream.of(toggle, language).forEach(control -> {
@@ -71,18 +76,30 @@ final class LiveViews {
         Region spacer = new Region();
         HBox.setHgrow(spacer, Priority.ALWAYS);
         counts.getStyleClass().add("text-muted");
-        return new ToolBar(counts, spacer, language, toggle);
+        return new ToolBar(counts, spacer, progress, language, toggle);
     }
 
+    /** One at a time: what is asked for meanwhile is written next. */
     private void refresh() {
-        TextCounts counted = editor.getTextCounts();
-        counts.setText(String.format("  %,d words, %,d characters", counted.getWords(), counted.getCharacters()));
-        if (sourceShown.get()) {
-            double scroll = source.getScrollTop();
-            String text = language.getValue().equals("HTML") ? editor.getPrettyHtml() : editor.getMarkdown();
-            // A text area would take minutes to lay out an embedded image.
-            source.setText(text.replaceAll("(;base64,.{16})[\\w+/=]++", "$1…"));
-            source.setScrollTop(scroll);
+        isBehind = isWriting;
+        if (isWriting || !sourceShown.get()) {
+            return;
         }
+        isWriting = true;
+        DocumentSnapshot document = editor.takeSnapshot();
+        boolean asHtml = language.getValue().equals("HTML");
+        CompletableFuture.supplyAsync(() -> (asHtml ? document.getPrettyHtml() : document.getMarkdown())
+                        .lines()
+                        .toList())
+                .exceptionally(failure -> List.of("The source could not be written: " + failure.getMessage()))
+                .thenAcceptAsync(
+                        lines -> {
+                            isWriting = false;
+                            source.show(lines);
+                            if (isBehind) {
+                                refresh();
+                            }
+                        },
+                        Platform::runLater);
     }
 }

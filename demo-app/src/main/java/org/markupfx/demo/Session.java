@@ -11,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -26,6 +28,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.print.PrinterJob;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.control.DocumentSnapshot;
 import org.markupfx.control.MarkupDelegate;
 import org.markupfx.control.MarkupEditorView;
 import org.markupfx.core.DroppedContent;
@@ -40,11 +43,12 @@ final class Session implements MarkupDelegate {
 
     private final MarkupEditorView editor;
     private final Prompts prompts;
+    private final LongWork longWork;
     private final Path home;
     private final Consumer<String> browser;
     private final ObjectProperty<@Nullable DocumentFile> file = new SimpleObjectProperty<>();
-    /** A recovered document differs from its file before any edit. */
-    private final BooleanProperty recovered = new SimpleBooleanProperty();
+    /** True for what the editor does not know of: a recovered document, and edits made while it was being saved. */
+    private final BooleanProperty differsFromFile = new SimpleBooleanProperty();
 
     private final PauseTransition autosave = new PauseTransition(javafx.util.Duration.seconds(1));
     /** What the file holds that saving over it would lose. */
@@ -54,12 +58,15 @@ final class Session implements MarkupDelegate {
 
     private Draft draft;
     private @Nullable String pageTitle;
+    private long edits;
     private boolean opening;
     private boolean autosaveFailed;
 
-    Session(MarkupEditorView editor, Prompts prompts, Path home, Consumer<String> browser) throws IOException {
+    Session(MarkupEditorView editor, Prompts prompts, LongWork longWork, Path home, Consumer<String> browser)
+            throws IOException {
         this.editor = editor;
         this.prompts = prompts;
+        this.longWork = longWork;
         this.home = home;
         this.browser = browser;
         draft = Draft.create(home);
@@ -69,7 +76,10 @@ final class Session implements MarkupDelegate {
 
     ObservableValue<String> title() {
         return Bindings.createStringBinding(
-                () -> (isUnsaved() ? "*" : "") + name() + " - MarkupFX", file, recovered, editor.modifiedProperty());
+                () -> (isUnsaved() ? "*" : "") + name() + " - MarkupFX",
+                file,
+                differsFromFile,
+                editor.modifiedProperty());
     }
 
     private String name() {
@@ -77,13 +87,13 @@ final class Session implements MarkupDelegate {
     }
 
     private boolean isUnsaved() {
-        return recovered.get() || editor.isModified();
+        return differsFromFile.get() || editor.isModified();
     }
 
     void begin(Optional<Path> given) {
         start(null, null);
         attempt("Could not recover", this::offerRecovery);
-        if (recovered.get()) {
+        if (differsFromFile.get()) {
             return;
         }
         given.map(DocumentFile::new)
@@ -130,7 +140,7 @@ final class Session implements MarkupDelegate {
                     editor.setHtml(html);
                 }
                 moveTo(origin);
-                recovered.set(true);
+                differsFromFile.set(true);
             }
             case "Discard" -> found.delete();
             default -> found.release();
@@ -141,7 +151,7 @@ final class Session implements MarkupDelegate {
         pageTitle = itsTitle;
         earlierFolders.clear();
         moveTo(next);
-        recovered.set(false);
+        differsFromFile.set(false);
         keepDraft();
     }
 
@@ -166,15 +176,19 @@ final class Session implements MarkupDelegate {
         }
     }
 
+    /** What was typed while the file is being read would go with the old document. */
     private void open(DocumentFile chosen) {
+        editor.setEditable(false);
         attempt("Could not open", () -> read(chosen).ifPresent(text -> show(chosen, text)));
+        editor.setEditable(true);
     }
 
     /** Nothing when the writer, asked for the encoding, cancels. */
     private Optional<String> read(DocumentFile chosen) throws IOException {
         for (Charset charset = null; ; ) {
             try {
-                return Optional.of(chosen.read(charset));
+                Charset given = charset;
+                return Optional.of(longWork.run("Reading…", () -> chosen.read(given)));
             } catch (UnknownEncodingException e) {
                 charset = prompts.chooseEncoding(chosen, e.getGuess()).orElse(null);
                 if (charset == null) {
@@ -188,7 +202,12 @@ final class Session implements MarkupDelegate {
         Set<DroppedContent> before = Set.copyOf(lostOnSave);
         lostOnSave.clear();
         opening = true;
-        if (!attempt("Could not open", () -> start(chosen, chosen.show(text, editor)))) {
+        FileWork load = () -> {
+            Optional<String> title = longWork.run("Reading…", () -> chosen.titleIn(text));
+            longWork.await("Opening…", chosen.load(text, editor));
+            start(chosen, title.orElse(null));
+        };
+        if (!attempt("Could not open", load)) {
             lostOnSave.addAll(before);
         }
         opening = false;
@@ -222,11 +241,19 @@ final class Session implements MarkupDelegate {
             }
         }
         return attempt("Could not save", () -> {
-            target.write(editor, pageTitle);
+            DocumentSnapshot document = editor.takeSnapshot();
+            Path folder = editor.getImageDirectory();
+            List<Path> images = editor.getLocalImages();
+            long editsBefore = edits;
+            longWork.run("Saving…", () -> {
+                target.write(document, pageTitle, folder, images);
+                return true;
+            });
             lostOnSave.clear();
             moveTo(target);
             editor.markSaved();
-            recovered.set(false);
+            // The writer may have typed on meanwhile.
+            differsFromFile.set(edits != editsBefore);
             keepDraft();
         });
     }
@@ -250,7 +277,7 @@ final class Session implements MarkupDelegate {
 
     /** Says whether the window may close. */
     boolean close() {
-        if (!mayDiscard()) {
+        if (longWork.busyProperty().get() || !mayDiscard()) {
             return false;
         }
         autosave.stop();
@@ -262,7 +289,7 @@ final class Session implements MarkupDelegate {
         String choice = isUnsaved()
                 ? prompts.ask("Unsaved changes", "Save the changes to " + name() + "?", "", "Save", "Don't Save")
                 : "Don't Save";
-        return choice.equals("Don't Save") || (choice.equals("Save") && save());
+        return choice.equals("Don't Save") || (choice.equals("Save") && save() && mayDiscard());
     }
 
     private @Nullable Path path() {
@@ -270,20 +297,19 @@ final class Session implements MarkupDelegate {
     }
 
     private void keepDraft() {
-        try {
-            if (isUnsaved()) {
-                draft.write(editor.getHtml(), file.get());
-            } else {
-                draft.clear();
-            }
-            autosaveFailed = false;
-        } catch (IOException e) {
-            // Said once, and after the animation that this runs in, which may not wait for a dialog.
-            if (!autosaveFailed) {
-                Platform.runLater(() -> prompts.fail("Could not autosave", e.getMessage()));
-            }
-            autosaveFailed = true;
-        }
+        draft.keep(isUnsaved() ? editor.takeSnapshot() : null, file.get())
+                .whenCompleteAsync(
+                        (unused, failure) -> {
+                            boolean isNews = !autosaveFailed;
+                            autosaveFailed = failure != null;
+                            if (failure != null && isNews) {
+                                prompts.fail(
+                                        "Could not autosave",
+                                        Objects.requireNonNullElse(failure.getCause(), failure)
+                                                .getMessage());
+                            }
+                        },
+                        Platform::runLater);
     }
 
     private boolean attempt(String failure, FileWork work) {
@@ -299,6 +325,7 @@ final class Session implements MarkupDelegate {
     /** A pause that is running is not restarted, so steady typing is saved too. */
     @Override
     public void markupInput(MarkupEditorView view) {
+        edits++;
         autosave.play();
     }
 
