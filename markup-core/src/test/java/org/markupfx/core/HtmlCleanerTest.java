@@ -1,5 +1,6 @@
 package org.markupfx.core;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -108,5 +110,23 @@ class HtmlCleanerTest {
                         PlainText.fromHtml(
                                 "<h1>a&amp;b</h1><p></p><ul><li>c<br>d<img src=x alt=y></ul><table><tr><td>e<td><p>f<p>g</table><script>h</script>"))
                 .isEqualTo("a&b\n\nc\nd\ne\tf g");
+    }
+
+    /** A comment that names a style sheet has the page read only once it is whole. */
+    @Test
+    void readingWhileParsingGivesTheSame() {
+        List<String> parts = List.of(
+                ("<p>|</p>|<p></p>|a| |\n|<b>|</b>|<a href=#x>|</a>|<a name=x>|<table>|</table>|<tr>|<td>|<li>|<ul>|</ul>|<h1>|</h1>|<div>|</div>"
+                                + "|<hr>|<form>|</form>|<br>|<pre>|</pre>|<body dir=rtl>|</body>|<p>x</p>|<p>y</p>|<h2>z</h2>")
+                        .split("\\|"));
+        RandomDocuments.seeds(3000).forEach(seed -> {
+            String html = new Random(seed)
+                    .ints(40, 0, parts.size())
+                    .mapToObj(parts::get)
+                    .collect(joining("", "<p></p>", ""));
+            assertThat(DocumentFormat.DEFAULT.clean(html))
+                    .as(html)
+                    .isEqualTo(DocumentFormat.DEFAULT.clean("<!--<style-->" + html));
+        });
     }
 }

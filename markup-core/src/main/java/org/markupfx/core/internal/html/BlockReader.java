@@ -92,6 +92,8 @@ final class BlockReader {
     private final Flow top = new Flow();
 
     private Set<String> linkedAnchors = Set.of();
+    private @Nullable Context inBody;
+    private int nextOfBody;
     private int leafBlocks;
 
     BlockReader(boolean exact, DocumentFormat format, Function<String, Optional<String>> images, Losses losses) {
@@ -140,9 +142,7 @@ final class BlockReader {
                 .filter(href -> href.startsWith("#"))
                 .map(href -> href.substring(1))
                 .collect(Collectors.toSet());
-        Element root = requireNonNull(body.parent());
-        Context context = enter(body, Css.of(body), enter(root, Css.of(root), Context.ROOT, true), true);
-        losses.noteAttributes(body, Css.of(body));
+        Context context = enterBody(body);
         Flow flow = top;
         boolean isPhrase =
                 runsOn && body.stream().noneMatch(element -> element != body && BLOCKS.contains(element.normalName()));
@@ -152,11 +152,31 @@ final class BlockReader {
                     .forEach(Node::remove);
             flow.line = new Line(true);
         }
-        readChildren(body, context, flow);
+        while (nextOfBody < body.childNodeSize()) {
+            read(body.childNode(nextOfBody++), context, flow);
+        }
         if (isPhrase) {
             flow.line.writePendingSpace();
         }
         return flow.finish(context);
+    }
+
+    private Context enterBody(Element body) {
+        if (inBody == null) {
+            Element root = requireNonNull(body.parent());
+            inBody = enter(body, Css.of(body), enter(root, Css.of(root), Context.ROOT, true), true);
+            losses.noteAttributes(body, Css.of(body));
+        }
+        return inBody;
+    }
+
+    /** Reads and empties the body's children before this one, while the page is still being parsed. */
+    void readBefore(Element body, Node unfinished) {
+        while (nextOfBody < unfinished.siblingIndex()) {
+            Node child = body.childNode(nextOfBody++);
+            read(child, enterBody(body), top);
+            child.empty();
+        }
     }
 
     private static boolean isAtEdge(Node text) {

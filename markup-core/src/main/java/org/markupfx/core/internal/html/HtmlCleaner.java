@@ -7,8 +7,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -16,6 +18,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
 import org.jsoup.safety.Safelist;
+import org.jspecify.annotations.Nullable;
 import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.model.Block;
@@ -29,6 +32,12 @@ public final class HtmlCleaner {
     private static final int DEEPEST_ELEMENT = 400;
 
     private static final Pattern PAGE_TAG = Pattern.compile("<(?:html|body)[\\s>]", Pattern.CASE_INSENSITIVE);
+    /** Rules for classes, a heading's anchor, frames, and in the group the tags whose attributes hold for the whole page. */
+    private static final Pattern TELLING_TAG = Pattern.compile(
+            "<(?:style|frameset|a\\s[^>]{0,2000}?\\b(?:name|id)\\s*=|(html|body))", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern HEAD_TAG =
+            Pattern.compile("</?(?:!|head\\b|meta|title|link)", Pattern.CASE_INSENSITIVE);
     private static final Set<String> LEAF_BLOCKS = Set.of("p", "h1", "h2", "h3", "h4", "h5", "h6", "pre", "hr");
     private static final Safelist INERT = Safelist.none()
             .addTags(
@@ -108,22 +117,76 @@ public final class HtmlCleaner {
     /** Says now and then what share has been parsed. What the listener throws ends the reading. */
     public CleanDocument read(String html, DoubleConsumer progress) {
         Limit.CHARACTERS.check(html.length());
-        Document page = parse(html, progress);
-        boolean ours = page.head().selectFirst("meta[name=generator][content=" + HtmlPage.GENERATOR + "]") != null;
-        boolean exact = !foreignPaste && (ours || !PAGE_TAG.matcher(html).find());
-        Losses losses = new Losses(format.isTextStylesAllowed());
-        if (!ours) {
-            losses.noteHead(page.head());
+        boolean isFlat = html.contains("mso-list") || html.contains("data-aria-level");
+        boolean readsAlong = !foreignPaste && !isFlat && !hasLateNews(html);
+        Reading reading = new Reading(html);
+        Document page = parse(html, progress, readsAlong ? reading::readFinished : (document, closed) -> {});
+        if (!isOurs(page)) {
+            reading.losses.noteHead(page.head());
         }
         ClassStyles.inline(page, format.isTextStylesAllowed());
-        if (html.contains("mso-list") || html.contains("data-aria-level")) {
+        if (isFlat) {
             FlatLists.nest(page.body());
         }
-        BlockReader reader = new BlockReader(exact, format, images, losses);
-        List<Block> blocks = reader.readBody(page.body(), foreignPaste);
+        List<Block> blocks = reading.readerFor(page).readBody(page.body(), foreignPaste);
         return new CleanDocument(
                 foreignPaste && format.isTextStylesAllowed() ? PastedStyles.deliberate(blocks) : blocks,
-                losses.counts());
+                reading.losses.counts());
+    }
+
+    private static boolean isOurs(Document page) {
+        return page.head().selectFirst("meta[name=generator][content=" + HtmlPage.GENERATOR + "]") != null;
+    }
+
+    /** Whether something in a page could change the meaning of the blocks before it. */
+    private static boolean hasLateNews(String html) {
+        boolean inBody = false;
+        Matcher tag = TELLING_TAG.matcher(html);
+        for (int at = html.indexOf('<'); at >= 0; at = html.indexOf('<', at + 1)) {
+            if (tag.region(at, html.length()).lookingAt()) {
+                if (tag.group(1) == null || inBody) {
+                    return true;
+                }
+            } else if (!inBody
+                    && !HEAD_TAG.matcher(html).region(at, html.length()).lookingAt()) {
+                inBody = true;
+            }
+        }
+        return false;
+    }
+
+    /** A long page is read as it is parsed. With all of its tree in the heap, collecting garbage would take most of the time. */
+    private final class Reading {
+        /** The parser may still add to the last element, and before it if that is a table. Reading looks one further. */
+        private static final int UNFINISHED = 3;
+
+        final Losses losses = new Losses(format.isTextStylesAllowed());
+        private final String html;
+        private @Nullable BlockReader reader;
+
+        Reading(String html) {
+            this.html = html;
+        }
+
+        BlockReader readerFor(Document page) {
+            if (reader == null) {
+                boolean exact = !foreignPaste
+                        && (isOurs(page) || !PAGE_TAG.matcher(html).find());
+                reader = new BlockReader(exact, format, images, losses);
+            }
+            return reader;
+        }
+
+        void readFinished(Document page, Element closed) {
+            Element body = closed.parent();
+            Element unfinished = body != null && body.nameIs("body") && body == page.body() ? closed : null;
+            for (int i = 0; i < UNFINISHED && unfinished != null; i++) {
+                unfinished = unfinished.previousElementSibling();
+            }
+            if (body != null && unfinished != null) {
+                readerFor(page).readBefore(body, unfinished);
+            }
+        }
     }
 
     private static Reader reporting(String text, DoubleConsumer progress) {
@@ -141,7 +204,7 @@ public final class HtmlCleaner {
     }
 
     /** Parses as a stream, so that a huge input is refused before it has filled the heap. */
-    private static Document parse(String html, DoubleConsumer progress) {
+    private static Document parse(String html, DoubleConsumer progress, BiConsumer<Document, Element> afterClosing) {
         // Outside a table the parser would drop these tags, and run the cells' text together.
         String whole = html.matches("(?is)\\s*+(<meta[^>]*+>\\s*+)?<(tr|td|th|tbody|thead|col|colgroup)[\\s>].*")
                 ? "<table>" + html
@@ -161,6 +224,7 @@ public final class HtmlCleaner {
                         throw Limit.NESTING.exceeded();
                     }
                 }
+                afterClosing.accept(parser.document(), element);
             }
             return parser.document();
         }

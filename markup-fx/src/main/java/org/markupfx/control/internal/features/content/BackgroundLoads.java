@@ -24,7 +24,7 @@ public final class BackgroundLoads {
 
     // The progress at the end of each stage, roughly by the time that it takes.
     private static final double RENDERED = 0.25;
-    private static final double PARSED = 0.5;
+    private static final double PARSED = 0.55;
     private static final double CLEANED = 0.6;
 
     private final Engine engine;
