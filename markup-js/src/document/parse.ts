@@ -1,9 +1,20 @@
-import { type Attrs, DOMParser as SchemaParser, Fragment, Mark, type Node, type NodeType } from "prosemirror-model";
+import { type Attrs, DOMParser as SchemaParser, Fragment, Mark, type Node } from "prosemirror-model";
 import { ATOM_MARKER, type ElementAttrs, elementAttrsOf, MARKER } from "../extensions/specs";
 import { noteTotals, type Totals } from "./limits";
 import { isLeafBlock, marks, nodes, schema } from "./schema";
 
-type Meaning = Mark | { type: NodeType; attrs: Attrs | null };
+/** A node stands for all that have its type and attributes, which then share those. */
+type Meaning = Mark | Node;
+
+/** A set of marks: a text that has it, and the sets with one mark more. Texts share these, too. */
+interface Formats {
+  sample: Node & { withText(text: string): Node };
+  with: Map<Mark, Formats>;
+}
+
+function formatsOf(set: readonly Mark[]): Formats {
+  return { sample: schema.text(" ", set) as Formats["sample"], with: new Map() };
+}
 
 const { rules } = SchemaParser.fromSchema(schema);
 const NOT_THE_FORMAT = "The HTML is not in the document format";
@@ -25,15 +36,15 @@ export function parseElement(tag: string): ElementAttrs {
 function meaningOf(tag: string, inText: boolean): Meaning {
   const element = elementOf(tag);
   if (element?.hasAttribute(ATOM_MARKER))
-    return { type: inText ? nodes.inline_atom : nodes.block_atom, attrs: elementAttrsOf(element) };
+    return (inText ? nodes.inline_atom : nodes.block_atom).create(elementAttrsOf(element));
   if (element?.hasAttribute(MARKER) && !element.matches('pre, [data-markupfx="md:kbd"]')) {
     const type = element.getAttribute(MARKER) === "region" ? nodes.region : nodes.container;
-    return inText ? marks.extension.create(elementAttrsOf(element)) : { type, attrs: elementAttrsOf(element) };
+    return inText ? marks.extension.create(elementAttrsOf(element)) : type.create(elementAttrsOf(element));
   }
   for (const rule of rules) {
     if (!("tag" in rule) || !rule.tag || !element?.matches(rule.tag)) continue;
     const attrs = (rule.getAttrs?.(element) as Attrs | undefined) ?? null;
-    return rule.mark ? marks[rule.mark as "link"].create(attrs) : { type: nodes[rule.node as "doc"], attrs };
+    return rule.mark ? marks[rule.mark as "link"].create(attrs) : nodes[rule.node as "doc"].create(attrs);
   }
   throw new RangeError(`The document format has no element ${element?.localName}`);
 }
@@ -47,11 +58,11 @@ export class HtmlReader {
   readonly blockEnds: number[] = [];
   private readonly totals: Totals = { characters: 0, blocks: 0, elements: 0 };
   private readonly meanings = new Map<string, Meaning>();
-  private readonly parents: { type: NodeType; attrs: Attrs | null; siblings: Node[] }[] = [];
-  private readonly outerMarks: (readonly Mark[])[] = [];
+  private readonly parents: { like: Node; siblings: Node[] }[] = [];
+  private readonly outerFormats: Formats[] = [];
   private content: Node[] = [];
-  private active = Mark.none;
-  private atom: { type: NodeType; attrs: Attrs | null } | undefined;
+  private formats = formatsOf(Mark.none);
+  private atom: Node | undefined;
 
   /** A part ends with a tag, and not between those of `pre` and `code`. */
   read(part: string): this {
@@ -87,37 +98,43 @@ export class HtmlReader {
 
   private take(text: string, tag: string): void {
     if (this.atom) {
-      this.add(this.atom.type.create({ ...this.atom.attrs, text }, null, this.active));
+      this.add(this.atom.type.create({ ...this.atom.attrs, text }, null, this.formats.sample.marks));
       this.atom = undefined;
       return;
     }
-    if (text) this.content.push(schema.text(text, this.active));
+    if (text) this.content.push(this.formats.sample.withText(text));
     if (tag[1] === "/") this.close();
     else this.open(tag);
   }
 
   private close(): void {
-    const parent = this.outerMarks.length ? undefined : this.parents.pop();
-    this.active = this.outerMarks.pop() ?? Mark.none;
+    const parent = this.outerFormats.length ? undefined : this.parents.pop();
+    this.formats = this.outerFormats.pop() ?? this.formats;
     if (!parent) return;
-    const node = parent.type.createChecked(parent.attrs, Fragment.fromArray(this.content));
+    // The copy has no room to spare, as an array that was pushed to has.
+    const node = this.content.length
+      ? parent.like.copy(Fragment.fromArray(this.content.slice()))
+      : parent.like.type.create(parent.like.attrs);
+    if (!node.type.validContent(node.content)) throw new RangeError(`Invalid content for node ${node.type.name}`);
     this.content = parent.siblings;
     this.add(node);
   }
 
   private open(tag: string): void {
     let meaning = this.meanings.get(tag);
-    if (!meaning) this.meanings.set(tag, (meaning = meaningOf(tag, this.parents.at(-1)?.type.isTextblock ?? false)));
+    if (!meaning) this.meanings.set(tag, (meaning = meaningOf(tag, this.parents.at(-1)?.like.isTextblock ?? false)));
     this.totals.elements += meaning.type === nodes.table || meaning.type === nodes.code_block ? 2 : 1;
     if (meaning instanceof Mark) {
-      this.outerMarks.push(this.active);
-      this.active = meaning.addToSet(this.active);
-    } else if (meaning.type.spec.attrs?.text && meaning.attrs?.tag !== "hr") {
+      const outer = this.formats;
+      this.outerFormats.push(outer);
+      this.formats = outer.with.get(meaning) ?? formatsOf(meaning.addToSet(outer.sample.marks));
+      outer.with.set(meaning, this.formats);
+    } else if (meaning.type.spec.attrs?.text && meaning.attrs.tag !== "hr") {
       this.atom = meaning;
     } else if (meaning.type.isLeaf) {
-      this.add(meaning.type.create(meaning.attrs, null, this.active));
+      this.add(meaning.type.create(meaning.attrs, null, this.formats.sample.marks));
     } else {
-      this.parents.push({ type: meaning.type, attrs: meaning.attrs, siblings: this.content });
+      this.parents.push({ like: meaning, siblings: this.content });
       this.content = [];
     }
   }

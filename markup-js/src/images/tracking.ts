@@ -9,8 +9,9 @@ function relativeSources(doc: Node, from: number, to: number, regions = new Map<
   const sources: string[] = [];
   if (from === to) return sources;
   doc.nodesBetween(from, to, (node, pos) => {
+    if (node.type !== nodes.image) return;
     const { src } = node.attrs as ImageAttrs;
-    if (node.type !== nodes.image || !isRelative(src)) return;
+    if (!isRelative(src)) return;
     sources.push(src);
     const region = regionAround(doc.resolve(pos));
     if (region) regions.set(src, regionId(region));
