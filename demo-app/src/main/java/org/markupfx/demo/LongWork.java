@@ -61,12 +61,17 @@ final class LongWork {
             }
         });
         busy.set(true);
-        moment.playFromStart();
+        moment.play();
         Platform.enterNestedEventLoop(task);
-        moment.stop();
-        bar.progressProperty().unbind();
-        view.setVisible(false);
         busy.set(false);
+        // Work that follows at once is the same wait to the writer.
+        Platform.runLater(() -> {
+            if (!busy.get()) {
+                moment.stop();
+                bar.progressProperty().unbind();
+                view.setVisible(false);
+            }
+        });
         if (task.getState() != Worker.State.SUCCEEDED) {
             Throwable cause = task.getException();
             throw cause instanceof IOException failure

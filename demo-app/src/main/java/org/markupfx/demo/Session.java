@@ -176,11 +176,18 @@ final class Session implements MarkupDelegate {
         }
     }
 
-    /** What was typed while the file is being read would go with the old document. */
     private void open(DocumentFile chosen) {
-        editor.setEditable(false);
-        attempt("Could not open", () -> read(chosen).ifPresent(text -> show(chosen, text)));
-        editor.setEditable(true);
+        long editsBefore = edits;
+        attempt("Could not open", () -> {
+            String text = read(chosen).orElse(null);
+            if (text != null) {
+                Optional<String> title = longWork.run("Reading…", () -> chosen.titleIn(text));
+                // The writer may have typed on meanwhile.
+                if (edits == editsBefore || mayDiscard()) {
+                    show(chosen, text, title.orElse(null));
+                }
+            }
+        });
     }
 
     /** Nothing when the writer, asked for the encoding, cancels. */
@@ -198,14 +205,13 @@ final class Session implements MarkupDelegate {
         }
     }
 
-    private void show(DocumentFile chosen, String text) {
+    private void show(DocumentFile chosen, String text, @Nullable String title) {
         Set<DroppedContent> before = Set.copyOf(lostOnSave);
         lostOnSave.clear();
         opening = true;
         FileWork load = () -> {
-            Optional<String> title = longWork.run("Reading…", () -> chosen.titleIn(text));
             longWork.await("Opening…", chosen.load(text, editor));
-            start(chosen, title.orElse(null));
+            start(chosen, title);
         };
         if (!attempt("Could not open", load)) {
             lostOnSave.addAll(before);

@@ -55,6 +55,7 @@ import org.markupfx.demo.examples.CustomToolbar;
 import org.markupfx.demo.examples.FormDialog;
 import org.markupfx.demo.examples.FromFxml;
 import org.markupfx.demo.examples.Indexing;
+import org.markupfx.demo.examples.LongDocument;
 import org.markupfx.demo.examples.MailComposer;
 import org.markupfx.demo.examples.Notes;
 import org.markupfx.demo.examples.RegionForm;
@@ -202,6 +203,17 @@ class ExamplesTest {
         });
         Desktop.keys("a alt+d b Return c");
         Desktop.answer("Report a Problem", lastKey);
+    }
+
+    @Test
+    void longDocument() {
+        start(new LongDocument());
+        awaitLabel("30000 words");
+        onFx(() -> ((Button) ((ToolBar) ((BorderPane) stage.getScene().getRoot()).getBottom())
+                        .getItems()
+                        .get(2))
+                .fire());
+        awaitLabel("209999 characters");
     }
 
     @Test
