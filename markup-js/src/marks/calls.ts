@@ -9,16 +9,25 @@ import { checkedText } from "./findings";
 import { MARKED, type RangeMark } from "./mark";
 import { placedMarks, placeMarks } from "./placed";
 
-export function markCalls(view: EditorView, checks: Checks) {
+/** Java's interface of the same name. */
+interface MarkCalls {
+  placeMarks(group: string, marks: Json<RangeMark[]>): boolean;
+  placedMarks(group: string): Json<RangeMark[]>;
+  setCheckers(ids: Json<number[]>): void;
+  checkAgain(checker: number): void;
+  takeFindings(checker: number, marks: Json<RangeMark[][]>): void;
+  /** What a checker would get of the block that holds the selection. */
+  proseAtSelection(): Json<Passage> | null;
+}
+
+export function markCalls(view: EditorView, checks: Checks): MarkCalls {
   return {
-    placeMarks: (group: string, marks: Json<RangeMark[]>) =>
-      placeMarks(group, fromJson(marks))(view.state, view.dispatch),
-    placedMarks: (group: string) => toJson([...placedMarks(view.state, group)]),
-    setCheckers: (ids: Json<number[]>) => checks.setCheckers(fromJson(ids)),
-    checkAgain: (checker: number) => checks.checkAgain(checker),
-    takeFindings: (checker: number, marks: Json<RangeMark[][]>) => checks.take(checker, fromJson(marks)),
-    /** What a checker would get of the block that holds the selection. */
-    proseAtSelection(): Json<Passage> | null {
+    placeMarks: (group, marks) => placeMarks(group, fromJson(marks))(view.state, view.dispatch),
+    placedMarks: (group) => toJson([...placedMarks(view.state, group)]),
+    setCheckers: (ids) => checks.setCheckers(fromJson(ids)),
+    checkAgain: (checker) => checks.checkAgain(checker),
+    takeFindings: (checker, marks) => checks.take(checker, fromJson(marks)),
+    proseAtSelection() {
       const { $from, $to } = view.state.selection;
       if (!$from.parent.isTextblock || !$from.sameParent($to) || isLocked($from.node(1))) return null;
       return toJson({ text: checkedText($from.parent), from: $from.start(), to: $from.end() });

@@ -11,7 +11,8 @@ const QUERY = /^(?!\s)(?:[^\s\ufffc]+ ?){0,3}$/u;
 const LONGEST_QUERY = 50;
 
 /** Not within a word, as in a mail address, a time or a path. Chinese and Japanese have no spaces to go by. */
-const BEFORE_TRIGGER = /(^|[\s\ufffc([{"'“‘«„—–，。、（「\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\u{1f300}-\u{1faff}\ufe0f])$/u;
+const BEFORE_TRIGGER =
+  /(^|[\s\ufffc([{"'“‘«„—–，。、（「\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{Extended_Pictographic}]|\ufe0f)$/u;
 
 /** The position before the trigger character whose query the writer is typing. */
 export const triggerKey = new PluginKey<number | null>("trigger");
