@@ -14,6 +14,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -41,7 +42,10 @@ class PhotosTest extends EditorFixture {
 
     @BeforeEach
     void writePhoto() throws IOException {
-        turned = turned == null ? TestPhotos.jpeg(2000, 1000, 6, ByteOrder.BIG_ENDIAN) : turned;
+        // Padded to be longer than what is read for its header, as a camera's is.
+        turned = turned == null
+                ? Arrays.copyOf(TestPhotos.jpeg(2000, 1000, 6, ByteOrder.BIG_ENDIAN), Photo.HEADER_BYTES + 100)
+                : turned;
         Files.write(folder.resolve("photo.jpg"), turned);
         onFx(() -> editor.setBaseDirectory(folder));
     }

@@ -77,8 +77,8 @@ public record ImageData(byte[] bytes, String format) {
             return new byte[0];
         }
         try {
-            return Base64.getMimeDecoder().decode(src.substring(start, (int)
-                    Math.min(src.length(), (long) start + characters)));
+            int length = Math.min(src.length() - start, characters);
+            return Base64.getMimeDecoder().decode(src.substring(start, start + length));
         } catch (IllegalArgumentException malformed) {
             return new byte[0];
         }

@@ -104,7 +104,8 @@ public final class BackgroundLoads {
                 advance(CLEANED + (1 - CLEANED) * from / html.length());
                 to = endOfPart(html, from);
                 String part = html.substring(from, to);
-                onFxThread(() -> engine.now().loadPart(part));
+                // A part that the page refused must fail the load, and not be missing from it.
+                onFxThread(() -> engine.throwing().loadPart(part));
             }
             onFxThread(() -> {
                 isShown = true;
@@ -130,8 +131,10 @@ public final class BackgroundLoads {
         private void onFxThread(Runnable work) throws InterruptedException, ExecutionException {
             FutureTask<Boolean> turn = new FutureTask<>(
                     () -> {
-                        if (!isCancelled()) {
+                        if (running == this && !isCancelled()) {
                             work.run();
+                        } else {
+                            cancel();
                         }
                     },
                     true);

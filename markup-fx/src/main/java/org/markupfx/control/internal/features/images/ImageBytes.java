@@ -13,6 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.images.ImageData;
+import org.markupfx.core.internal.images.Photo;
 
 /** Opens the URLs that the page was allowed to load, off the JavaFX thread. The last downloads are kept for their copies. */
 final class ImageBytes {
@@ -37,7 +38,10 @@ final class ImageBytes {
 
     InputStream open(String url) throws IOException {
         if (url.startsWith("data:")) {
-            return new ByteArrayInputStream(ImageData.decode(url, url.length()));
+            // The start of one may have been cut within a group of four characters.
+            int characters = url.length() - url.indexOf(',') - 1;
+            return new ByteArrayInputStream(
+                    ImageData.decode(url, url.length() == Photo.HEADER_BYTES ? characters & ~3 : characters));
         }
         if (isRemote(url)) {
             return new ByteArrayInputStream(download(url));
