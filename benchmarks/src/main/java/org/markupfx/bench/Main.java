@@ -40,7 +40,7 @@ public final class Main {
     }
 
     private void run(List<String> parts) throws IOException, InterruptedException {
-        int rounds = Integer.parseInt(System.getenv().getOrDefault("ROUNDS", "5"));
+        int rounds = Integer.parseInt(System.getenv().getOrDefault("ROUNDS", "3"));
         // A round that is thrown away lets the JVM compile them all.
         for (String editor : Subject.NAMES) {
             measure(editor, Content.of(Content.Kind.PARAGRAPHS, 1000));

@@ -7,7 +7,7 @@ import java.util.Random;
 /** From a real key press to changed pixels. */
 record PixelTimes(Bench bench, Desk desk, Results results) {
     /** The word is misspelled, so that a spell checker has work. */
-    private static final String TYPED = "wqm ".repeat(8);
+    private static final String TYPED = "wqm ".repeat(16);
 
     private static final int UNTIMED_KEYS = 4;
 

@@ -7,7 +7,6 @@ import java.nio.file.StandardOpenOption;
 import javafx.application.Platform;
 import javafx.collections.ObservableSet;
 import javafx.collections.SetChangeListener;
-import org.markupfx.core.MarkdownFiles;
 
 /** Keeps the words that the writer adds to the dictionary in a file, one to a line. */
 final class PersonalWords {
@@ -16,7 +15,8 @@ final class PersonalWords {
     static void keep(ObservableSet<String> words, Path file, Prompts prompts) {
         try {
             if (Files.exists(file)) {
-                MarkdownFiles.read(file)
+                Files.readString(file)
+                        .replace("\ufeff", "")
                         .lines()
                         .map(String::strip)
                         .filter(word -> !word.isEmpty())
