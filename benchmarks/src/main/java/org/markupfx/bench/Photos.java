@@ -1,8 +1,12 @@
 package org.markupfx.bench;
 
+import com.sun.net.httpserver.HttpServer;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
@@ -37,14 +41,28 @@ final class Photos {
         return folder;
     }
 
+    /** HTMLEditor's page may load no files, so it gets them from a server here, which ends with the process. */
+    static URI serve(Path folder) throws IOException {
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", request -> {
+            Path file =
+                    folder.resolve(Path.of(request.getRequestURI().getPath()).getFileName());
+            request.sendResponseHeaders(200, Files.size(file));
+            Files.copy(file, request.getResponseBody());
+            request.close();
+        });
+        server.start();
+        return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
+    }
+
     /** HTMLEditor has no style sheet that would fit them to its width. */
-    static Content in(Path folder) {
+    static Content at(URI folder) {
         return new Content(
                 "30 photos",
                 Content.Kind.PARAGRAPHS,
                 IntStream.range(0, COUNT)
                         .mapToObj(i -> "Photo " + i + "<br><img style=\"max-width: 100%\" src=\""
-                                + folder.resolve(i + ".jpg").toUri() + "\">")
+                                + folder.resolve(i + ".jpg") + "\">")
                         .toList());
     }
 }

@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletionStage;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
@@ -52,11 +54,14 @@ final class ProcessMeasures {
             Bench bench = new Bench();
             if (args[0].equals("churn")) {
                 churn(bench, args[1]);
-            } else if (args[0].equals("scroll")) {
+            } else if (args[0].equals("scroll") && args.length > 2) {
+                Path folder = Path.of(args[2]);
                 scroll(
                         bench,
                         args[1],
-                        args.length > 2 ? Photos.in(Path.of(args[2])) : Content.of(Content.Kind.PARAGRAPHS, 10_000));
+                        Photos.at(args[1].equals(Subject.ALL_ON) ? folder.toUri() : Photos.serve(folder)));
+            } else if (args[0].equals("scroll")) {
+                scroll(bench, args[1], Content.of(Content.Kind.PARAGRAPHS, 10_000));
             } else {
                 start(bench, args[1]);
             }
@@ -81,16 +86,19 @@ final class ProcessMeasures {
         System.out.println("Loading 10,000 paragraphs adds, MB=" + (residentMegabytes(bench) - idle));
     }
 
-    /** Turns the wheel steadily from the moment that the document is shown, for as far as the photos reach. */
+    /** Turns the wheel steadily from a second after the document is shown, for as far as the photos reach. */
     private static void scroll(Bench bench, String editor, Content content) throws IOException {
         Desk desk = new Desk();
         List<Subject> opened = new ArrayList<>();
         bench.open(editor, opened);
         Subject subject = opened.get(0);
-        bench.time(() -> subject, subject.loader(content));
+        Supplier<CompletionStage<?>> load = subject.loader(content);
+        double opening = Stalls.longestDuring(() -> {
+            bench.time(() -> subject, load);
+            Desk.pause(1000);
+        });
         Bounds area = bench.textArea();
         desk.pointAt(area.getCenterX(), area.getCenterY());
-        Desk.pause(1000);
         List<Double> colours = new ArrayList<>();
         double stall = Stalls.longestDuring(() -> {
             for (int notch = 0; notch < NOTCHES; notch++) {
@@ -104,6 +112,7 @@ final class ProcessMeasures {
         });
         System.out.println(content.name() + ": longest stall in scrolling=" + stall);
         if (content.lines().size() == Photos.COUNT) {
+            System.out.println(content.name() + ": longest stall in opening=" + opening);
             System.out.println(content.name() + ": highest resident, MB=" + megabytes("VmHWM"));
             // Scrolling past blanks would be fast too.
             System.out.println(content.name() + ": of the view that was photo meanwhile, %="

@@ -60,7 +60,7 @@ class SpellingTest extends EditorFixture {
                 "<p>go<strong>od</strong> wr<em>ng</em> <code>cde</code> <a href=\"#a\">https://exmple.org</a></p><pre><code>blck</code></pre>");
         onFx(() -> editor.addRegion(DocumentRegion.locked("fixed"), "<p>lckd</p>"));
         expectWrong("wr", "ng");
-        assertThat(style(WRONG, "background-image")).contains("svg");
+        assertThat(style(WRONG, "background-image")).contains("image/png");
         Desktop.keys("ctrl+a ctrl+c");
         assertThat(fx(() -> Clipboard.getSystemClipboard().getHtml() + editor.getHtml()))
                 .contains("<em>ng</em>")
