@@ -3,7 +3,6 @@ package org.markupfx.bench;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.scene.Parent;
 
 /** An editor under test. All methods run on the JavaFX thread. */
@@ -11,14 +10,13 @@ interface Subject {
     String ALL_ON = "MarkupFX";
     String NO_SPELLING = "Spelling off";
 
-    /** JavaFX's own RichTextArea is there from version 24 on. */
-    List<String> NAMES = Stream.concat(
-                    Stream.of(ALL_ON, "HTMLEditor", "RichTextFX"),
-                    Stream.of("RichTextArea")
-                            .filter(name -> Subject.class.getResource(
-                                            "/jfx/incubator/scene/control/richtext/RichTextArea.class")
-                                    != null))
-            .toList();
+    /** RichTextFX 0.11.5 does not load on JavaFX 26, which has a RichTextArea of its own. */
+    List<String> NAMES = List.of(
+            ALL_ON,
+            "HTMLEditor",
+            Subject.class.getResource("/jfx/incubator/scene/control/richtext/RichTextArea.class") == null
+                    ? "RichTextFX"
+                    : "RichTextArea");
 
     static Subject create(String name) {
         return switch (name) {
