@@ -5,6 +5,7 @@ import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.application.Application;
@@ -51,6 +52,7 @@ public final class DemoApp extends Application {
         LongWork longWork = new LongWork();
         Session session = new Session(editor, new Prompts(stage), longWork, home, getHostServices()::showDocument);
         checkSpelling(editor);
+        editor.getPersonalWords().addAll(List.of("MarkupFX", "Ctrl", "Cmd"));
         PersonalWords.keep(editor.getPersonalWords(), home.resolve("words.txt"), new Prompts(stage));
         LiveViews views = new LiveViews(editor);
 
