@@ -152,7 +152,8 @@ class KeyboardTest extends EditorFixture {
 
     @Test
     void deadKeysAndOtherLayouts() {
-        Desktop.keys("dead_acute e EuroSign dead_diaeresis u");
+        // Sent in one burst, a dead key has been lost before it reached the page.
+        java.util.List.of("dead_acute e", "EuroSign", "dead_diaeresis u").forEach(Desktop::keys);
         expect("<p>é€ü|</p>");
     }
 
