@@ -63,7 +63,10 @@ use_private_display() {
   unset WAYLAND_DISPLAY
   rm "$announced"
   # xdotool maps a symbol that no key has only while it presses it, which a busy program is too slow to see.
-  for symbol in dead_acute dead_diaeresis EuroSign U1F600 U1F914; do xmodmap -e "keycode any = $symbol $symbol"; done
+  # These spare codes have XKB names; xkbcomp merges nameless ones when a test saves the map and puts it back.
+  for key in 97=dead_acute 103=dead_diaeresis 120=EuroSign 132=U1F600 149=U1F914; do
+    xmodmap -e "keycode ${key%=*} = ${key#*=} ${key#*=}"
+  done
   openbox >/dev/null 2>&1 &
   display_processes+=($!)
   wait_for openbox has_window_manager

@@ -152,8 +152,7 @@ class KeyboardTest extends EditorFixture {
 
     @Test
     void deadKeysAndOtherLayouts() {
-        // Sent in one burst, a dead key has been lost before it reached the page.
-        java.util.List.of("dead_acute e", "EuroSign", "dead_diaeresis u").forEach(Desktop::keys);
+        Desktop.keys("dead_acute e EuroSign dead_diaeresis u");
         expect("<p>é€ü|</p>");
     }
 

@@ -8,6 +8,7 @@ import static org.markupfx.control.support.Fx.onFx;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.scene.input.KeyCombination;
@@ -30,9 +31,12 @@ class LayoutsTest extends EditorFixture {
     @TempDir
     Path folder;
 
+    private List<String> addedKeys;
+
     @BeforeEach
     void keepTheKeymap() {
         Desktop.assumeX();
+        addedKeys = addedKeys();
         x("xkbcomp", System.getenv("DISPLAY"), folder.resolve("keymap.xkb").toString());
     }
 
@@ -40,7 +44,16 @@ class LayoutsTest extends EditorFixture {
     void restoreTheKeymap() {
         if (Files.exists(folder.resolve("keymap.xkb"))) {
             x("xkbcomp", folder.resolve("keymap.xkb").toString(), System.getenv("DISPLAY"));
+            assertThat(addedKeys()).as("the keys that later tests press").isEqualTo(addedKeys);
         }
+    }
+
+    private static List<String> addedKeys() {
+        return Tools.run("xmodmap", "-pke")
+                .output()
+                .lines()
+                .filter(key -> key.matches(".*= (dead_|EuroSign|U0001F).*"))
+                .toList();
     }
 
     private static void x(String tool, String... arguments) {
