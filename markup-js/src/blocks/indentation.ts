@@ -4,25 +4,15 @@ import { isList, nodes } from "../document/schema";
 import { appendJoining, appendToItem, isOwnTextSelected, itemAs, listTypeOf, splitList } from "./list-parts";
 import { type Block, restructure, withChildren } from "./restructure";
 
-function indentBlock(block: Block, mayShift: boolean): Node {
+/** In an item, only the sublists are indented, and not its own text. */
+function indentBlock(block: Block, mayShift: boolean, inItem = false): Node {
   if (!block.selected) return block.node;
-  if (block.isUnit) return nodes.blockquote.create(null, block.node);
+  if (block.isUnit) return inItem ? block.node : nodes.blockquote.create(null, block.node);
   return isList(block.node)
     ? indentList(block, mayShift)
     : withChildren(
         block.node,
-        block.children.map((child) => indentBlock(child, mayShift)),
-      );
-}
-
-/** Indents the sublists of an item, and not its own text. */
-function indentWithin(block: Block, mayShift: boolean): Node {
-  if (!block.selected || block.isUnit) return block.node;
-  return isList(block.node)
-    ? indentList(block, mayShift)
-    : withChildren(
-        block.node,
-        block.children.map((child) => indentWithin(child, mayShift)),
+        block.children.map((child) => indentBlock(child, mayShift, inItem)),
       );
 }
 
@@ -33,7 +23,7 @@ function indentList(list: Block, mayShift: boolean): Node {
   for (const item of items) {
     const previous = groups.at(-1);
     if (previous && isOwnTextSelected(item)) previous.sunk.push(item.node);
-    else groups.push({ parent: indentWithin(item, mayShift), sunk: [] });
+    else groups.push({ parent: indentBlock(item, mayShift, true), sunk: [] });
   }
   const rebuilt = withChildren(
     list.node,

@@ -2,7 +2,7 @@
 import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import type { Direction, Edit } from "../document/edit";
-import { isList, nodes } from "../document/schema";
+import { isList, isListOrQuote, nodes } from "../document/schema";
 import { is } from "../markdown/specs";
 import { isLocked, isRegion, regionAround } from "../regions/ranges";
 import { rowGroup } from "../tables/rows";
@@ -17,10 +17,6 @@ export interface Siblings {
 function children($in: ResolvedPos, depth: number, first: number, end: number): Siblings {
   const at = (index: number): ResolvedPos => $in.doc.resolve($in.posAtIndex(index, depth));
   return { $from: at(first), $to: at(end) };
-}
-
-function isWrapper(node: Node): boolean {
-  return isList(node) || node.type === nodes.blockquote;
 }
 
 export function isFixed(block: Node | null | undefined): boolean {
@@ -39,7 +35,7 @@ export function movableAt(doc: Node, from: number, to: number): Siblings | null 
       if (rows) return isLocked(regionAround($from)) ? null : children($from, depth, rows.first, rows.end);
     }
     const holdsBlocks = parent.type === nodes.doc || parent.type === nodes.container || isRegion(parent);
-    if (!isWrapper(parent) && !holdsBlocks) continue;
+    if (!isListOrQuote(parent) && !holdsBlocks) continue;
     if (isAll && depth > 0 && !isRegion(parent) && !isList(parent)) continue;
     if (first >= end || isLocked(regionAround($from)) || parent.children.slice(first, end).some(isFixed)) return null;
     return children($from, depth, first, end);
@@ -50,7 +46,7 @@ export function movableAt(doc: Node, from: number, to: number): Siblings | null 
 /** Removes blocks, with the lists and quotes that hold nothing else. */
 function remove(tr: Transaction, $from: ResolvedPos, $to: ResolvedPos): void {
   if ($from.index() > 0 || $to.index() < $to.parent.childCount) tr.delete($from.pos, $to.pos);
-  else if (isWrapper($from.parent)) remove(tr, tr.doc.resolve($from.before()), tr.doc.resolve($from.after()));
+  else if (isListOrQuote($from.parent)) remove(tr, tr.doc.resolve($from.before()), tr.doc.resolve($from.after()));
   else tr.replaceWith($from.pos, $to.pos, nodes.paragraph.create());
 }
 
@@ -119,7 +115,7 @@ export function moveBlocks(direction: Direction): Edit {
     );
     if (!moved) return false;
     const $edge = direction < 0 ? moved.$from : moved.$to;
-    const leaves = isWrapper($edge.parent) && !(direction < 0 ? $edge.nodeBefore : $edge.nodeAfter);
+    const leaves = isListOrQuote($edge.parent) && !(direction < 0 ? $edge.nodeBefore : $edge.nodeAfter);
     const $outer = leaves ? tr.doc.resolve(direction < 0 ? $edge.before() : $edge.after()) : $edge;
     const inItem = $outer.parent.type === nodes.list_item;
     if (inItem && !isList($edge.parent)) return false;

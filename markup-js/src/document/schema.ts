@@ -218,6 +218,10 @@ export function isList(node: Node | null | undefined): boolean {
   return node?.type === nodes.bullet_list || node?.type === nodes.ordered_list;
 }
 
+export function isListOrQuote(node: Node): boolean {
+  return isList(node) || node.type === nodes.blockquote;
+}
+
 export function isCell(node: Node): boolean {
   return node.type === nodes.table_cell || node.type === nodes.table_header;
 }

@@ -1,6 +1,6 @@
 import { GapCursor } from "prosemirror-gapcursor";
 import { redoDepth, undoDepth } from "prosemirror-history";
-import type { Node, ResolvedPos } from "prosemirror-model";
+import type { ResolvedPos } from "prosemirror-model";
 import { AllSelection, type EditorState, Selection } from "prosemirror-state";
 import { CellSelection, mergeCells, splitCell } from "prosemirror-tables";
 import { listTypeOf } from "../blocks/list-parts";
@@ -11,7 +11,7 @@ import { depthOf, isRightToLeft } from "../document/edit";
 import {
   holdsOwnBlocks,
   type ImageAttrs,
-  isList,
+  isListOrQuote,
   type LinkAttrs,
   marks,
   nodes,
@@ -26,15 +26,11 @@ import { describeStyles } from "../styles/commands";
 import { hasHeaderRow, hasSpanningHeader, selectedCells } from "../tables/commands";
 import { activeMarks, formatsAmong } from "../text/formats";
 
-function indents(node: Node): boolean {
-  return isList(node) || node.type === nodes.blockquote;
-}
-
 /** The lists and quotes around a position, within its cell or container. */
 function indentationAt($pos: ResolvedPos): number {
   let levels = 0;
   for (let depth = $pos.depth; depth > 0 && !holdsOwnBlocks($pos.node(depth)); depth--) {
-    if (indents($pos.node(depth))) levels++;
+    if (isListOrQuote($pos.node(depth))) levels++;
   }
   return levels;
 }
@@ -60,7 +56,7 @@ function canOutdent({ selection }: EditorState): boolean {
   return editableRanges(selection).some(({ $from, $to }) => {
     const shared = $from.sharedDepth($to.pos);
     const selected = $from.node(shared).children.slice($from.index(shared), $to.indexAfter(shared));
-    return indentationAt($from) > 0 || selected.some(indents);
+    return indentationAt($from) > 0 || selected.some(isListOrQuote);
   });
 }
 
