@@ -106,6 +106,30 @@ class RangeMarksTest extends EditorFixture {
     }
 
     @Test
+    void undoBringsBackAMarkWithItsText() {
+        markSelection("<p>one |two| three</p>");
+        for (String keys : List.of("ctrl+x", "BackSpace", "Right Right BackSpace BackSpace BackSpace", "ctrl+a x")) {
+            onFx(() -> editor.select(5, 8));
+            Desktop.keys(keys);
+            String left = markedText();
+            assertThat(left).as(keys).isIn("", "t");
+            Desktop.keys("ctrl+z ctrl+shift+z");
+            assertThat(markedText()).as(keys + ", redone").isEqualTo(left);
+            Desktop.keys("ctrl+z");
+            assertThat(markedText()).as(keys + ", undone").isEqualTo("two");
+        }
+    }
+
+    @Test
+    void undoDoesNotBringBackAMarkThatTheHostRemoved() {
+        markSelection("<p>one |two| three</p>");
+        Desktop.keys("End x");
+        onFx(() -> editor.setRangeMarks("comments", List.of(RangeMark.of(1, 4, "comment"))));
+        Desktop.keys("ctrl+z");
+        assertThat(markedText()).isEqualTo("one");
+    }
+
+    @Test
     void badMarksAreRefused() {
         markSelection("<p>|one|</p>");
         assertThatThrownBy(() -> onFx(() -> editor.setRangeMarks("comments", List.of(RangeMark.of(1, 9, "a")))))
