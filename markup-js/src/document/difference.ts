@@ -44,3 +44,8 @@ export function difference(before: Node, after: Node, holders: Node[] = []): Dif
     !isLocked(now);
   return isOneHolder && now ? difference(old, now, [...holders, now]) : { gone, came, holders };
 }
+
+/** Whether following a difference would take longer than looking at the whole of the later document. */
+export function outweighs({ gone, came }: Difference, after: Node): boolean {
+  return gone.concat(came).reduce((size, node) => size + node.nodeSize, 0) > after.content.size;
+}

@@ -1,5 +1,5 @@
 import { Fragment, type Node } from "prosemirror-model";
-import { difference } from "./difference";
+import { difference, outweighs } from "./difference";
 import { sharedChildren } from "./long-fragments";
 import { nodes } from "./schema";
 import { toHtml } from "./serialize";
@@ -12,6 +12,7 @@ export interface HtmlPiece {
 }
 
 export interface TextChange {
+  isWhole: boolean;
   gone: string;
   came: string;
 }
@@ -67,10 +68,12 @@ export class Handover {
     return pieces;
   }
 
-  /** With `fromNothing`, all of the text has come. */
+  /** With `fromNothing`, or after an edit of most blocks, it gives the whole text. */
   textChange(doc: Node, fromNothing: boolean): TextChange {
-    const { gone, came } = fromNothing ? { gone: [], came: [doc] } : difference(this.counted, doc);
+    const changed = fromNothing ? null : difference(this.counted, doc);
+    const isWhole = !changed || outweighs(changed, doc);
+    const { gone, came } = isWhole ? { gone: [], came: [doc] } : changed;
     this.counted = doc;
-    return { gone: gone.flatMap(linesOf).join("\n"), came: came.flatMap(linesOf).join("\n") };
+    return { isWhole, gone: gone.flatMap(linesOf).join("\n"), came: came.flatMap(linesOf).join("\n") };
   }
 }

@@ -1,9 +1,9 @@
 import { Fragment, type Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
+import { type Difference, difference, outweighs } from "./difference";
 import { isPlainTyping } from "./edit";
 import { isLeafBlock, nodes } from "./schema";
 import { toHtml } from "./serialize";
-import { difference } from "./difference";
 
 /** Java's limits for loading. Editing stays within them too, or a saved document might not open again. */
 export interface Limits {
@@ -88,10 +88,11 @@ export class LimitGuard {
   brokenBy(tr: Transaction): keyof Limits | null {
     if (totals.has(tr.before)) this.last = tr.before;
     if (!tr.docChanged || isPlainTyping(tr)) return null;
-    const [before, after, limits] = [this.totalsOf(tr.before), this.totalsOf(tr.doc), this.limits()];
+    const changed = difference(tr.before, tr.doc);
+    const [before, after, limits] = [this.totalsOf(tr.before), this.totalsOf(tr.doc, changed), this.limits()];
     const sum = SUMS.find((name) => after[name] > limits[name] && after[name] > before[name]);
     if (sum) return sum;
-    const { came, holders } = difference(tr.before, tr.doc);
+    const { came, holders } = changed;
     const isOver = (name: (typeof PEAKS)[number]): boolean =>
       came.some(
         (node) =>
@@ -101,15 +102,17 @@ export class LimitGuard {
     return PEAKS.find((name) => isOver(name) && measure(tr.doc)[name] > measure(tr.before)[name]) ?? null;
   }
 
-  private totalsOf(doc: Node): Totals {
+  /** `sinceLast` is the difference from the document that was asked for before, if the caller has it. */
+  private totalsOf(doc: Node, sinceLast?: Difference): Totals {
     const known = this.last && totals.get(this.last);
     let found = totals.get(doc);
     if (!found && this.last && known) {
-      const { gone, came } = difference(this.last, doc);
+      const changed = sinceLast ?? difference(this.last, doc);
       const sumOf = (blocks: Node[], name: keyof Totals): number =>
         blocks.reduce((sum, block) => sum + measure(block)[name], 0);
-      const now = (name: keyof Totals): number => known[name] + sumOf(came, name) - sumOf(gone, name);
-      found = { characters: now("characters"), blocks: now("blocks"), elements: now("elements") };
+      const now = (name: keyof Totals): number => known[name] + sumOf(changed.came, name) - sumOf(changed.gone, name);
+      if (!outweighs(changed, doc))
+        found = { characters: now("characters"), blocks: now("blocks"), elements: now("elements") };
     }
     totals.set((this.last = doc), (found ??= measure(doc)));
     return found;

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.core.Extension;
+import org.markupfx.core.FindDirection;
 import org.markupfx.core.TextCounts;
 
 class BackgroundWorkTest extends EditorFixture {
@@ -152,5 +153,18 @@ class BackgroundWorkTest extends EditorFixture {
         assertThat(fx(status::getText)).startsWith("12002 words");
         assertThat(fx(editor::takeSnapshot).getHtml()).isEqualTo("<p>a " + LONG.substring(3) + "<p>b</p>");
         assertThat(number("longest")).isLessThan(2000);
+    }
+
+    @Test
+    void theCountsAreRightAfterAnEditOfEveryBlock() {
+        load("<p>|a b</p><p>a c</p><p>d</p>");
+        assertThat(fx(editor::getTextCounts)).isEqualTo(TextCounts.of(5, 7));
+        onFx(() -> {
+            editor.search("a", FindDirection.FORWARD);
+            editor.replaceAllMatches("x y");
+        });
+        assertThat(fx(editor::getTextCounts)).isEqualTo(TextCounts.of(7, 11));
+        onFx(editor::undo);
+        assertThat(fx(editor::getTextCounts)).isEqualTo(TextCounts.of(5, 7));
     }
 }

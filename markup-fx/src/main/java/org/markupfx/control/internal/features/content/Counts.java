@@ -1,6 +1,5 @@
 package org.markupfx.control.internal.features.content;
 
-import java.util.Objects;
 import javafx.beans.Observable;
 import javafx.beans.property.ReadOnlyObjectPropertyBase;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,7 @@ public final class Counts extends ReadOnlyObjectPropertyBase<TextCounts> {
             known = null;
             return TextCounts.of(content.cleaner().read(content.html()).text());
         }
-        TextCounts before = Objects.requireNonNullElse(known, TextCounts.of(0, 0));
+        TextCounts before = known == null || change.isWhole() ? TextCounts.of(0, 0) : known;
         TextCounts gone = TextCounts.of(change.gone());
         TextCounts came = TextCounts.of(change.came());
         TextCounts now = TextCounts.of(
