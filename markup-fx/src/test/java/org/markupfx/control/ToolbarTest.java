@@ -23,6 +23,9 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
@@ -91,6 +94,28 @@ class ToolbarTest extends EditorFixture {
                 .doesNotHaveDuplicates();
         onFx(() -> editor.setTextStylesAllowed(true));
         assertThat(menuLabels(menu)).contains("Georgia", "12", "Text Colour…", "Highlight…", "Cell Background…");
+    }
+
+    @Test
+    void menusAreDarkInAnEditorThatIsToldToBe() {
+        onFx(() -> editor.setTheme(EditorTheme.DARK));
+        Desktop.click(point(1), 3);
+        await(() -> assertThat(brightnessOf(".markup-context-menu .markup-context-menu"))
+                .isLessThan(0.3));
+        Desktop.keys("Escape");
+        Desktop.click(find(".style-menu"));
+        await(() -> assertThat(brightnessOf(".check-menu-item:checked .check")).isGreaterThan(0.7));
+        Desktop.keys("Escape");
+    }
+
+    private static double brightnessOf(String selector) {
+        Background background = ((Region) find(selector)).getBackground();
+        assertThat(background).isNotNull();
+        return ((Color) background
+                        .getFills()
+                        .get(background.getFills().size() - 1)
+                        .getFill())
+                .getBrightness();
     }
 
     @Test

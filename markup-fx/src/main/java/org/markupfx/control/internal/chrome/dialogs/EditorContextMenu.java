@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableBooleanValue;
+import javafx.css.Styleable;
 import javafx.geometry.Point2D;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
@@ -50,7 +51,13 @@ public final class EditorContextMenu {
 
     public void show(ContextMenuEvent request) {
         hide();
-        ContextMenu menu = new ContextMenu();
+        ContextMenu menu = new ContextMenu() {
+            /** The page has the colours of a forced theme. The editor cannot, as it must still see those around it. */
+            @Override
+            public Styleable getStyleableParent() {
+                return anchor.page();
+            }
+        };
         menu.getStyleClass().add("markup-context-menu");
         shown = menu;
         Selection asked = anchor.selection().get().getSelection();
