@@ -94,6 +94,13 @@ final class EditorFollower implements Watchers.Watcher {
     }
 
     @Override
+    public void textStylesChanged() {
+        if (shower != null) {
+            shower.textStylesChanged();
+        }
+    }
+
+    @Override
     public void stateChanged() {
         if (shower != null) {
             shower.stateChanged();

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
 import org.markupfx.control.internal.chrome.actions.Watchers;
 import org.markupfx.control.internal.chrome.toolbar.OverflowRow;
+import org.markupfx.control.internal.chrome.toolbar.ToolbarGroups;
 
 /** The toolbar: the host's nodes at both ends, and between them as many of the editor's buttons as fit. */
 final class ToolbarSkin extends SkinBase<MarkupToolbar> implements Watchers.Watcher {
@@ -27,6 +28,7 @@ final class ToolbarSkin extends SkinBase<MarkupToolbar> implements Watchers.Watc
     private final OverflowRow row = new OverflowRow();
     private final HBox bar = new HBox(left, row, right);
     private @Nullable ActionControls controls;
+    private @Nullable ActionControls fontControls;
 
     ToolbarSkin(MarkupToolbar toolbar, EditorFollower follower) {
         super(toolbar);
@@ -66,6 +68,7 @@ final class ToolbarSkin extends SkinBase<MarkupToolbar> implements Watchers.Watc
         MarkupEditorView view = follower.active().orElse(null);
         if (view == null) {
             controls = null;
+            fontControls = null;
             row.clear();
             return;
         }
@@ -75,13 +78,25 @@ final class ToolbarSkin extends SkinBase<MarkupToolbar> implements Watchers.Watc
         getSkinnable().setAccessibleText(made.label("toolbar"));
         view.parts().theme.applyTo(getSkinnable());
         bar.setStyle(view.parts().settings.labels().style());
-        row.show(view.parts().toolbarGroups(made), made.label("toolbar.more"));
+        row.show(view.parts().toolbarGroups(made), forFonts(view), made.label("toolbar.more"));
+    }
+
+    @Override
+    public void textStylesChanged() {
+        follower.active().ifPresent(view -> row.replaceFonts(forFonts(view)));
+    }
+
+    private ToolbarGroups forFonts(MarkupEditorView view) {
+        ActionControls made = view.parts().newControls();
+        fontControls = made;
+        return view.parts().toolbarGroups(made);
     }
 
     @Override
     public void stateChanged() {
-        if (controls != null) {
+        if (controls != null && fontControls != null) {
             controls.refresh();
+            fontControls.refresh();
         }
     }
 

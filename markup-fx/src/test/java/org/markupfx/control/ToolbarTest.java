@@ -97,6 +97,20 @@ class ToolbarTest extends EditorFixture {
     }
 
     @Test
+    void textStylesComeAndGoBetweenTheSameOtherButtons() {
+        Node bold = lookup(".action-bold").query();
+        List<Node> row = bold.getParent().getChildrenUnmodifiable();
+        onFx(() -> editor.setTextStylesAllowed(true));
+        Node fonts = lookup(".font-family-menu").query();
+        assertThat(fx(() -> List.copyOf(row)))
+                .containsSubsequence(bold, fonts, lookup(".style-menu").query());
+        onFx(() -> editor.setEditable(false));
+        assertThat(fx(fonts::isDisabled)).isTrue();
+        onFx(() -> editor.setTextStylesAllowed(false));
+        assertThat(fx(() -> List.copyOf(row))).contains(bold).doesNotContain(fonts);
+    }
+
+    @Test
     void menusAreDarkInAnEditorThatIsToldToBe() {
         onFx(() -> editor.setTheme(EditorTheme.DARK));
         Desktop.click(point(1), 3);

@@ -15,6 +15,11 @@ public final class Watchers {
         /** Actions, labels, keys, the theme or the toolbar's style have changed. */
         void offerChanged();
 
+        /** Only the offer of fonts and colours has changed. */
+        default void textStylesChanged() {
+            offerChanged();
+        }
+
         /** Actions may have been enabled, disabled or toggled. */
         void stateChanged();
 
@@ -29,13 +34,10 @@ public final class Watchers {
 
     public Watchers(HostSettings settings, EditorState state, Theme theme) {
         for (ObservableValue<?> offer : List.of(
-                settings.toolbarContents,
-                settings.toolbarStyle,
-                settings.labelBundle,
-                settings.textStylesAllowed,
-                settings.formulasAllowed)) {
+                settings.toolbarContents, settings.toolbarStyle, settings.labelBundle, settings.formulasAllowed)) {
             offer.addListener((unused, old, now) -> offerChanged());
         }
+        settings.textStylesAllowed.addListener((unused, old, now) -> all.forEach(Watcher::textStylesChanged));
         settings.styleChoices.fontFamilies.addListener((Observable unused) -> offerChanged());
         settings.styleChoices.fontSizes.addListener((Observable unused) -> offerChanged());
         theme.lookProperty().addListener((unused, old, now) -> {

@@ -23,14 +23,21 @@ public final class MenuBarMenus implements Watchers.Watcher {
     private final List<Menu> menus = LABEL_KEYS.stream().map(key -> new Menu()).toList();
     private final List<MenuItem> ownItems = new ArrayList<>();
     private @Nullable ActionControls controls;
+    private boolean isRefilling;
 
     /** {@code newControls} are those of the editor that is served, if there is one. */
     public MenuBarMenus(Supplier<Optional<ActionControls>> newControls) {
         this.newControls = newControls;
         for (Menu menu : menus) {
-            menu.getItems().addListener((InvalidationListener)
-                    unused -> menu.setVisible(!menu.getItems().isEmpty()));
+            menu.getItems().addListener((InvalidationListener) unused -> hideEmptyMenus());
             menu.setVisible(false);
+        }
+    }
+
+    /** Not while they are refilled: a menu bar makes all its buttons anew when one menu comes or goes. */
+    private void hideEmptyMenus() {
+        if (!isRefilling) {
+            menus.forEach(menu -> menu.setVisible(!menu.getItems().isEmpty()));
         }
     }
 
@@ -40,6 +47,16 @@ public final class MenuBarMenus implements Watchers.Watcher {
 
     @Override
     public void offerChanged() {
+        isRefilling = true;
+        try {
+            refill();
+        } finally {
+            isRefilling = false;
+            hideEmptyMenus();
+        }
+    }
+
+    private void refill() {
         // A scene may go on holding a removed item, which must then not hold the editor.
         ownItems.forEach(MenuBarMenus::release);
         menus.forEach(menu -> menu.getItems().removeAll(ownItems));

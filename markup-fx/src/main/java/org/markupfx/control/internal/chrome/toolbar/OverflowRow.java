@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
 import org.markupfx.control.internal.chrome.look.Icons;
+import org.markupfx.control.internal.chrome.toolbar.ToolbarGroups.Group;
 import org.markupfx.control.internal.chrome.toolbar.ToolbarGroups.Tool;
 
 /** Lays out groups of buttons in a row. Those that do not fit go into a menu at its end. */
@@ -27,6 +28,7 @@ public final class OverflowRow extends Region {
     private final MenuButton more = new MenuButton(null, Icons.create(MaterialDesignD.DOTS_HORIZONTAL));
     private @Nullable Node focusBeforeMenu;
     private int shownTools = -1;
+    private List<Group> groups = List.of();
 
     public OverflowRow() {
         ActionControls.describe(more, "", "");
@@ -45,22 +47,34 @@ public final class OverflowRow extends Region {
         });
     }
 
-    public void show(ToolbarGroups groups, String moreLabel) {
-        show(groups.build(), moreLabel);
+    public void show(ToolbarGroups groups, ToolbarGroups forFonts, String moreLabel) {
+        more.setAccessibleText(moreLabel);
+        more.getTooltip().setText(moreLabel);
+        show(groups.build(forFonts.fonts()));
+    }
+
+    /** Leaves the other buttons as they are: styling them all anew would hold the window for a tenth of a second. */
+    public void replaceFonts(ToolbarGroups forFonts) {
+        Group fonts = forFonts.fonts();
+        show(groups.stream()
+                .map(old -> old.name().equals(fonts.name()) ? fonts : old)
+                .toList());
     }
 
     public void clear() {
-        show(List.of(), "");
+        show(List.of());
     }
 
-    private void show(List<ToolbarGroups.Group> groups, String moreLabel) {
-        more.setAccessibleText(moreLabel);
-        more.getTooltip().setText(moreLabel);
+    private void show(List<Group> wanted) {
+        groups = wanted;
         more.getItems().clear();
         sections.clear();
         shownTools = -1;
         List<Node> children = new ArrayList<>();
-        for (ToolbarGroups.Group group : groups) {
+        for (Group group : groups) {
+            if (group.tools().isEmpty()) {
+                continue;
+            }
             Section section = new Section(
                     new Region(), group.caption() == null ? null : new Label(group.caption()), group.tools());
             section.divider().getStyleClass().add("divider");
@@ -73,7 +87,12 @@ public final class OverflowRow extends Region {
             sections.add(section);
         }
         children.add(more);
-        getChildren().setAll(children);
+        getChildren().retainAll(children);
+        for (int i = 0; i < children.size(); i++) {
+            if (children.get(i).getParent() == null) {
+                getChildren().add(i, children.get(i));
+            }
+        }
     }
 
     /** The buttons that the keyboard can reach, in order. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -54,25 +53,26 @@ public final class ToolbarGroups {
         actions = controls.actions();
     }
 
-    List<Group> build() {
+    /** Empty ones too. Another makes the group of fonts and colours, which comes and goes by itself. */
+    List<Group> build(Group fonts) {
         boolean correction = settings.toolbarContents().shows(ToolbarContents.Group.CORRECTION);
         List<Tool> style = new ArrayList<>(styleMenu());
         style.addAll(buttons(ActionGroups.LISTS));
         style.addAll(buttons(List.of(MarkupAction.QUOTE)));
         style.addAll(buttons(ActionGroups.INDENTS));
         style.addAll(alignMenu());
-        return Stream.of(
-                        group("correction", correction ? buttons(ActionGroups.HISTORY) : List.of()),
-                        group("format", buttons(ActionGroups.FORMATS)),
-                        group("font", fontTools()),
-                        group("style", style),
-                        group("insert", insertTools()),
-                        group("search", buttons(List.of(MarkupAction.FIND))),
-                        group(
-                                "custom",
-                                actions.custom().stream().map(this::tool).toList()))
-                .filter(group -> !group.tools().isEmpty())
-                .toList();
+        return List.of(
+                group("correction", correction ? buttons(ActionGroups.HISTORY) : List.of()),
+                group("format", buttons(ActionGroups.FORMATS)),
+                fonts,
+                group("style", style),
+                group("insert", insertTools()),
+                group("search", buttons(List.of(MarkupAction.FIND))),
+                group("custom", actions.custom().stream().map(this::tool).toList()));
+    }
+
+    Group fonts() {
+        return group("font", fontTools());
     }
 
     private Group group(String name, List<Tool> tools) {
