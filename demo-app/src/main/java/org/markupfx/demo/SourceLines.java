@@ -2,7 +2,9 @@ package org.markupfx.demo;
 
 import java.util.List;
 import java.util.Map;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
@@ -34,6 +36,14 @@ final class SourceLines {
                                 String.join("\n", list.getSelectionModel().getSelectedItems())));
             }
         });
+        loadClasses();
+    }
+
+    /** A process's first list takes a tenth of a second to lay out, which the writer would feel on opening the pane. */
+    private static void loadClasses() {
+        ListView<String> sample = new ListView<>(FXCollections.observableArrayList("a"));
+        sample.setCellFactory(unused -> new Line());
+        new Scene(sample).snapshot(null);
     }
 
     Node view() {
