@@ -209,12 +209,14 @@ final class Session implements MarkupDelegate {
         Set<DroppedContent> before = Set.copyOf(lostOnSave);
         lostOnSave.clear();
         opening = true;
+        boolean hadTextStyles = editor.isTextStylesAllowed();
         FileWork load = () -> {
             longWork.await("Opening…", chosen.load(text, editor));
             start(chosen, title);
         };
         if (!attempt("Could not open", load)) {
             lostOnSave.addAll(before);
+            editor.setTextStylesAllowed(hadTextStyles);
         }
         opening = false;
     }
