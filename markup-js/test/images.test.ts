@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { Transform } from "prosemirror-transform";
 import { parseHtml } from "../src/document/parse";
+import { Pictures } from "../src/images/pictures";
 import { resolveSource } from "../src/images/sources";
 import { LocalImages } from "../src/images/tracking";
 
@@ -30,6 +31,30 @@ describe("images", () => {
     assert.deepEqual(images.update(edit(doc("a", "a"), doc("a"))), { added: [], deleted: [], regions: {} });
     assert.deepEqual(images.update(edit(doc("a"), doc("b", "data:c"))), { added: ["b"], deleted: ["a"], regions: {} });
     assert.deepEqual(images.sources, ["b"]);
+  });
+
+  it("keep only so many copies of photos that are far from the view", (test) => {
+    const globals = {
+      IntersectionObserver: class {
+        observe() {}
+      },
+      Image: class {
+        set src(unused) {
+          this.onload();
+        }
+      },
+      window: { devicePixelRatio: 1 },
+    };
+    Object.assign(globalThis, globals);
+    test.after(() => Object.keys(globals).forEach((name) => Reflect.deleteProperty(globalThis, name)));
+    const pictures = new Pictures({ settings: {}, post() {} });
+    const all = Array.from({ length: 10 }, (unused, index) => {
+      const picture = pictures.attach({ dom: {}, isNear: index === 0, show() {} }, `${index}.jpg`);
+      pictures.takeCopy(picture.id, "x".repeat(10_000_000));
+      return picture;
+    });
+    const kept = all.filter(({ copy }) => copy).map(({ url }) => url);
+    assert.deepEqual(kept, ["0.jpg", "8.jpg", "9.jpg"]);
   });
 
   it("load from a share however its name is spelt", () => {

@@ -2,6 +2,7 @@ package org.markupfx.control;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
@@ -16,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
@@ -50,6 +52,22 @@ class PhotosTest extends EditorFixture {
         onFx(() -> editor.setBaseDirectory(folder));
     }
 
+    private static HttpServer serve(Runnable beforeAnswering) throws IOException {
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            beforeAnswering.run();
+            exchange.sendResponseHeaders(200, turned.length);
+            exchange.getResponseBody().write(turned);
+            exchange.close();
+        });
+        server.start();
+        return server;
+    }
+
+    private static String urlOf(HttpServer server) {
+        return "http://127.0.0.1:" + server.getAddress().getPort() + "/a";
+    }
+
     private int widthOfCopy() {
         String url = (String) js("document.querySelector(`" + COPIES + "`)?.style.backgroundImage.slice(5, -2) ?? ''");
         return Photo.of(ImageData.decode(url, url.length())).map(Photo::width).orElse(0);
@@ -65,23 +83,10 @@ class PhotosTest extends EditorFixture {
     @ValueSource(strings = {"file", "embedded", "remote"})
     void aPhotoIsDrawnUprightAtItsShownSizeAndSavedAsItIs(String where) throws IOException {
         AtomicInteger requests = new AtomicInteger();
-        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        server.createContext("/", exchange -> {
-            requests.incrementAndGet();
-            exchange.sendResponseHeaders(200, turned.length);
-            exchange.getResponseBody().write(turned);
-            exchange.close();
-        });
-        server.start();
+        HttpServer server = serve(requests::incrementAndGet);
         try {
             String embedded = ImageData.of(turned).dataUri("");
-            String src = Map.of(
-                            "file",
-                            "photo.jpg",
-                            "embedded",
-                            embedded,
-                            "remote",
-                            "http://127.0.0.1:" + server.getAddress().getPort() + "/a")
+            String src = Map.of("file", "photo.jpg", "embedded", embedded, "remote", urlOf(server))
                     .get(where);
             String html = "<p><img src=\"" + src + "\" width=\"100\"></p>";
             load(html);
@@ -129,5 +134,25 @@ class PhotosTest extends EditorFixture {
         load("<p><img src=\"huge.png\"></p>");
         await(() -> assertThat(count(".markup-image-missing img:not([src])")).isOne());
         expect("<p><img src=\"huge.png\"></p>");
+    }
+
+    @Test
+    void theViewStaysStillWhenAPhotoAboveItArrives() throws IOException {
+        Semaphore mayAnswer = new Semaphore(0);
+        HttpServer server = serve(mayAnswer::acquireUninterruptibly);
+        try {
+            load("<p><img src=\"" + urlOf(server) + "\"></p>" + "<p>text</p>".repeat(100));
+            js("scrollTo(0, 600)");
+            String top = "document.querySelector('p:nth-child(30)').getBoundingClientRect().top";
+            double before = number(top);
+            mayAnswer.release();
+            await(() -> assertThat(number("scrollY")).isGreaterThan(1200));
+            await(() -> assertThat(js("document.querySelector('img[src]').complete"))
+                    .isEqualTo(true));
+            assertThat(number(top)).isCloseTo(before, within(1.0));
+        } finally {
+            mayAnswer.release(10);
+            server.stop(0);
+        }
     }
 }
