@@ -122,6 +122,24 @@ class DemoTest extends ProgramFixture {
     }
 
     @Test
+    void whatIsTypedDuringALongSaveIsStillUnsaved() throws Exception {
+        String rest = "Some *words* in a paragraph.\n\n".repeat(5000) + "End\n";
+        Path notes = Files.writeString(folder.resolve("long.md"), rest);
+        Program demo = demo("long.md");
+        Desktop.awaitWindow("long.md - MarkupFX");
+        keys("a ctrl+s b");
+        Patience.until("the save", () -> Files.readString(notes).equals("a" + rest));
+        Patience.until("the autosave", () -> draftHolds("<p>abSome"));
+        Patience.repeating(
+                "the question before quitting",
+                () -> keys("ctrl+q"),
+                () -> Desktop.activeWindow().equals("Unsaved changes"));
+        Desktop.answer("Unsaved changes", "Return");
+        demo.awaitExit();
+        assertThat(Files.readString(notes)).isEqualTo("ab" + rest);
+    }
+
+    @Test
     void aFailedSaveSaysSoAndKeepsTheWork() throws Exception {
         demo("missing folder/new.html");
         Desktop.awaitWindow("new.html - MarkupFX");
