@@ -3,6 +3,7 @@ package org.markupfx.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,10 +93,20 @@ class MutatedInputTest {
             for (int i = 0; i < 3; i++) {
                 bytes[50 + random.nextInt(100)] = (byte) random.nextInt(256);
             }
-            assertThat(HtmlFiles.read(Files.write(folder.resolve("a.html"), bytes)))
+            assertThat(read(Files.write(folder.resolve("a.html"), bytes), seed % 2 == 0))
                     .as("seed %d", seed)
                     .startsWith("<p>Größe ändern")
                     .endsWith("end");
+        }
+    }
+
+    /** Damage can make an old encoding look like another, and the reader then asks. UTF-8 it must know. */
+    private static String read(Path file, boolean isUtf8) throws IOException {
+        try {
+            return HtmlFiles.read(file);
+        } catch (UnknownEncodingException asks) {
+            assertThat(isUtf8).isFalse();
+            return HtmlFiles.read(file, Charset.forName("windows-1252"));
         }
     }
 }
