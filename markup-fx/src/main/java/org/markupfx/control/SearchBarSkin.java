@@ -2,6 +2,7 @@ package org.markupfx.control;
 
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -162,11 +163,27 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements Watchers.Watche
             search(key.isShiftDown() ? FindDirection.BACKWARD : FindDirection.FORWARD);
         } else if (key.getCode() == KeyCode.ENTER && replacement.isFocused()) {
             replace.fire();
+        } else if (key.getCode() == KeyCode.TAB && replaceRow.isVisible()) {
+            tab(key);
+            return;
         } else {
             follower.active().ifPresent(view -> searchByKey(view.parts().actions, key));
             return;
         }
         key.consume();
+    }
+
+    /** From one field straight to the other, and then through the buttons. At either end it leaves the bar as usual. */
+    private void tab(KeyEvent key) {
+        List<Control> order = Stream.of(
+                        query, replacement, previous, next, matchCase, wholeWord, replacing, close, replace, replaceAll)
+                .filter(Control::isVisible)
+                .toList();
+        int to = order.indexOf(key.getTarget()) + (key.isShiftDown() ? -1 : 1);
+        if (to >= 0 && to < order.size()) {
+            key.consume();
+            order.get(to).requestFocus();
+        }
     }
 
     /** The keys for searching work in the bar as they do in the document. */

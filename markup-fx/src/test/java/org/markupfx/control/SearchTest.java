@@ -114,6 +114,15 @@ class SearchTest extends EditorFixture {
     }
 
     @Test
+    void tabGoesFromOneFieldToTheOtherAndStillReachesEveryButton() {
+        load("<p>|a cat, a Cat, a cat</p>");
+        Desktop.keys("ctrl+h");
+        Desktop.type("x\tdog");
+        Desktop.keys("shift+Tab ctrl+a c a t Tab Tab Tab Tab space Tab Tab Tab Tab Tab space");
+        expect("<p>a dog, a Cat, a dog</p>");
+    }
+
+    @Test
     void findAgainWorksInTheBarAndAfterIt() {
         load("<p>|cat cat cat</p>");
         Desktop.keys("F3");
