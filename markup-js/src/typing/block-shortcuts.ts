@@ -14,17 +14,20 @@ type Change = (tr: Transaction, match: RegExpMatchArray) => boolean;
 /** The longest is a fence with its language. */
 const LONGEST_SHORTCUT = 44;
 
-/** In a list, "- " and "1. " are more likely text, except in a new sub-item. "- [ ] " is how Markdown starts a task. */
-function changesKind($caret: ResolvedPos, type: ListType): boolean {
-  const isNewSubitem =
-    $caret.node(-3).type === nodes.list_item && $caret.index(-1) === 0 && !$caret.parent.content.size;
-  return listTypeOf($caret.node(-2), $caret.node(-1)) !== type && (type === "TASK" || isNewSubitem);
+function isNewSubitem($caret: ResolvedPos): boolean {
+  return $caret.node(-3).type === nodes.list_item && $caret.index(-1) === 0 && !$caret.parent.content.size;
 }
 
+/** In a list, "- " and "1. " are more likely text, except in a new sub-item. "- [ ] " is how Markdown starts a task. */
 function startList(type: ListType): Change {
   return (tr, match) => {
     const { $from } = tr.selection;
-    if ($from.node(-1).type === nodes.list_item && !changesKind($from, type)) return false;
+    if ($from.node(-1).type === nodes.list_item) {
+      // A level that already has the typed kind needs no change, and no second marker either.
+      if (listTypeOf($from.node(-2), $from.node(-1)) === type)
+        return type !== "TASK" && isNewSubitem($from) && $from.index(-2) === 0;
+      if (type !== "TASK" && !isNewSubitem($from)) return false;
+    }
     return toggleList(type)(tr) && (!/x/i.test(match[0]) || toggleTaskDone(tr));
   };
 }
