@@ -38,14 +38,18 @@ final class LiveViews {
         language.visibleProperty().bind(sourceShown);
         counts.textProperty()
                 .bind(editor.textCountsProperty()
-                        .map(counted -> String.format(
-                                "  %,d words, %,d characters", counted.getWords(), counted.getCharacters())));
+                        .map(counted -> "  " + count(counted.getWords(), "word") + ", "
+                                + count(counted.getCharacters(), "character")));
 
         PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(300));
         pause.setOnFinished(event -> refresh());
         editor.htmlProperty().addListener((InvalidationListener) unused -> pause.playFromStart());
         Stream.of(sourceShown, language.valueProperty())
                 .forEach(choice -> choice.addListener((unused, old, now) -> refresh()));
+    }
+
+    private static String count(int number, String thing) {
+        return String.format("%,d %s%s", number, thing, number == 1 ? "" : "s");
     }
 
     BooleanProperty sourceShown() {

@@ -23,6 +23,8 @@ final class LongWork {
     private final PauseTransition moment = new PauseTransition(javafx.util.Duration.millis(150));
 
     LongWork() {
+        // The theme's track has the colour of the status bar.
+        bar.setStyle("-color-progress-bar-track: -color-border-default");
         view.setAlignment(Pos.CENTER_LEFT);
         view.setVisible(false);
         view.managedProperty().bind(view.visibleProperty());
@@ -54,7 +56,10 @@ final class LongWork {
     /** Takes a task that has just been started. */
     void await(String label, Task<?> task) throws IOException {
         caption.setText(label);
-        bar.progressProperty().bind(task.progressProperty());
+        // An empty bar would look as if nothing were happening.
+        bar.progressProperty()
+                .bind(task.progressProperty()
+                        .map(done -> done.doubleValue() > 0 ? done : ProgressBar.INDETERMINATE_PROGRESS));
         task.stateProperty().addListener((unused, old, now) -> {
             if (now.compareTo(Worker.State.RUNNING) > 0) {
                 Platform.runLater(() -> Platform.exitNestedEventLoop(task, null));
