@@ -9,6 +9,7 @@ import { setStylesheets } from "./host/appearance";
 import { forwardErrors } from "./host/errors";
 import { fromJson, type Json, toJson } from "./host/json";
 import type { Host, Settings } from "./host/messages";
+import { receiver } from "./host/receiver";
 import { UserScripts } from "./host/user-scripts";
 import { resolveSource } from "./images/sources";
 import type { ImageFacts } from "./images/pictures";
@@ -116,12 +117,6 @@ function callTable(editor: Editor, host: Host) {
     showDropCaret: (x: number, y: number) => pointer.showDropCaret(x, y),
     hideDropCaret: () => pointer.hideDropCaret(),
   };
-}
-
-/** Java puts a call's arguments in the slots of this, and then calls `invoke`. EnginePage says why. */
-export function receiver<A extends unknown[]>(run: (...args: A) => unknown): object {
-  const slots: unknown[] = [];
-  return Object.assign(slots, { invoke: () => run(...(slots.splice(0) as A)) });
 }
 
 /** Starts the editor, and gives Java the receiver of every call. */

@@ -1,4 +1,5 @@
-import { connect, receiver } from "./bridge";
+import { connect } from "./bridge";
+import { receiver } from "./host/receiver";
 
 // Java calls this once, and then removes it.
 Object.assign(window, { connectMarkupEngine: receiver(connect) });

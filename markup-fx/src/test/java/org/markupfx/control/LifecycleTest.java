@@ -9,9 +9,11 @@ import static org.markupfx.control.support.Fx.onFx;
 
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -21,8 +23,10 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.scene.web.WebEngine;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
+import netscape.javascript.JSObject;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
@@ -170,5 +174,37 @@ class LifecycleTest extends EditorFixture {
         onInput(MarkupEditorView::dispose);
         Desktop.keys("a b ctrl+b");
         assertThat(fx(() -> editor.htmlProperty().get())).isEqualTo("<p>a</p>");
+    }
+
+    /** When Java collects its handle of a closed page's object, JavaFX releases whatever is now at that address. */
+    @Test
+    void handlesOfAClosedPageDoNotCutOffANewEditor() {
+        List<Object> handles = new ArrayList<>();
+        WebEngine closed = fx(WebEngine::new);
+        onFx(() -> {
+            JSObject arrays = (JSObject) closed.executeScript("Array.from({ length: 100000 }, () => [])");
+            IntStream.range(0, 100_000).forEach(index -> handles.add(arrays.getSlot(index)));
+            closed.loadContent("<title>other</title>");
+        });
+        await(() -> assertThat(closed.getTitle()).isEqualTo("other"));
+        collectGarbage();
+        List<MarkupEditorView> views = Stream.generate(() -> awaitReady(fx(MarkupEditorView::new)))
+                .limit(3)
+                .toList();
+        handles.clear();
+        collectGarbage();
+        for (MarkupEditorView view : views) {
+            onFx(() -> view.insertText("a"));
+            assertThat(fx(view::getHtml)).isEqualTo("<p>a</p>");
+            onFx(view::dispose);
+        }
+    }
+
+    /** JavaFX releases handles, and runs the page's collector, on its thread after the JVM's has run. */
+    private void collectGarbage() {
+        for (int round = 0; round < 3; round++) {
+            System.gc();
+            Fx.awaitLayout(root.getScene());
+        }
     }
 }
