@@ -29,15 +29,15 @@ public final class MenuBarMenus implements Watchers.Watcher {
     public MenuBarMenus(Supplier<Optional<ActionControls>> newControls) {
         this.newControls = newControls;
         for (Menu menu : menus) {
-            menu.getItems().addListener((InvalidationListener) unused -> hideEmptyMenus());
+            menu.getItems().addListener((InvalidationListener) unused -> hideIfEmpty(menu));
             menu.setVisible(false);
         }
     }
 
     /** Not while they are refilled: a menu bar makes all its buttons anew when one menu comes or goes. */
-    private void hideEmptyMenus() {
+    private void hideIfEmpty(Menu menu) {
         if (!isRefilling) {
-            menus.forEach(menu -> menu.setVisible(!menu.getItems().isEmpty()));
+            menu.setVisible(!menu.getItems().isEmpty());
         }
     }
 
@@ -52,7 +52,7 @@ public final class MenuBarMenus implements Watchers.Watcher {
             refill();
         } finally {
             isRefilling = false;
-            hideEmptyMenus();
+            menus.forEach(this::hideIfEmpty);
         }
     }
 
