@@ -163,7 +163,7 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements Watchers.Watche
             search(key.isShiftDown() ? FindDirection.BACKWARD : FindDirection.FORWARD);
         } else if (key.getCode() == KeyCode.ENTER && replacement.isFocused()) {
             replace.fire();
-        } else if (key.getCode() == KeyCode.TAB && replaceRow.isVisible()) {
+        } else if (key.getCode() == KeyCode.TAB && !key.isControlDown() && replaceRow.isVisible()) {
             tab(key);
             return;
         } else {
