@@ -28,7 +28,7 @@ import org.markupfx.control.WritingAid;
 import org.markupfx.core.ToolbarContents;
 import org.markupfx.spelling.HunspellChecker;
 
-/** A small word processor for HTML and Markdown files. */
+/** A small word processor for HTML, Markdown and plain text files. */
 public final class DemoApp extends Application {
     /** Creates the application. */
     public DemoApp() {}
@@ -60,7 +60,7 @@ public final class DemoApp extends Application {
                 views.withSource(editor),
                 menuBar(stage, editor, session, views, longWork),
                 null,
-                views.statusBar(longWork.view()),
+                views.statusBar(session.fileProblem(), longWork.view()),
                 null);
         stage.setScene(new Scene(root, 1180, 760));
         stage.titleProperty().bind(session.title());

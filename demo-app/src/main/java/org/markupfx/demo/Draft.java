@@ -64,7 +64,7 @@ final class Draft {
     }
 
     /** Writes on another thread, after what was asked before. With no document, there is nothing to recover any more. */
-    CompletableFuture<?> keep(@Nullable DocumentSnapshot document, @Nullable DocumentFile origin) {
+    CompletableFuture<?> keep(@Nullable DocumentSnapshot document, @Nullable FileContent origin) {
         writing = writing.handleAsync((unused, earlierFailure) -> {
             try {
                 if (document == null) {
@@ -72,8 +72,13 @@ final class Draft {
                 } else {
                     MarkdownFiles.write(
                             folder.resolve("origin.txt"),
-                            origin == null ? "" : origin.path().toString());
+                            origin == null ? "" : origin.file().path().toString());
+                    // A crash must not leave old work with a newer version, which saving would overwrite unasked.
+                    if (!Files.exists(folder.resolve("draft.html"))) {
+                        writeVersion(origin);
+                    }
                     HtmlFiles.write(folder.resolve("draft.html"), document.getHtml());
+                    writeVersion(origin);
                 }
                 return true;
             } catch (IOException e) {
@@ -83,14 +88,26 @@ final class Draft {
         return writing;
     }
 
+    private void writeVersion(@Nullable FileContent origin) throws IOException {
+        MarkdownFiles.write(
+                folder.resolve("version.txt"),
+                origin == null ? "" : origin.version().id());
+    }
+
     String html() throws IOException {
         return HtmlFiles.read(folder.resolve("draft.html"));
     }
 
-    Optional<DocumentFile> origin() throws IOException {
+    Optional<Path> origin() throws IOException {
         return Optional.of(Files.readString(folder.resolve("origin.txt")))
                 .filter(path -> !path.isEmpty())
-                .map(path -> new DocumentFile(Path.of(path)));
+                .map(Path::of);
+    }
+
+    /** The version of its file that the work started from. A draft of an earlier release does not say. */
+    FileVersion originVersion() throws IOException {
+        Path version = folder.resolve("version.txt");
+        return Files.exists(version) ? new FileVersion(Files.readString(version)) : FileVersion.UNKNOWN;
     }
 
     /** Leaves the work for a later start. */

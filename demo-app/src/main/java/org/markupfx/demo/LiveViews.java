@@ -8,6 +8,7 @@ import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
@@ -69,7 +70,11 @@ final class LiveViews {
         return split;
     }
 
-    Node statusBar(Node progress) {
+    Node statusBar(ObservableValue<String> warning, Node progress) {
+        Label problem = new Label();
+        problem.textProperty().bind(warning);
+        problem.getStyleClass().add("danger");
+        problem.setStyle("-fx-padding: 0 0 0 16");
         ToggleButton toggle = new ToggleButton("Source");
         toggle.selectedProperty().bindBidirectional(sourceShown);
         Stream.of(toggle, language).forEach(control -> {
@@ -80,7 +85,7 @@ final class LiveViews {
         Region spacer = new Region();
         HBox.setHgrow(spacer, Priority.ALWAYS);
         counts.getStyleClass().add("text-muted");
-        return new ToolBar(counts, spacer, progress, language, toggle);
+        return new ToolBar(counts, problem, spacer, progress, language, toggle);
     }
 
     /** One at a time: what is asked for meanwhile is written next. */

@@ -1,12 +1,10 @@
 package org.markupfx.demo;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,8 +12,10 @@ import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ChoiceDialog;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
-import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -39,31 +39,85 @@ final class Prompts {
             "EUC-KR");
 
     private final Stage owner;
+    private int showing;
 
     Prompts(Stage owner) {
         this.owner = owner;
     }
 
-    Window owner() {
-        return owner;
+    /** Whether a dialog is waiting for the writer. */
+    boolean isShowing() {
+        return showing > 0;
     }
 
-    /** Gives the chosen button's label, or "Cancel". The first choice is the default. */
+    /** Takes a function that shows a dialog over the given window, and waits for its answer. */
+    <T> Optional<T> show(Function<Window, @Nullable T> dialog) {
+        showing++;
+        try {
+            return Optional.ofNullable(dialog.apply(owner));
+        } finally {
+            showing--;
+        }
+    }
+
+    private <T> Optional<T> showAndWait(Dialog<T> dialog) {
+        return show(unused -> dialog.showAndWait().orElse(null));
+    }
+
+    /**
+     * Gives the chosen button's label, or "Cancel". The first choice is the default. An underscore in a label marks the
+     * letter that chooses it together with Alt.
+     */
     String ask(String title, String question, String detail, String... choices) {
+        return answerTo(question(title, question, detail, ButtonBar.ButtonData.OK_DONE, choices));
+    }
+
+    /** For a question that may come while the writer types: no key of ordinary typing answers it. */
+    String askWithNoDefault(String title, String question, String detail, String... choices) {
+        Alert alert = question(title, question, detail, ButtonBar.ButtonData.LEFT, choices);
+        DialogPane pane = alert.getDialogPane();
+        // Only Tab leads to a button, and typing on leads away from it again.
+        pane.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode().isArrowKey() && pane.isFocused()) {
+                key.consume();
+            } else if ((key.getCode().isLetterKey() || key.getCode().isDigitKey()) && !key.isAltDown()) {
+                pane.requestFocus();
+            }
+        });
+        pane.requestFocus();
+        alert.setOnShown(event -> pane.requestFocus());
+        return answerTo(alert);
+    }
+
+    private Alert question(
+            String title, String question, String detail, ButtonBar.ButtonData first, String... choices) {
         Alert alert = alert(Alert.AlertType.WARNING, title, question, detail);
         alert.getButtonTypes().clear();
         for (String choice : choices) {
             alert.getButtonTypes()
-                    .add(new ButtonType(
-                            choice,
-                            choice.equals(choices[0]) ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.LEFT));
+                    .add(new ButtonType(choice, choice.equals(choices[0]) ? first : ButtonBar.ButtonData.LEFT));
         }
         alert.getButtonTypes().add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
-        return alert.showAndWait().map(ButtonType::getText).orElse("Cancel");
+        return alert;
+    }
+
+    private String answerTo(Alert question) {
+        return showAndWait(question).map(ButtonType::getText).orElse("Cancel");
     }
 
     void fail(String title, @Nullable String reason) {
-        alert(Alert.AlertType.ERROR, title, title, String.valueOf(reason)).showAndWait();
+        showAndWait(alert(Alert.AlertType.ERROR, title, title, String.valueOf(reason)));
+    }
+
+    /** Says whether the work succeeded, and tells the writer if not. */
+    boolean attempt(String failure, FileWork work) {
+        try {
+            work.run();
+            return true;
+        } catch (IOException | IllegalArgumentException e) {
+            fail(failure, e.getMessage());
+            return false;
+        }
     }
 
     private Alert alert(Alert.AlertType type, String title, String header, String detail) {
@@ -88,40 +142,16 @@ final class Prompts {
                 .bind(dialog.selectedItemProperty()
                         .map(charset -> "Which encoding does " + file.name() + " have? It will be saved as UTF-8.\n\n"
                                 + sample(file, charset)));
-        return dialog.showAndWait();
+        return showAndWait(dialog);
     }
 
     private static String sample(DocumentFile file, Charset charset) {
         try {
-            Matcher foreign = Pattern.compile(".{0,10}[^\\x00-\\x7f].{0,30}").matcher(file.read(charset));
+            Matcher foreign = Pattern.compile(".{0,10}[^\\x00-\\x7f].{0,30}")
+                    .matcher(DocumentReader.read(file.path(), charset).text());
             return foreign.find() ? foreign.group() : "";
         } catch (IOException e) {
             return "(The file cannot be in this one.)";
         }
-    }
-
-    Optional<Path> chooseToOpen(@Nullable Path near) {
-        FileChooser chooser = chooser("Open", near);
-        chooser.getExtensionFilters()
-                .addAll(
-                        new FileChooser.ExtensionFilter("Documents", "*.html", "*.htm", "*.md", "*.markdown"),
-                        new FileChooser.ExtensionFilter("All files", "*"));
-        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
-    }
-
-    /** The name's ending decides between HTML and Markdown. */
-    Optional<Path> chooseToSave(String title, @Nullable Path near, String name) {
-        FileChooser chooser = chooser(title, near);
-        chooser.setInitialFileName(name);
-        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
-    }
-
-    private static FileChooser chooser(String title, @Nullable Path near) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(title);
-        if (near != null && Files.isDirectory(near.resolveSibling("."))) {
-            chooser.setInitialDirectory(near.resolveSibling(".").normalize().toFile());
-        }
-        return chooser;
     }
 }

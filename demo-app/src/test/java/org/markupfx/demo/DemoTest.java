@@ -3,12 +3,9 @@ package org.markupfx.demo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.FileDialog;
 import org.markupfx.control.support.Patience;
@@ -17,38 +14,7 @@ import org.markupfx.core.Markdown;
 import org.markupfx.core.internal.images.ImageData;
 
 /** Drives the demo's own process with real keys, and looks only at its windows and files. */
-class DemoTest extends ProgramFixture {
-    @TempDir
-    Path folder;
-
-    private Program demo(String... file) throws IOException {
-        Stream<String> java = Stream.of(
-                Program.JAVA,
-                "-XX:TieredStopAtLevel=1",
-                "-Dmarkupfx.demo.home=" + folder.resolve("home"),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Launcher.class.getName());
-        return start(folder, Stream.concat(java, Stream.of(file)).toArray(String[]::new));
-    }
-
-    private static void keys(String names) {
-        Desktop.run(("key " + names).split(" "));
-    }
-
-    private boolean draftHolds(String text) throws IOException {
-        try (Stream<Path> drafts = Files.list(folder.resolve("home"))) {
-            for (Path draft : drafts.map(each -> each.resolve("draft.html"))
-                    .filter(Files::exists)
-                    .toList()) {
-                if (Files.readString(draft).contains(text)) {
-                    return true;
-                }
-            }
-            return false;
-        }
-    }
-
+class DemoTest extends DemoFixture {
     @Test
     void editsSavesAndCarriesImagesAlong() throws Exception {
         byte[] image = ImageData.ofPixels(1, 1, new int[1]).bytes();

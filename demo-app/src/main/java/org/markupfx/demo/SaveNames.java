@@ -1,0 +1,61 @@
+package org.markupfx.demo;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the name that was typed in a file chooser into the file to write. */
+final class SaveNames {
+    private SaveNames() {}
+
+    /** A name that shows no kind gets the extension of the chosen one. */
+    static DocumentFile forSaving(Path typed, FileKind chosen, @Nullable DocumentFile current) throws IOException {
+        DocumentFile file = DocumentFile.named(typed);
+        refuseForeign(file);
+        if (current != null && current.isAt(typed)) {
+            return current;
+        }
+        // A copy of data.csv may be called other.csv.
+        String extension = FileKind.extensionOf(file.name());
+        boolean isLikeCurrent = current != null
+                && current.kind() == FileKind.TEXT
+                && chosen == FileKind.TEXT
+                && (file.name().equals(current.name())
+                        || (!extension.isEmpty() && extension.equals(FileKind.extensionOf(current.name()))));
+        return checked(isLikeCurrent || FileKind.named(file.name()).isPresent() ? file : completed(file, chosen));
+    }
+
+    /** An export is HTML, and never replaces the document's own file. */
+    static DocumentFile forExport(Path typed, @Nullable DocumentFile current) throws IOException {
+        DocumentFile file = DocumentFile.named(typed);
+        refuseForeign(file);
+        DocumentFile page = file.kind() == FileKind.HTML ? file : completed(file, FileKind.HTML);
+        if (current != null && (current.isAt(typed) || current.isAt(page.path()))) {
+            throw new IOException(current.name() + " is the open document. Export under another name.");
+        }
+        return checked(page);
+    }
+
+    static void refuseForeign(DocumentFile file) throws IOException {
+        Optional<String> format = ForeignFormats.byName(file.name());
+        if (format.isPresent()) {
+            throw new IOException(file.name() + " is the name of " + format.get()
+                    + ". The demo writes HTML, Markdown and plain text.");
+        }
+    }
+
+    private static DocumentFile completed(DocumentFile file, FileKind kind) {
+        String name =
+                file.name().replaceFirst("\\.$", "") + "." + kind.extensions().get(0);
+        return new DocumentFile(file.path().resolveSibling(name), kind);
+    }
+
+    private static DocumentFile checked(DocumentFile file) throws IOException {
+        if (Files.isDirectory(file.path())) {
+            throw new IOException(file.path() + " is a folder.");
+        }
+        return file;
+    }
+}

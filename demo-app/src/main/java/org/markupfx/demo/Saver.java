@@ -1,0 +1,205 @@
+package org.markupfx.demo;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.DocumentSnapshot;
+import org.markupfx.control.MarkupEditorView;
+import org.markupfx.demo.DocumentWriter.FileChangedException;
+
+/** Save, Save As and Export, with the questions that come before anything is lost. */
+final class Saver {
+    static final String SAVE_AS = "Save _As…";
+
+    private final OpenDocument document;
+    private final MarkupEditorView editor;
+    private final Opener opener;
+    private final Prompts prompts;
+    private final FileChoosers choosers;
+    private final LongWork longWork;
+
+    Saver(OpenDocument document, Opener opener, Prompts prompts, LongWork longWork) {
+        this.document = document;
+        this.opener = opener;
+        this.prompts = prompts;
+        this.longWork = longWork;
+        editor = document.editor();
+        choosers = new FileChoosers(prompts);
+    }
+
+    /** Says whether the document was saved. */
+    boolean save() {
+        FileContent stored = document.stored();
+        if (stored == null) {
+            return saveAs();
+        }
+        if (!prompts.attempt("Could not save", () -> SaveNames.refuseForeign(stored.file()))) {
+            return saveAs();
+        }
+        if (!document.lostOnSave().isEmpty()) {
+            String kinds = document.lostOnSave().stream()
+                    .map(kind -> kind.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+                    .collect(joining(", "));
+            String choice = prompts.ask(
+                    "Content will be lost",
+                    document.name() + " holds things that this editor cannot keep.",
+                    "Overwriting it loses: " + kinds + ".",
+                    SAVE_AS,
+                    "_Overwrite");
+            if (!choice.equals("_Overwrite")) {
+                return choice.equals(SAVE_AS) && saveAs();
+            }
+        }
+        if (stored.isConvertedUntold()) {
+            String choice = prompts.ask(
+                    "Encoding will change",
+                    document.name() + " is not in plain UTF-8, the only encoding that the demo writes.",
+                    "The text stays the same, but a program that expects the old encoding may misread it.",
+                    SAVE_AS,
+                    "Save as _UTF-8");
+            if (!choice.equals("Save as _UTF-8")) {
+                return choice.equals(SAVE_AS) && saveAs();
+            }
+        }
+        return saveTo(stored.file(), stored.version());
+    }
+
+    boolean saveAs() {
+        return saveAs(document.file() == null ? "Untitled.html" : document.name(), document.kind());
+    }
+
+    private String nameWith(String ending) {
+        return document.name().replaceFirst("(?<=.)\\.[^.]*$", "") + ending;
+    }
+
+    private boolean saveAs(String name, FileKind kind) {
+        DocumentFile current = document.file();
+        DocumentFile target = complete(
+                choosers.toSave("Save As", current, name, kind, FileKind.values())
+                        .orElse(null),
+                "Could not save",
+                choice -> SaveNames.forSaving(choice.path(), choice.kind(), current));
+        if (target == null) {
+            return false;
+        }
+        return current != null && current.isAt(target.path()) ? save() : saveTo(target, FileVersion.of(target.path()));
+    }
+
+    void export() {
+        DocumentFile page = complete(
+                choosers.toSave("Export", document.file(), nameWith("-export.html"), FileKind.HTML)
+                        .orElse(null),
+                "Could not export",
+                choice -> SaveNames.forExport(choice.path(), document.file()));
+        if (page != null) {
+            prompts.attempt("Could not export", () -> editor.exportHtml(page.path()));
+        }
+    }
+
+    private interface Naming {
+        DocumentFile fileFor(FileChoosers.Choice choice) throws IOException;
+    }
+
+    private @Nullable DocumentFile complete(FileChoosers.@Nullable Choice choice, String failure, Naming naming) {
+        if (choice == null) {
+            return null;
+        }
+        try {
+            DocumentFile file = naming.fileFor(choice);
+            // The chooser has asked only about the name that was typed.
+            return file.isAt(choice.path()) || !Files.exists(file.path()) || mayReplace(file) ? file : null;
+        } catch (IOException e) {
+            prompts.fail(failure, e.getMessage());
+            return null;
+        }
+    }
+
+    private boolean mayReplace(DocumentFile file) {
+        return prompts.askWithNoDefault(
+                        "Replace file",
+                        file.name() + " exists already. Replace it?",
+                        "It is in " + file.folder() + ".",
+                        "_Replace")
+                .equals("_Replace");
+    }
+
+    private boolean saveTo(DocumentFile target, FileVersion replaces) {
+        boolean losesFormatting = target.kind() == FileKind.TEXT && TextDocument.hasFormatting(editor.getHtml());
+        if (losesFormatting) {
+            String choice = prompts.ask(
+                    "Formatting will be lost",
+                    target.name() + " is plain text, which cannot hold formatting, tables or pictures.",
+                    "To keep them, save the document as HTML or Markdown.",
+                    SAVE_AS,
+                    "Save as _Plain Text");
+            if (!choice.equals("Save as _Plain Text")) {
+                return choice.equals(SAVE_AS) && saveAs(nameWith(".html"), FileKind.HTML);
+            }
+        }
+        try {
+            write(target, replaces, losesFormatting);
+            return true;
+        } catch (FileChangedException e) {
+            FileContent stored = document.stored();
+            if (stored != null && stored.file().equals(target)) {
+                return resolveConflict(stored);
+            }
+            return mayReplace(target) && saveTo(target, FileVersion.of(target.path()));
+        } catch (IOException | IllegalArgumentException e) {
+            prompts.fail("Could not save", e.getMessage());
+            return false;
+        }
+    }
+
+    private boolean resolveConflict(FileContent stored) {
+        FileVersion found = FileVersion.of(stored.file().path());
+        String choice = prompts.askWithNoDefault(
+                "File changed",
+                "Another program has changed " + document.name() + ".",
+                "Overwrite loses its changes. Reload loses yours. Save As keeps both.",
+                SAVE_AS,
+                "_Overwrite",
+                "_Reload");
+        switch (choice) {
+            case SAVE_AS -> {
+                return saveAs();
+            }
+            case "_Overwrite" -> {
+                return saveTo(stored.file(), found);
+            }
+            case "_Reload" -> opener.reload(stored);
+            default -> document.noteChange(found);
+        }
+        return false;
+    }
+
+    private void write(DocumentFile target, FileVersion replaces, boolean losesFormatting) throws IOException {
+        DocumentSnapshot snapshot = editor.takeSnapshot();
+        Path folder = editor.getImageDirectory();
+        List<Path> images = target.kind() == FileKind.TEXT ? List.of() : editor.getLocalImages();
+        FileContent origin = document.stored();
+        long editsBefore = document.editCount();
+        FileContent written = longWork.run("Saving…", () -> {
+            // The images go first, so that a saved document never lacks them.
+            DocumentImages.copyAll(images, folder, target.folder());
+            String body = switch (target.kind()) {
+                case HTML, XHTML -> snapshot.getHtml();
+                case MARKDOWN -> snapshot.getMarkdown();
+                case TEXT -> snapshot.getText();
+            };
+            return DocumentWriter.write(target, body, origin, replaces);
+        });
+        // The writer may have typed on meanwhile.
+        boolean wasEdited = document.editCount() != editsBefore;
+        document.markSaved(written, wasEdited);
+        if (losesFormatting && !wasEdited) {
+            // Formatting that stayed in the window would look as if it had been saved.
+            document.reload(written);
+        }
+    }
+}

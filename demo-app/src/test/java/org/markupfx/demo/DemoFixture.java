@@ -1,0 +1,49 @@
+package org.markupfx.demo;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.markupfx.control.support.Desktop;
+
+/** Starts the demo in a folder of its own. */
+abstract class DemoFixture extends ProgramFixture {
+    @TempDir
+    Path folder;
+
+    Program demo(String... file) throws IOException {
+        Stream<String> java = Stream.of(
+                Program.JAVA,
+                "-XX:TieredStopAtLevel=1",
+                "-Dmarkupfx.demo.home=" + folder.resolve("home"),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Launcher.class.getName());
+        return start(folder, Stream.concat(java, Stream.of(file)).toArray(String[]::new));
+    }
+
+    static void keys(String names) {
+        Desktop.run(("key " + names).split(" "));
+    }
+
+    boolean draftHolds(String text) throws IOException {
+        try (Stream<Path> drafts = Files.list(folder.resolve("home"))) {
+            for (Path draft : drafts.map(each -> each.resolve("draft.html"))
+                    .filter(Files::exists)
+                    .toList()) {
+                if (Files.readString(draft).contains(text)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    /** Saves a document that is shown as unsaved, and waits until it no longer is. */
+    static void save(String name) {
+        Desktop.awaitWindow("*" + name + " - MarkupFX");
+        keys("ctrl+s");
+        Desktop.awaitWindow(name + " - MarkupFX");
+    }
+}
