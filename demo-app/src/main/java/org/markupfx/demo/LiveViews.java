@@ -18,7 +18,6 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import org.markupfx.control.DocumentSnapshot;
 import org.markupfx.control.MarkupEditorView;
 
@@ -82,10 +81,13 @@ final class LiveViews {
             control.setStyle("-fx-font-size: 12");
             control.setFocusTraversable(false);
         });
-        Region spacer = new Region();
-        HBox.setHgrow(spacer, Priority.ALWAYS);
+        // It takes the room that is left, so a long message does not push the buttons out.
+        problem.setPrefWidth(0);
+        problem.setMinWidth(0);
+        problem.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(problem, Priority.ALWAYS);
         counts.getStyleClass().add("text-muted");
-        return new ToolBar(counts, problem, spacer, progress, language, toggle);
+        return new ToolBar(counts, problem, progress, language, toggle);
     }
 
     /** One at a time: what is asked for meanwhile is written next. */
