@@ -1,6 +1,7 @@
 package org.markupfx.demo.examples;
 
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
@@ -45,8 +46,10 @@ public final class Chat extends Application {
                         .enabledWhen(MarkupEditorView::isModified)
                         .build());
 
+        stage.setTitle("Chat");
         stage.setScene(new Scene(new BorderPane(history, null, null, box, null), 520, 480));
         stage.show();
+        Platform.runLater(stage::sizeToScene); // On Linux, the first window can open at 200 by 200.
         box.requestFocus();
     }
 

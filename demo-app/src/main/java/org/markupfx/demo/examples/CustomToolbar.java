@@ -2,6 +2,7 @@ package org.markupfx.demo.examples;
 
 import java.time.LocalDate;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Menu;
@@ -41,7 +42,9 @@ public final class CustomToolbar extends Application {
 
         BorderPane root = new BorderPane(editor);
         root.setTop(new MenuBar(new MarkupMenu(editor).getMenus().toArray(Menu[]::new)));
+        stage.setTitle("Custom Toolbar");
         stage.setScene(new Scene(root));
         stage.show();
+        Platform.runLater(stage::sizeToScene); // On Linux, the first window can open at 200 by 200.
     }
 }

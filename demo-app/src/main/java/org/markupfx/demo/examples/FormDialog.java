@@ -32,8 +32,10 @@ public final class FormDialog extends Application {
 
         Button report = new Button("_Report a Problem…");
         report.setOnAction(event -> form(stage).showAndWait().ifPresent(sent::setHtml));
+        stage.setTitle("Form Dialog");
         stage.setScene(new Scene(new BorderPane(sent, new ToolBar(report), null, null, null)));
         stage.show();
+        Platform.runLater(stage::sizeToScene); // On Linux, the first window can open at 200 by 200.
     }
 
     private static Dialog<String> form(Stage owner) {

@@ -36,8 +36,10 @@ public final class LongDocument extends Application {
                     .thenAcceptAsync(markdown -> status.setText(markdown.length() + " characters"), Platform::runLater);
         });
 
+        stage.setTitle("Long Document");
         stage.setScene(
                 new Scene(new BorderPane(editor, null, null, new ToolBar(progress, counts, write, status), null)));
         stage.show();
+        Platform.runLater(stage::sizeToScene); // On Linux, the first window can open at 200 by 200.
     }
 }

@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -79,8 +80,10 @@ public final class MailComposer extends Application {
         Button build = new Button("Build Message");
         build.setOnAction(event -> source.setText(sourceOf(editor)));
 
+        stage.setTitle("Mail Composer");
         stage.setScene(new Scene(new BorderPane(editor, new ToolBar(fields, build), null, source, null), 980, 640));
         stage.show();
+        Platform.runLater(stage::sizeToScene); // On Linux, the first window can open at 200 by 200.
         editor.focusRegion("reply");
     }
 

@@ -1,6 +1,7 @@
 package org.markupfx.demo.examples;
 
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Scene;
@@ -45,9 +46,11 @@ public final class Notes extends Application {
         });
 
         BorderPane side = new BorderPane(notes, null, null, add, null);
+        stage.setTitle("Notes");
         stage.setScene(new Scene(new BorderPane(editor, null, null, null, side)));
         stage.getScene().getAccelerators().put(KeyCombination.valueOf("Shortcut+N"), add::fire);
         stage.show();
+        Platform.runLater(stage::sizeToScene); // On Linux, the first window can open at 200 by 200.
     }
 
     private static final class TitleCell extends ListCell<StringProperty> {

@@ -3,6 +3,7 @@ package org.markupfx.demo.examples;
 import java.time.LocalDate;
 import java.util.List;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.geometry.Insets;
 import javafx.scene.Scene;
@@ -42,8 +43,10 @@ public final class RegionForm extends Application {
                 menuFor(view, regionId).show(view, onScreen.getMinX(), onScreen.getMaxY());
             }
         });
+        stage.setTitle("Region Form");
         stage.setScene(new Scene(new BorderPane(editor, null, null, status, null)));
         stage.show();
+        Platform.runLater(stage::sizeToScene); // On Linux, the first window can open at 200 by 200.
         editor.focusRegion("summary");
     }
 

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Scene;
 import javafx.scene.control.TextField;
@@ -56,7 +57,9 @@ public final class Review extends Application {
             }
         });
 
+        stage.setTitle("Review");
         stage.setScene(new Scene(new BorderPane(editor, null, null, comment, null)));
         stage.show();
+        Platform.runLater(stage::sizeToScene); // On Linux, the first window can open at 200 by 200.
     }
 }

@@ -1,6 +1,7 @@
 package org.markupfx.demo.examples;
 
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
@@ -31,7 +32,9 @@ public final class Search extends Application {
         });
         bar.setQuery("tea");
 
+        stage.setTitle("Search");
         stage.setScene(new Scene(new BorderPane(editor, bar, null, null, null)));
         stage.show();
+        Platform.runLater(stage::sizeToScene); // On Linux, the first window can open at 200 by 200.
     }
 }

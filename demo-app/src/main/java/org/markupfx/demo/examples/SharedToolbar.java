@@ -1,6 +1,7 @@
 package org.markupfx.demo.examples;
 
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
@@ -20,7 +21,9 @@ public final class SharedToolbar extends Application {
         BorderPane root = new BorderPane(new SplitPane(question, answer));
         root.setTop(new MarkupToolbar(question, answer));
 
+        stage.setTitle("Shared Toolbar");
         stage.setScene(new Scene(root, 900, 480));
         stage.show();
+        Platform.runLater(stage::sizeToScene); // On Linux, the first window can open at 200 by 200.
     }
 }

@@ -1,6 +1,7 @@
 package org.markupfx.demo.examples;
 
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -27,7 +28,9 @@ public final class WordCount extends Application {
         });
 
         count.setPadding(new Insets(6));
+        stage.setTitle("Word Count");
         stage.setScene(new Scene(new BorderPane(editor, null, null, count, null)));
         stage.show();
+        Platform.runLater(stage::sizeToScene); // On Linux, the first window can open at 200 by 200.
     }
 }
