@@ -31,9 +31,17 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <javafx.version>21.0.12</javafx.version>
+    <jackson.version>2.23.0</jackson.version>
+    <jsoup.version>1.24.1</jsoup.version>
     <commonmark.version>0.33.0</commonmark.version>
+    <commonmark-footnotes.version>0.33.0</commonmark-footnotes.version>
+    <commonmark-tasks.version>0.33.0</commonmark-tasks.version>
+    <juniversalchardet.version>2.5.2</juniversalchardet.version>
+    <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <lucene.version>9.12.3</lucene.version>
     <ikonli.version>12.4.0</ikonli.version>
+    <slf4j.version>2.0.20</slf4j.version>
+    <logback.version>1.6.8</logback.version>
     <root.directory>${maven.multiModuleProjectDirectory}</root.directory>
     <skipTests>false</skipTests>
     <markupfx.quick>false</markupfx.quick>
@@ -264,6 +272,99 @@
         <!-- Slow tests whose work is mostly in markup-core or in the engine's model. -->
         <excludedGroups>conversion,one-javafx</excludedGroups>
       </properties>
+    </profile>
+    <!-- The oldest libraries that docs/libraries.md promises. It is for surefire:test, on classes from a normal build. -->
+    <profile>
+      <id>oldest</id>
+      <properties>
+        <javafx.version>21.0.2</javafx.version>
+        <jackson.version>2.13.0</jackson.version>
+        <jsoup.version>1.18.1</jsoup.version>
+        <commonmark.version>0.31.0</commonmark.version>
+        <!-- These two extensions were not to be had in 0.31.0. Footnotes 0.30.0 does not work with it. -->
+        <commonmark-footnotes.version>0.33.0</commonmark-footnotes.version>
+        <commonmark-tasks.version>0.30.0</commonmark-tasks.version>
+        <juniversalchardet.version>2.4.0</juniversalchardet.version>
+        <twelvemonkeys.version>3.9.0</twelvemonkeys.version>
+        <lucene.version>9.9.0</lucene.version>
+        <ikonli.version>12.4.0</ikonli.version>
+        <ikonli-core.version>12.0.0</ikonli-core.version>
+        <slf4j.version>1.7.16</slf4j.version>
+        <!-- The tests' logger, in its last version for SLF4J 1.7. -->
+        <logback.version>1.2.13</logback.version>
+      </properties>
+      <!-- For a module that is tested alone, and so gets markup-core's libraries from its installed POM. -->
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>com.fasterxml.jackson.core</groupId>
+            <artifactId>jackson-databind</artifactId>
+            <version>${jackson.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.jsoup</groupId>
+            <artifactId>jsoup</artifactId>
+            <version>${jsoup.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.commonmark</groupId>
+            <artifactId>commonmark</artifactId>
+            <version>${commonmark.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.commonmark</groupId>
+            <artifactId>commonmark-ext-autolink</artifactId>
+            <version>${commonmark.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.commonmark</groupId>
+            <artifactId>commonmark-ext-footnotes</artifactId>
+            <version>${commonmark-footnotes.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.commonmark</groupId>
+            <artifactId>commonmark-ext-gfm-strikethrough</artifactId>
+            <version>${commonmark.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.commonmark</groupId>
+            <artifactId>commonmark-ext-gfm-tables</artifactId>
+            <version>${commonmark.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.commonmark</groupId>
+            <artifactId>commonmark-ext-task-list-items</artifactId>
+            <version>${commonmark-tasks.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>com.github.albfernandez</groupId>
+            <artifactId>juniversalchardet</artifactId>
+            <version>${juniversalchardet.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>com.twelvemonkeys.imageio</groupId>
+            <artifactId>imageio-webp</artifactId>
+            <version>${twelvemonkeys.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.kordamp.ikonli</groupId>
+            <artifactId>ikonli-core</artifactId>
+            <version>${ikonli-core.version}</version>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <markupfx.oldest>true</markupfx.oldest>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>bench</id>

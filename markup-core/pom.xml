@@ -17,23 +17,23 @@
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-webp</artifactId>
-      <version>3.15.0</version>
+      <version>${twelvemonkeys.version}</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>com.github.albfernandez</groupId>
       <artifactId>juniversalchardet</artifactId>
-      <version>2.5.2</version>
+      <version>${juniversalchardet.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
-      <version>1.24.1</version>
+      <version>${jsoup.version}</version>
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>
@@ -48,7 +48,7 @@
     <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-footnotes</artifactId>
-      <version>${commonmark.version}</version>
+      <version>${commonmark-footnotes.version}</version>
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>
@@ -63,7 +63,7 @@
     <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-task-list-items</artifactId>
-      <version>${commonmark.version}</version>
+      <version>${commonmark-tasks.version}</version>
     </dependency>
   </dependencies>
 
@@ -81,6 +81,8 @@
               <!-- Made even under maven.test.skip, or that module could not be resolved. -->
               <skip>false</skip>
               <includes>
+                <include>**/HostClassPath*</include>
+                <include>**/OldestVersions*</include>
                 <include>**/Random*</include>
                 <include>**/RealMarkdown*</include>
                 <include>**/TestPhotos*</include>
@@ -93,6 +95,97 @@
   </build>
 
   <profiles>
+    <!-- Jars that are too old, for the tests of their refusal. A build without tests does not fetch them. -->
+    <profile>
+      <id>old-jars</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>old-jars</id>
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <skip>${skipTests}</skip>
+                  <outputDirectory>${project.build.directory}/old-jars</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.jsoup</groupId>
+                      <artifactId>jsoup</artifactId>
+                      <version>1.17.2</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-core</artifactId>
+                      <version>2.12.7</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-databind</artifactId>
+                      <version>2.12.7</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-core</artifactId>
+                      <version>2.13.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-core</artifactId>
+                      <version>2.17.2</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-databind</artifactId>
+                      <version>2.17.2</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-annotations</artifactId>
+                      <version>2.12.7</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-annotations</artifactId>
+                      <version>2.19.2</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.commonmark</groupId>
+                      <artifactId>commonmark</artifactId>
+                      <version>0.30.1</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.commonmark</groupId>
+                      <artifactId>commonmark-ext-footnotes</artifactId>
+                      <version>0.30.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.commonmark</groupId>
+                      <artifactId>commonmark-ext-gfm-tables</artifactId>
+                      <version>0.21.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.github.albfernandez</groupId>
+                      <artifactId>juniversalchardet</artifactId>
+                      <version>2.3.3</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>released-api</id>
       <activation>

@@ -23,6 +23,13 @@
       <artifactId>lucene-analysis-common</artifactId>
       <version>${lucene.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.markupfx</groupId>
+      <artifactId>markup-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -57,4 +64,48 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Jars that are too old, for the tests of their refusal. A build without tests does not fetch them. -->
+    <profile>
+      <id>old-jars</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>old-jars</id>
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <skip>${skipTests}</skip>
+                  <outputDirectory>${project.build.directory}/old-jars</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.lucene</groupId>
+                      <artifactId>lucene-core</artifactId>
+                      <version>8.11.2</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.lucene</groupId>
+                      <artifactId>lucene-analysis-common</artifactId>
+                      <version>9.8.0</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

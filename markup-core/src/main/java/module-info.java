@@ -1,6 +1,6 @@
 /** MarkupFX's value types, files and Markdown. It needs no JavaFX, and is usable on a server. */
 @org.jspecify.annotations.NullMarked
-@SuppressWarnings("module") // The control's module is built later.
+@SuppressWarnings("module") // The modules that it exports to are built later.
 module org.markupfx.core {
     requires static transitive org.jspecify;
     requires com.fasterxml.jackson.databind;
@@ -16,7 +16,8 @@ module org.markupfx.core {
 
     exports org.markupfx.core;
     exports org.markupfx.core.internal to
-            org.markupfx.control;
+            org.markupfx.control,
+            org.markupfx.spelling;
     exports org.markupfx.core.internal.bridge to
             org.markupfx.control;
     exports org.markupfx.core.internal.clipboard to

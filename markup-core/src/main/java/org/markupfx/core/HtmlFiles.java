@@ -6,10 +6,11 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.jsoup.Jsoup;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.Library;
 import org.markupfx.core.internal.TextFiles;
 import org.markupfx.core.internal.html.HtmlPage;
+import org.markupfx.core.internal.html.PageParser;
 
 /**
  * Reads and writes HTML files. Thread-safe.
@@ -50,7 +51,8 @@ public final class HtmlFiles {
 
     /** The title of a page that has been read, which is no part of the editor's document. */
     public static Optional<String> titleOf(String page) {
-        return Optional.of(Jsoup.parse(requireNonNull(page, "page")).title()).filter(title -> !title.isEmpty());
+        Library.JSOUP.check();
+        return Optional.of(PageParser.titleOf(requireNonNull(page, "page"))).filter(title -> !title.isEmpty());
     }
 
     /** Writes what {@code getHtml()} gave as a complete UTF-8 page. When it fails, an existing file stays as it was. */

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,6 +104,25 @@ class HtmlCleanerTest {
         assertThat(PlainText.fromHtml("<table>" + ("<tr>" + "<td>x".repeat(100)).repeat(1000))
                         .lines())
                 .hasSize(1000);
+    }
+
+    /** Older versions of jsoup report some elements twice, and others not at all. */
+    @Test
+    void countsEachElementOfAPageOnce() {
+        assertThat(PlainText.fromHtml("<body>" + "<hr>".repeat(199_999) + "<p>x</p></body></html>\n"))
+                .endsWith("x");
+        String most = "<body>" + "<b></b>".repeat(999_995) + "<b>x</b>";
+        assertThat(PlainText.fromHtml(most + "</body></html>\n")).isEqualTo("x");
+        assertThatThrownBy(() -> PlainText.fromHtml(most + "<b>")).hasMessageContaining("1,000,000 HTML elements");
+    }
+
+    /** Left to themselves, older versions of jsoup keep them all, in quadratic time. */
+    @Test
+    void repeatedBodyTagsAddOnlySoManyAttributes() {
+        String tags = IntStream.range(0, 600).mapToObj(i -> "<body a" + i + ">").collect(Collectors.joining());
+        String more = "<br>".repeat(20_000);
+        assertThat(DocumentFormat.DEFAULT.clean("<body dir=rtl>" + tags + more)).contains("rtl");
+        assertThat(DocumentFormat.DEFAULT.clean(tags + "<body dir=rtl>" + more)).doesNotContain("rtl");
     }
 
     @Test

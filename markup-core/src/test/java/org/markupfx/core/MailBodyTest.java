@@ -18,6 +18,13 @@ import org.markupfx.core.internal.images.ImageData;
 
 class MailBodyTest {
     @Test
+    void angleBracketsInAttributesAreEscaped() {
+        String html = "<p>\"a\" <a href=\"#b\" title=\"<i>&quot;\">c</a> &lt;d&gt;</p>";
+        assertThat(DocumentFormat.DEFAULT.toMail(html, null, Map.of()).getHtml())
+                .contains(">\"a\" <a href=\"#b\" title=\"&lt;i&gt;&quot;\">c</a> &lt;d&gt;</p>");
+    }
+
+    @Test
     void footnotesAndAlertsSayWhatTheyAre() {
         MailBody mail = DocumentFormat.DEFAULT.toMail(Markdown.toHtml("> [!TIP]\n> a[^1]\n\n[^1]: b"), null, Map.of());
         assertThat(mail.getText()).isEqualTo("> TIP:\n> a[1]\n\n[1] b\n");

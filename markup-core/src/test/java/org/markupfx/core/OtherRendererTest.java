@@ -72,7 +72,7 @@ class OtherRendererTest {
     /** Each word with its formats and link, and each other element with its attributes. */
     private static void describe(Node node, Set<String> formats, StringBuilder out) {
         if (node instanceof TextNode text) {
-            boolean isCode = ((Element) text.parent()).closest("pre") != null;
+            boolean isCode = ((Element) text.parentNode()).closest("pre") != null;
             for (String word : text.getWholeText().split(isCode ? "\n" : "\\s+")) {
                 out.append(
                         isCode || formats.isEmpty()

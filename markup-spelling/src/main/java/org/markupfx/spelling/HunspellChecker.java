@@ -22,6 +22,8 @@ import org.markupfx.core.SpellChecker;
  * <p>Making one reads nothing. The dictionary is loaded at the first question, which throws {@link UncheckedIOException}
  * if it is missing or broken; an editor asks off the JavaFX thread, and reports that to its delegate. It is thread-safe,
  * and editors should share one, as each holds its dictionary in memory. No argument may be null.
+ *
+ * <p>Making one throws {@link IllegalStateException} if Lucene is missing or too old.
  */
 public final class HunspellChecker implements SpellChecker {
     private static final int SUGGESTING_MILLIS = 500;
@@ -34,6 +36,7 @@ public final class HunspellChecker implements SpellChecker {
     private @Nullable Hunspell loaded;
 
     private HunspellChecker(Finder finder) {
+        LuceneCheck.run();
         this.finder = finder;
     }
 

@@ -66,6 +66,7 @@ final class LegacyEncodings {
         if (looksWestern(western)) {
             return WINDOWS_1252;
         }
+        Library.JUNIVERSALCHARDET.check();
         int first = (int) western.chars().takeWhile(c -> c < 0x80).count();
         byte[] sample = Arrays.copyOfRange(bytes, first, Math.min(bytes.length, first + SAMPLE));
         List<CharsetProber> probers = Stream.of(

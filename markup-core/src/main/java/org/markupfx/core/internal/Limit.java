@@ -12,6 +12,9 @@ public enum Limit {
     IMAGE_BYTES(50L << 20, "50 MB for an image"),
     IMAGE_PIXELS(100_000_000, "100 megapixels for an image");
 
+    /** Deep enough for {@link #NESTING}, with the formats and table bodies that it does not count. */
+    public static final int DEEPEST_ELEMENT = 400;
+
     private final long most;
     private final String description;
 
@@ -27,6 +30,12 @@ public enum Limit {
     public void check(long amount) {
         if (amount > most) {
             throw exceeded();
+        }
+    }
+
+    public static void checkElementDepth(int depth) {
+        if (depth > DEEPEST_ELEMENT) {
+            throw NESTING.exceeded();
         }
     }
 

@@ -1,24 +1,10 @@
 package org.markupfx.core.internal.bridge;
 
-import com.fasterxml.jackson.annotation.JsonAutoDetect;
-import com.fasterxml.jackson.annotation.PropertyAccessor;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.lang.reflect.Type;
+import org.markupfx.core.internal.Library;
 
-/** The JSON that crosses the bridge. */
+/** The JSON that crosses the bridge. This class loads without Jackson, so that it can say what is wrong with it. */
 public final class Json {
-    private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxStringLength(Integer.MAX_VALUE)
-                            .build())
-                    .build())
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-            .setVisibility(PropertyAccessor.FIELD, JsonAutoDetect.Visibility.ANY);
-
     private Json() {}
 
     /** The exception leaves out the text, which may be a document's. */
@@ -27,20 +13,12 @@ public final class Json {
     }
 
     public static Object read(String json, Type type) {
-        try {
-            return MAPPER.readValue(json, MAPPER.constructType(type));
-        } catch (JsonProcessingException e) {
-            throw new IllegalArgumentException("Not valid JSON for a " + type.getTypeName() + " ("
-                    + e.getClass().getSimpleName() + ")");
-        }
+        Library.JACKSON.check();
+        return JacksonMapper.read(json, type);
     }
 
     public static String write(Object value) {
-        try {
-            return MAPPER.writeValueAsString(value);
-        } catch (JsonProcessingException e) {
-            throw new IllegalArgumentException(
-                    "Cannot write a " + value.getClass().getSimpleName() + " as JSON", e);
-        }
+        Library.JACKSON.check();
+        return JacksonMapper.write(value);
     }
 }

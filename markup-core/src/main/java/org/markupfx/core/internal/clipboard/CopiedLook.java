@@ -21,7 +21,7 @@ final class CopiedLook {
         if (isCut && first != null && first.nameIs("p") && body.childrenSize() == 1 && first.hasText()) {
             first.tagName("span").attr("style", "white-space: pre-wrap");
         }
-        return body.html();
+        return MailHtml.innerHtml(body);
     }
 
     /** LibreOffice ignores {@code white-space}, so the spaces that HTML would drop become no-break ones. */

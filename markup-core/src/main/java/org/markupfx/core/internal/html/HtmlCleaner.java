@@ -1,25 +1,16 @@
 package org.markupfx.core.internal.html;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.jsoup.parser.Parser;
-import org.jsoup.parser.StreamParser;
-import org.jsoup.safety.Safelist;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.DocumentFormat;
+import org.markupfx.core.internal.Library;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.model.Block;
 
@@ -28,9 +19,6 @@ import org.markupfx.core.internal.model.Block;
  * blocks, and those are written anew.
  */
 public final class HtmlCleaner {
-    /** Deep enough for the nesting limit, with the formats and table bodies that it does not count. */
-    private static final int DEEPEST_ELEMENT = 400;
-
     private static final Pattern PAGE_TAG = Pattern.compile("<(?:html|body)[\\s>]", Pattern.CASE_INSENSITIVE);
     /** Rules for classes, a heading's anchor, frames, and in the group the tags whose attributes hold for the whole page. */
     private static final Pattern TELLING_TAG = Pattern.compile(
@@ -38,48 +26,13 @@ public final class HtmlCleaner {
 
     private static final Pattern HEAD_TAG =
             Pattern.compile("</?(?:!|head\\b|meta|title|link)", Pattern.CASE_INSENSITIVE);
-    private static final Set<String> LEAF_BLOCKS = Set.of("p", "h1", "h2", "h3", "h4", "h5", "h6", "pre", "hr");
-    private static final Safelist INERT = Safelist.none()
-            .addTags(
-                    "p",
-                    "h1",
-                    "h2",
-                    "h3",
-                    "h4",
-                    "h5",
-                    "h6",
-                    "pre",
-                    "code",
-                    "blockquote",
-                    "ul",
-                    "ol",
-                    "li",
-                    "hr",
-                    "br",
-                    "table",
-                    "thead",
-                    "tbody",
-                    "tr",
-                    "th",
-                    "td",
-                    "em",
-                    "i",
-                    "s",
-                    "del",
-                    "strike",
-                    "u",
-                    "sub",
-                    "sup",
-                    "strong",
-                    "b",
-                    "div",
-                    "span");
 
     private final boolean foreignPaste;
     private final DocumentFormat format;
     private final Function<String, Optional<String>> images;
 
     private HtmlCleaner(boolean foreignPaste, DocumentFormat format, Function<String, Optional<String>> images) {
+        Library.JSOUP.check();
         this.foreignPaste = foreignPaste;
         this.format = format;
         this.images = images;
@@ -106,7 +59,8 @@ public final class HtmlCleaner {
 
     /** Whether the HTML has only harmless tags without attributes, and so is safe in a web page as it is. */
     public static boolean isInert(String html) {
-        return !html.contains("<!") && Jsoup.isValid(html, INERT);
+        Library.JSOUP.check();
+        return InertHtml.matches(html);
     }
 
     /** Throws {@link Limit.Exceeded} for input that is too large. */
@@ -120,7 +74,7 @@ public final class HtmlCleaner {
         boolean isFlat = html.contains("mso-list") || html.contains("data-aria-level");
         boolean readsAlong = !foreignPaste && !isFlat && !hasLateNews(html);
         Reading reading = new Reading(html);
-        Document page = parse(html, progress, readsAlong ? reading::readFinished : (document, closed) -> {});
+        Document page = PageParser.parse(html, progress, readsAlong ? reading::readFinished : (document, closed) -> {});
         if (!isOurs(page)) {
             reading.losses.noteHead(page.head());
         }
@@ -186,47 +140,6 @@ public final class HtmlCleaner {
             if (body != null && unfinished != null) {
                 readerFor(page).readBefore(body, unfinished);
             }
-        }
-    }
-
-    private static Reader reporting(String text, DoubleConsumer progress) {
-        return new StringReader(text) {
-            private double done;
-
-            @Override
-            public int read(char[] buffer, int offset, int length) throws IOException {
-                int count = super.read(buffer, offset, length);
-                done += Math.max(0, count);
-                progress.accept(done / Math.max(1, text.length()));
-                return count;
-            }
-        };
-    }
-
-    /** Parses as a stream, so that a huge input is refused before it has filled the heap. */
-    private static Document parse(String html, DoubleConsumer progress, BiConsumer<Document, Element> afterClosing) {
-        // Outside a table the parser would drop these tags, and run the cells' text together.
-        String whole = html.matches("(?is)\\s*+(<meta[^>]*+>\\s*+)?<(tr|td|th|tbody|thead|col|colgroup)[\\s>].*")
-                ? "<table>" + html
-                : html;
-        try (StreamParser parser = new StreamParser(Parser.htmlParser().setMaxDepth(DEEPEST_ELEMENT * 2))) {
-            int elements = 0;
-            int blocks = 0;
-            for (Iterator<Element> closed =
-                            parser.parse(reporting(whole, progress), "").iterator();
-                    closed.hasNext(); ) {
-                Element element = closed.next();
-                Limit.ELEMENTS.check(++elements);
-                Limit.BLOCKS.check(LEAF_BLOCKS.contains(element.normalName()) ? ++blocks : blocks);
-                int depth = 0;
-                for (Element parent = element.parent(); parent != null; parent = parent.parent()) {
-                    if (++depth > DEEPEST_ELEMENT) {
-                        throw Limit.NESTING.exceeded();
-                    }
-                }
-                afterClosing.accept(parser.document(), element);
-            }
-            return parser.document();
         }
     }
 }

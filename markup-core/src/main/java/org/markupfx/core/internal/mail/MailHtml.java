@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -15,12 +16,16 @@ public final class MailHtml {
     private static final String LINE = "1px solid #b0b5bd";
     private static final String CODE = "font-family: Menlo, Consolas, monospace; background-color: #f0f1f3";
 
+    /** From jsoup 1.21. */
+    private static final boolean ESCAPES_BRACKETS =
+            !new Attribute("a", "<").html().contains("<");
+
     private MailHtml() {}
 
     /** Takes the cleaner's output. */
     public static String write(String html) {
-        return "<!DOCTYPE html><html><head><meta charset=\"utf-8\"></head><body>"
-                + styled(html).html() + "</body></html>";
+        return "<!DOCTYPE html><html><head><meta charset=\"utf-8\"></head><body>" + innerHtml(styled(html))
+                + "</body></html>";
     }
 
     /** The body of that page. */
@@ -47,6 +52,28 @@ public final class MailHtml {
                 .forEach(element ->
                         List.copyOf(element.dataset().keySet()).forEach(name -> element.removeAttr("data-" + name)));
         return page.body();
+    }
+
+    /** With angle brackets in attributes escaped, as a careless mail program would take them for tags. */
+    public static String innerHtml(Element body) {
+        String html = body.html();
+        if (ESCAPES_BRACKETS) {
+            return html;
+        }
+        StringBuilder escaped = new StringBuilder(html.length());
+        boolean inTag = false;
+        boolean inValue = false;
+        for (int i = 0; i < html.length(); i++) {
+            char next = html.charAt(i);
+            if (inValue && (next == '<' || next == '>')) {
+                escaped.append(next == '<' ? "&lt;" : "&gt;");
+            } else {
+                escaped.append(next);
+                inTag = next == '<' || (inTag && next != '>');
+                inValue ^= inTag && next == '"';
+            }
+        }
+        return escaped.toString();
     }
 
     private static String lookOf(Element element) {

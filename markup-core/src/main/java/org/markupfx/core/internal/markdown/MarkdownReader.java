@@ -1,66 +1,40 @@
 package org.markupfx.core.internal.markdown;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.commonmark.Extension;
-import org.commonmark.ext.autolink.AutolinkExtension;
-import org.commonmark.ext.footnotes.FootnotesExtension;
-import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
-import org.commonmark.ext.gfm.tables.TableCell;
-import org.commonmark.ext.gfm.tables.TablesExtension;
-import org.commonmark.ext.task.list.items.TaskListItemsExtension;
-import org.commonmark.node.FencedCodeBlock;
-import org.commonmark.node.Image;
 import org.commonmark.node.Node;
-import org.commonmark.parser.IncludeSourceSpans;
-import org.commonmark.parser.Parser;
-import org.commonmark.renderer.html.HtmlRenderer;
 import org.markupfx.core.DocumentFormat;
+import org.markupfx.core.internal.Library;
 import org.markupfx.core.internal.Limit;
-import org.markupfx.core.internal.html.Attributes;
-import org.markupfx.core.internal.html.BuiltIn;
 import org.markupfx.core.internal.html.HtmlCleaner;
-import org.markupfx.core.internal.html.KnownTags;
 import org.markupfx.core.internal.html.LinkPolicy;
 import org.markupfx.core.internal.model.Block;
 
-/** Renders Markdown as HTML that has yet to be cleaned, and reads parts of a document back for the writers. */
+/**
+ * Renders Markdown as HTML that has yet to be cleaned, and reads parts of a document back for the writers. This class loads
+ * without commonmark, so that it can say what is wrong with it.
+ */
 public final class MarkdownReader {
-    private static final List<Extension> EXTENSIONS = List.of(
-            TablesExtension.create(),
-            StrikethroughExtension.create(),
-            TaskListItemsExtension.create(),
-            AutolinkExtension.create());
-    private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
-            .extensions(EXTENSIONS)
-            .nodeRendererFactory(Made.Renderer::new)
-            .attributeProviderFactory(context -> MarkdownReader::adjust)
-            .build();
-    /** Where Markdown cannot hold a footnote, as in a table, it is written as HTML. */
-    private static final Pattern FOOTNOTE_IN_HTML =
-            Pattern.compile("\"" + BuiltIn.FOOTNOTE.id() + "\" id=\"fn-([^\"]++)\"");
-
     /** The syntax tree of a text, and its meaning. */
     record Parsed(String source, Node tree, List<Block> blocks) {}
 
-    final Definitions definitions = new Definitions();
+    final Definitions definitions;
     final AsTyped asTyped;
 
     private final HtmlCleaner cleaner;
-    private final EmbeddedHtml html;
-    private final LinkPolicy links;
+    private final MarkdownParser parser;
 
     MarkdownReader(DocumentFormat format) {
+        Library.COMMONMARK.check();
+        definitions = new Definitions();
         cleaner = HtmlCleaner.forLoading().withFormat(format);
-        html = new EmbeddedHtml(format);
-        links = new LinkPolicy(format.getLinkSchemes());
         asTyped = new AsTyped(format.isFormulasAllowed());
+        parser = new MarkdownParser(
+                new LinkPolicy(format.getLinkSchemes()), new EmbeddedHtml(format), asTyped, definitions);
     }
 
     public static String render(String markdown, DocumentFormat format) {
-        return RENDERER.render(new MarkdownReader(format).parse(withoutByteOrderMark(markdown), true));
+        return MarkdownParser.render(new MarkdownReader(format).parser.parse(withoutByteOrderMark(markdown), true));
     }
 
     static String withoutByteOrderMark(String markdown) {
@@ -69,8 +43,9 @@ public final class MarkdownReader {
 
     /** Only a whole document can have front matter and regions. A part also sees the {@link #definitions}. */
     Parsed read(String markdown, boolean isWhole) {
-        Node tree = parse(markdown, isWhole);
-        return new Parsed(markdown, tree, cleaner.read(RENDERER.render(tree)).blocks());
+        Node tree = parser.parse(markdown, isWhole);
+        return new Parsed(
+                markdown, tree, cleaner.read(MarkdownParser.render(tree)).blocks());
     }
 
     /** Nothing for a text that was not meant as markup, and breaks a limit when it is read as that. */
@@ -98,42 +73,5 @@ public final class MarkdownReader {
                 .filter(read -> read.blocks().equals(List.of(paragraph))
                         && !(read.tree().getFirstChild() instanceof Made.Leaves))
                 .isPresent();
-    }
-
-    private Node parse(String markdown, boolean isWhole) {
-        Limit.CHARACTERS.check(markdown.length());
-        Definitions inHtml = new Definitions();
-        FOOTNOTE_IN_HTML
-                .matcher(markdown)
-                .results()
-                .forEach(note -> inHtml.addFootnote(org.jsoup.parser.Parser.unescapeEntities(note.group(1), true)));
-        Node tree = Parser.builder()
-                .linkProcessor(new BracketReader(links, isWhole ? new Definitions() : definitions, inHtml))
-                .customInlineContentParserFactory(asTyped)
-                .customBlockParserFactory(new FencedText(markdown, isWhole))
-                .extensions(EXTENSIONS)
-                .extensions(List.of(FootnotesExtension.create()))
-                .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
-                // Past the cleaner's limit, so that it refuses, and short of what would overflow the renderer's stack.
-                .maxOpenBlockParsers(300)
-                .maxInlineNesting(100)
-                .build()
-                .parse(markdown);
-        new TreeReader(markdown, html, links)
-                .readChildren(tree, isWhole ? KnownTags.Place.TOP_BLOCK : KnownTags.Place.BLOCK);
-        return tree;
-    }
-
-    private static void adjust(Node node, String tag, Map<String, String> attributes) {
-        if (node instanceof Image) {
-            attributes.remove("alt", "");
-        } else if (node instanceof TableCell) {
-            attributes.put("style", "white-space: pre-wrap");
-        } else if (node instanceof FencedCodeBlock code && tag.equals("code") && code.getInfo() != null) {
-            String first = code.getInfo().split("[\\s,{:]", 2)[0];
-            String language = Attributes.isLanguage(first) ? first : "";
-            attributes.put("class", "language-" + language);
-            attributes.put(Attributes.INFO, code.getInfo().substring(language.length()));
-        }
     }
 }

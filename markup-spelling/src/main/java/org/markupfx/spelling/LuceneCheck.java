@@ -1,0 +1,53 @@
+package org.markupfx.spelling;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.apache.lucene.analysis.hunspell.Dictionary;
+import org.apache.lucene.analysis.hunspell.Hunspell;
+import org.apache.lucene.analysis.hunspell.SortingStrategy;
+import org.apache.lucene.analysis.hunspell.TimeoutPolicy;
+import org.apache.lucene.util.Version;
+import org.markupfx.core.internal.Requirement;
+
+/** Checks Lucene's two jars, whose versions the host chooses. */
+final class LuceneCheck {
+    private static final String OLDEST = "9.9.0";
+    private static final Requirement CORE = new Requirement(
+            "lucene-core", OLDEST, "org.apache.lucene:lucene-core", "org.apache.lucene.core", () -> Version.class);
+    private static final Requirement ANALYSIS = new Requirement(
+            "lucene-analysis-common",
+            OLDEST,
+            "org.apache.lucene:lucene-analysis-common",
+            "org.apache.lucene.analysis.common",
+            () -> Dictionary.class);
+
+    private LuceneCheck() {}
+
+    /** Throws an {@link IllegalStateException} that names the library and the version needed. */
+    static void run() {
+        CORE.find();
+        ANALYSIS.check(() -> SortingStrategy.class);
+        if (!ANALYSIS.find().version().equals(Optional.of(Version.LATEST.toString()))) {
+            Requirement.tryTogether(List.of(CORE, ANALYSIS), LuceneCheck::spellAndSuggest);
+        }
+    }
+
+    private static Object spellAndSuggest() throws IOException {
+        DictionaryFiles files = new DictionaryFiles(
+                "for a trial",
+                () -> new ByteArrayInputStream("""
+                        SET UTF-8
+                        ICONV 1
+                        ICONV ’ '
+                        SFX S Y 1
+                        SFX S 0 s [^s]
+                        """.getBytes(UTF_8)),
+                () -> new ByteArrayInputStream("2\nword/S\nName\n".getBytes(UTF_8)));
+        Hunspell hunspell = new Hunspell(files.read(), TimeoutPolicy.NO_TIMEOUT, () -> {});
+        return List.of(hunspell.spell("words"), hunspell.suggest("wrod"));
+    }
+}
