@@ -32,7 +32,8 @@ public final class RichText {
             return document.getText(0, document.getLength()).stripTrailing().equals(wanted)
                     ? write(document, text.replace("\r\n", "\n").replaceFirst("\n\\z", ""))
                     : Optional.empty();
-        } catch (IOException | BadLocationException | RuntimeException unreadable) {
+        } catch (IOException | BadLocationException | RuntimeException | StackOverflowError unreadable) {
+            // The JDK's reader follows a chain of styles by recursion, and has no limit to set.
             return Optional.empty();
         }
     }

@@ -106,7 +106,7 @@ public final class MailHtml {
         boolean lined = !table.is(".bordered-table-none, .bordered-table-outer")
                 && (header || !table.hasClass("bordered-table-header"));
         String widths = cell.attr("data-colwidth");
-        int width = widths.matches("[1-9]\\d*(,[1-9]\\d*)*")
+        int width = widths.matches("[1-9]\\d*+(?:,[1-9]\\d*+)*+")
                 ? Stream.of(widths.split(",")).mapToInt(Integer::parseInt).sum()
                 : 0;
         return "padding: 0.35em 0.6em; text-align: " + (cell.selectFirst("> [dir=rtl]") == null ? "left" : "right")

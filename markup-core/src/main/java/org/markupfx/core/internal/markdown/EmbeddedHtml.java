@@ -31,8 +31,9 @@ final class EmbeddedHtml {
             Pattern.compile("(?is)\\s*+<details[^<>]*+>\\s*+(?:<summary(?:(?!</summary>).)*+</summary>\\s*+)?");
     private static final Pattern DETAILS_END = Pattern.compile("(?i)\\s*+</details>[ \\t]*+(\\n|\\z)");
     private static final Pattern DETAILS_TAG = Pattern.compile("(?i)<(/?)details[\\s>]");
+    /** The search through one summary stops at the next, which keeps the time for nested ones linear. */
     private static final Pattern ODD_DETAILS = Pattern.compile(
-            "(?i)<details(?![^<>]*data-markupfx)[^<>]*+>\\s*+(?!<summary)|<summary[^<>]*+>(?:(?!</summary>|<(?:p|h\\d|div|ul|ol)[\\s>])[\\s\\S])*+(?!</summary>)|</kbd><kbd>");
+            "(?i)<details(?![^<>]*data-markupfx)[^<>]*+>\\s*+(?!<summary)|<summary[^<>]*+>(?:(?!</summary>|<summary[^<>]*+>|<(?:p|h\\d|div|ul|ol)[\\s>])[\\s\\S])*+(?!</summary>|<summary[^<>]*+>)|</kbd><kbd>");
 
     private final KnownTags known;
     private final HtmlCleaner cleaner;

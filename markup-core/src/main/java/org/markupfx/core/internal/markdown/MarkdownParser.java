@@ -58,7 +58,7 @@ record MarkdownParser(LinkPolicy links, EmbeddedHtml html, AsTyped asTyped, Defi
                 .build()
                 .parse(markdown);
         new TreeReader(markdown, html, links)
-                .readChildren(tree, isWhole ? KnownTags.Place.TOP_BLOCK : KnownTags.Place.BLOCK);
+                .readChildren(tree, isWhole ? KnownTags.Place.TOP_BLOCK : KnownTags.Place.BLOCK, 0);
         return tree;
     }
 

@@ -21,6 +21,7 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.node.Text;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.html.BuiltIn;
 import org.markupfx.core.internal.html.KnownTags;
 import org.markupfx.core.internal.html.LinkPolicy;
@@ -30,12 +31,16 @@ import org.markupfx.core.internal.model.Tag;
 record TreeReader(String source, EmbeddedHtml html, LinkPolicy links) {
     private static final Pattern CALLOUT = Pattern.compile("\\[!(\\w+)](.*)");
 
-    void readChildren(Node parent, KnownTags.Place place) {
+    /** The parser bounds the depth of its own blocks, but details are nested only here. */
+    void readChildren(Node parent, KnownTags.Place place, int depth) {
+        Limit.checkElementDepth(depth);
         html.readBlocks(parent, place);
-        Made.childrenOf(parent).forEach(this::read);
+        for (Node child : Made.childrenOf(parent)) {
+            read(child, depth + 1);
+        }
     }
 
-    private void read(Node node) {
+    private void read(Node node, int depth) {
         if (node instanceof Paragraph || node instanceof Heading || node instanceof TableCell) {
             List<HtmlInline> tags = new ArrayList<>();
             readInlines(node, false, tags);
@@ -57,7 +62,7 @@ record TreeReader(String source, EmbeddedHtml html, LinkPolicy links) {
         } else if (node instanceof IndentedCodeBlock code) {
             code.setLiteral(withoutLastLineEnd(code.getLiteral()));
         }
-        readChildren(read, KnownTags.Place.BLOCK);
+        readChildren(read, KnownTags.Place.BLOCK, depth);
     }
 
     private static String withoutLastLineEnd(String code) {
