@@ -112,7 +112,7 @@ class DeepNestingTest {
                                 format.toMail(html, null, Map.of()).getHtml(),
                                 format.toMail(html, null, Map.of()).getText(),
                                 new ClipboardHtml(format.clean(html), 0, 0).writeForAll(),
-                                CopiedText.write(HtmlCleaner.forPasting().read(html + "<li>y")))
+                                CopiedText.write(HtmlCleaner.forPasting().read(html + "</span>".repeat(198) + "<li>y")))
                         .toList()))
                 .allMatch(written -> written.matches("(?s).*\\bx\\b.*"));
         assertRefused(() -> format.clean(html + "<span>"));

@@ -121,8 +121,10 @@ class HtmlCleanerTest {
     void repeatedBodyTagsAddOnlySoManyAttributes() {
         String tags = IntStream.range(0, 600).mapToObj(i -> "<body a" + i + ">").collect(Collectors.joining());
         String more = "<br>".repeat(20_000);
-        assertThat(DocumentFormat.DEFAULT.clean("<body dir=rtl>" + tags + more)).contains("rtl");
-        assertThat(DocumentFormat.DEFAULT.clean(tags + "<body dir=rtl>" + more)).doesNotContain("rtl");
+        assertThat(DocumentFormat.DEFAULT.clean("<br><body dir=rtl>" + tags + more))
+                .contains("rtl");
+        assertThat(DocumentFormat.DEFAULT.clean("<br>" + tags + "<body dir=rtl>" + more))
+                .doesNotContain("rtl");
     }
 
     @Test
