@@ -1,10 +1,14 @@
 // Bundles the engine and gathers the licence of every package that ended up in the bundle.
+import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { EMOJI_NOTICE, writeEmoji } from "./build-emoji.js";
 
 const root = "target/generated-resources";
 const page = `${root}/org/markupfx/js`;
+
+// WebView cannot read the one font that this asks for.
+const temml = readFileSync("node_modules/temml/dist/Temml-Local.css", "utf8").replace(/@font-face \{[^}]*\}/, "");
 
 const { metafile } = await build({
   entryPoints: {
@@ -15,24 +19,24 @@ const { metafile } = await build({
   outdir: page,
   bundle: true,
   minify: true,
-  // WebView does not load module scripts from a jar.
+  // Java runs each as a plain script.
   format: "iife",
   target: "safari16.4",
+  define: { TYPESETTER_CSS: JSON.stringify(temml) },
   metafile: true,
 });
 cpSync("src/page", page, { recursive: true });
 writeEmoji(page);
+writeFileSync(`${page}/typesetter.css`, temml);
 
-// WebView cannot read the one font that this asks for.
-const temml = readFileSync("node_modules/temml/dist/Temml-Local.css", "utf8");
-writeFileSync(`${page}/typesetter.css`, temml.replace(/@font-face \{[^}]*\}/, ""));
-
-// Each file that the page has to fetch adds to the time until an editor is ready.
+// The page is copied out of the jar by itself, so it can link to nothing.
 const inlined = readFileSync(`${page}/markup.html`, "utf8").replace(
   /<link rel="stylesheet" href="(.*?)" \/>/g,
   (_, sheet) => `<style>${readFileSync(`${page}/${sheet}`, "utf8")}</style>`,
 );
-writeFileSync(`${page}/markup.html`, inlined);
+const [, announcement] = /<script>(.*?)<\/script>/s.exec(inlined);
+const hash = createHash("sha256").update(announcement).digest("base64");
+writeFileSync(`${page}/markup.html`, inlined.replace("sha256-HASH", `sha256-${hash}`));
 
 const folders = Object.keys(metafile.inputs).flatMap(
   (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],

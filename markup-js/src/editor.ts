@@ -87,7 +87,7 @@ export class Editor {
     this.reportHeight = heightReporter(this.view.dom, host);
     applyAppearance(host.settings);
     addCjkFonts(host.settings.cjkFonts);
-    showFormulas(host.settings.formulas);
+    showFormulas(host);
     scrollWhileDragging(this.view);
     reportMarkClicks(this.view, this.checks, host);
     for (const type of ["scroll", "resize"]) window.addEventListener(type, () => this.moved());
@@ -135,7 +135,7 @@ export class Editor {
     this.host.settings = settings;
     applyAppearance(settings);
     if (imagesChanged || printingChanged) redrawImages(this.view);
-    if (formulasChanged) showFormulas(settings.formulas);
+    if (formulasChanged) showFormulas(this.host);
     this.windowing.update(this.view.state, []);
     if (startsScrolling && this.view.hasFocus()) scrollToCaret(this.view, true);
     this.moved();

@@ -76,7 +76,7 @@ export function standardPlugins(host: Host, drawn: Drawn): Plugin[] {
     searchState(drawn),
     lastQuery(),
     currentMatchHighlight(drawn),
-    highlighting(drawn),
+    highlighting(host, drawn),
     marksAtPositions(host, drawn),
     promptText(host),
   ];

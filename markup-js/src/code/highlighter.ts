@@ -1,6 +1,7 @@
 // A bundle of its own, loaded when a document first has code with a language.
 import type { RootContent } from "hast";
 import { common, createLowlight } from "lowlight";
+import { loadEventOf } from "../host/bundles";
 
 export interface Token {
   from: number;
@@ -27,3 +28,4 @@ export function tokenize(language: string, code: string): Token[] {
 }
 
 Object.assign(globalThis, { markupTokenize: tokenize });
+window.dispatchEvent(new window.Event(loadEventOf("highlighter")));

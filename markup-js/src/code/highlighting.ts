@@ -4,6 +4,8 @@ import { Decoration, type DecorationSet } from "prosemirror-view";
 import type { Range } from "../blocks/restructure";
 import { BlockDecorations, type Drawn, overlaps } from "../document/decorations";
 import { eachTextblock } from "../document/edit";
+import { loadEventOf, requestBundle } from "../host/bundles";
+import type { Host } from "../host/messages";
 import { sharedEnds } from "../text/difference";
 import { catchUpWithSelection } from "../webview";
 import { wholeOf } from "../windowing/projection";
@@ -83,9 +85,8 @@ export class Highlighter {
   }
 }
 
-export function highlighting(drawn: Drawn): Plugin {
+export function highlighting(host: Host, drawn: Drawn): Plugin {
   const highlighter = new Highlighter();
-  let script: HTMLScriptElement | undefined;
   return new Plugin({
     props: { decorations: (state) => highlighter.decorations(drawn(state)) },
     view(view) {
@@ -102,22 +103,21 @@ export function highlighting(drawn: Drawn): Plugin {
         window.clearTimeout(timer);
         if (!highlighter.behind) return;
         if (loadedTokenizer()) timer = window.setTimeout(catchUp, PAUSE_MILLIS);
-        else
-          script ??= document.head.appendChild(
-            Object.assign(document.createElement("script"), { src: "highlighter.js", onload: catchUp }),
-          );
+        else requestBundle("highlighter", host);
       };
       const scrolled = (): void => {
         highlighter.behind ||= highlighter.followsScrolling;
         schedule();
       };
       window.addEventListener("scroll", scrolled);
+      window.addEventListener(loadEventOf("highlighter"), catchUp);
       schedule();
       return {
         update: schedule,
         destroy() {
           window.clearTimeout(timer);
           window.removeEventListener("scroll", scrolled);
+          window.removeEventListener(loadEventOf("highlighter"), catchUp);
         },
       };
     },

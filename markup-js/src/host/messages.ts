@@ -76,6 +76,7 @@ export type Message =
   | { type: "buttonPressed"; region: string; button: RegionButton; bounds: Bounds }
   | { type: "maxLengthReached" }
   | { type: "sourceOpened" }
+  | { type: "bundleWanted"; name: string }
   | { type: "emojiWanted"; names: string[] }
   | { type: "compositionEnded" }
   | { type: "imagesWanted"; ids: number[] }

@@ -4,6 +4,7 @@ import { Decoration, DecorationSet, type EditorView, type NodeView, type ViewMut
 import type { Drawn } from "../document/decorations";
 import { isCode } from "../document/schema";
 import type { ElementAttrs } from "../extensions/specs";
+import { loadEventOf, requestBundle } from "../host/bundles";
 import type { Host } from "../host/messages";
 import { is, markedAs } from "./specs";
 import type { typeset } from "./typesetter";
@@ -12,19 +13,16 @@ const REDRAW = "markup-redraw";
 /** A longer one stays source: typesetting it would hold up each key. */
 const LONGEST = 20_000;
 
-let isRequested = false;
-
 function redrawFormulas(): void {
   document.querySelectorAll(".markup-typeset").forEach((drawing) => drawing.dispatchEvent(new Event(REDRAW)));
 }
 
 /** Starts or stops drawing formulas, and loads the typesetter when it is first wanted. */
-export function showFormulas(drawn: boolean): void {
+export function showFormulas(host: Host): void {
   redrawFormulas();
-  if (!drawn || isRequested) return;
-  isRequested = true;
-  const script = Object.assign(element("script", { src: "typesetter.js" }), { onload: redrawFormulas });
-  document.head.prepend(element("link", { rel: "stylesheet", href: "typesetter.css" }), script);
+  if (!host.settings.formulas) return;
+  window.addEventListener(loadEventOf("typesetter"), redrawFormulas);
+  requestBundle("typesetter", host);
 }
 
 /** Null until the typesetter has loaded, and for what it cannot read. */

@@ -55,11 +55,6 @@ final class AssistParts {
         parts.state.onEdit(linkCard::hide);
         parts.content.onNewDocument(this::hide);
         parts.settings.editable.addListener((unused, old, now) -> hide());
-        parts.webView.focusedProperty().addListener((unused, old, focused) -> {
-            if (!focused && !parts.inputMethod.isResetting()) {
-                hide();
-            }
-        });
     }
 
     /** Says whether a panel has used the key. */

@@ -1,11 +1,8 @@
 package org.markupfx.control;
 
-import java.net.URL;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -44,6 +41,7 @@ import org.markupfx.control.internal.coordinator.EditorState;
 import org.markupfx.control.internal.coordinator.MarkupCoordinator;
 import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.control.internal.engine.EnginePage;
+import org.markupfx.control.internal.engine.PageAssets;
 import org.markupfx.control.internal.features.assets.HostResources;
 import org.markupfx.control.internal.features.assets.HostScripts;
 import org.markupfx.control.internal.features.assets.HostSource;
@@ -76,12 +74,13 @@ import org.markupfx.core.MarkupError;
 import org.markupfx.core.SelectionState;
 import org.markupfx.core.internal.bridge.Upcall;
 
-/** Builds an editor's parts floor by floor, gives each what it needs, and starts and ends them. No part sees this. */
+/** Builds an editor's parts floor by floor, and gives each what it needs. No part sees this. */
 final class EditorParts {
     final HostSettings settings;
     final EditorState state;
     final Engine engine;
-    final WebView webView;
+    final EnginePage page;
+    final EditorLife life;
     final DocumentContent content;
     final Counts counts;
     final BackgroundLoads loads;
@@ -107,13 +106,12 @@ final class EditorParts {
 
     private final MarkupEditorView view;
     private final Delegate delegate;
-    private final EnginePage page;
     private final ImageCopies imageCopies;
     private final Popovers popovers;
     private final EditorContextMenu contextMenu;
-    private final CompletableFuture<MarkupEditorView> whenReady = new CompletableFuture<>();
+    private final HeldInput heldInput;
 
-    EditorParts(MarkupEditorView view, HostSettings settings) {
+    EditorParts(MarkupEditorView view, HostSettings settings, PageAssets assets) {
         this.view = view;
         this.settings = settings;
         settings.rightToLeft.bind(view.effectiveNodeOrientationProperty().map(NodeOrientation.RIGHT_TO_LEFT::equals));
@@ -121,9 +119,11 @@ final class EditorParts {
         delegate = host;
 
         state = new EditorState(view);
-        page = new EnginePage(new MarkupCoordinator(state, delegate, settings.zoom)::receive);
-        engine = new Engine(view, page, (message, cause) -> host.report(MarkupError.Kind.SCRIPT, message, cause));
-        webView = page.webView();
+        page = new EnginePage(assets, new MarkupCoordinator(state, delegate, settings.zoom)::receive);
+        life = new EditorLife(view, this, delegate);
+        engine = new Engine(
+                view, page, life.threads, (message, cause) -> host.report(MarkupError.Kind.SCRIPT, message, cause));
+        state.on(Upcall.BundleWanted.class, wanted -> engine.runBundle(wanted.name()));
 
         format = new HeldFormat(settings);
         content = new DocumentContent(view, engine, state, delegate, format, settings.rightToLeft);
@@ -139,12 +139,11 @@ final class EditorParts {
         localImages = new LocalImages(engine.now(), imageSources, content::html, delegate);
         state.on(Upcall.Images.class, localImages::report);
         state.on(Upcall.EmojiWanted.class, wanted -> engine.now().showEmoji(EmojiPictures.dataUris(wanted.names())));
-        imageCopies = new ImageCopies(
-                engine, settings.remoteImagesAllowed, webView.getEngine().getUserAgent());
+        imageCopies = new ImageCopies(engine, settings.remoteImagesAllowed);
         state.on(Upcall.ImagesWanted.class, imageCopies::measure);
         state.on(Upcall.CopyWanted.class, imageCopies::copy);
         content.onNewDocument(imageCopies::forgetDownloads);
-        HeldInput heldInput = new HeldInput(webView);
+        heldInput = new HeldInput(page::webView);
         transfers = new Transfers(
                 engine,
                 delegate,
@@ -154,7 +153,7 @@ final class EditorParts {
         styles = new HostStyles(engine, delegate, resources, settings.aids, () -> open(view.getUserStylesheets()));
         scripts = new HostScripts(engine, delegate, () -> open(view.getUserScripts()));
         theme = new Theme(settings);
-        pageSettings = new PageSettings(engine, webView, settings, theme, imageSources);
+        pageSettings = new PageSettings(engine, page, settings, theme, imageSources);
         export = new PageExport(
                 content, imageSources, styles, new FormulaExport(engine.now(), settings.formulasAllowed));
 
@@ -168,9 +167,9 @@ final class EditorParts {
                 () -> view.getCustomActions().stream()
                         .map(action -> action.bindTo(view))
                         .toList());
-        CaretAnchor anchor = new CaretAnchor(view, webView, selections::current);
+        CaretAnchor anchor = new CaretAnchor(view, page::webView, selections::current);
         popovers = new Popovers(anchor, settings, theme, actions::source);
-        inputMethod = new InputMethod(engine.now(), webView, settings.system, delegate);
+        inputMethod = new InputMethod(engine.now(), page::webView, settings.system, delegate);
         assist = new AssistParts(this, anchor, delegate);
         contextMenu = new EditorContextMenu(
                 anchor, this::newControls, settings.editable, delegate, new SpellingItems(assist.spelling, settings));
@@ -181,12 +180,40 @@ final class EditorParts {
         content.onNewDocument(contextMenu::hide);
         searchBar = new OwnSearchBar(view);
         state.on(Upcall.CompositionEnded.class, ended -> inputMethod.reset());
+        view.userStylesheets.addListener((Observable unused) -> styles.apply());
+        view.userScripts.addListener((Observable unused) -> engine.inOrder(scripts::runNew));
+        theme.lookProperty().addListener((unused, old, now) -> theme.applyTo(view));
+    }
+
+    /** Makes the WebView and the parts that stand in front of it, which needs the JavaFX thread. */
+    WebView createWebView() {
+        WebView webView = page.createWebView();
+        pageSettings.attach(webView);
+        imageCopies.setUserAgent(webView.getEngine().getUserAgent());
         KeyInput keys =
                 new KeyInput(engine.now(), settings, actions, popovers, inputMethod, searchBar::close, assist::takeKey);
-        webView.focusedProperty().addListener((unused, old, focused) -> keys.focusChanged());
+        webView.focusedProperty().addListener((unused, old, focused) -> {
+            keys.focusChanged();
+            focusChanged(focused);
+        });
         PointerInput pointer = new PointerInput(
                 engine.now(), webView, transfers, contextMenu, pageSettings::fitsContent, settings.system);
         webView.setEventDispatcher(new InputRouter(page, heldInput, keys, pointer, this::isRowOfHost));
+        return webView;
+    }
+
+    private void focusChanged(boolean focused) {
+        view.showFocused(focused || inputMethod.isResetting());
+        if (focused) {
+            engine.now().focus();
+        }
+        if (!inputMethod.isResetting()) {
+            if (!focused) {
+                assist.hide();
+            }
+            // Deferred, because WebKit moves the focus from inside its own calls.
+            Platform.runLater(() -> delegate.focusChanged(focused));
+        }
     }
 
     /** A read-only editor in a list, table or tree is a label there, and a click on it must select its row. */
@@ -245,72 +272,7 @@ final class EditorParts {
         return new PaletteForm(settings.styleChoices.palette, noneKey, current, apply);
     }
 
-    void start(URL pageUrl) {
-        view.getUserStylesheets().addListener((Observable unused) -> styles.apply());
-        view.getUserScripts().addListener((Observable unused) -> engine.inOrder(scripts::runNew));
-        theme.lookProperty().addListener((unused, old, now) -> theme.applyTo(view));
-        webView.focusedProperty().addListener((unused, old, focused) -> {
-            if (focused) {
-                engine.now().focus();
-            }
-            // Deferred, because WebKit moves the focus from inside its own calls.
-            if (!inputMethod.isResetting()) {
-                Platform.runLater(() -> delegate.focusChanged(focused));
-            }
-        });
-        page.load(pageUrl, pageSettings::current).whenComplete((unused, failure) -> {
-            if (failure == null) {
-                becomeReady();
-            } else {
-                fail(failure);
-            }
-        });
-    }
-
-    private void becomeReady() {
-        try {
-            for (Runnable step :
-                    List.<Runnable>of(delegate::willLoad, styles::apply, content::loadFirst, scripts::runNew)) {
-                if (!engine.isDisposed()) {
-                    step.run();
-                }
-            }
-        } catch (RuntimeException e) {
-            fail(e);
-            return;
-        }
-        engine.runPending();
-        if (engine.isDisposed()) {
-            return;
-        }
-        if (webView.isFocused()) {
-            engine.now().focus();
-        }
-        engine.setReady();
-        delegate.didLoad();
-        whenReady.complete(view);
-    }
-
-    private void fail(Throwable cause) {
-        if (!engine.isDisposed()) {
-            delegate.report(MarkupError.Kind.PAGE, String.valueOf(cause.getMessage()), cause);
-            neverReady(cause);
-        }
-    }
-
-    private void neverReady(Throwable cause) {
-        whenReady.completeExceptionally(cause);
-        scripts.failWaitingCalls(cause);
-    }
-
-    CompletionStage<MarkupEditorView> whenReady() {
-        return whenReady.copy();
-    }
-
     void dispose() {
-        if (engine.isDisposed()) {
-            return;
-        }
         loads.dispose();
         content.keepLastValue();
         popovers.hide();
@@ -321,6 +283,5 @@ final class EditorParts {
         inputMethod.dispose();
         imageCopies.dispose();
         engine.dispose();
-        neverReady(new IllegalStateException("The editor was disposed before it was ready"));
     }
 }

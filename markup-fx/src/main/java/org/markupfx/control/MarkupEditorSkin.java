@@ -13,6 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.control.SkinBase;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import javafx.scene.web.WebView;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Selection;
 
@@ -47,7 +48,10 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
     public void install() {
         MarkupEditorView view = getSkinnable();
         for (ObservableValue<?> part : List.of(
-                view.toolbarPositionProperty(), parts.searchBar.shownProperty(), parts.engine.disposedProperty())) {
+                view.toolbarPositionProperty(),
+                parts.searchBar.shownProperty(),
+                parts.life.webViewProperty(),
+                parts.engine.disposedProperty())) {
             registerChangeListener(part, unused -> arrange());
         }
         registerChangeListener(view.sizeToContentProperty(), unused -> view.requestLayout());
@@ -90,10 +94,11 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
     /** The page stays among the children while the bars come and go, so that it keeps the focus. */
     private void arrange() {
         List<Node> wanted = new ArrayList<>();
-        if (!parts.engine.isDisposed()) {
-            wanted.addAll(List.of(probe, parts.inputMethod.focusRest(), parts.webView));
-            wanted.addAll(bars());
+        WebView webView = parts.life.webViewProperty().get();
+        if (webView != null && !parts.engine.isDisposed()) {
+            wanted.addAll(List.of(probe, parts.inputMethod.focusRest(), webView));
         }
+        wanted.addAll(bars());
         getChildren().retainAll(wanted);
         wanted.removeAll(getChildren());
         getChildren().addAll(wanted);
@@ -134,9 +139,13 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
             top += below ? 0 : barHeight;
             bottom -= below ? barHeight : 0;
         }
+        WebView webView = parts.life.webViewProperty().get();
+        if (webView == null) {
+            return;
+        }
         double room = Math.max(0, bottom - top);
         TallPage.Part part = TallPage.drawnPart(getSkinnable(), parts.pageSettings.fitsContent(), top, room);
-        parts.webView.resizeRelocate(x, top + part.offset(), width, part.height());
+        webView.resizeRelocate(x, top + part.offset(), width, part.height());
         parts.pageSettings.place(new Point2D(x, top + part.offset()), part.offset(), fitsIn(room));
     }
 

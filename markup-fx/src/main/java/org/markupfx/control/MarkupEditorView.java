@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import javafx.beans.InvalidationListener;
 import javafx.beans.NamedArg;
-import javafx.beans.Observable;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -33,14 +32,14 @@ import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.Action;
 import org.markupfx.control.internal.chrome.look.Styling;
-import org.markupfx.control.internal.engine.Engine;
+import org.markupfx.control.internal.engine.ControlLibraries;
+import org.markupfx.control.internal.engine.PageAssets;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.SearchStatus;
 import org.markupfx.core.SelectionState;
 import org.markupfx.core.ToolbarContents;
 import org.markupfx.core.internal.bridge.OperatingSystem;
-import org.markupfx.js.EngineFiles;
 
 /**
  * A WYSIWYG editor for a small, clean subset of HTML.
@@ -54,8 +53,9 @@ import org.markupfx.js.EngineFiles;
  * <p>This class has the editor's life and settings; its commands are in the interfaces that it implements. A command that
  * does not apply changes nothing. Commands made before the editor is ready are kept, and run in order.
  *
- * <p>Use it on the JavaFX application thread; a call from another throws {@link IllegalStateException}. A null argument
- * throws {@link NullPointerException}, unless the parameter is marked as nullable.
+ * <p>It can be made and set up on any thread. Once the JavaFX application thread has made, shown or used it, a call from
+ * another throws {@link IllegalStateException}. A null argument throws {@link NullPointerException}, unless the parameter
+ * is marked as nullable.
  */
 public non-sealed class MarkupEditorView extends Control
         implements ContentCommands,
@@ -77,8 +77,8 @@ public non-sealed class MarkupEditorView extends Control
     private final ObjectProperty<ToolbarPosition> toolbarPosition =
             new SimpleObjectProperty<>(this, "toolbarPosition", ToolbarPosition.TOP);
     private final ObservableList<CustomAction> customActions = FXCollections.observableArrayList();
-    private final ObservableList<PageSource> userStylesheets = FXCollections.observableArrayList();
-    private final ObservableList<PageSource> userScripts = FXCollections.observableArrayList();
+    final ObservableList<PageSource> userStylesheets = FXCollections.observableArrayList();
+    final ObservableList<PageSource> userScripts = FXCollections.observableArrayList();
     private final HostSettings settings;
     private final EditorParts parts;
     /** Held here, because actions hold it weakly: one action can outlive the editors that it was given to. */
@@ -96,21 +96,17 @@ public non-sealed class MarkupEditorView extends Control
     /** Creates an editor with a document. */
     @SuppressWarnings("this-escape")
     public MarkupEditorView(@NamedArg("html") String html) {
-        this(html, EngineFiles.page(), OperatingSystem.current());
+        this(html, PageAssets.standard(), OperatingSystem.current());
     }
 
-    MarkupEditorView(String html, URL page, OperatingSystem system) {
-        Engine.checkThread();
+    MarkupEditorView(String html, PageAssets assets, OperatingSystem system) {
+        ControlLibraries.check();
         getStyleClass().add("markup-editor-view");
         setFocusTraversable(false);
         settings = new HostSettings(this, system);
-        parts = new EditorParts(this, settings);
+        parts = new EditorParts(this, settings, assets);
         customActions.addListener(this::customActionsChanged);
         settings.editable.addListener((unused, old, editable) -> pseudoClassStateChanged(READ_ONLY, !editable));
-        parts.webView
-                .focusedProperty()
-                .addListener((Observable unused) ->
-                        setFocused(parts.webView.isFocused() || parts.inputMethod.isResetting()));
         // A label's mnemonic fires this at a node that is not traversable itself.
         addEventHandler(ActionEvent.ACTION, action -> {
             if (action.getTarget() == this) {
@@ -120,26 +116,30 @@ public non-sealed class MarkupEditorView extends Control
         });
         // Not by setHtml, which a subclass may override and whose fields are not yet set.
         parts.content.setHtml(requireNonNull(html, "html"), false);
-        parts.start(page);
+        parts.life.begin();
     }
 
     /** Whether the page has loaded and commands take effect at once. */
     public ReadOnlyBooleanProperty readyProperty() {
-        return onFxThread(parts).engine.readyProperty();
+        return checked(parts).engine.readyProperty();
     }
 
     public boolean isReady() {
         return readyProperty().get();
     }
 
-    /** Completes on the JavaFX application thread when the editor is ready, or fails with the reason why it cannot be. */
+    /**
+     * Completes on the JavaFX application thread when the editor is ready, or fails with the reason why it cannot be. Any
+     * thread may ask. An editor that was made on another thread starts to load when it is shown, when the JavaFX thread
+     * first uses it, or when a thread blocks on this stage.
+     */
     public CompletionStage<MarkupEditorView> whenReady() {
-        return onFxThread(parts).whenReady();
+        return parts.life.whenReady();
     }
 
     /** Frees the page, and takes the editor out of shared toolbars and menus. Commands then throw {@link IllegalStateException}. */
     public void dispose() {
-        onFxThread(parts).dispose();
+        checked(parts).life.dispose();
     }
 
     /**
@@ -148,12 +148,12 @@ public non-sealed class MarkupEditorView extends Control
      * A newly bound property is always a new document, shown from its top. Cleaning alone never writes to it.
      */
     public StringProperty htmlProperty() {
-        return onFxThread(parts).content.htmlProperty();
+        return checked(parts).content.htmlProperty();
     }
 
     /** The document as Markdown. It is as lazy as {@link #htmlProperty()}, and binds in the same way. */
     public StringProperty markdownProperty() {
-        return onFxThread(parts).content.markdownProperty();
+        return checked(parts).content.markdownProperty();
     }
 
     // These four are declared here as well, where FXML and other bean tools look for them.
@@ -179,7 +179,7 @@ public non-sealed class MarkupEditorView extends Control
 
     /** Whether the document differs from the one last set or marked as saved. Undoing back to that clears it. */
     public ReadOnlyBooleanProperty modifiedProperty() {
-        return onFxThread(parts).state.modifiedProperty();
+        return checked(parts).state.modifiedProperty();
     }
 
     public boolean isModified() {
@@ -188,7 +188,7 @@ public non-sealed class MarkupEditorView extends Control
 
     /** Whether the writer has put in nothing but white space and empty blocks. Locked regions do not count. True until the editor is ready. */
     public ReadOnlyBooleanProperty emptyProperty() {
-        return onFxThread(parts).state.emptyProperty();
+        return checked(parts).state.emptyProperty();
     }
 
     public boolean isEmpty() {
@@ -201,7 +201,7 @@ public non-sealed class MarkupEditorView extends Control
      * longer, and can then be shortened.
      */
     public IntegerProperty maxLengthProperty() {
-        return onFxThread(settings.maxLength);
+        return checked(settings.maxLength);
     }
 
     public int getMaxLength() {
@@ -217,7 +217,7 @@ public non-sealed class MarkupEditorView extends Control
 
     /** Whether documents may have colours, fonts and sizes, and the toolbar and menus offer them; by default not. Switched off, they stay in the document until another is set. */
     public BooleanProperty textStylesAllowedProperty() {
-        return onFxThread(settings.textStylesAllowed);
+        return checked(settings.textStylesAllowed);
     }
 
     public boolean isTextStylesAllowed() {
@@ -230,7 +230,7 @@ public non-sealed class MarkupEditorView extends Control
 
     /** Whether documents may have regions; by default not, so that no document can lock its text unasked. */
     public BooleanProperty regionsAllowedProperty() {
-        return onFxThread(settings.regionsAllowed);
+        return checked(settings.regionsAllowed);
     }
 
     public boolean isRegionsAllowed() {
@@ -243,7 +243,7 @@ public non-sealed class MarkupEditorView extends Control
 
     /** Whether formulas are drawn and offered, and {@code $x$} in Markdown that is then set is one; by default not. They survive either way. */
     public BooleanProperty formulasAllowedProperty() {
-        return onFxThread(settings.formulasAllowed);
+        return checked(settings.formulasAllowed);
     }
 
     public boolean isFormulasAllowed() {
@@ -256,7 +256,7 @@ public non-sealed class MarkupEditorView extends Control
 
     /** What is true at the selection. */
     public ReadOnlyObjectProperty<SelectionState> selectionStateProperty() {
-        return onFxThread(parts).state.selectionProperty();
+        return checked(parts).state.selectionProperty();
     }
 
     public SelectionState getSelectionState() {
@@ -265,7 +265,7 @@ public non-sealed class MarkupEditorView extends Control
 
     /** Which match of how many is selected. */
     public ReadOnlyObjectProperty<SearchStatus> searchStatusProperty() {
-        return onFxThread(parts).state.searchProperty();
+        return checked(parts).state.searchProperty();
     }
 
     public SearchStatus getSearchStatus() {
@@ -274,7 +274,7 @@ public non-sealed class MarkupEditorView extends Control
 
     /** Who hears what happens in the editor; null for nobody. */
     public ObjectProperty<@Nullable MarkupDelegate> delegateProperty() {
-        return onFxThread(delegate);
+        return checked(delegate);
     }
 
     public @Nullable MarkupDelegate getDelegate() {
@@ -290,7 +290,7 @@ public non-sealed class MarkupEditorView extends Control
      * and copied.
      */
     public BooleanProperty editableProperty() {
-        return onFxThread(settings.editable);
+        return checked(settings.editable);
     }
 
     public boolean isEditable() {
@@ -303,11 +303,11 @@ public non-sealed class MarkupEditorView extends Control
 
     /** The hint that an empty document shows. */
     public StringProperty promptTextProperty() {
-        return onFxThread(settings.promptText);
+        return checked(settings.promptText);
     }
 
     public String getPromptText() {
-        return onFxThread(settings).promptText();
+        return checked(settings).promptText();
     }
 
     public void setPromptText(String value) {
@@ -316,7 +316,7 @@ public non-sealed class MarkupEditorView extends Control
 
     /** The scale of the document, 1 by default. The toolbar keeps its size. */
     public DoubleProperty zoomProperty() {
-        return onFxThread(settings.zoom);
+        return checked(settings.zoom);
     }
 
     public double getZoom() {
@@ -335,7 +335,7 @@ public non-sealed class MarkupEditorView extends Control
      * one.
      */
     public ObjectProperty<@Nullable Path> baseDirectoryProperty() {
-        return onFxThread(settings.baseDirectory);
+        return checked(settings.baseDirectory);
     }
 
     public @Nullable Path getBaseDirectory() {
@@ -351,7 +351,7 @@ public non-sealed class MarkupEditorView extends Control
      * no file chooser is offered.
      */
     public BooleanProperty localImagesAllowedProperty() {
-        return onFxThread(settings.localImagesAllowed);
+        return checked(settings.localImagesAllowed);
     }
 
     public boolean isLocalImagesAllowed() {
@@ -367,7 +367,7 @@ public non-sealed class MarkupEditorView extends Control
      * still saved.
      */
     public BooleanProperty remoteImagesAllowedProperty() {
-        return onFxThread(settings.remoteImagesAllowed);
+        return checked(settings.remoteImagesAllowed);
     }
 
     public boolean isRemoteImagesAllowed() {
@@ -382,7 +382,7 @@ public non-sealed class MarkupEditorView extends Control
      * Whether typed Markdown, such as {@code # } or {@code **bold**}, is turned into formatting, as it is by default.
      */
     public BooleanProperty typingShortcutsEnabledProperty() {
-        return onFxThread(settings.typingShortcutsEnabled);
+        return checked(settings.typingShortcutsEnabled);
     }
 
     public boolean isTypingShortcutsEnabled() {
@@ -397,7 +397,7 @@ public non-sealed class MarkupEditorView extends Control
      * Whether the height follows the document, up to the maximum height. The wheel then scrolls what the editor is in.
      */
     public BooleanProperty sizeToContentProperty() {
-        return onFxThread(settings.sizeToContent);
+        return checked(settings.sizeToContent);
     }
 
     public boolean isSizeToContent() {
@@ -413,7 +413,7 @@ public non-sealed class MarkupEditorView extends Control
      * Switch it off for scripts or style sheets that need every block on the page.
      */
     public BooleanProperty windowingEnabledProperty() {
-        return onFxThread(settings.windowingEnabled);
+        return checked(settings.windowingEnabled);
     }
 
     public boolean isWindowingEnabled() {
@@ -426,11 +426,11 @@ public non-sealed class MarkupEditorView extends Control
 
     /** Light or dark; by default, like the surrounding JavaFX theme. */
     public ObjectProperty<EditorTheme> themeProperty() {
-        return onFxThread(settings.theme);
+        return checked(settings.theme);
     }
 
     public EditorTheme getTheme() {
-        return onFxThread(settings).theme();
+        return checked(settings).theme();
     }
 
     public void setTheme(EditorTheme value) {
@@ -439,11 +439,11 @@ public non-sealed class MarkupEditorView extends Control
 
     /** The actions that the toolbar, the menus and the keys offer. */
     public ObjectProperty<ToolbarContents> toolbarContentsProperty() {
-        return onFxThread(settings.toolbarContents);
+        return checked(settings.toolbarContents);
     }
 
     public ToolbarContents getToolbarContents() {
-        return onFxThread(settings).toolbarContents();
+        return checked(settings).toolbarContents();
     }
 
     public void setToolbarContents(ToolbarContents value) {
@@ -452,11 +452,11 @@ public non-sealed class MarkupEditorView extends Control
 
     /** How much room the toolbar takes; labeled by default. */
     public ObjectProperty<ToolbarStyle> toolbarStyleProperty() {
-        return onFxThread(settings.toolbarStyle);
+        return checked(settings.toolbarStyle);
     }
 
     public ToolbarStyle getToolbarStyle() {
-        return onFxThread(settings).toolbarStyle();
+        return checked(settings).toolbarStyle();
     }
 
     public void setToolbarStyle(ToolbarStyle value) {
@@ -465,7 +465,7 @@ public non-sealed class MarkupEditorView extends Control
 
     /** Where the editor's own toolbar is; at the top by default. */
     public ObjectProperty<ToolbarPosition> toolbarPositionProperty() {
-        return onFxThread(toolbarPosition);
+        return checked(toolbarPosition);
     }
 
     public ToolbarPosition getToolbarPosition() {
@@ -478,7 +478,7 @@ public non-sealed class MarkupEditorView extends Control
 
     /** Replaces the built-in English labels. A key that it lacks keeps the built-in text. */
     public ObjectProperty<@Nullable ResourceBundle> labelsProperty() {
-        return onFxThread(settings.labelBundle);
+        return checked(settings.labelBundle);
     }
 
     public @Nullable ResourceBundle getLabels() {
@@ -491,7 +491,7 @@ public non-sealed class MarkupEditorView extends Control
 
     /** The editor's own toolbar, to add nodes to. */
     public MarkupToolbar getToolbar() {
-        Engine.checkThread();
+        parts.engine.checkThread();
         if (toolbar == null) {
             toolbar = new MarkupToolbar(this);
         }
@@ -500,7 +500,7 @@ public non-sealed class MarkupEditorView extends Control
 
     /** The host's actions. */
     public ObservableList<CustomAction> getCustomActions() {
-        return onFxThread(customActions);
+        return checked(customActions);
     }
 
     /** The keys of a built-in action. Tooltips and menus show the first. */
@@ -525,12 +525,12 @@ public non-sealed class MarkupEditorView extends Control
 
     /** Style sheets for the document, which apply after the built-in one. */
     public ObservableList<PageSource> getUserStylesheets() {
-        return onFxThread(userStylesheets);
+        return checked(userStylesheets);
     }
 
     /** Scripts for the page. Each runs once, and is trusted: add only your own. Removing one does not undo it. */
     public ObservableList<PageSource> getUserScripts() {
-        return onFxThread(userScripts);
+        return checked(userScripts);
     }
 
     /**
@@ -543,7 +543,7 @@ public non-sealed class MarkupEditorView extends Control
 
     /** Images and fonts of the host's, by the names that an image's {@code src} or a style sheet's {@code url()} uses. */
     public ObservableMap<String, URL> getResources() {
-        return onFxThread(settings.resources);
+        return checked(settings.resources);
     }
 
     /**
@@ -551,17 +551,13 @@ public non-sealed class MarkupEditorView extends Control
      * document. The schemes javascript, vbscript and data are never allowed.
      */
     public Set<String> getLinkSchemes() {
-        return onFxThread(settings.linkSchemes);
+        return checked(settings.linkSchemes);
     }
 
     /** Puts the caret in the document. */
     @Override
     public void requestFocus() {
-        // The page joins the scene with the skin, which is otherwise made only at the next pulse.
-        if (onFxThread(getScene()) != null && parts.webView.getScene() == null) {
-            applyCss();
-        }
-        parts.webView.requestFocus();
+        checked(parts).life.requestFocus();
     }
 
     @Override
@@ -574,12 +570,16 @@ public non-sealed class MarkupEditorView extends Control
         return Styling.STYLESHEET;
     }
 
+    void showFocused(boolean focused) {
+        setFocused(focused);
+    }
+
     EditorParts parts() {
         return parts;
     }
 
     EditorParts usableParts() {
-        if (onFxThread(parts).engine.isDisposed()) {
+        if (checked(parts).engine.isDisposed()) {
             throw new IllegalStateException("The editor has been disposed");
         }
         return parts;
@@ -594,8 +594,8 @@ public non-sealed class MarkupEditorView extends Control
         parts.watchers.offerChanged();
     }
 
-    private static <T> T onFxThread(T member) {
-        Engine.checkThread();
+    private <T> T checked(T member) {
+        parts.engine.checkThread();
         return member;
     }
 }

@@ -10,6 +10,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Skin;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.look.Styling;
+import org.markupfx.control.internal.engine.ControlLibraries;
 
 /**
  * The buttons of an editor's actions. Each editor has one of its own; a separate one can serve several editors.
@@ -30,6 +31,7 @@ public final class MarkupToolbar extends Control {
 
     /** Creates a toolbar that is empty until it is given an editor. */
     public MarkupToolbar() {
+        ControlLibraries.check();
         getStyleClass().add("markup-toolbar");
         setAccessibleRole(AccessibleRole.TOOL_BAR);
         setFocusTraversable(false);

@@ -15,6 +15,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Skin;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.look.Styling;
+import org.markupfx.control.internal.engine.ControlLibraries;
 
 /**
  * Find and replace for an editor. An editor shows one of its own on Shortcut+F; a host can place another anywhere.
@@ -30,6 +31,7 @@ public final class SearchBar extends Control {
 
     /** Creates a bar that is disabled until it is given an editor. */
     public SearchBar() {
+        ControlLibraries.check();
         getStyleClass().add("markup-search-bar");
         setFocusTraversable(false);
         editor.addListener((unused, old, now) -> follower.editors().setAll(now == null ? List.of() : List.of(now)));

@@ -8,9 +8,6 @@ import static org.markupfx.control.support.Fx.onFx;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +21,6 @@ import javafx.scene.web.HTMLEditor;
 import javafx.scene.web.WebEngine;
 import javafx.scene.web.WebView;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Recorder;
@@ -38,7 +34,6 @@ import org.markupfx.core.Selection;
 import org.markupfx.core.SelectionState;
 import org.markupfx.core.TableBorder;
 import org.markupfx.core.TextCounts;
-import org.markupfx.core.internal.bridge.OperatingSystem;
 import org.slf4j.LoggerFactory;
 
 class ContentTest extends EditorFixture {
@@ -246,12 +241,7 @@ class ContentTest extends EditorFixture {
     @Test
     void anotherThreadIsRefused() {
         for (Runnable call : List.<Runnable>of(
-                editor::getHtml,
-                editor::undo,
-                editor::isReady,
-                () -> editor.setEditable(false),
-                editor::dispose,
-                MarkupEditorView::new)) {
+                editor::getHtml, editor::undo, editor::isReady, () -> editor.setEditable(false), editor::dispose)) {
             assertThatThrownBy(call::run)
                     .isInstanceOf(IllegalStateException.class)
                     .hasMessageContaining("thread");
@@ -309,19 +299,6 @@ class ContentTest extends EditorFixture {
         logger.detachAppender(log);
         for (String seen : List.of(heard.takeErrors().toString(), log.list.toString())) {
             assertThat(seen).contains("hello", "outside of fragment").doesNotContain("secret");
-        }
-    }
-
-    @Test
-    void aPageThatCannotLoadFailsWhenReady(@TempDir Path folder) throws IOException {
-        for (Path page :
-                List.of(folder.resolve("missing.html"), Files.writeString(folder.resolve("no-script.html"), "<p>"))) {
-            MarkupEditorView broken =
-                    fx(() -> new MarkupEditorView("<p>kept</p>", page.toUri().toURL(), OperatingSystem.current()));
-            assertThatThrownBy(() -> awaitReady(broken))
-                    .hasCauseInstanceOf(IOException.class)
-                    .hasMessageContaining(page.getFileName().toString());
-            assertThat(fx(broken::getHtml)).isEqualTo("<p>kept</p>");
         }
     }
 

@@ -29,16 +29,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.markupfx.control.internal.engine.PageAssets;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.internal.bridge.OperatingSystem;
 import org.markupfx.core.internal.images.ImageData;
-import org.markupfx.js.EngineFiles;
 
 /** An editor that is told it is on another system behaves so, in Java and in the page. */
 class OperatingSystemTest extends EditorFixture {
     private void openOn(OperatingSystem system) {
-        open(() -> new MarkupEditorView("", EngineFiles.page(), system));
+        open(() -> new MarkupEditorView("", PageAssets.standard(), system));
     }
 
     private void press(KeyCode code, boolean control, boolean meta) {

@@ -17,6 +17,7 @@ import org.markupfx.core.SelectionState;
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Upcall.State.class, name = "state"),
     @JsonSubTypes.Type(value = Upcall.Images.class, name = "images"),
+    @JsonSubTypes.Type(value = Upcall.BundleWanted.class, name = "bundleWanted"),
     @JsonSubTypes.Type(value = Upcall.EmojiWanted.class, name = "emojiWanted"),
     @JsonSubTypes.Type(value = Upcall.CompositionEnded.class, name = "compositionEnded"),
     @JsonSubTypes.Type(value = Upcall.ImagesWanted.class, name = "imagesWanted"),
@@ -61,6 +62,9 @@ public sealed interface Upcall {
 
     /** The writer has double-clicked a formula or a piece of source, which is now selected. */
     record SourceOpened() implements Upcall {}
+
+    /** The page needs a script of the engine's that most documents do without. */
+    record BundleWanted(String name) implements Upcall {}
 
     record EmojiWanted(List<String> names) implements Upcall {}
 

@@ -1,8 +1,8 @@
 package org.markupfx.control.internal.engine;
 
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Queue;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import netscape.javascript.JSException;
@@ -16,6 +16,7 @@ public final class Engine {
     }
 
     private final EnginePage page;
+    private final ThreadRule threads;
     private final Failures failures;
     private final Queue<Runnable> pending = new ArrayDeque<>();
     private final ReadOnlyBooleanWrapper ready;
@@ -26,17 +27,16 @@ public final class Engine {
         return null;
     });
 
-    public Engine(Object bean, EnginePage page, Failures failures) {
+    public Engine(Object bean, EnginePage page, ThreadRule threads, Failures failures) {
+        this.threads = threads;
         this.page = page;
         this.failures = failures;
         ready = new ReadOnlyBooleanWrapper(bean, "ready");
     }
 
-    public static void checkThread() {
-        if (!Platform.isFxApplicationThread()) {
-            throw new IllegalStateException("MarkupEditorView must be used on the JavaFX application thread, not on "
-                    + Thread.currentThread().getName());
-        }
+    /** See {@link ThreadRule}. */
+    public void checkThread() {
+        threads.check();
     }
 
     /** Commands that run at once, or in their turn when the page is ready. */
@@ -74,6 +74,14 @@ public final class Engine {
     public void runScript(String source) {
         if (page.isConnected()) {
             page.runScript(source);
+        }
+    }
+
+    public void runBundle(String name) {
+        try {
+            page.runBundle(name);
+        } catch (UncheckedIOException | JSException e) {
+            failures.failed("The " + name + " did not load: " + e.getMessage(), e);
         }
     }
 

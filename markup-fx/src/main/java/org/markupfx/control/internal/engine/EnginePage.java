@@ -3,17 +3,18 @@ package org.markupfx.control.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.net.URL;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.concurrent.Worker;
 import javafx.scene.web.WebEngine;
 import javafx.scene.web.WebView;
 import netscape.javascript.JSObject;
@@ -29,9 +30,6 @@ import org.markupfx.core.internal.bridge.Upcall;
  * or dispose the editor, and WebKit survives neither from inside one of its own calls.
  */
 public final class EnginePage {
-    private static final String LOADED_WITHOUT_SCRIPT =
-            "document.readyState === 'complete' && location.href !== 'about:blank' && !window.connectMarkupEngine";
-
     /** The one object that the page can reach. */
     public final class Bridge {
         private Bridge() {}
@@ -44,24 +42,39 @@ public final class EnginePage {
         }
     }
 
-    private final WebView webView = new WebView();
     /** WebKit holds the bridge weakly. */
     private final Bridge bridge = new Bridge();
 
     private final Queue<String> inbox = new ArrayDeque<>();
     private final Consumer<Upcall> receiver;
+    private final PageAssets assets;
+    private @Nullable WebView webView;
+    private @Nullable CompletableFuture<Void> loading;
     private @Nullable JSObject engine;
     private int depth;
     private boolean closed;
 
-    public EnginePage(Consumer<Upcall> receiver) {
+    public EnginePage(PageAssets assets, Consumer<Upcall> receiver) {
+        this.assets = assets;
         this.receiver = receiver;
-        webView.setContextMenuEnabled(false);
-        webView.getEngine().setCreatePopupHandler(null);
     }
 
+    /** Only the JavaFX thread can do this. */
+    public WebView createWebView() {
+        WebView made = new WebView();
+        made.setContextMenuEnabled(false);
+        made.getEngine().setCreatePopupHandler(null);
+        webView = made;
+        return made;
+    }
+
+    /** For what runs only once the editor has started. */
     public WebView webView() {
-        return webView;
+        return requireNonNull(webView, "the editor has not started");
+    }
+
+    public Optional<WebView> webViewIfStarted() {
+        return Optional.ofNullable(webView);
     }
 
     public boolean isClosed() {
@@ -73,46 +86,31 @@ public final class EnginePage {
     }
 
     /** Loads the page and starts the engine. The stage is completed on the FX thread, and never before this returns. */
-    public CompletionStage<Void> load(URL page, Supplier<Settings> settings) {
-        CompletableFuture<Void> loaded = new CompletableFuture<>();
-        WebEngine browser = webView.getEngine();
-        // The script announces itself: when several pages load at once, the worker reports success before it has run.
-        browser.setOnAlert(announcement -> Platform.runLater(() -> connect(page, settings, loaded)));
-        browser.getLoadWorker().stateProperty().addListener((unused, old, state) -> {
-            Throwable failure = browser.getLoadWorker().getException();
-            if (state == Worker.State.FAILED && failure != null) {
-                Platform.runLater(() -> fail(page, failure, loaded));
-            } else if (state == Worker.State.SUCCEEDED) {
-                Platform.runLater(() -> {
-                    if (!loaded.isDone() && Boolean.TRUE.equals(browser.executeScript(LOADED_WITHOUT_SCRIPT))) {
-                        fail(page, new IllegalStateException("its script did not run"), loaded);
-                    }
-                });
-            }
+    public CompletionStage<Void> load(Supplier<Settings> settings) {
+        loading = PageLoad.start(webView().getEngine(), assets);
+        return loading.thenRun(() -> connect(settings)).exceptionallyCompose(failure -> {
+            Throwable cause = failure instanceof CompletionException ? requireNonNull(failure.getCause()) : failure;
+            String reason = cause instanceof IOException ? cause.getMessage() : cause.toString();
+            return CompletableFuture.failedStage(new IOException("The editor's page did not load: " + reason, cause));
         });
-        browser.load(page.toExternalForm());
-        return loaded;
     }
 
-    private void connect(URL page, Supplier<Settings> settings, CompletableFuture<Void> loaded) {
-        webView.getEngine().setOnAlert(null);
-        if (closed) {
-            return;
-        }
+    private void connect(Supplier<Settings> settings) {
+        runBundle("markup");
+        WebEngine browser = webView().getEngine();
+        JSObject window = (JSObject) browser.executeScript("window");
+        engine = (JSObject)
+                invoke((JSObject) window.getMember("connectMarkupEngine"), bridge, Json.write(settings.get()));
+        window.removeMember("connectMarkupEngine");
+    }
+
+    /** Runs one of the engine's scripts. They are never written to a file, where they could be changed or cleared away. */
+    void runBundle(String name) {
         try {
-            JSObject window = (JSObject) webView.getEngine().executeScript("window");
-            engine = (JSObject)
-                    invoke((JSObject) window.getMember("connectMarkupEngine"), bridge, Json.write(settings.get()));
-            window.removeMember("connectMarkupEngine");
-        } catch (RuntimeException e) {
-            fail(page, e, loaded);
+            runScript(assets.script(name));
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read " + name + ".js: " + e.getMessage(), e);
         }
-        loaded.complete(null);
-    }
-
-    private static void fail(URL page, Throwable cause, CompletableFuture<Void> loaded) {
-        loaded.completeExceptionally(
-                new IOException("The editor's page did not load from " + page + ": " + cause.getMessage(), cause));
     }
 
     /** Calls the engine. Arguments are strings, numbers, booleans or null, and never become script text. */
@@ -135,7 +133,7 @@ public final class EnginePage {
     }
 
     void runScript(String source) {
-        inWebKit(() -> webView.getEngine().executeScript(source));
+        inWebKit(() -> webView().getEngine().executeScript(source));
     }
 
     /** Runs something that enters WebKit, and then hands on the messages that it caused. */
@@ -164,6 +162,9 @@ public final class EnginePage {
         closed = true;
         engine = null;
         inbox.clear();
-        Platform.runLater(() -> webView.getEngine().load(null));
+        if (loading != null) {
+            loading.cancel(false);
+            Platform.runLater(() -> webView().getEngine().load(null));
+        }
     }
 }

@@ -14,14 +14,18 @@ import org.markupfx.core.CaretBounds;
 import org.markupfx.core.SelectionState;
 
 /** Where popups go: at the caret of a page, in the control around it. */
-public record CaretAnchor(Node control, Node page, Supplier<SelectionState> selection) {
+public record CaretAnchor(Node control, Supplier<? extends Node> webView, Supplier<SelectionState> selection) {
+    Node page() {
+        return webView.get();
+    }
+
     boolean isShowing() {
         return control.getScene() != null && control.getScene().getWindow() != null;
     }
 
     Point2D belowCaret() {
         CaretBounds caret = selection.get().getCaretBounds();
-        Bounds bounds = page.getBoundsInParent();
+        Bounds bounds = page().getBoundsInParent();
         double x = Math.max(bounds.getMinX(), Math.min(caret.x(), bounds.getMaxX()));
         double y = Math.max(bounds.getMinY(), Math.min(caret.y() + caret.height(), bounds.getMaxY()));
         return control.localToScreen(x, y);
@@ -48,7 +52,7 @@ public record CaretAnchor(Node control, Node page, Supplier<SelectionState> sele
         Window window = control.getScene().getWindow();
         // An invalidation is told only of a value that has been read.
         List<ObservableValue<?>> places = List.of(
-                window.xProperty(), window.yProperty(), page.localToSceneTransformProperty(), page.sceneProperty());
+                window.xProperty(), window.yProperty(), page().localToSceneTransformProperty(), page().sceneProperty());
         places.forEach(ObservableValue::getValue);
         places.forEach(place -> place.addListener(moved));
         return () -> places.forEach(place -> place.removeListener(moved));

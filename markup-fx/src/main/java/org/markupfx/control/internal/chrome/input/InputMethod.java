@@ -6,6 +6,7 @@ import java.awt.AWTError;
 import java.awt.Toolkit;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
@@ -32,7 +33,7 @@ public final class InputMethod {
     private static final int FOLLOWS_HANDLER = 24;
 
     private final InputCalls engine;
-    private final WebView webView;
+    private final Supplier<WebView> page;
     private final OperatingSystem system;
     private final Delegate delegate;
     private final Region focusRest = new Region();
@@ -41,10 +42,10 @@ public final class InputMethod {
     private boolean clears;
     private boolean resetting;
 
-    public InputMethod(InputCalls engine, WebView webView, OperatingSystem system, Delegate delegate) {
+    public InputMethod(InputCalls engine, Supplier<WebView> page, OperatingSystem system, Delegate delegate) {
         this.delegate = delegate;
         this.engine = engine;
-        this.webView = webView;
+        this.page = page;
         this.system = system;
         endAtPress = press -> engine.endComposition();
         focusRest.setManaged(false);
@@ -111,13 +112,13 @@ public final class InputMethod {
     }
 
     private void compose(String committed, String composed, int caret) {
-        watchPresses(composed.isEmpty() ? null : webView.getScene());
+        watchPresses(composed.isEmpty() ? null : page.get().getScene());
         engine.compose(committed, composed, caret);
     }
 
     /** Keeps what has been composed when another control takes the focus. A window that loses it may come back to it. */
     void focusChanged() {
-        if (composingIn != null && composingIn.getFocusOwner() != webView) {
+        if (composingIn != null && composingIn.getFocusOwner() != page.get()) {
             engine.endComposition();
         }
     }
@@ -140,6 +141,7 @@ public final class InputMethod {
     public void reset() {
         clears = false;
         watchPresses(null);
+        WebView webView = page.get();
         if (!webView.isFocused()) {
             return;
         }

@@ -22,6 +22,7 @@ public final class HostScripts {
     private final Supplier<List<HostSource>> scripts;
     private final List<HostSource> scriptsRun = new ArrayList<>();
     private final Set<CompletableFuture<String>> waitingCalls = new HashSet<>();
+    private @Nullable Throwable neverReady;
 
     public HostScripts(Engine engine, Delegate delegate, Supplier<List<HostSource>> scripts) {
         this.engine = engine;
@@ -51,6 +52,9 @@ public final class HostScripts {
     public CompletionStage<String> call(String function, @Nullable Object[] args) {
         String json = Json.write(args);
         CompletableFuture<String> result = new CompletableFuture<>();
+        if (neverReady != null && !engine.isReady()) {
+            return CompletableFuture.failedStage(neverReady);
+        }
         waitingCalls.add(result);
         engine.inOrder(() -> {
             waitingCalls.remove(result);
@@ -67,6 +71,7 @@ public final class HostScripts {
 
     /** For a page that will never be ready. */
     public void failWaitingCalls(Throwable cause) {
+        neverReady = cause;
         List.copyOf(waitingCalls).forEach(call -> call.completeExceptionally(cause));
     }
 }

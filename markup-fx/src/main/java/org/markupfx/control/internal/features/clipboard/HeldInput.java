@@ -2,16 +2,17 @@ package org.markupfx.control.internal.features.clipboard;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.function.Supplier;
 import javafx.event.Event;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 
 /** GTK handles further events while it waits for the clipboard, and keys typed ahead would overtake a paste. */
 public final class HeldInput {
-    private final Node page;
+    private final Supplier<? extends Node> page;
     private @Nullable Queue<Event> held;
 
-    public HeldInput(Node page) {
+    public HeldInput(Supplier<? extends Node> page) {
         this.page = page;
     }
 
@@ -26,7 +27,7 @@ public final class HeldInput {
             work.run();
         } finally {
             held = null;
-            events.forEach(page::fireEvent);
+            events.forEach(page.get()::fireEvent);
         }
     }
 

@@ -81,9 +81,11 @@ public final class Transfers {
     }
 
     public void pasteClipboard(boolean plain) {
-        Clipboard clipboard = Clipboard.getSystemClipboard();
-        whileEditable(() -> (plain ? reader.readText(clipboard) : reader.read(clipboard, false))
-                .ifPresent(transfer -> attempt(() -> pasteNow(transfer, !plain))));
+        whileEditable(() -> {
+            Clipboard clipboard = Clipboard.getSystemClipboard();
+            (plain ? reader.readText(clipboard) : reader.read(clipboard, false))
+                    .ifPresent(transfer -> attempt(() -> pasteNow(transfer, !plain)));
+        });
     }
 
     public void copyAsMarkdown() {

@@ -45,6 +45,10 @@ public final class BackgroundLoads {
 
     public Task<Void> start(String source, boolean isMarkdown) {
         Load load = new Load(source, isMarkdown);
+        if (worker.isShutdown()) {
+            load.cancel();
+            return load;
+        }
         unfinished.add(load);
         engine.inOrder(() -> {
             cancelRunning();
@@ -66,6 +70,7 @@ public final class BackgroundLoads {
         }
     }
 
+    /** Also for a page that will never be ready: every load is then cancelled. */
     public void dispose() {
         List.copyOf(unfinished).forEach(Load::cancel);
         worker.shutdown();

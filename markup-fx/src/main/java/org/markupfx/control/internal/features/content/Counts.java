@@ -34,7 +34,7 @@ public final class Counts extends ReadOnlyObjectPropertyBase<TextCounts> {
 
     @Override
     public TextCounts get() {
-        Engine.checkThread();
+        engine.checkThread();
         if (known != null && knownAfterEdits == state.edits()) {
             return known;
         }

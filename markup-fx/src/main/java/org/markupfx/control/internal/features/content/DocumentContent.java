@@ -72,6 +72,7 @@ public final class DocumentContent {
         return new DocumentProperty(bean, name, new DocumentProperty.Document() {
             @Override
             public String text() {
+                engine.checkThread();
                 return get.get();
             }
 

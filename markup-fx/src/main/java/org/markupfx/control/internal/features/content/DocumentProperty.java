@@ -7,7 +7,6 @@ import javafx.beans.InvalidationListener;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.control.internal.engine.Engine;
 
 /** The document, as HTML or Markdown, in a lazy property. It keeps two-way bindings apart from other listeners, as they write to the host's data. */
 final class DocumentProperty extends SimpleStringProperty {
@@ -33,7 +32,6 @@ final class DocumentProperty extends SimpleStringProperty {
 
     @Override
     public String get() {
-        Engine.checkThread();
         return document.text();
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.images.ImageData;
@@ -23,11 +24,11 @@ final class ImageBytes {
     private static final int TIMEOUT_MILLIS = 15_000;
     private static final int MOST_KEPT_BYTES = 32 << 20;
 
-    private final String userAgent;
+    private final Supplier<String> userAgent;
     private final BooleanSupplier remoteAllowed;
     private final Map<String, byte[]> downloads = new LinkedHashMap<>(16, 0.75f, true);
 
-    ImageBytes(String userAgent, BooleanSupplier remoteAllowed) {
+    ImageBytes(Supplier<String> userAgent, BooleanSupplier remoteAllowed) {
         this.userAgent = userAgent;
         this.remoteAllowed = remoteAllowed;
     }
@@ -77,7 +78,7 @@ final class ImageBytes {
         URLConnection connection = uriOf(url).toURL().openConnection();
         connection.setConnectTimeout(TIMEOUT_MILLIS);
         connection.setReadTimeout(TIMEOUT_MILLIS);
-        connection.setRequestProperty("User-Agent", userAgent);
+        connection.setRequestProperty("User-Agent", userAgent.get());
         connection.setRequestProperty("Accept", "image/png, image/jpeg, image/gif, image/svg+xml, */*;q=0.5");
         try (InputStream in = connection.getInputStream()) {
             byte[] bytes = in.readNBytes((int) Limit.IMAGE_BYTES.most() + 1);

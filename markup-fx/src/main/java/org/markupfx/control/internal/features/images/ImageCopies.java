@@ -39,12 +39,18 @@ public final class ImageCopies {
     private final ExecutorService downloading = Workers.pool("image downloads", DOWNLOADS_AT_ONCE);
     private final ExecutorService copying = Workers.single("image copies");
     private volatile boolean remoteAllowed;
+    private volatile String userAgent = "";
 
-    public ImageCopies(Engine engine, ObservableBooleanValue remote, String userAgent) {
+    public ImageCopies(Engine engine, ObservableBooleanValue remote) {
         this.engine = engine;
         remoteAllowed = remote.get();
         remote.addListener((unused, old, now) -> remoteAllowed = now);
-        bytes = new ImageBytes(userAgent, () -> remoteAllowed);
+        bytes = new ImageBytes(() -> userAgent, () -> remoteAllowed);
+    }
+
+    /** Servers then see the same program in the page's requests and in ours. */
+    public void setUserAgent(String pages) {
+        userAgent = pages;
     }
 
     public void measure(Upcall.ImagesWanted wanted) {

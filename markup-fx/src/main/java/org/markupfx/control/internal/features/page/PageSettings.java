@@ -17,6 +17,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.web.WebView;
 import org.markupfx.control.WritingAid;
 import org.markupfx.control.internal.engine.Engine;
+import org.markupfx.control.internal.engine.EnginePage;
 import org.markupfx.control.internal.features.images.ImageSources;
 import org.markupfx.control.internal.features.settings.Fonts;
 import org.markupfx.control.internal.features.settings.HostSettings;
@@ -51,7 +52,7 @@ public final class PageSettings {
     private static final Duration IMAGES_PATIENCE = Duration.ofSeconds(60);
 
     private final Engine engine;
-    private final WebView webView;
+    private final EnginePage page;
     private final HostSettings host;
     private final Theme theme;
     private final ImageSources images;
@@ -61,9 +62,9 @@ public final class PageSettings {
     private boolean fitsContent;
     private boolean printing;
 
-    public PageSettings(Engine engine, WebView webView, HostSettings host, Theme theme, ImageSources images) {
+    public PageSettings(Engine engine, EnginePage page, HostSettings host, Theme theme, ImageSources images) {
         this.engine = engine;
-        this.webView = webView;
+        this.page = page;
         this.host = host;
         this.theme = theme;
         this.images = images;
@@ -88,7 +89,11 @@ public final class PageSettings {
         host.regionButtons.addListener((Observable unused) -> send());
         // In its turn, so that it holds for just the commands that were made after it.
         host.editable.addListener((unused, old, editable) -> engine.commands().setEditable(editable));
+    }
+
+    public void attach(WebView webView) {
         webView.zoomProperty().bind(host.zoom);
+        send();
     }
 
     /** Says where the page lies in the control, how far it is scrolled for it, and whether all of it has room. */
@@ -117,7 +122,7 @@ public final class PageSettings {
             send();
             awaitImages();
             if (engine.isConnected()) {
-                webView.getEngine().print(job);
+                page.webView().getEngine().print(job);
             }
         } finally {
             printing = false;
@@ -137,7 +142,8 @@ public final class PageSettings {
     }
 
     private void send() {
-        webView.setPageFill(printing ? Color.WHITE : theme.lookProperty().get().background());
+        Color fill = printing ? Color.WHITE : theme.lookProperty().get().background();
+        page.webViewIfStarted().ifPresent(webView -> webView.setPageFill(fill));
         if (engine.isConnected()) {
             engine.now().configure(current());
         }

@@ -1,0 +1,96 @@
+package org.markupfx.control.internal.engine;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.markupfx.core.internal.AtomicFiles;
+
+/**
+ * A copy of the editor's page that exists only while WebView reads it. A page from a jar or a runtime image may not show
+ * local images on most JavaFX releases, and one from a file may on all of them.
+ */
+record PageFile(Path path) {
+    private static final String PREFIX = "markupfx-page-";
+    private static final Pattern NAME = Pattern.compile(PREFIX + "(\\d{1,18})-\\d+\\.html");
+
+    private static final int WRITABLE_BY_OTHERS = 0022;
+    private static final int STICKY = 01000;
+
+    /** Writes to the first folder that will do. The exception says what is wrong with each. */
+    static PageFile write(byte[] page, List<String> folders) throws IOException {
+        List<String> problems = new ArrayList<>();
+        for (String folder : folders) {
+            try {
+                return writeIn(Path.of(folder).toRealPath(), page);
+            } catch (IOException e) {
+                problems.add(folder + " (" + AtomicFiles.reason(e) + ")");
+            } catch (InvalidPathException e) {
+                problems.add(folder + " (" + e.getReason() + ")");
+            }
+        }
+        throw new IOException("there is nowhere to write it. Tried " + String.join(" and ", problems)
+                + ". Set java.io.tmpdir to a folder that this user alone can change");
+    }
+
+    private static PageFile writeIn(Path folder, byte[] page) throws IOException {
+        // The name cannot be guessed, and only this user can read or write the file.
+        PageFile file = new PageFile(
+                Files.createTempFile(folder, PREFIX + ProcessHandle.current().pid() + "-", ".html"));
+        try {
+            file.checkNobodyCanReplace();
+            Files.write(file.path, page);
+        } catch (IOException e) {
+            file.delete();
+            throw e;
+        }
+        CompletableFuture.runAsync(() -> deleteAbandoned(folder));
+        return file;
+    }
+
+    /** Whoever can rename entries of a folder on the way can swap the file. On Windows, each user has a folder of their own. */
+    private void checkNobodyCanReplace() throws IOException {
+        if (!path.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+            return;
+        }
+        Object user = Files.getAttribute(path, "unix:uid");
+        for (Path folder = path.getParent(); folder != null; folder = folder.getParent()) {
+            Map<String, Object> facts = Files.readAttributes(folder, "unix:uid,mode");
+            boolean isOurs = List.of(user, 0).contains(facts.get("uid"));
+            boolean isOpen = facts.get("mode") instanceof Integer mode
+                    && (mode & WRITABLE_BY_OTHERS) != 0
+                    && (mode & STICKY) == 0;
+            if (!isOurs || isOpen) {
+                throw new IOException("other users can replace files in " + folder);
+            }
+        }
+    }
+
+    /** Those of processes that ended while a page was loading. */
+    private static void deleteAbandoned(Path folder) {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, PREFIX + "*")) {
+            for (Path file : files) {
+                Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
+                if (name.matches()
+                        && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+                    new PageFile(file).delete();
+                }
+            }
+        } catch (IOException | DirectoryIteratorException unlisted) {
+            // The next editor tries again.
+        }
+    }
+
+    /** A file that cannot be deleted now counts as abandoned once this process has ended. */
+    void delete() {
+        path.toFile().delete();
+    }
+}

@@ -1,0 +1,135 @@
+package org.markupfx.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.markupfx.control.support.Fx.await;
+import static org.markupfx.control.support.Fx.fx;
+import static org.markupfx.control.support.Fx.onFx;
+
+import java.beans.Introspector;
+import java.beans.PropertyDescriptor;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javafx.scene.Scene;
+import javafx.scene.control.Control;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+import org.markupfx.control.support.Desktop;
+import org.markupfx.control.support.EditorFixture;
+import org.markupfx.core.MarkupAction;
+import org.markupfx.core.SpellChecker;
+
+/** The test's own thread stands for one that loads FXML in the background, or for Scene Builder's importer. */
+class OtherThreadTest extends EditorFixture {
+    private void use(MarkupEditorView made) {
+        onFx(editor::dispose);
+        editor = made;
+    }
+
+    @Test
+    void anEditorIsSetUpThereAndThenShown() {
+        MarkupEditorView made = new MarkupEditorView("<p>first</p>");
+        CompletableFuture<MarkupEditorView> ready = made.whenReady().toCompletableFuture();
+        made.setDelegate(heard);
+        made.setTheme(EditorTheme.DARK);
+        made.setZoom(1.5);
+        made.getSpellCheckers().add(new RejectsAll());
+        made.getWritingAids().add(WritingAid.LINK_CARD);
+        made.getUserStylesheets().add(PageSource.ofText("h1 { color: rgb(1, 2, 3) }"));
+        made.setMarkdown("# Title\n\nwrong");
+        made.insertText("A ");
+        made.perform(MarkupAction.UNDERLINE);
+        assertThat(made.getTextCounts().getWords()).isEqualTo(2);
+        VBox all = new VBox(
+                new MenuBar(new MarkupMenu(made).getMenus().toArray(Menu[]::new)),
+                new MarkupToolbar(made),
+                new SearchBar(made),
+                made);
+
+        use(made);
+        onFx(() -> root.setCenter(all));
+        await(() -> assertThat(ready).isCompleted());
+        onFx(made::requestFocus);
+        Desktop.keys("b");
+        expect("<h1>A <u>b|</u>Title</h1><p>wrong</p>");
+        assertThat(style("h1", "color")).isEqualTo("rgb(1, 2, 3)");
+        assertThat(fx(() -> page(made).getZoom())).isEqualTo(1.5);
+        await(() -> assertThat(count(".markup-dark .markup-misspelled")).isPositive());
+        assertThatThrownBy(made::getHtml).hasMessageContaining("JavaFX application thread");
+        onFx(made::dispose);
+    }
+
+    @Test
+    void itsSceneCanBeMadeAndLaidOutThereToo() {
+        MarkupEditorView made = new MarkupEditorView();
+        Scene scene = new Scene(made, 700, 300);
+        made.applyCss();
+        made.layout();
+        made.requestFocus();
+        CompletableFuture<MarkupEditorView> ready = made.whenReady().toCompletableFuture();
+
+        use(made);
+        Desktop.show(fx(() -> {
+            Stage window = new Stage();
+            window.setScene(scene);
+            return window;
+        }));
+        await(() -> assertThat(ready).isCompleted());
+        Desktop.keys("a");
+        expect("<p>a|</p>");
+        onFx(made::dispose);
+    }
+
+    @Test
+    void waitingForAnEditorThatIsNeverShownStartsIt() throws Exception {
+        MarkupEditorView made = new MarkupEditorView("<b>bold");
+        assertThat(made.whenReady()
+                        .thenApply(MarkupEditorView::getHtml)
+                        .toCompletableFuture()
+                        .get(60, TimeUnit.SECONDS))
+                .isEqualTo("<p><strong>bold</strong></p>");
+        onFx(made::dispose);
+    }
+
+    @Test
+    void itCanBeDisposedThere() {
+        MarkupEditorView made = new MarkupEditorView("<p>a</p>");
+        made.dispose();
+        assertThat(made.whenReady()).isCompletedExceptionally();
+        onFx(() -> root.setTop(made));
+        assertThat(fx(() -> made.htmlProperty().get())).isEqualTo("<p>a</p>");
+    }
+
+    @Test
+    void aBeanToolCanReadEveryPropertyAndWriteItBack() throws Exception {
+        for (Control control : List.of(new MarkupEditorView(), new MarkupToolbar(), new SearchBar())) {
+            PropertyDescriptor[] properties =
+                    Introspector.getBeanInfo(control.getClass(), Control.class).getPropertyDescriptors();
+            assertThat(properties).isNotEmpty();
+            for (PropertyDescriptor property : properties) {
+                if (property.getReadMethod() != null) {
+                    Object value = property.getReadMethod().invoke(control);
+                    if (property.getWriteMethod() != null) {
+                        property.getWriteMethod().invoke(control, value);
+                    }
+                }
+            }
+        }
+    }
+
+    private static final class RejectsAll implements SpellChecker {
+        @Override
+        public boolean isCorrect(String word) {
+            return false;
+        }
+
+        @Override
+        public List<String> suggest(String word) {
+            return List.of();
+        }
+    }
+}
