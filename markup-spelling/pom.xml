@@ -107,5 +107,21 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>released-api</id>
+      <activation>
+        <property>
+          <name>markupfx.released</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -20,8 +20,8 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
+import org.markupfx.control.support.RejectsAll;
 import org.markupfx.core.MarkupAction;
-import org.markupfx.core.SpellChecker;
 
 /** The test's own thread stands for one that loads FXML in the background, or for Scene Builder's importer. */
 class OtherThreadTest extends EditorFixture {
@@ -118,18 +118,6 @@ class OtherThreadTest extends EditorFixture {
                     }
                 }
             }
-        }
-    }
-
-    private static final class RejectsAll implements SpellChecker {
-        @Override
-        public boolean isCorrect(String word) {
-            return false;
-        }
-
-        @Override
-        public List<String> suggest(String word) {
-            return List.of();
         }
     }
 }

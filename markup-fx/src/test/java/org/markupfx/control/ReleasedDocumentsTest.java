@@ -13,7 +13,6 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.HtmlFiles;
@@ -24,6 +23,7 @@ import org.markupfx.core.RandomDocuments;
 /** What a release saved opens the same in every later one. */
 class ReleasedDocumentsTest extends EditorFixture {
     private static final Path FORMAT_1 = Path.of(System.getProperty("markupfx.root"), "src-test-resources", "format-1");
+    private static final Path FORMAT_2 = FORMAT_1.resolveSibling("format-2");
 
     private static final String ALL_OF_FORMAT_1 = """
             p:empty, h1[id], h2, h3[dir], h4[style], h5, h6, p[style$=center], p[style$=right], p[style$=justify],
@@ -34,11 +34,29 @@ class ReleasedDocumentsTest extends EditorFixture {
             td[rowspan], td[data-colwidth], th[data-colwidth$=0], td > table, td > ul, img[alt], img[title], img[width],
             img[height], img[src^=data:], a[title], a > em > s > u > sub > strong > code, sup, a img""";
 
+    private static final String ALL_OF_FORMAT_2 = """
+            span[style^=font-family] > span[style^=font-size] > span[style^=background-color] > span[style^=color],
+            h1 span[style^=font-weight], p[dir=rtl][style$=left], th[style^=background-color], td[style^=background-color],
+            span[data-markupfx=comment], span[data-markupfx-atom=field], a[data-markupfx-atom=mention],
+            aside[data-markupfx=callout], div[data-markupfx-atom=card], hr[data-markupfx-atom], img[src^=cid:],
+            [data-markupfx=region][class], [data-locked], [data-prompt], pre.markup-source, code.markup-source,
+            pre.markup-formula, span.markup-formula, .markup-front-matter .language-yaml, .markup-front-matter .language-toml,
+            .markup-footnote p + p, .markup-footnote-ref, .markup-alert[data-kind=note], [data-kind=tip],
+            [data-kind=important], .markup-alert[data-kind=warning], [data-kind=caution], details[open] > summary,
+            details details, kbd, code[data-markupfx-info]""";
+
     static List<Path> saved() throws IOException {
-        try (Stream<Path> files = Files.walk(FORMAT_1)) {
-            return files.filter(Files::isRegularFile)
-                    .map(FORMAT_1::relativize)
-                    .filter(file -> file.getNameCount() == 2)
+        return documentsIn(FORMAT_1);
+    }
+
+    static List<Path> savedInFormatTwo() throws IOException {
+        return documentsIn(FORMAT_2);
+    }
+
+    private static List<Path> documentsIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> Files.isRegularFile(file) && !file.endsWith("README.md"))
+                    .map(folder::relativize)
                     .sorted()
                     .toList();
         }
@@ -87,39 +105,40 @@ class ReleasedDocumentsTest extends EditorFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "fragment.html",
-                "page.html",
-                "document.md",
-                "markdown/fragment.html",
-                "markdown/page.html",
-                "markdown/document.md"
-            })
-    void formatTwoOpensAsItWasSaved(String name) throws IOException {
-        Path file = FORMAT_1.resolveSibling("format-2").resolve(name);
+    @MethodSource("savedInFormatTwo")
+    void formatTwoOpensAsItWasSaved(Path name) throws IOException {
+        Path file = FORMAT_2.resolve(name);
+        String expected = Files.readString(file.resolveSibling("fragment.html"));
         allow(RandomDocuments.OPEN);
         onFx(() -> {
             editor.setFormulasAllowed(true);
-            if (name.endsWith(".md")) {
+            if (name.toString().endsWith(".md")) {
                 editor.setMarkdown(MarkdownFiles.read(file));
+                assertThat(editor.getMarkdown()).isEqualTo(Files.readString(file));
             } else {
                 editor.setHtml(HtmlFiles.read(file));
             }
+            assertThat(editor.getHtml()).isEqualTo(expected);
         });
-        expect(Files.readString(file.resolveSibling("fragment.html")));
-        assertThat(heard.all("dropped")).isEmpty();
+        if (!name.endsWith("export.html")) {
+            assertThat(heard.all("dropped")).isEmpty();
+        }
     }
 
     @Test
-    void theDocumentsCoverTheFormat() throws IOException {
+    void theDocumentsCoverTheFormats() throws IOException {
+        assertCovered(FORMAT_1, ALL_OF_FORMAT_1);
+        assertCovered(FORMAT_2, ALL_OF_FORMAT_1 + ",\n" + ALL_OF_FORMAT_2);
+    }
+
+    private static void assertCovered(Path folder, String selectors) throws IOException {
         Document all = Jsoup.parse("");
-        for (Path file : saved()) {
+        for (Path file : documentsIn(folder)) {
             if (file.endsWith("fragment.html")) {
-                all.body().append(Files.readString(FORMAT_1.resolve(file)));
+                all.body().append(Files.readString(folder.resolve(file)));
             }
         }
-        assertThat(ALL_OF_FORMAT_1.split(",\\s+"))
+        assertThat(selectors.split(",\\s+"))
                 .allSatisfy(selector -> assertThat(all.select(selector)).isNotEmpty());
     }
 }

@@ -5,6 +5,7 @@ import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.ResourceBundle;
 import java.util.stream.Stream;
@@ -19,10 +20,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Recorder;
+import org.markupfx.control.support.RejectsAll;
+import org.markupfx.core.DocumentRegion;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.MarkupAction;
+import org.markupfx.core.RegionButton;
 
 /** The released names that no compiler checks. Add to these lists, and never take from them. */
 class ReleasedNamesTest extends EditorFixture {
@@ -33,7 +38,10 @@ class ReleasedNamesTest extends EditorFixture {
             align-center align-right align-justify right-to-left bold italic underline strike code subscript
             superscript clear-formatting add-row-before add-row-after add-column-before add-column-after delete-row
             delete-column delete-table add-header header-row merge-cells split-cell border-cell border-header
-            border-outer border-none""");
+            border-outer border-none font-family font-size text-color highlight cell-background copy-as-markdown
+            paste-as-markdown key footnote details front-matter alert-note alert-tip alert-important alert-warning
+            alert-caution formula formula-block edit-source replace find-next find-previous quote restart-numbering
+            continue-numbering move-up move-down""");
 
     private static final List<String> OTHER_LABELS = words("""
             toolbar toolbar.more group.correction group.insert group.style group.format group.search group.custom
@@ -41,7 +49,9 @@ class ReleasedNamesTest extends EditorFixture {
             link.address link.text link.invalid image.address image.alt image.embedded image.preview image.select
             image.choose image.files image.invalid image.missing code.language code.invalid table.add table.cells
             table.delete table.size search.find search.replace-with search.replace search.replace-all search.previous
-            search.next search.match-case search.whole-word search.close search.position search.count search.none""");
+            search.next search.match-case search.whole-word search.close search.position search.count search.none
+            group.font menu.font-family menu.font-size font.default color.automatic color.none menu.insert-more
+            source.text formula.text formula.invalid spelling.none spelling.ignore spelling.add""");
 
     private static List<String> words(String text) {
         return List.of(text.split("\\s+"));
@@ -49,6 +59,15 @@ class ReleasedNamesTest extends EditorFixture {
 
     private List<String> keysOf(String object) {
         return words((String) js("Object.keys(" + object + ").join(' ')"));
+    }
+
+    private void allowEverything() {
+        onFx(() -> {
+            editor.setTextStylesAllowed(true);
+            editor.setFormulasAllowed(true);
+            editor.setRegionsAllowed(true);
+            editor.getWritingAids().addAll(EnumSet.allOf(WritingAid.class));
+        });
     }
 
     @Test
@@ -107,7 +126,30 @@ class ReleasedNamesTest extends EditorFixture {
     }
 
     @Test
+    void theClassesOfRegionsAndSpelling() {
+        allowEverything();
+        onFx(() -> {
+            editor.addRegion(DocumentRegion.editable("a").withStyleClass("own"), "<p>all wrong words</p>");
+            editor.getRegionButtons().put("a", List.of(new RegionButton("b", "More")));
+            editor.getSpellCheckers().add(new RejectsAll());
+        });
+        await(() -> assertThat(words(".own .markup-region-button .markup-misspelled"))
+                .allSatisfy(selector -> assertThat(count(selector)).isPositive()));
+    }
+
+    @Test
+    void theClassesOfWritingAids() {
+        allowEverything();
+        load("<p>|</p><p><a href=\"https://example.org\">link</a></p>");
+        Desktop.type("/");
+        find(".markup-popover.suggestions");
+        Desktop.keys("Escape ctrl+End Left");
+        find(".markup-popover.link-card");
+    }
+
+    @Test
     void theControlsClasses() {
+        allowEverything();
         onFx(() -> {
             editor.getCustomActions()
                     .add(CustomAction.builder("Own", view -> {}).build());
@@ -116,6 +158,7 @@ class ReleasedNamesTest extends EditorFixture {
         Stream.of("""
                 .markup-editor-view .markup-toolbar .markup-bar .markup-button.action-bold, .action-custom, .markup-icon,
                 .markup-bar .divider, .markup-bar .caption, .markup-bar .left-items, .markup-bar .right-items,
+                .font-family-menu, .font-size-menu, .insert-more-menu,
                 .style-menu, .align-menu, .overflow-menu, .markup-search-bar .markup-bar, .markup-search-bar .query,
                 .markup-search-bar .replacement, .markup-search-bar .status""".split(",\\s+")).forEach(EditorFixture::find);
     }
@@ -165,8 +208,15 @@ class ReleasedNamesTest extends EditorFixture {
             TABLE;         table-size-popover;    <p></p>
             TABLE;         table-actions-popover; <table><td></table>
             CODE_LANGUAGE; code-language-popover; <pre></pre>
+            FONT_FAMILY;   font-family-popover;   <p></p>
+            FONT_SIZE;     font-size-popover;     <p></p>
+            TEXT_COLOR;    text-color-popover;    <p></p>
+            HIGHLIGHT;     highlight-popover;     <p></p>
+            CELL_BACKGROUND; cell-background-popover; <table><td></table>
+            FORMULA;       source-popover;        <p></p>
             """)
     void thePopoversClasses(MarkupAction action, String styleClass, String document) {
+        allowEverything();
         load(document);
         onFx(() -> editor.perform(action));
         assertThat(find(".markup-popover").getStyleClass()).contains(styleClass);
@@ -174,6 +224,7 @@ class ReleasedNamesTest extends EditorFixture {
 
     @Test
     void theMenusClasses() {
+        allowEverything();
         load("<p><a href=\"#a\">a|b</a></p>");
         ContextMenu[] shown = new ContextMenu[1];
         onFx(() -> {
@@ -189,7 +240,7 @@ class ReleasedNamesTest extends EditorFixture {
             assertThat(Stream.concat(shown[0].getItems().stream(), new MarkupMenu(editor).getMenus().stream())
                             .flatMap(ReleasedNamesTest::classesOf))
                     .containsAll(ACTIONS.stream()
-                            .filter(name -> !name.equals("focus-toolbar"))
+                            .filter(name -> !name.matches("focus-toolbar|font-family|font-size|edit-source"))
                             .map(name -> "action-" + name)
                             .toList());
         });
