@@ -90,13 +90,27 @@ install_engine_packages() {
     npm --prefix markup-js ci --ignore-scripts --no-audit --no-fund
 }
 
-# Sets $jdk25, which JavaFX 26 needs.
+# Sets $jdk25, which JavaFX 23 and later need.
 find_jdk25() {
   for jdk25 in ${JDK25_HOME:+"$JDK25_HOME"} /usr/lib/jvm/*-25-*; do
     [ ! -x "$jdk25/bin/java" ] || return 0
   done
-  echo "No JDK 25 was found (set JDK25_HOME), so JavaFX 26 was not tested."
+  echo "No JDK 25 was found (set JDK25_HOME), so JavaFX 23 and later are not tested."
+  jdk25=
   return 1
+}
+
+# Sets $gradle. Debian's is too old for a Kotlin script, so a missing one comes from conda-forge.
+find_gradle() {
+  gradle=$(command -v gradle) && return 0
+  gradle="$PWD/.tools/gradle/bin/gradle"
+  [ ! -x "$gradle" ] || return 0
+  if command -v micromamba >/dev/null; then
+    micromamba create -y -q -p "$PWD/.tools/gradle" -c conda-forge --no-deps gradle=9.3.1 >&2
+  else
+    echo "Neither gradle nor micromamba was found, so the manual's Gradle script is not tested."
+    gradle=
+  fi
 }
 
 # Builds a module with what it needs, unless that is up to date, and sets its class path.

@@ -54,7 +54,8 @@ public final class Smoke {
             public void markupMessage(MarkupEditorView view, String message) {
                 String font = ((Text) view.lookup(".markup-icon")).getFont().getFamily();
                 view.selectAll();
-                System.out.println(view.getSelectedText().charAt(0) + ", " + message + ", " + font);
+                System.out.println(view.getSelectedText().charAt(0) + ", " + message + ", " + font + ", JavaFX "
+                        + System.getProperty("javafx.version"));
             }
 
             @Override

@@ -4,51 +4,24 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
-import org.markupfx.control.support.Desktop;
-import org.markupfx.control.support.Patience;
-import org.markupfx.core.internal.images.ImageData;
 
-/** Builds an outside project against the installed jars, and runs it in each way that Java programs are shipped. */
+/** Runs an outside project in each way that Java programs are shipped. */
 @EnabledIfSystemProperty(named = "markupfx.shipping", matches = "true")
-class ShippingTest extends ProgramFixture {
+class ShippingTest extends SmokeFixture {
     private static final String JARS = "target/outside-1.jar:target/dependency";
-
-    @TempDir
-    static Path temporary;
+    private static final String BOOT_JAR = "target/outside-1-boot.jar";
 
     private static Path project;
 
     @BeforeAll
     static void build() throws Exception {
-        project = temporary.resolve("Ünï cödé 日本");
-        Path source = Path.of(System.getProperty("markupfx.root"), "src-test-resources", "outside-project");
-        try (Stream<Path> files = Files.walk(source)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, project.resolve(source.relativize(file).toString()));
-            }
-        }
-        Files.write(
-                project.resolve("bild ä.png"),
-                ImageData.ofPixels(13, 1, new int[13]).bytes());
-        Program.run(project, "env", "-u", "DISPLAY", "mvn", "-B", "-q", "package");
-    }
-
-    private void smoke(String... command) throws IOException {
-        Program program = start(project, command);
-        Patience.until("the editor", () -> program.output().contains("ready"));
-        Desktop.awaitWindow("Smoke");
-        Patience.until("the report", () -> {
-            Desktop.run("key", "--delay", "100", "x");
-            return program.output().contains("image");
-        });
-        assertThat(program.output()).contains("x, image 13, colour rgb(1, 2, 3), Material Design Icons");
+        project = OutsideProject.built();
     }
 
     @Test
@@ -62,31 +35,44 @@ class ShippingTest extends ProgramFixture {
     void fromTheClassPath() throws IOException {
         assertThat(project.resolve("target/dependency").toFile().list())
                 .noneMatch(jar -> jar.matches(".*(logback|lucene|osgi|junit).*"));
-        smoke(Program.JAVA, "-cp", JARS + "/*", "outside.Smoke");
+        smoke(project, Program.JAVA, "-cp", JARS + "/*", "outside.Smoke");
     }
 
     @Test
     void fromTheModulePath() throws IOException {
-        smoke(Program.JAVA, "-p", JARS, "-m", "outside/outside.Smoke");
+        smoke(project, Program.JAVA, "-p", JARS, "-m", "outside/outside.Smoke");
     }
 
     @Test
     void fromAShadedJar() throws IOException {
-        smoke(Program.JAVA, "-cp", "target/outside-1-shaded.jar", "outside.Smoke");
+        smoke(project, Program.JAVA, "-cp", "target/outside-1-shaded.jar", "outside.Smoke");
+    }
+
+    @Test
+    void fromASpringBootJarWhichLeavesNothingWhenItIsKilled(@TempDir Path temporary) throws IOException {
+        smoke(project, Program.JAVA, "-Djava.io.tmpdir=" + temporary, "-jar", BOOT_JAR);
+        assertThat(temporary).isDirectoryNotContaining("glob:**/markupfx*");
+    }
+
+    @Test
+    void withNowhereToWriteTheHostIsToldSo(@TempDir Path temporary) throws IOException {
+        Path missing = temporary.resolve("missing");
+        Program program = start(
+                project,
+                Program.JAVA,
+                "-Djavafx.cachedir=" + temporary,
+                "-Djava.io.tmpdir=" + missing,
+                "-Duser.home=" + missing.resolve("home"),
+                "-jar",
+                BOOT_JAR);
+        awaitOutput(program, "there is nowhere to write it. Tried " + missing);
     }
 
     @Test
     void fromARuntimeImage() throws Exception {
-        Program.run(
-                project,
-                Program.JAVA.replaceFirst("java$", "jlink"),
-                "-p",
-                JARS,
-                "--add-modules",
-                "outside",
-                "--output",
-                "image");
-        smoke(project.resolve("image/bin/java").toString(), "-m", "outside/outside.Smoke");
+        String jlink = Program.JAVA.replaceFirst("java$", "jlink");
+        Program.run(project, jlink, "-p", JARS, "--add-modules", "outside", "--output", "image");
+        smoke(project, project.resolve("image/bin/java").toString(), "-m", "outside/outside.Smoke");
     }
 
     @Test
@@ -94,6 +80,6 @@ class ShippingTest extends ProgramFixture {
         String swing = Stream.of(System.getProperty("java.class.path").split(":"))
                 .filter(jar -> jar.contains("javafx-swing"))
                 .collect(joining(":"));
-        smoke(Program.JAVA, "-cp", JARS + "/*:" + swing, "InSwing.java");
+        smoke(project, Program.JAVA, "-cp", JARS + "/*:" + swing, "InSwing.java");
     }
 }
