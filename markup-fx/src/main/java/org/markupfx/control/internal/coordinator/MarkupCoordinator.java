@@ -12,7 +12,6 @@ import org.markupfx.core.SearchStatus;
 import org.markupfx.core.SelectionState;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.bridge.Upcall;
-import org.slf4j.event.Level;
 
 /** Turns the page's messages into observable state, and then into calls of the delegate. */
 public final class MarkupCoordinator {
@@ -57,12 +56,21 @@ public final class MarkupCoordinator {
         } else if (upcall instanceof Upcall.ScriptError error) {
             delegate.report(MarkupError.Kind.SCRIPT, error.message(), null);
         } else if (upcall instanceof Upcall.Console console) {
-            String level =
-                    console.level().equals("log") ? "INFO" : console.level().toUpperCase(Locale.ROOT);
-            Delegate.LOG.atLevel(Level.valueOf(level)).log("Console: {}", console.message());
+            log(console);
             delegate.error(new MarkupError(MarkupError.Kind.CONSOLE, console.message(), null));
         } else {
             state.messageListeners.forEach(listener -> listener.accept(upcall));
+        }
+    }
+
+    /** SLF4J 1.7 has no call that takes a level. */
+    private static void log(Upcall.Console console) {
+        String line = "Console: " + console.message();
+        switch (console.level()) {
+            case "error" -> Delegate.LOG.error(line);
+            case "warn" -> Delegate.LOG.warn(line);
+            case "debug" -> Delegate.LOG.debug(line);
+            default -> Delegate.LOG.info(line);
         }
     }
 
