@@ -58,7 +58,9 @@ public final class PageParser {
         /** Null during the first reads, which come before there is a document. */
         private @Nullable Document page;
 
-        private double done;
+        private long position;
+        private long marked;
+        private double farthest;
 
         Input(String text, DoubleConsumer progress, BiConsumer<Document, CharBuffer> beforeParsing) {
             super(text);
@@ -79,9 +81,30 @@ public final class PageParser {
                 trimAttributes(page);
                 beforeParsing.accept(page, CharBuffer.wrap(buffer, offset, Math.max(0, count)));
             }
-            done += Math.max(0, count);
-            progress.accept(done / Math.max(1, length));
+            position += Math.max(0, count);
+            farthest = Math.max(farthest, position);
+            progress.accept(farthest / Math.max(1, length));
             return count;
+        }
+
+        /** jsoup 1.18.1 reads ahead, goes back, and skips what it has used. */
+        @Override
+        public void mark(int limit) throws IOException {
+            super.mark(limit);
+            marked = position;
+        }
+
+        @Override
+        public void reset() throws IOException {
+            super.reset();
+            position = marked;
+        }
+
+        @Override
+        public long skip(long count) throws IOException {
+            long skipped = super.skip(count);
+            position += skipped;
+            return skipped;
         }
     }
 
