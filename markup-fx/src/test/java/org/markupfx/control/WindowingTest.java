@@ -284,7 +284,9 @@ class WindowingTest extends EditorFixture {
             js("scrollBy(0, -400)");
             Fx.awaitLayout(stage.getScene());
         }
-        assertThat(top - topLine()).isBetween(198, 202);
+        // Older WebKits do not round a line's height.
+        double lineHeight = number("document.querySelector('.markup-line').getBoundingClientRect().height");
+        assertThat((double) top - topLine()).isBetween(4000 / lineHeight - 2, 4000 / lineHeight + 2);
         onFx(() -> editor.search("a2900;", FindDirection.FORWARD));
         assertThat(String.join("", texts(".markup-match"))).isEqualTo("a2900;");
         assertThat(topLine()).isBetween(2870, 2900);
