@@ -22,7 +22,9 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.StringProperty;
 import javafx.event.ActionEvent;
+import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
@@ -115,6 +117,22 @@ class ExamplesTest {
         MarkupEditorView editor = start(new FromFxml()).get(0);
         assertThat(fx(() -> List.of(editor.getHtml(), editor.getToolbarStyle(), editor.getPromptText())))
                 .containsExactly("<p>From FXML</p>", ToolbarStyle.COMPACT, "Notes");
+    }
+
+    @Test
+    void fxmlLoadsInTheBackground() throws IOException {
+        onFx(() -> {});
+        Parent loaded = FXMLLoader.load(FromFxml.class.getResource("editor.fxml"));
+        MarkupEditorView editor = start(new Application() {
+                    @Override
+                    public void start(Stage window) {
+                        window.setScene(new Scene(loaded));
+                    }
+                })
+                .get(0);
+        onFx(editor::requestFocus);
+        Desktop.type("a");
+        assertThat(fx(editor::getHtml)).isEqualTo("<p>aFrom FXML</p>");
     }
 
     @Test
