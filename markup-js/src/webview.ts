@@ -6,6 +6,23 @@ function block(event: Event): void {
   event.stopImmediatePropagation();
 }
 
+/**
+ * WebKit stops updating the scroll bars from the start of its own typing until that has changed the page, which is never
+ * when `beforeinput` is cancelled. So its typing is not let start, and the event is sent from here.
+ */
+function typeWithoutWebKit(view: EditorView): void {
+  window.addEventListener("keypress", (event) => {
+    // `key` is always empty in WebView.
+    const { charCode, target, defaultPrevented } = event;
+    if (defaultPrevented || !charCode || target !== view.dom || !view.editable) return;
+    event.preventDefault();
+    const data = String.fromCodePoint(charCode);
+    target.dispatchEvent(
+      new InputEvent("beforeinput", { inputType: "insertText", data, bubbles: true, cancelable: true }),
+    );
+  });
+}
+
 export function installWorkarounds(view: EditorView): void {
   // Java owns the clipboard and drags: here `setData` empties the clipboard, and a paste has lost its HTML.
   for (const type of ["copy", "cut", "paste", "dragstart", "dragover", "drop"])
@@ -13,6 +30,8 @@ export function installWorkarounds(view: EditorView): void {
 
   // WebKit has formatting and undo keys of its own, which know nothing of the schema or the history.
   window.addEventListener("beforeinput", (event) => /^(format|history)/.test(event.inputType) && block(event), true);
+
+  typeWithoutWebKit(view);
 
   // Following a link would replace the page.
   for (const type of ["click", "auxclick"]) {
