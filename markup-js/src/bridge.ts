@@ -19,7 +19,7 @@ import { markCalls } from "./marks/calls";
 import { regionCalls } from "./regions/calls";
 import { deactivateSearch, stepActiveSearch } from "./search/commands";
 import { outline } from "./text/outline";
-import { type } from "./typing/input";
+import { offerKey, type } from "./typing/input";
 import { catchUpWithSelection, installWorkarounds } from "./webview";
 
 /** The one Java object that the page holds. It stays in this closure. */
@@ -46,6 +46,8 @@ function keyboardCalls(editor: Editor) {
       const event = new KeyboardEvent("keydown", { key: "Tab", shiftKey });
       return view.editable && Boolean(view.someProp("handleKeyDown", (handle) => handle(view, event)));
     },
+    offerKey: (keyCode: number, shiftKey: boolean, ctrlKey: boolean, altKey: boolean, metaKey: boolean) =>
+      offerKey(view, { keyCode, shiftKey, ctrlKey, altKey, metaKey }),
     pressEscape: () => editor.run(deactivateSearch),
     /** A read-only view gets no keys, but an active search goes on in it. */
     stepSearch: (backward: boolean) => editor.run(stepActiveSearch(backward ? "BACKWARD" : "FORWARD")),

@@ -18,6 +18,18 @@ function isMishandled({ keyCode, ctrlKey, metaKey, altKey }: KeyboardEvent, view
   return nodeAfter?.type === nodes.hard_break && !nodeBefore?.isText;
 }
 
+const offered = new WeakSet<Event>();
+
+/**
+ * Shows scripts a key that is an action's unless they want it, and says whether one did. ProseMirror's own handling is
+ * left out, as it takes any arrow towards a rule for itself.
+ */
+export function offerKey(view: EditorView, key: KeyboardEventInit): boolean {
+  const event = new KeyboardEvent("keydown", { ...key, bubbles: true, cancelable: true });
+  offered.add(event);
+  return !view.dom.dispatchEvent(event);
+}
+
 /** A paragraph that is begun on a right-to-left page says so, and then looks the same wherever it is shown. */
 export function typing(state: EditorState, text: string): Transaction {
   const tr = state.tr;
@@ -58,7 +70,7 @@ export function textInput(): Plugin {
         },
         keydown(view, event) {
           if ([ENTER, ESCAPE, DOWN].includes(event.keyCode)) catchUpWithSelection();
-          if (!isMishandled(event, view)) return false;
+          if (!offered.has(event) && !isMishandled(event, view)) return false;
           if (view.editable && view.someProp("handleKeyDown", (handle) => handle(view, event))) event.preventDefault();
           return true;
         },

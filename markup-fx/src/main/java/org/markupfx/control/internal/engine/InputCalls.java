@@ -15,6 +15,9 @@ public interface InputCalls {
 
     boolean pressTab(boolean backward);
 
+    /** Shows a key press to the host's scripts, and to nothing else in the page. */
+    boolean offerKey(int keyCode, boolean shift, boolean control, boolean alt, boolean meta);
+
     boolean pressEscape();
 
     boolean stepSearch(boolean backward);

@@ -153,7 +153,10 @@ public final class KeyInput {
         if (action.isPresent()) {
             return actions.runFromKey(action.get()) ? Route.DONE : Route.HOST;
         }
-        actionOf(key, true).ifPresent(spare -> LastResort.after(key, () -> actions.runFromKey(spare)));
+        Optional<Action> spare = actionOf(key, true);
+        if (spare.isPresent()) {
+            return giveWay(key, spare.get());
+        }
         if (settings.system != OperatingSystem.WINDOWS && MENU_KEYS.stream().anyMatch(keys -> keys.match(key))) {
             LastResort.after(key, () -> requestMenu((Node) key.getTarget()));
         }
@@ -171,6 +174,16 @@ public final class KeyInput {
         return isWebKits || code == KeyCode.INSERT || (code == KeyCode.DELETE && key.isShiftDown())
                 ? Route.HOST
                 : Route.PAGE;
+    }
+
+    /** WebKit does not get the key: it would use up an arrow whenever it can scroll that way. */
+    private Route giveWay(KeyEvent key, Action action) {
+        if (engine.offerKey(
+                key.getCode().getCode(), key.isShiftDown(), key.isControlDown(), key.isAltDown(), key.isMetaDown())) {
+            return Route.DONE;
+        }
+        LastResort.after(key, () -> actions.runFromKey(action));
+        return Route.HOST;
     }
 
     private static boolean requestMenu(Node page) {
