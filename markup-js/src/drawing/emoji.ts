@@ -31,6 +31,6 @@ export class EmojiPictures {
   show(urls: Record<string, string>): void {
     this.sheet ??= document.head.appendChild(document.createElement("style"));
     for (const [name, url] of Object.entries(urls))
-      this.sheet.sheet?.insertRule(`.markup-emoji.emoji-${name}::after { border: 0; background-image: url(${url}) }`);
+      this.sheet.sheet?.insertRule(`.markup-emoji.emoji-${name} { outline: 0; background-image: url(${url}) }`);
   }
 }

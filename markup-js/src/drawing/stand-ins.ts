@@ -1,4 +1,4 @@
-import { DOMSerializer, Fragment, type Mark, type Node, Schema } from "prosemirror-model";
+import { type DOMOutputSpec, DOMSerializer, Fragment, type Mark, type Node, Schema } from "prosemirror-model";
 import type { NodeView } from "prosemirror-view";
 import { isCode, schema, textOf } from "../document/schema";
 import { isFormulaBlock } from "../markdown/formulas";
@@ -16,10 +16,15 @@ const MAY_NEED_ONE =
 const DECOMPOSED = /\p{L}[\u0300-\u036f\u3099\u309a]+|[\u1100-\u1112][\u1161-\u1175][\u11a8-\u11c2]?/gu;
 const WIDE = String.raw`[\u{10000}-\u{10ffff}]\p{M}*`;
 
+function drawSpan({ attrs }: Mark): DOMOutputSpec {
+  const outer = { class: attrs.class as string };
+  return outer.class.startsWith("markup-emoji") ? ["span", outer, ["span", 0]] : ["span", outer, 0];
+}
+
 /** `odd` keeps two equal neighbours from merging into one span. */
 const spanType = new Schema({
   nodes: { doc: {}, text: {} },
-  marks: { span: { attrs: { class: {}, odd: {} }, toDOM: ({ attrs }) => ["span", { class: attrs.class as string }] } },
+  marks: { span: { attrs: { class: {}, odd: {} }, toDOM: drawSpan } },
 }).marks.span;
 
 function composeAccents(text: string): string {
@@ -70,11 +75,12 @@ export class StandIns {
     const pieces: Node[] = [];
     this.addText(pieces, shaped(text), []);
     dom.replaceChildren(
-      ...pieces.map(({ textContent, marks: [span] }) =>
-        span
-          ? Object.assign(document.createElement("span"), { textContent, className: span.attrs.class as string })
-          : textContent,
-      ),
+      ...pieces.map(({ textContent, marks: [span] }) => {
+        if (!span) return textContent;
+        const drawn = DOMSerializer.renderSpec(document, drawSpan(span));
+        drawn.contentDOM?.append(textContent);
+        return drawn.dom;
+      }),
     );
     this.pictures.requestNew();
     return { dom };
