@@ -26,6 +26,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -68,6 +70,8 @@ final class AwtPeer {
 
         @Override
         public Object getTransferData(DataFlavor flavour) {
+            // As on a busy machine, so that a test which does not wait for a paste fails everywhere.
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(40));
             return flavours.get(flavour).get();
         }
     }

@@ -171,8 +171,16 @@ public final class Desktop {
         ARRIVED.drainPermits();
         run(command);
         run("key", "--delay", "0", "Pause");
-        await(() ->
-                assertThat(ARRIVED.availablePermits()).as("events have arrived").isPositive());
+        await(() -> {
+            assertThat(ARRIVED.availablePermits()).as("events have arrived").isPositive();
+            assertThat(isWaitingForClipboard()).as("a paste is under way").isFalse();
+        });
+    }
+
+    /** GTK handles later events, and our own calls, while a paste waits for the clipboard's owner. */
+    private static boolean isWaitingForClipboard() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.anyMatch(frame -> frame.getClassName().endsWith("SystemClipboard")));
     }
 
     /** {@code -Dmarkupfx.x=false} leaves the tests that Windows and macOS run. */
