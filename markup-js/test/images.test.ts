@@ -33,20 +33,38 @@ describe("images", () => {
     assert.deepEqual(images.sources, ["b"]);
   });
 
-  it("keep only so many copies of photos that are far from the view", (test) => {
+  function useSilentPage(test) {
+    const Silent = class {
+      observe() {}
+    };
     const globals = {
-      IntersectionObserver: class {
-        observe() {}
-      },
-      Image: class {
-        set src(unused) {
-          this.onload();
-        }
-      },
-      window: { devicePixelRatio: 1 },
+      IntersectionObserver: Silent,
+      ResizeObserver: Silent,
+      window: { devicePixelRatio: 1, innerHeight: 600 },
     };
     Object.assign(globalThis, globals);
     test.after(() => Object.keys(globals).forEach((name) => Reflect.deleteProperty(globalThis, name)));
+  }
+
+  it("show a photo near the view without any event of the page", (test) => {
+    useSilentPage(test);
+    const posted = [];
+    const pictures = new Pictures({ settings: { placement: { zoom: 1 } }, post: (message) => posted.push(message) });
+    const [far, near] = [1300, 1100].map((top) => {
+      const dom = { getBoundingClientRect: () => ({ top, bottom: top + 100, width: 150 }) };
+      return pictures.attach({ dom, isNear: false, show() {} }, `${top}.jpg`);
+    });
+    pictures.takeFacts(
+      [far, near].map(({ id }) => ({ id, use: "SMALLER_COPY", width: 3000, height: 2000, url: null })),
+    );
+    pictures.takeCopy(near.id, "data:copy");
+    const asked = posted.filter(({ type }) => type === "copyWanted");
+    assert.deepEqual(asked, [{ type: "copyWanted", id: near.id, width: 150 }]);
+    assert.deepEqual(near.copy, { url: "data:copy", width: 150 });
+  });
+
+  it("keep only so many copies of photos that are far from the view", (test) => {
+    useSilentPage(test);
     const pictures = new Pictures({ settings: {}, post() {} });
     const all = Array.from({ length: 10 }, (unused, index) => {
       const picture = pictures.attach({ dom: {}, isNear: index === 0, show() {} }, `${index}.jpg`);

@@ -33,9 +33,14 @@ const MOST_UNUSED_PICTURES = 1000;
 /** A copy is made anew when it is shown this much larger, or under half as large. */
 const STRETCH = 1.08;
 
+function isNear({ top, bottom }: DOMRect): boolean {
+  return bottom >= -window.innerHeight && top <= 2 * window.innerHeight;
+}
+
 /**
  * WebView decodes an image on the JavaFX thread, whole, and keeps all its pixels. So the page asks Java what each image is
- * before it loads one, and for a large one has it make a copy of the size that is shown.
+ * before it loads one, and for a large one has it make a copy of the size that is shown. The first copy of a picture near
+ * the view waits for no event of the page, since WebView sends those only as it paints, and in no fixed order.
  */
 export class Pictures {
   /** The one that was used longest ago comes first. */
@@ -59,6 +64,8 @@ export class Pictures {
     { rootMargin: "100% 0px" },
   );
 
+  private readonly sizes = new ResizeObserver(() => this.ask());
+
   constructor(private readonly host: Host) {}
 
   attach(viewer: Viewer, url: string): Picture {
@@ -70,12 +77,14 @@ export class Pictures {
     picture.viewers.add(viewer);
     this.viewers.set(viewer.dom, viewer);
     this.nearness.observe(viewer.dom);
+    this.sizes.observe(viewer.dom);
     return picture;
   }
 
   /** What could not be read is looked at again when it is next shown. */
   detach(viewer: Viewer, picture: Picture): void {
     this.nearness.unobserve(viewer.dom);
+    this.sizes.unobserve(viewer.dom);
     picture.viewers.delete(viewer);
     if (!picture.viewers.size && picture.facts?.width === 0) this.forget(picture);
   }
@@ -110,6 +119,7 @@ export class Pictures {
     }
     for (const viewer of viewers) viewer.show();
     if (lastAbove) window.scrollBy(0, lastAbove.getBoundingClientRect().bottom - before);
+    for (const viewer of viewers) viewer.isNear = isNear(viewer.dom.getBoundingClientRect());
     this.trim();
     this.ask();
   }
@@ -124,11 +134,12 @@ export class Pictures {
     };
     if (picture?.facts && !url) picture.facts.use = "ORIGINAL";
     if (!picture || !url) return done();
-    // Loaded first, so that the copy before it stays until this one can be drawn.
     const loaded = (): void => {
       picture.copy = { url, width };
       done();
     };
+    if (!picture.copy) return loaded();
+    // Loaded first, so that the copy before it stays until this one can be drawn.
     Object.assign(new Image(), { onload: loaded, onerror: loaded, src: url });
   }
 

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.EditorFixture;
+import org.markupfx.control.support.Fx;
 import org.markupfx.core.TestPhotos;
 import org.markupfx.core.internal.images.ImageData;
 import org.markupfx.core.internal.images.Photo;
@@ -134,6 +135,34 @@ class PhotosTest extends EditorFixture {
         load("<p><img src=\"huge.png\"></p>");
         await(() -> assertThat(count(".markup-image-missing img:not([src])")).isOne());
         expect("<p><img src=\"huge.png\"></p>");
+    }
+
+    /** On a busy machine, a file's header comes as late as this. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", " alt=\"A photo\"", " width=\"300\"", " height=\"300\""})
+    void aPhotoIsDrawnThatIsMeasuredAfterItCameIntoView(String attributes) throws IOException {
+        Semaphore mayAnswer = new Semaphore(0);
+        HttpServer server = serve(mayAnswer::acquireUninterruptibly);
+        try {
+            load("<p>|</p><p><img src=\"" + urlOf(server) + "\"" + attributes + "></p>");
+            await(() -> assertThat(js("document.querySelector('.markup-image').pmViewDesc.spec.isNear"))
+                    .isEqualTo(true));
+            Fx.awaitLayout(stage.getScene());
+            mayAnswer.release(10);
+            await(() -> assertThat(widthOfCopy()).isPositive());
+        } finally {
+            mayAnswer.release(10);
+            server.stop(0);
+        }
+    }
+
+    @Test
+    void aCopyFollowsTheSizeThatAStyleSheetGivesIt() {
+        load("<p><img src=\"photo.jpg\" width=\"100\"></p>");
+        await(() -> assertThat(widthOfCopy()).isEqualTo(100));
+        Fx.awaitLayout(stage.getScene());
+        js("document.head.appendChild(document.createElement('style')).append('img { min-width: 200px }')");
+        await(() -> assertThat(widthOfCopy()).isEqualTo(200));
     }
 
     @Test
