@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
 import org.markupfx.core.TestPhotos;
@@ -163,6 +164,30 @@ class PhotosTest extends EditorFixture {
         Fx.awaitLayout(stage.getScene());
         js("document.head.appendChild(document.createElement('style')).append('img { min-width: 200px }')");
         await(() -> assertThat(widthOfCopy()).isEqualTo(200));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theViewFollowsTheCaretPastAPastedPhotoUnlessTheWriterHasScrolled(boolean scrolls) throws IOException {
+        Semaphore mayAnswer = new Semaphore(0);
+        HttpServer server = serve(mayAnswer::acquireUninterruptibly);
+        try {
+            load("<p>|</p>");
+            onFx(() -> editor.pasteHtml("<p><img src=\"" + urlOf(server) + "\"></p><p>below</p>"));
+            if (scrolls) {
+                Desktop.click(Desktop.center(page(editor)), 4);
+            }
+            mayAnswer.release(10);
+            await(() -> assertThat(widthOfCopy()).isPositive());
+            await(() -> assertThat(js("document.querySelector('img[src]').complete"))
+                    .isEqualTo(true));
+            Fx.awaitLayout(stage.getScene());
+            await(() -> assertThat(js("MU.view.coordsAtPos(MU.view.state.selection.head).top < innerHeight"))
+                    .isEqualTo(!scrolls));
+        } finally {
+            mayAnswer.release(10);
+            server.stop(0);
+        }
     }
 
     @Test
