@@ -19,6 +19,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyCombination.ModifierValue;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,6 +31,7 @@ import org.markupfx.core.FindDirection;
 import org.markupfx.core.MarkupAction;
 
 /** A key does the same wherever the view is scrolled. The actions' keys are asked of the editor, so none is left out. */
+@Tag("one-javafx")
 class ScrolledShortcutsTest extends EditorFixture {
     /** Twice this is a document that is windowed. */
     private static final String PADDING = "<p>pad</p>".repeat(151);
