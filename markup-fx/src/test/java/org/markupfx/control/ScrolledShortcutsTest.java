@@ -7,9 +7,7 @@ import static org.markupfx.control.support.Fx.onFx;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -26,6 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
+import org.markupfx.control.support.KeyNames;
 import org.markupfx.control.support.Marked;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.MarkupAction;
@@ -43,14 +42,6 @@ class ScrolledShortcutsTest extends EditorFixture {
             "<h2 style=\"text-align: center\">a|b</h2>",
             // The marks enclose the one position that a formula takes.
             "<p>|<span class=\"markup-formula\" data-markupfx-atom=\"md:formula\">|$x$</span></p>");
-
-    private static final Map<KeyCode, String> X_NAMES = Map.of(
-            KeyCode.ENTER, "Return",
-            KeyCode.COMMA, "comma",
-            KeyCode.PERIOD, "period",
-            KeyCode.BACK_SLASH, "backslash",
-            KeyCode.OPEN_BRACKET, "bracketleft",
-            KeyCode.CLOSE_BRACKET, "bracketright");
 
     private final List<KeyCode> leftToHost = new ArrayList<>();
 
@@ -113,6 +104,15 @@ class ScrolledShortcutsTest extends EditorFixture {
         expect("<p>a|</p><hr><hr>");
         Desktop.keys("alt+Down alt+Down");
         expect("<hr><hr><p>a|</p>");
+    }
+
+    @Test
+    void theViewFollowsTheCaretIntoAGap() {
+        load(PADDING + "<table><tr><td><p>a|</p></td></tr></table>");
+        js("scrollTo(0, 0)");
+        Desktop.keys("Right");
+        await(() -> assertThat(number("document.querySelector('.ProseMirror-gapcursor').getBoundingClientRect().top"))
+                .isBetween(0.0, number("innerHeight")));
     }
 
     @Test
@@ -192,15 +192,11 @@ class ScrolledShortcutsTest extends EditorFixture {
         boolean control = keys.getShortcut() == ModifierValue.DOWN || keys.getControl() == ModifierValue.DOWN;
         boolean shift = keys.getShift() == ModifierValue.DOWN;
         boolean alt = keys.getAlt() == ModifierValue.DOWN;
-        if (Set.of(KeyCode.CUT, KeyCode.COPY, KeyCode.PASTE).contains(code) || (alt && shift)) {
+        if (!KeyNames.isOnKeyboard(keys) || (alt && shift)) {
             onFx(() -> page(editor)
                     .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", code, shift, control, alt, false)));
             return;
         }
-        String name = code.isLetterKey() ? code.getName().toLowerCase(Locale.ROOT) : code.getName();
-        Desktop.keys((control ? "ctrl+" : "")
-                + (alt ? "alt+" : "")
-                + (shift ? "shift+" : "")
-                + X_NAMES.getOrDefault(code, name));
+        Desktop.keys(KeyNames.of(keys));
     }
 }
