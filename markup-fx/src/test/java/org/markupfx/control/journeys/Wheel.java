@@ -39,9 +39,11 @@ final class Wheel {
                 .formatted(over.getX(), over.getY(), count, direction > 0 ? 5 : 4, margin.getX(), margin.getY())
                 .split(" "));
         double wanted = count * NOTCH / page.zoom();
+        // A formula or a picture may get its size meanwhile.
+        double enough = wanted - NOTCH / 2 / page.zoom();
         await(() -> {
             double moved = page.ask(Double.class, "scrolled") * direction;
-            assertThat(moved >= wanted - 2 || page.view().room(direction) <= 2)
+            assertThat(moved >= enough || page.view().room(direction) <= 2)
                     .withFailMessage(
                             "The wheel moved the view %.0f px %s, and not %.0f. The document is %.0f px high, and the view"
                                     + " %.0f, at %.0f",
