@@ -113,7 +113,7 @@ export class Editor {
     const selection =
       keepPlace && place.pos > 1 ? (Selection.findFrom(place, 1, true) ?? Selection.near(place)) : firstEditable(doc);
     this.saved = doc;
-    this.pictures.forgetUnused();
+    this.pictures.refresh();
     this.localImages = new LocalImages(doc);
     const state = EditorState.create({ doc, selection, plugins: this.plugins });
     if (keepPlace) {

@@ -55,7 +55,7 @@ describe("images", () => {
       return pictures.attach({ dom, isNear: false, show() {} }, `${top}.jpg`);
     });
     pictures.takeFacts(
-      [far, near].map(({ id }) => ({ id, use: "SMALLER_COPY", width: 3000, height: 2000, url: null })),
+      [far, near].map(({ id }) => ({ id, use: "SMALLER_COPY", width: 3000, height: 2000, url: null, version: "1" })),
     );
     pictures.takeCopy(near.id, "data:copy");
     const asked = posted.filter(({ type }) => type === "copyWanted");

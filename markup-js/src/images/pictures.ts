@@ -7,6 +7,7 @@ export interface ImageFacts {
   width: number;
   height: number;
   url: string | null;
+  version: string;
 }
 
 /** An element that shows a picture. */
@@ -89,9 +90,12 @@ export class Pictures {
     if (!picture.viewers.size && picture.facts?.width === 0) this.forget(picture);
   }
 
-  /** Their files may have changed by the time that another document shows them. */
-  forgetUnused(): void {
-    for (const picture of this.byUrl.values()) if (!picture.viewers.size) this.forget(picture);
+  /** For a new document, as the files may have changed. What is shown stays until its file is known to differ. */
+  refresh(): void {
+    for (const picture of this.byUrl.values()) {
+      if (!picture.viewers.size) this.forget(picture);
+      else if (picture.url.startsWith("file:")) this.unasked.push(picture.id);
+    }
   }
 
   urlOf(id: number): string | undefined {
@@ -112,11 +116,7 @@ export class Pictures {
       .sort((a, b) => a.getBoundingClientRect().bottom - b.getBoundingClientRect().bottom)
       .at(-1);
     const before = lastAbove?.getBoundingClientRect().bottom ?? 0;
-    for (const facts of all) {
-      const picture = this.byId.get(facts.id);
-      if (picture) picture.facts = facts;
-      if (picture && facts.use !== "ORIGINAL") this.copied.add(picture);
-    }
+    for (const facts of all) this.learn(facts);
     for (const viewer of viewers) viewer.show();
     if (lastAbove) window.scrollBy(0, lastAbove.getBoundingClientRect().bottom - before);
     for (const viewer of viewers) viewer.isNear = isNear(viewer.dom.getBoundingClientRect());
@@ -159,6 +159,16 @@ export class Pictures {
     if (!first) return;
     this.making = { id: first.id, width: first.width };
     this.host.post({ type: "copyWanted", ...this.making });
+  }
+
+  private learn(facts: ImageFacts): void {
+    const picture = this.byId.get(facts.id);
+    if (!picture || picture.facts?.version === facts.version) return;
+    // A copy of the old file has no width that fits, and so stays only until a new one has come.
+    if (picture.copy) picture.copy.width = 0;
+    if (this.making?.id === facts.id) this.making.width = 0;
+    picture.facts = facts;
+    if (facts.use !== "ORIGINAL") this.copied.add(picture);
   }
 
   private wantOf(picture: Picture): { id: number; width: number; distance: number } | null {

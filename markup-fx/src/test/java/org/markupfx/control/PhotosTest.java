@@ -16,6 +16,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
@@ -76,7 +78,7 @@ class PhotosTest extends EditorFixture {
     }
 
     private Color drawnAt(double across, double down) {
-        Point2D at = fx(() -> page(editor).screenToLocal(point(COPIES, across, down)));
+        Point2D at = fx(() -> page(editor).screenToLocal(point(".markup-image", across, down)));
         WritableImage drawn = fx(() -> page(editor).snapshot(null, null));
         return drawn.getPixelReader().getColor((int) at.getX(), (int) at.getY());
     }
@@ -154,6 +156,27 @@ class PhotosTest extends EditorFixture {
         } finally {
             mayAnswer.release(10);
             server.stop(0);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, false", "100, true", "1000, false", "1000, true"})
+    void aFileThatHasChangedIsReadAgainWithItsDocument(int size, boolean otherBetween) throws IOException {
+        String html = "<p><img src=\"chart.png\" width=\"100\"></p>";
+        load(html);
+        await(() -> assertThat(count(".markup-image-missing")).isOne());
+        for (Color color : List.of(Color.RED, Color.BLUE, Color.RED)) {
+            int[] pixels = new int[size * size];
+            Arrays.fill(pixels, color == Color.RED ? 0xffff0000 : 0xff0000ff);
+            Files.write(
+                    folder.resolve("chart.png"),
+                    ImageData.ofPixels(size, size, pixels).bytes());
+            if (otherBetween) {
+                load("");
+            }
+            load(html);
+            await(() -> assertThat(drawnAt(0.5, 0.5).getRed()).isCloseTo(color.getRed(), within(0.1)));
+            await(() -> assertThat(drawnAt(0.5, 0.5).getBlue()).isCloseTo(color.getBlue(), within(0.1)));
         }
     }
 

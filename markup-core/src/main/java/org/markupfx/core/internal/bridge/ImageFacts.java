@@ -2,9 +2,12 @@ package org.markupfx.core.internal.bridge;
 
 import org.jspecify.annotations.Nullable;
 
-/** What the page is to do with an image. The size is 0 where it is not known, and {@code url} is null unless it was downloaded. */
+/**
+ * What the page is to do with an image. The size is 0 where it is not known, and {@code url} is null unless the page is
+ * to load that instead. The version of a file changes with its content.
+ */
 public record ImageFacts(
-        int id, Use use, int width, int height, @Nullable String url) {
+        int id, Use use, int width, int height, @Nullable String url, String version) {
     public enum Use {
         /** It is small, or not one that Java reads. */
         ORIGINAL,

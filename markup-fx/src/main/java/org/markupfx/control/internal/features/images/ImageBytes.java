@@ -50,12 +50,27 @@ final class ImageBytes {
         if (!url.startsWith("file:")) {
             return uriOf(url).toURL().openStream();
         }
-        Path file = Path.of(uriOf(url.replaceFirst("\\?.*", "")));
+        Path file = fileOf(url);
         // Opening a pipe would wait for ever.
         if (!Files.isRegularFile(file)) {
             throw new IOException("it is not a file");
         }
         return Files.newInputStream(file);
+    }
+
+    /** A file's time and size. It is empty for what is no file. */
+    static String versionOf(String url) {
+        try {
+            return url.startsWith("file:")
+                    ? Files.getLastModifiedTime(fileOf(url)) + "-" + Files.size(fileOf(url))
+                    : "";
+        } catch (IOException | IllegalArgumentException missing) {
+            return "";
+        }
+    }
+
+    private static Path fileOf(String url) {
+        return Path.of(uriOf(url.replaceFirst("\\?.*", "")));
     }
 
     private static URI uriOf(String url) {

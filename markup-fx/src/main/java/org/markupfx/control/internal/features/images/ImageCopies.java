@@ -81,22 +81,24 @@ public final class ImageCopies {
     }
 
     private ImageFacts factsOf(int id, String url) {
+        String version = ImageBytes.versionOf(url);
+        String newUrl = url.startsWith("file:") ? ChangedFiles.newUrl(url, version) : null;
         try (InputStream file = bytes.open(url)) {
             Photo photo = Photo.of(file.readNBytes(Photo.HEADER_BYTES)).orElse(null);
             ImageFacts.Use use = photo == null ? ImageFacts.Use.ORIGINAL : useOf(photo);
-            String downloaded = use == ImageFacts.Use.ORIGINAL && ImageBytes.isRemote(url)
+            String instead = use == ImageFacts.Use.ORIGINAL && ImageBytes.isRemote(url)
                     ? ImageData.recognize(bytes.download(url))
                             .map(image -> image.dataUri(""))
                             .orElse(null)
-                    : null;
+                    : newUrl;
             return new ImageFacts(
-                    id, use, photo == null ? 0 : photo.width(), photo == null ? 0 : photo.height(), downloaded);
+                    id, use, photo == null ? 0 : photo.width(), photo == null ? 0 : photo.height(), instead, version);
         } catch (Limit.Exceeded tooLarge) {
-            return new ImageFacts(id, ImageFacts.Use.PLACEHOLDER, 0, 0, null);
+            return new ImageFacts(id, ImageFacts.Use.PLACEHOLDER, 0, 0, null, version);
         } catch (IOException | RuntimeException unreadable) {
             Delegate.LOG.debug(
                     "An image is left to the page: {}", unreadable.getClass().getSimpleName());
-            return new ImageFacts(id, ImageFacts.Use.ORIGINAL, 0, 0, null);
+            return new ImageFacts(id, ImageFacts.Use.ORIGINAL, 0, 0, newUrl, version);
         }
     }
 
