@@ -2,6 +2,7 @@ package org.markupfx.demo;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class SourceLines {
     private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
     private static final int LONGEST_SHOWN = 2000;
+    private static final Pattern BEYOND_16_BITS = Pattern.compile("[\\x{10000}-\\x{10ffff}]");
 
     private final ListView<String> list = new ListView<>();
 
@@ -78,6 +80,10 @@ final class SourceLines {
             super.updateItem(line, empty);
             // An embedded image would take minutes to lay out.
             String shown = line == null || empty ? "" : line.replaceAll("(;base64,.{16})[\\w+/=]++", "$1…");
+            // JavaFX wraps a line with emoji wrongly, and has no font for most of them.
+            shown = BEYOND_16_BITS
+                    .matcher(shown)
+                    .replaceAll(found -> "&#x%X;".formatted(found.group().codePointAt(0)));
             setText(shown.length() > LONGEST_SHOWN ? shown.substring(0, LONGEST_SHOWN) + "…" : shown);
         }
 
