@@ -87,7 +87,23 @@ final class Saver {
         if (target == null) {
             return false;
         }
-        return current != null && current.isAt(target.path()) ? save() : saveTo(target, FileVersion.of(target.path()));
+        if (current != null && current.isAt(target.path())) {
+            return save();
+        }
+        return mayLeavePicturesBehind(target) && saveTo(target, FileVersion.of(target.path()));
+    }
+
+    private boolean mayLeavePicturesBehind(DocumentFile target) {
+        List<String> lost = target.kind() == FileKind.TEXT
+                ? List.of()
+                : DocumentImages.leftBehind(editor.getHtml(), editor.getImageDirectory(), target.folder());
+        return lost.isEmpty()
+                || prompts.askWithNoDefault(
+                                "Pictures will be missing",
+                                "Pictures outside the document's folder are not copied along.",
+                                "From " + target.folder() + ", " + lost.get(0) + " leads to no file.",
+                                "Save _Anyway")
+                        .equals("Save _Anyway");
     }
 
     void export() {

@@ -16,6 +16,24 @@ import org.markupfx.core.internal.images.ImageData;
 /** Drives the demo's own process with real keys, and looks only at its windows and files. */
 class DemoTest extends DemoFixture {
     @Test
+    void asksBeforeSaveAsLeavesAPictureBehind() throws Exception {
+        Files.write(
+                folder.resolve("a.png"), ImageData.ofPixels(1, 1, new int[1]).bytes());
+        Files.writeString(Files.createDirectory(folder.resolve("doc")).resolve("notes.md"), "![](../a.png)\n");
+        Path copy = Files.createDirectories(folder.resolve("far/away")).resolve("copy.md");
+        demo("doc/notes.md");
+        for (String answer : new String[] {"Escape", "alt+a"}) {
+            Desktop.awaitWindow("notes.md - MarkupFX");
+            assertThat(copy).doesNotExist();
+            keys("ctrl+shift+s");
+            FileDialog.choose("Save As", copy);
+            Desktop.answer("Pictures will be missing", answer);
+        }
+        Desktop.awaitWindow("copy.md - MarkupFX");
+        assertThat(copy).hasContent("![](../a.png)\n");
+    }
+
+    @Test
     void editsSavesAndCarriesImagesAlong() throws Exception {
         byte[] image = ImageData.ofPixels(1, 1, new int[1]).bytes();
         Files.write(Files.createDirectory(folder.resolve("pictures")).resolve("a.png"), image);
