@@ -24,7 +24,7 @@ import { firstEditable } from "./regions/ranges";
 import { deactivateSearch } from "./search/commands";
 import { searchKey, selectedMatch } from "./search/state";
 import { describeSelection } from "./selection/describe";
-import { scrollToCaret, scrollWhileDragging, WITH_CONTEXT } from "./selection/scrolling";
+import { keepCaretWhileShrinking, scrollToCaret, scrollWhileDragging, WITH_CONTEXT } from "./selection/scrolling";
 import { BorderedTableView } from "./tables/view";
 import { Composer } from "./typing/composition";
 import { UndoSteps } from "./typing/undo-steps";
@@ -89,6 +89,7 @@ export class Editor {
     addCjkFonts(host.settings.cjkFonts);
     showFormulas(host);
     scrollWhileDragging(this.view);
+    keepCaretWhileShrinking(this.view, () => !host.settings.sizeToContent);
     reportMarkClicks(this.view, this.checks, host);
     for (const type of ["scroll", "resize"]) window.addEventListener(type, () => this.moved());
     window.addEventListener("mousedown", () => this.run(deactivateSearch));

@@ -1,4 +1,4 @@
-import { TextSelection } from "prosemirror-state";
+import { NodeSelection, TextSelection } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 
 const MARGIN = 24;
@@ -10,14 +10,20 @@ function excess(low: number, high: number, least: number, most: number): number 
   return low < least ? low - least - MARGIN : high > most ? Math.min(high - most + MARGIN, low - least) : 0;
 }
 
+/** A selected rule or other block is its own caret. */
+function caretBox(view: EditorView): Record<"left" | "top" | "right" | "bottom", number> {
+  const { selection } = view.state;
+  const block = selection instanceof NodeSelection && selection.node.isBlock ? view.nodeDOM(selection.from) : null;
+  return block instanceof Element ? block.getBoundingClientRect() : view.coordsAtPos(selection.head);
+}
+
 /**
  * Brings the caret into view, and says whether the page moved. ProseMirror's own scrolling does nothing while the focus
  * is elsewhere, as it is during a search.
  */
 export function scrollToCaret(view: EditorView, pageScrolls: boolean, withContext = false): boolean {
-  const { head } = view.state.selection;
-  const caret = view.coordsAtPos(head);
-  const { node } = view.domAtPos(head);
+  const caret = caretBox(view);
+  const { node } = view.domAtPos(view.state.selection.head);
   const wide = (node instanceof Element ? node : node.parentElement)?.closest("pre, .tableWrapper");
   if (wide) {
     const { left, right } = wide.getBoundingClientRect();
@@ -32,6 +38,18 @@ export function scrollToCaret(view: EditorView, pageScrolls: boolean, withContex
       : excess(caret.top, caret.bottom, 0, height);
   if (down) window.scrollBy(0, down);
   return down !== 0;
+}
+
+/** The search bar, or a smaller window, must not hide a caret that was in view. */
+export function keepCaretWhileShrinking(view: EditorView, pageScrolls: () => boolean): void {
+  let height = window.innerHeight;
+  window.addEventListener("resize", () => {
+    const before = height;
+    height = window.innerHeight;
+    if (height >= before || !view.editable || !pageScrolls()) return;
+    const { top, bottom } = caretBox(view);
+    if (top >= 0 && bottom <= before) scrollToCaret(view, true);
+  });
 }
 
 const DRAG_SCROLL_MILLIS = 30;

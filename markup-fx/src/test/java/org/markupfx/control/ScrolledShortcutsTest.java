@@ -107,6 +107,15 @@ class ScrolledShortcutsTest extends EditorFixture {
     }
 
     @Test
+    void theViewShowsAllOfASelectedRule() {
+        load(PADDING + "<hr><p>|a</p>" + PADDING);
+        js("scrollBy(0, document.querySelector('hr').getBoundingClientRect().bottom - 1)");
+        Desktop.keys("Left");
+        await(() -> assertThat(number("document.querySelector('hr').getBoundingClientRect().top"))
+                .isNotNegative());
+    }
+
+    @Test
     void theViewFollowsTheCaretIntoAGap() {
         load(PADDING + "<table><tr><td><p>a|</p></td></tr></table>");
         js("scrollTo(0, 0)");

@@ -102,6 +102,25 @@ class WheelTest extends EditorFixture {
     }
 
     @Test
+    void aSmallerViewKeepsTheCaretOnlyIfItWasInView() {
+        String caretIsInView = "MU.view.coordsAtPos(MU.view.state.selection.head).bottom <= innerHeight";
+        load(LONG);
+        Desktop.keys("ctrl+End");
+        try {
+            Desktop.resize(stage, 900, 500);
+            await(() -> assertThat(number("innerHeight")).isLessThan(420));
+            await(() -> assertThat(js(caretIsInView)).isEqualTo(true));
+            js("scrollTo(0, 0)");
+            Desktop.resize(stage, 900, 400);
+            await(() -> assertThat(number("innerHeight")).isLessThan(320));
+            Fx.awaitLayout(stage.getScene());
+            assertThat(number("scrollY")).isZero();
+        } finally {
+            Desktop.resize(stage, 900, 600);
+        }
+    }
+
+    @Test
     void sizingToContentSwitchedOnAndOff() {
         onFx(() -> editor.setSizeToContent(true));
         load(LONG);
