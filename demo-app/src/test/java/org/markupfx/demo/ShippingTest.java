@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -49,9 +50,12 @@ class ShippingTest extends SmokeFixture {
     }
 
     @Test
-    void fromASpringBootJarWhichLeavesNothingWhenItIsKilled(@TempDir Path temporary) throws IOException {
-        smoke(project, Program.JAVA, "-Djava.io.tmpdir=" + temporary, "-jar", BOOT_JAR);
-        assertThat(temporary).isDirectoryNotContaining("glob:**/markupfx*");
+    void fromASpringBootJarWhoseLitterDoesNotGrowWhenItIsKilled(@TempDir Path temporary) throws IOException {
+        Path odd = Files.createDirectory(temporary.resolve("Zoë 100%"));
+        for (int run = 0; run < 2; run++) {
+            smoke(project, Program.JAVA, "-Djava.io.tmpdir=" + odd, "-jar", BOOT_JAR);
+            assertThat(odd.toFile().list()).singleElement().asString().matches("markupfx-copy-.*\\.ttf");
+        }
     }
 
     @Test

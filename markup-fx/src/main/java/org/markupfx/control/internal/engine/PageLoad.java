@@ -38,10 +38,11 @@ final class PageLoad {
         return load.loaded;
     }
 
+    /** On most JavaFX releases, only a page that is a file may show local images. */
     private String address(PageAssets assets) throws IOException {
         byte[] page = assets.bytes(PAGE);
         try {
-            PageFile file = PageFile.write(page, assets.folders());
+            PrivateFile file = PrivateFile.write(page, ".html", assets.folders());
             loaded.whenComplete((unused, failure) -> file.delete());
             return file.path().toUri().toASCIIString();
         } catch (IOException nowhere) {

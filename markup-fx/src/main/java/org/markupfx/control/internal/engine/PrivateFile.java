@@ -14,23 +14,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.markupfx.core.internal.AtomicFiles;
 
-/**
- * A copy of the editor's page that exists only while WebView reads it. A page from a jar or a runtime image may not show
- * local images on most JavaFX releases, and one from a file may on all of them.
- */
-record PageFile(Path path) {
-    private static final String PREFIX = "markupfx-page-";
-    private static final Pattern NAME = Pattern.compile(PREFIX + "(\\d{1,18})-\\d+\\.html");
+/** A copy of a resource that JavaFX needs as a file. Only this user can change it, and a killed process's is cleared away. */
+public record PrivateFile(Path path) {
+    private static final String PREFIX = "markupfx-copy-";
+    private static final Pattern NAME = Pattern.compile(PREFIX + "(\\d{1,18})-\\d+\\.\\w+");
 
     private static final int WRITABLE_BY_OTHERS = 0022;
     private static final int STICKY = 01000;
 
     /** Writes to the first folder that will do. The exception says what is wrong with each. */
-    static PageFile write(byte[] page, List<String> folders) throws IOException {
+    public static PrivateFile write(byte[] content, String ending, List<String> folders) throws IOException {
         List<String> problems = new ArrayList<>();
         for (String folder : folders) {
             try {
-                return writeIn(Path.of(folder).toRealPath(), page);
+                return writeIn(Path.of(folder).toRealPath(), content, ending);
             } catch (IOException e) {
                 problems.add(folder + " (" + AtomicFiles.reason(e) + ")");
             } catch (InvalidPathException e) {
@@ -41,13 +38,13 @@ record PageFile(Path path) {
                 + ". Set java.io.tmpdir to a folder that this user alone can change");
     }
 
-    private static PageFile writeIn(Path folder, byte[] page) throws IOException {
+    private static PrivateFile writeIn(Path folder, byte[] content, String ending) throws IOException {
         // The name cannot be guessed, and only this user can read or write the file.
-        PageFile file = new PageFile(
-                Files.createTempFile(folder, PREFIX + ProcessHandle.current().pid() + "-", ".html"));
+        PrivateFile file = new PrivateFile(
+                Files.createTempFile(folder, PREFIX + ProcessHandle.current().pid() + "-", ending));
         try {
             file.checkNobodyCanReplace();
-            Files.write(file.path, page);
+            Files.write(file.path, content);
         } catch (IOException e) {
             file.delete();
             throw e;
@@ -74,14 +71,14 @@ record PageFile(Path path) {
         }
     }
 
-    /** Those of processes that ended while a page was loading. */
+    /** Those of processes that have ended. */
     private static void deleteAbandoned(Path folder) {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, PREFIX + "*")) {
             for (Path file : files) {
                 Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
                 if (name.matches()
                         && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
-                    new PageFile(file).delete();
+                    new PrivateFile(file).delete();
                 }
             }
         } catch (IOException | DirectoryIteratorException unlisted) {
