@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -14,6 +15,7 @@ import javafx.scene.web.WebView;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.coordinator.Delegate;
+import org.markupfx.control.internal.engine.ReadyWatch;
 import org.markupfx.control.internal.engine.StartingFuture;
 import org.markupfx.control.internal.engine.ThreadRule;
 import org.markupfx.core.MarkupError;
@@ -27,6 +29,7 @@ final class EditorLife {
     private final Delegate delegate;
     private final ObjectProperty<@Nullable WebView> webView = new SimpleObjectProperty<>();
     private final CompletableFuture<MarkupEditorView> whenReady = new StartingFuture<>(this::startSoon);
+    private final AtomicBoolean isWatched = new AtomicBoolean();
     private boolean isMade;
     private boolean wantsFocus;
 
@@ -59,6 +62,9 @@ final class EditorLife {
 
     CompletionStage<MarkupEditorView> whenReady() {
         threads.startIfOnFxThread();
+        if (!whenReady.isDone() && !isWatched.getAndSet(true)) {
+            ReadyWatch.start(whenReady, threads);
+        }
         return whenReady.copy();
     }
 
@@ -130,7 +136,7 @@ final class EditorLife {
     }
 
     private void fail(Throwable cause) {
-        if (parts.engine.isDisposed()) {
+        if (parts.page.isClosed()) {
             return;
         }
         try {

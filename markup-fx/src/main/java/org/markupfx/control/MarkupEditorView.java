@@ -53,8 +53,8 @@ import org.markupfx.core.internal.bridge.OperatingSystem;
  * <p>This class has the editor's life and settings; its commands are in the interfaces that it implements. A command that
  * does not apply changes nothing. Commands made before the editor is ready are kept, and run in order.
  *
- * <p>It can be made and set up on any thread. Once the JavaFX application thread has made, shown or used it, a call from
- * another throws {@link IllegalStateException}. A null argument throws {@link NullPointerException}, unless the parameter
+ * <p>It can be made and set up on any thread. Once it has begun to load, a call from any but the JavaFX application
+ * thread throws {@link IllegalStateException}. A null argument throws {@link NullPointerException}, unless the parameter
  * is marked as nullable.
  */
 public non-sealed class MarkupEditorView extends Control
@@ -131,7 +131,7 @@ public non-sealed class MarkupEditorView extends Control
     /**
      * Completes on the JavaFX application thread when the editor is ready, or fails with the reason why it cannot be. Any
      * thread may ask. An editor that was made on another thread starts to load when it is shown, when the JavaFX thread
-     * first uses it, or when a thread blocks on this stage.
+     * first uses it, when a thread blocks on this stage, or when the thread that asked has ended or gone idle.
      */
     public CompletionStage<MarkupEditorView> whenReady() {
         return parts.life.whenReady();

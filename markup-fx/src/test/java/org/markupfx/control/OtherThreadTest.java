@@ -1,5 +1,6 @@
 package org.markupfx.control;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.markupfx.control.support.Fx.await;
@@ -11,6 +12,7 @@ import java.beans.PropertyDescriptor;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.Control;
 import javafx.scene.control.Menu;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.RejectsAll;
+import org.markupfx.control.support.Tools;
 import org.markupfx.core.MarkupAction;
 
 /** The test's own thread stands for one that loads FXML in the background, or for Scene Builder's importer. */
@@ -93,6 +96,54 @@ class OtherThreadTest extends EditorFixture {
                         .get(60, TimeUnit.SECONDS))
                 .isEqualTo("<p><strong>bold</strong></p>");
         onFx(made::dispose);
+    }
+
+    @Test
+    void soDoesWaitingForItAmongOthers() throws Exception {
+        MarkupEditorView made = new MarkupEditorView();
+        CompletableFuture.allOf(made.whenReady().toCompletableFuture()).get(60, TimeUnit.SECONDS);
+        assertThat(fx(made::isReady)).isTrue();
+        onFx(made::dispose);
+    }
+
+    @Test
+    void aCallbackRunsThatWasLeftByAThreadThatHasEnded() throws Exception {
+        CompletableFuture<MarkupEditorView> told = new CompletableFuture<>();
+        new Thread(() -> {
+                    MarkupEditorView made = new MarkupEditorView();
+                    made.whenReady().thenAccept(told::complete);
+                    made.setHtml("<p>set afterwards</p>");
+                })
+                .start();
+        MarkupEditorView made = told.get(60, TimeUnit.SECONDS);
+        assertThat(fx(made::getHtml)).isEqualTo("<p>set afterwards</p>");
+        onFx(made::dispose);
+    }
+
+    @Test
+    void waitingEndsWhenJavaFxExits() throws Exception {
+        Process program = Tools.java(Exits.class).redirectErrorStream(true).start();
+        try {
+            assertThat(program.waitFor(60, TimeUnit.SECONDS)).isTrue();
+            assertThat(program.getInputStream()).asString(UTF_8).contains("JavaFX stopped before the editor was ready");
+        } finally {
+            program.destroyForcibly();
+        }
+    }
+
+    static final class Exits {
+        private Exits() {}
+
+        public static void main(String[] args) {
+            CompletableFuture<CompletableFuture<?>> ready = new CompletableFuture<>();
+            Platform.startup(() -> {});
+            Platform.runLater(() -> {
+                ready.complete(new MarkupEditorView().whenReady().toCompletableFuture());
+                Platform.exit();
+            });
+            System.out.println(ready.join().handle((view, failure) -> failure).join());
+            Runtime.getRuntime().halt(0);
+        }
     }
 
     @Test

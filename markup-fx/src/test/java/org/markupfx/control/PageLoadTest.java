@@ -12,6 +12,7 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.concurrent.Task;
@@ -64,7 +65,12 @@ class PageLoadTest extends EditorFixture {
         onFx(() -> {
             MarkupEditorView early = copyingTo(folder);
             assertThat(folder).isNotEmptyDirectory();
+            early.setDelegate(heard);
             early.dispose();
+            assertThat(early.whenReady().toCompletableFuture())
+                    .failsWithin(Duration.ZERO)
+                    .withThrowableThat()
+                    .withMessageContaining("disposed before it was ready");
             assertThat(folder).isEmptyDirectory();
         });
     }
@@ -73,10 +79,10 @@ class PageLoadTest extends EditorFixture {
     void copiesOfEndedProcessesAreDeleted() throws Exception {
         Process ended = Tools.java(Object.class).start();
         ended.waitFor();
-        Path abandoned = Files.createFile(folder.resolve("markupfx-page-" + ended.pid() + "-1.html"));
+        Path abandoned = Files.createFile(folder.resolve("markupfx-copy-" + ended.pid() + "-1.html"));
         Path inUse = Files.createFile(
-                folder.resolve("markupfx-page-" + ProcessHandle.current().pid() + "-1.html"));
-        Path unrelated = Files.createFile(folder.resolve("markupfx-page-notes.html"));
+                folder.resolve("markupfx-copy-" + ProcessHandle.current().pid() + "-1.html"));
+        Path unrelated = Files.createFile(folder.resolve("markupfx-copy-notes.html"));
         open(() -> copyingTo(folder));
         await(() -> assertThat(abandoned).doesNotExist());
         assertThat(List.of(inUse, unrelated)).allMatch(Files::exists);
@@ -126,7 +132,7 @@ class PageLoadTest extends EditorFixture {
             Files.writeString(file, content);
         }
         expectFailure(replacing(name, file.toUri().toURL(), folder), reason);
-        assertThat(folder).isDirectoryNotContaining("glob:**markupfx-page*");
+        assertThat(folder).isDirectoryNotContaining("glob:**markupfx-copy*");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.markupfx.control.internal.engine;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Platform;
 
 /**
@@ -8,6 +9,7 @@ import javafx.application.Platform;
  */
 public final class ThreadRule {
     private final Runnable start;
+    private final AtomicBoolean wasUsed = new AtomicBoolean();
     private volatile boolean mayStart;
     private volatile boolean started;
 
@@ -20,11 +22,17 @@ public final class ThreadRule {
         mayStart = true;
     }
 
+    /** Whether there has been a call to the editor since this was last asked. */
+    boolean takeWasUsed() {
+        return wasUsed.getAndSet(false);
+    }
+
     public void check() {
+        wasUsed.set(true);
         startIfOnFxThread();
         if (started && !Platform.isFxApplicationThread()) {
             throw new IllegalStateException("MarkupEditorView must be used on the JavaFX application thread, not on "
-                    + Thread.currentThread().getName() + ", once that thread has made, shown or used it");
+                    + Thread.currentThread().getName() + ", once it has begun to load");
         }
     }
 
