@@ -8,6 +8,7 @@ import static org.markupfx.control.support.Fx.onFx;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.input.Clipboard;
@@ -133,6 +134,8 @@ class ClipboardTest extends OtherProgramFixture {
         });
         Path stored = fx(editor::getLocalImages).get(0);
         assertThat(stored).hasParent(fx(editor::getImageDirectory)).hasSameBinaryContentAs(chosen);
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(stored.getParent())))
+                .isEqualTo("rwx------");
         assertThat(stored.getFileName().toString()).matches("[0-9a-f-]{36}\\.png");
         await(() -> assertThat(number("document.querySelector('.markup-image img').naturalWidth"))
                 .isEqualTo(7));

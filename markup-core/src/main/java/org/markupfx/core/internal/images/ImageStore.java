@@ -7,14 +7,19 @@ import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 import java.util.UUID;
 import org.markupfx.core.internal.AtomicFiles;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.html.LinkPolicy;
 
-/** The folder that an editor's relative image sources refer to. */
-public record ImageStore(Path directory) {
+/** The folder that an editor's relative image sources refer to. A private one is made for this user alone. */
+public record ImageStore(Path directory, boolean isPrivate) {
+    public ImageStore(Path directory) {
+        this(directory, false);
+    }
+
     public ImageStore {
         directory = directory.toAbsolutePath().normalize();
     }
@@ -51,6 +56,10 @@ public record ImageStore(Path directory) {
     public void write(String name, ImageData image) throws IOException {
         try {
             Files.createDirectories(directory);
+            if (isPrivate
+                    && directory.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(directory, PosixFilePermissions.fromString("rwx------"));
+            }
         } catch (IOException e) {
             throw new IOException("Cannot store the image in " + directory + ": " + AtomicFiles.reason(e), e);
         }

@@ -2,7 +2,6 @@ package org.markupfx.control.internal.features.images;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.UUID;
 import org.markupfx.control.internal.features.assets.HostResources;
 import org.markupfx.control.internal.features.settings.HostSettings;
@@ -22,7 +21,8 @@ public final class ImageSources {
     }
 
     public ImageStore store() {
-        return new ImageStore(Objects.requireNonNullElse(settings.baseDirectory.get(), cache));
+        Path chosen = settings.baseDirectory.get();
+        return chosen == null ? new ImageStore(cache, true) : new ImageStore(chosen);
     }
 
     public ImageImport newImport() {
