@@ -18,6 +18,7 @@ import { mathMl } from "./markdown/formulas";
 import { markCalls } from "./marks/calls";
 import { regionCalls } from "./regions/calls";
 import { deactivateSearch, stepActiveSearch } from "./search/commands";
+import { revealSelection } from "./selection/scrolling";
 import { outline } from "./text/outline";
 import { offerKey, type } from "./typing/input";
 import { catchUpWithSelection, installWorkarounds } from "./webview";
@@ -41,6 +42,7 @@ function keyboardCalls(editor: Editor) {
   const { view } = editor;
   return {
     focus: () => view.focus(),
+    revealSelection: () => revealSelection(view),
     /** Says whether the document used the key; if not, Java moves the focus. */
     pressTab(shiftKey: boolean) {
       const event = new KeyboardEvent("keydown", { key: "Tab", shiftKey });

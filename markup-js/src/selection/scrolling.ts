@@ -40,6 +40,13 @@ export function scrollToCaret(view: EditorView, pageScrolls: boolean, withContex
   return down !== 0;
 }
 
+/** For what opens at the selection. A long one that is partly in view stays as it is. */
+export function revealSelection(view: EditorView): void {
+  const { from, to } = view.state.selection;
+  if (view.coordsAtPos(to).bottom <= 0 || view.coordsAtPos(from).top >= window.innerHeight)
+    view.dispatch(view.state.tr.scrollIntoView().setMeta(WITH_CONTEXT, true));
+}
+
 /** The search bar, or a smaller window, must not hide a caret that was in view. */
 export function keepCaretWhileShrinking(view: EditorView, pageScrolls: () => boolean): void {
   let height = window.innerHeight;

@@ -167,7 +167,7 @@ final class EditorParts {
                 () -> view.getCustomActions().stream()
                         .map(action -> action.bindTo(view))
                         .toList());
-        CaretAnchor anchor = new CaretAnchor(view, page::webView, selections::current);
+        CaretAnchor anchor = new CaretAnchor(view, page::webView, selections::current, engine.now()::revealSelection);
         popovers = new Popovers(anchor, settings, theme, actions::source);
         inputMethod = new InputMethod(engine.now(), page::webView, settings.system, delegate);
         assist = new AssistParts(this, anchor, delegate);

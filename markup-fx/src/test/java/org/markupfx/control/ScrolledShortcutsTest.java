@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
@@ -104,6 +105,17 @@ class ScrolledShortcutsTest extends EditorFixture {
         expect("<p>a|</p><hr><hr>");
         Desktop.keys("alt+Down alt+Down");
         expect("<hr><hr><p>a|</p>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ctrl+k", "shift+F10"})
+    void whatOpensAtTheSelectionBringsItIntoView(String keys) {
+        load(PADDING + "<p>|word|</p>" + PADDING);
+        js("scrollTo(0, 0)");
+        Desktop.keys(keys);
+        await(() -> assertThat(Window.getWindows()).hasSize(2));
+        assertThat(number("MU.view.coordsAtPos(MU.view.state.selection.head).top"))
+                .isBetween(0.0, number("innerHeight"));
     }
 
     @Test

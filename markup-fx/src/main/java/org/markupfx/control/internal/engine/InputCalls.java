@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 public interface InputCalls {
     void focus();
 
+    /** Scrolls to the selection, if none of it is in view. */
+    void revealSelection();
+
     void type(String text);
 
     void compose(String committed, String composed, int caret);

@@ -14,7 +14,8 @@ import org.markupfx.core.CaretBounds;
 import org.markupfx.core.SelectionState;
 
 /** Where popups go: at the caret of a page, in the control around it. */
-public record CaretAnchor(Node control, Supplier<? extends Node> webView, Supplier<SelectionState> selection) {
+public record CaretAnchor(
+        Node control, Supplier<? extends Node> webView, Supplier<SelectionState> selection, Runnable reveal) {
     Node page() {
         return webView.get();
     }
@@ -23,7 +24,9 @@ public record CaretAnchor(Node control, Supplier<? extends Node> webView, Suppli
         return control.getScene() != null && control.getScene().getWindow() != null;
     }
 
+    /** The view first goes there, so that the writer sees what the popup is about. */
     Point2D belowCaret() {
+        reveal.run();
         CaretBounds caret = selection.get().getCaretBounds();
         Bounds bounds = page().getBoundsInParent();
         double x = Math.max(bounds.getMinX(), Math.min(caret.x(), bounds.getMaxX()));
