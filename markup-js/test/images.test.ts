@@ -37,11 +37,7 @@ describe("images", () => {
     const Silent = class {
       observe() {}
     };
-    const globals = {
-      IntersectionObserver: Silent,
-      ResizeObserver: Silent,
-      window: { devicePixelRatio: 1, innerHeight: 600 },
-    };
+    const globals = { IntersectionObserver: Silent, ResizeObserver: Silent };
     Object.assign(globalThis, globals);
     test.after(() => Object.keys(globals).forEach((name) => Reflect.deleteProperty(globalThis, name)));
   }
@@ -50,7 +46,8 @@ describe("images", () => {
     useSilentPage(test);
     const posted = [];
     const pictures = new Pictures({ settings: { placement: { zoom: 1 } }, post: (message) => posted.push(message) });
-    const [far, near] = [1300, 1100].map((top) => {
+    const [far, near] = [2.1, 1.9].map((views) => {
+      const top = views * window.innerHeight;
       const dom = { getBoundingClientRect: () => ({ top, bottom: top + 100, width: 150 }) };
       return pictures.attach({ dom, isNear: false, show() {} }, `${top}.jpg`);
     });

@@ -1,4 +1,5 @@
 import { JSDOM } from "jsdom";
 
-// A document only to make elements with: the engine's logic must work on the state alone.
-Object.assign(globalThis, { document: new JSDOM().window.document });
+// Only to make elements and send events with: the engine's logic must work on the state alone.
+const { window } = new JSDOM();
+Object.assign(globalThis, { window, document: window.document });
