@@ -1,13 +1,18 @@
+import { GapCursor } from "prosemirror-gapcursor";
 import type { ResolvedPos } from "prosemirror-model";
-import { Selection, TextSelection } from "prosemirror-state";
+import { NodeSelection, Selection, TextSelection } from "prosemirror-state";
 import { caretOf, type Direction, directionOf, type Edit, pastBlock, type Side } from "../document/edit";
 import { isInlineObject, textOf } from "../document/schema";
+import { isGap } from "../tables/edges";
 import { extendedTo, textEnds } from "../tables/selection";
 
 export function toDocumentEdge(direction: Direction, extend: boolean): Edit {
   return (tr) => {
     const there = direction < 0 ? Selection.atStart(tr.doc) : Selection.atEnd(tr.doc);
-    tr.setSelection(extend ? extendedTo(tr.selection, there.$head) : there);
+    const $beyond = direction < 0 ? there.$from : there.$to;
+    // A rule at the edge is not left selected, or the next letter would replace it.
+    const caret = there instanceof NodeSelection && isGap($beyond) ? new GapCursor($beyond) : there;
+    tr.setSelection(extend ? extendedTo(tr.selection, there.$head) : caret);
     return true;
   };
 }
