@@ -24,7 +24,7 @@ import { firstEditable } from "./regions/ranges";
 import { deactivateSearch } from "./search/commands";
 import { searchKey, selectedMatch } from "./search/state";
 import { describeSelection } from "./selection/describe";
-import { keepCaretWhileShrinking, scrollToCaret, scrollWhileDragging, WITH_CONTEXT } from "./selection/scrolling";
+import { CaretKeeper, scrollToCaret, scrollWhileDragging, WITH_CONTEXT } from "./selection/scrolling";
 import { BorderedTableView } from "./tables/view";
 import { Composer } from "./typing/composition";
 import { UndoSteps } from "./typing/undo-steps";
@@ -50,6 +50,7 @@ export class Editor {
   private readonly windowing: Windowing;
   private userPluginCount = 0;
   private saved: Node;
+  private readonly caretKeeper: CaretKeeper;
   private readonly reportHeight: () => void;
   private readonly undoSteps = new UndoSteps();
 
@@ -89,7 +90,7 @@ export class Editor {
     addCjkFonts(host.settings.cjkFonts);
     showFormulas(host);
     scrollWhileDragging(this.view);
-    keepCaretWhileShrinking(this.view, () => !host.settings.sizeToContent);
+    this.caretKeeper = new CaretKeeper(this.view, () => !host.settings.sizeToContent);
     reportMarkClicks(this.view, this.checks, host);
     for (const type of ["scroll", "resize"]) window.addEventListener(type, () => this.moved());
     window.addEventListener("mousedown", () => this.run(deactivateSearch));
@@ -200,6 +201,8 @@ export class Editor {
     const { state } = this.view;
     if (selectionChanged) this.blockHandle.hide();
     const search = searchKey.getState(state);
+    const caret = this.view.coordsAtPos(state.selection.head);
+    this.caretKeeper.note(caret);
     this.host.post({
       type: "state",
       edited,
@@ -210,7 +213,7 @@ export class Editor {
       size: state.doc.content.size,
       selection: {
         ...describeSelection(state),
-        caretBounds: inControl(this.view.coordsAtPos(state.selection.head), this.host.settings),
+        caretBounds: inControl(caret, this.host.settings),
       },
       search: {
         index: search ? selectedMatch(search, state.selection) + 1 : 0,

@@ -47,16 +47,25 @@ export function revealSelection(view: EditorView): void {
     view.dispatch(view.state.tr.scrollIntoView().setMeta(WITH_CONTEXT, true));
 }
 
-/** The search bar, or a smaller window, must not hide a caret that was in view. */
-export function keepCaretWhileShrinking(view: EditorView, pageScrolls: () => boolean): void {
-  let height = window.innerHeight;
-  window.addEventListener("resize", () => {
-    const before = height;
-    height = window.innerHeight;
-    if (height >= before || !view.editable || !pageScrolls()) return;
-    const { top, bottom } = caretBox(view);
-    if (top >= 0 && bottom <= before) scrollToCaret(view, true);
-  });
+/** The search bar, or a window of another size, must not hide a caret that was in view. */
+export class CaretKeeper {
+  private size = "";
+  private wasInView = false;
+
+  constructor(view: EditorView, pageScrolls: () => boolean) {
+    window.addEventListener("resize", () => {
+      if (this.wasInView && view.editable && pageScrolls()) scrollToCaret(view, true);
+      this.size = "";
+    });
+  }
+
+  /** A new size can show before its event comes, and says nothing of where the caret was. */
+  note({ top, bottom }: Record<"top" | "bottom", number>): void {
+    const size = `${window.innerWidth} ${window.innerHeight}`;
+    if (this.size && this.size !== size) return;
+    this.size = size;
+    this.wasInView = top >= 0 && bottom <= window.innerHeight;
+  }
 }
 
 const DRAG_SCROLL_MILLIS = 30;

@@ -111,10 +111,28 @@ class WheelTest extends EditorFixture {
             await(() -> assertThat(number("innerHeight")).isLessThan(420));
             await(() -> assertThat(js(caretIsInView)).isEqualTo(true));
             js("scrollTo(0, 0)");
+            await(() ->
+                    assertThat(editor.getSelectionState().getCaretBounds().y()).isGreaterThan(600));
             Desktop.resize(stage, 900, 400);
             await(() -> assertThat(number("innerHeight")).isLessThan(320));
             Fx.awaitLayout(stage.getScene());
             assertThat(number("scrollY")).isZero();
+        } finally {
+            Desktop.resize(stage, 900, 600);
+        }
+    }
+
+    @Test
+    void theCaretStaysInViewWhenTheTextWrapsAnew() {
+        load(("<p>" + "word ".repeat(100) + "</p>").repeat(20) + "<p>|</p>" + LONG);
+        Desktop.keys("a");
+        try {
+            for (int width : new int[] {500, 900}) {
+                Desktop.resize(stage, width, 600);
+                await(() -> assertThat(number("innerWidth")).isBetween(width - 30.0, (double) width));
+                await(() -> assertThat(number("MU.view.coordsAtPos(MU.view.state.selection.head).top"))
+                        .isBetween(0.0, number("innerHeight")));
+            }
         } finally {
             Desktop.resize(stage, 900, 600);
         }
