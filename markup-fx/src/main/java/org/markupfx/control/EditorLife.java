@@ -10,6 +10,7 @@ import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.concurrent.Task;
 import javafx.scene.Scene;
 import javafx.scene.web.WebView;
 import javafx.stage.Window;
@@ -62,10 +63,20 @@ final class EditorLife {
 
     CompletionStage<MarkupEditorView> whenReady() {
         threads.startIfOnFxThread();
+        watch();
+        return whenReady.copy();
+    }
+
+    /** A load ends only in an editor that is ready, so whoever starts one waits for that too. */
+    Task<Void> load(String source, boolean isMarkdown) {
+        watch();
+        return parts.loads.start(source, isMarkdown);
+    }
+
+    private void watch() {
         if (!whenReady.isDone() && !isWatched.getAndSet(true)) {
             ReadyWatch.start(whenReady, threads);
         }
-        return whenReady.copy();
     }
 
     private void startSoon() {

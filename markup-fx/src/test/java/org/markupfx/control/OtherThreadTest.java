@@ -107,6 +107,14 @@ class OtherThreadTest extends EditorFixture {
     }
 
     @Test
+    void andWaitingForALoad() throws Exception {
+        MarkupEditorView made = new MarkupEditorView();
+        made.loadMarkdown("# Loaded").get(60, TimeUnit.SECONDS);
+        assertThat(fx(made::getHtml)).isEqualTo("<h1>Loaded</h1>");
+        onFx(made::dispose);
+    }
+
+    @Test
     void aCallbackRunsThatWasLeftByAThreadThatHasEnded() throws Exception {
         CompletableFuture<MarkupEditorView> told = new CompletableFuture<>();
         new Thread(() -> {
