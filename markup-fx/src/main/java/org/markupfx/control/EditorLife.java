@@ -73,7 +73,8 @@ final class EditorLife {
         return parts.loads.start(source, isMarkdown);
     }
 
-    private void watch() {
+    /** For a caller that may go on to wait for the editor. */
+    void watch() {
         if (!whenReady.isDone() && !isWatched.getAndSet(true)) {
             ReadyWatch.start(whenReady, threads);
         }

@@ -538,6 +538,7 @@ public non-sealed class MarkupEditorView extends Control
      * numbers, booleans, null, and lists and maps of those. The stage gives the result as JSON.
      */
     public CompletionStage<String> callScript(String function, @Nullable Object... args) {
+        parts.life.watch();
         return usableParts().scripts.call(requireNonNull(function, "function"), requireNonNull(args, "args"));
     }
 

@@ -115,6 +115,15 @@ class OtherThreadTest extends EditorFixture {
     }
 
     @Test
+    void andWaitingForAScript() throws Exception {
+        MarkupEditorView made = new MarkupEditorView("<p>a</p>");
+        made.getUserScripts().add(PageSource.ofText("MU.register('html', () => MU.getHtml())"));
+        assertThat(made.callScript("html").toCompletableFuture().get(60, TimeUnit.SECONDS))
+                .contains("<p>a</p>");
+        onFx(made::dispose);
+    }
+
+    @Test
     void aCallbackRunsThatWasLeftByAThreadThatHasEnded() throws Exception {
         CompletableFuture<MarkupEditorView> told = new CompletableFuture<>();
         new Thread(() -> {
