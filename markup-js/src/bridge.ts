@@ -108,7 +108,8 @@ function callTable(editor: Editor, host: Host) {
     resolveImage: (src: string) => resolveSource(src, host.settings),
     showEmoji: (urls: Json<Record<string, string>>) => editor.emoji.show(fromJson(urls)),
     imageUrl: (id: number, mostCharacters: number) => editor.pictures.urlOf(id)?.slice(0, mostCharacters) ?? null,
-    takeImageFacts: (facts: Json<ImageFacts[]>) => editor.pictures.takeFacts(fromJson(facts)),
+    takeImageFacts: (facts: Json<ImageFacts[]>) =>
+      editor.caretKeeper.whilePicturesGrow(() => editor.pictures.takeFacts(fromJson(facts))),
     takeImageCopy: (id: number, url: string | null) => editor.pictures.takeCopy(id, url),
     isLoadingImages: () => editor.pictures.isLoading(),
     typeset: (source: string, isBlock: boolean) => mathMl(source, isBlock),

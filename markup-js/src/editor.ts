@@ -24,7 +24,8 @@ import { firstEditable } from "./regions/ranges";
 import { deactivateSearch } from "./search/commands";
 import { searchKey, selectedMatch } from "./search/state";
 import { describeSelection } from "./selection/describe";
-import { CaretKeeper, scrollToCaret, scrollWhileDragging, WITH_CONTEXT } from "./selection/scrolling";
+import { CaretKeeper } from "./selection/caret-keeper";
+import { scrollToCaret, scrollWhileDragging, WITH_CONTEXT } from "./selection/scrolling";
 import { BorderedTableView } from "./tables/view";
 import { Composer } from "./typing/composition";
 import { UndoSteps } from "./typing/undo-steps";
@@ -50,7 +51,7 @@ export class Editor {
   private readonly windowing: Windowing;
   private userPluginCount = 0;
   private saved: Node;
-  private readonly caretKeeper: CaretKeeper;
+  readonly caretKeeper: CaretKeeper;
   private readonly reportHeight: () => void;
   private readonly undoSteps = new UndoSteps();
 
@@ -116,6 +117,7 @@ export class Editor {
       keepPlace && place.pos > 1 ? (Selection.findFrom(place, 1, true) ?? Selection.near(place)) : firstEditable(doc);
     this.saved = doc;
     this.pictures.refresh();
+    this.caretKeeper.release();
     this.localImages = new LocalImages(doc);
     const state = EditorState.create({ doc, selection, plugins: this.plugins });
     if (keepPlace) {
@@ -188,6 +190,8 @@ export class Editor {
     const withContext = tr.getMeta(WITH_CONTEXT) === true;
     if (tr.scrolledIntoView && scrollToCaret(this.view, !this.host.settings.sizeToContent, withContext))
       this.windowing.follow();
+    if (tr.scrolledIntoView) this.caretKeeper.hold();
+    else if (tr.selectionSet) this.caretKeeper.release();
     this.report(
       edited,
       edited || !state.selection.eq(before.selection) || state.storedMarks !== before.storedMarks,

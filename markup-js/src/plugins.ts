@@ -21,7 +21,6 @@ import { regionDecorations } from "./regions/view";
 import { currentMatchHighlight, lastQuery, searchState } from "./search/state";
 import { clicksBesideContent } from "./selection/commands";
 import { gapCarets } from "./selection/gaps";
-import { caretAfterNewImages } from "./selection/new-images";
 import { verticalMoves } from "./selection/vertical";
 import { suggestionTriggers } from "./suggestions/trigger";
 import { cellEditing, resizableColumns } from "./tables/view";
@@ -65,7 +64,6 @@ export function standardPlugins(host: Host, drawn: Drawn): Plugin[] {
     editingKeymap(host),
     verticalMoves(host),
     gapCarets(),
-    caretAfterNewImages(),
     cellEditing(),
     textInput(),
     lineBreakRepair(),

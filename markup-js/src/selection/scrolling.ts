@@ -14,7 +14,12 @@ function excess(low: number, high: number, least: number, most: number): number 
 function caretBox(view: EditorView): Record<"left" | "top" | "right" | "bottom", number> {
   const { selection } = view.state;
   const block = selection instanceof NodeSelection && selection.node.isBlock ? view.nodeDOM(selection.from) : null;
-  return block instanceof Element ? block.getBoundingClientRect() : view.coordsAtPos(selection.head);
+  if (block instanceof Element) return block.getBoundingClientRect();
+  const box = view.coordsAtPos(selection.head);
+  // Beside a picture the caret is as tall as that, and the text stands at its foot.
+  return selection.empty && box.bottom - box.top > window.innerHeight - MARGIN
+    ? { ...box, top: box.bottom - MARGIN }
+    : box;
 }
 
 /**
@@ -45,27 +50,6 @@ export function revealSelection(view: EditorView): void {
   const { from, to } = view.state.selection;
   if (view.coordsAtPos(to).bottom <= 0 || view.coordsAtPos(from).top >= window.innerHeight)
     view.dispatch(view.state.tr.scrollIntoView().setMeta(WITH_CONTEXT, true));
-}
-
-/** The search bar, or a window of another size, must not hide a caret that was in view. */
-export class CaretKeeper {
-  private size = "";
-  private wasInView = false;
-
-  constructor(view: EditorView, pageScrolls: () => boolean) {
-    window.addEventListener("resize", () => {
-      if (this.wasInView && view.editable && pageScrolls()) scrollToCaret(view, true);
-      this.size = "";
-    });
-  }
-
-  /** A new size can show before its event comes, and says nothing of where the caret was. */
-  note({ top, bottom }: Record<"top" | "bottom", number>): void {
-    const size = `${window.innerWidth} ${window.innerHeight}`;
-    if (this.size && this.size !== size) return;
-    this.size = size;
-    this.wasInView = top >= 0 && bottom <= window.innerHeight;
-  }
 }
 
 const DRAG_SCROLL_MILLIS = 30;

@@ -195,10 +195,12 @@ class PhotosTest extends EditorFixture {
         Semaphore mayAnswer = new Semaphore(0);
         HttpServer server = serve(mayAnswer::acquireUninterruptibly);
         try {
-            load("<p>|</p>");
+            load("<p>text</p>".repeat(100) + "<p>|</p>");
             onFx(() -> editor.pasteHtml("<p><img src=\"" + urlOf(server) + "\"></p><p>below</p>"));
             if (scrolls) {
+                double before = number("scrollY");
                 Desktop.click(Desktop.center(page(editor)), 4);
+                await(() -> assertThat(number("scrollY")).isLessThan(before));
             }
             mayAnswer.release(10);
             await(() -> assertThat(widthOfCopy()).isPositive());
@@ -211,6 +213,24 @@ class PhotosTest extends EditorFixture {
             mayAnswer.release(10);
             server.stop(0);
         }
+    }
+
+    @Test
+    void theViewReachesAnEndThatAPhotoPushesDown() {
+        load("<p>|</p>" + "<p>text</p>".repeat(400) + "<p><img src=\"photo.jpg\"></p><p>last</p>");
+        Desktop.keys("ctrl+End");
+        await(() -> assertThat(widthOfCopy()).isPositive());
+        await(() -> assertThat(number("MU.view.coordsAtPos(MU.view.state.selection.head).top"))
+                .isBetween(0.0, number("innerHeight")));
+    }
+
+    @Test
+    void whatIsTypedBeforeATallPhotoIsInView() {
+        onFx(() -> editor.setHtml("<p><img src=\"photo.jpg\" width=\"500\"></p>"));
+        await(() -> assertThat(widthOfCopy()).isPositive());
+        assertThat(number("scrollY")).isZero();
+        Desktop.keys("a");
+        await(() -> assertThat(number("MU.view.coordsAtPos(1).top")).isBetween(0.0, number("innerHeight") - 10));
     }
 
     @Test
