@@ -7,6 +7,7 @@ import java.net.URI;
 import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -60,10 +61,12 @@ final class ImageBytes {
 
     /** A file's time and size. It is empty for what is no file. */
     static String versionOf(String url) {
+        if (!url.startsWith("file:")) {
+            return "";
+        }
         try {
-            return url.startsWith("file:")
-                    ? Files.getLastModifiedTime(fileOf(url)) + "-" + Files.size(fileOf(url))
-                    : "";
+            BasicFileAttributes file = Files.readAttributes(fileOf(url), BasicFileAttributes.class);
+            return file.lastModifiedTime() + "-" + file.size();
         } catch (IOException | IllegalArgumentException missing) {
             return "";
         }
