@@ -7,8 +7,8 @@ function block(event: Event): void {
 }
 
 /**
- * WebKit stops updating the scroll bars from the start of its own typing until that has changed the page, which is never
- * when `beforeinput` is cancelled. So its typing is not let start, and the event is sent from here.
+ * WebKit freezes the scroll bars when it starts to type, and frees them only once it has changed the page. We cancel its
+ * `beforeinput`, so it never would. This takes the key before WebKit starts, and sends that event itself.
  */
 function typeWithoutWebKit(view: EditorView): void {
   window.addEventListener("keypress", (event) => {

@@ -21,8 +21,8 @@ function isMishandled({ keyCode, ctrlKey, metaKey, altKey }: KeyboardEvent, view
 const offered = new WeakSet<Event>();
 
 /**
- * Shows scripts a key that is an action's unless they want it, and says whether one did. ProseMirror's own handling is
- * left out, as it takes any arrow towards a rule for itself.
+ * Lets the host's scripts use a shortcut before its action runs, and says whether one did. ProseMirror's own handling is
+ * skipped, as it would use up any arrow that points towards a rule.
  */
 export function offerKey(view: EditorView, key: KeyboardEventInit): boolean {
   const event = new KeyboardEvent("keydown", { ...key, bubbles: true, cancelable: true });
