@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class SourceLines {
     private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
     private static final int LONGEST_SHOWN = 2000;
-    private static final Pattern BEYOND_16_BITS = Pattern.compile("[\\x{10000}-\\x{10ffff}]");
+    private static final Pattern EMOJI_PARTS = Pattern.compile("[\\x{10000}-\\x{10ffff}\\x{200d}\\x{fe0f}\\x{20e3}]");
 
     private final ListView<String> list = new ListView<>();
 
@@ -81,7 +81,7 @@ final class SourceLines {
             // An embedded image would take minutes to lay out.
             String shown = line == null || empty ? "" : line.replaceAll("(;base64,.{16})[\\w+/=]++", "$1…");
             // JavaFX wraps a line with emoji wrongly, and has no font for most of them.
-            shown = BEYOND_16_BITS
+            shown = EMOJI_PARTS
                     .matcher(shown)
                     .replaceAll(found -> "&#x%X;".formatted(found.group().codePointAt(0)));
             setText(shown.length() > LONGEST_SHOWN ? shown.substring(0, LONGEST_SHOWN) + "…" : shown);
