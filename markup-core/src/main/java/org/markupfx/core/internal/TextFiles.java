@@ -49,7 +49,7 @@ public final class TextFiles {
         try {
             // No supported encoding takes more than four bytes for a character.
             Limit.CHARACTERS.check(Files.size(file) / 4);
-            String text = decode(Files.readAllBytes(file), html, charset);
+            String text = decode(AtomicFiles.read(file), html, charset);
             Limit.CHARACTERS.check(text.length());
             return text;
         } catch (UnknownEncodingException e) {
@@ -68,13 +68,20 @@ public final class TextFiles {
 
     /** Keeps the byte-order mark of a UTF-8 file that it replaces. */
     public static void rewrite(Path file, String text) throws IOException {
-        boolean hadMark = false;
-        if (Files.isRegularFile(file) && Files.isReadable(file)) {
-            try (InputStream old = Files.newInputStream(file)) {
-                hadMark = Arrays.equals(old.readNBytes(3), BYTE_ORDER_MARK.getBytes(UTF_8));
-            }
+        write(file, hasMark(file) && !text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + text : text);
+    }
+
+    private static boolean hasMark(Path file) {
+        // Opening a pipe would wait for ever.
+        if (!Files.isRegularFile(file)) {
+            return false;
         }
-        write(file, hadMark && !text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + text : text);
+        try (InputStream old = Files.newInputStream(file)) {
+            return Arrays.equals(old.readNBytes(3), BYTE_ORDER_MARK.getBytes(UTF_8));
+        } catch (IOException unreadable) {
+            // Writing may still work, and says why if it does not.
+            return false;
+        }
     }
 
     /** For a host's own style sheets and scripts, where there is nobody to ask. */
