@@ -264,6 +264,21 @@
         <test>EditingCasesTest,RandomKeysTest,KeyboardTest,InputMethodTest,MouseTest,ClipboardTest,SearchTest</test>
       </properties>
     </profile>
+    <!-- For bin/test-windows, which names the JVM. -->
+    <profile>
+      <id>wine</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <!-- Under Wine, Surefire's own use of the standard input fails. -->
+              <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Needs JDK 25. -->
     <profile>
       <id>javafx26</id>

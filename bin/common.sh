@@ -90,6 +90,14 @@ install_engine_packages() {
     npm --prefix markup-js ci --ignore-scripts --no-audit --no-fund
 }
 
+# Takes Name or Name#method, or a list that starts with one.
+module_of_test() {
+  local name=${1%%[#,]*} source_file
+  source_file=$(find markup-{core,spelling,fx}/src/test demo-app/src/test -name "$name.java" -print -quit)
+  [ -n "$source_file" ] || { echo "There is no test class $name." >&2; exit 1; }
+  echo "${source_file%%/*}"
+}
+
 # Sets $jdk25, which JavaFX 23 and later need.
 find_jdk25() {
   for jdk25 in ${JDK25_HOME:+"$JDK25_HOME"} /usr/lib/jvm/*-25-*; do

@@ -9,6 +9,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.condition.OS;
 
 /** The heap, and the memory outside it where WebKit's is, stay within bounds of what they were at the sitting's start. */
 final class MemoryCheck implements Check {
@@ -16,6 +17,8 @@ final class MemoryCheck implements Check {
     private static final long MOST_HEAP_GROWTH = 200;
     private static final long MOST_NATIVE_GROWTH = 600;
     private static final MemoryMXBean MEMORY = ManagementFactory.getMemoryMXBean();
+    /** Under Wine, the Linux file system is the drive Z. */
+    private static final Path STATUS = Path.of((OS.WINDOWS.isCurrentOs() ? "Z:" : "") + "/proc/self/status");
 
     private final long heapAtStart;
     private final long nativeAtStart;
@@ -32,7 +35,7 @@ final class MemoryCheck implements Check {
 
     private static long outsideHeap() {
         try {
-            long resident = Files.readAllLines(Path.of("/proc/self/status")).stream()
+            long resident = Files.readAllLines(STATUS).stream()
                     .filter(line -> line.startsWith("VmRSS:"))
                     .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024)
                     .sum();

@@ -85,7 +85,7 @@ final class AwtPeer {
             gesture.startDrag(null, dragged, new DragWatcher());
         });
         window.setVisible(true);
-        List.of("UTF8_STRING", "text/html").forEach(AwtPeer::raw);
+        NativeFormats.register();
         Clipboard clipboard = Toolkit.getDefaultToolkit().getSystemClipboard();
         System.out.println("ready");
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
@@ -98,7 +98,7 @@ final class AwtPeer {
                 case "copy" -> clipboard.setContents(content(words), null);
                 case "drag" -> dragged = content(words);
                 case "state" -> answer = dragState;
-                default -> answer = read(clipboard.getContents(null), words.get(1));
+                default -> answer = NativeFormats.read(clipboard.getContents(null), words.get(1));
             }
             // A round trip to the X server, after which it knows the new owner.
             java.awt.MouseInfo.getPointerInfo();
@@ -107,52 +107,11 @@ final class AwtPeer {
         System.exit(0);
     }
 
-    /** A flavour that gives its bytes to one X target unchanged, as browsers and office programs do. */
-    private static DataFlavor raw(String target) {
-        DataFlavor flavour = new DataFlavor("application/x-raw-" + target.replaceAll("\\W", "-"), target);
-        SystemFlavorMap map = (SystemFlavorMap) SystemFlavorMap.getDefaultFlavorMap();
-        map.setNativesForFlavor(flavour, new String[] {target});
-        map.setFlavorsForNative(target, new DataFlavor[] {flavour});
-        return flavour;
-    }
-
-    private static Transferable content(List<String> words) throws IOException {
+    private static Transferable content(List<String> words) throws Exception {
         Map<DataFlavor, Supplier<Object>> flavours = new LinkedHashMap<>();
         for (int i = 1; i < words.size(); i += 2) {
-            String kind = words.get(i);
-            String value = words.get(i + 1);
-            byte[] bytes = kind.equals("image") || kind.startsWith("application/octet-stream")
-                    ? Files.readAllBytes(Path.of(value))
-                    : kind.equals("html16")
-                            ? ("\ufeff" + value).getBytes(StandardCharsets.UTF_16LE)
-                            : value.getBytes(UTF_8);
-            String target = Map.of(
-                            "text",
-                            "UTF8_STRING",
-                            "image",
-                            "image/png",
-                            "url",
-                            "text/uri-list",
-                            "files",
-                            "text/uri-list")
-                    .getOrDefault(kind, kind.startsWith("html") ? "text/html" : kind);
-            if (target.equals("text/uri-list")) {
-                flavours.put(new DataFlavor("text/uri-list;class=java.lang.String", "URIs"), () -> value);
-            } else {
-                flavours.put(raw(target), () -> new ByteArrayInputStream(bytes));
-            }
+            NativeFormats.add(flavours, words.get(i), words.get(i + 1));
         }
         return new Content(flavours);
-    }
-
-    private static String read(Transferable content, String kind) {
-        try {
-            return new String(
-                    ((InputStream) content.getTransferData(raw(kind.equals("text") ? "UTF8_STRING" : "text/html")))
-                            .readAllBytes(),
-                    UTF_8);
-        } catch (Exception e) {
-            return e.toString();
-        }
     }
 }

@@ -185,7 +185,8 @@ public final class Desktop {
 
     /** {@code -Dmarkupfx.x=false} leaves the tests that Windows and macOS run. */
     static boolean hasX() {
-        return System.getProperty("os.name").equals("Linux") && !"false".equals(System.getProperty("markupfx.x"));
+        return (System.getProperty("os.name").equals("Linux") || ToolRelay.ADDRESS != null)
+                && !"false".equals(System.getProperty("markupfx.x"));
     }
 
     public static void assumeX() {

@@ -34,7 +34,7 @@ public final class OtherProgram implements AutoCloseable {
         assertThat(answer()).isEqualTo("ready");
     }
 
-    /** Owns the clipboard with pairs of a flavour (text, html, html16, url, files, image, or an X target) and its content. */
+    /** Owns the clipboard with pairs of a flavour (text, html, html16, url, files, image, or a native format) and its content. */
     public void copy(String... flavours) {
         ask("copy", flavours);
     }

@@ -1,7 +1,5 @@
 package org.markupfx.control.support;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -14,12 +12,10 @@ public final class Tools {
 
     public static Result run(String tool, String... arguments) {
         try {
-            Process process = new ProcessBuilder(Stream.concat(Stream.of("timeout", "120", tool), Stream.of(arguments))
+            String[] result = ToolRelay.run(Stream.concat(Stream.of("timeout", "120", tool), Stream.of(arguments))
                             .toList())
-                    .redirectErrorStream(true)
-                    .start();
-            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-            return new Result(process.waitFor(), output);
+                    .split("\n", 2);
+            return new Result(Integer.parseInt(result[0]), result[1]);
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }
