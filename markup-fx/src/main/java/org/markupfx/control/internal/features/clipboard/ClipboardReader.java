@@ -19,6 +19,7 @@ import org.markupfx.core.internal.bridge.OperatingSystem;
 import org.markupfx.core.internal.clipboard.ClipboardHtml;
 import org.markupfx.core.internal.clipboard.LoneImage;
 import org.markupfx.core.internal.clipboard.RichText;
+import org.markupfx.core.internal.clipboard.WindowsHtml;
 import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.html.HtmlWriter;
 import org.markupfx.core.internal.images.ImageData;
@@ -31,7 +32,7 @@ public final class ClipboardReader {
     /** CF_DIBV5, which Windows lists for any bitmap. */
     private static final String WINDOWS_BITMAP = "cf17";
 
-    private static final Pattern EXCEL_CLASS = Pattern.compile("class=\"?(xl|font)\\d");
+    private static final Pattern ADDRESS = Pattern.compile("(?i)([a-z][\\w+.-]*://|mailto:|tel:)[^\\s\ufffd]+");
     /** What a program offers as the text of a picture: nothing, its address, or its file's name. */
     private static final Pattern NAMES_PICTURE =
             Pattern.compile("(?i)\\s*+(\\w++://\\S++|.*\\.(png|jpe?g|gif|bmp|webp|tiff?|heic))?\\s*");
@@ -52,7 +53,7 @@ public final class ClipboardReader {
     }
 
     Optional<Transfer> readText(Clipboard source) throws IOException {
-        Offer offer = new Offer(source, false);
+        Offer offer = Offer.of(source, false);
         String text = offer.text();
         return (text.isEmpty()
                         ? offer.html(text)
@@ -63,7 +64,10 @@ public final class ClipboardReader {
     }
 
     Optional<Transfer> read(Clipboard source, boolean dropped) throws IOException {
-        Offer offer = new Offer(source, dropped && system == OperatingSystem.LINUX);
+        return read(Offer.of(source, dropped && system == OperatingSystem.LINUX), dropped);
+    }
+
+    Optional<Transfer> read(Offer offer, boolean dropped) throws IOException {
         String text = offer.text();
         String html = offer.html(text).orElse(null);
         ClipboardHtml copied = html == null ? null : ClipboardHtml.read(html);
@@ -90,7 +94,7 @@ public final class ClipboardReader {
                     "<img src=\"" + picture.get().dataUri("") + "\"" + HtmlWriter.attribute("alt", alt) + ">", ""));
         }
         if (html != null) {
-            return Optional.of(Transfer.ofHtml(dropped ? html : withStyles(html), text));
+            return Optional.of(Transfer.ofHtml(dropped ? html : withContext(html), text));
         }
         return link(offer, text, dropped)
                 .or(() -> RichText.toHtml(offer.string(DataFormat.RTF), text).map(rich -> Transfer.ofHtml(rich, text)))
@@ -113,25 +117,24 @@ public final class ClipboardReader {
                 : offer.named(WINDOWS_BITMAP).isPresent();
     }
 
-    private String withStyles(String fragment) {
-        boolean lacksThem = system == OperatingSystem.WINDOWS
-                && !fragment.contains("<style")
-                && EXCEL_CLASS.matcher(fragment).find();
-        return lacksThem
+    private String withContext(String fragment) {
+        return system == OperatingSystem.WINDOWS
                 ? wholeHtml
                         .get()
-                        .filter(whole -> whole.contains(fragment.strip()))
+                        .map(whole -> WindowsHtml.withContext(fragment, whole))
                         .orElse(fragment)
                 : fragment;
     }
 
     /** Netscape's flavour has the address and, on a second line, the link's text. */
-    private static Optional<Transfer> link(Offer offer, String text, boolean dropped) {
+    private Optional<Transfer> link(Offer offer, String text, boolean dropped) {
         List<String> lines = offer.bytes("_NETSCAPE_URL")
                 .map(bytes -> new String(bytes, UTF_8).lines().toList())
                 .orElse(List.of());
         String url = (lines.isEmpty() ? offer.string(DataFormat.URL) : lines.get(0)).strip();
-        if (url.isEmpty() || !(dropped || text.isEmpty())) {
+        // On Windows, Swing programs offer all their text as an address too.
+        boolean isText = system == OperatingSystem.WINDOWS && !ADDRESS.matcher(url).matches();
+        if (url.isEmpty() || (!text.isEmpty() && (isText || !dropped))) {
             return Optional.empty();
         }
         String label = lines.size() > 1 && !lines.get(1).isBlank() ? lines.get(1) : text.isBlank() ? url : text.strip();

@@ -10,12 +10,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.clipboard.GarbledText;
@@ -33,14 +35,18 @@ final class Offer {
         }
     }
 
-    private final Clipboard source;
-    private final boolean isGtkDrag;
     private final Set<DataFormat> formats;
+    private final Function<DataFormat, @Nullable Object> content;
+    private final boolean isGtkDrag;
 
-    Offer(Clipboard source, boolean isGtkDrag) {
-        this.source = source;
+    Offer(Set<DataFormat> formats, Function<DataFormat, @Nullable Object> content, boolean isGtkDrag) {
+        this.formats = formats;
+        this.content = content;
         this.isGtkDrag = isGtkDrag;
-        formats = source.getContentTypes();
+    }
+
+    static Offer of(Clipboard source, boolean isGtkDrag) {
+        return new Offer(source.getContentTypes(), source::getContent, isGtkDrag);
     }
 
     boolean has(DataFormat format) {
@@ -56,15 +62,15 @@ final class Offer {
 
     Optional<byte[]> bytes(String pattern) {
         return named(pattern)
-                .map(source::getContent)
-                .flatMap(content -> content instanceof ByteBuffer buffer && buffer.hasArray()
+                .map(content)
+                .flatMap(found -> found instanceof ByteBuffer buffer && buffer.hasArray()
                         ? Optional.of(buffer.array())
                         : Optional.empty());
     }
 
     String string(DataFormat format) {
         try {
-            String string = has(format) && source.getContent(format) instanceof String found ? found : "";
+            String string = has(format) && content.apply(format) instanceof String found ? found : "";
             // Windows gives a whole block of memory for all but plain text.
             return format == DataFormat.PLAIN_TEXT ? string : string.split("\0", 2)[0];
         } catch (RuntimeException badHeader) {
@@ -111,8 +117,8 @@ final class Offer {
     }
 
     List<Path> files() {
-        return has(DataFormat.FILES)
-                ? source.getFiles().stream().map(File::toPath).toList()
+        return has(DataFormat.FILES) && content.apply(DataFormat.FILES) instanceof List<?> files
+                ? files.stream().map(File.class::cast).map(File::toPath).toList()
                 : List.of();
     }
 
@@ -128,7 +134,7 @@ final class Offer {
     Optional<ImageData> bitmap() throws IOException {
         Image bitmap;
         try {
-            bitmap = has(DataFormat.IMAGE) ? source.getImage() : null;
+            bitmap = has(DataFormat.IMAGE) ? (Image) content.apply(DataFormat.IMAGE) : null;
         } catch (IllegalArgumentException notLoadable) {
             return Optional.empty();
         }
