@@ -25,7 +25,8 @@ final class RecoveryCopy {
         this.disk = disk;
         beside = named(file, "unfinished-save");
         String ending = String.valueOf(file.getFileName()).replaceFirst("(?s).*?(\\.\\w{1,10})?$", "$1");
-        atHome = disk.recoveryFolder().resolve(UUID.nameUUIDFromBytes(file.toString().getBytes(UTF_8)) + ending);
+        atHome = disk.recoveryFolder()
+                .resolve(UUID.nameUUIDFromBytes(file.toString().getBytes(UTF_8)) + ending);
     }
 
     /** It keeps the ending, so that a double click opens it. */

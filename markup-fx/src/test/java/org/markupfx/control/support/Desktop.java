@@ -21,6 +21,7 @@ import javafx.scene.Node;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Assumptions;
@@ -114,7 +115,15 @@ public final class Desktop {
     }
 
     public static void click(Node node) {
-        click(center(node));
+        Point2D center = center(node);
+        // On Windows the pointer goes through a popup until that has been painted.
+        if (fx(() -> node.getScene().getWindow() instanceof PopupWindow)) {
+            Patience.until("the popup to get the pointer", () -> {
+                send("mousemove", x(center.add(1, 0)), y(center), "mousemove", x(center), y(center));
+                return fx(() -> node.getScene().getRoot().isHover());
+            });
+        }
+        click(center);
     }
 
     public static void drag(Point2D from, Point2D to) {

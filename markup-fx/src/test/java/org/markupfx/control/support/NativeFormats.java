@@ -83,7 +83,8 @@ final class NativeFormats {
 
     /** Windows's "HTML Format". Its offsets count bytes. HTML that does not mark its fragment is all fragment. */
     private static String withHeader(String html) {
-        String header = "Version:1.0\r\nStartHTML:%010d\r\nEndHTML:%010d\r\nStartFragment:%010d\r\nEndFragment:%010d\r\n";
+        String header =
+                "Version:1.0\r\nStartHTML:%010d\r\nEndHTML:%010d\r\nStartFragment:%010d\r\nEndFragment:%010d\r\n";
         String start = "<!--StartFragment-->";
         String end = "<!--EndFragment-->";
         String page = (html.contains(start) ? html : "<html>\n<body>\n" + start + html + end + "\n</body>\n</html>")

@@ -26,11 +26,13 @@ final class ToolRelay {
     /** Gives the exit status, a line end, and the output. */
     static String run(List<String> command) throws IOException, InterruptedException {
         if (ADDRESS == null) {
-            Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
             String output = new String(process.getInputStream().readAllBytes(), UTF_8);
             return process.waitFor() + "\n" + output;
         }
-        HttpURLConnection relay = (HttpURLConnection) URI.create(ADDRESS).toURL().openConnection(Proxy.NO_PROXY);
+        HttpURLConnection relay =
+                (HttpURLConnection) URI.create(ADDRESS).toURL().openConnection(Proxy.NO_PROXY);
         relay.setDoOutput(true);
         relay.getOutputStream().write(String.join("\0", command).getBytes(UTF_8));
         return new String(relay.getInputStream().readAllBytes(), UTF_8);

@@ -30,7 +30,8 @@ public final class WindowsHtml {
         String page = HEADER.matcher(whole).replaceFirst("");
         Matcher marked = MARKED.matcher(page);
         // Many programs count characters for bytes, so the comments are the better guide. They do not mark a selection.
-        boolean byComments = marked.find() && !whole.substring(0, whole.length() - page.length()).contains("Selection:");
+        boolean byComments = marked.find()
+                && !whole.substring(0, whole.length() - page.length()).contains("Selection:");
         String copied = byComments ? marked.group(1) : fragment.replace("\r\n", "\n");
         int start = byComments ? marked.start(1) : page.indexOf(copied);
         if (start < 0) {

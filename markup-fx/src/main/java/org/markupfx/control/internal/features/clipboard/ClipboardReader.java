@@ -133,7 +133,8 @@ public final class ClipboardReader {
                 .orElse(List.of());
         String url = (lines.isEmpty() ? offer.string(DataFormat.URL) : lines.get(0)).strip();
         // On Windows, Swing programs offer all their text as an address too.
-        boolean isText = system == OperatingSystem.WINDOWS && !ADDRESS.matcher(url).matches();
+        boolean isText =
+                system == OperatingSystem.WINDOWS && !ADDRESS.matcher(url).matches();
         if (url.isEmpty() || (!text.isEmpty() && (isText || !dropped))) {
             return Optional.empty();
         }

@@ -48,9 +48,8 @@ class WindowsClipboardTest {
     }
 
     private static String read(Map<String, String> seen, boolean dropped, Optional<String> whole) throws IOException {
-        Map<DataFormat, String> content = FORMATS.keySet().stream()
-                .filter(seen::containsKey)
-                .collect(Collectors.toMap(FORMATS::get, seen::get));
+        Map<DataFormat, String> content =
+                FORMATS.keySet().stream().filter(seen::containsKey).collect(Collectors.toMap(FORMATS::get, seen::get));
         Offer offer = new Offer(
                 content.keySet(),
                 format -> {
