@@ -11,6 +11,13 @@ describe("images", () => {
   for (const [src, url] of [
     ["a b.png", "file:///docs/a%20b.png"],
     ["../a.png", "file:///a.png"],
+    ["C:\\My files\\#1.png", "file:///C:/My%20files/%231.png"],
+    ["c:/a.png", "file:///c:/a.png"],
+    ["C:%5Cb%5Ca.png", "file:///C:/b/a.png"],
+    ["ö 100%.png", "file:///docs/%C3%B6%20100%25.png"],
+    ["50%de%20x/%C3%B6.png", "file:///docs/50%25de%2520x/%C3%B6.png"],
+    ["%5C%5Cexample.org%5Ca.png", null],
+    ["file:///%5Cexample.org/a.png", null],
     ["logo.png", "data:logo"],
     ["constructor", "file:///docs/constructor"],
     ["https://example.org/a.png", null],

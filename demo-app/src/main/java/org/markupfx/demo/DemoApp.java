@@ -39,6 +39,8 @@ public final class DemoApp extends Application {
         MarkupEditorView editor = new MarkupEditorView();
         editor.setLocalImagesAllowed(true);
         editor.setFormulasAllowed(true);
+        // Such links are kept and never opened, since a stranger's could name a program.
+        editor.getLinkSchemes().add("file");
         editor.getWritingAids().addAll(EnumSet.allOf(WritingAid.class));
         editor.setPromptText("Start writing…");
         editor.setToolbarContents(ToolbarContents.builder()

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.markupfx.core.internal.bridge.OperatingSystem;
@@ -59,6 +60,29 @@ class ImageImportTest {
         assertThat(Stream.of("../a.png", "%2e%2e/a.png", "/etc/passwd", "%2fetc/passwd", ".", "https://a/b")
                         .map(store::resolveInside))
                 .allMatch(Optional::isEmpty);
+    }
+
+    /** On Linux two slashes are as good as one, so a file that was looked for would be found. */
+    @Test
+    void looksForNoFileOnAnotherHost() throws IOException {
+        String path =
+                Files.write(folder.resolve("a.png"), pixel().bytes()).toUri().getRawPath();
+        ImageStore store = new ImageStore(folder.resolve("base"));
+        assertThat(store.read("file://localhost" + path)).isPresent();
+        String rest = path.replaceFirst("^/(\\w:/)?", "");
+        assertThat(Stream.of("//", "\\\\", "%2f%2F", "%5c%5C", "/%2f", "file://", "file:////", "file:///%5c"))
+                .allSatisfy(
+                        start -> assertThat(store.read(start + rest)).as(start).isEmpty());
+    }
+
+    @Test
+    @EnabledOnOs(OS.WINDOWS)
+    void importsWordsPicturesOnWindows() throws IOException {
+        Path clip = Files.write(folder.resolve("clip image#1.png"), pixel().bytes());
+        ImageImport images = new ImageImport(new ImageStore(folder), false, OperatingSystem.WINDOWS);
+        assertThat(Stream.of(clip.toString(), "file:///" + clip, clip.toUri().toString()))
+                .allSatisfy(
+                        src -> assertThat(images.rewrite(src, false)).as(src).contains(pixel().dataUri("")));
     }
 
     @Test

@@ -242,7 +242,10 @@ final class EditorParts {
         popovers.hide();
         assist.hide();
         switch (dialog) {
-            case LINK -> popovers.show(dialog, new LinkForm(checked, actions));
+            case LINK ->
+                popovers.show(
+                        dialog,
+                        new LinkForm(checked, actions, imageSources.store().directory()));
             case IMAGE ->
                 popovers.show(
                         dialog,

@@ -18,7 +18,8 @@ public record LinkPolicy(Set<String> schemes) {
 
     public boolean allows(String href) {
         String scheme = schemeOf(href);
-        return scheme == null || (schemes.contains(scheme) && !NEVER.contains(scheme));
+        boolean isDrive = scheme != null && scheme.length() == 1 && schemes.contains("file");
+        return scheme == null || isDrive || (schemes.contains(scheme) && !NEVER.contains(scheme));
     }
 
     static boolean canRunScript(String url) {

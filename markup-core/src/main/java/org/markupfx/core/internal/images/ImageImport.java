@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,7 +21,7 @@ import org.markupfx.core.internal.html.LinkPolicy;
  * refused leaves none behind.
  */
 public final class ImageImport {
-    /** On the clipboard a local image is a data URI, with its relative source in this parameter. */
+    /** On the clipboard a local image is a data URI, with its source in this parameter. */
     private static final Pattern COPIED_FROM = Pattern.compile("data:image/[\\w+]+;markupfx-src=([^;,]*);");
 
     /** Under the home folder. Office on a Mac is in a sandbox, and has no other. */
@@ -68,7 +67,7 @@ public final class ImageImport {
     private Optional<String> decide(String src, boolean fromEditor) {
         Matcher copied = COPIED_FROM.matcher(src);
         if (copied.lookingAt()) {
-            String original = ImageStore.decode(copied.group(1));
+            String original = FileSources.decode(copied.group(1));
             return ImageData.ofDataUri(src)
                     .map(image -> store.read(original)
                                     .filter(here -> Arrays.equals(here.bytes(), image.bytes()))
@@ -92,23 +91,22 @@ public final class ImageImport {
 
     /** Office suites put a copy's images in the temporary folder. Pasted HTML may not pull in any other file. */
     private Optional<ImageData> readTemporary(String src) {
-        String path = ImageStore.decode(src.replace('\\', '/').replaceFirst("(?i)^file:(//localhost|//(?=/))?", ""))
-                .replaceFirst("^/+(?=[A-Za-z]:)", "");
-        if (system == OperatingSystem.MAC) {
-            // Word writes a slash too many, which would name another host only on Windows.
-            path = src.startsWith("file:////") ? path.replaceFirst("^/+", "/") : path;
-        }
-        if (path.replace('\\', '/').startsWith("//")) {
+        // Word writes a slash too many, which would name another host only on Windows.
+        String address = system == OperatingSystem.MAC ? src.replaceFirst("^file:////+", "file:///") : src;
+        Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
+        // Word does not escape the names in a path.
+        Optional<Path> named = FileSources.absolute(address.replace("#", "%23"), temporary);
+        if (named.isEmpty()) {
             return Optional.empty();
         }
         try {
-            Path file = Path.of(path).toRealPath();
-            return isUnder(file, Path.of(System.getProperty("java.io.tmpdir")))
+            Path file = named.get().toRealPath();
+            return isUnder(file, temporary)
                             || (system == OperatingSystem.MAC
                                     && isUnder(file, Path.of(System.getProperty("user.home"), MAC_OFFICE_FOLDER)))
                     ? Optional.of(ImageData.read(file))
                     : Optional.empty();
-        } catch (IOException | InvalidPathException unusable) {
+        } catch (IOException unusable) {
             return Optional.empty();
         }
     }

@@ -1,18 +1,13 @@
 package org.markupfx.core.internal.images;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.net.URLDecoder;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 import java.util.UUID;
 import org.markupfx.core.internal.AtomicFiles;
 import org.markupfx.core.internal.Limit;
-import org.markupfx.core.internal.html.LinkPolicy;
 
 /** The folder that an editor's relative image sources refer to. A private one is made for this user alone. */
 public record ImageStore(Path directory, boolean isPrivate) {
@@ -24,32 +19,10 @@ public record ImageStore(Path directory, boolean isPrivate) {
         directory = directory.toAbsolutePath().normalize();
     }
 
-    /** The file that a relative source names, wherever that is. */
-    public Optional<Path> resolve(String src) {
-        if (src.isEmpty() || LinkPolicy.schemeOf(src) != null || src.startsWith("/") || src.startsWith("\\")) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(directory
-                    .resolve(decode(src.replaceFirst("(?s)[?#].*", "")))
-                    .normalize());
-        } catch (InvalidPathException e) {
-            return Optional.empty();
-        }
-    }
-
-    /** The file that a source names, if it is under the folder. Hosts may delete these, so no other is reported. */
+    /** The file that a relative source names, if it is under the folder. Hosts may delete these, so no other is reported. */
     public Optional<Path> resolveInside(String src) {
-        return resolve(src).filter(file -> file.startsWith(directory) && !file.equals(directory));
-    }
-
-    /** Undoes percent-encoding, and takes text that is not valid as such literally. */
-    public static String decode(String path) {
-        try {
-            return URLDecoder.decode(path.replace("+", "%2B"), UTF_8);
-        } catch (IllegalArgumentException literalPercent) {
-            return path;
-        }
+        return FileSources.relative(src, directory)
+                .filter(file -> file.startsWith(directory) && !file.equals(directory));
     }
 
     /** Writes the image under a name from {@link #newName}. */
@@ -70,10 +43,10 @@ public record ImageStore(Path directory, boolean isPrivate) {
         return UUID.randomUUID() + "." + image.extension();
     }
 
-    /** The image that a relative source names; empty when it is missing, is no image, or is too large. */
+    /** The image file that a source names, wherever it is; empty when it is missing, is no image, or is too large. */
     public Optional<ImageData> read(String src) {
         try {
-            Optional<Path> file = resolve(src);
+            Optional<Path> file = FileSources.relative(src, directory).or(() -> FileSources.absolute(src, directory));
             return file.isPresent() ? Optional.of(ImageData.read(file.get())) : Optional.empty();
         } catch (IOException | Limit.Exceeded unusable) {
             return Optional.empty();

@@ -38,9 +38,8 @@ public record ImageForm(
         address.setPromptText(embedded ? popover.label("image.embedded") : "");
         TextField altField = popover.addField(
                 "image.alt", selected.flatMap(SelectionState.Image::getAlt).orElse(""));
-        Supplier<String> source = () -> embedded && address.getText().isBlank()
-                ? oldSource
-                : address.getText().strip();
+        Supplier<String> source =
+                () -> embedded && address.getText().isBlank() ? oldSource : TypedPaths.unquoted(address.getText());
         Supplier<@Nullable String> alt = () -> altField.getText().isEmpty() ? null : altField.getText();
         popover.add(preview(popover, address, source));
 

@@ -1,6 +1,8 @@
 package org.markupfx.control.internal.chrome.dialogs;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
@@ -9,8 +11,8 @@ import org.markupfx.control.internal.features.content.CheckedCommands;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.SelectionState;
 
-/** Inserts, edits or removes a link. */
-public record LinkForm(CheckedCommands commands, EditorActions actions) implements Popovers.Form {
+/** Inserts, edits or removes a link. Relative links start from the directory. */
+public record LinkForm(CheckedCommands commands, EditorActions actions, Path directory) implements Popovers.Form {
     private static final Pattern SITE =
             Pattern.compile("(?i)(www\\.[^\\s/]+|[\\w.-]+\\.(com|org|net|edu|gov|io|dev|de|fr|uk))([/?#:].*)?");
     private static final Pattern MAIL = Pattern.compile("[^\\s@:/]+@[^\\s@:/]+\\.\\w+");
@@ -29,15 +31,20 @@ public record LinkForm(CheckedCommands commands, EditorActions actions) implemen
                 }))
                 .stream()
                 .toList();
+        Supplier<String> href = () -> complete(TypedPaths.unquoted(address.getText()));
         popover.addButtons(
                 remove,
-                "link.invalid",
-                () -> commands.insertLink(
-                        complete(address.getText().strip()), text.getText().isEmpty() ? null : text.getText()));
+                () -> href.get().startsWith("file:") ? "link.file-refused" : "link.invalid",
+                () -> commands.insertLink(href.get(), text.getText().isEmpty() ? null : text.getText()));
     }
 
     /** People leave out the scheme, which would make the link relative. */
-    private static String complete(String typed) {
+    private String complete(String typed) {
+        if (TypedPaths.isPath(typed)) {
+            String address = TypedPaths.toAddress(typed, directory);
+            // A share's path passes as a relative link where file URLs do not.
+            return typed.startsWith("\\") && !commands.allowsLink(address) ? typed : address;
+        }
         return MAIL.matcher(typed).matches()
                 ? "mailto:" + typed
                 : SITE.matcher(typed).matches() ? "https://" + typed : typed;

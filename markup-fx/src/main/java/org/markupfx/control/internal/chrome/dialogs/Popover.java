@@ -2,6 +2,7 @@ package org.markupfx.control.internal.chrome.dialogs;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import javafx.event.Event;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -123,12 +124,16 @@ public final class Popover extends Panel {
 
     /** Ends the form. When the editor rejects what {@code apply} gives it, the form stays open and says so. */
     void addButtons(List<Button> extra, String problemKey, Runnable apply) {
+        addButtons(extra, () -> problemKey, apply);
+    }
+
+    void addButtons(List<Button> extra, Supplier<String> problemKey, Runnable apply) {
         Runnable attempt = () -> {
             try {
                 apply.run();
                 hide();
             } catch (IllegalArgumentException rejected) {
-                problem.setText(label(problemKey));
+                problem.setText(label(problemKey.get()));
             }
         };
         onAccept(attempt);

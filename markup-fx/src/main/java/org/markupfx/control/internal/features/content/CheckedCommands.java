@@ -20,8 +20,12 @@ public final class CheckedCommands {
         this.links = links;
     }
 
+    public boolean allowsLink(String href) {
+        return links.get().allows(href);
+    }
+
     public void insertLink(String href, @Nullable String text) {
-        if (requireNonNull(href, "href").isBlank() || !links.get().allows(href)) {
+        if (requireNonNull(href, "href").isBlank() || !allowsLink(href)) {
             throw new IllegalArgumentException("href must be relative, or have a scheme of "
                     + new TreeSet<>(links.get().schemes()));
         }
