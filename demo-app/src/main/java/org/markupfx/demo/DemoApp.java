@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -18,6 +19,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +66,10 @@ public final class DemoApp extends Application {
                 null,
                 views.statusBar(session.fileProblem(), longWork.view()),
                 null);
-        stage.setScene(new Scene(root, 1180, 760));
+        // The rest of the screen is for the window's frame.
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setScene(
+                new Scene(root, Math.min(1180, 0.9 * screen.getWidth()), Math.min(760, 0.85 * screen.getHeight())));
         stage.titleProperty().bind(session.title());
         stage.setOnCloseRequest(request -> {
             if (!session.close()) {
