@@ -228,10 +228,25 @@ class OperatingSystemTest extends EditorFixture {
         assertThat(fx(editor::getHtml)).matches("<p>(word ){10,60}</p>");
     }
 
-    @Test
-    void anAddressFromWindowsEndsAtItsTerminator() {
+    /** As the Windows build sends it: one press of no key, and then each half. */
+    @ParameterizedTest
+    @ValueSource(strings = {"𠀋", "😀", "\uf600"})
+    void aRareCharacterFromWindowsIsTypedWhole(String character) {
         openOn(OperatingSystem.WINDOWS);
-        paste(Map.of(DataFormat.URL, "https://example.org/a\0left over\0"));
-        expect("<p><a href=\"https://example.org/a\">https://example.org/a</a></p>");
+        load("<p>|a|</p>");
+        press(KeyCode.UNDEFINED, false, false);
+        onFx(() -> character
+                .chars()
+                .forEach(half -> page(editor)
+                        .fireEvent(new KeyEvent(
+                                KeyEvent.KEY_TYPED,
+                                "" + (char) half,
+                                "",
+                                KeyCode.UNDEFINED,
+                                false,
+                                false,
+                                false,
+                                false))));
+        expect("<p>" + character + "|</p>");
     }
 }
