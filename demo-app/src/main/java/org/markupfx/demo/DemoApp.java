@@ -105,38 +105,38 @@ public final class DemoApp extends Application {
     private static MenuBar menuBar(
             Stage stage, MarkupEditorView editor, Session session, LiveViews views, LongWork longWork) {
         Menu file = new Menu(
-                "File",
+                "_File",
                 null,
-                item("New", "Shortcut+N", session::newDocument),
-                item("Open…", "Shortcut+O", session::open),
+                item("_New", "Shortcut+N", session::newDocument),
+                item("_Open…", "Shortcut+O", session::open),
                 new SeparatorMenuItem(),
-                item("Save", "Shortcut+S", session::save),
-                item("Save As…", "Shortcut+Shift+S", session::saveAs),
+                item("_Save", "Shortcut+S", session::save),
+                item("Save _As…", "Shortcut+Shift+S", session::saveAs),
                 new SeparatorMenuItem(),
-                item("Export as One Page…", null, session::export),
-                item("Print…", "Shortcut+P", session::print),
+                item("E_xport as One Page…", null, session::export),
+                item("_Print…", "Shortcut+P", session::print),
                 new SeparatorMenuItem(),
                 item(
-                        "Quit",
+                        "_Quit",
                         "Shortcut+Q",
                         () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
         file.getItems().forEach(item -> item.disableProperty().bind(longWork.busyProperty()));
-        CheckMenuItem source = new CheckMenuItem("Source");
+        CheckMenuItem source = new CheckMenuItem("_Source");
         source.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+M"));
         source.selectedProperty().bindBidirectional(views.sourceShown());
-        CheckMenuItem dark = new CheckMenuItem("Dark");
+        CheckMenuItem dark = new CheckMenuItem("_Dark");
         dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
         dark.setOnAction(event -> setUserAgentStylesheet(
                 (dark.isSelected() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
         Menu view = new Menu(
-                "View",
+                "_View",
                 null,
                 source,
                 dark,
                 new SeparatorMenuItem(),
-                item("Zoom In", "Shortcut+Equals", () -> editor.setZoom(Math.min(4, editor.getZoom() * 1.1))),
-                item("Zoom Out", "Shortcut+Minus", () -> editor.setZoom(Math.max(0.5, editor.getZoom() / 1.1))),
-                item("Actual Size", null, () -> editor.setZoom(1)));
+                item("Zoom I_n", "Shortcut+Equals", () -> editor.setZoom(Math.min(4, editor.getZoom() * 1.1))),
+                item("Zoom O_ut", "Shortcut+Minus", () -> editor.setZoom(Math.max(0.5, editor.getZoom() / 1.1))),
+                item("A_ctual Size", null, () -> editor.setZoom(1)));
         MenuBar bar = new MenuBar(file);
         bar.getMenus().addAll(new MarkupMenu(editor).getMenus());
         bar.getMenus().add(view);

@@ -34,6 +34,7 @@ import org.markupfx.control.internal.chrome.dialogs.TableSizeForm;
 import org.markupfx.control.internal.chrome.input.InputMethod;
 import org.markupfx.control.internal.chrome.input.InputRouter;
 import org.markupfx.control.internal.chrome.input.KeyInput;
+import org.markupfx.control.internal.chrome.input.MnemonicKeys;
 import org.markupfx.control.internal.chrome.input.PointerInput;
 import org.markupfx.control.internal.chrome.toolbar.ToolbarGroups;
 import org.markupfx.control.internal.coordinator.Delegate;
@@ -196,6 +197,7 @@ final class EditorParts {
             keys.focusChanged();
             focusChanged(focused);
         });
+        MnemonicKeys.watchWindowsOf(webView, settings.system);
         PointerInput pointer = new PointerInput(
                 engine.now(), webView, transfers, contextMenu, pageSettings::fitsContent, settings.system);
         webView.setEventDispatcher(new InputRouter(page, heldInput, keys, pointer, this::isRowOfHost));

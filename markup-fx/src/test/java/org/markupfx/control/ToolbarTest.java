@@ -39,7 +39,7 @@ class ToolbarTest extends EditorFixture {
         return items.stream()
                 .flatMap(item -> item instanceof Menu menu
                         ? labels(menu.getItems()).stream()
-                        : Stream.ofNullable(item.getText()))
+                        : Stream.ofNullable(item.getText()).map(text -> text.replace("_", "")))
                 .toList();
     }
 
@@ -257,7 +257,7 @@ class ToolbarTest extends EditorFixture {
         onFx(() -> editor.setLabels(german));
         assertThat(fx(() -> editor.lookup(".action-bold").getAccessibleText())).isEqualTo("Fett");
         assertThat(menuLabels(menu)).contains("Fett", "Italic");
-        assertThat(fx(() -> menu.getEditMenu().getText())).isEqualTo("Bearbeiten");
+        assertThat(fx(() -> menu.getEditMenu().getText())).isEqualTo("_Bearbeiten");
     }
 
     @Test

@@ -44,7 +44,8 @@ final class ToolbarSteps {
 
     /** By its text, such as a font's size. */
     static Step choose(String label) {
-        return chooseItem(label, item -> label.equals(item.getText()));
+        return chooseItem(
+                label, item -> label.equals(String.valueOf(item.getText()).replace("_", "")));
     }
 
     /** A disabled item is left alone. */

@@ -2,6 +2,7 @@ package org.markupfx.control.internal.chrome.actions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
@@ -18,6 +19,9 @@ import org.markupfx.core.MarkupAction;
 
 /** Makes buttons and menu items for an editor's actions, and keeps them in step with the selection. */
 public final class ActionControls {
+    /** Among the properties of a menu item whose text is one of the editor's labels. */
+    public static final String LABEL_KEY = "markupfx.labelKey";
+
     private final EditorActions actions;
     private final Runnable focusDocument;
     private final List<Runnable> updates = new ArrayList<>();
@@ -33,6 +37,11 @@ public final class ActionControls {
 
     public String label(String key) {
         return actions.labels().get(key);
+    }
+
+    /** The letter that the labels name for a key. An empty one means that the label is to have none. */
+    public Optional<String> mnemonic(String key) {
+        return actions.labels().mnemonic(key);
     }
 
     /** What the labels need to be drawn. */
@@ -94,6 +103,9 @@ public final class ActionControls {
         item.setMnemonicParsing(false);
         item.setStyle(style());
         item.getStyleClass().add(action.styleClass());
+        if (actions.labels().find("action." + action.name()).equals(Optional.of(action.label()))) {
+            item.getProperties().put(LABEL_KEY, "action." + action.name());
+        }
         if (accelerate && !action.shortcuts().isEmpty()) {
             item.setAccelerator(actions.shortcuts().forMenu(action.shortcuts().get(0)));
         }
@@ -136,6 +148,7 @@ public final class ActionControls {
     public List<MenuItem> submenu(String labelKey, List<MenuItem> items) {
         Menu menu = new Menu(label(labelKey), null, items.toArray(MenuItem[]::new));
         menu.setStyle(style());
+        menu.getProperties().put(LABEL_KEY, labelKey);
         return items.isEmpty() ? List.of() : List.of(menu);
     }
 

@@ -56,6 +56,11 @@ public final class EditorActions {
         return shortcuts;
     }
 
+    /** A Mac has no mnemonics. */
+    public boolean hasMnemonics() {
+        return settings.system != OperatingSystem.MAC;
+    }
+
     Labels labels() {
         return settings.labels();
     }

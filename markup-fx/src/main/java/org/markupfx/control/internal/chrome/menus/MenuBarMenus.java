@@ -2,6 +2,8 @@ package org.markupfx.control.internal.chrome.menus;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -9,6 +11,8 @@ import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
 import org.markupfx.control.internal.chrome.actions.ActionGroups;
@@ -67,11 +71,31 @@ public final class MenuBarMenus implements Watchers.Watcher {
             List<MenuItem> items = itemsOf(i, made);
             ownItems.addAll(items);
             menus.get(i).setText(made.label(LABEL_KEYS.get(i)));
+            menus.get(i).getProperties().put(ActionControls.LABEL_KEY, LABEL_KEYS.get(i));
+            if (made.actions().hasMnemonics()) {
+                MenuLetters.enable(items);
+            }
             if (!made.style().isEmpty()) {
                 menus.get(i).setStyle(made.style());
             }
             menus.get(i).getItems().addAll(0, items);
         }
+        if (made != null && made.actions().hasMnemonics()) {
+            Mnemonics.assign(menus, key -> letterOf(key, made));
+        }
+    }
+
+    /** A title's mnemonic would take its key from an action that the host has given it to. */
+    private static Optional<String> letterOf(String key, ActionControls controls) {
+        return controls.mnemonic(key)
+                .map(letter -> LABEL_KEYS.contains(key) && isShortcut(letter, controls) ? "" : letter);
+    }
+
+    private static boolean isShortcut(String letter, ActionControls controls) {
+        KeyCode code =
+                Objects.requireNonNullElse(KeyCode.getKeyCode(letter.toUpperCase(Locale.ROOT)), KeyCode.UNDEFINED);
+        KeyEvent press = new KeyEvent(KeyEvent.KEY_PRESSED, "", letter, code, false, false, true, false);
+        return controls.actions().withShortcut(press, false).isPresent();
     }
 
     private static void release(MenuItem item) {

@@ -1,6 +1,7 @@
 package org.markupfx.control.internal.features.settings;
 
 import java.text.MessageFormat;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,20 @@ import org.jspecify.annotations.Nullable;
 public record Labels(@Nullable ResourceBundle host, Language builtIn) {
     public String get(String key) {
         return (host != null && host.containsKey(key) ? host : builtIn.texts()).getString(key);
+    }
+
+    public Optional<String> find(String key) {
+        return (host != null && host.containsKey(key)) || builtIn.texts().containsKey(key)
+                ? Optional.of(get(key))
+                : Optional.empty();
+    }
+
+    /** A built-in letter goes with the built-in text only. */
+    public Optional<String> mnemonic(String key) {
+        String letterKey = key + ".mnemonic";
+        return host != null && host.containsKey(key) && !host.containsKey(letterKey)
+                ? Optional.empty()
+                : find(letterKey).map(String::strip);
     }
 
     public String format(String key, Object... values) {

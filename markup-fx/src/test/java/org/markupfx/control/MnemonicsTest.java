@@ -1,0 +1,235 @@
+package org.markupfx.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.markupfx.control.support.Fx.await;
+import static org.markupfx.control.support.Fx.fx;
+import static org.markupfx.control.support.Fx.onFx;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.List;
+import java.util.Locale;
+import java.util.PropertyResourceBundle;
+import java.util.ResourceBundle;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Line;
+import javafx.stage.Window;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.markupfx.control.internal.engine.PageAssets;
+import org.markupfx.control.support.Desktop;
+import org.markupfx.control.support.EditorFixture;
+import org.markupfx.control.support.Fx;
+import org.markupfx.core.internal.bridge.OperatingSystem;
+
+/** The menu bar by keyboard. */
+class MnemonicsTest extends EditorFixture {
+    private MarkupMenu menu;
+
+    /** A menu that opened under the pointer would open a submenu too. */
+    @BeforeEach
+    void showMenusAwayFromThePointer() {
+        showMenus();
+        Desktop.move(new Point2D(1300, 850));
+    }
+
+    private void showMenus() {
+        onFx(() -> {
+            menu = new MarkupMenu(editor);
+            root.setTop(new MenuBar(menu.getMenus().toArray(Menu[]::new)));
+        });
+        Fx.awaitLayout(stage.getScene());
+    }
+
+    private static List<String> texts(List<? extends MenuItem> items) {
+        return fx(() -> items.stream()
+                .map(MenuItem::getText)
+                .filter(text -> text != null)
+                .toList());
+    }
+
+    private static List<String> letters(List<? extends MenuItem> items) {
+        return texts(items).stream()
+                .filter(text -> text.contains("_"))
+                .map(text -> text.replaceFirst(".*?_(.).*", "$1").toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    private void use(ResourceBundle labels) {
+        onFx(() -> editor.setLabels(labels));
+        Fx.awaitLayout(stage.getScene());
+    }
+
+    private static ResourceBundle language(String language) throws IOException {
+        try (var in =
+                MarkupEditorView.class.getResourceAsStream(("labels_" + language).replace("_en", "") + ".properties")) {
+            return new PropertyResourceBundle(in);
+        }
+    }
+
+    private static void awaitOpenMenus(int count) {
+        await(() -> assertThat(Window.getWindows().stream().filter(ContextMenu.class::isInstance))
+                .hasSize(count));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"en", "de", "fr", "es", "pt", "it", "ru", "ja", "ko", "zh"})
+    void everyLanguageHasThemAndNoneTwice(String language) throws IOException {
+        use(language(language));
+        assertThat(letters(menu.getMenus())).hasSize(4).doesNotHaveDuplicates();
+        for (Menu each : menu.getMenus()) {
+            List<String> texts = texts(each.getItems());
+            assertThat(letters(each.getItems()))
+                    .as(texts.toString())
+                    .doesNotHaveDuplicates()
+                    .hasSizeGreaterThanOrEqualTo(each == menu.getFormatMenu() ? 14 : texts.size());
+            if (!List.of("ja", "ko", "zh").contains(language)) {
+                assertThat(texts).noneMatch(text -> text.contains("(_"));
+            }
+        }
+    }
+
+    @Test
+    void theyAreTheUsualOnes() throws IOException {
+        assertThat(texts(menu.getMenus())).containsExactly("_Edit", "_Insert", "F_ormat", "T_able");
+        assertThat(texts(menu.getEditMenu().getItems())).contains("_Undo", "Cu_t", "_Copy", "_Paste", "Select _All");
+        assertThat(texts(menu.getFormatMenu().getItems())).contains("_Bold", "_Italic", "_Underline");
+        use(language("ja"));
+        assertThat(texts(menu.getMenus())).startsWith("編集(_E)");
+        assertThat(texts(menu.getInsertMenu().getItems())).startsWith("リンク(_L)…");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"en, alt+o, b", "de, alt+t, f", "ja, alt+o, b"})
+    void altAndALetterOpenAMenuAndALetterChooses(String language, String opens, String bold) throws IOException {
+        use(language(language));
+        load("<p>|a|</p>");
+        Desktop.keys(opens);
+        awaitOpenMenus(1);
+        Desktop.keys(bold);
+        expect("<p>|<strong>a</strong>|</p>");
+        awaitOpenMenus(0);
+        Desktop.keys("End");
+        Desktop.type("eiotb");
+        expect("<p><strong>aeiotb|</strong></p>");
+    }
+
+    @Test
+    void aLetterOpensASubmenuAndNoLetterReachesTheDocument() {
+        load("<p>|a|</p>");
+        Desktop.keys("alt+o");
+        awaitOpenMenus(1);
+        Desktop.keys("comma z p");
+        awaitOpenMenus(2);
+        await(() -> assertThat(Window.getWindows().stream()
+                        .filter(ContextMenu.class::isInstance)
+                        .flatMap(popup -> popup.getScene().getRoot().lookupAll(".mnemonic-underline").stream())
+                        .map(line -> ((Line) line).getStroke()))
+                .isNotEmpty()
+                .doesNotContain(Color.TRANSPARENT));
+        Desktop.keys("2");
+        expect("<h2>|a|</h2>");
+        awaitOpenMenus(0);
+    }
+
+    @Test
+    void anItemsLetterComesBeforeThatOfAnotherMenu() {
+        load("<p>a|b</p>");
+        Desktop.keys("alt+e");
+        awaitOpenMenus(1);
+        Desktop.keys("a");
+        await(() -> assertThat(editor.getSelectedText()).isEqualTo("ab"));
+        awaitOpenMenus(0);
+    }
+
+    @Test
+    void textAfterKeysWithAltIsText() {
+        load("<p>1</p><p>2</p><p>3|</p>");
+        Desktop.send("keydown", "alt", "key", "Up", "Up", "keyup", "alt");
+        Desktop.type("eat");
+        expect("<p>3eat|</p><p>1</p><p>2</p>");
+
+        onFx(other::requestFocus);
+        Desktop.send("keydown", "alt", "key", "F7", "F7", "keyup", "alt");
+        Desktop.type("eat");
+        assertThat(fx(() -> other.getText())).isEqualTo("eat");
+    }
+
+    @Test
+    @EnabledOnOs(OS.WINDOWS)
+    void aTapOnAltAndThenALetterOpenAMenu() {
+        load("<p>|a|</p>");
+        Desktop.keys("alt o");
+        awaitOpenMenus(1);
+        Desktop.keys("b End e");
+        expect("<p><strong>ae|</strong></p>");
+    }
+
+    @Test
+    void theHostsKeysAndLabelsComeFirst() throws IOException {
+        onFx(() -> editor.getCustomActions()
+                .add(CustomAction.builder("My_action", view -> view.insertText("mine"))
+                        .shortcut(KeyCombination.valueOf("Alt+E"))
+                        .build()));
+        use(new PropertyResourceBundle(new StringReader(
+                "menu.insert=A_dd\nmenu.table.mnemonic=\naction.cut.mnemonic=\nmenu.format.mnemonic=M")));
+        assertThat(texts(menu.getMenus())).containsExactly("Edit", "A_dd", "For_mat", "Table");
+        assertThat(texts(menu.getEditMenu().getItems())).contains("Cut", "My_action");
+        Desktop.keys("alt+e");
+        expect("<p>mine|</p>");
+    }
+
+    @Test
+    void theHostsAcceleratorsAndMnemonicsKeepTheirKeys() {
+        List<String> calls = new CopyOnWriteArrayList<>();
+        onFx(() -> {
+            stage.getScene().getAccelerators().put(KeyCombination.valueOf("Alt+I"), () -> calls.add("accelerator"));
+            Button apply = new Button("_Apply");
+            apply.setOnAction(event -> calls.add("button"));
+            root.setRight(apply);
+        });
+        Fx.awaitLayout(stage.getScene());
+        Desktop.keys("alt+i alt+a");
+        assertThat(calls).containsExactly("accelerator", "button");
+        awaitOpenMenus(0);
+    }
+
+    @Test
+    void aMenuStaysOpenWhicheverKeyIsLetGoFirst() {
+        for (String order : List.of("e alt", "alt e")) {
+            String[] keys = order.split(" ");
+            Desktop.send("keydown", "alt", "keydown", "e", "keyup", keys[0], "keyup", keys[1]);
+            awaitOpenMenus(1);
+            Desktop.keys("Escape");
+            awaitOpenMenus(0);
+        }
+    }
+
+    @Test
+    void aHostsTranslationGetsLettersOfItsOwn() throws IOException {
+        use(new PropertyResourceBundle(new StringReader("menu.insert=Wstaw\naction.undo=Cofnij")));
+        assertThat(texts(menu.getMenus())).contains("_Wstaw");
+        assertThat(texts(menu.getEditMenu().getItems())).contains("C_ofnij", "_Copy");
+    }
+
+    @Test
+    void aMacHasNone() {
+        open(() -> new MarkupEditorView("", PageAssets.standard(), OperatingSystem.MAC));
+        showMenus();
+        assertThat(texts(menu.getMenus())).containsExactly("Edit", "Insert", "Format", "Table");
+        assertThat(letters(menu.getEditMenu().getItems())).isEmpty();
+    }
+}
