@@ -1,6 +1,8 @@
 // Everything that is here only because of how JavaFX's WebView behaves.
 import type { EditorView } from "prosemirror-view";
 
+const [PAGE_UP, PAGE_DOWN] = [33, 34];
+
 function block(event: Event): void {
   event.preventDefault();
   event.stopImmediatePropagation();
@@ -42,8 +44,13 @@ export function installWorkarounds(view: EditorView): void {
   }
 
   // For a moment after getting the focus, ProseMirror takes a caret that goes to the start for the browser's mistake.
-  const { input } = view as unknown as { input: { lastFocus: number } };
+  const { input } = view as unknown as { input: { lastFocus: number; lastSelectionTime: number } };
   window.addEventListener("keydown", () => (input.lastFocus = 0), true);
+
+  // A Page key can leave the caret out of view. ProseMirror scrolls to it only if WebKit tells of the move within 50 ms.
+  window.addEventListener("keydown", ({ keyCode }) => {
+    if (keyCode === PAGE_UP || keyCode === PAGE_DOWN) input.lastSelectionTime = Infinity;
+  });
 
   // WebKit would not focus a read-only view, which could then not be scrolled by key.
   view.dom.tabIndex = 0;

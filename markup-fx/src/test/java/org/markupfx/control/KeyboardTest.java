@@ -1,9 +1,11 @@
 package org.markupfx.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
 
+import java.io.IOException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
@@ -17,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
+import org.markupfx.core.internal.images.ImageData;
 
 class KeyboardTest extends EditorFixture {
     @Test
@@ -186,6 +189,25 @@ class KeyboardTest extends EditorFixture {
         onFx(other::requestFocus);
         Desktop.keys("U1F600");
         assertThat(fx(() -> other.getText())).isEqualTo("\uf600");
+    }
+
+    /** ProseMirror scrolls to the caret only if it hears of the move within 50 ms of the key. */
+    @Test
+    void pageKeysKeepTheCaretInViewOnASlowMachine() throws IOException {
+        String picture =
+                "<p><img src=\"" + ImageData.ofPixels(10, 700, new int[7000]).dataUri("") + "\"></p>";
+        load(("<p>a</p>".repeat(7) + picture).repeat(5) + "<p>z|</p>");
+        await(() -> assertThat(number("document.body.scrollHeight")).isGreaterThan(3500));
+        js("MU.view.dom.addEventListener('keydown', () => MU.view.input.lastSelectionTime = 0)");
+        Desktop.keys("x");
+        for (String key : "Prior Prior Prior Prior Prior Next Next Next Next".split(" ")) {
+            Desktop.keys(key);
+            await(() -> {
+                String caret = "MU.view.coordsAtPos(MU.view.state.selection.head)";
+                assertThat(number(caret + ".bottom")).isPositive();
+                assertThat(number(caret + ".top")).isLessThan(number("innerHeight"));
+            });
+        }
     }
 
     @Test
