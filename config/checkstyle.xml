@@ -9,6 +9,11 @@
   <module name="FileLength">
     <property name="max" value="700"/>
   </module>
+  <!-- Windows does not tell when another program has let go of a file. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="[/\\]Disk\.java$"/>
+    <property name="message" value="not on a sleep"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
