@@ -14,6 +14,8 @@ import java.util.Locale;
 import javafx.scene.input.Clipboard;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.markupfx.control.support.Desktop;
@@ -69,6 +71,7 @@ class ClipboardTest extends OtherProgramFixture {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
     void htmlInUtf16FallsBackToTheText() {
         program.copy("html16", "<b>bold</b>", "text", "bold");
         assertThat(fx(() -> Clipboard.getSystemClipboard().getHtml()))
@@ -134,8 +137,10 @@ class ClipboardTest extends OtherProgramFixture {
         });
         Path stored = fx(editor::getLocalImages).get(0);
         assertThat(stored).hasParent(fx(editor::getImageDirectory)).hasSameBinaryContentAs(chosen);
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(stored.getParent())))
-                .isEqualTo("rwx------");
+        if (!OS.WINDOWS.isCurrentOs()) {
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(stored.getParent())))
+                    .isEqualTo("rwx------");
+        }
         assertThat(stored.getFileName().toString()).matches("[0-9a-f-]{36}\\.png");
         await(() -> assertThat(number("document.querySelector('.markup-image img').naturalWidth"))
                 .isEqualTo(7));

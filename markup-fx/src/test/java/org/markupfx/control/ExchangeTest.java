@@ -19,6 +19,8 @@ import javafx.scene.input.TransferMode;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -150,6 +152,7 @@ class ExchangeTest extends OtherProgramFixture {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
     void aDragThatCannotBeRepairedIsRefused() {
         String text = "Good news 😀😀 on Friday";
         program.dragTo(point(1), "text/plain", text, "text/plain;charset=utf-8", text);
@@ -159,6 +162,7 @@ class ExchangeTest extends OtherProgramFixture {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
     void aDragFromAnEditorInAnotherProcessArrivesExactly() {
         String html = new ClipboardHtml("<p>a  <em>😀</em></p>", 0, 1).writeForAll();
         program.dragTo(

@@ -83,9 +83,13 @@ final class MouseSteps {
     }
 
     /** Of the selected picture. */
-    static Step dragCorner(int pixels) {
-        return Step.anywhere("drag the picture's corner by " + pixels, sitting -> {
+    static Step dragCorner(int width) {
+        return Step.anywhere("drag the picture's corner to a width of " + width, sitting -> {
             Point2D corner = reach(sitting.page, ".markup-image-handle.bottom-right", 0.5, 0.5);
+            double pixels = width
+                    - sitting.page
+                            .boxOf(".markup-image.ProseMirror-selectednode img")
+                            .width();
             Desktop.drag(corner, corner.add(pixels * sitting.page.zoom(), 0));
         });
     }

@@ -56,7 +56,7 @@ class ReportJourneyTest extends JourneyFixture {
                 correct("recieved"),
                 dragOver("highest at the meadow"),
                 color(MarkupAction.TEXT_COLOR, "#8c1d18"),
-                press(MarkupAction.BOLD),
+                keys("alt+o").then(keys("b")),
                 saveAs("report.html"));
         sitting.take(
                 openFile("readings.html", Documents.readings(400, "")),
@@ -78,7 +78,7 @@ class ReportJourneyTest extends JourneyFixture {
                 zoom(1),
                 resize(1000, 700),
                 click("img[alt^='The weir']"),
-                dragCorner(-400),
+                dragCorner(553),
                 theme(EditorTheme.LIGHT),
                 search("meadow"),
                 replaceAll("pasture"),
