@@ -10,15 +10,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds dictionaries in the folders where systems and office programs keep them. Earlier folders win. */
 record SystemDictionaries(List<Path> folders) {
-    /** Such as de_DE, de-DE, de, and de_DE_frami. */
-    private static final Pattern NAME = Pattern.compile("([a-z]{2,3})(?:[_-]([A-Z]{2}))?(?:[_-].*)?\\.dic");
+    /** Such as de, de-DE, de_DE_frami, sr_Latn_RS and ca_ES-valencia. Only a few endings are another way of spelling. */
+    private static final Pattern NAME = Pattern.compile("([a-z]{2,3}(?:[_-][A-Z][a-z]{3})?(?:[_-](?:[A-Z]{2}|\\d{3}))?"
+            + "(?:[_-](?:valencia|tarask|1901))?)(?:[_-].*)?\\.dic");
 
     private record Found(Locale locale, Path words) {
         Path affixes() {
@@ -70,10 +70,8 @@ record SystemDictionaries(List<Path> folders) {
                 .flatMap(SystemDictionaries::list)
                 .flatMap(file -> Stream.of(NAME.matcher(file.getFileName().toString()))
                         .filter(Matcher::matches)
-                        .map(name -> new Found(
-                                Locale.forLanguageTag(
-                                        name.group(1) + (name.group(2) == null ? "" : "-" + name.group(2))),
-                                file)))
+                        .map(name ->
+                                new Found(Locale.forLanguageTag(name.group(1).replace('_', '-')), file)))
                 .filter(found -> Files.exists(found.affixes()))
                 .toList();
     }
@@ -83,19 +81,14 @@ record SystemDictionaries(List<Path> folders) {
     }
 
     DictionaryFiles find(Locale locale) throws IOException {
-        boolean isEnglish = locale.getLanguage().equals("en");
-        List<String> countries = List.of(
-                locale.getCountry(), "", isEnglish ? "US" : locale.getLanguage().toUpperCase(Locale.ROOT));
-        ToIntFunction<Found> rank =
-                found -> Math.floorMod(countries.indexOf(found.locale.getCountry()), countries.size() + 1);
+        DictionaryChoice choice = new DictionaryChoice(locale);
         Optional<Found> best = all().stream()
-                .filter(found -> found.locale.getLanguage().equals(locale.getLanguage()))
-                .min(Comparator.comparingInt(rank));
+                .filter(found -> choice.accepts(found.locale))
+                .min(Comparator.comparing(Found::locale, choice.bestFirst()));
         // The bundled one suits an American better than another country's.
-        boolean wantsBundled = isEnglish
-                && (best.isEmpty()
-                        || (List.of("US", "").contains(locale.getCountry())
-                                && rank.applyAsInt(best.get()) == countries.size()));
+        boolean wantsBundled = best.isEmpty()
+                ? choice.isEnglish()
+                : choice.isAmerican() && choice.isAnotherCountrys(best.get().locale);
         if (wantsBundled) {
             return DictionaryFiles.bundled();
         }
