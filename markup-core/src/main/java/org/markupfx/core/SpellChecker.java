@@ -14,4 +14,14 @@ public interface SpellChecker {
 
     /** What may have been meant, the likeliest first. */
     List<String> suggest(String word);
+
+    /**
+     * Whether this language's words can hold a character. By default, every letter can and nothing else.
+     *
+     * <p>A word is left unchecked if no checker takes any of its letters. A sign that is taken, such as the dot in Catalan
+     * "col·legi", does not end a word where it stands between two such letters. Apostrophes and hyphens never do.
+     */
+    default boolean isWordCharacter(int codePoint) {
+        return Character.isLetter(codePoint);
+    }
 }

@@ -2,6 +2,7 @@ package org.markupfx.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.Character.UnicodeScript;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -11,8 +12,48 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.markupfx.core.internal.Misspellings;
 
 class MisspellingsTest {
-    private static final Set<String> KNOWN =
-            Set.of("good", "isn't", "well", "etc.", "Haupt-", "x-ray", "café", "goodness");
+    private static final Set<String> KNOWN = Set.of(
+            "good",
+            "isn't",
+            "well",
+            "etc.",
+            "Haupt-",
+            "x-ray",
+            "café",
+            "goodness",
+            "col·legi",
+            "km/uur",
+            "צה\"ל",
+            "וכו'",
+            "ශ්\u200dරී");
+
+    /** As a host wrote it before a checker could name its characters. */
+    private static class Words implements SpellChecker {
+        @Override
+        public boolean isCorrect(String word) {
+            return KNOWN.contains(word);
+        }
+
+        @Override
+        public List<String> suggest(String word) {
+            return List.of();
+        }
+    }
+
+    private static SpellChecker language(UnicodeScript script, String signs) {
+        return new Words() {
+            @Override
+            public boolean isWordCharacter(int codePoint) {
+                return UnicodeScript.of(codePoint) == script || signs.indexOf(codePoint) >= 0;
+            }
+        };
+    }
+
+    private static void assertWrong(String text, String expected, SpellChecker... languages) {
+        assertThat(Misspellings.in(text, List.of(languages), Set.of()))
+                .map(mark -> text.substring(mark.getFrom(), mark.getTo()))
+                .containsExactly(expected == null ? new String[0] : expected.split(" "));
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '^', textBlock = """
@@ -25,11 +66,32 @@ class MisspellingsTest {
             wrng.txt snake_wrng @wrng #wrng /usr/wrng C:\\wrng  |
             3rd x86 q \ufffc\ufffcs bda\ufffc ❤️                | bda
             日本語bdaです ภาษาไทย                                   | bda
+            col·legi good·good слово                            | col legi слово
+            ශ්\u200dරී bda👩\u200d🔬                             | bda
             """)
     void findsTheWrongWords(String text, String expected) {
-        assertThat(Misspellings.in(text, KNOWN::contains))
-                .map(mark -> text.substring(mark.getFrom(), mark.getTo()))
-                .containsExactly(expected == null ? new String[0] : expected.split(" "));
+        assertWrong(text, expected, new Words());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '^', textBlock = """
+            col·legi col·legi\ufffc well-col·legi ·good· good··good |
+            col·legui good·well                                   | col·legui good·well
+            km/uur good/well x-ray/good good/bda                  | bda
+            צה"ל צה״ל צה”ל "צה"ל" וכו׳                            |
+            צה"ק                                                  | צה"ק
+            good"well good"צה"ל                                   |
+            слово w\u0435ll good-слово                            | w\u0435ll
+            """)
+    void aLanguageSaysWhatItsWordsHold(String text, String expected) {
+        assertWrong(text, expected, language(UnicodeScript.LATIN, "·/"), language(UnicodeScript.HEBREW, "\""));
+    }
+
+    @Test
+    void aCorrectionGetsTheWritersSigns() {
+        assertThat(Misspellings.withSignsOf("צה״ק", "צה\"ל")).isEqualTo("צה״ל");
+        assertThat(Misspellings.withSignsOf("is’nt", "isn't")).isEqualTo("isn’t");
+        assertThat(Misspellings.withSignsOf("isnt", "isn't")).isEqualTo("isn't");
     }
 
     @Test

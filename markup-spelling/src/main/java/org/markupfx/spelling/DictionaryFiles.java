@@ -3,14 +3,15 @@ package org.markupfx.spelling;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.ParseException;
 import java.util.List;
 import org.apache.lucene.analysis.hunspell.Dictionary;
+import org.apache.lucene.analysis.hunspell.Hunspell;
 import org.apache.lucene.analysis.hunspell.SortingStrategy;
+import org.apache.lucene.analysis.hunspell.TimeoutPolicy;
 
 /** The two files of a dictionary. */
 record DictionaryFiles(String name, Source affixes, Source words) {
@@ -35,17 +36,21 @@ record DictionaryFiles(String name, Source affixes, Source words) {
         return in;
     }
 
-    Dictionary read() throws IOException {
+    LoadedDictionary read() throws IOException {
         try (InputStream rules = affixes.open();
                 InputStream entries = words.open()) {
-            byte[] list = entries.readAllBytes();
-            // Lucene takes any text for a word list, and then every word for wrong.
-            String start = new String(list, 0, Math.min(list.length, 200), StandardCharsets.ISO_8859_1);
-            if (!start.matches("(?s)(\u00ef\u00bb\u00bf)?\\s*\\d+[^\\r\\n]*[\\r\\n]+.*\\S.*")) {
-                throw new ParseException(
-                        "a .dic file has its number of words on the first line, and then the words", 0);
-            }
-            return new Dictionary(rules, List.of(new ByteArrayInputStream(list)), false, SortingStrategy.inMemory());
+            AffixFile affixFile = new AffixFile(rules.readAllBytes());
+            WordFile wordFile = new WordFile(entries.readAllBytes(), affixFile);
+            Dictionary dictionary = new Dictionary(
+                    new ByteArrayInputStream(affixFile.forLucene()),
+                    List.of(new ByteArrayInputStream(wordFile.forLucene())),
+                    false,
+                    SortingStrategy.inMemory());
+            return new LoadedDictionary(
+                    new Hunspell(dictionary, TimeoutPolicy.RETURN_PARTIAL_RESULT, () -> {}),
+                    wordFile.scripts(),
+                    affixFile.wordCharacters(),
+                    affixFile.apostrophe());
         } catch (NoSuchFileException e) {
             throw new IOException("There is no dictionary file " + e.getFile(), e);
         } catch (IOException | ParseException | RuntimeException e) {

@@ -7,8 +7,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.apache.lucene.analysis.hunspell.Hunspell;
-import org.apache.lucene.analysis.hunspell.TimeoutPolicy;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.SpellChecker;
 
@@ -33,7 +33,7 @@ public final class HunspellChecker implements SpellChecker {
     }
 
     private final Finder finder;
-    private @Nullable Hunspell loaded;
+    private @Nullable LoadedDictionary loaded;
 
     private HunspellChecker(Finder finder) {
         LuceneCheck.run();
@@ -67,19 +67,34 @@ public final class HunspellChecker implements SpellChecker {
 
     @Override
     public synchronized boolean isCorrect(String word) {
-        return hunspell().spell(requireNonNull(word, "word"));
+        return dictionary().hunspell().spell(requireNonNull(word, "word"));
     }
 
-    /** What has been found within half a second. */
+    /** The word with its apostrophe put right, if it has one, and then what has been found within half a second. */
     @Override
     public synchronized List<String> suggest(String word) {
-        return List.copyOf(hunspell().suggest(requireNonNull(word, "word"), SUGGESTING_MILLIS));
+        Hunspell hunspell = dictionary().hunspell();
+        char apostrophe = dictionary().apostrophe();
+        return Stream.concat(
+                        Apostrophes.corrections(requireNonNull(word, "word"), hunspell::spell).stream()
+                                .map(correction -> correction.replace('\'', apostrophe)),
+                        hunspell.suggest(word, SUGGESTING_MILLIS).stream())
+                .distinct()
+                .toList();
     }
 
-    private Hunspell hunspell() {
+    /** The letters of the scripts that the dictionary's words are in, and the signs in its {@code WORDCHARS}. */
+    @Override
+    public synchronized boolean isWordCharacter(int codePoint) {
+        return Character.isLetter(codePoint)
+                ? dictionary().scripts().contains(Character.UnicodeScript.of(codePoint))
+                : dictionary().wordCharacters().indexOf(codePoint) >= 0;
+    }
+
+    private LoadedDictionary dictionary() {
         if (loaded == null) {
             try {
-                loaded = new Hunspell(finder.find().read(), TimeoutPolicy.RETURN_PARTIAL_RESULT, () -> {});
+                loaded = finder.find().read();
             } catch (IOException e) {
                 throw new UncheckedIOException(e.getMessage(), e);
             }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.apache.lucene.analysis.hunspell.Dictionary;
 import org.apache.lucene.analysis.hunspell.Hunspell;
 import org.apache.lucene.analysis.hunspell.SortingStrategy;
-import org.apache.lucene.analysis.hunspell.TimeoutPolicy;
 import org.apache.lucene.util.Version;
 import org.markupfx.core.internal.Requirement;
 
@@ -47,7 +46,7 @@ final class LuceneCheck {
                         SFX S 0 s [^s]
                         """.getBytes(UTF_8)),
                 () -> new ByteArrayInputStream("2\nword/S\nName\n".getBytes(UTF_8)));
-        Hunspell hunspell = new Hunspell(files.read(), TimeoutPolicy.NO_TIMEOUT, () -> {});
+        Hunspell hunspell = files.read().hunspell();
         return List.of(hunspell.spell("words"), hunspell.suggest("wrod"));
     }
 }

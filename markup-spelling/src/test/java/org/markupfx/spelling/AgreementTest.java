@@ -39,6 +39,20 @@ class AgreementTest {
         compare(HunspellChecker.forLocale(Locale.GERMANY), "de_DE", "de/witze");
     }
 
+    @Test
+    void signsInsideWords() throws Exception {
+        Assumptions.assumeTrue(Files.exists(Path.of("/usr/bin/hunspell")), "bin/test installs the command");
+        HunspellChecker checker = HunspellChecker.of(
+                Files.writeString(folder.resolve("xx.aff"), "SET UTF-8\nWORDCHARS ·\":\n"),
+                Files.writeString(folder.resolve("xx.dic"), "5\ncol·legi\nmal\nla\nצה\"ל\nTV:ns\n"));
+        List<String> runs =
+                List.of("col·legi", "(Col·legi)", "col·legui", "mal·la", "mal;la", "צה\"ל", "צה\"ק", "TV:ns");
+        assertThat(runs)
+                .filteredOn(run -> isWrong(checker, run))
+                .containsExactly("col·legui", "mal·la", "צה\"ק")
+                .hasSameElementsAs(wrongToHunspell(folder.resolve("xx").toString(), runs));
+    }
+
     /** Both judge each run between spaces, with its punctuation, and find the words in it in their own way. */
     private void compare(SpellChecker checker, String dictionary, String file) throws Exception {
         Assumptions.assumeTrue(Files.exists(FORTUNES.resolve(file)), "bin/test installs the text");
@@ -46,18 +60,26 @@ class AgreementTest {
                 .splitAsStream(Files.readString(FORTUNES.resolve(file)))
                 .filter(word -> word.codePoints().anyMatch(Character::isLetter))
                 .toList();
-        Process hunspell = new ProcessBuilder("hunspell", "-i", "UTF-8", "-d", dictionary, "-L")
-                .redirectInput(Files.write(folder.resolve("words.txt"), words).toFile())
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        Set<String> wrong = hunspell.inputReader(UTF_8).lines().collect(Collectors.toSet());
-        assertThat(hunspell.waitFor()).isZero();
-
+        Set<String> wrong = wrongToHunspell(dictionary, words);
         List<String> differing = words.stream()
-                .filter(word -> Misspellings.in(word, checker::isCorrect).isEmpty() == wrong.contains(word))
+                .filter(word -> isWrong(checker, word) != wrong.contains(word))
                 .toList();
         System.out.printf("%s: verdicts differ on %d of %d words%n", file, differing.size(), words.size());
         assertThat(words).hasSizeGreaterThan(5000).filteredOn(wrong::contains).hasSizeGreaterThan(words.size() / 100);
         assertThat(differing).hasSizeLessThanOrEqualTo(words.size() / 200);
+    }
+
+    private static boolean isWrong(SpellChecker checker, String run) {
+        return !Misspellings.in(run, List.of(checker), Set.of()).isEmpty();
+    }
+
+    private Set<String> wrongToHunspell(String dictionary, List<String> runs) throws Exception {
+        Process hunspell = new ProcessBuilder("hunspell", "-i", "UTF-8", "-d", dictionary, "-L")
+                .redirectInput(Files.write(folder.resolve("words.txt"), runs).toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        Set<String> wrong = hunspell.inputReader(UTF_8).lines().collect(Collectors.toSet());
+        assertThat(hunspell.waitFor()).isZero();
+        return wrong;
     }
 }

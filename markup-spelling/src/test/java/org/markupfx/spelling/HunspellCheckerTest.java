@@ -12,10 +12,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.markupfx.core.internal.Misspellings;
 
 class HunspellCheckerTest {
+    private static final HunspellChecker ENGLISH = HunspellChecker.usEnglish();
+
     @TempDir
     Path folder;
 
@@ -52,6 +58,79 @@ class HunspellCheckerTest {
                                 affixes.formatted("ISO8859-1").getBytes(UTF_8),
                                 words.getBytes(StandardCharsets.ISO_8859_1))))
                 .allMatch(checker -> checker.isCorrect("cafés") && !checker.isCorrect("cafes"));
+    }
+
+    @Test
+    void theEncodingAndTheKindOfFlagsMayComeLate() throws IOException {
+        HunspellChecker arabic = dictionary(
+                "late",
+                "# padding\n".repeat(4000) + "SET\tUTF-8\nFLAG long\nSFX Aa Y 1\nSFX Aa 0 ات .\n",
+                "1\nمعلم/Aa\n");
+        assertThat(List.of("معلم", "معلمات")).allMatch(arabic::isCorrect);
+        assertThat(arabic.isCorrect("معلمت")).isFalse();
+    }
+
+    @Test
+    void mistypedFlagsCostNoWord() throws IOException {
+        HunspellChecker checker = dictionary(
+                "flags", "SET UTF-8\nFLAG long\nSFX Aa Y 1\nSFX Aa 0 s .\n", "3\ncat/AխաaBb\ndog/AaB\ncow/Bb\n");
+        assertThat(List.of("cats", "dogs", "cow")).allMatch(checker::isCorrect);
+        assertThat(checker.isCorrect("cows")).isFalse();
+    }
+
+    private static List<String> wrongIn(String text, HunspellChecker... checkers) {
+        return Misspellings.in(text, List.of(checkers), Set.of()).stream()
+                .map(mark -> text.substring(mark.getFrom(), mark.getTo()))
+                .toList();
+    }
+
+    @Test
+    void onlyTheScriptsOfTheDictionariesAreChecked() throws IOException {
+        String text = "wrng word w\u043erd слово слво λέξη מילה 단어 пʼять Windows-программа";
+        HunspellChecker russian = dictionary(
+                "ru",
+                "SET KOI8-R\n".getBytes(UTF_8),
+                ("31\nWindows\n" + "слово\nпрограмма\n".repeat(15)).getBytes("KOI8-R"));
+        assertThat(wrongIn(text, ENGLISH)).containsExactly("wrng", "w\u043erd");
+        assertThat(wrongIn(text, russian)).containsExactly("w\u043erd", "слво", "пʼять");
+        assertThat(wrongIn(text, ENGLISH, russian)).containsExactly("wrng", "w\u043erd", "слво", "пʼять");
+    }
+
+    @Test
+    void aDictionaryThatTakesLatinLettersForDigitsPassesNoEnglishMistake() throws IOException {
+        HunspellChecker ukrainian =
+                dictionary("uk", "SET UTF-8\r\nICONV 3\r\nICONV t 0\r\nICONV e 0\r\nICONV h 0\r\n", "1\nслово\n");
+        assertThat(wrongIn("teh слово", ukrainian)).isEmpty();
+        assertThat(wrongIn("teh слово", ukrainian, ENGLISH)).containsExactly("teh");
+    }
+
+    @ParameterizedTest
+    @CsvSource(quoteCharacter = '"', textBlock = """
+            dont,    don't
+            Dont,    Don't
+            DONT,    DON'T
+            thats,   that's
+            cant,    can't
+            wont,    won't
+            Im,      I'm
+            ive,     I've
+            youre,   you're
+            doesnt,  doesn't
+            does'nt, doesn't
+            isnt,    isn't
+            oclock,  o'clock
+            tomatos, tomatoes
+            citys,   cities
+            """)
+    void anApostropheIsTheFirstCorrectionUnlessAPluralIsLikelier(String typed, String meant) {
+        assertThat(ENGLISH.suggest(typed)).startsWith(meant).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void anElisionHasTheDictionarysApostrophe() throws IOException {
+        HunspellChecker french =
+                dictionary("fr", "SET UTF-8\nTRY gp'\nOCONV 1\nOCONV ' ’\nPFX L Y 1\nPFX L 0 l' .\n", "1\nhomme/L\n");
+        assertThat(french.suggest("lhomme")).startsWith("l’homme").doesNotContain("l'homme");
     }
 
     @Test

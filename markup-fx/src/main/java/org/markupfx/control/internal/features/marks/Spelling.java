@@ -1,7 +1,5 @@
 package org.markupfx.control.internal.features.marks;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -84,24 +82,46 @@ public final class Spelling {
     }
 
     private List<RangeMark> check(String text) {
-        return Misspellings.in(
-                text,
-                word -> working.stream().anyMatch(language -> ask(language, false, () -> language.isCorrect(word)))
-                        || working.isEmpty()
-                        || Misspellings.isAmong(accepted, word));
+        return Misspellings.in(text, working.stream().map(Guarded::new).toList(), accepted);
     }
 
-    private <T> T ask(SpellChecker language, T failing, Supplier<T> question) {
-        try {
-            return requireNonNull(question.get(), "it gave null");
-        } catch (RuntimeException | LinkageError | StackOverflowError e) {
-            if (working.remove(language)) {
-                Platform.runLater(() -> delegate.report(
-                        MarkupError.Kind.CHECKER,
-                        "A spell checker has been stopped: " + Objects.requireNonNullElse(e.getMessage(), e),
-                        e));
+    /** Stops a language that throws. From then on it has no letters, so that by itself it underlines nothing. */
+    private final class Guarded implements SpellChecker {
+        private final SpellChecker language;
+        private boolean failed;
+
+        Guarded(SpellChecker language) {
+            this.language = language;
+        }
+
+        @Override
+        public boolean isCorrect(String word) {
+            return ask(false, () -> language.isCorrect(word));
+        }
+
+        @Override
+        public List<String> suggest(String word) {
+            return ask(List.of(), () -> List.copyOf(language.suggest(word)));
+        }
+
+        @Override
+        public boolean isWordCharacter(int codePoint) {
+            return ask(false, () -> language.isWordCharacter(codePoint));
+        }
+
+        private <T> T ask(T failing, Supplier<T> question) {
+            try {
+                return failed ? failing : question.get();
+            } catch (RuntimeException | LinkageError | StackOverflowError e) {
+                failed = true;
+                if (working.remove(language)) {
+                    Platform.runLater(() -> delegate.report(
+                            MarkupError.Kind.CHECKER,
+                            "A spell checker has been stopped: " + Objects.requireNonNullElse(e.getMessage(), e),
+                            e));
+                }
+                return failing;
             }
-            return failing;
         }
     }
 
@@ -129,14 +149,13 @@ public final class Spelling {
     /** The languages take turns, so that each has its best among the first. */
     private List<String> corrections(String word) {
         List<List<String>> each = working.stream()
-                .map(language -> ask(
-                        language, List.<String>of(), () -> List.copyOf(language.suggest(Misspellings.normal(word)))))
+                .map(language -> new Guarded(language).suggest(Misspellings.normal(word)))
                 .toList();
         return IntStream.range(0, MOST_CORRECTIONS)
                 .boxed()
                 .flatMap(
                         rank -> each.stream().filter(list -> rank < list.size()).map(list -> list.get(rank)))
-                .map(found -> word.contains("’") ? found.replace('\'', '’') : found)
+                .map(found -> Misspellings.withSignsOf(word, found))
                 .distinct()
                 .limit(MOST_CORRECTIONS)
                 .toList();
