@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.Library;
 import org.markupfx.core.internal.TextFiles;
 import org.markupfx.core.internal.html.HtmlPage;
@@ -27,11 +26,11 @@ public final class HtmlFiles {
      * Reads a fragment or a whole page, for {@code setHtml}. The encoding is that of the byte-order mark; else UTF-16 or
      * UTF-8 if the bytes are plainly that; else the declared one; else the one that the text shows.
      *
-     * @throws UnknownEncodingException if that leaves it in doubt
+     * @throws UnknownEncodingException if that leaves it in doubt, or some characters cannot be read
      * @throws IOException if the file cannot be read, is not text, or is too large; the message says which
      */
     public static String read(Path file) throws IOException {
-        return readIn(file, null);
+        return TextFiles.read(requireNonNull(file, "file"), true, null);
     }
 
     /**
@@ -40,13 +39,7 @@ public final class HtmlFiles {
      * @throws UnknownEncodingException if its bytes are not valid in that
      */
     public static String read(Path file, Charset charset) throws IOException {
-        return readIn(file, requireNonNull(charset, "charset"));
-    }
-
-    private static String readIn(Path file, @Nullable Charset charset) throws IOException {
-        return TextFiles.read(requireNonNull(file, "file"), true, charset)
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
+        return TextFiles.read(requireNonNull(file, "file"), true, requireNonNull(charset, "charset"));
     }
 
     /** The title of a page that has been read, which is no part of the editor's document. */

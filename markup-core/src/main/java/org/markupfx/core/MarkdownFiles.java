@@ -14,7 +14,7 @@ public final class MarkdownFiles {
     /**
      * Reads a file for {@code setMarkdown}, with its line ends as they are. The encoding is found from the bytes.
      *
-     * @throws UnknownEncodingException if they leave it in doubt
+     * @throws UnknownEncodingException if they leave it in doubt, or some characters cannot be read
      * @throws IOException if the file cannot be read, is not text, or is too large; the message says which
      */
     public static String read(Path file) throws IOException {

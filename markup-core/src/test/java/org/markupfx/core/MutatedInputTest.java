@@ -100,11 +100,16 @@ class MutatedInputTest {
         }
     }
 
-    /** Damage can make an old encoding look like another, and the reader then asks. UTF-8 it must know. */
+    /** The reader warns of what it cannot read. Damage can also make an old encoding look like another, but not UTF-8. */
     private static String read(Path file, boolean isUtf8) throws IOException {
         try {
-            return HtmlFiles.read(file);
+            String text = HtmlFiles.read(file);
+            assertThat(text).doesNotContain("\ufffd");
+            return text;
         } catch (UnknownEncodingException asks) {
+            if (asks.getDamagedText().isPresent()) {
+                return asks.getDamagedText().get();
+            }
             assertThat(isUtf8).isFalse();
             return HtmlFiles.read(file, Charset.forName("windows-1252"));
         }

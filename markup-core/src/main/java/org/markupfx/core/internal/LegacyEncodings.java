@@ -1,7 +1,5 @@
 package org.markupfx.core.internal;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -49,18 +47,6 @@ final class LegacyEncodings {
 
     private LegacyEncodings() {}
 
-    /** Browsers read these names as the larger Windows encodings, and files rely on it. */
-    static Charset widened(Charset charset) {
-        return switch (charset.name()) {
-            case "ISO-8859-1", "US-ASCII" -> WINDOWS_1252;
-            case "GB2312" -> Charset.forName("GB18030");
-            case "Shift_JIS" -> Charset.forName("windows-31j");
-            case "EUC-KR" -> Charset.forName("x-windows-949");
-            case "Big5" -> Charset.forName("x-windows-950");
-            default -> charset;
-        };
-    }
-
     static Charset of(byte[] bytes) throws UnknownEncodingException {
         String western = new String(bytes, WINDOWS_1252);
         if (looksWestern(western)) {
@@ -84,25 +70,19 @@ final class LegacyEncodings {
         String name = probers.isEmpty() ? null : probers.get(0).getCharSetName();
         // The two differ in few letters, and the detector often prefers the one that nobody has.
         name = "MACCYRILLIC".equals(name) ? "windows-1251" : name;
-        Charset guess = name != null && Charset.isSupported(name) ? widened(Charset.forName(name)) : null;
-        guess = guess != null && fits(bytes, guess) ? guess : null;
+        Charset guess = name == null ? null : EncodingLabels.charsetOf(name).orElse(null);
         boolean isSure = confidences[0] >= SURE
                 && confidences[0] - confidences[1] >= LEAD
                 && western.chars().filter(c -> c >= 0x80).count() >= FEWEST_BYTES;
         if (guess == null || !isSure) {
+            boolean lacksCharset = name != null && guess == null && EncodingLabels.needsMoreCharsets(name);
             throw new UnknownEncodingException(
-                    "it is not UTF-8, and its encoding cannot be told; name the encoding, or save it as UTF-8", guess);
+                    isSure && lacksCharset
+                            ? "it is in the encoding " + name + ", for which this Java needs the module jdk.charsets"
+                            : "it is not UTF-8, and its encoding cannot be told; name the encoding, or save it as UTF-8",
+                    guess != null && DecodedText.of(bytes, guess).losses() == 0 ? guess : null);
         }
         return guess;
-    }
-
-    static boolean fits(byte[] bytes, Charset charset) {
-        try {
-            charset.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
-        }
     }
 
     /** Western text has an accent here and there. Other scripts, read as Western, give whole runs of them. */
@@ -128,7 +108,8 @@ final class LegacyEncodings {
         return hasFewOdd && (!isDense || ALPHABETS.stream().anyMatch(each -> isMostlyIn(letters, each)));
     }
 
-    private static boolean isOdd(String run, String around) {
+    /** Whether a run of characters beyond ASCII, given also with one character on each side, is no Western text. */
+    static boolean isOdd(String run, String around) {
         String core = run.replaceAll("[„“”‘’–—…\u00a0]|^«|»$", "");
         boolean isInWord = around.chars().anyMatch(c -> c < 0x80 && Character.isLetter(c));
         return !(isInWord ? PART_OF_WORD : WHOLE_WORD).matcher(core).matches()
