@@ -42,6 +42,15 @@ final class DocumentReader {
 
     /** With no charset, it is found from the file. */
     static FileContent read(Path path, @Nullable Charset charset) throws IOException {
+        return read(path, charset, false);
+    }
+
+    /** For a writer who has been warned. What cannot be read is U+FFFD. */
+    static FileContent readDamaged(Path path, @Nullable Charset charset) throws IOException {
+        return read(path, charset, true);
+    }
+
+    private static FileContent read(Path path, @Nullable Charset charset, boolean acceptsDamage) throws IOException {
         String start = startOf(path);
         DocumentFile file = DocumentFile.named(path);
         // An earlier release saved HTML under any name that was typed.
@@ -54,14 +63,22 @@ final class DocumentReader {
 
         // Taken first, so that a change during the reading is noticed afterwards.
         FileVersion version = FileVersion.of(path);
-        String text = decode(file, charset);
+        String text;
+        Charset chosen = charset;
+        try {
+            text = decode(file, charset);
+        } catch (UnknownEncodingException e) {
+            text = e.getDamagedText().filter(unused -> acceptsDamage).orElseThrow(() -> e);
+            // Without a chosen encoding, Save asks before it replaces the only copy of those bytes.
+            chosen = null;
+        }
         if (file.kind() == FileKind.TEXT && text.indexOf('\0') >= 0) {
             refuse(path, Optional.of("a binary file"));
         }
-        Encoding encoding = encodingOf(Files.readAllBytes(path), text);
+        Encoding encoding = encodingOf(bytesOf(path), text);
         text = file.kind() == FileKind.XHTML ? Xhtml.toHtml(text) : text;
         String title = file.kind().isPage() ? HtmlFiles.titleOf(text).orElse(null) : null;
-        return new FileContent(file, version, text, title, encoding, charset);
+        return new FileContent(file, version, text, title, encoding, chosen);
     }
 
     private static boolean isMarkdownToEveryRelease(DocumentFile file) {
@@ -85,12 +102,42 @@ final class DocumentReader {
     }
 
     /** Empty for what cannot be read, which is explained when the rest is tried. */
-    private static String startOf(Path path) throws IOException {
-        if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
+    private static String startOf(Path path) {
+        if (!Files.isRegularFile(path)) {
             return "";
         }
+        return asLibraryReads(path)
+                .map(bytes -> bytes.substring(0, Math.min(bytes.length(), SAMPLE)))
+                .orElseGet(() -> storedStartOf(path));
+    }
+
+    /** Only opening a file shows whether it can be read: on a Windows share, {@link Files#isReadable} can be wrong. */
+    private static String storedStartOf(Path path) {
         try (InputStream bytes = Files.newInputStream(path)) {
             return new String(bytes.readNBytes(SAMPLE), ISO_8859_1);
+        } catch (IOException unreadable) {
+            return "";
+        }
+    }
+
+    private static byte[] bytesOf(Path path) throws IOException {
+        byte[] stored = Files.readAllBytes(path);
+        // The library leaves out a last Ctrl+Z, so saving does change such a file.
+        boolean hasEndMark = stored.length > 0 && stored[stored.length - 1] == 0x1a;
+        return hasEndMark
+                ? stored
+                : asLibraryReads(path).map(bytes -> bytes.getBytes(ISO_8859_1)).orElse(stored);
+    }
+
+    /**
+     * The bytes, one to a character. After a save that was cut short they are the recovery copy's, and not the file's.
+     * Empty for what is no text in that form, such as UTF-16, which the demo never saves.
+     */
+    private static Optional<String> asLibraryReads(Path path) {
+        try {
+            return Optional.of(MarkdownFiles.read(path, ISO_8859_1));
+        } catch (IOException notText) {
+            return Optional.empty();
         }
     }
 

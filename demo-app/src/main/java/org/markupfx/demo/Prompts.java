@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -22,22 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The questions and messages of the demo. */
 final class Prompts {
-    private static final List<String> ENCODINGS = List.of(
-            "windows-1252",
-            "windows-1250",
-            "windows-1251",
-            "windows-1253",
-            "windows-1254",
-            "windows-1255",
-            "windows-1256",
-            "windows-1257",
-            "KOI8-R",
-            "GB18030",
-            "Big5",
-            "Shift_JIS",
-            "EUC-JP",
-            "EUC-KR");
-
     private final Stage owner;
     private int showing;
 
@@ -131,18 +114,16 @@ final class Prompts {
 
     /** Shows how the file would read in the encoding that is chosen. */
     Optional<Charset> chooseEncoding(DocumentFile file, Optional<Charset> guess) {
-        List<Charset> choices = Stream.concat(guess.stream(), ENCODINGS.stream().map(Charset::forName))
-                .distinct()
-                .toList();
-        ChoiceDialog<Charset> dialog = new ChoiceDialog<>(choices.get(0), choices);
+        List<EncodingChoice> choices = EncodingChoice.startingWith(guess);
+        ChoiceDialog<EncodingChoice> dialog = new ChoiceDialog<>(choices.get(0), choices);
         dialog.initOwner(owner);
         dialog.setTitle("Encoding");
         dialog.setContentText("Encoding:");
         dialog.headerTextProperty()
                 .bind(dialog.selectedItemProperty()
-                        .map(charset -> "Which encoding does " + file.name() + " have? It will be saved as UTF-8.\n\n"
-                                + sample(file, charset)));
-        return showAndWait(dialog);
+                        .map(choice -> "Which encoding does " + file.name() + " have? It will be saved as UTF-8.\n\n"
+                                + sample(file, choice.charset())));
+        return showAndWait(dialog).map(EncodingChoice::charset);
     }
 
     private static String sample(DocumentFile file, Charset charset) {

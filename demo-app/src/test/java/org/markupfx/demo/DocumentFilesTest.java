@@ -1,6 +1,7 @@
 package org.markupfx.demo;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +12,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -21,8 +26,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.core.HtmlFiles;
 import org.markupfx.core.PlainText;
+import org.markupfx.core.UnknownEncodingException;
 
 /** Reading and writing each kind of file, with no window. */
 class DocumentFilesTest {
@@ -152,6 +159,54 @@ class DocumentFilesTest {
     void knowsWhenSavingChangesTheEncoding(String name, String charset, boolean changes) throws IOException {
         Path file = Files.writeString(folder.resolve(name), "Un café\r\n", Charset.forName(charset));
         assertThat(DocumentReader.read(file, null).isConvertedUntold()).isEqualTo(changes);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2, 9, 20})
+    void aSaveThatWasCutShortIsJudgedByItsRecoveryCopy(int length) throws IOException {
+        byte[] text = Files.readAllBytes(
+                Files.writeString(folder.resolve("a.unfinished-save.txt"), "\ufeffUn café, un thé noir\n"));
+        FileContent notes =
+                DocumentReader.read(Files.write(folder.resolve("a.txt"), Arrays.copyOf(text, length)), null);
+        assertThat(notes.text()).isEqualTo("Un café, un thé noir\n");
+        assertThat(notes.encoding()).isEqualTo(FileContent.Encoding.UTF_8_WITH_MARK);
+
+        Path copy = folder.resolve("page.unfinished-save.doc");
+        HtmlFiles.write(copy, "<p>é</p>", "Title");
+        Path torn = Files.write(folder.resolve("page.doc"), Arrays.copyOf(Files.readAllBytes(copy), length));
+        FileContent page = DocumentReader.read(torn, null);
+        assertThat(page.file().kind()).isEqualTo(FileKind.HTML);
+        assertThat(page.isConvertedUntold()).isFalse();
+    }
+
+    @Test
+    void savingAsksBeforeItDropsAnEndMark() throws IOException {
+        assertThat(read("a.txt", "a\r\n\u001a").isConvertedUntold()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.txt", "a.md", "a.html"})
+    void aDamagedFileIsReadOnlyAfterAWarningAndSavingThenAsks(String name) throws IOException {
+        FileContent whole = read(name, "süß é");
+        Path file = Files.write(whole.file().path(), Arrays.copyOf("süß é".getBytes(UTF_8), 7));
+        assertThatThrownBy(() -> DocumentReader.read(file, null)).isInstanceOf(UnknownEncodingException.class);
+        assertThatThrownBy(() -> DocumentReader.readAgain(whole)).isInstanceOf(UnknownEncodingException.class);
+        for (FileContent content :
+                List.of(DocumentReader.readDamaged(file, null), DocumentReader.readDamaged(file, UTF_8))) {
+            assertThat(content.text()).isEqualTo("süß \ufffd");
+            assertThat(content.isConvertedUntold()).isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Shift_JIS,8740,①", "EUC-JP,ada1,①", "EUC-KR,8c63,똠", "Big5,9def,嘅", "macintosh,8e,é"})
+    void anEncodingOnOfferHasAllThatItsFilesHold(String name, String hex, String text) throws IOException {
+        Path file = Files.write(folder.resolve("a.txt"), HexFormat.of().parseHex(hex));
+        EncodingChoice choice = EncodingChoice.startingWith(Optional.empty()).stream()
+                .filter(each -> each.toString().equals(name))
+                .findFirst()
+                .orElseThrow();
+        assertThat(DocumentReader.read(file, choice.charset()).text()).isEqualTo(text);
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.FileDialog;
@@ -52,6 +53,26 @@ class FileKindsTest extends DemoFixture {
         Desktop.awaitWindow("notes v1.2.html - MarkupFX");
         assertThat(folder.resolve("notes v1.2.html")).content(UTF_8).contains("bc<strong>d</strong>");
         assertThat(Files.readString(notes)).isEqualTo("\ufeffbc" + typed + text);
+    }
+
+    @Test
+    void aDamagedFileOpensOnlyAfterAWarning() throws Exception {
+        byte[] cut = Arrays.copyOf("süß é".getBytes(UTF_8), 7);
+        Path notes = Files.write(folder.resolve("cut.txt"), cut);
+        demo("cut.txt");
+        Desktop.answer("Unreadable characters", "alt+e");
+        // UTF-8 is offered first, and is still damaged.
+        Desktop.answer("Encoding", "Return");
+        Desktop.answer("Unreadable characters", "alt+o");
+        Desktop.awaitWindow("cut.txt - MarkupFX");
+        keys("a ctrl+s");
+        Desktop.answer("Encoding will change", "Escape");
+        assertThat(notes).hasBinaryContent(cut);
+        Desktop.awaitWindow("*cut.txt - MarkupFX");
+        keys("ctrl+s");
+        Desktop.answer("Encoding will change", "alt+u");
+        Desktop.awaitWindow("cut.txt - MarkupFX");
+        assertThat(notes).content(UTF_8).isEqualTo("asüß \ufffd");
     }
 
     @Test

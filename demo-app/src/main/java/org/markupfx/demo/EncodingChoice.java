@@ -1,0 +1,52 @@
+package org.markupfx.demo;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** An encoding that the writer can choose for a file, under the name that people know. */
+record EncodingChoice(Charset charset) {
+    private static final List<String> CHARSETS = List.of(
+            "windows-1252",
+            "windows-1250",
+            "windows-1251",
+            "windows-1253",
+            "windows-1254",
+            "windows-1255",
+            "windows-1256",
+            "windows-1257",
+            "x-windows-874",
+            "x-MacRoman",
+            "KOI8-R",
+            "GB18030",
+            "x-MS950-HKSCS",
+            "windows-31j",
+            "x-eucJP-Open",
+            "x-windows-949");
+
+    /** Java's charsets of the usual names lack characters that such files have, like ① in Shift_JIS. */
+    private static final Map<String, String> USUAL_NAMES = Map.of(
+            "x-windows-874", "windows-874",
+            "x-MacRoman", "macintosh",
+            "x-MS950-HKSCS", "Big5",
+            "windows-31j", "Shift_JIS",
+            "x-eucJP-Open", "EUC-JP",
+            "x-windows-949", "EUC-KR");
+
+    /** Those that this Java has. */
+    static List<EncodingChoice> startingWith(Optional<Charset> guess) {
+        return Stream.concat(
+                        guess.stream(),
+                        CHARSETS.stream().filter(Charset::isSupported).map(Charset::forName))
+                .distinct()
+                .map(EncodingChoice::new)
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return USUAL_NAMES.getOrDefault(charset.name(), charset.name());
+    }
+}
