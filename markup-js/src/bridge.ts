@@ -14,7 +14,7 @@ import { UserScripts } from "./host/user-scripts";
 import { resolveSource } from "./images/sources";
 import type { ImageFacts } from "./images/pictures";
 import { activateLink } from "./links/activation";
-import { mathMl } from "./markdown/formulas";
+import { type Formula, typesetAll } from "./markdown/equations";
 import { markCalls } from "./marks/calls";
 import { regionCalls } from "./regions/calls";
 import { deactivateSearch, stepActiveSearch } from "./search/commands";
@@ -112,7 +112,7 @@ function callTable(editor: Editor, host: Host) {
       editor.caretKeeper.whilePicturesGrow(() => editor.pictures.takeFacts(fromJson(facts))),
     takeImageCopy: (id: number, url: string | null) => editor.pictures.takeCopy(id, url),
     isLoadingImages: () => editor.pictures.isLoading(),
-    typeset: (source: string, isBlock: boolean) => mathMl(source, isBlock),
+    typeset: (formulas: Json<Formula[]>) => toJson(typesetAll(fromJson(formulas))),
     activateLink: (href: string) => activateLink(view, href, host),
     beginScript: (name: string) => void (scripts.running = name),
     callScript: (name: string, args: string) => scripts.call(name, args),

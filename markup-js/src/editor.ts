@@ -14,7 +14,8 @@ import { Pictures } from "./images/pictures";
 import { LocalImages } from "./images/tracking";
 import { ImageView, redrawImages } from "./images/view";
 import { LinkCard } from "./links/card";
-import { FormulaBlockView, InlineFormulaView, isFormulaBlock, showFormulas } from "./markdown/formulas";
+import { isFormulaBlock } from "./markdown/equations";
+import { FormulaBlockView, InlineFormulaView, showFormulas } from "./markdown/formulas";
 import { is } from "./markdown/specs";
 import { reportMarkClicks } from "./marks/calls";
 import { Checks } from "./marks/checks";
@@ -73,8 +74,8 @@ export class Editor {
       nodeViews: {
         image: (node, view) => new ImageView(node, view, host, this.pictures),
         table: (node) => new BorderedTableView(node),
-        inline_atom: (node) =>
-          is("formula", node) ? new InlineFormulaView(node, host) : (standIns.viewOf(node) ?? AS_USUAL),
+        inline_atom: (node, view, getPos) =>
+          is("formula", node) ? new InlineFormulaView(node, host, view, getPos) : (standIns.viewOf(node) ?? AS_USUAL),
         block_atom: (node) => standIns.viewOf(node) ?? AS_USUAL,
         code_block: (node, view, getPos) =>
           isFormulaBlock(node) ? new FormulaBlockView(node, host, view, getPos) : AS_USUAL,

@@ -12,7 +12,7 @@ import { promptText } from "./host/appearance";
 import type { Host } from "./host/messages";
 import { linkActivation } from "./links/activation";
 import { targetsFollowAddresses } from "./links/following";
-import { formulaAtCaret } from "./markdown/formulas";
+import { equationNumbers, formulaAtCaret } from "./markdown/formulas";
 import { frontMatterRepair } from "./markdown/front-matter";
 import { markdownClicks } from "./markdown/input";
 import { marksAtPositions } from "./marks/placed";
@@ -70,6 +70,7 @@ export function standardPlugins(host: Host, drawn: Drawn): Plugin[] {
     ...listRepairs(),
     frontMatterRepair(),
     formulaAtCaret(drawn),
+    equationNumbers(drawn),
     emptyLineFormats(),
     caretOutsideCode(drawn),
     composition(drawn),

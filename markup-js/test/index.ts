@@ -8,3 +8,4 @@ import "./images.test";
 import "./windowing.test";
 import "./long-fragments.test";
 import "./drawing.test";
+import "./equations.test";

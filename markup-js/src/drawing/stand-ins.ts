@@ -1,7 +1,7 @@
 import { type DOMOutputSpec, DOMSerializer, Fragment, type Mark, type Node, Schema } from "prosemirror-model";
 import type { NodeView } from "prosemirror-view";
 import { isCode, schema, textOf } from "../document/schema";
-import { isFormulaBlock } from "../markdown/formulas";
+import { isFormulaBlock } from "../markdown/equations";
 import { joinArabic } from "./arabic";
 import { EMOJI, type EmojiPictures } from "./emoji";
 import { CJK_RUN } from "./fonts";

@@ -2,16 +2,18 @@ import type { Node } from "prosemirror-model";
 import { Plugin, TextSelection } from "prosemirror-state";
 import { Decoration, DecorationSet, type EditorView, type NodeView, type ViewMutationRecord } from "prosemirror-view";
 import type { Drawn } from "../document/decorations";
-import { isCode } from "../document/schema";
 import type { ElementAttrs } from "../extensions/specs";
 import { loadEventOf, requestBundle } from "../host/bundles";
 import type { Host } from "../host/messages";
+import { dependsOnOthers, DocumentNumbers, type Formula, formulaOf, isFormulaBlock, typesetFormula } from "./equations";
 import { is, markedAs } from "./specs";
-import type { typeset } from "./typesetter";
+import type { Typeset } from "./tex";
 
 const REDRAW = "markup-redraw";
-/** A longer one stays source: typesetting it would hold up each key. */
-const LONGEST = 20_000;
+
+/** The drawings that show a number or a reference, and so change with the rest of the document. A page has one editor. */
+const numbered = new Set<Drawing>();
+const documentNumbers = new DocumentNumbers();
 
 function redrawFormulas(): void {
   document.querySelectorAll(".markup-typeset").forEach((drawing) => drawing.dispatchEvent(new Event(REDRAW)));
@@ -25,16 +27,57 @@ export function showFormulas(host: Host): void {
   requestBundle("typesetter", host);
 }
 
-/** Null until the typesetter has loaded, and for what it cannot read. */
-export function mathMl(source: string, isBlock: boolean): string | null {
-  const loaded = Object.getOwnPropertyDescriptor(globalThis, "markupTypeset")?.value as typeof typeset | undefined;
-  const tex = isBlock ? source : source.replace(/^\$\$?`?|`?\$\$?$/g, "");
-  return loaded && tex.trim() && tex.length < LONGEST ? loaded(tex, isBlock || source.startsWith("$$")) : null;
+/** Keeps one formula's MathML up to date. */
+class Drawing {
+  private current: { formula: Formula; alone: Typeset } | null = null;
+  private shownNumbers = "";
+
+  constructor(
+    private readonly host: Host,
+    private readonly view: EditorView,
+    private readonly getPos: () => number | undefined,
+    private readonly show: (mathMl: string | null) => void,
+  ) {}
+
+  draw(node: Node): void {
+    const formula = formulaOf(node);
+    const alone = this.host.settings.formulas ? typesetFormula(formula) : null;
+    this.current = alone && { formula, alone };
+    this.shownNumbers = "";
+    if (alone && dependsOnOthers(alone)) {
+      numbered.add(this);
+      this.renumber();
+    } else {
+      numbered.delete(this);
+      this.show(alone?.mathMl ?? null);
+    }
+  }
+
+  renumber(): void {
+    if (!this.current) return;
+    const numbers = documentNumbers.of(this.view.state.doc, this.getPos() ?? -1, this.current.alone);
+    const wanted = JSON.stringify(numbers);
+    if (wanted === this.shownNumbers) return;
+    this.shownNumbers = wanted;
+    this.show(typesetFormula(this.current.formula, numbers)?.mathMl ?? null);
+  }
 }
 
-/** GitHub also takes a fence marked `math`. */
-export function isFormulaBlock(node: Node): boolean {
-  return isCode(node) && (is("formula", node) || node.attrs.language === "math");
+/** The view keeps a formula's element when others change, and may give it to an equal formula elsewhere. */
+export function equationNumbers(drawn: Drawn): Plugin {
+  return new Plugin({
+    view(view) {
+      let shown: Node | undefined;
+      const update = (): void => {
+        const now = numbered.size ? drawn(view.state) : undefined;
+        if (now !== shown) numbered.forEach((drawing) => drawing.renumber());
+        shown = now;
+      };
+      update();
+      // A new document gets a new plugin view.
+      return { update, destroy: () => documentNumbers.forget() };
+    },
+  });
 }
 
 function element(tag: string, attributes: Record<string, string>): HTMLElement {
@@ -45,19 +88,23 @@ function element(tag: string, attributes: Record<string, string>): HTMLElement {
 
 export class InlineFormulaView implements NodeView {
   readonly dom: HTMLElement;
+  private readonly drawing: Drawing;
 
-  constructor(node: Node, host: Host) {
+  constructor(node: Node, host: Host, view: EditorView, getPos: () => number | undefined) {
     const { tag, html, text = "" } = node.attrs as ElementAttrs;
     this.dom = element(tag, html);
-    const drawing = this.dom.appendChild(element("span", { class: "markup-typeset" }));
-    const draw = (): void => {
-      const drawn = host.settings.formulas ? mathMl(text, false) : null;
-      this.dom.classList.toggle("markup-drawn", drawn !== null);
-      if (drawn === null) drawing.textContent = text;
-      else drawing.innerHTML = drawn;
-    };
-    drawing.addEventListener(REDRAW, draw);
-    draw();
+    const holder = this.dom.appendChild(element("span", { class: "markup-typeset" }));
+    this.drawing = new Drawing(host, view, getPos, (mathMl) => {
+      this.dom.classList.toggle("markup-drawn", mathMl !== null);
+      if (mathMl === null) holder.textContent = text;
+      else holder.innerHTML = mathMl;
+    });
+    holder.addEventListener(REDRAW, () => this.drawing.draw(node));
+    this.drawing.draw(node);
+  }
+
+  destroy(): void {
+    numbered.delete(this.drawing);
   }
 
   ignoreMutation({ type }: ViewMutationRecord): boolean {
@@ -69,46 +116,50 @@ export class InlineFormulaView implements NodeView {
 export class FormulaBlockView implements NodeView {
   readonly dom = element("div", { class: "markup-formula-block" });
   readonly contentDOM = document.createElement("code");
-  private readonly drawing = element("div", { class: "markup-typeset", contenteditable: "false" });
+  private readonly holder = element("div", { class: "markup-typeset", contenteditable: "false" });
+  private readonly drawing: Drawing;
 
   constructor(
     private node: Node,
-    private readonly host: Host,
+    host: Host,
     view: EditorView,
     getPos: () => number | undefined,
   ) {
     this.dom.appendChild(element("pre", is("formula", node) ? markedAs("formula") : {})).append(this.contentDOM);
-    this.dom.append(this.drawing);
-    this.drawing.addEventListener(REDRAW, () => this.draw());
-    this.drawing.onmousedown = (event) => {
+    this.dom.append(this.holder);
+    this.drawing = new Drawing(host, view, getPos, (mathMl) => {
+      this.holder.innerHTML = mathMl ?? "";
+      this.dom.firstElementChild?.classList.toggle("markup-drawn", mathMl !== null);
+    });
+    this.holder.addEventListener(REDRAW, () => this.drawing.draw(this.node));
+    this.holder.onmousedown = (event) => {
       if (!view.editable || event.shiftKey) return;
       event.preventDefault();
       const end = (getPos() ?? 0) + this.node.nodeSize - 1;
       view.dispatch(view.state.tr.setSelection(TextSelection.create(view.state.doc, end)));
       view.focus();
     };
-    this.draw();
+    this.drawing.draw(node);
   }
 
   update(node: Node): boolean {
     if (!node.sameMarkup(this.node)) return false;
     const changed = !node.content.eq(this.node.content);
     this.node = node;
-    if (changed) this.draw();
+    if (changed) this.drawing.draw(node);
     return true;
   }
 
   stopEvent({ target, defaultPrevented }: Event): boolean {
-    return defaultPrevented && this.drawing.contains(target as globalThis.Node);
+    return defaultPrevented && this.holder.contains(target as globalThis.Node);
   }
 
   ignoreMutation({ type, target }: ViewMutationRecord): boolean {
     return type !== "selection" && !this.contentDOM.contains(target);
   }
 
-  private draw(): void {
-    this.drawing.innerHTML = (this.host.settings.formulas ? mathMl(this.node.textContent, true) : null) ?? "";
-    this.dom.firstElementChild?.classList.toggle("markup-drawn", this.drawing.hasChildNodes());
+  destroy(): void {
+    numbered.delete(this.drawing);
   }
 }
 

@@ -141,6 +141,29 @@ class OutputTest extends EditorFixture {
     }
 
     @Test
+    void printsReferencesToAnEquationFarFromTheView() {
+        String numbered =
+                "a\n\n".repeat(320) + "$$\n\\begin{equation}x\\label{x}\\end{equation}\n$$\n\n" + "b\n\n".repeat(320);
+        String referring = firstPageOf("$\\eqref{x}$\n\n" + numbered);
+        assertThat(referring.equals(firstPageOf("$\\text{(1)}$\n\n" + numbered)))
+                .as("the reference is printed as (1)")
+                .isTrue();
+        assertThat(referring.equals(firstPageOf("$\\text{(2)}$\n\n" + numbered)))
+                .as("the reference is printed as (2)")
+                .isFalse();
+    }
+
+    private String firstPageOf(String markdown) {
+        onFx(() -> {
+            editor.setFormulasAllowed(true);
+            editor.setMarkdown(markdown);
+        });
+        await(() -> assertThat(count("math")).isPositive());
+        // JavaFX 21.0.2 does not write the later pages of a long job the same way twice.
+        return print(other::requestFocus).split("%%Page: 2 ")[0];
+    }
+
+    @Test
     void typingGoesOnAfterPrinting() {
         load("<p>a|c</p>");
         print();

@@ -1,9 +1,11 @@
 package org.markupfx.control.journeys;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import javafx.geometry.Point2D;
 import org.markupfx.control.support.Desktop;
 
-/** Steps with spelling and suggestions. */
+/** Steps with spelling, suggestions and formulas. */
 final class AidSteps {
     private AidSteps() {}
 
@@ -15,6 +17,14 @@ final class AidSteps {
             Desktop.click(inWord, 3);
             Desktop.click(Popups.find(".spelling-correction"));
             Popups.awaitClosed();
+        });
+    }
+
+    /** Takes the text of each formula that is drawn. */
+    static Step seeFormulas(String... drawn) {
+        return Step.atCaret("see the formulas " + String.join(" and ", drawn), sitting -> {
+            sitting.page.awaitLayout();
+            assertThat(sitting.page.ask(String[].class, "formulas")).containsExactly(drawn);
         });
     }
 

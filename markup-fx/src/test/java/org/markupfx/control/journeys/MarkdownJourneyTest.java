@@ -2,6 +2,7 @@ package org.markupfx.control.journeys;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.journeys.AidSteps.correct;
+import static org.markupfx.control.journeys.AidSteps.seeFormulas;
 import static org.markupfx.control.journeys.AidSteps.suggest;
 import static org.markupfx.control.journeys.HostSteps.openFile;
 import static org.markupfx.control.journeys.HostSteps.reopen;
@@ -67,6 +68,9 @@ class MarkdownJourneyTest extends JourneyFixture {
                 type("\n### Winter\nDrain the pipe with `valve 2` open.\n"),
                 suggest("/quote"),
                 type("Ice splits the housing."),
+                clickAfter(" open."),
+                type(" The flow is $\\eqref{flow}$ here.\n$$\n\\begin{equation}Q=vA\\label{flow}\\end{equation}")
+                        .then(seeFormulas("Q=vA", "(1)", "Q=vA(1)")),
                 dragOver("Drain the pipe"),
                 keys("ctrl+b"),
                 dragBlock("Close the lid", "Write down the time"),

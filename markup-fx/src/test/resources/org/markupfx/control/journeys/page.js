@@ -37,6 +37,7 @@ window.journey = (() => {
   let remembered;
 
   return {
+    formulas: () => [...view.dom.querySelectorAll("math")].map((formula) => formula.textContent),
     view: () => ({
       top: scrollY,
       height: innerHeight,

@@ -424,6 +424,12 @@ final class BlockReader {
     }
 
     private void readCode(Element pre, Context context, Flow flow) {
+        // An exported page has the drawing of a math fence before its source.
+        if (pre.childrenSize() == 2
+                && pre.child(0).nameIs("math")
+                && pre.child(1).is("code.language-math[hidden]")) {
+            pre.child(0).remove();
+        }
         Element code = pre.firstElementChild();
         String info = code == null ? "" : ExtensionTags.oneLine(code.attr(Attributes.INFO));
         flow.add(new Block.Code(null, Attributes.language(pre), info, CodeText.of(pre, exact)));

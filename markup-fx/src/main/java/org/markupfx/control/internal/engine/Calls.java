@@ -7,6 +7,7 @@ import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.Heading;
 import org.markupfx.core.internal.bridge.Copied;
+import org.markupfx.core.internal.bridge.Formula;
 import org.markupfx.core.internal.bridge.HtmlPiece;
 import org.markupfx.core.internal.bridge.ImageFacts;
 import org.markupfx.core.internal.bridge.RegionState;
@@ -76,9 +77,9 @@ public interface Calls extends Commands, InputCalls, MarkCalls {
 
     boolean isLoadingImages();
 
-    /** A formula as MathML; null if it is not valid, or the typesetter has not loaded. */
+    /** A document's formulas as MathML, numbered in order. One is empty if it is not valid, or the typesetter has not loaded. */
     @Nullable
-    String typeset(String source, boolean isBlock);
+    List<String> typeset(List<Formula> formulas);
 
     @Nullable
     List<ExtensionElement> elements(String name);

@@ -1,0 +1,126 @@
+// Numbers equations and resolves references through the whole document, whichever part of it is drawn.
+import type { Node } from "prosemirror-model";
+import { isCode } from "../document/schema";
+import type { ElementAttrs } from "../extensions/specs";
+import { is } from "./specs";
+import type { Numbers, Typeset, typeset } from "./tex";
+
+/** Within a line, the source has its dollar signs. */
+export interface Formula {
+  source: string;
+  isBlock: boolean;
+}
+
+/** A longer one stays source: typesetting it would hold up each key. */
+const LONGEST = 20_000;
+const MAY_NUMBER = /\\(begin|label)/;
+const ALONE: Numbers = { first: 1, targets: [] };
+
+/** GitHub also takes a fence marked `math`. */
+export function isFormulaBlock(node: Node): boolean {
+  return isCode(node) && (is("formula", node) || node.attrs.language === "math");
+}
+
+export function formulaOf(node: Node): Formula {
+  const isBlock = isCode(node);
+  return { source: isBlock ? node.textContent : ((node.attrs as ElementAttrs).text ?? ""), isBlock };
+}
+
+/** Null until the typesetter has loaded, and for what it cannot read. */
+export function typesetFormula({ source, isBlock }: Formula, numbers = ALONE): Typeset | null {
+  const loaded = Object.getOwnPropertyDescriptor(globalThis, "markupTypeset")?.value as typeof typeset | undefined;
+  const tex = isBlock ? source : source.replace(/^\$\$?`?|`?\$\$?$/g, "");
+  return loaded && tex.trim() && tex.length < LONGEST ? loaded(tex, isBlock || source.startsWith("$$"), numbers) : null;
+}
+
+export function dependsOnOthers({ count, references }: Typeset): boolean {
+  return count > 0 || references.length > 0;
+}
+
+/** A formula with numbers or labels, and the range that it takes. */
+interface Equation extends Pick<Typeset, "count" | "labels"> {
+  from: number;
+  to: number;
+}
+
+class Numbering {
+  private readonly firstNumbers = new Map<number, number>();
+  private readonly targets = new Map<string, string>();
+
+  constructor(readonly equations: Equation[]) {
+    let next = 1;
+    for (const { from, count, labels } of equations) {
+      this.firstNumbers.set(from, next);
+      // Of two equal labels the last counts, as in LaTeX.
+      for (const [name, line] of labels) this.targets.set(name, typeof line === "number" ? `${next + line}` : line);
+      next += count;
+    }
+  }
+
+  numbersAt(pos: number, { references }: Typeset): Numbers {
+    return {
+      first: this.firstNumbers.get(pos) ?? 1,
+      targets: references.map((name) => this.targets.get(name) ?? null),
+    };
+  }
+}
+
+function equationsIn(doc: Node, from: number, to: number): Equation[] {
+  const found: Equation[] = [];
+  doc.nodesBetween(from, to, (node, pos) => {
+    if (node.isText || !(isFormulaBlock(node) || is("formula", node))) return;
+    const formula = formulaOf(node);
+    const { count = 0, labels = [] } = (MAY_NUMBER.test(formula.source) ? typesetFormula(formula) : null) ?? {};
+    if (count || labels.length) found.push({ from: pos, to: pos + node.nodeSize, count, labels });
+  });
+  return found;
+}
+
+/** Reads only the part in which the documents differ. */
+function equationsAfterChange(equations: Equation[], before: Node, after: Node): Equation[] {
+  const start = before.content.findDiffStart(after.content);
+  const ends = before.content.findDiffEnd(after.content);
+  if (start === null || !ends) return equations;
+  // Where content repeats, the equal start and the equal end overlap.
+  const overlap = Math.max(0, start - Math.min(ends.a, ends.b));
+  const shift = ends.b - ends.a;
+  return [
+    ...equations.filter(({ to }) => to <= start),
+    ...equationsIn(after, start, ends.b + overlap),
+    ...equations
+      .filter(({ from }) => from >= ends.a + overlap)
+      .map((equation) => ({ ...equation, from: equation.from + shift, to: equation.to + shift })),
+  ];
+}
+
+/** Follows a document as it changes. It does no work until a formula asks, and so none before the typesetter has loaded. */
+export class DocumentNumbers {
+  private last: { doc: Node; numbering: Numbering } | null = null;
+
+  of(doc: Node, pos: number, formula: Typeset): Numbers {
+    if (this.last?.doc !== doc) {
+      const equations = this.last
+        ? equationsAfterChange(this.last.numbering.equations, this.last.doc, doc)
+        : equationsIn(doc, 0, doc.content.size);
+      this.last = { doc, numbering: new Numbering(equations) };
+    }
+    return this.last.numbering.numbersAt(pos, formula);
+  }
+
+  /** Lets go of the document. */
+  forget(): void {
+    this.last = null;
+  }
+}
+
+/** The MathML of a document's formulas, given in order. It is empty for one that stays TeX. */
+export function typesetAll(formulas: Formula[]): string[] {
+  const alone = formulas.map((formula) => typesetFormula(formula));
+  const numbering = new Numbering(alone.flatMap((each, at) => (each ? { ...each, from: at, to: at + 1 } : [])));
+  return formulas.map((formula, at) => {
+    const each = alone[at];
+    return (
+      (each && dependsOnOthers(each) ? typesetFormula(formula, numbering.numbersAt(at, each)) : each)?.mathMl ?? ""
+    );
+  });
+}
