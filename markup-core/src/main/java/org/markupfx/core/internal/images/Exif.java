@@ -2,7 +2,6 @@ package org.markupfx.core.internal.images;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 
 /** Finds the one value of a photo's EXIF data that the editor needs. The libraries for EXIF are no named modules, and would end jlink. */
 final class Exif {
@@ -17,20 +16,10 @@ final class Exif {
         return orientation >= 5;
     }
 
-    /** From 1 to 8, for the start of a JPEG file. */
-    static int orientationOf(byte[] jpeg) {
+    /** From 1 to 8. */
+    static int orientationOf(ByteBuffer tiff) {
         try {
-            ByteBuffer file = ByteBuffer.wrap(jpeg);
-            // Each segment has a marker and a length. Those of applications come before the pixels.
-            for (int at = 2;
-                    file.get(at) == (byte) 0xff && file.get(at + 1) != (byte) 0xda;
-                    at += 2 + file.getChar(at + 2)) {
-                if (file.get(at + 1) == (byte) 0xe1
-                        && new String(jpeg, at + 4, 4, StandardCharsets.US_ASCII).equals("Exif")) {
-                    return inDirectory(file.slice(at + 10, jpeg.length - at - 10));
-                }
-            }
-            return UPRIGHT;
+            return inDirectory(tiff);
         } catch (IndexOutOfBoundsException damaged) {
             return UPRIGHT;
         }

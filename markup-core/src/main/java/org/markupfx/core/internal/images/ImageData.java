@@ -20,7 +20,7 @@ import org.markupfx.core.internal.Limit;
 public record ImageData(byte[] bytes, String format) {
     private static final Set<String> DRAWABLE = Set.of("png", "jpeg", "gif", "bmp", "webp");
     private static final Pattern SVG = Pattern.compile("\\A\\W{0,3}\\s*+(<[?!][^>]*+>\\s*+){0,20}<svg[\\s>]");
-    /** Enough Base64 to reach the size in a JPEG with large metadata. */
+    /** Enough Base64 to reach the size in nearly every file. */
     private static final int HEADER_CHARACTERS = 1 << 20;
 
     public static ImageData read(Path file) throws IOException {
@@ -66,7 +66,9 @@ public record ImageData(byte[] bytes, String format) {
     public static void checkDataUri(String src) {
         if (src.regionMatches(true, 0, "data:", 0, 5)) {
             Limit.IMAGE_BYTES.check(src.length() / 4L * 3 - 100);
-            formatOf(decode(src, HEADER_CHARACTERS));
+            if (formatOf(decode(src, HEADER_CHARACTERS)).isEmpty() && src.length() > HEADER_CHARACTERS) {
+                formatOf(decode(src, src.length()));
+            }
         }
     }
 

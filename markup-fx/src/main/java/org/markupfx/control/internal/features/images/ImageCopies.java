@@ -104,7 +104,7 @@ public final class ImageCopies {
 
     private static ImageFacts.Use useOf(Photo photo) {
         Limit.IMAGE_PIXELS.check(photo.pixels());
-        if (!photo.isUpright() || photo.format().equals("webp")) {
+        if (photo.needsCopy()) {
             return ImageFacts.Use.COPY;
         }
         // A copy of a GIF would not move.
@@ -132,7 +132,7 @@ public final class ImageCopies {
                     Photo.of(file.readNBytes(Photo.HEADER_BYTES)).orElseThrow(() -> new IOException("it is no image"));
             Limit.IMAGE_PIXELS.check(photo.pixels());
             file.reset();
-            return photo.copy(file, width).dataUri("");
+            return photo.copy(file.readAllBytes(), width).dataUri("");
         } catch (IOException | RuntimeException unreadable) {
             Delegate.LOG.debug("An image has no copy: {}", unreadable.getClass().getSimpleName());
             return null;
