@@ -118,7 +118,8 @@ public final class DocumentFormat {
 
     /**
      * Gives the document in the form for sending by mail. Its images become parts if they are embedded, are among the
-     * resources by their source, or are files inside the directory. Remote ones stay links.
+     * resources by their source, or are files inside the directory. Remote ones stay links. Images that mail programs
+     * draw wrongly are converted, which for a photo takes a second or so.
      */
     public MailBody toMail(String html, @Nullable Path imageDirectory, Map<String, URL> resources) {
         MailImages images = new MailImages(imageDirectory, requireNonNull(resources, "resources"));
@@ -130,7 +131,7 @@ public final class DocumentFormat {
                 .map(part -> new MailBody.Image(part.getKey(), part.getValue()))
                 .toList();
         return new MailBody(
-                MailHtml.write(document.html()), MailText.write(document.blocks()), parts, images.missing());
+                MailHtml.write(document.html(), images), MailText.write(document.blocks()), parts, images.missing());
     }
 
     /** Builds a {@link DocumentFormat}. */

@@ -32,7 +32,10 @@ public final class MailBody {
         return images;
     }
 
-    /** The sources of local images that could not be attached, and that a reader will therefore not see. */
+    /**
+     * The sources of local images that a reader will not see in the text: those that could not be attached, and SVG
+     * drawings, which are attached but for which their descriptions stand in.
+     */
     public List<String> getMissingImages() {
         return missingImages;
     }
@@ -57,7 +60,7 @@ public final class MailBody {
             return data.mediaType();
         }
 
-        /** A copy of the file's content. */
+        /** A copy of the part's content. */
         public byte[] getBytes() {
             return data.bytes().clone();
         }

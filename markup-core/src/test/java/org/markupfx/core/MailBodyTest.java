@@ -3,18 +3,28 @@ package org.markupfx.core;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.markupfx.core.internal.images.ImageData;
+import org.markupfx.core.internal.images.Photo;
 
 class MailBodyTest {
     @Test
@@ -87,6 +97,90 @@ class MailBodyTest {
                 .contains("border: 1px", "width: 80px")
                 .endsWith("background-color: red");
         assertThat(page.select("td").last().attr("style")).doesNotContain("border");
+    }
+
+    private MailBody mailWith(byte[] image, String html) throws IOException {
+        Files.write(folder.resolve("a"), image);
+        return DocumentFormat.DEFAULT.toMail(html, folder, Map.of());
+    }
+
+    private static List<String> sizesIn(MailBody mail) {
+        return Jsoup.parse(mail.getHtml()).select("img").stream()
+                .map(image -> image.attr("width") + "x" + image.attr("height"))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "<img src=a>, 600x400",
+        "<img src=a width=300>, 300x200",
+        "<img src=a height=100>, 150x100",
+        "<img src=a height=1000>, 600x400",
+        "<img src=a width=900 height=300>, 600x200",
+        "<img src=a width=30 height=30>, 30x30",
+        "<table><tr><td><img src=a><td>text<td><img src=a width=90></table>, 300x200 90x60",
+        "<img src=http://127.0.0.1/a width=900 height=600>, 600x400",
+        "<img src=http://127.0.0.1/a width=900>, 600x",
+        "<img src=http://127.0.0.1/a height=50>, x50",
+        "<img src=http://127.0.0.1/a>, x"
+    })
+    void imagesHaveSizesThatFitAMail(String html, String sizes) throws IOException {
+        assertThat(sizesIn(mailWith(TestPhotos.jpeg(1200, 800, 1, ByteOrder.BIG_ENDIAN), html)))
+                .containsExactly(sizes.split(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "webp, png, 80, 40",
+        "animated, png, 80, 40",
+        "bmp, png, 80, 40",
+        "turned, jpeg, 40, 80",
+        "cmyk, jpeg, 80, 40"
+    })
+    void whatMailProgramsDrawWronglyIsConverted(String kind, String format, int width, int height) throws IOException {
+        ByteArrayOutputStream bmp = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(80, 40, BufferedImage.TYPE_INT_RGB), "bmp", bmp);
+        Map<String, byte[]> files = Map.of(
+                "webp", TestPhotos.webp(80, 40),
+                "animated", TestPhotos.animatedWebp(80, 40, 2, 2, 10, 10),
+                "bmp", bmp.toByteArray(),
+                "turned", TestPhotos.jpeg(80, 40, 6, ByteOrder.BIG_ENDIAN),
+                "cmyk", TestPhotos.cmyk(80, 40, TestPhotos.Inks.YCCK));
+        MailBody mail = mailWith(files.get(kind), "<img src=a>");
+        MailBody.Image part = mail.getImages().get(0);
+        assertThat(part.getMediaType()).isEqualTo("image/" + format);
+        assertThat(Photo.of(part.getBytes())).contains(new Photo(format, width, height, 1, false));
+        assertThat(sizesIn(mail)).containsExactly(width + "x" + height);
+        assertThat(mail.getMissingImages()).isEmpty();
+    }
+
+    @Test
+    void aVeryLargeImageThatIsConvertedLosesPixels() throws IOException {
+        MailBody mail = mailWith(TestPhotos.webp(5000, 5000), "<img src=a>");
+        BufferedImage sent =
+                ImageIO.read(new ByteArrayInputStream(mail.getImages().get(0).getBytes()));
+        assertThat(sent.getWidth()).isEqualTo(4000);
+        assertThat(sent.getRGB(3999, 3999)).isEqualTo(0xffff0000);
+    }
+
+    @Test
+    void aDrawingIsDescribedAttachedAndReported() throws IOException {
+        byte[] svg = "<svg xmlns='http://www.w3.org/2000/svg'/>".getBytes(StandardCharsets.UTF_8);
+        MailBody mail = mailWith(svg, "<img src=a alt='A <plan>'> <a href=#b><img src=a title=Map></a> <img src=a>");
+        Element body = Jsoup.parse(mail.getHtml()).body();
+        String part = "cid:" + mail.getImages().get(0).getContentId();
+        assertThat(body.text()).isEqualTo("[A <plan>] [Map] [image]");
+        assertThat(body.select("img")).isEmpty();
+        assertThat(body.select("a").eachAttr("href")).containsExactly(part, "#b", part);
+        assertThat(mail.getImages().get(0).getBytes()).isEqualTo(svg);
+        assertThat(mail.getMissingImages()).containsExactly("a");
+
+        Path png = Files.write(
+                folder.resolve("b"), ImageData.ofPixels(1, 1, new int[1]).bytes());
+        mail = DocumentFormat.DEFAULT.toMail(
+                "<img src=a>", folder, Map.of("a", png.toUri().toURL()));
+        assertThat(sizesIn(mail)).containsExactly("1x1");
+        assertThat(mail.getMissingImages()).isEmpty();
     }
 
     @Test

@@ -23,12 +23,13 @@ public final class MailHtml {
     private MailHtml() {}
 
     /** Takes the cleaner's output. */
-    public static String write(String html) {
-        return "<!DOCTYPE html><html><head><meta charset=\"utf-8\"></head><body>" + innerHtml(styled(html))
-                + "</body></html>";
+    public static String write(String html, MailImages images) {
+        Element body = styled(html);
+        MailImageLayout.apply(body, images.attached());
+        return "<!DOCTYPE html><html><head><meta charset=\"utf-8\"></head><body>" + innerHtml(body) + "</body></html>";
     }
 
-    /** The body of that page. */
+    /** The body of that page, with its images as they are. */
     public static Element styled(String html) {
         Document page = Jsoup.parseBodyFragment(html);
         page.outputSettings().prettyPrint(false);

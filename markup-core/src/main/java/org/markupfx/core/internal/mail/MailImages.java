@@ -25,6 +25,7 @@ public final class MailImages {
     private final @Nullable ImageStore store;
     private final Map<String, URL> resources;
     private final Map<String, ImageData> parts = new LinkedHashMap<>();
+    private final Map<String, MailPicture> attached = new HashMap<>();
     private final Map<String, String> sources = new HashMap<>();
     private final List<String> missing = new ArrayList<>();
 
@@ -47,7 +48,12 @@ public final class MailImages {
             return src;
         }
         String id = PLAIN_CID.matcher(src).matches() ? src.substring(4) : UUID.randomUUID() + "@markupfx";
-        parts.put(id, image.get());
+        MailPicture picture = MailPicture.of(image.get());
+        if (picture.photo() == null) {
+            missing.add(src);
+        }
+        parts.put(id, picture.data());
+        attached.put("cid:" + id, picture);
         return "cid:" + id;
     }
 
@@ -64,6 +70,11 @@ public final class MailImages {
         } catch (IOException | Limit.Exceeded unusable) {
             return Optional.empty();
         }
+    }
+
+    /** By the sources that the mail uses. */
+    Map<String, MailPicture> attached() {
+        return attached;
     }
 
     public Map<String, ImageData> parts() {
