@@ -1,6 +1,7 @@
 package org.markupfx.control.internal.features.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,6 +25,8 @@ import org.markupfx.js.EngineFiles;
 public final class PageExport {
     private static final Pattern CELL_WIDTHS =
             Pattern.compile("(<t[dh][^<>]*) data-colwidth=\"([\\d,]+)\"(?: style=\"([^\"]*)\")?");
+
+    private static final Pattern IMAGE_SIZE = Pattern.compile(" width=\"(\\d+)\" height=\"(\\d+)\">");
 
     /** A browser's window is wider than a line should be, and gives an empty paragraph no height. */
     private static final String PAGE_STYLES =
@@ -54,11 +57,27 @@ public final class PageExport {
         String css = (drawn.equals(html) ? "" : engineSheet("typesetter.css") + FormulaExport.STYLES)
                 + engineSheet("markup.css")
                 + PAGE_STYLES
+                + imageStyles(html)
                 + String.join("\n", styles.read());
         String title =
                 content.outline().stream().map(Heading::text).findFirst().orElse(String.valueOf(file.getFileName()));
         TextFiles.write(
                 file, HtmlPage.wrap(title, css, CELL_WIDTHS.matcher(drawn).replaceAll(PageExport::withWidth)));
+    }
+
+    /**
+     * Sizes are attributes here, and an image must keep its shape when the window is too narrow for it. With a height of
+     * "auto" alone it would take its file's shape, and not the one that it was given.
+     */
+    private static String imageStyles(String html) {
+        return "img[width] { height: auto; }\nimg[height]:not([width]) { object-fit: contain; }\n"
+                + IMAGE_SIZE
+                        .matcher(html)
+                        .results()
+                        .map(size -> "img[width=\"%1$s\"][height=\"%2$s\"] { aspect-ratio: %1$s / %2$s; }\n"
+                                .formatted(size.group(1), size.group(2)))
+                        .distinct()
+                        .collect(joining());
     }
 
     private static String engineSheet(String name) throws IOException {
