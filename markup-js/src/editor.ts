@@ -117,7 +117,6 @@ export class Editor {
     const selection =
       keepPlace && place.pos > 1 ? (Selection.findFrom(place, 1, true) ?? Selection.near(place)) : firstEditable(doc);
     this.saved = doc;
-    this.pictures.refresh();
     this.caretKeeper.release();
     this.localImages = new LocalImages(doc);
     const state = EditorState.create({ doc, selection, plugins: this.plugins });
@@ -127,6 +126,7 @@ export class Editor {
       this.windowing.restart(state);
       window.scrollTo(0, 0);
     }
+    this.pictures.refresh();
     this.report(false, true);
   }
 
@@ -140,6 +140,7 @@ export class Editor {
     this.host.settings = settings;
     applyAppearance(settings);
     if (imagesChanged || printingChanged) redrawImages(this.view);
+    if (!settings.remoteImages) this.pictures.forgetRemote();
     if (formulasChanged) showFormulas(this.host);
     this.windowing.update(this.view.state, []);
     if (startsScrolling && this.view.hasFocus()) scrollToCaret(this.view, true);

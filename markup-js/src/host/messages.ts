@@ -81,6 +81,8 @@ export type Message =
   | { type: "compositionEnded" }
   | { type: "imagesWanted"; ids: number[] }
   | { type: "copyWanted"; id: number; width: number }
+  | { type: "downloadsNear"; urls: string[] }
+  | { type: "downloadsKept"; urls: string[] }
   | { type: "height"; height: number }
   | { type: "clicked" }
   | { type: "suggesting"; query: { trigger: string; text: string; bounds: Bounds } | null }

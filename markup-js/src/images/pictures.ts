@@ -34,6 +34,10 @@ const MOST_UNUSED_PICTURES = 1000;
 /** A copy is made anew when it is shown this much larger, or under half as large. */
 const STRETCH = 1.08;
 
+function isRemote({ url }: Picture): boolean {
+  return url.startsWith("http");
+}
+
 function isNear({ top, bottom }: DOMRect): boolean {
   return bottom >= -window.innerHeight && top <= 2 * window.innerHeight;
 }
@@ -49,7 +53,10 @@ export class Pictures {
   private readonly byId = new Map<number, Picture>();
   private readonly viewers = new WeakMap<Element, Viewer>();
   private readonly copied = new Set<Picture>();
-  private unasked: number[] = [];
+  /** The remote ones that have not come yet. */
+  private readonly awaited = new Set<Picture>();
+  private readonly unasked = new Set<Picture>();
+  private toldNear = "";
   private making: { id: number; width: number } | null = null;
   private lastId = 0;
 
@@ -71,7 +78,7 @@ export class Pictures {
 
   attach(viewer: Viewer, url: string): Picture {
     const picture = this.byUrl.get(url) ?? { id: ++this.lastId, url, viewers: new Set<Viewer>() };
-    if (!this.byId.has(picture.id)) this.unasked.push(picture.id);
+    if (!this.byId.has(picture.id)) this.unasked.add(picture);
     this.byUrl.delete(url);
     this.byUrl.set(url, picture);
     this.byId.set(picture.id, picture);
@@ -90,21 +97,33 @@ export class Pictures {
     if (!picture.viewers.size && picture.facts?.width === 0) this.forget(picture);
   }
 
-  /** For a new document, as the files may have changed. What is shown stays until its file is known to differ. */
+  /**
+   * For a new document, once it is drawn. What it shows too stays: a download goes on, and a file is shown until it is known
+   * to differ. A download that failed is tried again.
+   */
   refresh(): void {
     for (const picture of this.byUrl.values()) {
+      const hasFailed = isRemote(picture) && picture.facts?.use === "PLACEHOLDER";
+      if (hasFailed) delete picture.facts;
       if (!picture.viewers.size) this.forget(picture);
-      else if (picture.url.startsWith("file:")) this.unasked.push(picture.id);
+      else if (hasFailed || picture.url.startsWith("file:")) this.unasked.add(picture);
     }
+    this.host.post({ type: "downloadsKept", urls: [...this.byUrl.values()].filter(isRemote).map(({ url }) => url) });
+  }
+
+  /** Java ends its downloads when remote images are no longer allowed. */
+  forgetRemote(): void {
+    for (const picture of this.byUrl.values()) if (isRemote(picture)) this.forget(picture);
   }
 
   urlOf(id: number): string | undefined {
     return this.byId.get(id)?.url;
   }
 
-  /** The use of a picture now. */
-  useOf({ facts }: Picture): ImageFacts["use"] | undefined {
-    return facts?.use === "SMALLER_COPY" && this.host.settings.printing ? "ORIGINAL" : facts?.use;
+  /** The use of a picture now. The original of a remote one comes from Java, as a copy of its full size. */
+  useOf(picture: Picture): ImageFacts["use"] | undefined {
+    const use = picture.facts?.use;
+    return use === "SMALLER_COPY" && this.host.settings.printing && !isRemote(picture) ? "ORIGINAL" : use;
   }
 
   takeFacts(all: ImageFacts[]): void {
@@ -132,7 +151,7 @@ export class Pictures {
       this.trim();
       this.ask();
     };
-    if (picture?.facts && !url) picture.facts.use = "ORIGINAL";
+    if (picture?.facts && !url) picture.facts.use = isRemote(picture) ? "PLACEHOLDER" : "ORIGINAL";
     if (!picture || !url) return done();
     const loaded = (): void => {
       picture.copy = { url, width };
@@ -152,7 +171,14 @@ export class Pictures {
 
   /** For the facts of new pictures, and for the copy that is missed nearest to the view. */
   ask(): void {
-    if (this.unasked.length) this.host.post({ type: "imagesWanted", ids: this.unasked.splice(0) });
+    const fresh = [...this.unasked];
+    this.unasked.clear();
+    for (const picture of fresh.filter(isRemote)) {
+      this.awaited.add(picture);
+      for (const viewer of picture.viewers) viewer.isNear = isNear(viewer.dom.getBoundingClientRect());
+    }
+    this.tellNear();
+    if (fresh.length) this.host.post({ type: "imagesWanted", ids: fresh.map(({ id }) => id) });
     if (this.making) return;
     const wanted = [...this.copied].flatMap((picture) => this.wantOf(picture) ?? []);
     const [first] = wanted.sort((a, b) => a.distance - b.distance);
@@ -161,8 +187,18 @@ export class Pictures {
     this.host.post({ type: "copyWanted", ...this.making });
   }
 
+  private tellNear(): void {
+    const urls = [...this.awaited]
+      .filter(({ viewers }) => [...viewers].some(({ isNear }) => isNear || this.host.settings.printing))
+      .map(({ url }) => url);
+    if (urls.join(" ") === this.toldNear) return;
+    this.toldNear = urls.join(" ");
+    this.host.post({ type: "downloadsNear", urls });
+  }
+
   private learn(facts: ImageFacts): void {
     const picture = this.byId.get(facts.id);
+    if (picture) this.awaited.delete(picture);
     if (!picture || picture.facts?.version === facts.version) return;
     // A copy of the old file has no width that fits, and so stays only until a new one has come.
     if (picture.copy) picture.copy.width = 0;
@@ -207,5 +243,7 @@ export class Pictures {
     this.byUrl.delete(picture.url);
     this.byId.delete(picture.id);
     this.copied.delete(picture);
+    this.awaited.delete(picture);
+    this.unasked.delete(picture);
   }
 }

@@ -143,7 +143,8 @@ final class EditorParts {
         imageCopies = new ImageCopies(engine, settings.remoteImagesAllowed);
         state.on(Upcall.ImagesWanted.class, imageCopies::measure);
         state.on(Upcall.CopyWanted.class, imageCopies::copy);
-        content.onNewDocument(imageCopies::forgetDownloads);
+        state.on(Upcall.DownloadsNear.class, imageCopies::prefer);
+        state.on(Upcall.DownloadsKept.class, imageCopies::keepOnly);
         heldInput = new HeldInput(page::webView);
         transfers = new Transfers(
                 engine,

@@ -57,11 +57,15 @@ class PhotosTest extends EditorFixture {
     }
 
     private static HttpServer serve(Runnable beforeAnswering) throws IOException {
+        return serve(turned, beforeAnswering);
+    }
+
+    private static HttpServer serve(byte[] photo, Runnable beforeAnswering) throws IOException {
         HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             beforeAnswering.run();
-            exchange.sendResponseHeaders(200, turned.length);
-            exchange.getResponseBody().write(turned);
+            exchange.sendResponseHeaders(200, photo.length);
+            exchange.getResponseBody().write(photo);
             exchange.close();
         });
         server.start();
@@ -84,12 +88,14 @@ class PhotosTest extends EditorFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"file", "embedded", "remote"})
-    void aPhotoIsDrawnUprightAtItsShownSizeAndSavedAsItIs(String where) throws IOException {
+    @CsvSource({"file, false", "embedded, false", "remote, false", "file, true", "embedded, true", "remote, true"})
+    void aPhotoIsDrawnUprightAtItsShownSizeAndSavedAsItIs(String where, boolean hasLargeMetadata) throws IOException {
+        byte[] photo = hasLargeMetadata ? TestPhotos.withLargeMetadata(turned) : turned;
+        Files.write(folder.resolve("photo.jpg"), photo);
         AtomicInteger requests = new AtomicInteger();
-        HttpServer server = serve(requests::incrementAndGet);
+        HttpServer server = serve(photo, requests::incrementAndGet);
         try {
-            String embedded = ImageData.of(turned).dataUri("");
+            String embedded = ImageData.of(photo).dataUri("");
             String src = Map.of("file", "photo.jpg", "embedded", embedded, "remote", urlOf(server))
                     .get(where);
             String html = "<p><img src=\"" + src + "\" width=\"100\"></p>";
@@ -108,6 +114,18 @@ class PhotosTest extends EditorFixture {
         } finally {
             server.stop(0);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {100, 1000})
+    void aPhotoForPrintHasItsColours(int size) throws IOException {
+        Files.write(folder.resolve("inks.jpg"), TestPhotos.cmyk(size, size, TestPhotos.Inks.YCCK));
+        load("<p><img src=\"inks.jpg\" width=\"100\"></p>");
+        await(() -> {
+            Color drawn = drawnAt(0.5, 0.5);
+            assertThat(new double[] {drawn.getRed(), drawn.getGreen(), drawn.getBlue()})
+                    .containsExactly(new double[] {0.6, 0.3, 0}, within(0.03));
+        });
     }
 
     @Test

@@ -22,6 +22,8 @@ import org.markupfx.core.SelectionState;
     @JsonSubTypes.Type(value = Upcall.CompositionEnded.class, name = "compositionEnded"),
     @JsonSubTypes.Type(value = Upcall.ImagesWanted.class, name = "imagesWanted"),
     @JsonSubTypes.Type(value = Upcall.CopyWanted.class, name = "copyWanted"),
+    @JsonSubTypes.Type(value = Upcall.DownloadsNear.class, name = "downloadsNear"),
+    @JsonSubTypes.Type(value = Upcall.DownloadsKept.class, name = "downloadsKept"),
     @JsonSubTypes.Type(value = Upcall.Height.class, name = "height"),
     @JsonSubTypes.Type(value = Upcall.Clicked.class, name = "clicked"),
     @JsonSubTypes.Type(value = Upcall.ElementClicked.class, name = "elementClicked"),
@@ -76,6 +78,12 @@ public sealed interface Upcall {
 
     /** The page asks for one at a time. */
     record CopyWanted(int id, int width) implements Upcall {}
+
+    /** The remote images that are missed near the view. */
+    record DownloadsNear(List<String> urls) implements Upcall {}
+
+    /** The page has forgotten every other remote image, as it does for a new document. */
+    record DownloadsKept(List<String> urls) implements Upcall {}
 
     record Height(double height) implements Upcall {}
 

@@ -1,22 +1,27 @@
 package org.markupfx.control.internal.features.images;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableBooleanValue;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.engine.Engine;
+import org.markupfx.control.internal.engine.PageAssets;
 import org.markupfx.control.internal.engine.Workers;
+import org.markupfx.control.internal.features.images.Downloads.Download;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.bridge.ImageFacts;
 import org.markupfx.core.internal.bridge.Upcall;
@@ -31,86 +36,148 @@ public final class ImageCopies {
     /** Headers that are read within this time hold their images' space from the first frame on. */
     private static final long WAIT_MILLIS = 30;
 
-    private static final int DOWNLOADS_AT_ONCE = 6;
+    /** A server's word goes into a data URI only if it has this form. */
+    private static final Pattern IMAGE_TYPE = Pattern.compile("(?i)image/([\\w.+-]+)");
 
     private final Engine engine;
-    private final ImageBytes bytes;
+    private final ObservableBooleanValue remoteAllowed;
+    private final Downloads downloads = new Downloads(
+            DownloadLimits.STANDARD,
+            System::nanoTime,
+            new Spool(PageAssets.standard().folders()));
     private final ExecutorService measuring = Workers.single("image sizes");
-    private final ExecutorService downloading = Workers.pool("image downloads", DOWNLOADS_AT_ONCE);
     private final ExecutorService copying = Workers.single("image copies");
-    private volatile boolean remoteAllowed;
-    private volatile String userAgent = "";
+    private final Queue<ImageFacts> found = new ConcurrentLinkedQueue<>();
 
-    public ImageCopies(Engine engine, ObservableBooleanValue remote) {
+    public ImageCopies(Engine engine, ObservableBooleanValue remoteAllowed) {
         this.engine = engine;
-        remoteAllowed = remote.get();
-        remote.addListener((unused, old, now) -> remoteAllowed = now);
-        bytes = new ImageBytes(() -> userAgent, () -> remoteAllowed);
+        this.remoteAllowed = remoteAllowed;
+        remoteAllowed.addListener((unused, old, now) -> {
+            if (!now) {
+                downloads.keepOnly(List.of());
+            }
+        });
     }
 
     /** Servers then see the same program in the page's requests and in ours. */
     public void setUserAgent(String pages) {
-        userAgent = pages;
+        downloads.setUserAgent(pages);
     }
 
     public void measure(Upcall.ImagesWanted wanted) {
         long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(WAIT_MILLIS);
-        Queue<ImageFacts> found = new ConcurrentLinkedQueue<>();
-        Runnable tell = () -> {
-            List<ImageFacts> ready =
-                    Stream.generate(found::poll).takeWhile(Objects::nonNull).toList();
-            if (!ready.isEmpty()) {
-                engine.now().takeImageFacts(ready);
-            }
-        };
         CompletableFuture<Void> lastLocal = CompletableFuture.completedFuture(null);
         for (int id : wanted.ids()) {
             String url = engine.now().imageUrl(id, Photo.HEADER_BYTES);
-            if (url != null) {
-                CompletableFuture<Void> work = CompletableFuture.runAsync(
-                        () -> found.add(factsOf(id, url)), ImageBytes.isRemote(url) ? downloading : measuring);
-                work.thenRun(() -> Platform.runLater(tell));
-                lastLocal = ImageBytes.isRemote(url) ? lastLocal : work;
+            if (url != null && ImageBytes.isRemote(url)) {
+                ifAllowed(() -> downloads.get(url))
+                        .thenApplyAsync(download -> factsOf(id, download), measuring)
+                        .exceptionally(failure -> placeholder(id, failure))
+                        .thenAccept(this::tellSoon);
+            } else if (url != null) {
+                lastLocal = CompletableFuture.runAsync(() -> measureLocal(id, url), measuring);
             }
         }
         lastLocal
                 .copy()
                 .completeOnTimeout(null, deadline - System.nanoTime(), TimeUnit.NANOSECONDS)
                 .join();
-        tell.run();
+        tell();
+    }
+
+    private CompletableFuture<Download> ifAllowed(Supplier<CompletableFuture<Download>> download) {
+        return remoteAllowed.get()
+                ? download.get()
+                : CompletableFuture.failedFuture(new IOException("remote images are no longer allowed"));
+    }
+
+    private void tellSoon(ImageFacts facts) {
+        found.add(facts);
+        Platform.runLater(this::tell);
+    }
+
+    private void tell() {
+        List<ImageFacts> ready =
+                Stream.generate(found::poll).takeWhile(Objects::nonNull).toList();
+        if (!ready.isEmpty()) {
+            engine.now().takeImageFacts(ready);
+        }
+    }
+
+    /** Of a long data URI the page gives only the start, and the rest if the metadata is longer than that. */
+    private void measureLocal(int id, String url) {
+        ImageFacts facts = factsOf(id, url);
+        if (facts.use() == ImageFacts.Use.ORIGINAL && facts.width() == 0 && url.length() == Photo.HEADER_BYTES) {
+            Platform.runLater(() -> {
+                String whole = engine.now().imageUrl(id, Integer.MAX_VALUE);
+                if (whole != null) {
+                    measuring.execute(() -> tellSoon(factsOf(id, whole)));
+                }
+            });
+        } else {
+            tellSoon(facts);
+        }
     }
 
     private ImageFacts factsOf(int id, String url) {
         String version = ImageBytes.versionOf(url);
         String newUrl = url.startsWith("file:") ? ChangedFiles.newUrl(url, version) : null;
-        try (InputStream file = bytes.open(url)) {
-            Photo photo = Photo.of(file.readNBytes(Photo.HEADER_BYTES)).orElse(null);
-            ImageFacts.Use use = photo == null ? ImageFacts.Use.ORIGINAL : useOf(photo);
-            String instead = use == ImageFacts.Use.ORIGINAL && ImageBytes.isRemote(url)
-                    ? ImageData.recognize(bytes.download(url))
-                            .map(image -> image.dataUri(""))
-                            .orElse(null)
-                    : newUrl;
-            return new ImageFacts(
-                    id, use, photo == null ? 0 : photo.width(), photo == null ? 0 : photo.height(), instead, version);
+        try {
+            return factsOf(id, ImageBytes.of(url).measure(), newUrl, version);
         } catch (Limit.Exceeded tooLarge) {
             return new ImageFacts(id, ImageFacts.Use.PLACEHOLDER, 0, 0, null, version);
         } catch (IOException | RuntimeException unreadable) {
             Delegate.LOG.debug(
                     "An image is left to the page: {}", unreadable.getClass().getSimpleName());
-            return new ImageFacts(id, ImageFacts.Use.ORIGINAL, 0, 0, newUrl, version);
+            return factsOf(id, Optional.empty(), newUrl, version);
         }
     }
 
-    private static ImageFacts.Use useOf(Photo photo) {
-        Limit.IMAGE_PIXELS.check(photo.pixels());
-        if (photo.needsCopy()) {
+    /** The page is given the bytes and never the address, as a request of WebView's would have no deadline. */
+    private static ImageFacts factsOf(int id, Download download) {
+        try {
+            Optional<Photo> photo = fileOf(download).measure();
+            return factsOf(id, photo, useOf(photo) == ImageFacts.Use.ORIGINAL ? original(download) : null, "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static ImageFacts factsOf(int id, Optional<Photo> photo, @Nullable String instead, String version) {
+        return new ImageFacts(
+                id,
+                useOf(photo),
+                photo.map(Photo::width).orElse(0),
+                photo.map(Photo::height).orElse(0),
+                instead,
+                version);
+    }
+
+    private static ImageFacts placeholder(int id, Throwable failure) {
+        Delegate.LOG.debug("An image was not downloaded: {}", nameOf(failure));
+        return new ImageFacts(id, ImageFacts.Use.PLACEHOLDER, 0, 0, null, "");
+    }
+
+    private static ImageFacts.Use useOf(Optional<Photo> photo) {
+        if (photo.filter(Photo::needsCopy).isPresent()) {
             return ImageFacts.Use.COPY;
         }
         // A copy of a GIF would not move.
-        boolean isLarge =
-                photo.pixels() > MOST_ORIGINAL_PIXELS && !photo.format().equals("gif");
-        return isLarge ? ImageFacts.Use.SMALLER_COPY : ImageFacts.Use.ORIGINAL;
+        return photo.filter(each -> each.pixels() > MOST_ORIGINAL_PIXELS
+                                && !each.format().equals("gif"))
+                        .isPresent()
+                ? ImageFacts.Use.SMALLER_COPY
+                : ImageFacts.Use.ORIGINAL;
+    }
+
+    /** WebView may read an image that Java does not recognize. */
+    private static String original(Download download) throws IOException {
+        byte[] bytes = download.bytes().read(Integer.MAX_VALUE);
+        Matcher named = IMAGE_TYPE.matcher(download.mediaType());
+        return ImageData.recognize(bytes)
+                .or(() -> named.lookingAt() ? Optional.of(new ImageData(bytes, named.group(1))) : Optional.empty())
+                .orElseThrow(() -> new IOException("it is no image"))
+                .dataUri("");
     }
 
     public void copy(Upcall.CopyWanted wanted) {
@@ -119,32 +186,71 @@ public final class ImageCopies {
             engine.now().takeImageCopy(wanted.id(), null);
             return;
         }
-        CompletableFuture.supplyAsync(() -> copyOf(url, wanted.width()), copying)
-                .whenComplete(
-                        (copy, failure) -> Platform.runLater(() -> engine.now().takeImageCopy(wanted.id(), copy)));
+        CompletableFuture<String> work = ImageBytes.isRemote(url)
+                ? ifAllowed(() -> downloads.getAtOnce(url))
+                        .thenApplyAsync(download -> copyOf(download, wanted.width()), copying)
+                : CompletableFuture.supplyAsync(() -> copyOf(ImageBytes.of(url), wanted.width()), copying);
+        work.whenComplete((copy, failure) -> {
+            if (failure != null) {
+                Delegate.LOG.debug("An image has no copy: {}", nameOf(failure));
+            }
+            Platform.runLater(() -> engine.now().takeImageCopy(wanted.id(), copy));
+        });
     }
 
-    private @Nullable String copyOf(String url, int width) {
-        try (InputStream file = new BufferedInputStream(bytes.open(url))) {
-            file.mark(Photo.HEADER_BYTES);
-            // The file may have been replaced since it was measured.
-            Photo photo =
-                    Photo.of(file.readNBytes(Photo.HEADER_BYTES)).orElseThrow(() -> new IOException("it is no image"));
-            Limit.IMAGE_PIXELS.check(photo.pixels());
-            file.reset();
-            return photo.copy(file.readAllBytes(), width).dataUri("");
-        } catch (IOException | RuntimeException unreadable) {
-            Delegate.LOG.debug("An image has no copy: {}", unreadable.getClass().getSimpleName());
-            return null;
+    private static String copyOf(ImageFile file, int width) {
+        try {
+            return file.copy(width).dataUri("");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
-    public void forgetDownloads() {
-        bytes.forget();
+    /** The original stands in for a copy of its full size, as for print, and for one that cannot be made. */
+    private static String copyOf(Download download, int width) {
+        ImageFile file = fileOf(download);
+        try {
+            if (file.measure()
+                    .filter(photo -> photo.needsCopy() || width < photo.width())
+                    .isPresent()) {
+                try {
+                    return file.copy(width).dataUri("");
+                } catch (IOException undecodable) {
+                    Delegate.LOG.debug("An image is left to the page: {}", nameOf(undecodable));
+                }
+            }
+            return original(download);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static ImageFile fileOf(Download download) {
+        return download.bytes()::read;
+    }
+
+    /** A message could hold the address, which is the document's business. */
+    private static String nameOf(Throwable failure) {
+        return Objects.requireNonNullElse(failure.getCause(), failure)
+                .getClass()
+                .getSimpleName();
+    }
+
+    public void prefer(Upcall.DownloadsNear near) {
+        downloads.setNear(near.urls());
+    }
+
+    public void keepOnly(Upcall.DownloadsKept kept) {
+        downloads.keepOnly(kept.urls());
+    }
+
+    /** Each download ends by its deadline. */
+    public boolean isDownloading() {
+        return downloads.isBusy();
     }
 
     public void dispose() {
-        List.of(measuring, downloading, copying).forEach(ExecutorService::shutdownNow);
-        bytes.forget();
+        downloads.keepOnly(List.of());
+        List.of(measuring, copying).forEach(ExecutorService::shutdownNow);
     }
 }

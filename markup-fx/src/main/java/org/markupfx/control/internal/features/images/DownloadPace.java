@@ -1,0 +1,45 @@
+package org.markupfx.control.internal.features.images;
+
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+
+/** Measures one download against its limits. It tells a slow line, which is given time, from a server that only trickles. */
+final class DownloadPace {
+    private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
+
+    private final DownloadLimits limits;
+    private final LongSupplier nanoTime;
+    private final long start;
+    /** The time up to which the least rate has been kept. It never lies ahead, so a fast start excuses no later trickle. */
+    private long keptUntil;
+
+    private boolean isReceiving;
+
+    DownloadPace(DownloadLimits limits, LongSupplier nanoTime) {
+        this.limits = limits;
+        this.nanoTime = nanoTime;
+        start = nanoTime.getAsLong();
+        keptUntil = start;
+    }
+
+    /** The rate counts from the first bytes on. Before them, the user may be typing a password for the host's authenticator. */
+    synchronized void received(int bytes) {
+        long earned = isReceiving ? bytes * SECOND / limits.leastBytesPerSecond() : Long.MAX_VALUE;
+        keptUntil += Math.min(lag(), earned);
+        isReceiving = true;
+    }
+
+    /** Whether it leaves the line free for another. */
+    synchronized boolean isStalled() {
+        return lag() > SECOND;
+    }
+
+    synchronized boolean isOverdue() {
+        return (isReceiving && lag() > limits.silence().toNanos())
+                || nanoTime.getAsLong() - start > limits.deadline().toNanos();
+    }
+
+    private long lag() {
+        return nanoTime.getAsLong() - keptUntil;
+    }
+}

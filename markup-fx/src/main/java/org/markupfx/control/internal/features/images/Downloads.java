@@ -1,0 +1,193 @@
+package org.markupfx.control.internal.features.images;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.LongSupplier;
+import org.markupfx.control.internal.engine.Workers;
+
+/** One editor's downloads: which wait, which run, and which are kept. No method waits for the network. */
+final class Downloads {
+    /** Those that share the line. Near the view, stalled downloads and those for elsewhere do not count. */
+    private static final int AT_ONCE = 6;
+
+    private static final int MOST_CONNECTIONS = 64;
+    private static final long REVIEW_MILLIS = 250;
+
+    record Download(Spool.Entry bytes, String mediaType) {}
+
+    private record Running(
+            String url,
+            CompletableFuture<Download> result,
+            HttpTransfer transfer,
+            DownloadPace pace,
+            Spool.Entry bytes) {}
+
+    private final DownloadLimits limits;
+    private final LongSupplier nanoTime;
+    private final Spool spool;
+    /** Unbounded, as the thread of a stopped download may still be waiting for a name server. */
+    private final Executor threads = Workers.pool("image downloads", Integer.MAX_VALUE);
+
+    private final Map<String, CompletableFuture<Download>> waiting = new LinkedHashMap<>();
+    private final Map<String, Running> running = new LinkedHashMap<>();
+    /** The one that was used longest ago comes first. */
+    private final Map<String, Download> kept = new LinkedHashMap<>(16, 0.75f, true);
+
+    private Set<String> near = Set.of();
+    private String userAgent = "";
+    private boolean isReviewDue;
+
+    Downloads(DownloadLimits limits, LongSupplier nanoTime, Spool spool) {
+        this.limits = limits;
+        this.nanoTime = nanoTime;
+        this.spool = spool;
+    }
+
+    synchronized void setUserAgent(String name) {
+        userAgent = name;
+    }
+
+    /** Starts a download, unless it is under way or kept. The result is cancelled if it is no longer wanted. */
+    synchronized CompletableFuture<Download> get(String url) {
+        Download ended = kept.get(url);
+        Running started = running.get(url);
+        if (ended != null) {
+            return CompletableFuture.completedFuture(ended);
+        }
+        if (started != null) {
+            return started.result;
+        }
+        CompletableFuture<Download> result = waiting.computeIfAbsent(url, unused -> new CompletableFuture<>());
+        startMore();
+        return result;
+    }
+
+    /** Like {@link #get}, but it never waits for its turn. */
+    synchronized CompletableFuture<Download> getAtOnce(String url) {
+        CompletableFuture<Download> result = get(url);
+        if (waiting.containsKey(url)) {
+            start(url);
+        }
+        return result;
+    }
+
+    /** These go first. */
+    synchronized void setNear(Collection<String> urls) {
+        near = Set.copyOf(urls);
+        startMore();
+    }
+
+    /** Ends and forgets all others. */
+    synchronized void keepOnly(Collection<String> urls) {
+        Set<String> wanted = Set.copyOf(urls);
+        for (String url : List.copyOf(waiting.keySet())) {
+            if (!wanted.contains(url)) {
+                requireNonNull(waiting.remove(url)).cancel(false);
+            }
+        }
+        for (Running each : List.copyOf(running.values())) {
+            if (!wanted.contains(each.url)) {
+                stop(each, new CancellationException());
+            }
+        }
+        List.copyOf(kept.keySet()).stream().filter(url -> !wanted.contains(url)).forEach(this::forget);
+        startMore();
+    }
+
+    synchronized boolean isBusy() {
+        return !running.isEmpty();
+    }
+
+    private void startMore() {
+        long sharing = running.values().stream()
+                .filter(each -> near.contains(each.url) && !each.pace.isStalled())
+                .count();
+        waiting.keySet().stream()
+                .filter(near::contains)
+                .limit(Math.max(0, Math.min(AT_ONCE - sharing, MOST_CONNECTIONS - running.size())))
+                .toList()
+                .forEach(this::start);
+        waiting.keySet().stream()
+                .limit(Math.max(0, AT_ONCE - running.size()))
+                .toList()
+                .forEach(this::start);
+        if (!running.isEmpty() && !isReviewDue) {
+            isReviewDue = true;
+            CompletableFuture.delayedExecutor(REVIEW_MILLIS, TimeUnit.MILLISECONDS, threads)
+                    .execute(this::review);
+        }
+    }
+
+    private synchronized void review() {
+        isReviewDue = false;
+        for (Running each : List.copyOf(running.values())) {
+            if (each.pace.isOverdue()) {
+                stop(each, new TimeoutException());
+            }
+        }
+        startMore();
+    }
+
+    private void start(String url) {
+        DownloadPace pace = new DownloadPace(limits, nanoTime);
+        HttpTransfer transfer = new HttpTransfer(userAgent, limits.silence(), pace::received);
+        Running started = new Running(url, requireNonNull(waiting.remove(url)), transfer, pace, spool.newEntry());
+        running.put(url, started);
+        threads.execute(() -> run(started));
+    }
+
+    private void run(Running download) {
+        try {
+            keep(download, download.transfer.get(download.url, download.bytes));
+        } catch (IOException | RuntimeException e) {
+            synchronized (this) {
+                fail(download, e);
+                startMore();
+            }
+        }
+    }
+
+    private synchronized void keep(Running download, String mediaType) {
+        if (!running.remove(download.url, download)) {
+            return;
+        }
+        long size = download.bytes.size()
+                + kept.values().stream().mapToLong(each -> each.bytes.size()).sum();
+        while (size > limits.mostKeptBytes() && !kept.isEmpty()) {
+            Map.Entry<String, Download> oldest = kept.entrySet().iterator().next();
+            size -= oldest.getValue().bytes.size();
+            forget(oldest.getKey());
+        }
+        Download ended = new Download(download.bytes, mediaType);
+        kept.put(download.url, ended);
+        download.result.complete(ended);
+        startMore();
+    }
+
+    private void stop(Running download, Exception reason) {
+        download.transfer.stop();
+        threads.execute(download.transfer::closeConnection);
+        fail(download, reason);
+    }
+
+    private void fail(Running download, Exception reason) {
+        running.remove(download.url, download);
+        download.bytes.close();
+        download.result.completeExceptionally(reason);
+    }
+
+    private void forget(String url) {
+        requireNonNull(kept.remove(url)).bytes.close();
+    }
+}
