@@ -142,6 +142,8 @@ class PhotosTest extends EditorFixture {
         assertThat(count("p:first-child " + COPIES)).isZero();
         assertThat(count(COPIES)).isLessThan(5);
         assertThat(number("document.body.scrollHeight")).isEqualTo(height);
+        // More copies are being made, and Windows cannot delete the folder while one is read.
+        onFx(editor::dispose);
     }
 
     @Test

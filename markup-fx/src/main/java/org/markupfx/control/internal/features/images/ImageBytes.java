@@ -26,22 +26,14 @@ final class ImageBytes {
     }
 
     /** A data URI may have been cut anywhere. */
-    static ImageFile of(String url) {
+    static ImageFile of(String url, FileReads files) {
         if (url.startsWith("data:")) {
             int characters = url.length() - url.indexOf(',') - 1;
             byte[] all = ImageData.decode(url, url.length() == Photo.HEADER_BYTES ? characters & ~3 : characters);
             return most -> all.length > most ? Arrays.copyOf(all, most) : all;
         }
         if (url.startsWith("file:")) {
-            return most -> {
-                // Opening a pipe would wait for ever.
-                if (!Files.isRegularFile(fileOf(url))) {
-                    throw new IOException("it is not a file");
-                }
-                try (InputStream in = Files.newInputStream(fileOf(url))) {
-                    return in.readNBytes(most);
-                }
-            };
+            return most -> files.read(fileOf(url), most);
         }
         return most -> {
             try (InputStream in = uriOf(url).toURL().openStream()) {

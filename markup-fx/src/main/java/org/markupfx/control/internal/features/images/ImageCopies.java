@@ -45,6 +45,7 @@ public final class ImageCopies {
             DownloadLimits.STANDARD,
             System::nanoTime,
             new Spool(PageAssets.standard().folders()));
+    private final FileReads files = new FileReads();
     private final ExecutorService measuring = Workers.single("image sizes");
     private final ExecutorService copying = Workers.single("image copies");
     private final Queue<ImageFacts> found = new ConcurrentLinkedQueue<>();
@@ -123,7 +124,7 @@ public final class ImageCopies {
         String version = ImageBytes.versionOf(url);
         String newUrl = url.startsWith("file:") ? ChangedFiles.newUrl(url, version) : null;
         try {
-            return factsOf(id, ImageBytes.of(url).measure(), newUrl, version);
+            return factsOf(id, ImageBytes.of(url, files).measure(), newUrl, version);
         } catch (Limit.Exceeded tooLarge) {
             return new ImageFacts(id, ImageFacts.Use.PLACEHOLDER, 0, 0, null, version);
         } catch (IOException | RuntimeException unreadable) {
@@ -189,7 +190,7 @@ public final class ImageCopies {
         CompletableFuture<String> work = ImageBytes.isRemote(url)
                 ? ifAllowed(() -> downloads.getAtOnce(url))
                         .thenApplyAsync(download -> copyOf(download, wanted.width()), copying)
-                : CompletableFuture.supplyAsync(() -> copyOf(ImageBytes.of(url), wanted.width()), copying);
+                : CompletableFuture.supplyAsync(() -> copyOf(ImageBytes.of(url, files), wanted.width()), copying);
         work.whenComplete((copy, failure) -> {
             if (failure != null) {
                 Delegate.LOG.debug("An image has no copy: {}", nameOf(failure));
@@ -252,5 +253,6 @@ public final class ImageCopies {
     public void dispose() {
         downloads.keepOnly(List.of());
         List.of(measuring, copying).forEach(ExecutorService::shutdownNow);
+        files.close();
     }
 }
