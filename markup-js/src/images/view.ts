@@ -73,7 +73,7 @@ export class ImageView implements NodeView, Viewer {
   }
 
   isLoading(): boolean {
-    return this.picture !== null && (this.picture.facts ? !this.image.complete : !this.picture.url.startsWith("http"));
+    return this.picture !== null && (!this.picture.facts || !this.image.complete);
   }
 
   show(): void {

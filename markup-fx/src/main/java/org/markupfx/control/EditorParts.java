@@ -155,7 +155,7 @@ final class EditorParts {
         styles = new HostStyles(engine, delegate, resources, settings.aids, () -> open(view.getUserStylesheets()));
         scripts = new HostScripts(engine, delegate, () -> open(view.getUserScripts()));
         theme = new Theme(settings);
-        pageSettings = new PageSettings(engine, page, settings, theme, imageSources);
+        pageSettings = new PageSettings(engine, page, settings, theme, imageSources, imageCopies::isDownloading);
         export = new PageExport(
                 content, imageSources, styles, new FormulaExport(engine.now(), settings.formulasAllowed));
 

@@ -12,8 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.print.Printer;
 import javafx.print.PrinterJob;
 import javax.print.DocFlavor;
@@ -31,6 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
+import org.markupfx.control.support.ImageServer;
 import org.markupfx.core.DocumentRegion;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.RandomDocuments;
@@ -69,12 +72,34 @@ class OutputTest extends EditorFixture {
         Files.write(photos.resolve("b.jpg"), TestPhotos.jpeg(1100, 600, 6, ByteOrder.BIG_ENDIAN));
         onFx(() -> editor.setBaseDirectory(photos));
         load("<p>line</p>".repeat(60) + "<p><img src=\"a.jpg\" width=\"100\"><img src=\"b.jpg\" width=\"100\"></p>");
-        assertThat(Pattern.compile("(?m)^(\\d+ \\d+) 8\\[")
-                        .matcher(print())
-                        .results()
-                        .map(image -> image.group(1)))
-                .contains("1200 600", "600 1100");
+        assertThat(sizesOfImages(print())).contains("1200 600", "600 1100");
         assertThat(count("img[src^='file:']")).isZero();
+    }
+
+    @Test
+    void printWaitsForDownloadsAndMakesEachOnce() throws IOException {
+        try (ImageServer server = new ImageServer()) {
+            Semaphore mayAnswer = new Semaphore(0);
+            StringBuilder html = new StringBuilder("<p>line</p>".repeat(60));
+            for (int[] photo : new int[][] {{1200, 600, 1}, {1100, 600, 6}, {90, 60, 1}}) {
+                byte[] jpeg = TestPhotos.jpeg(photo[0], photo[1], photo[2], ByteOrder.BIG_ENDIAN);
+                String url = server.on("/" + photo[0], ImageServer.after(mayAnswer, ImageServer.file(jpeg)));
+                html.append("<p><img src=\"" + url + "\" width=\"100\"></p>");
+            }
+            load(html + "<p><img src=\"" + server.on("/gone", ImageServer.whole(404, new byte[0])) + "\"></p>");
+            // This runs only once print has begun to wait.
+            assertThat(sizesOfImages(print(() -> Platform.runLater(() -> mayAnswer.release(10)))))
+                    .contains("1200 600", "600 1100", "90 60");
+            assertThat(server.requests()).hasSize(4);
+        }
+    }
+
+    private static List<String> sizesOfImages(String postScript) {
+        return Pattern.compile("(?m)^(\\d+ \\d+) 8\\[")
+                .matcher(postScript)
+                .results()
+                .map(image -> image.group(1))
+                .toList();
     }
 
     @Test

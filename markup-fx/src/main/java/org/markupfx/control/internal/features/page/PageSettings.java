@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -56,18 +57,26 @@ public final class PageSettings {
     private final HostSettings host;
     private final Theme theme;
     private final ImageSources images;
+    private final BooleanSupplier isDownloading;
     private final List<String> cjkFonts;
     private Point2D origin = Point2D.ZERO;
     private double scroll;
     private boolean fitsContent;
     private boolean printing;
 
-    public PageSettings(Engine engine, EnginePage page, HostSettings host, Theme theme, ImageSources images) {
+    public PageSettings(
+            Engine engine,
+            EnginePage page,
+            HostSettings host,
+            Theme theme,
+            ImageSources images,
+            BooleanSupplier isDownloading) {
         this.engine = engine;
         this.page = page;
         this.host = host;
         this.theme = theme;
         this.images = images;
+        this.isDownloading = isDownloading;
         cjkFonts = host.system == OperatingSystem.LINUX ? Fonts.cjk(Locale.getDefault()) : List.of();
         List<ObservableValue<?>> properties = List.of(
                 host.promptText,
@@ -135,6 +144,10 @@ public final class PageSettings {
         long deadline = System.nanoTime() + IMAGES_PATIENCE.toNanos();
         Executor soon = CompletableFuture.delayedExecutor(20, TimeUnit.MILLISECONDS, Platform::runLater);
         while (Platform.canStartNestedEventLoop() && engine.now().isLoadingImages() && System.nanoTime() < deadline) {
+            // Downloads have deadlines of their own.
+            if (isDownloading.getAsBoolean()) {
+                deadline = System.nanoTime() + IMAGES_PATIENCE.toNanos();
+            }
             Object key = new Object();
             soon.execute(() -> Platform.exitNestedEventLoop(key, null));
             Platform.enterNestedEventLoop(key);
