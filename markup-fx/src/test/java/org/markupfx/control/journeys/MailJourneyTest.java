@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.journeys.AidSteps.correct;
 import static org.markupfx.control.journeys.AidSteps.suggest;
 import static org.markupfx.control.journeys.ClipboardSteps.pasteFrom;
+import static org.markupfx.control.journeys.HostSteps.newDocument;
 import static org.markupfx.control.journeys.HostSteps.openFile;
 import static org.markupfx.control.journeys.HostSteps.reopen;
 import static org.markupfx.control.journeys.HostSteps.resize;
@@ -22,10 +23,13 @@ import static org.markupfx.control.journeys.ToolbarSteps.color;
 import static org.markupfx.control.journeys.ToolbarSteps.link;
 import static org.markupfx.control.journeys.ToolbarSteps.press;
 import static org.markupfx.control.support.Fx.fx;
+import static org.markupfx.control.support.Fx.onFx;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.EditorTheme;
+import org.markupfx.control.support.ImageServer;
 import org.markupfx.control.support.OtherProgram;
 import org.markupfx.core.MailBody;
 import org.markupfx.core.MarkupAction;
@@ -34,14 +38,35 @@ import org.markupfx.core.MarkupAction;
 class MailJourneyTest extends JourneyFixture {
     @Test
     void answersAMail() throws IOException {
-        try (OtherProgram program = new OtherProgram()) {
-            answer(sitDown("The mail"), program);
+        try (OtherProgram program = new OtherProgram();
+                ImageServer server = new ImageServer()) {
+            Sitting sitting = sitDown("The mail");
+            readANewsletter(sitting, server);
+            answer(sitting, program);
         }
         assertEndsAs("mail-answered.html");
         MailBody mail = fx(() -> editor.getDocumentFormat().toMail(editor.getHtml(), folder, editor.getResources()));
         assertThat(mail.getText()).contains("Wednesday suits us", "> Which day suits you?");
         assertThat(mail.getImages()).hasSize(3);
         assertThat(mail.getMissingImages()).isEmpty();
+    }
+
+    /** Its photo has moved, and its counter never ends. The counter lies out of view, where nothing need be drawn. */
+    private void readANewsletter(Sitting sitting, ImageServer server) throws IOException {
+        String photo = server.on("/photo", ImageServer.gzipped(Files.readAllBytes(folder.resolve("weir.jpg"))));
+        String moved = server.on("/moved", ImageServer.redirect(308, photo));
+        String newsletter = "<h1>From the boat club</h1>"
+                + "<p><img src=\"" + moved + "\" alt=\"The weir\" width=\"400\"></p>"
+                + "<p>The river is high.</p>".repeat(60)
+                + "<p><img src=\"" + server.on("/counter", ImageServer.endless()) + "\"></p>";
+        onFx(() -> editor.setRemoteImagesAllowed(true));
+        sitting.take(
+                openFile("newsletter.html", newsletter)
+                        .then(Step.anywhere("wait for the request", unused -> server.awaitRequests("/counter", 1))),
+                wheel(2),
+                newDocument().then(Step.anywhere("wait for its end", unused -> server.awaitHangUp("/counter"))));
+        onFx(() -> editor.setRemoteImagesAllowed(false));
+        assertThat(server.requests("/photo")).hasSize(1);
     }
 
     /** The window stays clear of the other program's, which lies on top of it. */
