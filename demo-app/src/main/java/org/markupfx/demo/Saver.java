@@ -59,7 +59,9 @@ final class Saver {
             String choice = prompts.ask(
                     "Encoding will change",
                     document.name() + " is not in plain UTF-8, the only encoding that the demo writes.",
-                    "The text stays the same, but a program that expects the old encoding may misread it.",
+                    stored.text().contains("\ufffd")
+                            ? "The characters that could not be read, shown as \ufffd, will be lost."
+                            : "The text stays the same, but a program that expects the old encoding may misread it.",
                     SAVE_AS,
                     "Save as _UTF-8");
             if (!choice.equals("Save as _UTF-8")) {
