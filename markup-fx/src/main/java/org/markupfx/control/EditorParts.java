@@ -251,9 +251,7 @@ final class EditorParts {
                         new LinkForm(checked, actions, imageSources.store().directory()));
             case IMAGE ->
                 popovers.show(
-                        dialog,
-                        new ImageForm(
-                                checked, transfers, engine.now()::resolveImage, settings.localImagesAllowed.get()));
+                        dialog, new ImageForm(checked, transfers, imageCopies, settings.localImagesAllowed.get()));
             case TABLE_SIZE -> popovers.show(dialog, new TableSizeForm(engine.commands()));
             case TABLE_ACTIONS -> popovers.show(dialog, new TableActionsForm(newControls(), state));
             case CODE_LANGUAGE -> popovers.show(dialog, new LanguageForm(checked));

@@ -18,14 +18,18 @@ import java.util.Arrays;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
+import javafx.scene.control.TextField;
+import javafx.scene.image.ImageView;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.ImageServer;
+import org.markupfx.core.MarkupAction;
 import org.markupfx.core.TestPhotos;
 
 class RemoteImagesTest extends EditorFixture {
@@ -92,6 +96,32 @@ class RemoteImagesTest extends EditorFixture {
             awaitCopies(1);
         }
         assertThat(server.requests()).extracting(ImageServer.Request::target).doesNotHaveDuplicates();
+    }
+
+    private void preview(String url) {
+        onFx(() -> {
+            editor.perform(MarkupAction.IMAGE);
+            lookup(".image-popover .text-field").<TextField>query().setText(url);
+        });
+    }
+
+    @Test
+    void thePopoversPreviewIsUprightAndItsDownloadServesTheDocument() throws IOException {
+        preview(server.on("/a", redirect(308, server.on("/photo", gzipped(turned)))));
+        ImageView picture = find(".preview .image-view");
+        await(() -> assertThat(picture.getLayoutBounds().getWidth()).isEqualTo(55));
+        Desktop.keys("Return");
+        awaitCopies(1);
+        assertThat(server.requests()).hasSize(2);
+    }
+
+    @Test
+    void aPreviewsDownloadEndsWithTheEditor() {
+        open(MarkupEditorView::new);
+        preview(server.on("/endless", endless()));
+        server.awaitRequests("/endless", 1);
+        onFx(editor::dispose);
+        server.awaitHangUp("/endless");
     }
 
     @Test

@@ -4,7 +4,6 @@ import java.io.File;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
@@ -19,11 +18,11 @@ import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.features.clipboard.Transfers;
 import org.markupfx.control.internal.features.content.CheckedCommands;
+import org.markupfx.control.internal.features.images.ImageCopies;
 import org.markupfx.core.SelectionState;
 
-/** Inserts an image, or edits the selected one. {@code resolve} gives the URL that a source may be loaded from. */
-public record ImageForm(
-        CheckedCommands commands, Transfers transfers, Function<String, @Nullable String> resolve, boolean offersFiles)
+/** Inserts an image, or edits the selected one. */
+public record ImageForm(CheckedCommands commands, Transfers transfers, ImageCopies copies, boolean offersFiles)
         implements Popovers.Form {
     private static final double PREVIEW_WIDTH = 300;
     private static final double PREVIEW_HEIGHT = 110;
@@ -86,10 +85,21 @@ public record ImageForm(
                         .flatMap(Image::widthProperty)
                         .map(width -> width.doubleValue() == 0)
                         .orElse(true));
-        // The engine decides what may be loaded, so that the preview obeys the same rules as the document.
-        Runnable load = () -> picture.setImage(open(source.get().isEmpty() ? null : resolve.apply(source.get())));
+        Runnable load = () -> {
+            String wanted = source.get();
+            picture.setImage(null);
+            copies.preview(wanted, (int) PREVIEW_WIDTH).thenAccept(copy -> {
+                if (wanted.equals(source.get())) {
+                    picture.setImage(open(copy));
+                }
+            });
+        };
         PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(400));
-        pause.setOnFinished(event -> load.run());
+        pause.setOnFinished(event -> {
+            if (popover.isShowing()) {
+                load.run();
+            }
+        });
         address.textProperty().addListener((unused, old, now) -> pause.playFromStart());
         load.run();
         StackPane pane = new StackPane(empty, picture);
@@ -100,7 +110,7 @@ public record ImageForm(
 
     private static @Nullable Image open(@Nullable String url) {
         try {
-            return url == null ? null : new Image(url, PREVIEW_WIDTH, PREVIEW_HEIGHT, true, true, true);
+            return url == null ? null : new Image(url, PREVIEW_WIDTH, PREVIEW_HEIGHT, true, true);
         } catch (IllegalArgumentException unusable) {
             return null;
         }

@@ -187,16 +187,26 @@ public final class ImageCopies {
             engine.now().takeImageCopy(wanted.id(), null);
             return;
         }
-        CompletableFuture<String> work = ImageBytes.isRemote(url)
-                ? ifAllowed(() -> downloads.getAtOnce(url))
-                        .thenApplyAsync(download -> copyOf(download, wanted.width()), copying)
-                : CompletableFuture.supplyAsync(() -> copyOf(ImageBytes.of(url, files), wanted.width()), copying);
-        work.whenComplete((copy, failure) -> {
+        copyOf(url, wanted.width()).whenComplete((copy, failure) -> {
             if (failure != null) {
                 Delegate.LOG.debug("An image has no copy: {}", nameOf(failure));
             }
             Platform.runLater(() -> engine.now().takeImageCopy(wanted.id(), copy));
         });
+    }
+
+    /** For the image popover: a data URI, or null. A download is shared with the document, and ends as its own do. */
+    public CompletableFuture<@Nullable String> preview(String source, int width) {
+        String url = source.isEmpty() ? null : engine.now().resolveImage(source);
+        return url == null
+                ? CompletableFuture.completedFuture(null)
+                : copyOf(url, width).handleAsync((copy, failure) -> copy, Platform::runLater);
+    }
+
+    private CompletableFuture<String> copyOf(String url, int width) {
+        return ImageBytes.isRemote(url)
+                ? ifAllowed(() -> downloads.getAtOnce(url)).thenApplyAsync(download -> copyOf(download, width), copying)
+                : CompletableFuture.supplyAsync(() -> copyOf(ImageBytes.of(url, files), width), copying);
     }
 
     private static String copyOf(ImageFile file, int width) {
@@ -245,7 +255,6 @@ public final class ImageCopies {
         downloads.keepOnly(kept.urls());
     }
 
-    /** Each download ends by its deadline. */
     public boolean isDownloading() {
         return downloads.isBusy();
     }
