@@ -1,8 +1,10 @@
 package org.markupfx.demo;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.markupfx.control.support.Desktop;
@@ -13,14 +15,28 @@ abstract class DemoFixture extends ProgramFixture {
     Path folder;
 
     Program demo(String... file) throws IOException {
-        Stream<String> java = Stream.of(
-                Program.JAVA,
+        // Under Wine, JavaFX draws only with these.
+        Stream<String> drawing = System.getProperties().stringPropertyNames().stream()
+                .filter(name -> name.startsWith("prism."))
+                .map(name -> "-D" + name + "=" + System.getProperty(name));
+        Stream<String> arguments = Stream.of(
                 "-XX:TieredStopAtLevel=1",
                 "-Dmarkupfx.demo.home=" + folder.resolve("home"),
                 "-cp",
-                System.getProperty("java.class.path"),
+                classPath(),
                 Launcher.class.getName());
-        return start(folder, Stream.concat(java, Stream.of(file)).toArray(String[]::new));
+        return start(
+                folder,
+                Stream.of(Stream.of(Program.JAVA), drawing, arguments, Stream.of(file))
+                        .flatMap(part -> part)
+                        .toArray(String[]::new));
+    }
+
+    /** Under Wine its entries name no drive, and the demo starts on another. */
+    private static String classPath() {
+        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
     }
 
     static void keys(String names) {

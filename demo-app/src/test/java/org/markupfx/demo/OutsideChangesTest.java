@@ -78,7 +78,7 @@ class OutsideChangesTest extends DemoFixture {
         Desktop.awaitWindow("TODO - MarkupFX");
         keys("a less b");
         save("TODO");
-        assertThat(Files.readString(notes)).isEqualTo("a<b\n");
+        assertThat(Files.readString(notes)).isEqualTo("a<b" + System.lineSeparator());
         keys("c");
         Patience.until("the autosave", () -> draftHolds("a&lt;bc"));
         killed.kill();
@@ -89,6 +89,6 @@ class OutsideChangesTest extends DemoFixture {
         Desktop.answer("File changed", "alt+k");
         assertThat(notes).hasContent("theirs\n");
         save("TODO");
-        assertThat(Files.readString(notes)).isEqualTo("a<bc\n");
+        assertThat(notes).hasContent("a<bc\n");
     }
 }

@@ -227,7 +227,13 @@ public final class Desktop {
 
     public static void awaitWindow(String title) {
         assumeX();
-        Patience.until("the window " + title, () -> activeWindow().equals(title));
+        Patience.until("the window " + title, () -> {
+            if (ToolRelay.ADDRESS != null) {
+                // Under Wine, no JavaFX dialog is given the keyboard.
+                Tools.run("wmctrl", "-F", "-a", title);
+            }
+            return activeWindow().equals(title);
+        });
     }
 
     /** Presses a key in a window, which must go away for it. */

@@ -5,13 +5,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import org.junit.jupiter.api.condition.OS;
 
-/** GTK's file chooser. It completes names while they are typed and then loses letters, so the path is pasted. */
+/** The system's file chooser. */
 public final class FileDialog {
     private FileDialog() {}
 
     public static void choose(String title, Path file) throws IOException {
         Desktop.awaitWindow(title);
+        if (OS.WINDOWS.isCurrentOs()) {
+            Desktop.run("key", "End", "shift+Home");
+            Desktop.run("type", "--", file.toString());
+            Desktop.answer(title, "Return");
+        } else {
+            paste(title, file);
+        }
+    }
+
+    /** GTK completes names while they are typed, and then loses letters. */
+    private static void paste(String title, Path file) throws IOException {
         Process owner = new ProcessBuilder("xclip", "-quiet", "-selection", "clipboard")
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
