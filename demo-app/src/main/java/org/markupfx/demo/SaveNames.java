@@ -27,6 +27,16 @@ final class SaveNames {
         return checked(isLikeCurrent || FileKind.named(file.name()).isPresent() ? file : completed(file, chosen));
     }
 
+    /** Windows's dialog adds the chosen kind's extension itself, even to {@code notes.md}. This gives the name without it. */
+    static Path typedOnWindows(Path returned, FileKind chosen, @Nullable DocumentFile current) {
+        String name = DocumentFile.named(returned).name();
+        String typed = name.replaceFirst("(?<=.)\\." + chosen.extensions().get(0) + "$", "");
+        boolean isMeant = (current != null && current.name().equalsIgnoreCase(name))
+                || !typed.contains(".")
+                || ForeignFormats.byName(typed).isPresent();
+        return isMeant ? returned : returned.resolveSibling(typed);
+    }
+
     /** An export is HTML, and never replaces the document's own file. */
     static DocumentFile forExport(Path typed, @Nullable DocumentFile current) throws IOException {
         DocumentFile file = DocumentFile.named(typed);

@@ -14,6 +14,7 @@ import org.markupfx.demo.DocumentWriter.FileChangedException;
 
 /** Save, Save As and Export, with the questions that come before anything is lost. */
 final class Saver {
+    private static final boolean IS_WINDOWS = System.getProperty("os.name").startsWith("Windows");
     static final String SAVE_AS = "Save _As…";
 
     private final OpenDocument document;
@@ -85,7 +86,10 @@ final class Saver {
                 choosers.toSave("Save As", current, name, kind, FileKind.values())
                         .orElse(null),
                 "Could not save",
-                choice -> SaveNames.forSaving(choice.path(), choice.kind(), current));
+                choice -> SaveNames.forSaving(
+                        IS_WINDOWS ? SaveNames.typedOnWindows(choice.path(), choice.kind(), current) : choice.path(),
+                        choice.kind(),
+                        current));
         if (target == null) {
             return false;
         }

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.FileDialog;
 import org.markupfx.control.support.Patience;
@@ -76,11 +78,8 @@ class FileKindsTest extends DemoFixture {
     }
 
     @Test
-    void savingAsksBeforeItConvertsOrReplaces() throws Exception {
+    void savingAsksBeforeItConverts() throws Exception {
         Path log = Files.writeString(folder.resolve("a.log"), "é\n", UTF_16);
-        Path taken = Files.writeString(folder.resolve("taken.txt"), "theirs");
-        // With only one name that starts so, GTK would complete it.
-        Files.createFile(folder.resolve("taken-too.txt"));
         demo("a.log");
         Desktop.awaitWindow("a.log - MarkupFX");
         keys("a ctrl+s");
@@ -92,6 +91,21 @@ class FileKindsTest extends DemoFixture {
         Desktop.awaitWindow("a.log - MarkupFX");
         assertThat(log).content(UTF_8).isEqualTo("aé\n");
 
+        keys("ctrl+shift+s");
+        FileDialog.choose("Save As", folder.resolve("b.md"));
+        Desktop.awaitWindow("b.md - MarkupFX");
+    }
+
+    /** Windows's dialog completes a name, and asks before it replaces a file, by itself. */
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void saveAsRefusesAForeignNameAndAsksAboutACompletedOne() throws Exception {
+        Files.writeString(folder.resolve("a.log"), "aé\n");
+        Path taken = Files.writeString(folder.resolve("taken.txt"), "theirs");
+        // With only one name that starts so, GTK would complete it.
+        Files.createFile(folder.resolve("taken-too.txt"));
+        demo("a.log");
+        Desktop.awaitWindow("a.log - MarkupFX");
         keys("ctrl+shift+s");
         FileDialog.choose("Save As", folder.resolve("a.pdf"));
         Desktop.answer("Could not save", "Return");

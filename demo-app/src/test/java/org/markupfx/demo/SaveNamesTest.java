@@ -32,6 +32,22 @@ class SaveNamesTest {
                 .isEqualTo(new DocumentFile(folder.resolve(name), kind));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "a.html, HTML, notes.md.html, notes.md",
+        "a.html, HTML, report v1.2.html, report v1.2.html",
+        "a.html, HTML, thesis.docx.html, thesis.docx.html",
+        "a.md.html, HTML, a.md.html, a.md.html",
+        "a.csv, TEXT, b.csv.txt, b.csv",
+        "README, TEXT, README.txt, README.txt"
+    })
+    void undoesTheExtensionThatWindowsAdds(String open, FileKind filter, String returned, String name)
+            throws IOException {
+        DocumentFile current = DocumentFile.named(folder.resolve(open));
+        Path typed = SaveNames.typedOnWindows(folder.resolve(returned), filter, current);
+        assertThat(SaveNames.forSaving(typed, filter, current).name()).isEqualTo(name);
+    }
+
     @Test
     void refusesTheNameOfAnotherFormatOrOfAFolder() throws IOException {
         Files.createDirectory(folder.resolve("site.html"));
