@@ -14,6 +14,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.DosFileAttributes;
 import java.util.UUID;
 
 /**
@@ -66,6 +67,9 @@ public final class AtomicFiles {
             throw new IOException("it is a folder");
         }
         if (Files.exists(file) && !Files.isWritable(file)) {
+            if (hasReadOnlyAttribute(file)) {
+                throw new IOException("it is read-only");
+            }
             // On a Windows share that answer can be wrong. Opening the file is the real test.
             try {
                 FileChannel.open(file, WRITE).close();
@@ -75,6 +79,11 @@ public final class AtomicFiles {
                 // Writing will wait for it, or say why it cannot.
             }
         }
+    }
+
+    private static boolean hasReadOnlyAttribute(Path file) throws IOException {
+        return file.getFileSystem().supportedFileAttributeViews().contains("dos")
+                && Files.readAttributes(file, DosFileAttributes.class).isReadOnly();
     }
 
     /** False if the system refuses. On Windows it does so while any program, such as a virus scanner, has the file open. */

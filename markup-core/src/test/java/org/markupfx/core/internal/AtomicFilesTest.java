@@ -2,6 +2,7 @@ package org.markupfx.core.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.nio.file.ExtendedOpenOption;
@@ -257,5 +258,17 @@ class AtomicFilesTest {
         assertThat(Files.readString(shared)).isEqualTo("\ufeff" + NEW);
         assertThat(MarkdownFiles.read(shared)).isEqualTo(NEW);
         Files.delete(shared);
+    }
+
+    @Test
+    @EnabledOnOs(OS.WINDOWS)
+    void aReadOnlyFileIsLeftAlone(@TempDir Path other) throws IOException {
+        Path locked = Files.writeString(other.resolve("a.md"), "old");
+        Files.setAttribute(locked, "dos:readonly", true);
+        assertThatIOException()
+                .isThrownBy(() -> MarkdownFiles.write(locked, "new"))
+                .withMessageContaining("read-only");
+        assertThat(locked).hasContent("old");
+        Files.setAttribute(locked, "dos:readonly", false);
     }
 }
