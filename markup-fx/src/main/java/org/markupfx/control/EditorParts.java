@@ -251,7 +251,13 @@ final class EditorParts {
                         new LinkForm(checked, actions, imageSources.store().directory()));
             case IMAGE ->
                 popovers.show(
-                        dialog, new ImageForm(checked, transfers, imageCopies, settings.localImagesAllowed.get()));
+                        dialog,
+                        new ImageForm(
+                                checked,
+                                transfers,
+                                imageCopies,
+                                imageSources.store().directory(),
+                                settings.localImagesAllowed.get()));
             case TABLE_SIZE -> popovers.show(dialog, new TableSizeForm(engine.commands()));
             case TABLE_ACTIONS -> popovers.show(dialog, new TableActionsForm(newControls(), state));
             case CODE_LANGUAGE -> popovers.show(dialog, new LanguageForm(checked));

@@ -138,15 +138,25 @@ class FilePathsTest extends EditorFixture {
 
     @Test
     @EnabledOnOs(OS.WINDOWS)
-    void aPathUnderTheBaseDirectoryBecomesARelativeLink() {
+    void aPathUnderTheBaseDirectoryBecomesRelative() {
         onFx(() -> editor.setBaseDirectory(folder));
         enter(MarkupAction.LINK, folder.resolve("More\\a b.pdf").toString().replace("C:", "c:"));
         expect("<p><a href=\"More/a%20b.pdf\">a</a></p>");
+        enter(MarkupAction.IMAGE, folder.resolve("100% #1.png").toString());
+        expect("<p><img src=\"100%25%20%231.png\"></p>");
     }
 
     @Test
     void theImagePopoverTakesACopiedPathWithItsQuotes() {
         enter(MarkupAction.IMAGE, "\"C:\\a b.png\"");
-        expect("<p><img src=\"C:\\a b.png\"></p>");
+        expect("<p><img src=\"file:///C:/a%20b.png\"></p>");
+    }
+
+    @Test
+    void aRelativePathGetsSlashes() {
+        enter(MarkupAction.IMAGE, "img\\a.png");
+        expect("<p><img src=\"img/a.png\"></p>");
+        enter(MarkupAction.LINK, "..\\a.md");
+        expect("<p><a href=\"../a.md\">a</a></p>");
     }
 }

@@ -1,6 +1,7 @@
 package org.markupfx.control.internal.chrome.dialogs;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,8 +22,9 @@ import org.markupfx.control.internal.features.content.CheckedCommands;
 import org.markupfx.control.internal.features.images.ImageCopies;
 import org.markupfx.core.SelectionState;
 
-/** Inserts an image, or edits the selected one. */
-public record ImageForm(CheckedCommands commands, Transfers transfers, ImageCopies copies, boolean offersFiles)
+/** Inserts an image, or edits the selected one. Relative sources start from the directory. */
+public record ImageForm(
+        CheckedCommands commands, Transfers transfers, ImageCopies copies, Path directory, boolean offersFiles)
         implements Popovers.Form {
     private static final double PREVIEW_WIDTH = 300;
     private static final double PREVIEW_HEIGHT = 110;
@@ -37,8 +39,10 @@ public record ImageForm(CheckedCommands commands, Transfers transfers, ImageCopi
         address.setPromptText(embedded ? popover.label("image.embedded") : "");
         TextField altField = popover.addField(
                 "image.alt", selected.flatMap(SelectionState.Image::getAlt).orElse(""));
-        Supplier<String> source =
-                () -> embedded && address.getText().isBlank() ? oldSource : TypedPaths.unquoted(address.getText());
+        Supplier<String> source = () ->
+                (embedded ? address.getText().isBlank() : address.getText().equals(oldSource))
+                        ? oldSource
+                        : complete(TypedPaths.unquoted(address.getText()));
         Supplier<@Nullable String> alt = () -> altField.getText().isEmpty() ? null : altField.getText();
         popover.add(preview(popover, address, source));
 
@@ -63,6 +67,10 @@ public record ImageForm(CheckedCommands commands, Transfers transfers, ImageCopi
                 commands.insertImage(source.get(), alt.get());
             }
         });
+    }
+
+    private String complete(String typed) {
+        return TypedPaths.isPath(typed) ? TypedPaths.toAddress(typed, directory) : TypedPaths.withSlashes(typed);
     }
 
     private static FileChooser chooser(Popover popover) {

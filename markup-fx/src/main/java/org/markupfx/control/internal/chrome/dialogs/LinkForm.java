@@ -47,6 +47,6 @@ public record LinkForm(CheckedCommands commands, EditorActions actions, Path dir
         }
         return MAIL.matcher(typed).matches()
                 ? "mailto:" + typed
-                : SITE.matcher(typed).matches() ? "https://" + typed : typed;
+                : SITE.matcher(typed).matches() ? "https://" + typed : TypedPaths.withSlashes(typed);
     }
 }

@@ -22,6 +22,11 @@ final class TypedPaths {
         return typed.matches(PATH);
     }
 
+    /** For a relative path, as in {@code ..\a.md}. In a URL a backslash is no part of a name. */
+    static String withSlashes(String typed) {
+        return typed.matches("[^:?#\\\\][^:?#]*") ? typed.replace('\\', '/') : typed;
+    }
+
     /** A relative address for a file under the directory, which then survives a move of both; else a file URL. */
     static String toAddress(String path, Path directory) {
         String file = path.replace('\\', '/');
