@@ -9,23 +9,26 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Line;
+import javafx.scene.text.Text;
 import javafx.stage.Window;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,6 +36,7 @@ import org.markupfx.control.internal.engine.PageAssets;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
+import org.markupfx.control.support.Patience;
 import org.markupfx.core.internal.bridge.OperatingSystem;
 
 /** The menu bar by keyboard. */
@@ -168,14 +172,95 @@ class MnemonicsTest extends EditorFixture {
         assertThat(fx(() -> other.getText())).isEqualTo("eat");
     }
 
-    @Test
-    @EnabledOnOs(OS.WINDOWS)
-    void aTapOnAltAndThenALetterOpenAMenu() {
+    @ParameterizedTest
+    @ValueSource(strings = {"alt", "F10", "alt Right"})
+    void aTapAndThenALetterOpenAMenu(String tap) {
         load("<p>|a|</p>");
-        Desktop.keys("alt o");
+        onFx(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "old")));
+        // An item of the Edit menu has that letter too.
+        Desktop.keys(tap + " e");
         awaitOpenMenus(1);
-        Desktop.keys("b End e");
-        expect("<p><strong>ae|</strong></p>");
+        Desktop.keys("c");
+        awaitOpenMenus(0);
+        assertThat(fx(() -> Clipboard.getSystemClipboard().getString())).isEqualTo("a");
+        Desktop.keys(tap + " z");
+        expect("<p>|a|</p>");
+        Desktop.keys("Right e");
+        expect("<p>ae|</p>");
+    }
+
+    @Test
+    void aSecondTapOnAltLeavesTheMenuBar() {
+        Desktop.keys("alt alt e");
+        expect("<p>e|</p>");
+    }
+
+    @Test
+    void theLettersOfTheHostsMenusWorkAndStayOutOfTheDocument() {
+        List<String> calls = new CopyOnWriteArrayList<>();
+        onFx(() -> {
+            MenuItem saveAs = new MenuItem("Save _As");
+            saveAs.setOnAction(event -> calls.add(editor.getHtml()));
+            ((MenuBar) root.getTop()).getMenus().add(0, new Menu("_File", null, saveAs));
+        });
+        Fx.awaitLayout(stage.getScene());
+        load("<p>|b|</p>");
+        for (int times = 1; times <= 3; times++) {
+            Desktop.keys("alt+f");
+            awaitOpenMenus(1);
+            Desktop.keys("z a");
+            awaitOpenMenus(0);
+            assertThat(calls).hasSize(times).containsOnly("<p>b</p>");
+        }
+        expect("<p>|b|</p>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"space", "Return"})
+    void noOtherKeyInAMenuEditsTheDocument(String chooses) {
+        load("<p>|a|</p>");
+        Desktop.keys("alt+o");
+        awaitOpenMenus(1);
+        Desktop.keys("BackSpace Delete");
+        Node bold = find(".menu-item.action-bold");
+        Patience.until("the item", () -> {
+            Desktop.keys("Down");
+            return fx(bold::isFocused);
+        });
+        Desktop.keys(chooses);
+        expect("<p>|<strong>a</strong>|</p>");
+    }
+
+    @Test
+    void theContextMenuHasLetters() {
+        load("<p>|a|b</p>");
+        Desktop.keys("shift+F10");
+        awaitOpenMenus(1);
+        Desktop.keys("z t");
+        expect("<p>|b</p>");
+    }
+
+    @Test
+    void theWriterTypesOnPastAHostsListOfSuggestions() {
+        ContextMenu suggestions = fx(() -> new ContextMenu(new MenuItem("_and")));
+        onFx(() -> suggestions.show(editor, 300, 300));
+        Desktop.keys("a");
+        expect("<p>a|</p>");
+        onFx(suggestions::hide);
+    }
+
+    @Test
+    void aMenuThatIsRefilledDrawsNoUnderscores() throws IOException {
+        Desktop.keys("alt+o");
+        awaitOpenMenus(1);
+        Desktop.keys("Escape");
+        use(language("de"));
+        Desktop.keys("alt+t");
+        await(() -> assertThat(lookup(".menu-item .text").<Text>queryAll())
+                .extracting(Text::getText)
+                .contains("Fett")
+                .noneMatch(text -> text.contains("_")));
+        Desktop.keys("Escape");
     }
 
     @Test

@@ -14,6 +14,7 @@ import javafx.scene.input.ContextMenuEvent;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
 import org.markupfx.control.internal.chrome.actions.ActionGroups;
+import org.markupfx.control.internal.chrome.menus.Mnemonics;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.core.ListType;
 import org.markupfx.core.MarkupAction;
@@ -78,6 +79,7 @@ public final class EditorContextMenu {
         delegate.willShowContextMenu(menu);
         // The delegate may have disposed the editor, which hides the menu.
         if (shown == menu && !menu.getItems().isEmpty()) {
+            Mnemonics.assignToItems(menu.getItems(), newControls.get());
             Point2D at = request.isKeyboardTrigger()
                     ? anchor.belowCaret()
                     : new Point2D(request.getScreenX(), request.getScreenY());

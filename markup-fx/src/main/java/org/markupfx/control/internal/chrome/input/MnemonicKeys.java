@@ -12,11 +12,11 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.Mnemonic;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.web.WebView;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
+import org.markupfx.control.internal.chrome.menus.MenuLetters;
 import org.markupfx.core.internal.bridge.OperatingSystem;
 
 /** Keeps a window's mnemonics from taking keys that were meant for the text or for the host. */
@@ -33,29 +33,28 @@ public final class MnemonicKeys {
     }
 
     public static void watchWindowsOf(Node page, OperatingSystem system) {
-        if (system != OperatingSystem.MAC) {
-            page.sceneProperty()
-                    .flatMap(Scene::windowProperty)
-                    .addListener((unused, old, window) -> watch(window, system));
-        }
+        page.sceneProperty().flatMap(Scene::windowProperty).addListener((unused, old, window) -> watch(window, system));
     }
 
     /** Only a window's filters come before the scene's mnemonics. They hold no editor, and so can stay. */
     private static void watch(@Nullable Window window, OperatingSystem system) {
-        if (window != null && window.getProperties().put(MnemonicKeys.class, true) == null) {
+        if (window == null) {
+            return;
+        }
+        MenuLetters.enableIn(window);
+        if (system != OperatingSystem.MAC && window.getProperties().put(MnemonicKeys.class, true) == null) {
+            new MenuBarLetters(window).install();
             MnemonicKeys keys = new MnemonicKeys(window, system);
             window.addEventFilter(KeyEvent.KEY_PRESSED, keys::pressed);
             window.addEventFilter(KeyEvent.KEY_RELEASED, keys::released);
-            window.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> keys.afterAlt = false);
         }
     }
 
     private void pressed(KeyEvent key) {
-        boolean followsAlt = afterAlt;
-        afterAlt = key.getCode() == KeyCode.ALT && !key.isControlDown() && !key.isShiftDown();
+        afterAlt = key.getCode() == KeyCode.ALT;
         if (key.isAltDown()) {
             yieldToHost(key);
-        } else if (system == OperatingSystem.WINDOWS && !followsAlt) {
+        } else if (system == OperatingSystem.WINDOWS) {
             endMenuMode(key);
         }
         // JavaFX looks only at the first entry that matches. It has one each for "a" and "A", and leaves empty ones.

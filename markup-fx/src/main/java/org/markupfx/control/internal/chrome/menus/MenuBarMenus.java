@@ -72,9 +72,7 @@ public final class MenuBarMenus implements Watchers.Watcher {
             ownItems.addAll(items);
             menus.get(i).setText(made.label(LABEL_KEYS.get(i)));
             menus.get(i).getProperties().put(ActionControls.LABEL_KEY, LABEL_KEYS.get(i));
-            if (made.actions().hasMnemonics()) {
-                MenuLetters.enable(items);
-            }
+            Mnemonics.assignToItems(items, made);
             if (!made.style().isEmpty()) {
                 menus.get(i).setStyle(made.style());
             }
@@ -87,8 +85,7 @@ public final class MenuBarMenus implements Watchers.Watcher {
 
     /** A title's mnemonic would take its key from an action that the host has given it to. */
     private static Optional<String> letterOf(String key, ActionControls controls) {
-        return controls.mnemonic(key)
-                .map(letter -> LABEL_KEYS.contains(key) && isShortcut(letter, controls) ? "" : letter);
+        return controls.mnemonic(key).map(letter -> isShortcut(letter, controls) ? "" : letter);
     }
 
     private static boolean isShortcut(String letter, ActionControls controls) {

@@ -1,38 +1,69 @@
 package org.markupfx.control.internal.chrome.menus;
 
-import java.util.List;
+import java.util.Set;
 import javafx.application.Platform;
+import javafx.collections.ListChangeListener;
 import javafx.css.PseudoClass;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Menu;
+import javafx.scene.control.Control;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.jspecify.annotations.Nullable;
+import javafx.stage.Window;
 
 /**
  * Chooses an item of an open menu by its letter. JavaFX does that only on Windows, not in submenus, and gives a menu bar's
- * letter the first claim. It also lets any other letter through to the document, where it would replace the selection.
+ * letter the first claim. It also lets letters through to the document, where they would replace the selection.
  */
-final class MenuLetters {
+public final class MenuLetters {
+    private static final Set<KeyCode> EDITING_KEYS = Set.of(KeyCode.BACK_SPACE, KeyCode.DELETE);
+    private static boolean isListening;
+
     private MenuLetters() {}
 
-    static void enable(List<MenuItem> items) {
-        for (MenuItem item : items) {
-            item.parentPopupProperty().addListener((unused, old, popup) -> enable(popup));
-            if (item instanceof Menu submenu) {
-                enable(submenu.getItems());
-            }
+    /** It serves the host's menus in that window too, as their letters would reach the same document. */
+    public static void enableIn(Window window) {
+        window.getProperties().put(MenuLetters.class, true);
+        if (!isListening) {
+            isListening = true;
+            Window.getWindows().addListener((ListChangeListener<Window>) change -> {
+                while (change.next()) {
+                    change.getAddedSubList().forEach(MenuLetters::shown);
+                }
+            });
         }
     }
 
-    private static void enable(@Nullable ContextMenu popup) {
-        if (popup != null && popup.getProperties().put(MenuLetters.class, true) == null) {
+    private static void shown(Window window) {
+        if (window instanceof ContextMenu popup
+                && isServed(popup)
+                && popup.getProperties().put(MenuLetters.class, true) == null) {
             popup.addEventFilter(KeyEvent.ANY, key -> take(key, popup));
             popup.addEventFilter(KeyEvent.KEY_RELEASED, key -> Platform.runLater(() -> showLetters(popup)));
         }
+    }
+
+    /** Any other popup of the host's may be a list of suggestions, past which the writer types on. */
+    private static boolean isServed(ContextMenu popup) {
+        Window owner = popup.getOwnerWindow();
+        return owner != null
+                && owner.getProperties().containsKey(MenuLetters.class)
+                && (owner instanceof ContextMenu
+                        || popup.getOwnerNode() instanceof MenuButton
+                        || popup.getStyleClass().contains("markup-context-menu"));
+    }
+
+    /** Whether a press or a typed character is one of ordinary text. */
+    public static boolean isText(KeyEvent key) {
+        String text = key.getEventType() == KeyEvent.KEY_TYPED ? key.getCharacter() : key.getText();
+        return !text.isEmpty()
+                && !Character.isISOControl(text.charAt(0))
+                && !key.isControlDown()
+                && !key.isAltDown()
+                && !key.isMetaDown();
     }
 
     /** On Linux, JavaFX hides them when Alt is let go. */
@@ -44,21 +75,17 @@ final class MenuLetters {
 
     /** It acts on the typed character, as that would reach the document if the press had closed the menu. */
     private static void take(KeyEvent key, ContextMenu popup) {
-        boolean isTyped = key.getEventType() == KeyEvent.KEY_TYPED;
-        String text = isTyped ? key.getCharacter() : key.getText();
-        if (text.isEmpty()
-                || text.charAt(0) <= ' '
-                || key.isControlDown()
-                || key.isAltDown()
-                || key.isMetaDown()
-                // A host may have put a text field in the menu.
-                || popup.getScene().getFocusOwner() instanceof TextInputControl) {
+        Node focused = popup.getScene().getFocusOwner();
+        // A host may have put a text field or a check box in the menu.
+        if (focused instanceof Control || !(isText(key) || EDITING_KEYS.contains(key.getCode()))) {
             return;
         }
         key.consume();
-        if (isTyped) {
+        if (key.getEventType() == KeyEvent.KEY_TYPED) {
             popup.getItems().stream()
-                    .filter(item -> Mnemonics.letterOf(item).equalsIgnoreCase(text))
+                    .filter(item -> key.getCharacter().equals(" ")
+                            ? focused != null && item.getStyleableNode() == focused
+                            : Mnemonics.letterOf(item).equalsIgnoreCase(key.getCharacter()))
                     .filter(item -> item.isVisible() && !item.isDisable())
                     .findFirst()
                     .ifPresent(MenuLetters::choose);

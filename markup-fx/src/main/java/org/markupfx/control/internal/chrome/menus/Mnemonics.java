@@ -18,7 +18,7 @@ import javafx.scene.control.MenuItem;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
 
 /** Underlines a letter in the labels of menus and their items. Each item of a menu gets a different one. */
-final class Mnemonics {
+public final class Mnemonics {
     private static final Set<Character.UnicodeScript> TYPED_BY_INPUT_METHOD = Set.of(
             Character.UnicodeScript.HAN,
             Character.UnicodeScript.HIRAGANA,
@@ -35,14 +35,24 @@ final class Mnemonics {
                 .toLowerCase(Locale.ROOT);
     }
 
+    /** Call it before the items are in a menu that has been shown, whose rows would go on drawing the underscores. */
+    public static void assignToItems(List<MenuItem> items, ActionControls controls) {
+        if (!controls.actions().hasMnemonics()) {
+            return;
+        }
+        assign(items, controls::mnemonic);
+        for (MenuItem item : items) {
+            if (item instanceof Menu submenu) {
+                assignToItems(submenu.getItems(), controls);
+            }
+        }
+    }
+
     /** First come the letters that the labels name, then those that start a word, and then any that is free. */
     static void assign(List<? extends MenuItem> items, Function<String, Optional<String>> namedLetter) {
         Map<String, MenuItem> owners = new HashMap<>();
         List<MenuItem> unnamed = new ArrayList<>();
         for (MenuItem item : items) {
-            if (item instanceof Menu submenu) {
-                assign(submenu.getItems(), namedLetter);
-            }
             // A host's own label, and one that has its letter, stay as they are.
             if (keyOf(item).isEmpty() || item.getText().contains("_")) {
                 continue;

@@ -1,0 +1,86 @@
+package org.markupfx.control.internal.chrome.input;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.event.Event;
+import javafx.scene.Node;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.Mnemonic;
+import javafx.scene.input.MouseEvent;
+import javafx.stage.Window;
+import org.markupfx.control.internal.chrome.menus.MenuLetters;
+
+/**
+ * A tap on Alt, or F10, lights up the menu bar, and a letter should then open a menu. JavaFX leaves the focus in the
+ * document, where that letter would replace the selection.
+ */
+final class MenuBarLetters {
+    private final Window window;
+    private boolean followsTap;
+    private boolean hasTakenPress;
+
+    MenuBarLetters(Window window) {
+        this.window = window;
+    }
+
+    void install() {
+        window.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        window.addEventFilter(KeyEvent.KEY_TYPED, this::typed);
+        window.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> followsTap = false);
+        window.focusedProperty().addListener((unused, old, now) -> followsTap = false);
+    }
+
+    private void pressed(KeyEvent key) {
+        KeyCode code = key.getCode();
+        // MnemonicKeys sends such a key in the middle of a real one.
+        if (code == KeyCode.UNDEFINED && key.isAltDown() && key.getText().isEmpty()) {
+            return;
+        }
+        hasTakenPress = followsTap && MenuLetters.isText(key) && isLit();
+        if (hasTakenPress) {
+            key.consume();
+        }
+        boolean isAlone = !key.isControlDown() && !key.isShiftDown() && !key.isMetaDown();
+        boolean isTap = code == KeyCode.ALT || (code == KeyCode.F10 && !key.isAltDown());
+        followsTap = isAlone && (isTap || (followsTap && (code == KeyCode.LEFT || code == KeyCode.RIGHT)));
+    }
+
+    /** A menu that opened at the press would get the character too, and choose an item. */
+    private void typed(KeyEvent key) {
+        if (hasTakenPress) {
+            hasTakenPress = false;
+            key.consume();
+            opener(key.getCharacter()).ifPresentOrElse(Mnemonic::fire, this::leaveBar);
+        }
+    }
+
+    private boolean isLit() {
+        return openers().stream().map(Mnemonic::getNode).anyMatch(Node::isHover);
+    }
+
+    private Optional<Mnemonic> opener(String letter) {
+        KeyEvent withAlt = new KeyEvent(KeyEvent.KEY_PRESSED, "", letter, KeyCode.UNDEFINED, false, false, true, false);
+        return openers().stream()
+                .filter(mnemonic -> !mnemonic.getNode().isDisabled())
+                .filter(mnemonic -> mnemonic.getKeyCombination().match(withAlt))
+                .findFirst();
+    }
+
+    private List<Mnemonic> openers() {
+        return window.getScene().getMnemonics().values().stream()
+                .flatMap(List::stream)
+                .filter(mnemonic -> mnemonic.getNode() instanceof MenuButton button
+                        && button.getParent() != null
+                        && button.getParent().getParent() instanceof MenuBar)
+                .toList();
+    }
+
+    private void leaveBar() {
+        Event.fireEvent(
+                window.getScene(),
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false));
+    }
+}
