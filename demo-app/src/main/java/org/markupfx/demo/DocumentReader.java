@@ -122,8 +122,8 @@ final class DocumentReader {
 
     private static byte[] bytesOf(Path path) throws IOException {
         byte[] stored = Files.readAllBytes(path);
-        // The library leaves out a last Ctrl+Z, so saving does change such a file.
-        boolean hasEndMark = stored.length > 0 && stored[stored.length - 1] == 0x1a;
+        // The library leaves out a last Ctrl+Z and padding, so saving does change such a file.
+        boolean hasEndMark = stored.length > 0 && (stored[stored.length - 1] == 0x1a || stored[stored.length - 1] == 0);
         return hasEndMark
                 ? stored
                 : asLibraryReads(path).map(bytes -> bytes.getBytes(ISO_8859_1)).orElse(stored);

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pages that name their encoding, read as the WHATWG Encoding Standard has it. */
 class DeclaredEncodingTest {
@@ -62,6 +63,47 @@ class DeclaredEncodingTest {
         for (String label : labels.split(" ")) {
             assertThat(HtmlFiles.read(page(label, hex))).isEqualTo("<meta charset=" + label + ">" + text);
         }
+    }
+
+    private String read(String page, String charset) throws IOException {
+        return HtmlFiles.read(Files.write(folder.resolve("page"), page.getBytes(charset)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<!-- <meta charset=koi8-r> -->",
+                "<!-->",
+                "<SCRIPT>write('<meta charset=koi8-r>')</Script>",
+                "<script src='a.js'/>",
+                "<style>/* <meta charset=koi8-r> */</style>",
+                "<title><meta charset=koi8-r></title>",
+                "<link title='a > <meta charset=koi8-r>'>",
+                "<meta name=description content='On charset=koi8-r'>",
+                "<?xml version='1.0'?>"
+            })
+    void onlyARealDeclarationCountsHoweverLateItComes(String before) throws IOException {
+        for (String script : List.of("", "<script>" + "a<b;".repeat(20_000) + "</script>")) {
+            String page = before + script + "<meta charset=iso-8859-2><p>jabłka";
+            assertThat(read(page, "ISO-8859-2")).isEqualTo(page);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"windows-1252", "UTF-8", "UTF-16LE", "UTF-16BE"})
+    void zerosAfterTheEndAreLeftOut(String charset) throws IOException {
+        for (String page : List.of("<meta charset=" + charset + "><p>Grüße</p>", "<p>Grüße</p>")) {
+            assertThat(read(page + "\0".repeat(300), charset)).isEqualTo(page);
+        }
+        assertThatThrownBy(() -> read("a\1" + "\0".repeat(300), "UTF-8")).hasMessageContaining("binary");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Večer děti zpívají krásné písně.", "A hűvös erdőben sétáltunk, és örültünk."})
+    void aFalseClaimOfUtf8IsNotTakenForWestern(String words) {
+        assertThatThrownBy(() -> read("<meta charset=utf-8><p>" + words, "windows-1250"))
+                .isInstanceOf(UnknownEncodingException.class)
+                .hasMessageContaining("not in the encoding that it declares");
     }
 
     @Test

@@ -26,6 +26,12 @@ class EncodingTest {
     @CsvSource(delimiter = ';', textBlock = """
             windows-1251; Завтра утром мы поедем на вокзал, купим билеты и возьмём с собой немного еды для долгой дороги.
             KOI8-R;       Завтра утром мы поедем на вокзал, купим билеты и возьмём с собой немного еды для долгой дороги.
+            KOI8-U;       Завтра вранці ми поїдемо на вокзал, купимо квитки і візьмемо з собою трохи їжі на довгу дорогу.
+            KOI8-R;       ╓─╖ ║Завтра║ утром мы поедем на вокзал, купим билеты и возьмём с собой немного еды ─╖для дороги.
+            x-MacCyrillic; Завтра утром мы поедем на вокзал, купим билеты и возьмём с собой немного еды для долгой дороги.
+            windows-1251; Завтра утром наша семьЯ поедет на вокзал, купит билеты и возьмёт немного еды для долгой дороги.
+            ISO-2022-JP;  明日の朝
+            ISO-2022-KR;  내일 아침
             GBK;          明天早上我们去火车站买票，然后带一些吃的东西，因为路上需要很长的时间。
             Big5;         明天早上我們去火車站買票，然後帶一些吃的東西，因為路上需要很長的時間。
             Shift_JIS;    明日の朝は駅で切符を買ってから、長い旅のために食べ物を少し持っていきます。
@@ -63,6 +69,31 @@ class EncodingTest {
         assertThatThrownBy(() -> HtmlFiles.read(file)).isInstanceOf(UnknownEncodingException.class);
         assertThat(MarkdownFiles.read(file, Charset.forName(charset))).isEqualTo(words);
         assertThat(HtmlFiles.read(file, Charset.forName(charset))).isEqualTo(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Завтра утром мы поедем на вокзал.
+            Здравствуйте
+            Αύριο το πρωί θα πάμε στον σταθμό.
+            พรุ่งนี้เช้าเราจะไปสถานี
+            明日の朝は駅で切符を買ってから、食べ物を少し持っていきます。
+            """)
+    void offersUtf16WhereItHasNoMarkAndLittleAscii(String words) throws IOException {
+        for (String order : new String[] {"UTF-16LE", "UTF-16BE"}) {
+            Path file = saved(words + "\n", order);
+            assertThatThrownBy(() -> MarkdownFiles.read(file))
+                    .isInstanceOfSatisfying(
+                            UnknownEncodingException.class,
+                            doubt -> assertThat(doubt.getGuess()).contains(Charset.forName(order)));
+            assertThat(MarkdownFiles.read(file, Charset.forName(order))).isEqualTo(words + "\n");
+        }
+    }
+
+    @Test
+    void aTerminalsEscapesNameNoEncoding() throws IOException {
+        String log = "The build has finished, and all of its checks have \u001b(B\u001b[32mpassed without a warning.";
+        assertThat(MarkdownFiles.read(saved(log, "UTF-8"))).isEqualTo(log);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.markupfx.core.internal;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -47,9 +48,15 @@ final class LegacyEncodings {
 
     private LegacyEncodings() {}
 
-    static Charset of(byte[] bytes) throws UnknownEncodingException {
+    /** A page that wrongly says UTF-8 may come from anywhere, so it gets less benefit of the doubt. */
+    static Charset of(byte[] bytes, boolean claimsUnicode) throws UnknownEncodingException {
         String western = new String(bytes, WINDOWS_1252);
         if (looksWestern(western)) {
+            if (claimsUnicode && mixesAlphabets(western)) {
+                throw new UnknownEncodingException(
+                        "it is not in the encoding that it declares, and its own cannot be told; name the encoding",
+                        null);
+            }
             return WINDOWS_1252;
         }
         Library.JUNIVERSALCHARDET.check();
@@ -68,8 +75,7 @@ final class LegacyEncodings {
         double[] confidences = Arrays.copyOf(
                 probers.stream().mapToDouble(CharsetProber::getConfidence).toArray(), 2);
         String name = probers.isEmpty() ? null : probers.get(0).getCharSetName();
-        // The two differ in few letters, and the detector often prefers the one that nobody has.
-        name = "MACCYRILLIC".equals(name) ? "windows-1251" : name;
+        name = name == null ? null : CyrillicVariants.labelFor(name, new String(sample, StandardCharsets.ISO_8859_1));
         Charset guess = name == null ? null : EncodingLabels.charsetOf(name).orElse(null);
         boolean isSure = confidences[0] >= SURE
                 && confidences[0] - confidences[1] >= LEAD
@@ -87,25 +93,36 @@ final class LegacyEncodings {
 
     /** Western text has an accent here and there. Other scripts, read as Western, give whole runs of them. */
     static boolean looksWestern(String text) {
-        StringBuilder letters = new StringBuilder();
+        String letters = accentedLettersOf(text);
         int all = 0;
         int odd = 0;
         for (Matcher run = BEYOND_ASCII.matcher(text); run.find(); ) {
             String around = text.substring(Math.max(0, run.start() - 1), Math.min(text.length(), run.end() + 1));
             all += run.group().length();
             odd += isOdd(run.group(), around) ? run.group().length() : 0;
-            run.group()
-                    .toLowerCase(Locale.ROOT)
-                    .chars()
-                    .filter(Character::isLetter)
-                    .forEach(letters::appendCodePoint);
         }
         // A text in English may have names from many languages, but has few of them.
         boolean isDense = letters.length() >= 12 && letters.length() * 50 > text.length();
         // A few odd signs are damage, unless they are what Polish letters become.
         boolean hasFewOdd = odd * 10 <= all
                 || (odd <= 3 && odd * 3 <= all && POLISH.matcher(text).results().count() < 2);
-        return hasFewOdd && (!isDense || ALPHABETS.stream().anyMatch(each -> isMostlyIn(letters, each)));
+        return hasFewOdd && (!isDense || fitsAnAlphabet(letters, 8));
+    }
+
+    private static boolean mixesAlphabets(String text) {
+        String letters = accentedLettersOf(text);
+        return letters.length() >= 4 && !fitsAnAlphabet(letters, 16);
+    }
+
+    private static String accentedLettersOf(String text) {
+        StringBuilder letters = new StringBuilder();
+        text.chars().filter(c -> c >= 0x80 && Character.isLetter(c)).forEach(letters::appendCodePoint);
+        return letters.toString().toLowerCase(Locale.ROOT);
+    }
+
+    /** One letter in so many may be foreign to it. */
+    private static boolean fitsAnAlphabet(String letters, int oneIn) {
+        return ALPHABETS.stream().anyMatch(each -> isMostlyIn(letters, each, oneIn));
     }
 
     /** Whether a run of characters beyond ASCII, given also with one character on each side, is no Western text. */
@@ -116,7 +133,7 @@ final class LegacyEncodings {
                 || SYMBOL_IN_WORD.matcher(around).matches();
     }
 
-    private static boolean isMostlyIn(CharSequence letters, String alphabet) {
-        return letters.chars().filter(c -> alphabet.indexOf(c) < 0).count() * 8 <= letters.length();
+    private static boolean isMostlyIn(CharSequence letters, String alphabet, int oneIn) {
+        return letters.chars().filter(c -> alphabet.indexOf(c) < 0).count() * oneIn <= letters.length();
     }
 }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +14,10 @@ import org.markupfx.core.UnknownEncodingException;
 /** Turns a file's bytes into text, or says why they cannot be read without loss. */
 final class TextDecoder {
     private static final String MORE_CHARSETS = "this Java needs the module jdk.charsets to read all of that encoding";
-    private static final Pattern DECLARATION = Pattern.compile(
-            "<(?:meta[^<>]{0,200}?charset|\\?xml[^<>]{0,200}?encoding)\\s*=\\s*[\"']?\\s*([\\w:.-]+)",
-            Pattern.CASE_INSENSITIVE);
+    /** A shift to Japanese and a character in it. A terminal's escapes have no dollar sign. */
+    private static final Pattern JAPANESE_ESCAPE = Pattern.compile("\\e\\$[@B][!-~]{2}");
+
+    private static final String KOREAN_ESCAPE = "\u001b$)C";
     private static final int SAMPLE = 8192;
     private static final Map<String, String> SIGNATURES = Map.of(
             "%PDF-",
@@ -37,13 +37,18 @@ final class TextDecoder {
 
     private final byte[] bytes;
     private final boolean html;
-    /** The first bytes, one to a character. */
+    /** The first bytes, one to a character, without padding. */
     private final String start;
 
     TextDecoder(byte[] bytes, boolean html) {
         this.bytes = bytes;
         this.html = html;
-        start = new String(bytes, 0, Math.min(bytes.length, SAMPLE), StandardCharsets.ISO_8859_1);
+        int end = bytes.length;
+        // The zeros of a byte-order mark are no padding.
+        while (end > 4 && bytes[end - 1] == 0) {
+            end--;
+        }
+        start = new String(bytes, 0, Math.min(end, SAMPLE), StandardCharsets.ISO_8859_1);
     }
 
     /** With no charset, it is found from the bytes. */
@@ -71,18 +76,31 @@ final class TextDecoder {
         StrayBytes strays = new StrayBytes(bytes);
         // Editors change the encoding and leave the declaration.
         if (!start.startsWith("\u00ef\u00bb\u00bf") && !strays.isPlainlyUtf8()) {
-            String label = declaredLabel();
+            String label = label(strays);
             Charset declared = label == null ? null : declared(label, strays);
             if (label != null && declared != null) {
                 String advice = EncodingLabels.needsMoreCharsets(label) ? "; " + MORE_CHARSETS : "";
                 return whole(DecodedText.of(bytes, declared), declared, declared, advice);
             }
+            if (label == null) {
+                askIfUtf16(strays);
+            }
             if (!strays.isLikelyUtf8()) {
                 refuseBinary(start);
-                return decodeAs(LegacyEncodings.of(bytes));
+                return decodeAs(LegacyEncodings.of(bytes, label != null));
             }
         }
         return whole(strays.decode(), UTF_8, UTF_8, "");
+    }
+
+    /** With so few zeros it is only likely, so the user is to confirm it. */
+    private void askIfUtf16(StrayBytes strays) throws UnknownEncodingException {
+        boolean isSuspect = isBinary(start) || (start.indexOf(0) >= 0 && !strays.isLikelyUtf8());
+        Charset guess = isSuspect ? UnmarkedUtf16.guess(start).orElse(null) : null;
+        if (guess != null) {
+            throw new UnknownEncodingException(
+                    "it seems to be in " + guess + ", but has no byte-order mark; name the encoding", guess);
+        }
     }
 
     private String decodeAs(Charset charset) throws IOException {
@@ -91,8 +109,9 @@ final class TextDecoder {
 
     private String whole(DecodedText decoded, Charset charset, @Nullable Charset guess, String advice)
             throws IOException {
-        refuseBinary(decoded.text());
-        String text = trimmed(decoded.text());
+        String unpadded = unpadded(decoded.text());
+        refuseBinary(unpadded);
+        String text = trimmed(unpadded);
         if (decoded.losses() > 0) {
             throw new UnknownEncodingException(
                     "it is damaged, or not in the encoding " + charset + ": " + decoded.describeLosses() + advice,
@@ -100,6 +119,21 @@ final class TextDecoder {
                     text);
         }
         return text;
+    }
+
+    /** Some programs fill a file's last block with zeros. A lone one, or any after unclean text, is data. */
+    private static String unpadded(String text) {
+        int end = text.length();
+        while (end > 0 && text.charAt(end - 1) == 0) {
+            end--;
+        }
+        boolean isPadding =
+                end > 0 && end + 1 < text.length() && text.chars().limit(end).noneMatch(TextDecoder::isControl);
+        return isPadding ? text.substring(0, end) : text;
+    }
+
+    private static boolean isControl(int c) {
+        return c < ' ' && "\t\n\f\r\u001a".indexOf(c) < 0;
     }
 
     private static String trimmed(String text) {
@@ -123,10 +157,8 @@ final class TextDecoder {
 
     /** Stray control characters occur in real text; many of them do not. */
     private static boolean isBinary(String text) {
-        long controls = text.chars()
-                .limit(SAMPLE)
-                .filter(c -> c < ' ' && "\t\n\f\r\u001a".indexOf(c) < 0)
-                .count();
+        long controls =
+                text.chars().limit(SAMPLE).filter(TextDecoder::isControl).count();
         return controls * 25 > Math.min(text.length(), SAMPLE) && controls > 1;
     }
 
@@ -154,9 +186,14 @@ final class TextDecoder {
                 .count();
     }
 
-    private @Nullable String declaredLabel() {
-        Matcher declaration = DECLARATION.matcher(start);
-        return html && declaration.find() ? declaration.group(1) : null;
+    /** The encoding that a page declares, or else the one that the escapes in seven-bit text name. */
+    private @Nullable String label(StrayBytes strays) {
+        String all = new String(bytes, StandardCharsets.ISO_8859_1);
+        String declared = html ? EncodingDeclaration.labelIn(all) : null;
+        if (declared != null || !strays.isEmpty() || all.indexOf(0x1b) < 0) {
+            return declared;
+        }
+        return JAPANESE_ESCAPE.matcher(all).find() ? "iso-2022-jp" : all.contains(KOREAN_ESCAPE) ? "iso-2022-kr" : null;
     }
 
     /** Null for Unicode, which the bytes show by themselves, and for an unknown label that makes no difference. */

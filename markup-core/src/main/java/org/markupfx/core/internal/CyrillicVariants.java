@@ -1,0 +1,27 @@
+package org.markupfx.core.internal;
+
+import java.util.regex.Pattern;
+
+/** Tells apart Cyrillic encodings that share most small letters, which is all that the detector looks at. */
+final class CyrillicVariants {
+    /** KOI8-U has є, і, ї, ґ and ў where KOI8-R has pieces of frames. A piece with a letter and no line beside it is a letter. */
+    private static final Pattern UKRAINIAN_LETTER = Pattern.compile(
+            "[\\xc0-\\xff][\\xa4\\xa6\\xa7\\xad\\xae](?![\\x80\\xa0])|(?<![\\x80\\xa0])[\\xa4\\xa6\\xa7\\xad\\xae][\\xc0-\\xff]");
+
+    /** The Mac's я is the Я of Windows, which does not follow a small letter. */
+    private static final Pattern MAC_YA = Pattern.compile("[\\xe0-\\xfe]\\xdf");
+
+    private static final char WINDOWS_YA = 0xff;
+
+    private CyrillicVariants() {}
+
+    /** Takes the detector's name, and the bytes one to a character. Other names are given back as they are. */
+    static String labelFor(String detected, String bytes) {
+        return switch (detected) {
+            case "KOI8-R" -> UKRAINIAN_LETTER.matcher(bytes).find() ? "koi8-u" : detected;
+            case "MACCYRILLIC", "WINDOWS-1251" ->
+                bytes.indexOf(WINDOWS_YA) < 0 && MAC_YA.matcher(bytes).find() ? "x-mac-cyrillic" : "windows-1251";
+            default -> detected;
+        };
+    }
+}
