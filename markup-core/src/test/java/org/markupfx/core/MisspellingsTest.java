@@ -21,6 +21,12 @@ class MisspellingsTest {
             "x-ray",
             "café",
             "goodness",
+            "замок",
+            "ёлка",
+            "гол",
+            "fine",
+            "ijs",
+            "میرود",
             "col·legi",
             "km/uur",
             "צה\"ל",
@@ -66,6 +72,9 @@ class MisspellingsTest {
             wrng.txt snake_wrng @wrng #wrng /usr/wrng C:\\wrng  |
             3rd x86 q \ufffc\ufffcs bda\ufffc ❤️                | bda
             日本語bdaです ภาษาไทย                                   | bda
+            за\u0301мок замо\u0300к ё\u0301лка за\u0301мак г\u0301ол | за\u0301мак г\u0301ол
+            \ufb01ne \u0133s good\u200cness \ufb01nne fi\u0301ne | \ufb01nne fi\u0301ne
+            می\u200cرود                                         | می\u200cرود
             col·legi good·good слово                            | col legi слово
             ශ්\u200dරී bda👩\u200d🔬                             | bda
             """)

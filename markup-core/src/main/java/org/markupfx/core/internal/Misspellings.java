@@ -40,6 +40,15 @@ public final class Misspellings {
 
     private static final String PLAIN = "''\"\"";
 
+    /** Dictionaries of Cyrillic words have no stress marks. On a consonant, the accent makes another letter. */
+    private static final Pattern STRESS = Pattern.compile("(?iu)(?<=[аеиоуыэюяіє]\\u0308?)[\\u0300\\u0301]");
+
+    private static final Pattern LIGATURE = Pattern.compile("[\\u0132\\u0133\\ufb00-\\ufb06]");
+
+    /** In these scripts they only steer ligatures. In Persian or Sinhala they are part of the spelling. */
+    private static final Pattern JOINER =
+            Pattern.compile("(?<=[\\p{IsLatin}\\p{IsCyrillic}\\p{IsGreek}])[\\u200c\\u200d]+");
+
     private record Span(int start, int end) {}
 
     private final String text;
@@ -63,6 +72,16 @@ public final class Misspellings {
             normal = normal.replace(TYPED.charAt(i), PLAIN.charAt(i));
         }
         return normal;
+    }
+
+    /** Without what only serves print: stress marks, ligatures, and the signs that prevent those. */
+    public static String plain(String word) {
+        String apart = Normalizer.normalize(JOINER.matcher(word).replaceAll(""), Normalizer.Form.NFD);
+        String unstressed = STRESS.matcher(apart).replaceAll("");
+        return Normalizer.normalize(
+                LIGATURE.matcher(unstressed)
+                        .replaceAll(found -> Normalizer.normalize(found.group(), Normalizer.Form.NFKC)),
+                Normalizer.Form.NFC);
     }
 
     /** Gives a correction the kind of apostrophe or quotation mark that the writer's word has. */
@@ -163,13 +182,21 @@ public final class Misspellings {
     }
 
     private boolean isCorrect(String word) {
+        if (isCorrectAsWritten(word)) {
+            return true;
+        }
+        String plain = plain(word);
+        return !plain.equals(word) && isCorrectAsWritten(plain);
+    }
+
+    private boolean isCorrectAsWritten(String word) {
         return languages.stream().anyMatch(language -> language.isCorrect(word))
                 || isAmong(ownWords, word)
                 || languages.stream().noneMatch(language -> isInScriptOf(language, word));
     }
 
     /** One letter is enough, so that a word is still checked when a look-alike from another script has strayed into it. */
-    private static boolean isInScriptOf(SpellChecker language, String word) {
+    public static boolean isInScriptOf(SpellChecker language, String word) {
         return word.codePoints().filter(Character::isLetter).anyMatch(language::isWordCharacter);
     }
 
