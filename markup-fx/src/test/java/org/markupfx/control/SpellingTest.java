@@ -5,9 +5,12 @@ import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
 
+import java.lang.Character.UnicodeScript;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
@@ -37,6 +40,24 @@ class SpellingTest extends EditorFixture {
             return known.stream()
                     .filter(each -> each.charAt(0) == word.charAt(0))
                     .toList();
+        }
+    }
+
+    /** Knows no word. */
+    private record Suggester(UnicodeScript script, Function<String, List<String>> answer) implements SpellChecker {
+        @Override
+        public boolean isCorrect(String word) {
+            return false;
+        }
+
+        @Override
+        public List<String> suggest(String word) {
+            return answer.apply(word);
+        }
+
+        @Override
+        public boolean isWordCharacter(int codePoint) {
+            return UnicodeScript.of(codePoint) == script;
         }
     }
 
@@ -114,6 +135,46 @@ class SpellingTest extends EditorFixture {
         find(".spelling-correction");
         Desktop.keys("Return");
         expect("<p>the isn’t|</p>");
+    }
+
+    @Test
+    void onlyLanguagesOfTheWordsScriptAreAskedAndAMissingAccentComesFirst() {
+        List<String> askedInGreek = new CopyOnWriteArrayList<>();
+        onFx(() -> editor.getSpellCheckers()
+                .setAll(
+                        new Suggester(UnicodeScript.GREEK, word -> {
+                            askedInGreek.add(word);
+                            return List.of();
+                        }),
+                        new Suggester(UnicodeScript.LATIN, word -> List.of("coole")),
+                        new Suggester(UnicodeScript.LATIN, word -> List.of("colle", "école"))));
+        load("<p>|ecole</p>");
+        expectWrong("ecole");
+        Desktop.click(point(3), 3);
+        choose(".spelling-correction");
+        expect("<p>école|</p>");
+        assertThat(askedInGreek).isEmpty();
+    }
+
+    @Test
+    void aLanguageThatDoesNotAnswerLeavesTheOtherItemsInTheMenu() {
+        CompletableFuture<List<String>> withheld = new CompletableFuture<>();
+        onFx(() -> editor.getSpellCheckers().add(0, new Suggester(UnicodeScript.LATIN, word -> withheld.join())));
+        load("<p>|the wrod</p><p>bda</p>");
+        expectWrong("wrod", "bda");
+        try {
+            Desktop.click(point(7), 3);
+            choose(".spelling-correction");
+            expect("<p>the word|</p><p>bda</p>");
+            // The checker's thread is still held.
+            Desktop.click(point(12), 3);
+            find(".spelling-ignore");
+            choose(".spelling-add");
+            await(() ->
+                    assertThat(fx(() -> Set.copyOf(editor.getPersonalWords()))).containsExactly("bda"));
+        } finally {
+            withheld.complete(List.of());
+        }
     }
 
     @Test

@@ -1,9 +1,9 @@
 package org.markupfx.control.internal.chrome.dialogs;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.control.MenuItem;
@@ -17,19 +17,18 @@ import org.markupfx.core.internal.bridge.Passage;
 /** The context menu's items for a misspelled word. */
 public record SpellingItems(Spelling spelling, HostSettings settings) {
     /** The menu waits this long for corrections. One that grew once it was open would move under the pointer. */
-    private static final int PATIENCE_MILLIS = 2000;
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     /** Gives them on the JavaFX thread; with spelling off, none and at once. */
     void find(Selection selection, Consumer<List<MenuItem>> show) {
-        CompletableFuture<Optional<Spelling.Mistake>> search = spelling.mistakeIn(selection);
+        CompletableFuture<Optional<Spelling.Mistake>> search = spelling.mistakeIn(selection, PATIENCE);
         Consumer<Optional<Spelling.Mistake>> answer =
                 found -> show.accept(found.map(mistake -> items(mistake.word(), mistake.corrections()))
                         .orElse(List.of()));
         if (search.isDone()) {
             answer.accept(search.join());
         } else {
-            search.completeOnTimeout(Optional.empty(), PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
-                    .thenAccept(found -> Platform.runLater(() -> answer.accept(found)));
+            search.thenAccept(found -> Platform.runLater(() -> answer.accept(found)));
         }
     }
 

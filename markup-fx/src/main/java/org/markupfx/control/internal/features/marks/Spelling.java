@@ -1,17 +1,22 @@
 package org.markupfx.control.internal.features.marks;
 
+import java.time.Duration;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.Observable;
@@ -31,7 +36,7 @@ import org.markupfx.core.internal.bridge.Passage;
 
 /** Spelling, as one more text checker. A word is right if any language, or the writer, says so. */
 public final class Spelling {
-    private static final int MOST_CORRECTIONS = 5;
+    private static final int REMEMBERED_TEXTS = 500;
 
     public final ObservableList<SpellChecker> languages = FXCollections.observableArrayList();
     public final ObservableSet<String> personalWords = FXCollections.observableSet(new LinkedHashSet<>());
@@ -45,6 +50,8 @@ public final class Spelling {
     // The checker's thread reads these.
     private final List<SpellChecker> working = new CopyOnWriteArrayList<>();
     private volatile Set<String> accepted = Set.of();
+    /** The latest texts with mistakes, oldest first, for a menu that opens while that thread is busy. */
+    private final Map<String, List<RangeMark>> underlined = Collections.synchronizedMap(new LinkedHashMap<>());
 
     private boolean wordsChanged;
 
@@ -82,7 +89,19 @@ public final class Spelling {
     }
 
     private List<RangeMark> check(String text) {
-        return Misspellings.in(text, working.stream().map(Guarded::new).toList(), accepted);
+        List<RangeMark> marks = Misspellings.in(text, guardedLanguages(), accepted);
+        underlined.remove(text);
+        if (!marks.isEmpty()) {
+            underlined.put(text, marks);
+        }
+        if (underlined.size() > REMEMBERED_TEXTS) {
+            underlined.remove(underlined.keySet().iterator().next());
+        }
+        return marks;
+    }
+
+    private List<Guarded> guardedLanguages() {
+        return working.stream().map(Guarded::new).toList();
     }
 
     /** Stops a language that throws. From then on it has no letters, so that by itself it underlines nothing. */
@@ -127,38 +146,47 @@ public final class Spelling {
 
     public record Mistake(Passage word, List<String> corrections) {}
 
-    /** Checks anew, as the page may not yet have the answer for what was just typed. With spelling off it is complete at once. */
-    public CompletableFuture<Optional<Mistake>> mistakeIn(Selection selection) {
+    private record Search(Passage word, Corrections corrections) {
+        Mistake soFar() {
+            return new Mistake(word, corrections.best());
+        }
+    }
+
+    /**
+     * Checks anew, as the page may not yet have the answer for what was just typed. When the patience runs out, it gives
+     * what is known by then. With spelling off it is complete at once.
+     */
+    public CompletableFuture<Optional<Mistake>> mistakeIn(Selection selection, Duration patience) {
         Executor thread = checkers.threadOf(checker).orElse(null);
         Passage block = thread == null ? null : engine.now().proseAtSelection();
         if (thread == null || block == null) {
             return CompletableFuture.completedFuture(Optional.empty());
         }
-        return CompletableFuture.supplyAsync(
-                () -> check(block.text()).stream()
-                        .map(mark -> new Passage(
-                                block.text().substring(mark.getFrom(), mark.getTo()),
-                                block.from() + mark.getFrom(),
-                                block.from() + mark.getTo()))
-                        .filter(word -> word.from() <= selection.from() && selection.to() <= word.to())
-                        .findFirst()
-                        .map(word -> new Mistake(word, corrections(word.text()))),
-                thread);
+        AtomicReference<Optional<Search>> search =
+                new AtomicReference<>(searchAt(selection, block, underlined.getOrDefault(block.text(), List.of())));
+        CompletableFuture<Boolean> ended = new CompletableFuture<>();
+        CompletableFuture.runAsync(
+                        () -> {
+                            Optional<Search> fresh = searchAt(selection, block, check(block.text()));
+                            search.set(fresh);
+                            fresh.ifPresent(
+                                    each -> each.corrections().gather(guardedLanguages(), block.text(), ended::isDone));
+                        },
+                        thread)
+                .thenRun(() -> ended.complete(true));
+        return ended.completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS)
+                .thenApply(unused -> search.get().map(Search::soFar));
     }
 
-    /** The languages take turns, so that each has its best among the first. */
-    private List<String> corrections(String word) {
-        List<List<String>> each = working.stream()
-                .map(language -> new Guarded(language).suggest(Misspellings.normal(word)))
-                .toList();
-        return IntStream.range(0, MOST_CORRECTIONS)
-                .boxed()
-                .flatMap(
-                        rank -> each.stream().filter(list -> rank < list.size()).map(list -> list.get(rank)))
-                .map(found -> Misspellings.withSignsOf(word, found))
-                .distinct()
-                .limit(MOST_CORRECTIONS)
-                .toList();
+    private static Optional<Search> searchAt(Selection selection, Passage block, List<RangeMark> marks) {
+        return marks.stream()
+                .map(mark -> new Passage(
+                        block.text().substring(mark.getFrom(), mark.getTo()),
+                        block.from() + mark.getFrom(),
+                        block.from() + mark.getTo()))
+                .filter(word -> word.from() <= selection.from() && selection.to() <= word.to())
+                .findFirst()
+                .map(word -> new Search(word, new Corrections(word.text())));
     }
 
     public void correct(Passage word, String correction) {
