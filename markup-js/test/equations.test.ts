@@ -36,6 +36,12 @@ for (const [name, sources, expected] of [
     ["x(T)y(1)", "(T)(1)"],
   ],
   ["to a tag with signs", [tex`x\tag{<b>\%\_\}\&1}\label{a}`, tex`\ref{a}`], ["x(<b>%_}&1)", "<b>%_}&1"]],
+  [
+    "to a tag that refers",
+    [tex`\eqref{b}\eqref{c}`, tex`y\tag{\ref{a}'}\label{b}`, tex`z\tag{\ref{b}b}\label{c}`, equation(tex`x\label{a}`)],
+    ["(1’)(1’b)", "y(1’)", "z(1’b)", "x(1)"],
+  ],
+  ["to a tag that refers to itself", [tex`x\tag{\ref{a}b}\label{a}`, tex`\ref{a}`], ["x(??bb)", "??b"]],
   ["into a split", [equation(inside("split", tex`x\label{a}\\y`)), tex`\ref{a}`], ["xy(1)", "1"]],
   ["into a multline", [inside("multline", tex`x\label{a}\\y`), tex`\ref{a}`], ["xy(1)", "1"]],
   [
@@ -51,6 +57,11 @@ for (const [name, sources, expected] of [
   ["without braces, as TeX", [equation(tex`x\label a`), tex`\ref a`], ["x(1)", null]],
 ])
   it(`a formula refers ${name}`, () => assert.deepEqual(drawn(sources), expected));
+
+it("a macro holds only within its own formula", () => {
+  const defining = tex`\newcommand{\mine}{v}\gdef\yours{w}\mine\yours`;
+  assert.deepEqual(drawn([defining, tex`\mine`, tex`\yours`]), ["vw", null, null]);
+});
 
 it("numbers that follow edits are those of the document read anew", () => {
   let seed = 1;

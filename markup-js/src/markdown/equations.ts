@@ -38,9 +38,24 @@ export function dependsOnOthers({ count, references }: Typeset): boolean {
 }
 
 /** A formula with numbers or labels, and the range that it takes. */
-interface Equation extends Pick<Typeset, "count" | "labels"> {
+interface Equation extends Pick<Typeset, "count" | "labels" | "references"> {
   from: number;
   to: number;
+}
+
+/** Stands in a tag for one of its formula's references, until the whole document's numbers are known. */
+const PLACEHOLDER = /〖(\d+)〗/g;
+/** Tags that each repeat the one before would grow without end. */
+const LONGEST_TAG = 200;
+
+/** What a formula gives to the others. Null for what cannot be read. */
+function labelling(formula: Formula, alone = typesetFormula(formula)): Omit<Equation, "from" | "to"> | null {
+  if (!alone) return null;
+  const { count, labels, references } = alone;
+  const mayHaveReferringTag = references.length > 0 && labels.some(([, line]) => typeof line === "string");
+  const targets = references.map((_, at) => `〖${at}〗`);
+  const open = mayHaveReferringTag ? typesetFormula(formula, { first: 1, targets }) : null;
+  return { count, labels: open?.labels ?? labels, references };
 }
 
 class Numbering {
@@ -48,12 +63,23 @@ class Numbering {
   private readonly targets = new Map<string, string>();
 
   constructor(readonly equations: Equation[]) {
+    const referringTags = new Map<string, { tag: string; references: string[] }>();
     let next = 1;
-    for (const { from, count, labels } of equations) {
+    for (const { from, count, labels, references } of equations) {
       this.firstNumbers.set(from, next);
       // Of two equal labels the last counts, as in LaTeX.
-      for (const [name, line] of labels) this.targets.set(name, typeof line === "number" ? `${next + line}` : line);
+      for (const [name, line] of labels) {
+        referringTags.delete(name);
+        this.targets.delete(name);
+        if (typeof line === "number") this.targets.set(name, `${next + line}`);
+        else if (line.search(PLACEHOLDER) < 0) this.targets.set(name, line);
+        else referringTags.set(name, { tag: line, references });
+      }
       next += count;
+    }
+    for (const [name, { tag, references }] of referringTags) {
+      const text = tag.replace(PLACEHOLDER, (_, at: string) => this.targets.get(references[Number(at)] ?? "") ?? "??");
+      this.targets.set(name, text.slice(0, LONGEST_TAG));
     }
   }
 
@@ -70,8 +96,8 @@ function equationsIn(doc: Node, from: number, to: number): Equation[] {
   doc.nodesBetween(from, to, (node, pos) => {
     if (node.isText || !(isFormulaBlock(node) || is("formula", node))) return;
     const formula = formulaOf(node);
-    const { count = 0, labels = [] } = (MAY_NUMBER.test(formula.source) ? typesetFormula(formula) : null) ?? {};
-    if (count || labels.length) found.push({ from: pos, to: pos + node.nodeSize, count, labels });
+    const equation = MAY_NUMBER.test(formula.source) ? labelling(formula) : null;
+    if (equation?.count || equation?.labels.length) found.push({ ...equation, from: pos, to: pos + node.nodeSize });
   });
   return found;
 }
@@ -116,7 +142,12 @@ export class DocumentNumbers {
 /** The MathML of a document's formulas, given in order. It is empty for one that stays TeX. */
 export function typesetAll(formulas: Formula[]): string[] {
   const alone = formulas.map((formula) => typesetFormula(formula));
-  const numbering = new Numbering(alone.flatMap((each, at) => (each ? { ...each, from: at, to: at + 1 } : [])));
+  const numbering = new Numbering(
+    formulas.flatMap((formula, at) => {
+      const equation = labelling(formula, alone[at]);
+      return equation ? { ...equation, from: at, to: at + 1 } : [];
+    }),
+  );
   return formulas.map((formula, at) => {
     const each = alone[at];
     return (
