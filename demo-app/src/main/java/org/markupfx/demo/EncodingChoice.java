@@ -24,7 +24,17 @@ record EncodingChoice(Charset charset) {
             "x-MS950-HKSCS",
             "windows-31j",
             "x-eucJP-Open",
-            "x-windows-949");
+            "x-windows-949",
+            "x-windows-iso2022jp",
+            "ISO-8859-2",
+            "ISO-8859-15",
+            "KOI8-U",
+            "x-MacCyrillic",
+            "IBM850",
+            "IBM866",
+            "UTF-8",
+            "UTF-16LE",
+            "UTF-16BE");
 
     /** Java's charsets of the usual names lack characters that such files have, like ① in Shift_JIS. */
     private static final Map<String, String> USUAL_NAMES = Map.of(
@@ -33,6 +43,8 @@ record EncodingChoice(Charset charset) {
             "x-MS950-HKSCS", "Big5",
             "windows-31j", "Shift_JIS",
             "x-eucJP-Open", "EUC-JP",
+            "x-windows-iso2022jp", "ISO-2022-JP",
+            "x-MacCyrillic", "x-mac-cyrillic",
             "x-windows-949", "EUC-KR");
 
     /** Those that this Java has. */

@@ -2,6 +2,7 @@ package org.markupfx.demo;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -12,6 +13,7 @@ import org.markupfx.core.UnknownEncodingException;
 final class Opener {
     private static final String OPEN_ANYWAY = "_Open Anyway";
     private static final String CHOOSE_ENCODING = "Choose _Encoding…";
+    private static final String DISCARD = "_Discard Changes";
 
     /** One way to read a file. */
     private interface Reading {
@@ -37,7 +39,7 @@ final class Opener {
     void open(Path path, BooleanSupplier mayDiscard) {
         long editsBefore = document.editCount();
         prompts.attempt("Could not open", () -> {
-            FileContent content = read(path, null, reading -> longWork.run("Reading…", reading::run))
+            FileContent content = read(path, null, null, reading -> longWork.run("Reading…", reading::run))
                     .orElse(null);
             if (content != null && (document.editCount() == editsBefore || mayDiscard.getAsBoolean())) {
                 document.open(content, longWork);
@@ -49,17 +51,51 @@ final class Opener {
     void reload(FileContent stored) {
         prompts.attempt("Could not reload", () -> {
             FileContent content =
-                    read(stored.file().path(), stored, Reading::run).orElse(null);
+                    read(stored.file().path(), stored, null, Reading::run).orElse(null);
             if (content != null) {
                 document.reload(content);
             }
         });
     }
 
+    /** For a file that has opened garbled. The window waits, as for a reload. */
+    void reopenWithEncoding() {
+        FileContent stored = document.stored();
+        if (stored == null || !FileVersion.of(stored.file().path()).hasContent()) {
+            prompts.fail("Could not reopen", "There is no saved text of " + document.name() + " to read again.");
+            return;
+        }
+        if ((document.hasEdits() || document.isUnsaved()) && !mayDiscardForReopening()) {
+            return;
+        }
+        Optional<Charset> current = stored.encoding() == FileContent.Encoding.OTHER
+                ? Optional.ofNullable(stored.chosenCharset())
+                : Optional.of(StandardCharsets.UTF_8);
+        prompts.chooseEncoding(stored.file(), current)
+                .ifPresent(charset -> prompts.attempt("Could not reopen", () -> {
+                    FileContent content = read(stored.file().path(), null, charset, Reading::run)
+                            .orElse(null);
+                    if (content != null) {
+                        document.reload(content);
+                    }
+                }));
+    }
+
+    /** Save is not offered, since it would put the garbled text in place of the bytes that are to be read. */
+    private boolean mayDiscardForReopening() {
+        return prompts.askWithNoDefault(
+                        "Unsaved changes",
+                        "Reopening " + document.name() + " loses your unsaved changes.",
+                        "To keep them, cancel and use Save As.",
+                        DISCARD)
+                .equals(DISCARD);
+    }
+
     /** Nothing when the writer cancels a question. */
-    private Optional<FileContent> read(Path path, @Nullable FileContent earlier, Runner runner) throws IOException {
+    private Optional<FileContent> read(Path path, @Nullable FileContent earlier, @Nullable Charset first, Runner runner)
+            throws IOException {
         DocumentFile file = DocumentFile.named(path);
-        for (Charset chosen = null; ; ) {
+        for (Charset chosen = first; ; ) {
             boolean isReload = earlier != null && chosen == null;
             Charset charset = earlier != null && isReload ? earlier.chosenCharset() : chosen;
             try {

@@ -87,6 +87,10 @@ final class Session implements MarkupDelegate {
         }
     }
 
+    void reopenWithEncoding() {
+        opener.reopenWithEncoding();
+    }
+
     void save() {
         saver.save();
     }

@@ -78,6 +78,44 @@ class FileKindsTest extends DemoFixture {
     }
 
     @Test
+    void aPageThatDeclaresTheWrongEncodingIsReopenedInAnother() throws Exception {
+        byte[] bytes = "<meta charset=iso-8859-1><p>Počasí</p>".getBytes("windows-1250");
+        Path page = Files.write(folder.resolve("old.html"), bytes);
+        demo("old.html");
+        Desktop.awaitWindow("old.html - MarkupFX");
+        keys("x");
+        Desktop.awaitWindow("*old.html - MarkupFX");
+        reopen();
+        Desktop.answer("Unsaved changes", "Escape");
+        Desktop.awaitWindow("*old.html - MarkupFX");
+        reopen();
+        Desktop.answer("Unsaved changes", "alt+d");
+        Desktop.answer("Encoding", "Escape");
+        Desktop.awaitWindow("*old.html - MarkupFX");
+
+        reopen();
+        Desktop.answer("Unsaved changes", "alt+d");
+        Desktop.awaitWindow("Encoding");
+        keys("Down");
+        Desktop.answer("Encoding", "Return");
+        Desktop.awaitWindow("old.html - MarkupFX");
+        assertThat(page).hasBinaryContent(bytes);
+        keys("Home a");
+        save("old.html");
+        assertThat(page).content(UTF_8).contains("<p>aPočasí</p>");
+
+        keys("ctrl+n");
+        Desktop.awaitWindow("Untitled - MarkupFX");
+        reopen();
+        Desktop.answer("Could not reopen", "Return");
+        Desktop.awaitWindow("Untitled - MarkupFX");
+    }
+
+    private static void reopen() {
+        keys("ctrl+shift+o");
+    }
+
+    @Test
     void savingAsksBeforeItConverts() throws Exception {
         Path log = Files.writeString(folder.resolve("a.log"), "é\n", UTF_16);
         demo("a.log");
