@@ -24,6 +24,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.collections.ObservableSet;
+import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.core.MarkupError;
@@ -162,20 +163,21 @@ public final class Spelling {
         if (thread == null || block == null) {
             return CompletableFuture.completedFuture(Optional.empty());
         }
-        AtomicReference<Optional<Search>> search =
-                new AtomicReference<>(searchAt(selection, block, underlined.getOrDefault(block.text(), List.of())));
+        AtomicReference<@Nullable Search> search =
+                new AtomicReference<>(searchAt(selection, block, underlined.getOrDefault(block.text(), List.of()))
+                        .orElse(null));
         CompletableFuture<Boolean> ended = new CompletableFuture<>();
         CompletableFuture.runAsync(
                         () -> {
                             Optional<Search> fresh = searchAt(selection, block, check(block.text()));
-                            search.set(fresh);
+                            search.set(fresh.orElse(null));
                             fresh.ifPresent(
                                     each -> each.corrections().gather(guardedLanguages(), block.text(), ended::isDone));
                         },
                         thread)
                 .thenRun(() -> ended.complete(true));
         return ended.completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS)
-                .thenApply(unused -> search.get().map(Search::soFar));
+                .thenApply(unused -> Optional.ofNullable(search.get()).map(Search::soFar));
     }
 
     private static Optional<Search> searchAt(Selection selection, Passage block, List<RangeMark> marks) {
