@@ -109,7 +109,7 @@ public final class DemoApp extends Application {
                 null,
                 item("_New", "Shortcut+N", session::newDocument),
                 item("_Open…", "Shortcut+O", session::open),
-                item("Reopen with _Encoding…", "Shortcut+Shift+O", session::reopenWithEncoding),
+                item("Reopen with _Encoding…", null, session::reopenWithEncoding),
                 new SeparatorMenuItem(),
                 item("_Save", "Shortcut+S", session::save),
                 item("Save _As…", "Shortcut+Shift+S", session::saveAs),

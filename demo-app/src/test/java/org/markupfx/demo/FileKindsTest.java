@@ -112,7 +112,7 @@ class FileKindsTest extends DemoFixture {
     }
 
     private static void reopen() {
-        keys("ctrl+shift+o");
+        keys("alt+f e");
     }
 
     @Test
