@@ -42,9 +42,13 @@ public record SpellingItems(Spelling spelling, HostSettings settings) {
                         : corrections.stream()
                                 .map(text -> item(text, "spelling-correction", () -> spelling.correct(word, text)))
                                 .toList(),
-                List.of(
-                        item(labels.get("spelling.ignore"), "spelling-ignore", () -> spelling.ignore(word)),
-                        item(labels.get("spelling.add"), "spelling-add", () -> spelling.learn(word)))));
+                List.of(command("ignore", () -> spelling.ignore(word)), command("add", () -> spelling.learn(word)))));
+    }
+
+    private MenuItem command(String name, Runnable run) {
+        MenuItem item = item(settings.labels().get("spelling." + name), "spelling-" + name, run);
+        item.getProperties().put(ActionControls.LABEL_KEY, "spelling." + name);
+        return item;
     }
 
     private MenuItem item(String text, String styleClass, Runnable run) {
