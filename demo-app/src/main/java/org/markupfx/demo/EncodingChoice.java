@@ -27,6 +27,7 @@ record EncodingChoice(Charset charset) {
             "x-windows-949",
             "x-windows-iso2022jp",
             "ISO-8859-2",
+            "ISO-8859-7",
             "ISO-8859-15",
             "KOI8-U",
             "x-MacCyrillic",

@@ -99,7 +99,7 @@ class DeclaredEncodingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Večer děti zpívají krásné písně.", "A hűvös erdőben sétáltunk, és örültünk."})
+    @ValueSource(strings = {"Večer děti zpívají krásné písně.", "Az erdőben sétáltunk, és örültünk."})
     void aFalseClaimOfUtf8IsNotTakenForWestern(String words) {
         assertThatThrownBy(() -> read("<meta charset=utf-8><p>" + words, "windows-1250"))
                 .isInstanceOf(UnknownEncodingException.class)

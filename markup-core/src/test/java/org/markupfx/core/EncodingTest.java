@@ -30,6 +30,9 @@ class EncodingTest {
             KOI8-R;       ╓─╖ ║Завтра║ утром мы поедем на вокзал, купим билеты и возьмём с собой немного еды ─╖для дороги.
             x-MacCyrillic; Завтра утром мы поедем на вокзал, купим билеты и возьмём с собой немного еды для долгой дороги.
             windows-1251; Завтра утром наша семьЯ поедет на вокзал, купит билеты и возьмёт немного еды для долгой дороги.
+            windows-1253; Άνοιξη ήρθε, και αύριο το πρωί θα πάμε με την Άννα στον σταθμό για να πάρουμε τα εισιτήρια.
+            windows-1253; Αύριο το πρωί θα πάμε στον σταθμό… και θα πάρουμε τα εισιτήρια με 20 € για το ταξίδι μας.
+            ISO-8859-7;   Άνοιξη ήρθε, και αύριο το πρωί θα πάμε απ’ τον σταθμό, να ’ναι έτοιμα όλα τα εισιτήρια.
             ISO-2022-JP;  明日の朝
             ISO-2022-KR;  내일 아침
             GBK;          明天早上我们去火车站买票，然后带一些吃的东西，因为路上需要很长的时间。
@@ -58,6 +61,8 @@ class EncodingTest {
             Big5;         車站
             Shift_JIS;    日本語
             EUC-KR;       여행
+            windows-1254; Yarın sabah üç bilet alacağız.
+            windows-1250; A hűvös erdő zöld.
             windows-1250; Jutro rano pójdziemy na dworzec, kupimy bilety i weźmiemy trochę jedzenia na długą podróż.
             windows-1250; Zítra ráno půjdeme na nádraží, koupíme lístky a vezmeme si s sebou něco k jídlu, řekl Jiří včera večer.
             """)

@@ -75,7 +75,7 @@ final class LegacyEncodings {
         double[] confidences = Arrays.copyOf(
                 probers.stream().mapToDouble(CharsetProber::getConfidence).toArray(), 2);
         String name = probers.isEmpty() ? null : probers.get(0).getCharSetName();
-        name = name == null ? null : CyrillicVariants.labelFor(name, new String(sample, StandardCharsets.ISO_8859_1));
+        name = name == null ? null : EncodingVariants.labelFor(name, new String(sample, StandardCharsets.ISO_8859_1));
         Charset guess = name == null ? null : EncodingLabels.charsetOf(name).orElse(null);
         boolean isSure = confidences[0] >= SURE
                 && confidences[0] - confidences[1] >= LEAD
@@ -106,7 +106,17 @@ final class LegacyEncodings {
         // A few odd signs are damage, unless they are what Polish letters become.
         boolean hasFewOdd = odd * 10 <= all
                 || (odd <= 3 && odd * 3 <= all && POLISH.matcher(text).results().count() < 2);
-        return hasFewOdd && (!isDense || fitsAnAlphabet(letters, 8));
+        return hasFewOdd && !isTurkishOrHungarian(letters) && (!isDense || fitsAnAlphabet(letters, 8));
+    }
+
+    /** Their ş, ğ, ı, ő and ű read as Icelandic, Portuguese and French letters, beside others that those languages lack. */
+    private static boolean isTurkishOrHungarian(String letters) {
+        return (has(letters, "þðý") && has(letters, "çü") && !has(letters, "áéíóúæ"))
+                || (has(letters, "õ") && has(letters, "û") && has(letters, "ö") && !has(letters, "ãçèà"));
+    }
+
+    private static boolean has(String letters, String anyOf) {
+        return anyOf.chars().anyMatch(letter -> letters.indexOf(letter) >= 0);
     }
 
     private static boolean mixesAlphabets(String text) {
