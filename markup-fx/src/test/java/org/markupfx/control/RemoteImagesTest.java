@@ -15,6 +15,7 @@ import static org.markupfx.control.support.ImageServer.whole;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
@@ -174,14 +175,15 @@ class RemoteImagesTest extends EditorFixture {
     @Test
     void aFailureIsAPlaceholderUntilTheDocumentIsSetAgain() {
         String html = image(server.on("/a", whole(503, new byte[0])))
-                + image(server.on("/page", file("<p>Sign in".getBytes(UTF_8), "Content-Type: text/html")));
+                + image(server.on("/page", file("<p>Sign in".getBytes(UTF_8), "Content-Type: text/html")))
+                + image(server.on("/empty", file(new byte[0], "Content-Type: image/png")));
         load(html);
-        await(() -> assertThat(count(".markup-image-missing img:not([src])")).isEqualTo(2));
-        assertThat(server.requests()).hasSize(2);
-        server.on("/a", file(turned));
+        await(() -> assertThat(count(".markup-image-missing img:not([src])")).isEqualTo(3));
+        assertThat(server.requests()).hasSize(3);
+        List.of("/a", "/page", "/empty").forEach(path -> server.on(path, file(turned)));
         load(html);
-        awaitCopies(1);
-        assertThat(count(".markup-image-missing")).isOne();
+        awaitCopies(3);
+        assertThat(count(".markup-image-missing")).isZero();
     }
 
     /** Java does not recognize a drawing behind so long a comment, and goes by the server's word. */

@@ -105,6 +105,13 @@ final class Downloads {
         startMore();
     }
 
+    /** For an answer that was of no use, so that the server is asked again. */
+    synchronized void discard(String url) {
+        if (kept.containsKey(url)) {
+            forget(url);
+        }
+    }
+
     synchronized boolean isBusy() {
         return !running.isEmpty();
     }

@@ -73,7 +73,10 @@ public final class ImageCopies {
             if (url != null && ImageBytes.isRemote(url)) {
                 ifAllowed(() -> downloads.get(url))
                         .thenApplyAsync(download -> factsOf(id, download), measuring)
-                        .exceptionally(failure -> placeholder(id, failure))
+                        .exceptionally(failure -> {
+                            downloads.discard(url);
+                            return placeholder(id, failure);
+                        })
                         .thenAccept(this::tellSoon);
             } else if (url != null) {
                 lastLocal = CompletableFuture.runAsync(() -> measureLocal(id, url), measuring);
@@ -176,7 +179,9 @@ public final class ImageCopies {
         byte[] bytes = download.bytes().read(Integer.MAX_VALUE);
         Matcher named = IMAGE_TYPE.matcher(download.mediaType());
         return ImageData.recognize(bytes)
-                .or(() -> named.lookingAt() ? Optional.of(new ImageData(bytes, named.group(1))) : Optional.empty())
+                .or(() -> named.lookingAt() && bytes.length > 0
+                        ? Optional.of(new ImageData(bytes, named.group(1)))
+                        : Optional.empty())
                 .orElseThrow(() -> new IOException("it is no image"))
                 .dataUri("");
     }
