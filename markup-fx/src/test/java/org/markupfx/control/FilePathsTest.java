@@ -118,6 +118,15 @@ class FilePathsTest extends EditorFixture {
     }
 
     @Test
+    void aLinkToAFileAtTheCaretShowsItsName() {
+        onFx(() -> editor.getLinkSchemes().add("file"));
+        Desktop.keys("ctrl+k");
+        Desktop.type("C:\\My files\\a b.pdf");
+        Desktop.keys("Return");
+        expect("<p><a href=\"file:///C:/My%20files/a%20b.pdf\">a b.pdf</a></p>");
+    }
+
+    @Test
     void aLoadedLinkToADriveCountsAsOneToAFile() {
         String linked = "<p><a href=\"C:\\a.pdf\">a</a></p>";
         load(linked);

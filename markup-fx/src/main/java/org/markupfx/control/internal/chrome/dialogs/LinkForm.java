@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
+import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
 import org.markupfx.control.internal.features.content.CheckedCommands;
 import org.markupfx.core.MarkupAction;
@@ -35,7 +36,16 @@ public record LinkForm(CheckedCommands commands, EditorActions actions, Path dir
         popover.addButtons(
                 remove,
                 () -> href.get().startsWith("file:") ? "link.file-refused" : "link.invalid",
-                () -> commands.insertLink(href.get(), text.getText().isEmpty() ? null : text.getText()));
+                () -> commands.insertLink(
+                        href.get(), text.getText().isEmpty() ? fileName(address.getText(), state) : text.getText()));
+    }
+
+    /** The text of a new link to a file, whose address is full of escapes. Null leaves the choice to the engine. */
+    private static @Nullable String fileName(String typed, SelectionState state) {
+        String path = TypedPaths.unquoted(typed);
+        return TypedPaths.isPath(path) && state.isEmpty() && state.getLink().isEmpty()
+                ? path.replaceFirst(".*[/\\\\](?=.)", "")
+                : null;
     }
 
     /** People leave out the scheme, which would make the link relative. */
