@@ -84,6 +84,15 @@ class MnemonicsTest extends EditorFixture {
         }
     }
 
+    private static void awaitUnderlines() {
+        await(() -> assertThat(Window.getWindows().stream()
+                        .filter(ContextMenu.class::isInstance)
+                        .flatMap(popup -> popup.getScene().getRoot().lookupAll(".mnemonic-underline").stream())
+                        .map(line -> ((Line) line).getStroke()))
+                .isNotEmpty()
+                .doesNotContain(Color.TRANSPARENT));
+    }
+
     private static void awaitOpenMenus(int count) {
         await(() -> assertThat(Window.getWindows().stream().filter(ContextMenu.class::isInstance))
                 .hasSize(count));
@@ -138,12 +147,7 @@ class MnemonicsTest extends EditorFixture {
         awaitOpenMenus(1);
         Desktop.keys("comma z p");
         awaitOpenMenus(2);
-        await(() -> assertThat(Window.getWindows().stream()
-                        .filter(ContextMenu.class::isInstance)
-                        .flatMap(popup -> popup.getScene().getRoot().lookupAll(".mnemonic-underline").stream())
-                        .map(line -> ((Line) line).getStroke()))
-                .isNotEmpty()
-                .doesNotContain(Color.TRANSPARENT));
+        awaitUnderlines();
         Desktop.keys("2");
         expect("<h2>|a|</h2>");
         awaitOpenMenus(0);
@@ -187,6 +191,30 @@ class MnemonicsTest extends EditorFixture {
         expect("<p>|a|</p>");
         Desktop.keys("Right e");
         expect("<p>ae|</p>");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Return, 1", "Up, 1", "Down, 1", "BackSpace, 0", "Delete, 0", "Tab, 0", "space, 0", "Z, 0"})
+    void noKeyAfterATapEditsTheDocument(String key, int opened) {
+        load("<ul><li><p>1</p></li><li><p>|a|</p></li></ul>");
+        Desktop.keys("alt Right " + key);
+        awaitOpenMenus(opened);
+        expect("<ul><li><p>1</p></li><li><p>|a|</p></li></ul>");
+        if (opened > 0) {
+            Desktop.keys("Escape");
+        }
+        Desktop.keys("e");
+        expect("<ul><li><p>1</p></li><li><p>e|</p></li></ul>");
+    }
+
+    @Test
+    void altClosesTheContextMenu() {
+        Desktop.keys("shift+F10");
+        awaitOpenMenus(1);
+        Desktop.keys("alt");
+        awaitOpenMenus(0);
+        Desktop.type("edit");
+        expect("<p>edit|</p>");
     }
 
     @Test
@@ -236,6 +264,7 @@ class MnemonicsTest extends EditorFixture {
         load("<p>|a|b</p>");
         Desktop.keys("shift+F10");
         awaitOpenMenus(1);
+        awaitUnderlines();
         Desktop.keys("z t");
         expect("<p>|b</p>");
     }

@@ -14,6 +14,7 @@ import javafx.scene.input.ContextMenuEvent;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
 import org.markupfx.control.internal.chrome.actions.ActionGroups;
+import org.markupfx.control.internal.chrome.menus.MenuLetters;
 import org.markupfx.control.internal.chrome.menus.Mnemonics;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.core.ListType;
@@ -84,6 +85,9 @@ public final class EditorContextMenu {
                     ? anchor.belowCaret()
                     : new Point2D(request.getScreenX(), request.getScreenY());
             menu.show(anchor.control(), at.getX(), at.getY());
+            if (request.isKeyboardTrigger()) {
+                MenuLetters.showLetters(menu);
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package org.markupfx.control.internal.chrome.input;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.event.Event;
 import javafx.scene.Node;
@@ -15,9 +16,17 @@ import org.markupfx.control.internal.chrome.menus.MenuLetters;
 
 /**
  * A tap on Alt, or F10, lights up the menu bar, and a letter should then open a menu. JavaFX leaves the focus in the
- * document, where that letter would replace the selection.
+ * document, where that letter, or Enter, would replace the selection.
  */
 final class MenuBarLetters {
+    /** The bar itself knows only Down, which opens the menu, and Escape. */
+    private static final Map<KeyCode, KeyCode> STAND_INS = Map.of(
+            KeyCode.ENTER, KeyCode.DOWN,
+            KeyCode.UP, KeyCode.DOWN,
+            KeyCode.BACK_SPACE, KeyCode.ESCAPE,
+            KeyCode.DELETE, KeyCode.ESCAPE,
+            KeyCode.TAB, KeyCode.ESCAPE);
+
     private final Window window;
     private boolean followsTap;
     private boolean hasTakenPress;
@@ -39,13 +48,20 @@ final class MenuBarLetters {
         if (code == KeyCode.UNDEFINED && key.isAltDown() && key.getText().isEmpty()) {
             return;
         }
-        hasTakenPress = followsTap && MenuLetters.isText(key) && isLit();
-        if (hasTakenPress) {
-            key.consume();
+        if (code == KeyCode.SHIFT && !key.isAltDown()) {
+            return;
         }
+        boolean isForBar = followsTap && !key.isControlDown() && !key.isAltDown() && isLit();
         boolean isAlone = !key.isControlDown() && !key.isShiftDown() && !key.isMetaDown();
         boolean isTap = code == KeyCode.ALT || (code == KeyCode.F10 && !key.isAltDown());
         followsTap = isAlone && (isTap || (followsTap && (code == KeyCode.LEFT || code == KeyCode.RIGHT)));
+        hasTakenPress = isForBar && MenuLetters.isText(key);
+        if (hasTakenPress) {
+            key.consume();
+        } else if (isForBar && STAND_INS.containsKey(code)) {
+            key.consume();
+            press(STAND_INS.get(code));
+        }
     }
 
     /** A menu that opened at the press would get the character too, and choose an item. */
@@ -53,7 +69,7 @@ final class MenuBarLetters {
         if (hasTakenPress) {
             hasTakenPress = false;
             key.consume();
-            opener(key.getCharacter()).ifPresentOrElse(Mnemonic::fire, this::leaveBar);
+            opener(key.getCharacter()).ifPresentOrElse(Mnemonic::fire, () -> press(KeyCode.ESCAPE));
         }
     }
 
@@ -78,9 +94,8 @@ final class MenuBarLetters {
                 .toList();
     }
 
-    private void leaveBar() {
+    private void press(KeyCode code) {
         Event.fireEvent(
-                window.getScene(),
-                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false));
+                window.getScene(), new KeyEvent(KeyEvent.KEY_PRESSED, "", "", code, false, false, false, false));
     }
 }

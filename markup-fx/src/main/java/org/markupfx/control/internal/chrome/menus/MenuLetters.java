@@ -51,9 +51,11 @@ public final class MenuLetters {
         Window owner = popup.getOwnerWindow();
         return owner != null
                 && owner.getProperties().containsKey(MenuLetters.class)
-                && (owner instanceof ContextMenu
-                        || popup.getOwnerNode() instanceof MenuButton
-                        || popup.getStyleClass().contains("markup-context-menu"));
+                && (owner instanceof ContextMenu || popup.getOwnerNode() instanceof MenuButton || isEditors(popup));
+    }
+
+    private static boolean isEditors(ContextMenu popup) {
+        return popup.getStyleClass().contains("markup-context-menu");
     }
 
     /** Whether a press or a typed character is one of ordinary text. */
@@ -66,8 +68,8 @@ public final class MenuLetters {
                 && !key.isMetaDown();
     }
 
-    /** On Linux, JavaFX hides them when Alt is let go. */
-    private static void showLetters(ContextMenu popup) {
+    /** JavaFX shows them only after Alt, and on Linux only while that is held. */
+    public static void showLetters(ContextMenu popup) {
         for (Node label : popup.getScene().getRoot().lookupAll(".menu-item > .label")) {
             label.pseudoClassStateChanged(PseudoClass.getPseudoClass("show-mnemonics"), true);
         }
@@ -75,6 +77,12 @@ public final class MenuLetters {
 
     /** It acts on the typed character, as that would reach the document if the press had closed the menu. */
     private static void take(KeyEvent key, ContextMenu popup) {
+        // JavaFX would light up the menu bar, and leave this open as well.
+        if (key.getEventType() == KeyEvent.KEY_PRESSED && key.getCode() == KeyCode.ALT && isEditors(popup)) {
+            key.consume();
+            popup.hide();
+            return;
+        }
         Node focused = popup.getScene().getFocusOwner();
         // A host may have put a text field or a check box in the menu.
         if (focused instanceof Control || !(isText(key) || EDITING_KEYS.contains(key.getCode()))) {
