@@ -20,6 +20,7 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCombination;
@@ -205,6 +206,40 @@ class MnemonicsTest extends EditorFixture {
         }
         Desktop.keys("e");
         expect("<ul><li><p>1</p></li><li><p>e|</p></li></ul>");
+    }
+
+    private static void chooseInEdit(String letter) {
+        Desktop.keys("alt+e");
+        awaitOpenMenus(1);
+        Desktop.keys(letter);
+        awaitOpenMenus(0);
+    }
+
+    @Test
+    void theEditMenuServesTheFieldThatHasTheFocus() {
+        load("<p>|ab</p>");
+        Desktop.keys("ctrl+f");
+        TextField search = find(".markup-search-bar .text-field");
+        Desktop.type("xy");
+        List.of("a", "t", "p", "p").forEach(MnemonicsTest::chooseInEdit);
+        Desktop.type("z");
+        assertThat(fx(() -> search.getText())).isEqualTo("xyxyz");
+
+        onFx(() -> {
+            other.setText("mine");
+            other.requestFocus();
+        });
+        List.of("a", "p", "u").forEach(MnemonicsTest::chooseInEdit);
+        assertThat(fx(() -> other.getText())).isEqualTo("mine");
+        assertThat(fx(editor::getHtml)).isEqualTo("<p>ab</p>");
+    }
+
+    @Test
+    void noKeyOpensAMenuOverAPopover() {
+        Desktop.keys("ctrl+k");
+        Desktop.keys("y alt+e F10 alt p Return");
+        awaitOpenMenus(0);
+        expect("<p><a href=\"yp\">yp</a></p>");
     }
 
     @Test

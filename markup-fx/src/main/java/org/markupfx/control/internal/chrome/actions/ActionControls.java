@@ -25,6 +25,7 @@ public final class ActionControls {
     private final EditorActions actions;
     private final Runnable focusDocument;
     private final List<Runnable> updates = new ArrayList<>();
+    private boolean isMenuOpen;
 
     public ActionControls(EditorActions actions, Runnable focusDocument) {
         this.actions = actions;
@@ -55,6 +56,12 @@ public final class ActionControls {
 
     public void refresh() {
         updates.forEach(Runnable::run);
+    }
+
+    /** While the Edit menu is open, its items follow a text field that has the focus. */
+    public void setMenuOpen(boolean open) {
+        isMenuOpen = open;
+        refresh();
     }
 
     public void keepUpdated(Runnable update) {
@@ -111,13 +118,16 @@ public final class ActionControls {
         }
         item.setOnAction(event -> {
             if (!accelerate || !actions.isEchoOfKey(action)) {
-                focusDocument();
-                actions.performFrom(buttonOf(item), action);
+                FocusedField.taking(action).filter(field -> accelerate).ifPresentOrElse(FocusedField::perform, () -> {
+                    focusDocument();
+                    actions.performFrom(buttonOf(item), action);
+                });
             }
             refresh();
         });
         keepUpdated(() -> {
-            item.setDisable(!action.enabled().getAsBoolean());
+            Optional<FocusedField> field = isMenuOpen ? FocusedField.taking(action) : Optional.empty();
+            item.setDisable(!field.map(FocusedField::isEnabled).orElseGet(action.enabled()::getAsBoolean));
             if (item instanceof CheckMenuItem check) {
                 check.setSelected(action.isSelected());
             }

@@ -31,9 +31,6 @@ public final class EditorActions {
     /** In the properties of a popup that keeps every shortcut from the document behind it. */
     public static final String KEEPS_KEYS = "markupfx.keepsKeys";
 
-    private static final Set<String> IN_TEXT_FIELDS =
-            Set.of("undo", "redo", "cut", "copy", "paste", "paste-as-plain-text", "select-all");
-
     private final HostSettings settings;
     private final EditorState state;
     private final ActionTargets targets;
@@ -185,6 +182,6 @@ public final class EditorActions {
                 || focused instanceof Spinner<?>;
         return !action.shortcuts().isEmpty()
                 && (window.getProperties().containsKey(KEEPS_KEYS)
-                        || (isText && IN_TEXT_FIELDS.contains(action.name())));
+                        || (isText && FocusedField.COMMANDS.contains(action.name())));
     }
 }

@@ -40,7 +40,9 @@ public final class Popover extends Panel {
         box.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         // What no control used would go on to the window's accelerators, and edit the document behind the form.
         box.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
-            if (Shortcuts.isShortcutDown(key, settings.system)) {
+            // A menu that a key opened would not get the next keys. Alt+F4 is the system's.
+            boolean opensMenu = key.getCode() == KeyCode.F10 || (key.isAltDown() && key.getCode() != KeyCode.F4);
+            if (Shortcuts.isShortcutDown(key, settings.system) || opensMenu) {
                 key.consume();
             }
         });

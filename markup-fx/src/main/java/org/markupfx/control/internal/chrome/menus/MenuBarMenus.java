@@ -36,6 +36,11 @@ public final class MenuBarMenus implements Watchers.Watcher {
             menu.getItems().addListener((InvalidationListener) unused -> hideIfEmpty(menu));
             menu.setVisible(false);
         }
+        menus.get(0).showingProperty().addListener((unused, old, now) -> {
+            if (controls != null) {
+                controls.setMenuOpen(now);
+            }
+        });
     }
 
     /** Not while they are refilled: a menu bar makes all its buttons anew when one menu comes or goes. */
