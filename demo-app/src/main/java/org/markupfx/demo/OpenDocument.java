@@ -98,7 +98,7 @@ final class OpenDocument {
         } else if (version.equals(FileVersion.MISSING)) {
             fileProblem.set("The file has been deleted or moved.");
         } else if (version.equals(FileVersion.UNREADABLE)) {
-            fileProblem.set("The file can no longer be read.");
+            fileProblem.set("The file cannot be read. Another program may be using it.");
         } else {
             fileProblem.set("Another program has " + (version.hasContent() ? "changed" : "emptied") + " the file.");
         }

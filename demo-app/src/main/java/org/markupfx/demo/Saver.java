@@ -180,10 +180,15 @@ final class Saver {
 
     private boolean resolveConflict(FileContent stored) {
         FileVersion found = FileVersion.of(stored.file().path());
+        boolean isUnreadable = found.equals(FileVersion.UNREADABLE);
         String choice = prompts.askWithNoDefault(
-                "File changed",
-                "Another program has changed " + document.name() + ".",
-                "Overwrite loses its changes. Reload loses yours. Save As keeps both.",
+                isUnreadable ? "File cannot be read" : "File changed",
+                isUnreadable
+                        ? document.name() + " cannot be read. Another program may be using it."
+                        : "Another program has changed " + document.name() + ".",
+                isUnreadable
+                        ? "Close it there and save again, or use Save As."
+                        : "Overwrite loses its changes. Reload loses yours. Save As keeps both.",
                 SAVE_AS,
                 "_Overwrite",
                 "_Reload");

@@ -134,9 +134,9 @@ final class Session implements MarkupDelegate {
                 "Unsaved changes",
                 "Save the changes to " + document.name() + "?",
                 document.fileProblem().getValue(),
-                "Save",
-                "Don't Save");
-        return choice.equals("Don't Save") || (choice.equals("Save") && saver.save() && mayDiscard());
+                "_Save",
+                "Do_n't Save");
+        return choice.equals("Do_n't Save") || (choice.equals("_Save") && saver.save() && mayDiscard());
     }
 
     @Override
