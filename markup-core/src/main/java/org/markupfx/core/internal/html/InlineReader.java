@@ -33,7 +33,17 @@ final class InlineReader {
                 }
             }
             case "img" -> readImage(element, css, context, line);
-            case "script" -> losses.note(DroppedContent.SCRIPTS);
+            case "script" -> {
+                losses.note(DroppedContent.SCRIPTS);
+                // MathJax keeps a formula's TeX in one.
+                if (element.attr("type").startsWith("math/tex")) {
+                    line.addText(element.data(), context.marks(), Context.Spacing.COLLAPSED);
+                }
+            }
+            case "math" -> {
+                losses.note(DroppedContent.MEDIA);
+                line.addText(MathText.of(element), context.marks(), Context.Spacing.COLLAPSED);
+            }
             case "style" -> losses.note(DroppedContent.STYLE_SHEETS);
             case "title", "template", "annotation", "annotation-xml", "datalist", "noembed", "noframes", "xml" -> {}
             case "video", "audio", "iframe", "embed", "canvas" -> losses.note(DroppedContent.MEDIA);
@@ -56,7 +66,7 @@ final class InlineReader {
         switch (element.normalName()) {
             case "q" -> line.addText("“", context.marks(), context.spacing());
             case "mark" -> losses.noteHighlight();
-            case "object", "applet", "math" -> losses.note(DroppedContent.MEDIA);
+            case "object", "applet" -> losses.note(DroppedContent.MEDIA);
             default -> {}
         }
         if (!element.nameIs("span") || element.childrenSize() > 0) {
@@ -88,16 +98,27 @@ final class InlineReader {
         if (!element.nameIs("a") || !element.hasAttr("href")) {
             return context;
         }
-        if (!links.allows(element.attr("href"))) {
+        String href = addressOf(element, "href");
+        if (!links.allows(href)) {
             losses.note(DroppedContent.LINKS);
             return context;
         }
-        return context.with(
-                context.marks().with(new Marks.Link(element.attr("href"), Attributes.text(element, "title"))));
+        return context.with(context.marks().with(new Marks.Link(href, Attributes.text(element, "title"))));
+    }
+
+    /** A page's base element is not kept, so its relative addresses would lead nowhere. */
+    private static String addressOf(Element element, String attribute) {
+        String given = element.attr(attribute);
+        boolean needsBase = element.baseUri().matches("(?is)https?://.*")
+                && !given.isBlank()
+                && !given.startsWith("#")
+                && LinkPolicy.schemeOf(given) == null;
+        String whole = needsBase ? element.absUrl(attribute) : "";
+        return whole.isEmpty() ? given : whole;
     }
 
     private void readImage(Element image, Css css, Context context, Line line) {
-        String given = image.attr("src");
+        String given = addressOf(image, "src");
         Optional<String> src =
                 image.hasAttr("src") && LinkPolicy.allowsImage(given) ? images.apply(given) : Optional.empty();
         if (src.isEmpty()) {
