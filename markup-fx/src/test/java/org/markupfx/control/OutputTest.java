@@ -169,23 +169,23 @@ class OutputTest extends EditorFixture {
     void printsReferencesToAnEquationFarFromTheView() {
         String numbered =
                 "a\n\n".repeat(320) + "$$\n\\begin{equation}x\\label{x}\\end{equation}\n$$\n\n" + "b\n\n".repeat(320);
-        String referring = firstPageOf("$\\eqref{x}$\n\n" + numbered);
-        assertThat(referring.equals(firstPageOf("$\\text{(1)}$\n\n" + numbered)))
-                .as("the reference is printed as (1)")
-                .isTrue();
-        assertThat(referring.equals(firstPageOf("$\\text{(2)}$\n\n" + numbered)))
-                .as("the reference is printed as (2)")
-                .isFalse();
+        assertThat(curvesOnFirstPage("$\\eqref{x}$\n\n" + numbered))
+                .isEqualTo(curvesOnFirstPage("$\\text{(1)}$\n\n" + numbered))
+                .isNotEqualTo(curvesOnFirstPage("$\\text{(2)}$\n\n" + numbered));
     }
 
-    private String firstPageOf(String markdown) {
+    /** Letters are printed as outlines. JavaFX 21.0.2 writes the same one with different coordinates from job to job. */
+    private long curvesOnFirstPage(String markdown) {
         onFx(() -> {
             editor.setFormulasAllowed(true);
             editor.setMarkdown(markdown);
         });
         await(() -> assertThat(count("math")).isPositive());
-        // JavaFX 21.0.2 does not write the later pages of a long job the same way twice.
-        return print(other::requestFocus).split("%%Page: 2 ")[0];
+        return print(other::requestFocus)
+                .split("%%Page: 2 ")[0]
+                .lines()
+                .filter(line -> line.endsWith(" C"))
+                .count();
     }
 
     @Test
