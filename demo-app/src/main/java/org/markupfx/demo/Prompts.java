@@ -5,8 +5,10 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -130,7 +132,8 @@ final class Prompts {
         try {
             Matcher foreign = Pattern.compile(".{0,10}[^\\x00-\\x7f].{0,30}")
                     .matcher(DocumentReader.read(file.path(), charset).text());
-            return foreign.find() ? foreign.group() : "";
+            // One odd letter can look right in several encodings.
+            return foreign.results().limit(4).map(MatchResult::group).collect(Collectors.joining("\n"));
         } catch (IOException e) {
             return "(The file cannot be in this one.)";
         }
