@@ -254,7 +254,12 @@ class MnemonicsTest extends EditorFixture {
 
     @Test
     void aSecondTapOnAltLeavesTheMenuBar() {
-        Desktop.keys("alt alt e");
+        // The key that Desktop.keys ends with would count as the one after the tap.
+        Desktop.run("key", "alt");
+        await(() -> assertThat(root.getTop().lookupAll(".mnemonic-underline"))
+                .hasSize(4)
+                .noneMatch(line -> ((Line) line).getStroke().equals(Color.TRANSPARENT)));
+        Desktop.keys("alt e");
         expect("<p>e|</p>");
     }
 

@@ -3,6 +3,8 @@ package org.markupfx.control.internal.chrome.input;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
 import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
@@ -27,9 +29,12 @@ final class MenuBarLetters {
             KeyCode.DELETE, KeyCode.ESCAPE,
             KeyCode.TAB, KeyCode.ESCAPE);
 
+    private static final PseudoClass UNDERLINED = PseudoClass.getPseudoClass("show-mnemonics");
+
     private final Window window;
     private boolean followsTap;
     private boolean hasTakenPress;
+    private boolean showsLetters;
 
     MenuBarLetters(Window window) {
         this.window = window;
@@ -38,6 +43,11 @@ final class MenuBarLetters {
     void install() {
         window.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         window.addEventFilter(KeyEvent.KEY_TYPED, this::typed);
+        window.addEventFilter(KeyEvent.KEY_RELEASED, key -> {
+            if (followsTap || showsLetters) {
+                Platform.runLater(this::updateUnderlines);
+            }
+        });
         window.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> followsTap = false);
         window.focusedProperty().addListener((unused, old, now) -> followsTap = false);
     }
@@ -70,6 +80,19 @@ final class MenuBarLetters {
             hasTakenPress = false;
             key.consume();
             opener(key.getCharacter()).ifPresentOrElse(Mnemonic::fire, () -> press(KeyCode.ESCAPE));
+        }
+    }
+
+    /** On Linux, JavaFX shows them only while Alt is held. */
+    private void updateUnderlines() {
+        boolean wanted = followsTap && isLit();
+        if (wanted || showsLetters) {
+            showsLetters = wanted;
+            for (Mnemonic opener : openers()) {
+                opener.getNode()
+                        .lookupAll(".label")
+                        .forEach(label -> label.pseudoClassStateChanged(UNDERLINED, wanted));
+            }
         }
     }
 
