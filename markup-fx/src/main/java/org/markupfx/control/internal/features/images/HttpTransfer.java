@@ -4,6 +4,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PushbackInputStream;
 import java.net.HttpURLConnection;
 import java.net.URL;
 import java.net.URLConnection;
@@ -16,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.Limit;
@@ -163,9 +165,19 @@ final class HttpTransfer {
     private static InputStream decoded(InputStream sent, String encoding) throws IOException {
         return switch (encoding.strip().toLowerCase(Locale.ROOT)) {
             case "gzip", "x-gzip" -> new GZIPInputStream(sent);
-            case "deflate" -> new InflaterInputStream(sent);
+            case "deflate" -> inflated(sent);
             default -> sent;
         };
+    }
+
+    /** Some servers leave out zlib's header, whose two bytes name method 8 and are a multiple of 31. */
+    private static InputStream inflated(InputStream sent) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(sent, 2);
+        byte[] start = in.readNBytes(2);
+        in.unread(start);
+        boolean hasHeader =
+                start.length == 2 && (start[0] & 15) == 8 && ((start[0] & 255) << 8 | start[1] & 255) % 31 == 0;
+        return new InflaterInputStream(in, new Inflater(!hasHeader));
     }
 
     /** No further request is sent. {@link #closeConnection} ends the one that is under way. */

@@ -27,6 +27,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,9 +48,11 @@ class DownloadsTest extends DownloadsFixture {
         assertThat(secure.requests().get(0).headers()).containsEntry("Accept-Encoding", "gzip");
     }
 
-    @Test
-    void unpacksDeflate() throws IOException {
-        byte[] packed = new DeflaterInputStream(new ByteArrayInputStream(IMAGE)).readAllBytes();
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void unpacksDeflate(boolean lacksHeader) throws IOException {
+        byte[] packed =
+                new DeflaterInputStream(new ByteArrayInputStream(IMAGE), new Deflater(6, lacksHeader)).readAllBytes();
         assertThat(get(server.on("/a", file(packed, "Content-Encoding: deflate"))))
                 .isEqualTo(IMAGE);
     }
