@@ -48,11 +48,12 @@ record EncodingChoice(Charset charset) {
             "x-MacCyrillic", "x-mac-cyrillic",
             "x-windows-949", "EUC-KR");
 
-    /** Those that this Java has. */
+    /** All that this Java has, the usual ones first. */
     static List<EncodingChoice> startingWith(Optional<Charset> guess) {
-        return Stream.concat(
-                        guess.stream(),
-                        CHARSETS.stream().filter(Charset::isSupported).map(Charset::forName))
+        Stream<Charset> usual = CHARSETS.stream().filter(Charset::isSupported).map(Charset::forName);
+        Stream<Charset> others = Charset.availableCharsets().values().stream()
+                .filter(charset -> !USUAL_NAMES.containsValue(charset.name()));
+        return Stream.concat(Stream.concat(guess.stream(), usual), others)
                 .distinct()
                 .map(EncodingChoice::new)
                 .toList();

@@ -62,7 +62,8 @@ final class Saver {
                     document.name() + " is not in plain UTF-8, the only encoding that the demo writes.",
                     stored.text().contains("\ufffd")
                             ? "The characters that could not be read, shown as \ufffd, will be lost."
-                            : "The text stays the same, but a program that expects the old encoding may misread it.",
+                            : "The text is saved as you see it. If it looks garbled, cancel and choose File > Reopen with Encoding."
+                                    + " A program that expects the old encoding may misread the saved file.",
                     SAVE_AS,
                     "Save as _UTF-8");
             if (!choice.equals("Save as _UTF-8")) {

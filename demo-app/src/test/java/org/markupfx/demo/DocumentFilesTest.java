@@ -199,7 +199,7 @@ class DocumentFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Shift_JIS,8740,①", "EUC-JP,ada1,①", "EUC-KR,8c63,똠", "Big5,9def,嘅", "macintosh,8e,é"})
+    @CsvSource({"Shift_JIS,8740,①", "EUC-JP,ada1,①", "EUC-KR,8c63,똠", "Big5,9def,嘅", "macintosh,8e,é", "IBM852,88,ł"})
     void anEncodingOnOfferHasAllThatItsFilesHold(String name, String hex, String text) throws IOException {
         Path file = Files.write(folder.resolve("a.txt"), HexFormat.of().parseHex(hex));
         EncodingChoice choice = EncodingChoice.startingWith(Optional.empty()).stream()
