@@ -181,15 +181,13 @@ final class Saver {
 
     private boolean resolveConflict(FileContent stored) {
         FileVersion found = FileVersion.of(stored.file().path());
-        boolean isUnreadable = found.equals(FileVersion.UNREADABLE);
+        if (found.equals(FileVersion.UNREADABLE)) {
+            return retryOrSaveAs();
+        }
         String choice = prompts.askWithNoDefault(
-                isUnreadable ? "File cannot be read" : "File changed",
-                isUnreadable
-                        ? document.name() + " cannot be read. Another program may be using it."
-                        : "Another program has changed " + document.name() + ".",
-                isUnreadable
-                        ? "Close it there and save again, or use Save As."
-                        : "Overwrite loses its changes. Reload loses yours. Save As keeps both.",
+                "File changed",
+                "Another program has changed " + document.name() + ".",
+                "Overwrite loses its changes. Reload loses yours. Save As keeps both.",
                 SAVE_AS,
                 "_Overwrite",
                 "_Reload");
@@ -204,6 +202,16 @@ final class Saver {
             default -> document.noteChange(found);
         }
         return false;
+    }
+
+    private boolean retryOrSaveAs() {
+        String choice = prompts.ask(
+                "File cannot be read",
+                document.name() + " cannot be read. Another program may be using it.",
+                "Close it there and try again, or save under another name.",
+                "_Try Again",
+                SAVE_AS);
+        return choice.equals("_Try Again") ? save() : choice.equals(SAVE_AS) && saveAs();
     }
 
     private void write(DocumentFile target, FileVersion replaces, boolean losesFormatting) throws IOException {

@@ -72,6 +72,25 @@ class OutsideChangesTest extends DemoFixture {
     }
 
     @Test
+    void aFileThatCannotBeReadIsSavedOnceItCan() throws Exception {
+        Path notes = Files.writeString(folder.resolve("notes.md"), "one\n");
+        demo("notes.md");
+        Desktop.awaitWindow("notes.md - MarkupFX");
+        keys("x");
+        Desktop.awaitWindow("*notes.md - MarkupFX");
+        // A folder in its place is unreadable on every system, and to every user.
+        Path aside = Files.move(notes, folder.resolve("aside"));
+        Files.createDirectory(notes);
+        keys("ctrl+s");
+        Desktop.awaitWindow("File cannot be read");
+        Files.delete(notes);
+        Files.move(aside, notes);
+        Desktop.answer("File cannot be read", "Return");
+        Desktop.awaitWindow("notes.md - MarkupFX");
+        assertThat(notes).hasContent("xone\n");
+    }
+
+    @Test
     void aRecoveredDraftAsksIfItsFileHasChanged() throws Exception {
         Path notes = folder.resolve("TODO");
         Program killed = demo("TODO");
