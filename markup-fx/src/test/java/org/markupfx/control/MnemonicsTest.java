@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -38,6 +39,7 @@ import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
 import org.markupfx.control.support.Patience;
+import org.markupfx.core.SpellChecker;
 import org.markupfx.core.internal.bridge.OperatingSystem;
 
 /** The menu bar by keyboard. */
@@ -240,6 +242,33 @@ class MnemonicsTest extends EditorFixture {
         Desktop.keys("y alt+e F10 alt p Return");
         awaitOpenMenus(0);
         expect("<p><a href=\"yp\">yp</a></p>");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"t, <p>a |</p>", "Escape x, <p>a x|</p>", "BackSpace z Escape Right x, <p>a wrogx|</p>"})
+    void keysThatComeBeforeTheContextMenuAreMeantForIt(String keys, String expected) {
+        Semaphore mayAnswer = new Semaphore(0);
+        onFx(() -> editor.getSpellCheckers().add(new SpellChecker() {
+            @Override
+            public boolean isCorrect(String word) {
+                return false;
+            }
+
+            @Override
+            public List<String> suggest(String word) {
+                mayAnswer.acquireUninterruptibly();
+                return List.of("wrong");
+            }
+        }));
+        try {
+            load("<p>a |wrog|</p>");
+            await(() -> assertThat(texts(".markup-misspelled")).contains("wrog"));
+            Desktop.keys("shift+F10 " + keys);
+            expect(expected);
+            awaitOpenMenus(0);
+        } finally {
+            mayAnswer.release(100);
+        }
     }
 
     @Test

@@ -3,14 +3,18 @@ package org.markupfx.control.internal.chrome.dialogs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.css.Styleable;
+import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
 import org.markupfx.control.internal.chrome.actions.ActionGroups;
@@ -31,7 +35,10 @@ public final class EditorContextMenu {
     private final ObservableBooleanValue editable;
     private final Delegate delegate;
     private final SpellingItems spelling;
+    private final EventHandler<KeyEvent> earlyKeys = this::takeEarly;
     private @Nullable ContextMenu shown;
+    /** Set while the menu waits for corrections. */
+    private @Nullable Runnable openAtOnce;
 
     public EditorContextMenu(
             CaretAnchor anchor,
@@ -63,17 +70,42 @@ public final class EditorContextMenu {
         menu.getStyleClass().add("markup-context-menu");
         shown = menu;
         Selection asked = anchor.selection().get().getSelection();
-        spelling.find(asked, corrections -> {
+        Consumer<List<MenuItem>> opening = corrections -> {
+            if (shown != menu || openAtOnce == null) {
+                return;
+            }
+            stopWaiting();
             // The writer may have gone on while corrections were sought.
-            if (shown == menu
-                    && anchor.isShowing()
-                    && asked.equals(anchor.selection().get().getSelection())) {
+            if (anchor.isShowing() && asked.equals(anchor.selection().get().getSelection())) {
                 menu.getItems()
                         .setAll(ActionControls.sections(
                                 List.of(corrections, items(anchor.selection().get(), editable.get()))));
                 open(menu, request);
             }
-        });
+        };
+        openAtOnce = () -> opening.accept(List.of());
+        if (request.isKeyboardTrigger()) {
+            anchor.control().addEventFilter(KeyEvent.ANY, earlyKeys);
+        }
+        spelling.find(asked, opening);
+    }
+
+    /** A key that comes while corrections are sought is meant for the menu. A letter needs none of them. */
+    private void takeEarly(KeyEvent key) {
+        boolean isPress = key.getEventType() == KeyEvent.KEY_PRESSED;
+        if (isPress && (key.getCode() == KeyCode.ESCAPE || key.getCode() == KeyCode.ALT || key.isShortcutDown())) {
+            hide();
+        } else if (isPress && openAtOnce != null && MenuLetters.isText(key) && key.getCode() != KeyCode.SPACE) {
+            openAtOnce.run();
+        }
+        if (key.getEventType() != KeyEvent.KEY_RELEASED && !key.isShortcutDown()) {
+            key.consume();
+        }
+    }
+
+    private void stopWaiting() {
+        openAtOnce = null;
+        anchor.control().removeEventFilter(KeyEvent.ANY, earlyKeys);
     }
 
     private void open(ContextMenu menu, ContextMenuEvent request) {
@@ -92,6 +124,7 @@ public final class EditorContextMenu {
     }
 
     public void hide() {
+        stopWaiting();
         if (shown != null) {
             shown.hide();
         }
