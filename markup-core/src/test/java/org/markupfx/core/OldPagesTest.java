@@ -27,6 +27,12 @@ class OldPagesTest {
     }
 
     @Test
+    void aFormulaThatIsLeftOpenKeepsTheBlocksAfterIt() {
+        assertThat(cleaned("<math><mtext>a<h1>b</h1><p><em>c</em></p>"))
+                .isEqualTo("<p>a</p><h1>b</h1><p><em>c</em></p>");
+    }
+
+    @Test
     void mathJaxKeepsItsTex() {
         assertThat(cleaned("<p>a <script type=\"math/tex\">b<c^2</script><script>d</script></p>"))
                 .isEqualTo("<p>a b&lt;c^2</p>");

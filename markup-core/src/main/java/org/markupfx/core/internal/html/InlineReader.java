@@ -42,6 +42,9 @@ final class InlineReader {
             }
             case "math" -> {
                 losses.note(DroppedContent.MEDIA);
+                if (MathText.holdsHtml(element)) {
+                    return false;
+                }
                 line.addText(MathText.of(element), context.marks(), Context.Spacing.COLLAPSED);
             }
             case "style" -> losses.note(DroppedContent.STYLE_SHEETS);

@@ -5,10 +5,16 @@ import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
 
 /** Writes another program's MathML on one line. Its bare characters would turn one half into 12. */
 final class MathText {
     private MathText() {}
+
+    /** One that is left open takes in the rest of the page, which must not become one line. */
+    static boolean holdsHtml(Element math) {
+        return math.stream().anyMatch(each -> !each.tag().namespace().equals(Parser.NamespaceMathml));
+    }
 
     /** Its TeX, if it carries that. */
     static String of(Element math) {
