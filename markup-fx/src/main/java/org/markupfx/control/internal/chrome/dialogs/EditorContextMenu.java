@@ -92,13 +92,14 @@ public final class EditorContextMenu {
 
     /** A key that comes while corrections are sought is meant for the menu. A letter needs none of them. */
     private void takeEarly(KeyEvent key) {
+        boolean isShortcut = key.isControlDown() || key.isMetaDown();
         boolean isPress = key.getEventType() == KeyEvent.KEY_PRESSED;
-        if (isPress && (key.getCode() == KeyCode.ESCAPE || key.getCode() == KeyCode.ALT || key.isShortcutDown())) {
+        if (isPress && (key.getCode() == KeyCode.ESCAPE || key.getCode() == KeyCode.ALT || isShortcut)) {
             hide();
         } else if (isPress && openAtOnce != null && MenuLetters.isText(key) && key.getCode() != KeyCode.SPACE) {
             openAtOnce.run();
         }
-        if (key.getEventType() != KeyEvent.KEY_RELEASED && !key.isShortcutDown()) {
+        if (key.getEventType() != KeyEvent.KEY_RELEASED && !isShortcut) {
             key.consume();
         }
     }
