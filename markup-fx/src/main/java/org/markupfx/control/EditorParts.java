@@ -248,7 +248,11 @@ final class EditorParts {
             case LINK ->
                 popovers.show(
                         dialog,
-                        new LinkForm(checked, actions, imageSources.store().directory()));
+                        new LinkForm(
+                                checked,
+                                actions,
+                                selections,
+                                imageSources.store().directory()));
             case IMAGE ->
                 popovers.show(
                         dialog,

@@ -59,7 +59,8 @@ class DialogTest extends EditorFixture {
         Desktop.type("me@example.org\tmail");
         InputMethodTest.compose(editor, "é", "");
         Desktop.keys("Return");
-        expect("<p><a href=\"mailto:me@example.org\">mailé</a></p>");
+        Desktop.type("s on");
+        expect("<p><a href=\"mailto:me@example.org\">mailé</a>s on|</p>");
     }
 
     @Test

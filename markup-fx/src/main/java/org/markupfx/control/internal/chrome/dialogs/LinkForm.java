@@ -9,11 +9,13 @@ import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
 import org.markupfx.control.internal.features.content.CheckedCommands;
+import org.markupfx.control.internal.features.content.Selections;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.SelectionState;
 
 /** Inserts, edits or removes a link. Relative links start from the directory. */
-public record LinkForm(CheckedCommands commands, EditorActions actions, Path directory) implements Popovers.Form {
+public record LinkForm(CheckedCommands commands, EditorActions actions, Selections selections, Path directory)
+        implements Popovers.Form {
     private static final Pattern SITE =
             Pattern.compile("(?i)(www\\.[^\\s/]+|[\\w.-]+\\.(com|org|net|edu|gov|io|dev|de|fr|uk))([/?#:].*)?");
     private static final Pattern MAIL = Pattern.compile("[^\\s@:/]+@[^\\s@:/]+\\.\\w+");
@@ -21,8 +23,8 @@ public record LinkForm(CheckedCommands commands, EditorActions actions, Path dir
     @Override
     public void fill(Popover popover, SelectionState state) {
         TextField address = popover.addField("link.address", state.getLink().orElse(""));
-        TextField text =
-                state.isEmpty() && state.getLink().isEmpty() ? popover.addField("link.text", "") : new TextField();
+        boolean isNew = state.isEmpty() && state.getLink().isEmpty();
+        TextField text = isNew ? popover.addField("link.text", "") : new TextField();
         List<Button> remove = actions
                 .find(MarkupAction.REMOVE_LINK)
                 .filter(action -> state.canRemoveLink())
@@ -33,19 +35,21 @@ public record LinkForm(CheckedCommands commands, EditorActions actions, Path dir
                 .stream()
                 .toList();
         Supplier<String> href = () -> complete(TypedPaths.unquoted(address.getText()));
-        popover.addButtons(
-                remove,
-                () -> href.get().startsWith("file:") ? "link.file-refused" : "link.invalid",
-                () -> commands.insertLink(
-                        href.get(), text.getText().isEmpty() ? fileName(address.getText(), state) : text.getText()));
+        popover.addButtons(remove, () -> href.get().startsWith("file:") ? "link.file-refused" : "link.invalid", () -> {
+            commands.insertLink(
+                    href.get(), text.getText().isEmpty() ? fileName(address.getText(), isNew) : text.getText());
+            if (isNew) {
+                // The engine selects the new link, and the writer's next key would replace it.
+                int end = selections.current().getSelection().to();
+                selections.select(end, end);
+            }
+        });
     }
 
     /** The text of a new link to a file, whose address is full of escapes. Null leaves the choice to the engine. */
-    private static @Nullable String fileName(String typed, SelectionState state) {
+    private static @Nullable String fileName(String typed, boolean isNew) {
         String path = TypedPaths.unquoted(typed);
-        return TypedPaths.isPath(path) && state.isEmpty() && state.getLink().isEmpty()
-                ? path.replaceFirst(".*[/\\\\](?=.)", "")
-                : null;
+        return isNew && TypedPaths.isPath(path) ? path.replaceFirst(".*[/\\\\](?=.)", "") : null;
     }
 
     /** People leave out the scheme, which would make the link relative. */
