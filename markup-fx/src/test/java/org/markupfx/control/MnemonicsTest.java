@@ -31,6 +31,8 @@ import javafx.scene.text.Text;
 import javafx.stage.Window;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -269,6 +271,15 @@ class MnemonicsTest extends EditorFixture {
         } finally {
             mayAnswer.release(100);
         }
+    }
+
+    @Test
+    @EnabledOnOs(OS.WINDOWS)
+    void theMenuKeyInAPopoverOpensTheFieldsMenu() {
+        Desktop.keys("ctrl+k shift+F10");
+        awaitOpenMenus(1);
+        assertThat(lookup(".markup-context-menu").queryAll()).isEmpty();
+        Desktop.keys("Escape Escape");
     }
 
     @Test

@@ -18,6 +18,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -226,6 +227,18 @@ class OperatingSystemTest extends EditorFixture {
         load("<p>" + "word ".repeat(60) + "end|</p>");
         press(KeyCode.BACK_SPACE, false, true);
         assertThat(fx(editor::getHtml)).matches("<p>(word ){10,60}</p>");
+    }
+
+    @Test
+    void theMenuKeyInAPopoverOnWindowsIsForItsField() {
+        openOn(OperatingSystem.WINDOWS);
+        load("<p>|a|</p>");
+        onFx(() -> editor.perform(MarkupAction.LINK));
+        find(".link-popover");
+        onFx(() -> page(editor)
+                .fireEvent(new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 0, 0, true, null)));
+        find(".context-menu");
+        assertThat(lookup(".markup-context-menu").queryAll()).isEmpty();
     }
 
     /** As the Windows build sends it: one press of no key, and then each half. */

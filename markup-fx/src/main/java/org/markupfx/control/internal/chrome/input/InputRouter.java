@@ -5,6 +5,7 @@ import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.event.EventDispatchChain;
 import javafx.event.EventDispatcher;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -73,6 +74,9 @@ public final class InputRouter implements EventDispatcher {
         }
         if (event instanceof KeyEvent key) {
             return keys.route(key);
+        }
+        if (event instanceof ContextMenuEvent request && keys.passToPopover(request)) {
+            return Route.DONE;
         }
         return event instanceof InputMethodEvent composition ? keys.route(composition) : pointer.route(event);
     }

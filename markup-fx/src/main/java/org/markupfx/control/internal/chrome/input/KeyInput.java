@@ -121,6 +121,15 @@ public final class KeyInput {
         return Route.DONE;
     }
 
+    /** On Windows a key's request for a menu goes to the document, even while a popover has the keys. True if that has it now. */
+    boolean passToPopover(ContextMenuEvent request) {
+        Node field = request.isKeyboardTrigger() ? popovers.focusOwner() : null;
+        if (field != null) {
+            requestMenu(field);
+        }
+        return field != null;
+    }
+
     /** Ctrl's release may go to another control. */
     public void focusChanged() {
         inputMethod.focusChanged();
