@@ -53,8 +53,8 @@ public final class DemoApp extends Application {
         editor.setStyle("-fx-border-color: null");
         Path home =
                 Path.of(System.getProperty("markupfx.demo.home", System.getProperty("user.home") + "/.markupfx-demo"));
-        LongWork longWork = new LongWork();
-        Session session = new Session(editor, new Prompts(stage), longWork, home, getHostServices()::showDocument);
+        BackgroundTasks tasks = new BackgroundTasks();
+        Session session = new Session(editor, new Prompts(stage), tasks, home, getHostServices()::showDocument);
         checkSpelling(editor);
         editor.getPersonalWords().addAll(List.of("MarkupFX", "Ctrl", "Cmd"));
         PersonalWords.keep(editor.getPersonalWords(), home.resolve("words.txt"), new Prompts(stage));
@@ -62,9 +62,9 @@ public final class DemoApp extends Application {
 
         BorderPane root = new BorderPane(
                 views.withSource(editor),
-                menuBar(stage, editor, session, views, longWork),
+                menuBar(stage, editor, session, views, tasks),
                 null,
-                views.statusBar(session.fileProblem(), longWork.view()),
+                views.statusBar(session.fileProblem(), tasks.view()),
                 null);
         // The rest of the screen is for the window's frame.
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
@@ -103,7 +103,7 @@ public final class DemoApp extends Application {
     }
 
     private static MenuBar menuBar(
-            Stage stage, MarkupEditorView editor, Session session, LiveViews views, LongWork longWork) {
+            Stage stage, MarkupEditorView editor, Session session, LiveViews views, BackgroundTasks tasks) {
         Menu file = new Menu(
                 "_File",
                 null,
@@ -121,7 +121,7 @@ public final class DemoApp extends Application {
                         "_Quit",
                         "Shortcut+Q",
                         () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
-        file.getItems().forEach(item -> item.disableProperty().bind(longWork.busyProperty()));
+        file.getItems().forEach(item -> item.disableProperty().bind(tasks.busyProperty()));
         CheckMenuItem source = new CheckMenuItem("_Source");
         source.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+M"));
         source.selectedProperty().bindBidirectional(views.sourceShown());

@@ -151,12 +151,12 @@ final class OpenDocument {
     }
 
     /** Shows a file from its top. If that fails, the old document stays. */
-    void open(FileContent content, LongWork longWork) throws IOException {
+    void open(FileContent content, BackgroundTasks tasks) throws IOException {
         String source = content.source();
         boolean isMarkdown = content.file().kind() == FileKind.MARKDOWN;
         show(
                 content,
-                () -> longWork.await("Opening…", isMarkdown ? editor.loadMarkdown(source) : editor.loadHtml(source)));
+                () -> tasks.await("Opening…", isMarkdown ? editor.loadMarkdown(source) : editor.loadHtml(source)));
     }
 
     /**

@@ -27,22 +27,22 @@ final class Opener {
 
     private final OpenDocument document;
     private final Prompts prompts;
-    private final LongWork longWork;
+    private final BackgroundTasks tasks;
 
-    Opener(OpenDocument document, Prompts prompts, LongWork longWork) {
+    Opener(OpenDocument document, Prompts prompts, BackgroundTasks tasks) {
         this.document = document;
         this.prompts = prompts;
-        this.longWork = longWork;
+        this.tasks = tasks;
     }
 
     /** If the writer types on while the file is read, {@code mayDiscard} decides about that. */
     void open(Path path, BooleanSupplier mayDiscard) {
         long editsBefore = document.editCount();
         prompts.attempt("Could not open", () -> {
-            FileContent content = read(path, null, null, reading -> longWork.run("Reading…", reading::run))
+            FileContent content = read(path, null, null, reading -> tasks.run("Reading…", reading::run))
                     .orElse(null);
             if (content != null && (document.editCount() == editsBefore || mayDiscard.getAsBoolean())) {
-                document.open(content, longWork);
+                document.open(content, tasks);
             }
         });
     }

@@ -10,16 +10,16 @@ final class OutsideChanges {
     private final Opener opener;
     private final Saver saver;
     private final Prompts prompts;
-    private final LongWork longWork;
+    private final BackgroundTasks tasks;
     private final FileWatcher watcher = new FileWatcher(Duration.ofMillis(500), Platform::runLater, this::follow);
     private long editsAtLastLook;
 
-    OutsideChanges(OpenDocument document, Opener opener, Saver saver, Prompts prompts, LongWork longWork) {
+    OutsideChanges(OpenDocument document, Opener opener, Saver saver, Prompts prompts, BackgroundTasks tasks) {
         this.document = document;
         this.opener = opener;
         this.saver = saver;
         this.prompts = prompts;
-        this.longWork = longWork;
+        this.tasks = tasks;
     }
 
     void start() {
@@ -51,7 +51,7 @@ final class OutsideChanges {
         if (stored == null
                 || document.hasNoted(version)
                 || prompts.isShowing()
-                || longWork.busyProperty().get()) {
+                || tasks.busyProperty().get()) {
             return;
         }
         if (version.equals(stored.version()) || !version.hasContent()) {

@@ -22,13 +22,13 @@ final class Saver {
     private final Opener opener;
     private final Prompts prompts;
     private final FileChoosers choosers;
-    private final LongWork longWork;
+    private final BackgroundTasks tasks;
 
-    Saver(OpenDocument document, Opener opener, Prompts prompts, LongWork longWork) {
+    Saver(OpenDocument document, Opener opener, Prompts prompts, BackgroundTasks tasks) {
         this.document = document;
         this.opener = opener;
         this.prompts = prompts;
-        this.longWork = longWork;
+        this.tasks = tasks;
         editor = document.editor();
         choosers = new FileChoosers(prompts);
     }
@@ -220,7 +220,7 @@ final class Saver {
         List<Path> images = target.kind() == FileKind.TEXT ? List.of() : editor.getLocalImages();
         FileContent origin = document.stored();
         long editsBefore = document.editCount();
-        FileContent written = longWork.run("Saving…", () -> {
+        FileContent written = tasks.run("Saving…", () -> {
             // The images go first, so that a saved document never lacks them.
             DocumentImages.copyAll(images, folder, target.folder());
             String body = switch (target.kind()) {

@@ -21,7 +21,7 @@ import org.markupfx.core.MarkupError;
 final class Session implements MarkupDelegate {
     private final MarkupEditorView editor;
     private final Prompts prompts;
-    private final LongWork longWork;
+    private final BackgroundTasks tasks;
     private final Path home;
     private final Consumer<String> browser;
     private final OpenDocument document;
@@ -30,19 +30,19 @@ final class Session implements MarkupDelegate {
     private final Autosave autosave;
     private final OutsideChanges outsideChanges;
 
-    Session(MarkupEditorView editor, Prompts prompts, LongWork longWork, Path home, Consumer<String> browser)
+    Session(MarkupEditorView editor, Prompts prompts, BackgroundTasks tasks, Path home, Consumer<String> browser)
             throws IOException {
         this.editor = editor;
         this.prompts = prompts;
-        this.longWork = longWork;
+        this.tasks = tasks;
         this.home = home;
         this.browser = browser;
         Draft draft = Draft.create(home);
         document = new OpenDocument(editor, draft.images());
-        opener = new Opener(document, prompts, longWork);
-        saver = new Saver(document, opener, prompts, longWork);
+        opener = new Opener(document, prompts, tasks);
+        saver = new Saver(document, opener, prompts, tasks);
         autosave = new Autosave(document, draft, prompts);
-        outsideChanges = new OutsideChanges(document, opener, saver, prompts, longWork);
+        outsideChanges = new OutsideChanges(document, opener, saver, prompts, tasks);
         editor.setDelegate(this);
     }
 
@@ -117,7 +117,7 @@ final class Session implements MarkupDelegate {
 
     /** Says whether the window may close. */
     boolean close() {
-        if (longWork.busyProperty().get() || !mayDiscard()) {
+        if (tasks.busyProperty().get() || !mayDiscard()) {
             return false;
         }
         outsideChanges.stop();

@@ -69,12 +69,12 @@ public sealed interface ContentCommands permits MarkupEditorView {
      * as for a size limit, or is cancelled, as it is by setting or loading another document or by disposing the editor.
      */
     default Task<Void> loadHtml(String html) {
-        return parts().life.load(requireNonNull(html, "html"), false);
+        return parts().lifecycle.load(requireNonNull(html, "html"), false);
     }
 
     /** Like {@link #loadHtml}, from Markdown. */
     default Task<Void> loadMarkdown(String markdown) {
-        return parts().life.load(requireNonNull(markdown, "markdown"), true);
+        return parts().lifecycle.load(requireNonNull(markdown, "markdown"), true);
     }
 
     /** The document as it stands, to read on another thread. The time that this takes follows the edits since the last one. */

@@ -1,41 +1,13 @@
 package org.markupfx.control;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.Observable;
 import javafx.geometry.NodeOrientation;
-import javafx.scene.Parent;
-import javafx.scene.control.Cell;
-import javafx.scene.paint.Color;
-import javafx.scene.web.WebView;
-import org.jspecify.annotations.Nullable;
-import org.markupfx.control.internal.chrome.actions.Action;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
 import org.markupfx.control.internal.chrome.actions.ActionTargets;
+import org.markupfx.control.internal.chrome.actions.ActionViews;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
-import org.markupfx.control.internal.chrome.actions.Watchers;
 import org.markupfx.control.internal.chrome.dialogs.CaretAnchor;
-import org.markupfx.control.internal.chrome.dialogs.ChoiceForm;
-import org.markupfx.control.internal.chrome.dialogs.EditorContextMenu;
-import org.markupfx.control.internal.chrome.dialogs.ImageForm;
-import org.markupfx.control.internal.chrome.dialogs.LanguageForm;
-import org.markupfx.control.internal.chrome.dialogs.LinkForm;
-import org.markupfx.control.internal.chrome.dialogs.PaletteForm;
-import org.markupfx.control.internal.chrome.dialogs.Popovers;
-import org.markupfx.control.internal.chrome.dialogs.SourceForm;
-import org.markupfx.control.internal.chrome.dialogs.SpellingItems;
-import org.markupfx.control.internal.chrome.dialogs.TableActionsForm;
-import org.markupfx.control.internal.chrome.dialogs.TableSizeForm;
-import org.markupfx.control.internal.chrome.input.InputMethod;
-import org.markupfx.control.internal.chrome.input.InputRouter;
-import org.markupfx.control.internal.chrome.input.KeyInput;
-import org.markupfx.control.internal.chrome.input.MnemonicKeys;
-import org.markupfx.control.internal.chrome.input.PointerInput;
 import org.markupfx.control.internal.chrome.toolbar.ToolbarGroups;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.coordinator.EditorState;
@@ -48,10 +20,10 @@ import org.markupfx.control.internal.features.assets.HostScripts;
 import org.markupfx.control.internal.features.assets.HostSource;
 import org.markupfx.control.internal.features.assets.HostStyles;
 import org.markupfx.control.internal.features.clipboard.ClipboardReader;
-import org.markupfx.control.internal.features.clipboard.HeldInput;
+import org.markupfx.control.internal.features.clipboard.InputBuffer;
 import org.markupfx.control.internal.features.clipboard.TransferFormats;
 import org.markupfx.control.internal.features.clipboard.Transfers;
-import org.markupfx.control.internal.features.clipboard.WholeHtml;
+import org.markupfx.control.internal.features.clipboard.WindowsClipboardHtml;
 import org.markupfx.control.internal.features.content.BackgroundLoads;
 import org.markupfx.control.internal.features.content.CheckedCommands;
 import org.markupfx.control.internal.features.content.Counts;
@@ -70,18 +42,16 @@ import org.markupfx.control.internal.features.output.PageExport;
 import org.markupfx.control.internal.features.page.PageSettings;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.control.internal.features.settings.Theme;
-import org.markupfx.core.MarkupAction;
 import org.markupfx.core.MarkupError;
-import org.markupfx.core.SelectionState;
 import org.markupfx.core.internal.bridge.Upcall;
 
-/** Builds an editor's parts floor by floor, and gives each what it needs. No part sees this. */
+/** Builds an editor's parts from the lowest layer up, and gives each the others that it needs. No internal class sees this. */
 final class EditorParts {
     final HostSettings settings;
     final EditorState state;
     final Engine engine;
     final EnginePage page;
-    final EditorLife life;
+    final EditorLifecycle lifecycle;
     final DocumentContent content;
     final Counts counts;
     final BackgroundLoads loads;
@@ -93,37 +63,35 @@ final class EditorParts {
     final CheckedCommands checked;
     final ImageSources imageSources;
     final LocalImages localImages;
+    final ImageCopies imageCopies;
     final Transfers transfers;
     final HostStyles styles;
     final HostScripts scripts;
     final Theme theme;
     final PageSettings pageSettings;
     final PageExport export;
-    final Watchers watchers;
+    final ActionViews actionViews;
     final EditorActions actions;
-    final OwnSearchBar searchBar;
-    final InputMethod inputMethod;
     final AssistParts assist;
+    final EditorDialogs dialogs;
+    final EditorInput input;
 
     private final MarkupEditorView view;
-    private final Delegate delegate;
-    private final ImageCopies imageCopies;
-    private final Popovers popovers;
-    private final EditorContextMenu contextMenu;
-    private final HeldInput heldInput;
 
     EditorParts(MarkupEditorView view, HostSettings settings, PageAssets assets) {
         this.view = view;
         this.settings = settings;
         settings.rightToLeft.bind(view.effectiveNodeOrientationProperty().map(NodeOrientation.RIGHT_TO_LEFT::equals));
-        Delegate host = new DelegateCalls(view);
-        delegate = host;
+        Delegate delegate = new DelegateCalls(view);
 
         state = new EditorState(view);
         page = new EnginePage(assets, new MarkupCoordinator(state, delegate, settings.zoom)::receive);
-        life = new EditorLife(view, this, delegate);
+        lifecycle = new EditorLifecycle(view, this, delegate);
         engine = new Engine(
-                view, page, life.threads, (message, cause) -> host.report(MarkupError.Kind.SCRIPT, message, cause));
+                view,
+                page,
+                lifecycle.threads,
+                (message, cause) -> delegate.report(MarkupError.Kind.SCRIPT, message, cause));
         state.on(Upcall.BundleWanted.class, wanted -> engine.runBundle(wanted.name()));
 
         format = new HeldFormat(settings);
@@ -145,13 +113,14 @@ final class EditorParts {
         state.on(Upcall.CopyWanted.class, imageCopies::copy);
         state.on(Upcall.DownloadsNear.class, imageCopies::prefer);
         state.on(Upcall.DownloadsKept.class, imageCopies::keepOnly);
-        heldInput = new HeldInput(page::webView);
+        InputBuffer inputBuffer = new InputBuffer(page::webView);
         transfers = new Transfers(
                 engine,
                 delegate,
                 new TransferFormats(settings, imageSources, format),
-                heldInput,
-                new ClipboardReader(settings.system, settings.remoteImagesAllowed::get, WholeHtml::fromClipboard));
+                inputBuffer,
+                new ClipboardReader(
+                        settings.system, settings.remoteImagesAllowed::get, WindowsClipboardHtml::fromClipboard));
         styles = new HostStyles(engine, delegate, resources, settings.aids, () -> open(view.getUserStylesheets()));
         scripts = new HostScripts(engine, delegate, () -> open(view.getUserScripts()));
         theme = new Theme(settings);
@@ -159,9 +128,9 @@ final class EditorParts {
         export = new PageExport(
                 content, imageSources, styles, new FormulaExport(engine.now(), settings.formulasAllowed));
 
-        watchers = new Watchers(settings, state, theme);
+        actionViews = new ActionViews(settings, state, theme);
         ActionTargets targets = new ActionTargets(
-                engine.commands(), transfers, selections, textStyles, this::show, watchers, engine.now()::findAgain);
+                engine.commands(), transfers, selections, textStyles, this::show, actionViews, engine.now()::findAgain);
         actions = new EditorActions(
                 settings,
                 state,
@@ -170,60 +139,12 @@ final class EditorParts {
                         .map(action -> action.bindTo(view))
                         .toList());
         CaretAnchor anchor = new CaretAnchor(view, page::webView, selections::current, engine.now()::revealSelection);
-        popovers = new Popovers(anchor, settings, theme, actions::source);
-        inputMethod = new InputMethod(engine.now(), page::webView, settings.system, delegate);
         assist = new AssistParts(this, anchor, delegate);
-        contextMenu = new EditorContextMenu(
-                anchor, this::newControls, settings.editable, delegate, new SpellingItems(assist.spelling, settings));
-        state.on(
-                Upcall.SourceOpened.class,
-                opened -> actions.find(MarkupAction.EDIT_SOURCE).ifPresent(Action::perform));
-        content.onNewDocument(popovers::hide);
-        content.onNewDocument(contextMenu::hide);
-        searchBar = new OwnSearchBar(view);
-        state.on(Upcall.CompositionEnded.class, ended -> inputMethod.reset());
+        dialogs = new EditorDialogs(view, this, anchor, delegate);
+        input = new EditorInput(view, this, inputBuffer, delegate);
         view.userStylesheets.addListener((Observable unused) -> styles.apply());
         view.userScripts.addListener((Observable unused) -> engine.inOrder(scripts::runNew));
         theme.lookProperty().addListener((unused, old, now) -> theme.applyTo(view));
-    }
-
-    /** Makes the WebView and the parts that stand in front of it, which needs the JavaFX thread. */
-    WebView createWebView() {
-        WebView webView = page.createWebView();
-        pageSettings.attach(webView);
-        imageCopies.setUserAgent(webView.getEngine().getUserAgent());
-        KeyInput keys =
-                new KeyInput(engine.now(), settings, actions, popovers, inputMethod, searchBar::close, assist::takeKey);
-        webView.focusedProperty().addListener((unused, old, focused) -> {
-            keys.focusChanged();
-            focusChanged(focused);
-        });
-        MnemonicKeys.watchWindowsOf(webView, settings.system);
-        PointerInput pointer = new PointerInput(
-                engine.now(), webView, transfers, contextMenu, pageSettings::fitsContent, settings.system);
-        webView.setEventDispatcher(new InputRouter(page, heldInput, keys, pointer, this::isRowOfHost));
-        return webView;
-    }
-
-    private void focusChanged(boolean focused) {
-        view.showFocused(focused || inputMethod.isResetting());
-        if (focused) {
-            engine.now().focus();
-        }
-        if (!inputMethod.isResetting()) {
-            if (!focused) {
-                assist.hide();
-            }
-            // Deferred, because WebKit moves the focus from inside its own calls.
-            Platform.runLater(() -> delegate.focusChanged(focused));
-        }
-    }
-
-    /** A read-only editor in a list, table or tree is a label there, and a click on it must select its row. */
-    boolean isRowOfHost() {
-        return !settings.editable.get()
-                && Stream.iterate(view.getParent(), Objects::nonNull, Parent::getParent)
-                        .anyMatch(Cell.class::isInstance);
     }
 
     private static List<HostSource> open(List<PageSource> sources) {
@@ -239,63 +160,6 @@ final class EditorParts {
     }
 
     private void show(MarkupDialog dialog) {
-        if (delegate.showsDialog(dialog) || engine.isDisposed() || !popovers.canShow()) {
-            return;
-        }
-        popovers.hide();
-        assist.hide();
-        switch (dialog) {
-            case LINK ->
-                popovers.show(
-                        dialog,
-                        new LinkForm(
-                                checked,
-                                actions,
-                                selections,
-                                imageSources.store().directory()));
-            case IMAGE ->
-                popovers.show(
-                        dialog,
-                        new ImageForm(
-                                checked,
-                                transfers,
-                                imageCopies,
-                                imageSources.store().directory(),
-                                settings.localImagesAllowed.get()));
-            case TABLE_SIZE -> popovers.show(dialog, new TableSizeForm(engine.commands()));
-            case TABLE_ACTIONS -> popovers.show(dialog, new TableActionsForm(newControls(), state));
-            case CODE_LANGUAGE -> popovers.show(dialog, new LanguageForm(checked));
-            case FONT_FAMILY -> popovers.show(dialog, new ChoiceForm(actions.fontChoices(MarkupAction.FONT_FAMILY)));
-            case FONT_SIZE -> popovers.show(dialog, new ChoiceForm(actions.fontChoices(MarkupAction.FONT_SIZE)));
-            case TEXT_COLOR ->
-                popovers.show(
-                        dialog, palette("color.automatic", SelectionState::getTextColor, textStyles::setTextColor));
-            case HIGHLIGHT ->
-                popovers.show(dialog, palette("color.none", SelectionState::getHighlight, textStyles::setHighlight));
-            case CELL_BACKGROUND ->
-                popovers.show(
-                        dialog,
-                        palette("color.none", SelectionState::getCellBackground, textStyles::setCellBackground));
-            case SOURCE -> popovers.show(dialog, new SourceForm(engine.commands(), selections::text));
-            case SEARCH -> searchBar.show();
-        }
-    }
-
-    private PaletteForm palette(
-            String noneKey, Function<SelectionState, Optional<String>> current, Consumer<@Nullable Color> apply) {
-        return new PaletteForm(settings.styleChoices.palette, noneKey, current, apply);
-    }
-
-    void dispose() {
-        loads.dispose();
-        content.keepLastValue();
-        popovers.hide();
-        contextMenu.hide();
-        searchBar.hide();
-        assist.dispose();
-        actions.dispose();
-        inputMethod.dispose();
-        imageCopies.dispose();
-        engine.dispose();
+        dialogs.show(dialog);
     }
 }

@@ -29,7 +29,7 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
     private final ThemeProbe probe;
     /** Does what a skin does by default, except in a row. */
     private final EventHandler<MouseEvent> keepMouse = mouse -> {
-        if (!getSkinnable().parts().isRowOfHost()) {
+        if (!getSkinnable().parts().input.isRowOfHost()) {
             mouse.consume();
         }
     };
@@ -49,8 +49,8 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
         MarkupEditorView view = getSkinnable();
         for (ObservableValue<?> part : List.of(
                 view.toolbarPositionProperty(),
-                parts.searchBar.shownProperty(),
-                parts.life.webViewProperty(),
+                parts.dialogs.searchBar.shownProperty(),
+                parts.lifecycle.webViewProperty(),
                 parts.engine.disposedProperty())) {
             registerChangeListener(part, unused -> arrange());
         }
@@ -61,7 +61,7 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
             }
         });
         registerChangeListener(view.localToSceneTransformProperty(), unused -> {
-            if (view.isSizeToContent() && TallPage.isTall(view, view.getHeight())) {
+            if (view.isSizeToContent() && AutoHeight.isTall(view, view.getHeight())) {
                 view.requestLayout();
             }
         });
@@ -77,7 +77,7 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
         if (!selection.equals(followed)
                 && parts.pageSettings.fitsContent()
                 && (view.isFocusWithin() || view.getSearchStatus().count() > 0)) {
-            Platform.runLater(() -> TallPage.revealCaret(view));
+            Platform.runLater(() -> AutoHeight.revealCaret(view));
         }
         followed = selection;
     }
@@ -94,9 +94,9 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
     /** The page stays among the children while the bars come and go, so that it keeps the focus. */
     private void arrange() {
         List<Node> wanted = new ArrayList<>();
-        WebView webView = parts.life.webViewProperty().get();
+        WebView webView = parts.lifecycle.webViewProperty().get();
         if (webView != null && !parts.engine.isDisposed()) {
-            wanted.addAll(List.of(probe, parts.inputMethod.focusRest(), webView));
+            wanted.addAll(List.of(probe, parts.input.inputMethod.focusRest(), webView));
         }
         wanted.addAll(bars());
         getChildren().retainAll(wanted);
@@ -112,7 +112,7 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
         MarkupEditorView view = getSkinnable();
         return Stream.<Region>of(
                         view.getToolbarPosition() == ToolbarPosition.NONE ? null : view.getToolbar(),
-                        parts.searchBar.shownProperty().get())
+                        parts.dialogs.searchBar.shownProperty().get())
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -139,12 +139,12 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
             top += below ? 0 : barHeight;
             bottom -= below ? barHeight : 0;
         }
-        WebView webView = parts.life.webViewProperty().get();
+        WebView webView = parts.lifecycle.webViewProperty().get();
         if (webView == null) {
             return;
         }
         double room = Math.max(0, bottom - top);
-        TallPage.Part part = TallPage.drawnPart(getSkinnable(), parts.pageSettings.fitsContent(), top, room);
+        AutoHeight.Part part = AutoHeight.drawnPart(getSkinnable(), parts.pageSettings.fitsContent(), top, room);
         webView.resizeRelocate(x, top + part.offset(), width, part.height());
         parts.pageSettings.place(new Point2D(x, top + part.offset()), part.offset(), fitsIn(room));
     }

@@ -83,7 +83,7 @@ public non-sealed class MarkupEditorView extends Control
     private final EditorParts parts;
     /** Held here, because actions hold it weakly: one action can outlive the editors that it was given to. */
     private final InvalidationListener onActionDisabled =
-            unused -> parts().watchers.stateChanged();
+            unused -> parts().actionViews.stateChanged();
 
     private @Nullable MarkupToolbar toolbar;
 
@@ -116,7 +116,7 @@ public non-sealed class MarkupEditorView extends Control
         });
         // Not by setHtml, which a subclass may override and whose fields are not yet set.
         parts.content.setHtml(requireNonNull(html, "html"), false);
-        parts.life.begin();
+        parts.lifecycle.begin();
     }
 
     /** Whether the page has loaded and commands take effect at once. */
@@ -134,12 +134,12 @@ public non-sealed class MarkupEditorView extends Control
      * first uses it, when a thread blocks on this stage, or when the thread that asked has ended or gone idle.
      */
     public CompletionStage<MarkupEditorView> whenReady() {
-        return parts.life.whenReady();
+        return parts.lifecycle.whenReady();
     }
 
     /** Frees the page, and takes the editor out of shared toolbars and menus. Commands then throw {@link IllegalStateException}. */
     public void dispose() {
-        checked(parts).life.dispose();
+        checked(parts).lifecycle.dispose();
     }
 
     /**
@@ -514,7 +514,7 @@ public non-sealed class MarkupEditorView extends Control
                 .actions
                 .shortcuts()
                 .rebind(requireNonNull(action, "action"), List.of(requireNonNull(keys, "keys")));
-        parts.watchers.offerChanged();
+        parts.actionViews.actionsChanged();
     }
 
     /** Does what the action's button or key would, which may open a dialog; nothing if it is left out or does not apply. */
@@ -538,7 +538,7 @@ public non-sealed class MarkupEditorView extends Control
      * numbers, booleans, null, and lists and maps of those. The stage gives the result as JSON.
      */
     public CompletionStage<String> callScript(String function, @Nullable Object... args) {
-        parts.life.watch();
+        parts.lifecycle.watch();
         return usableParts().scripts.call(requireNonNull(function, "function"), requireNonNull(args, "args"));
     }
 
@@ -558,7 +558,7 @@ public non-sealed class MarkupEditorView extends Control
     /** Puts the caret in the document. */
     @Override
     public void requestFocus() {
-        checked(parts).life.requestFocus();
+        checked(parts).lifecycle.requestFocus();
     }
 
     @Override
@@ -592,7 +592,7 @@ public non-sealed class MarkupEditorView extends Control
                     .forEach(action ->
                             action.disabledProperty().addListener(new WeakInvalidationListener(onActionDisabled)));
         }
-        parts.watchers.offerChanged();
+        parts.actionViews.actionsChanged();
     }
 
     private <T> T checked(T member) {

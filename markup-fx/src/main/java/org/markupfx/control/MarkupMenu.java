@@ -16,19 +16,19 @@ import org.markupfx.control.internal.chrome.menus.MenuBarMenus;
  * <p>They act on the editor that last had the focus. Items that the host adds to them stay, after the editor's.
  */
 public final class MarkupMenu {
-    private final EditorFollower follower = new EditorFollower();
+    private final ActiveEditorTracker tracker = new ActiveEditorTracker();
     private final MenuBarMenus menus =
-            new MenuBarMenus(() -> follower.active().map(view -> view.parts().newControls()));
+            new MenuBarMenus(() -> tracker.active().map(view -> view.parts().newControls()));
 
     /** Creates menus for editors. */
     public MarkupMenu(MarkupEditorView... editors) {
-        follower.show(menus);
+        tracker.show(menus);
         getEditors().addAll(List.of(editors));
     }
 
     /** The editors that the menus serve. One that is disposed leaves the list. */
     public ObservableList<MarkupEditorView> getEditors() {
-        return follower.editors();
+        return tracker.editors();
     }
 
     /** The Edit, Insert, Format and Table menus. One with nothing in it is hidden. */

@@ -25,7 +25,7 @@ import org.markupfx.control.internal.engine.ControlLibraries;
  * in the document.
  */
 public final class MarkupToolbar extends Control {
-    private final EditorFollower follower = new EditorFollower();
+    private final ActiveEditorTracker tracker = new ActiveEditorTracker();
     private final ObservableList<Node> leftItems = FXCollections.observableArrayList();
     private final ObservableList<Node> rightItems = FXCollections.observableArrayList();
 
@@ -45,12 +45,12 @@ public final class MarkupToolbar extends Control {
 
     /** The editors that it serves. One that is disposed leaves the list. */
     public ObservableList<MarkupEditorView> getEditors() {
-        return follower.editors();
+        return tracker.editors();
     }
 
     /** The editor that the buttons act on; null when there is none. */
     public ReadOnlyObjectProperty<@Nullable MarkupEditorView> activeEditorProperty() {
-        return follower.activeProperty();
+        return tracker.activeProperty();
     }
 
     public @Nullable MarkupEditorView getActiveEditor() {
@@ -69,7 +69,7 @@ public final class MarkupToolbar extends Control {
 
     @Override
     protected Skin<?> createDefaultSkin() {
-        return new ToolbarSkin(this, follower);
+        return new ToolbarSkin(this, tracker);
     }
 
     @Override

@@ -27,15 +27,15 @@ public final class SearchBar extends Control {
     private final StringProperty query = new SimpleStringProperty(this, "query", "");
     private final ObjectProperty<@Nullable EventHandler<ActionEvent>> onClose =
             new SimpleObjectProperty<>(this, "onClose");
-    private final EditorFollower follower = new EditorFollower();
+    private final ActiveEditorTracker tracker = new ActiveEditorTracker();
 
     /** Creates a bar that is disabled until it is given an editor. */
     public SearchBar() {
         ControlLibraries.check();
         getStyleClass().add("markup-search-bar");
         setFocusTraversable(false);
-        editor.addListener((unused, old, now) -> follower.editors().setAll(now == null ? List.of() : List.of(now)));
-        follower.activeProperty().addListener((unused, old, now) -> {
+        editor.addListener((unused, old, now) -> tracker.editors().setAll(now == null ? List.of() : List.of(now)));
+        tracker.activeProperty().addListener((unused, old, now) -> {
             if (old == getEditor() && now == null && !editor.isBound()) {
                 setEditor(null);
             }
@@ -98,7 +98,7 @@ public final class SearchBar extends Control {
 
     @Override
     protected Skin<?> createDefaultSkin() {
-        return new SearchBarSkin(this, follower);
+        return new SearchBarSkin(this, tracker);
     }
 
     @Override

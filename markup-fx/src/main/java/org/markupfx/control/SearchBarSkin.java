@@ -32,9 +32,9 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.markupfx.control.internal.chrome.actions.Action;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
+import org.markupfx.control.internal.chrome.actions.ActionViews;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
-import org.markupfx.control.internal.chrome.actions.LastResort;
-import org.markupfx.control.internal.chrome.actions.Watchers;
+import org.markupfx.control.internal.chrome.actions.KeyFallback;
 import org.markupfx.control.internal.chrome.look.Icons;
 import org.markupfx.control.internal.features.settings.Labels;
 import org.markupfx.control.internal.features.settings.Language;
@@ -43,8 +43,8 @@ import org.markupfx.core.SearchOption;
 import org.markupfx.core.SearchStatus;
 
 /** The search bar's two rows: find, and replace. */
-final class SearchBarSkin extends SkinBase<SearchBar> implements Watchers.Watcher {
-    private final EditorFollower follower;
+final class SearchBarSkin extends SkinBase<SearchBar> implements ActionViews.ActionView {
+    private final ActiveEditorTracker tracker;
     private final Map<Control, String> labelKeys = new HashMap<>();
     private final TextField query = labeled(new TextField(), "search.find");
     private final TextField replacement = labeled(new TextField(), "search.replace-with");
@@ -73,9 +73,9 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements Watchers.Watche
     private final HBox replaceRow = new HBox(replacement, replace, replaceAll);
     private final VBox rows = new VBox();
 
-    SearchBarSkin(SearchBar bar, EditorFollower follower) {
+    SearchBarSkin(SearchBar bar, ActiveEditorTracker tracker) {
         super(bar);
-        this.follower = follower;
+        this.tracker = tracker;
     }
 
     @Override
@@ -100,7 +100,7 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements Watchers.Watche
         rows.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         rows.setStyle(labels().style());
         getChildren().add(rows);
-        follower.show(this);
+        tracker.show(this);
         // The skin is made during a pulse, when a delegate could not open a dialog.
         Platform.runLater(this::searchAnew);
         registerChangeListener(getSkinnable().editorProperty(), unused -> searchAnew());
@@ -109,7 +109,7 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements Watchers.Watche
     @Override
     public void dispose() {
         if (getSkinnable() != null) {
-            follower.show(null);
+            tracker.show(null);
             query.textProperty().unbindBidirectional(getSkinnable().queryProperty());
             getChildren().remove(rows);
         }
@@ -126,7 +126,7 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements Watchers.Watche
     private void searchAnew() {
         if (getSkinnable() != null
                 && !getSkinnable().getQuery().isEmpty()
-                && follower.active()
+                && tracker.active()
                         .filter(view -> view.getSearchStatus().count() == 0)
                         .isPresent()) {
             search(FindDirection.FORWARD);
@@ -151,7 +151,7 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements Watchers.Watche
     }
 
     private Labels labels() {
-        return follower.active()
+        return tracker.active()
                 .map(view -> view.parts().settings.labels())
                 .orElseGet(() -> new Labels(null, Language.of(Locale.getDefault())));
     }
@@ -167,7 +167,7 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements Watchers.Watche
             tab(key);
             return;
         } else {
-            follower.active().ifPresent(view -> searchByKey(view.parts().actions, key));
+            tracker.active().ifPresent(view -> searchByKey(view.parts().actions, key));
             return;
         }
         key.consume();
@@ -197,7 +197,7 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements Watchers.Watche
             key.consume();
             showReplace();
         } else if (name.equals("find-next") || name.equals("find-previous")) {
-            LastResort.after(key, () -> {
+            KeyFallback.after(key, () -> {
                 (name.equals("find-next") ? next : previous).fire();
                 return true;
             });
@@ -223,18 +223,18 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements Watchers.Watche
         if (wholeWord.isSelected()) {
             options.add(SearchOption.WHOLE_WORD);
         }
-        follower.active()
+        tracker.active()
                 .ifPresent(view ->
                         view.search(Objects.requireNonNullElse(query.getText(), ""), direction, false, options));
         stateChanged();
     }
 
     private void replace(BiConsumer<MarkupEditorView, String> command) {
-        follower.active().ifPresent(view -> command.accept(view, replacement.getText()));
+        tracker.active().ifPresent(view -> command.accept(view, replacement.getText()));
     }
 
     private void close() {
-        follower.active().ifPresent(view -> {
+        tracker.active().ifPresent(view -> {
             view.cancelSearch();
             view.requestFocus();
         });
@@ -245,8 +245,8 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements Watchers.Watche
     }
 
     @Override
-    public void offerChanged() {
-        follower.active().ifPresent(view -> view.parts().theme.applyTo(getSkinnable()));
+    public void actionsChanged() {
+        tracker.active().ifPresent(view -> view.parts().theme.applyTo(getSkinnable()));
         labelKeys.forEach((control, key) -> {
             String label = labels().get(key);
             control.setAccessibleText(label);
@@ -262,7 +262,7 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements Watchers.Watche
 
     @Override
     public void stateChanged() {
-        MarkupEditorView view = follower.active().orElse(null);
+        MarkupEditorView view = tracker.active().orElse(null);
         SearchStatus found = view == null ? SearchStatus.NONE : view.getSearchStatus();
         String key = found.count() == 0 ? "search.none" : found.index() == 0 ? "search.count" : "search.position";
         status.setText(getSkinnable().getQuery().isEmpty() ? "" : labels().format(key, found.index(), found.count()));

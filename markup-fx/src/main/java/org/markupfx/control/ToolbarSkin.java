@@ -14,15 +14,15 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
-import org.markupfx.control.internal.chrome.actions.Watchers;
+import org.markupfx.control.internal.chrome.actions.ActionViews;
 import org.markupfx.control.internal.chrome.toolbar.OverflowRow;
 import org.markupfx.control.internal.chrome.toolbar.ToolbarGroups;
 
 /** The toolbar: the host's nodes at both ends, and between them as many of the editor's buttons as fit. */
-final class ToolbarSkin extends SkinBase<MarkupToolbar> implements Watchers.Watcher {
+final class ToolbarSkin extends SkinBase<MarkupToolbar> implements ActionViews.ActionView {
     private static final PseudoClass COMPACT = PseudoClass.getPseudoClass("compact");
 
-    private final EditorFollower follower;
+    private final ActiveEditorTracker tracker;
     private final HBox left = new HBox();
     private final HBox right = new HBox();
     private final OverflowRow row = new OverflowRow();
@@ -30,9 +30,9 @@ final class ToolbarSkin extends SkinBase<MarkupToolbar> implements Watchers.Watc
     private @Nullable ActionControls controls;
     private @Nullable ActionControls fontControls;
 
-    ToolbarSkin(MarkupToolbar toolbar, EditorFollower follower) {
+    ToolbarSkin(MarkupToolbar toolbar, ActiveEditorTracker tracker) {
         super(toolbar);
-        this.follower = follower;
+        this.tracker = tracker;
     }
 
     @Override
@@ -49,13 +49,13 @@ final class ToolbarSkin extends SkinBase<MarkupToolbar> implements Watchers.Watc
         HBox.setHgrow(row, Priority.ALWAYS);
         row.addEventFilter(KeyEvent.KEY_PRESSED, this::navigate);
         getChildren().add(bar);
-        follower.show(this);
+        tracker.show(this);
     }
 
     @Override
     public void dispose() {
         if (getSkinnable() != null) {
-            follower.show(null);
+            tracker.show(null);
             Bindings.unbindContent(left.getChildren(), getSkinnable().getLeftItems());
             Bindings.unbindContent(right.getChildren(), getSkinnable().getRightItems());
             getChildren().remove(bar);
@@ -64,8 +64,8 @@ final class ToolbarSkin extends SkinBase<MarkupToolbar> implements Watchers.Watc
     }
 
     @Override
-    public void offerChanged() {
-        MarkupEditorView view = follower.active().orElse(null);
+    public void actionsChanged() {
+        MarkupEditorView view = tracker.active().orElse(null);
         if (view == null) {
             controls = null;
             fontControls = null;
@@ -83,7 +83,7 @@ final class ToolbarSkin extends SkinBase<MarkupToolbar> implements Watchers.Watc
 
     @Override
     public void textStylesChanged() {
-        follower.active().ifPresent(view -> row.replaceFonts(forFonts(view)));
+        tracker.active().ifPresent(view -> row.replaceFonts(forFonts(view)));
     }
 
     private ToolbarGroups forFonts(MarkupEditorView view) {
@@ -130,7 +130,7 @@ final class ToolbarSkin extends SkinBase<MarkupToolbar> implements Watchers.Watc
                     ((ButtonBase) buttons.get(at)).fire();
                 }
             }
-            case ESCAPE, F6 -> follower.active().ifPresent(MarkupEditorView::requestFocus);
+            case ESCAPE, F6 -> tracker.active().ifPresent(MarkupEditorView::requestFocus);
             default -> {
                 return;
             }

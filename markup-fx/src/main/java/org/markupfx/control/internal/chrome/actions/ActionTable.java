@@ -286,7 +286,7 @@ final class ActionTable {
                 .keys("Shortcut+Shift+V");
         add(SELECT_ALL, null, Commands::selectAll).keys("Shortcut+A").readOnly();
 
-        put(FOCUS_TOOLBAR, null, targets -> targets.watchers().focusToolbar())
+        put(FOCUS_TOOLBAR, null, targets -> targets.actionViews().focusToolbar())
                 .keys("F6", "Alt+F10")
                 .readOnly();
     }
@@ -297,7 +297,7 @@ final class ActionTable {
                 .readOnly();
         put(MarkupAction.REPLACE, null, targets -> {
                     targets.dialogs().accept(MarkupDialog.SEARCH);
-                    targets.watchers().showReplace();
+                    targets.actionViews().showReplace();
                 })
                 .keys("Shortcut+H")
                 .onMac("Shortcut+Shift+H")

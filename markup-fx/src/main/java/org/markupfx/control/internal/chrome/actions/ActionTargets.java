@@ -16,5 +16,5 @@ public record ActionTargets(
         Selections selections,
         TextStyles textStyles,
         Consumer<MarkupDialog> dialogs,
-        Watchers watchers,
+        ActionViews actionViews,
         Predicate<FindDirection> findAgain) {}

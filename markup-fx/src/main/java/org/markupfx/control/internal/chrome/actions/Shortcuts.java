@@ -43,7 +43,7 @@ public final class Shortcuts {
     KeyCombination forMenu(KeyCombination keys) {
         return Stream.of(MarkupAction.values())
                         .anyMatch(action -> ActionTable.row(action).givesWay(keys))
-                ? new ShownKeys(keys)
+                ? new DisplayOnlyKeys(keys)
                 : keys;
     }
 

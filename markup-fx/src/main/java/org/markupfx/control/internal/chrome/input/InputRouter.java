@@ -12,7 +12,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.engine.EnginePage;
-import org.markupfx.control.internal.features.clipboard.HeldInput;
+import org.markupfx.control.internal.features.clipboard.InputBuffer;
 
 /**
  * Stands in front of the WebView's own event handling. What WebView does well passes through; shortcuts, drags, the
@@ -21,13 +21,13 @@ import org.markupfx.control.internal.features.clipboard.HeldInput;
 public final class InputRouter implements EventDispatcher {
     private final EnginePage page;
     private final EventDispatcher webKit;
-    private final HeldInput held;
+    private final InputBuffer held;
     private final KeyInput keys;
     private final PointerInput pointer;
     private final BooleanSupplier sharesClicks;
 
     public InputRouter(
-            EnginePage page, HeldInput held, KeyInput keys, PointerInput pointer, BooleanSupplier sharesClicks) {
+            EnginePage page, InputBuffer held, KeyInput keys, PointerInput pointer, BooleanSupplier sharesClicks) {
         this.sharesClicks = sharesClicks;
         this.page = page;
         this.held = held;

@@ -17,7 +17,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.markupfx.control.internal.chrome.actions.Action;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
-import org.markupfx.control.internal.chrome.actions.LastResort;
+import org.markupfx.control.internal.chrome.actions.KeyFallback;
 import org.markupfx.control.internal.chrome.actions.Shortcuts;
 import org.markupfx.control.internal.chrome.dialogs.Popovers;
 import org.markupfx.control.internal.engine.InputCalls;
@@ -167,7 +167,7 @@ public final class KeyInput {
             return giveWay(key, spare.get());
         }
         if (settings.system != OperatingSystem.WINDOWS && MENU_KEYS.stream().anyMatch(keys -> keys.match(key))) {
-            LastResort.after(key, () -> requestMenu((Node) key.getTarget()));
+            KeyFallback.after(key, () -> requestMenu((Node) key.getTarget()));
         }
         if (code == KeyCode.TAB && !key.isAltDown() && !key.isMetaDown()) {
             return tab(key, escaped);
@@ -191,7 +191,7 @@ public final class KeyInput {
                 key.getCode().getCode(), key.isShiftDown(), key.isControlDown(), key.isAltDown(), key.isMetaDown())) {
             return Route.DONE;
         }
-        LastResort.after(key, () -> actions.runFromKey(action));
+        KeyFallback.after(key, () -> actions.runFromKey(action));
         return Route.HOST;
     }
 

@@ -16,11 +16,11 @@ import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
 import org.markupfx.control.internal.chrome.actions.ActionGroups;
-import org.markupfx.control.internal.chrome.actions.Watchers;
+import org.markupfx.control.internal.chrome.actions.ActionViews;
 import org.markupfx.core.MarkupAction;
 
 /** The Edit, Insert, Format and Table menus. */
-public final class MenuBarMenus implements Watchers.Watcher {
+public final class MenuBarMenus implements ActionViews.ActionView {
     private static final List<String> LABEL_KEYS = List.of("menu.edit", "menu.insert", "menu.format", "menu.table");
 
     private final Supplier<Optional<ActionControls>> newControls;
@@ -55,7 +55,7 @@ public final class MenuBarMenus implements Watchers.Watcher {
     }
 
     @Override
-    public void offerChanged() {
+    public void actionsChanged() {
         isRefilling = true;
         try {
             refill();

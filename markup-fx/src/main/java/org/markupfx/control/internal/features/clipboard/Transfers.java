@@ -28,11 +28,11 @@ public final class Transfers {
     private final Engine engine;
     private final Delegate delegate;
     private final TransferFormats formats;
-    private final HeldInput input;
+    private final InputBuffer input;
     private final ClipboardReader reader;
 
     public Transfers(
-            Engine engine, Delegate delegate, TransferFormats formats, HeldInput input, ClipboardReader reader) {
+            Engine engine, Delegate delegate, TransferFormats formats, InputBuffer input, ClipboardReader reader) {
         this.reader = reader;
         this.engine = engine;
         this.delegate = delegate;
@@ -162,7 +162,7 @@ public final class Transfers {
     private void attempt(Attempt work) {
         try {
             work.run();
-        } catch (Offer.Damaged e) {
+        } catch (ClipboardFormats.Damaged e) {
             delegate.report(MarkupError.Kind.CLIPBOARD, String.valueOf(e.getMessage()), e);
         } catch (IOException e) {
             delegate.report(MarkupError.Kind.IMAGE, String.valueOf(e.getMessage()), e);

@@ -50,7 +50,7 @@ class WindowsClipboardTest {
     private static String read(Map<String, String> seen, boolean dropped, Optional<String> whole) throws IOException {
         Map<DataFormat, String> content =
                 FORMATS.keySet().stream().filter(seen::containsKey).collect(Collectors.toMap(FORMATS::get, seen::get));
-        Offer offer = new Offer(
+        ClipboardFormats offer = new ClipboardFormats(
                 content.keySet(),
                 format -> {
                     if (content.get(format).equals(THROWS)) {
@@ -107,7 +107,7 @@ class WindowsClipboardTest {
                 seen.put(name, THROWS);
             }
         });
-        WholeHtml.fromClipboard().ifPresent(whole -> seen.put("awt", whole));
+        WindowsClipboardHtml.fromClipboard().ifPresent(whole -> seen.put("awt", whole));
         return seen;
     }
 }

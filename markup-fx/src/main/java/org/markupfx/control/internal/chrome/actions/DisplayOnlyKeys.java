@@ -5,10 +5,10 @@ import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Keys that a menu item shows and never answers to. As its real accelerator they would replace the host's in the scene. */
-final class ShownKeys extends KeyCombination {
+final class DisplayOnlyKeys extends KeyCombination {
     private final KeyCombination keys;
 
-    ShownKeys(KeyCombination keys) {
+    DisplayOnlyKeys(KeyCombination keys) {
         this.keys = keys;
     }
 

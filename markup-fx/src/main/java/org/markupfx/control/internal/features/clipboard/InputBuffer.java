@@ -8,11 +8,11 @@ import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 
 /** GTK handles further events while it waits for the clipboard, and keys typed ahead would overtake a paste. */
-public final class HeldInput {
+public final class InputBuffer {
     private final Supplier<? extends Node> page;
     private @Nullable Queue<Event> held;
 
-    public HeldInput(Supplier<? extends Node> page) {
+    public InputBuffer(Supplier<? extends Node> page) {
         this.page = page;
     }
 

@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Selection;
 
 /** The search bar that an editor shows on its Find action. */
-final class OwnSearchBar {
+final class BuiltInSearchBar {
     private static final int LONGEST_SUGGESTED_QUERY = 100;
 
     private final MarkupEditorView view;
     private final ObjectProperty<@Nullable SearchBar> shown = new SimpleObjectProperty<>();
     private @Nullable SearchBar kept;
 
-    OwnSearchBar(MarkupEditorView view) {
+    BuiltInSearchBar(MarkupEditorView view) {
         this.view = view;
     }
 

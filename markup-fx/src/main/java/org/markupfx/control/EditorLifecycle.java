@@ -21,8 +21,8 @@ import org.markupfx.control.internal.engine.StartingFuture;
 import org.markupfx.control.internal.engine.ThreadRule;
 import org.markupfx.core.MarkupError;
 
-/** Starts an editor's page, makes the editor ready or says why it cannot be, and ends it. */
-final class EditorLife {
+/** Starts an editor's page, makes the editor ready or reports why it cannot be, and disposes it. */
+final class EditorLifecycle {
     final ThreadRule threads = new ThreadRule(this::start);
 
     private final MarkupEditorView view;
@@ -31,10 +31,10 @@ final class EditorLife {
     private final ObjectProperty<@Nullable WebView> webView = new SimpleObjectProperty<>();
     private final CompletableFuture<MarkupEditorView> whenReady = new StartingFuture<>(this::startSoon);
     private final AtomicBoolean isWatched = new AtomicBoolean();
-    private boolean isMade;
+    private boolean isConstructed;
     private boolean wantsFocus;
 
-    EditorLife(MarkupEditorView view, EditorParts parts, Delegate delegate) {
+    EditorLifecycle(MarkupEditorView view, EditorParts parts, Delegate delegate) {
         this.view = view;
         this.parts = parts;
         this.delegate = delegate;
@@ -53,7 +53,7 @@ final class EditorLife {
                     .flatMap(Window::showingProperty)
                     .addListener((unused, old, now) -> threads.startIfOnFxThread());
         }
-        isMade = true;
+        isConstructed = true;
     }
 
     /** Null until the editor has started. */
@@ -67,13 +67,13 @@ final class EditorLife {
         return whenReady.copy();
     }
 
-    /** A load ends only in an editor that is ready, so whoever starts one waits for that too. */
+    /** A background load cannot finish before the editor is ready, so this also makes sure that the editor starts. */
     Task<Void> load(String source, boolean isMarkdown) {
         watch();
         return parts.loads.start(source, isMarkdown);
     }
 
-    /** For a caller that may go on to wait for the editor. */
+    /** Call this when the caller may go on to block until the editor is ready, which would otherwise never start. */
     void watch() {
         if (!whenReady.isDone() && !isWatched.getAndSet(true)) {
             ReadyWatch.start(whenReady, threads);
@@ -91,10 +91,10 @@ final class EditorLife {
             return;
         }
         try {
-            webView.set(parts.createWebView());
+            webView.set(createWebView());
         } catch (RuntimeException | LinkageError e) {
-            // JavaFX could not load WebKit. A constructor can say so itself.
-            if (!isMade) {
+            // JavaFX could not load WebKit. While the editor's constructor is running, it throws that itself.
+            if (!isConstructed) {
                 throw e;
             }
             fail(e);
@@ -107,6 +107,14 @@ final class EditorLife {
             fail(failure instanceof CompletionException ? Objects.requireNonNull(failure.getCause()) : failure);
             return null;
         });
+    }
+
+    private WebView createWebView() {
+        WebView made = parts.page.createWebView();
+        parts.pageSettings.attach(made);
+        parts.imageCopies.setUserAgent(made.getEngine().getUserAgent());
+        parts.input.attach(made);
+        return made;
     }
 
     void requestFocus() {
@@ -122,7 +130,7 @@ final class EditorLife {
         page.requestFocus();
     }
 
-    /** The host hears of several of these steps, and may dispose the editor in any. */
+    /** Several of these steps call the host, which may dispose the editor during any of them. */
     private void becomeReady() {
         List<Runnable> steps = List.of(
                 delegate::willLoad,
@@ -167,9 +175,17 @@ final class EditorLife {
     }
 
     void dispose() {
-        if (!parts.engine.isDisposed()) {
-            parts.dispose();
-            neverReady(new IllegalStateException("The editor was disposed before it was ready"));
+        if (parts.engine.isDisposed()) {
+            return;
         }
+        parts.loads.dispose();
+        parts.content.keepLastValue();
+        parts.dialogs.hideAll();
+        parts.assist.dispose();
+        parts.actions.dispose();
+        parts.input.inputMethod.dispose();
+        parts.imageCopies.dispose();
+        parts.engine.dispose();
+        neverReady(new IllegalStateException("The editor was disposed before it was ready"));
     }
 }

@@ -15,14 +15,14 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 
 /** Waits for work on another thread while the window goes on, and shows its progress if it takes more than a moment. */
-final class LongWork {
+final class BackgroundTasks {
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private final Label caption = new Label();
     private final ProgressBar bar = new ProgressBar();
     private final HBox view = new HBox(8, caption, bar);
     private final PauseTransition moment = new PauseTransition(javafx.util.Duration.millis(150));
 
-    LongWork() {
+    BackgroundTasks() {
         // The theme's track has the colour of the status bar.
         bar.setStyle("-color-progress-bar-track: -color-border-default");
         view.setAlignment(Pos.CENTER_LEFT);

@@ -24,7 +24,7 @@ import org.markupfx.core.internal.clipboard.GarbledText;
 import org.markupfx.core.internal.images.ImageData;
 
 /** The flavours of a clipboard or drag, each read as truly as JavaFX allows. */
-final class Offer {
+final class ClipboardFormats {
     /** Text that cannot be inserted as it was meant. */
     static final class Damaged extends IOException {
         private static final long serialVersionUID = 1;
@@ -39,14 +39,14 @@ final class Offer {
     private final Function<DataFormat, @Nullable Object> content;
     private final boolean isGtkDrag;
 
-    Offer(Set<DataFormat> formats, Function<DataFormat, @Nullable Object> content, boolean isGtkDrag) {
+    ClipboardFormats(Set<DataFormat> formats, Function<DataFormat, @Nullable Object> content, boolean isGtkDrag) {
         this.formats = formats;
         this.content = content;
         this.isGtkDrag = isGtkDrag;
     }
 
-    static Offer of(Clipboard source, boolean isGtkDrag) {
-        return new Offer(source.getContentTypes(), source::getContent, isGtkDrag);
+    static ClipboardFormats of(Clipboard source, boolean isGtkDrag) {
+        return new ClipboardFormats(source.getContentTypes(), source::getContent, isGtkDrag);
     }
 
     boolean has(DataFormat format) {

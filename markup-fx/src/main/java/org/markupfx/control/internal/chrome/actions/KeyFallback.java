@@ -8,8 +8,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 
 /** Runs what a key means to the editor only if the host's scripts, handlers and accelerators all leave that key alone. */
-public final class LastResort {
-    private LastResort() {}
+public final class KeyFallback {
+    private KeyFallback() {}
 
     /** Call it while the key press is on its way. The window is the last to see one. */
     public static void after(KeyEvent key, BooleanSupplier run) {

@@ -9,15 +9,15 @@ import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.control.internal.features.settings.Theme;
 
 /** The toolbars, menus and search bars that show an editor's actions. */
-public final class Watchers {
+public final class ActionViews {
     /** One of them. */
-    public interface Watcher {
+    public interface ActionView {
         /** Actions, labels, keys, the theme or the toolbar's style have changed. */
-        void offerChanged();
+        void actionsChanged();
 
         /** Only the offer of fonts and colours has changed. */
         default void textStylesChanged() {
-            offerChanged();
+            actionsChanged();
         }
 
         /** Actions may have been enabled, disabled or toggled. */
@@ -30,19 +30,19 @@ public final class Watchers {
         default void showReplace() {}
     }
 
-    private final List<Watcher> all = new CopyOnWriteArrayList<>();
+    private final List<ActionView> all = new CopyOnWriteArrayList<>();
 
-    public Watchers(HostSettings settings, EditorState state, Theme theme) {
+    public ActionViews(HostSettings settings, EditorState state, Theme theme) {
         for (ObservableValue<?> offer : List.of(
                 settings.toolbarContents, settings.toolbarStyle, settings.labelBundle, settings.formulasAllowed)) {
-            offer.addListener((unused, old, now) -> offerChanged());
+            offer.addListener((unused, old, now) -> actionsChanged());
         }
-        settings.textStylesAllowed.addListener((unused, old, now) -> all.forEach(Watcher::textStylesChanged));
-        settings.styleChoices.fontFamilies.addListener((Observable unused) -> offerChanged());
-        settings.styleChoices.fontSizes.addListener((Observable unused) -> offerChanged());
+        settings.textStylesAllowed.addListener((unused, old, now) -> all.forEach(ActionView::textStylesChanged));
+        settings.styleChoices.fontFamilies.addListener((Observable unused) -> actionsChanged());
+        settings.styleChoices.fontSizes.addListener((Observable unused) -> actionsChanged());
         theme.lookProperty().addListener((unused, old, now) -> {
             if (old.dark() != now.dark() || old.forced() != now.forced()) {
-                offerChanged();
+                actionsChanged();
             }
         });
         for (ObservableValue<?> part : List.of(
@@ -55,28 +55,28 @@ public final class Watchers {
         }
     }
 
-    public void add(Watcher watcher) {
+    public void add(ActionView watcher) {
         all.add(watcher);
     }
 
-    public void remove(Watcher watcher) {
+    public void remove(ActionView watcher) {
         all.remove(watcher);
     }
 
-    public void offerChanged() {
-        all.forEach(Watcher::offerChanged);
+    public void actionsChanged() {
+        all.forEach(ActionView::actionsChanged);
     }
 
     public void stateChanged() {
-        all.forEach(Watcher::stateChanged);
+        all.forEach(ActionView::stateChanged);
     }
 
     public void showReplace() {
-        all.forEach(Watcher::showReplace);
+        all.forEach(ActionView::showReplace);
     }
 
     public void focusToolbar() {
-        for (Watcher watcher : all) {
+        for (ActionView watcher : all) {
             if (watcher.takeFocus()) {
                 return;
             }

@@ -12,8 +12,8 @@ import org.markupfx.control.internal.coordinator.Delegate;
  * On Windows JavaFX gives only the selected fragment of the clipboard's HTML, without its style sheet. Asking it for
  * "HTML Format" would hide HTML from the whole program from then on, so AWT is asked. That fails where AWT is headless.
  */
-public final class WholeHtml {
-    private WholeHtml() {}
+public final class WindowsClipboardHtml {
+    private WindowsClipboardHtml() {}
 
     public static Optional<String> fromClipboard() {
         try {

@@ -7,7 +7,7 @@ import javafx.stage.Window;
 import org.markupfx.core.CaretBounds;
 
 /** For an editor that is as high as its document, and scrolls in a pane of the host's. */
-final class TallPage {
+final class AutoHeight {
     /** WebView draws through one texture, and JavaFX makes none higher than 4,096 device pixels. */
     private static final double HIGHEST_TEXTURE = 4000;
 
@@ -16,7 +16,7 @@ final class TallPage {
     /** The part of the page's area that the WebView covers. */
     record Part(double offset, double height) {}
 
-    private TallPage() {}
+    private AutoHeight() {}
 
     private static double highest(Node view) {
         Window window = view.getScene() == null ? null : view.getScene().getWindow();

@@ -14,16 +14,16 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.control.internal.chrome.actions.Watchers;
+import org.markupfx.control.internal.chrome.actions.ActionViews;
 
 /** For a toolbar, menu or search bar: follows whichever of its editors last had the focus, and lets go of disposed ones. */
-final class EditorFollower implements Watchers.Watcher {
+final class ActiveEditorTracker implements ActionViews.ActionView {
     private final ObservableList<MarkupEditorView> editors = FXCollections.observableArrayList();
     private final ReadOnlyObjectWrapper<@Nullable MarkupEditorView> active = new ReadOnlyObjectWrapper<>();
     private final Map<MarkupEditorView, Runnable> unhooks = new HashMap<>();
-    private Watchers.@Nullable Watcher shower;
+    private ActionViews.@Nullable ActionView shownIn;
 
-    EditorFollower() {
+    ActiveEditorTracker() {
         editors.addListener((InvalidationListener) unused -> editorsChanged());
     }
 
@@ -40,9 +40,9 @@ final class EditorFollower implements Watchers.Watcher {
     }
 
     /** Sets what shows the active editor's actions. */
-    void show(Watchers.@Nullable Watcher watcher) {
-        shower = watcher;
-        offerChanged();
+    void show(ActionViews.@Nullable ActionView watcher) {
+        shownIn = watcher;
+        actionsChanged();
     }
 
     private void editorsChanged() {
@@ -80,42 +80,42 @@ final class EditorFollower implements Watchers.Watcher {
         if (view == active.get()) {
             return;
         }
-        active().ifPresent(old -> old.parts().watchers.remove(this));
+        active().ifPresent(old -> old.parts().actionViews.remove(this));
         active.set(view);
-        active().ifPresent(now -> now.parts().watchers.add(this));
-        offerChanged();
+        active().ifPresent(now -> now.parts().actionViews.add(this));
+        actionsChanged();
     }
 
     @Override
-    public void offerChanged() {
-        if (shower != null) {
-            shower.offerChanged();
+    public void actionsChanged() {
+        if (shownIn != null) {
+            shownIn.actionsChanged();
         }
     }
 
     @Override
     public void textStylesChanged() {
-        if (shower != null) {
-            shower.textStylesChanged();
+        if (shownIn != null) {
+            shownIn.textStylesChanged();
         }
     }
 
     @Override
     public void stateChanged() {
-        if (shower != null) {
-            shower.stateChanged();
+        if (shownIn != null) {
+            shownIn.stateChanged();
         }
     }
 
     @Override
     public boolean takeFocus() {
-        return shower != null && shower.takeFocus();
+        return shownIn != null && shownIn.takeFocus();
     }
 
     @Override
     public void showReplace() {
-        if (shower != null) {
-            shower.showReplace();
+        if (shownIn != null) {
+            shownIn.showReplace();
         }
     }
 }

@@ -1,0 +1,109 @@
+package org.markupfx.control;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.internal.chrome.actions.Action;
+import org.markupfx.control.internal.chrome.dialogs.CaretAnchor;
+import org.markupfx.control.internal.chrome.dialogs.ChoiceForm;
+import org.markupfx.control.internal.chrome.dialogs.EditorContextMenu;
+import org.markupfx.control.internal.chrome.dialogs.ImageForm;
+import org.markupfx.control.internal.chrome.dialogs.LanguageForm;
+import org.markupfx.control.internal.chrome.dialogs.LinkForm;
+import org.markupfx.control.internal.chrome.dialogs.PaletteForm;
+import org.markupfx.control.internal.chrome.dialogs.Popovers;
+import org.markupfx.control.internal.chrome.dialogs.SourceForm;
+import org.markupfx.control.internal.chrome.dialogs.SpellingItems;
+import org.markupfx.control.internal.chrome.dialogs.TableActionsForm;
+import org.markupfx.control.internal.chrome.dialogs.TableSizeForm;
+import org.markupfx.control.internal.coordinator.Delegate;
+import org.markupfx.control.internal.features.content.TextStyles;
+import org.markupfx.core.MarkupAction;
+import org.markupfx.core.SelectionState;
+import org.markupfx.core.internal.bridge.Upcall;
+
+/** Opens and closes an editor's dialogs, its context menu and its search bar. */
+final class EditorDialogs {
+    final Popovers popovers;
+    final EditorContextMenu contextMenu;
+    final BuiltInSearchBar searchBar;
+
+    private final EditorParts parts;
+    private final Delegate delegate;
+
+    EditorDialogs(MarkupEditorView view, EditorParts parts, CaretAnchor anchor, Delegate delegate) {
+        this.parts = parts;
+        this.delegate = delegate;
+        popovers = new Popovers(anchor, parts.settings, parts.theme, parts.actions::source);
+        contextMenu = new EditorContextMenu(
+                anchor,
+                parts::newControls,
+                parts.settings.editable,
+                delegate,
+                new SpellingItems(parts.assist.spelling, parts.settings));
+        searchBar = new BuiltInSearchBar(view);
+        parts.state.on(
+                Upcall.SourceOpened.class,
+                opened -> parts.actions.find(MarkupAction.EDIT_SOURCE).ifPresent(Action::perform));
+        parts.content.onNewDocument(popovers::hide);
+        parts.content.onNewDocument(contextMenu::hide);
+    }
+
+    /** Does nothing when the host shows a dialog of its own instead. */
+    void show(MarkupDialog dialog) {
+        if (delegate.showsDialog(dialog) || parts.engine.isDisposed() || !popovers.canShow()) {
+            return;
+        }
+        popovers.hide();
+        parts.assist.hide();
+        Popovers.Form form = formOf(dialog);
+        if (form == null) {
+            searchBar.show();
+        } else {
+            popovers.show(dialog, form);
+        }
+    }
+
+    /** Null for the search bar, which is part of the editor's layout and not a popover. */
+    private Popovers.@Nullable Form formOf(MarkupDialog dialog) {
+        TextStyles styles = parts.textStyles;
+        return switch (dialog) {
+            case LINK -> new LinkForm(parts.checked, parts.actions, parts.selections, imageDirectory());
+            case IMAGE ->
+                new ImageForm(
+                        parts.checked,
+                        parts.transfers,
+                        parts.imageCopies,
+                        imageDirectory(),
+                        parts.settings.localImagesAllowed.get());
+            case TABLE_SIZE -> new TableSizeForm(parts.engine.commands());
+            case TABLE_ACTIONS -> new TableActionsForm(parts.newControls(), parts.state);
+            case CODE_LANGUAGE -> new LanguageForm(parts.checked);
+            case FONT_FAMILY -> new ChoiceForm(parts.actions.fontChoices(MarkupAction.FONT_FAMILY));
+            case FONT_SIZE -> new ChoiceForm(parts.actions.fontChoices(MarkupAction.FONT_SIZE));
+            case TEXT_COLOR -> palette("color.automatic", SelectionState::getTextColor, styles::setTextColor);
+            case HIGHLIGHT -> palette("color.none", SelectionState::getHighlight, styles::setHighlight);
+            case CELL_BACKGROUND -> palette("color.none", SelectionState::getCellBackground, styles::setCellBackground);
+            case SOURCE -> new SourceForm(parts.engine.commands(), parts.selections::text);
+            case SEARCH -> null;
+        };
+    }
+
+    private Path imageDirectory() {
+        return parts.imageSources.store().directory();
+    }
+
+    private PaletteForm palette(
+            String noneKey, Function<SelectionState, Optional<String>> current, Consumer<@Nullable Color> apply) {
+        return new PaletteForm(parts.settings.styleChoices.palette, noneKey, current, apply);
+    }
+
+    void hideAll() {
+        popovers.hide();
+        contextMenu.hide();
+        searchBar.hide();
+    }
+}
