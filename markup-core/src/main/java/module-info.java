@@ -22,6 +22,8 @@ module org.markupfx.core {
             org.markupfx.control;
     exports org.markupfx.core.internal.clipboard to
             org.markupfx.control;
+    exports org.markupfx.core.internal.css to
+            org.markupfx.control;
     exports org.markupfx.core.internal.html to
             org.markupfx.control;
     exports org.markupfx.core.internal.images to

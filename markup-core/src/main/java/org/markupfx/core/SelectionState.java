@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.css.FontFamily;
 
 /**
  * What is true at the selection. Immutable. When several blocks are selected, facts about a block are those of the
@@ -78,7 +79,9 @@ public final class SelectionState {
 
     /** That text's font: a family's name, or several with commas. */
     public Optional<String> getFontFamily() {
-        return Optional.ofNullable(styles.get("FONT_FAMILY"));
+        return Optional.ofNullable(styles.get("FONT_FAMILY"))
+                .map(FontFamily::parse)
+                .map(family -> String.join(", ", family.names()));
     }
 
     /** That text's size in CSS, such as {@code 12pt} or {@code large}. */

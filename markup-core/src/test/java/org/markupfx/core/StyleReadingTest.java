@@ -26,6 +26,10 @@ class StyleReadingTest {
             <body style='font-size: 10px'><h1>a</h1>                | <h1>[font-size: 20px]a[/]</h1>
             <body text=blue bgcolor=white>a<a href=b>c</a>          | <p>[color: blue]a[/]<a href="b">c</a></p>
             <h1>a<span style='font-weight: 400;'>b                  | <h1>a[font-weight: normal]b[/]</h1>
+            <font face="Architect's Daughter">a</font>              | <p>[font-family: &quot;Architect's Daughter&quot;]a[/]</p>
+            <p style="font-family: 'A;B'; color: red">a             | <p>[font-family: 'A;B'][color: red]a[/][/]</p>
+            <p style="quotes: 'x;color: red'">a                     | <p>a</p>
+            <style>.a { content: '}'; font-family: 'A;B' }</style><body><p class=a>b | <p>[font-family: 'A;B']b[/]</p>
             <mark>a</mark>                                          | <p>[background-color: #ffff00]a[/]</p>
             <style>.a { color: red }</style><body><p class=a>b      | <p>[color: red]b[/]</p>
             <table><tr bgcolor=#eee><td>a<td style='background: red'>b | <table><tr><td style="background-color: #eeeeee"><p>a</p></td><td style="background-color: red"><p>b</p></td></tr></table>

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.css.Declarations;
 
 /** Reads attributes the way browsers forgive them. */
 public final class Attributes {
@@ -21,6 +22,10 @@ public final class Attributes {
 
     public static boolean isLanguage(String name) {
         return LANGUAGE.matcher(name).matches();
+    }
+
+    static Declarations style(Element element) {
+        return Declarations.parse(element.attr("style"));
     }
 
     static @Nullable String text(Element element, String name) {

@@ -21,6 +21,7 @@ import org.markupfx.core.DocumentRegion;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.Extension;
 import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.css.Declarations;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
@@ -164,8 +165,8 @@ final class BlockReader {
     private Context enterBody(Element body) {
         if (inBody == null) {
             Element root = requireNonNull(body.parent());
-            inBody = enter(body, Css.of(body), enter(root, Css.of(root), Context.ROOT, true), true);
-            losses.noteAttributes(body, Css.of(body));
+            inBody = enter(body, Attributes.style(body), enter(root, Attributes.style(root), Context.ROOT, true), true);
+            losses.noteAttributes(body, Attributes.style(body));
         }
         return inBody;
     }
@@ -200,12 +201,12 @@ final class BlockReader {
     }
 
     Context enter(Element element, Context context) {
-        Css css = Css.of(element);
+        Declarations css = Attributes.style(element);
         losses.noteAttributes(element, css);
         return enter(element, css, context, true);
     }
 
-    private Context enter(Element element, Css css, Context outer, boolean block) {
+    private Context enter(Element element, Declarations css, Context outer, boolean block) {
         boolean mayStyle = format.isTextStylesAllowed()
                 && (element.attributesSize() > 0 || !outer.marks().tags().isEmpty() || element.nameIs("mark"));
         Context styled = mayStyle ? outer.with(StyleReader.read(element, css, outer, block, losses)) : outer;
@@ -245,7 +246,7 @@ final class BlockReader {
     }
 
     private void readElement(Element element, Context outer, Flow flow) {
-        Css css = Css.of(element);
+        Declarations css = Attributes.style(element);
         if (element.hasAttr("hidden") || css.get("display").equals("none")) {
             if (element.hasText()) {
                 losses.note(DroppedContent.HIDDEN_CONTENT);
@@ -346,7 +347,7 @@ final class BlockReader {
         return true;
     }
 
-    private void readBlock(Element element, Css css, Context context, Flow flow) {
+    private void readBlock(Element element, Declarations css, Context context, Flow flow) {
         switch (element.normalName()) {
             case "hr" -> flow.add(new Block.Rule());
             case "pre", "listing", "xmp", "plaintext" -> readCode(element, context, flow);
@@ -368,7 +369,7 @@ final class BlockReader {
         }
     }
 
-    private static int indentation(Element element, Css css) {
+    private static int indentation(Element element, Declarations css) {
         if (element.hasClass("MsoQuote") || element.hasClass("MsoIntenseQuote")) {
             return 1;
         }

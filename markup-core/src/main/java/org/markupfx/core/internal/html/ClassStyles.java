@@ -1,27 +1,35 @@
 package org.markupfx.core.internal.html;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.HashMap;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.markupfx.core.internal.css.CssLists;
+import org.markupfx.core.internal.css.Declarations;
+import org.markupfx.core.internal.css.StyleSheets;
 
 /** Excel, TextEdit and exports from Google Docs put their formats in class rules. This moves them onto the elements. */
 final class ClassStyles {
     private static final Pattern CLASS_SELECTOR = Pattern.compile("[a-zA-Z0-9]*+\\.[\\w-]++");
-    private static final String FORMATS = "font-weight|font-style|text-decoration|vertical-align|text-align";
-    private static final String TEXT_STYLES = "|color|background|background-color|font-family|font-size";
-    private static final Pattern COMMENT_MARK = Pattern.compile("<!--|-->");
+    private static final Pattern FORMATS =
+            Pattern.compile("font-weight|font-style|text-decoration|vertical-align|text-align");
+    private static final Pattern TEXT_STYLES =
+            Pattern.compile(FORMATS + "|color|background|background-color|font-family|font-size");
+
+    /** Each element of a class gets a copy of its values, so a long one could fill the heap. */
+    private static final int LONGEST_VALUE = 100;
 
     private ClassStyles() {}
 
     static void inline(Document page, boolean withTextStyles) {
-        Pattern wanted =
-                Pattern.compile("(?<![\\w-])(" + FORMATS + (withTextStyles ? TEXT_STYLES : "") + ")\\s*+:[^;]{1,100}+");
+        Pattern wanted = withTextStyles ? TEXT_STYLES : FORMATS;
         Map<String, String> rules = new HashMap<>();
-        page.getElementsByTag("style").forEach(sheet -> readRules(sheet.data(), wanted, rules));
+        for (Element sheet : page.getElementsByTag("style")) {
+            StyleSheets.forEachRule(
+                    sheet.data(), (selectors, declarations) -> addRule(selectors, declarations, wanted, rules));
+        }
         if (rules.isEmpty()) {
             return;
         }
@@ -35,37 +43,34 @@ final class ClassStyles {
         }
     }
 
-    /** Reads the top-level rules; those inside an at-rule apply only sometimes. */
-    private static void readRules(String sheet, Pattern wanted, Map<String, String> rules) {
-        String css = COMMENT_MARK.matcher(sheet).replaceAll("");
-        int depth = 0;
-        int start = 0;
-        String selectors = "";
-        for (int i = 0; i < css.length(); i++) {
-            if (css.startsWith("/*", i)) {
-                int end = css.indexOf("*/", i);
-                i = end < 0 ? css.length() : end + 1;
-                start = depth == 0 ? i + 1 : start;
-            } else if (css.charAt(i) == '{' && depth++ == 0) {
-                selectors = css.substring(start, i);
-                start = i + 1;
-            } else if (css.charAt(i) == '}' && depth > 0 && --depth == 0) {
-                addRule(selectors, css.substring(start, i), wanted, rules);
-                start = i + 1;
-            }
+    private static void addRule(
+            String selectors, Declarations declarations, Pattern wanted, Map<String, String> rules) {
+        StringBuilder style = new StringBuilder();
+        for (String property : declarations.properties()) {
+            String value = wanted.matcher(property).matches() ? shortened(declarations.asWritten(property)) : "";
+            style.append(value.isEmpty() ? "" : property + ":" + value + ";");
+        }
+        if (!style.isEmpty()) {
+            String formats = style.toString();
+            CssLists.split(selectors, Integer.MAX_VALUE).stream()
+                    .filter(CLASS_SELECTOR.asMatchPredicate())
+                    .forEach(selector -> rules.put(selector, formats));
         }
     }
 
-    private static void addRule(String selectors, String body, Pattern wanted, Map<String, String> rules) {
-        String formats = wanted.matcher(body)
-                .results()
-                .limit(10)
-                .map(found -> found.group() + ";")
-                .collect(joining());
-        for (String selector : selectors.split(",")) {
-            if (!formats.isEmpty() && CLASS_SELECTOR.matcher(selector.strip()).matches()) {
-                rules.put(selector.strip(), formats);
+    /** A long list of fonts keeps its first names. Another long value, such as an embedded picture, is only known not to be a colour. */
+    private static String shortened(String value) {
+        if (value.length() <= LONGEST_VALUE) {
+            return value;
+        }
+        StringJoiner start = new StringJoiner(",").setEmptyValue("url()");
+        int length = 0;
+        for (String item : CssLists.split(value, LONGEST_VALUE)) {
+            length += item.length() + 1;
+            if (length <= LONGEST_VALUE) {
+                start.add(item);
             }
         }
+        return start.toString();
     }
 }

@@ -7,6 +7,7 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Format;
 import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.css.Declarations;
 import org.markupfx.core.internal.model.Marks;
 
 /** What an element passes down to its content. */
@@ -36,7 +37,7 @@ record Context(
         return HEADINGS.contains(element.normalName());
     }
 
-    Context enter(Element element, Css css, boolean block, boolean exact) {
+    Context enter(Element element, Declarations css, boolean block, boolean exact) {
         Marks inner = styled(tagged(marks, element.normalName()), element, css);
         int heading = block ? headingLevel(element) : 0;
         boolean isTextblock = element.nameIs("p") || heading > 0;
@@ -51,10 +52,7 @@ record Context(
                 ? direction(
                         element,
                         css,
-                        exact
-                                && isTextblock
-                                && Set.of("text-align")
-                                        .containsAll(css.declarations().keySet()))
+                        exact && isTextblock && Set.of("text-align").containsAll(css.properties()))
                 : dir;
         return new Context(
                 inner,
@@ -90,7 +88,7 @@ record Context(
         return "left".equals(align) && !"rtl".equals(dir) ? null : align;
     }
 
-    private @Nullable String alignment(Element element, Css css) {
+    private @Nullable String alignment(Element element, Declarations css) {
         // On a table, the attribute places the table and not its text.
         String value = element.nameIs("table")
                 ? css.getOr("text-align", "start")
@@ -104,7 +102,7 @@ record Context(
     }
 
     /** Other programs mark every paragraph as left-to-right, which says nothing. */
-    private @Nullable String direction(Element element, Css css, boolean keepsAny) {
+    private @Nullable String direction(Element element, Declarations css, boolean keepsAny) {
         String value = css.getOr("direction", element.attr("dir"));
         return switch (value) {
             case "rtl" -> value;
@@ -127,8 +125,8 @@ record Context(
         return format == null ? marks : marks.with(format, true);
     }
 
-    private static Marks styled(Marks inherited, Element element, Css css) {
-        if (css.declarations().isEmpty()) {
+    private static Marks styled(Marks inherited, Element element, Declarations css) {
+        if (css.properties().isEmpty()) {
             return inherited;
         }
         Marks marks = inherited;

@@ -135,7 +135,7 @@ final class FlatLists {
 
     /** A numbered heading stays a heading, with its number as text. */
     private static @Nullable Entry wordEntry(Element paragraph) {
-        Matcher level = WORD_LEVEL.matcher(Css.of(paragraph).get("mso-list"));
+        Matcher level = WORD_LEVEL.matcher(Attributes.style(paragraph).get("mso-list"));
         if (!paragraph.nameIs("p") || !level.find()) {
             return null;
         }

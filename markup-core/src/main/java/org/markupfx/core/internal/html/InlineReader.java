@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.DroppedContent;
+import org.markupfx.core.internal.css.Declarations;
 import org.markupfx.core.internal.images.ImageData;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
@@ -25,7 +26,7 @@ final class InlineReader {
     }
 
     /** Gives false when the element's children are still to be read. */
-    boolean readWhole(Element element, Css css, Context context, Line line) {
+    boolean readWhole(Element element, Declarations css, Context context, Line line) {
         switch (element.normalName()) {
             case "br" -> {
                 if (!element.hasClass("Apple-interchange-newline") && !element.hasClass("ProseMirror-trailingBreak")) {
@@ -65,7 +66,7 @@ final class InlineReader {
         return true;
     }
 
-    private boolean readOpening(Element element, Css css, Context context, Line line) {
+    private boolean readOpening(Element element, Declarations css, Context context, Line line) {
         switch (element.normalName()) {
             case "q" -> line.addText("“", context.marks(), context.spacing());
             case "mark" -> losses.noteHighlight();
@@ -120,7 +121,7 @@ final class InlineReader {
         return whole.isEmpty() ? given : whole;
     }
 
-    private void readImage(Element image, Css css, Context context, Line line) {
+    private void readImage(Element image, Declarations css, Context context, Line line) {
         String given = addressOf(image, "src");
         Optional<String> src =
                 image.hasAttr("src") && LinkPolicy.allowsImage(given) ? images.apply(given) : Optional.empty();
@@ -139,7 +140,7 @@ final class InlineReader {
                 context.marks()));
     }
 
-    private static @Nullable Integer size(Element image, Css css, String name) {
+    private static @Nullable Integer size(Element image, Declarations css, String name) {
         Integer given = Attributes.number(image, name);
         return given != null || css.points(name) < 1
                 ? given

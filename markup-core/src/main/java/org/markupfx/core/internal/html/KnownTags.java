@@ -115,7 +115,7 @@ public final class KnownTags {
                     case "dir" -> TEXTBLOCKS.contains(name) || (hasLines && value.equals("rtl"));
                     case "align" -> hasLines;
                     case "style" ->
-                        Css.of(element).declarations().keySet().stream()
+                        Attributes.style(element).properties().stream()
                                 .allMatch(property -> property.equals("text-align")
                                         ? hasLines
                                         : format.isTextStylesAllowed() && STYLES.contains(property));

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.markupfx.core.DroppedContent;
+import org.markupfx.core.internal.css.Declarations;
 
 /** Counts what the document format cannot hold. */
 final class Losses {
@@ -31,7 +32,7 @@ final class Losses {
         head.select("style, link[rel=stylesheet]").forEach(sheet -> note(DroppedContent.STYLE_SHEETS));
     }
 
-    void noteAttributes(Element element, Css css) {
+    void noteAttributes(Element element, Declarations css) {
         if (element.attributesSize() == 0) {
             return;
         }

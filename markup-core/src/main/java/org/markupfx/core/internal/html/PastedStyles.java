@@ -2,14 +2,13 @@ package org.markupfx.core.internal.html;
 
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.markupfx.core.Format;
+import org.markupfx.core.internal.css.CssColor;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Blocks;
 import org.markupfx.core.internal.model.Inline;
@@ -19,8 +18,6 @@ import org.markupfx.core.internal.model.Marks;
 final class PastedStyles {
     private static final int NEARLY_BLACK = 0x48;
     private static final int NEARLY_WHITE = 0xf0;
-    /** How far apart the channels of a grey may be, as a page's greys are a little blue or warm. */
-    private static final int TINT = 28;
 
     /** How many characters have each value; the empty string stands for none. */
     private final Map<TextStyle, Map<String, Integer>> uses = new EnumMap<>(TextStyle.class);
@@ -79,13 +76,7 @@ final class PastedStyles {
 
     /** From 0 for black to 255 for white; -1 for a colour. */
     private static int greyOf(String color) {
-        if (!color.startsWith("#")) {
-            return color.equals("black") ? 0 : color.equals("white") ? 255 : -1;
-        }
-        IntSummaryStatistics channels = IntStream.of(1, 3, 5)
-                .map(at -> Integer.parseInt(color, at, at + 2, 16))
-                .summaryStatistics();
-        return channels.getMax() - channels.getMin() <= TINT ? (int) channels.getAverage() : -1;
+        return new CssColor(color).greyLevel();
     }
 
     private static List<Block> map(List<Block> blocks, BiFunction<Block.Paragraph, Inline, Inline> change) {

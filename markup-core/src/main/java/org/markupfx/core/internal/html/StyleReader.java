@@ -6,6 +6,10 @@ import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.DroppedContent;
+import org.markupfx.core.internal.css.CssColor;
+import org.markupfx.core.internal.css.Declarations;
+import org.markupfx.core.internal.css.FontFamily;
+import org.markupfx.core.internal.css.FontSize;
 import org.markupfx.core.internal.model.Marks;
 
 /** Works out the colours and font that a browser would give an element's text. */
@@ -21,7 +25,7 @@ final class StyleReader {
     private StyleReader() {}
 
     /** Gives the marks inside an element, from those around it. */
-    static Marks read(Element element, Css css, Context outer, boolean block, Losses losses) {
+    static Marks read(Element element, Declarations css, Context outer, boolean block, Losses losses) {
         Marks marks = outer.marks();
         boolean isFont = element.nameIs("font");
         if (element.nameIs("a") && element.hasAttr("href")) {
@@ -44,54 +48,58 @@ final class StyleReader {
         boolean inHeading = outer.level() > 0 || Context.isHeading(element);
         // Our own spelling stays anywhere, as a heading may have been made a paragraph.
         if ((inHeading && (weight.equals("normal") || weight.equals("400")))
-                || css.style().equals("font-weight: normal")) {
+                || css.source().equals("font-weight: normal")) {
             marks = TextStyle.WEIGHT.set(marks, "normal");
         }
         return withFont(marks, element, css, outer.level());
     }
 
-    private static Marks withFont(Marks outer, Element element, Css css, int level) {
+    private static Marks withFont(Marks outer, Element element, Declarations css, int level) {
         boolean isFont = element.nameIs("font");
-        Matcher shorthand = FONT_SHORTHAND.matcher(css.written("font"));
+        Matcher shorthand = FONT_SHORTHAND.matcher(css.asWritten("font"));
         boolean isShort = shorthand.matches();
         String family = css.get("font-family").isEmpty()
                 ? isShort ? shorthand.group(2) : isFont ? element.attr("face") : ""
-                : css.written("font-family");
+                : css.asWritten("font-family");
         Marks marks = family.isEmpty() || family.equals("inherit")
                 ? outer
-                : TextStyle.FONT_FAMILY.set(outer, StyleValues.family(family));
+                : TextStyle.FONT_FAMILY.set(outer, cssOf(FontFamily.parse(family)));
 
         String inherited = TextStyle.FONT_SIZE.of(marks);
-        double pixels = inherited == null ? StyleValues.BASE_PIXELS * SCALES[level] : StyleValues.pixels(inherited);
-        String size = StyleValues.size(
+        double pixels = inherited == null ? FontSize.BASE_PIXELS * SCALES[level] : new FontSize(inherited).pixels();
+        FontSize size = FontSize.parse(
                 css.getOr(
                         "font-size",
-                        isShort ? shorthand.group(1) : isFont ? StyleValues.keyword(element.attr("size")) : ""),
+                        isShort ? shorthand.group(1) : isFont ? FontSize.keywordFor(element.attr("size")) : ""),
                 pixels);
         if (size == null && inherited != null && Context.isHeading(element)) {
-            size = StyleValues.length(pixels * SCALES[element.normalName().charAt(1) - '0'], "px");
+            size = FontSize.ofPixels(pixels * SCALES[element.normalName().charAt(1) - '0']);
         }
-        return size == null ? marks : TextStyle.FONT_SIZE.set(marks, size);
+        return size == null ? marks : TextStyle.FONT_SIZE.set(marks, size.css());
     }
 
-    private static String backgroundOf(Element element, Css css) {
+    private static @Nullable String cssOf(@Nullable FontFamily family) {
+        return family == null ? null : family.css();
+    }
+
+    private static String backgroundOf(Element element, Declarations css) {
         return css.getOr("background-color", css.getOr("background", element.attr("bgcolor")));
     }
 
     private static @Nullable String color(String value, Losses losses) {
-        String color = StyleValues.color(value);
+        CssColor color = CssColor.parse(value);
         if (color == null && !SAYS_NOTHING.matcher(value).matches()) {
             losses.note(DroppedContent.COLORS);
         }
-        return color;
+        return color == null ? null : color.css();
     }
 
     /** A cell shows its own background, or else its row's or its table's. */
     static @Nullable String cellBackground(Element cell) {
         for (Element part = cell; part != null; part = part.nameIs("table") ? null : part.parent()) {
-            String color = StyleValues.color(backgroundOf(part, Css.of(part)));
+            CssColor color = CssColor.parse(backgroundOf(part, Attributes.style(part)));
             if (color != null) {
-                return color;
+                return color.css();
             }
         }
         return null;

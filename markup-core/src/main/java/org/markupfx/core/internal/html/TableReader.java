@@ -46,7 +46,7 @@ final class TableReader {
         for (Node child : parent.childNodes()) {
             if (child instanceof Element row && row.nameIs("tr")) {
                 // Excel ends a range with a hidden row that only sets the widths.
-                if (row.hasText() || !Css.of(row).get("display").equals("none")) {
+                if (row.hasText() || !Attributes.style(row).get("display").equals("none")) {
                     sources.add(new Row(row, reader.enter(row, context).nested(false)));
                 }
             } else if (child instanceof Element section && section.is("thead, tbody, tfoot")) {

@@ -5,12 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
@@ -19,12 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.control.WritingAid;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.engine.Engine;
+import org.markupfx.core.internal.css.StyleSheets;
 import org.markupfx.core.internal.html.LinkPolicy;
 
 /** Puts the host's style sheets into the page, with the files that they name embedded. */
 public final class HostStyles {
-    private static final Pattern CSS_URL =
-            Pattern.compile("url\\(\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|([^)\\s]*+))\\s*+\\)");
 
     /** It weighs no more than a tag's name, so that any rule of the host's wins. */
     private static final String NUMBERING_BY_LEVEL = IntStream.range(1, 9)
@@ -72,16 +68,10 @@ public final class HostStyles {
 
     /** A relative {@code url()} names a resource, or else a file beside the style sheet. */
     private String embedUrls(String css, HostSource sheet) {
-        return CSS_URL.matcher(css).replaceAll(found -> {
-            String name = Stream.of(found.group(1), found.group(2), found.group(3))
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElse("");
+        return StyleSheets.replaceUrls(css, name -> {
             boolean relative = LinkPolicy.schemeOf(name) == null && !name.startsWith("#") && !name.startsWith("//");
-            Optional<String> uri = Optional.ofNullable(resources.uris().get(name))
+            return Optional.ofNullable(resources.uris().get(name))
                     .or(() -> relative ? resources.dataUri(name, beside(sheet, name)) : Optional.empty());
-            return Matcher.quoteReplacement(
-                    uri.map(data -> "url(\"" + data + "\")").orElse(found.group()));
         });
     }
 

@@ -1,14 +1,15 @@
 package org.markupfx.control.internal.features.content;
 
-import java.util.function.Function;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.engine.Commands;
-import org.markupfx.core.internal.html.StyleValues;
+import org.markupfx.core.internal.css.CssColor;
+import org.markupfx.core.internal.css.FontFamily;
+import org.markupfx.core.internal.css.FontSize;
 import org.markupfx.core.internal.html.TextStyle;
 
-/** Sets colours and fonts, in the spelling that the cleaner gives them. Null takes one away. */
+/** Sets colours and fonts, written as the cleaner writes them. Null takes one away. */
 public final class TextStyles {
     private final Commands commands;
     private final ObservableBooleanValue allowed;
@@ -20,7 +21,9 @@ public final class TextStyles {
 
     /** Null for a transparent colour. */
     public static @Nullable String css(@Nullable Color color) {
-        return color == null ? null : StyleValues.color("#" + color.toString().substring(2));
+        CssColor parsed =
+                color == null ? null : CssColor.parse("#" + color.toString().substring(2));
+        return parsed == null ? null : parsed.css();
     }
 
     public void setTextColor(@Nullable Color color) {
@@ -37,19 +40,26 @@ public final class TextStyles {
 
     public void setFontFamily(@Nullable String family) {
         allowedCommands()
-                .setTextStyle(TextStyle.FONT_FAMILY, checked(family, StyleValues::family, "a font family's name"));
+                .setTextStyle(
+                        TextStyle.FONT_FAMILY,
+                        family == null
+                                ? null
+                                : checked(FontFamily.parse(family), family, "a font family's name")
+                                        .css());
     }
 
     public void setFontSize(@Nullable String size) {
         allowedCommands()
                 .setTextStyle(
-                        TextStyle.FONT_SIZE, checked(size, StyleValues::size, "a size such as 12pt, 16px or large"));
+                        TextStyle.FONT_SIZE,
+                        size == null
+                                ? null
+                                : checked(FontSize.parse(size), size, "a size such as 12pt, 16px or large")
+                                        .css());
     }
 
-    private static @Nullable String checked(
-            @Nullable String given, Function<String, @Nullable String> read, String wanted) {
-        String value = given == null ? null : read.apply(given);
-        if (given != null && value == null) {
+    private static <T> T checked(@Nullable T value, String given, String wanted) {
+        if (value == null) {
             throw new IllegalArgumentException("\"" + given + "\" is not " + wanted);
         }
         return value;
