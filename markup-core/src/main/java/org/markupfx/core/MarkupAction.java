@@ -1,50 +1,54 @@
 package org.markupfx.core;
 
+import org.jspecify.annotations.Nullable;
+import org.markupfx.core.ToolbarContents.Group;
+
 /** The built-in actions of the toolbar, the menus and the keyboard. Later releases may add more. */
 public enum MarkupAction {
-    UNDO,
-    REDO,
+    // Add a new constant at the end, because hosts may have stored ordinals. Nothing else depends on the order.
+    UNDO(Group.CORRECTION),
+    REDO(Group.CORRECTION),
     CUT,
     COPY,
     PASTE,
     PASTE_AS_PLAIN_TEXT,
     SELECT_ALL,
-    FIND,
-    LINK,
+    FIND(Group.SEARCH),
+    LINK(Group.INSERT),
     OPEN_LINK,
     REMOVE_LINK,
-    IMAGE,
-    TABLE,
-    HORIZONTAL_RULE,
+    IMAGE(Group.INSERT),
+    TABLE(Group.INSERT),
+    HORIZONTAL_RULE(Group.INSERT),
     LINE_BREAK,
-    PARAGRAPH,
-    HEADING_1,
-    HEADING_2,
-    HEADING_3,
-    HEADING_4,
-    HEADING_5,
-    HEADING_6,
-    CODE_BLOCK,
-    CODE_LANGUAGE,
-    BULLET_LIST,
-    NUMBER_LIST,
-    TASK_LIST,
-    TASK_DONE,
-    INDENT,
-    OUTDENT,
-    ALIGN_LEFT,
-    ALIGN_CENTER,
-    ALIGN_RIGHT,
-    ALIGN_JUSTIFY,
-    RIGHT_TO_LEFT,
-    BOLD,
-    ITALIC,
-    UNDERLINE,
-    STRIKE,
-    CODE,
-    SUBSCRIPT,
-    SUPERSCRIPT,
-    CLEAR_FORMATTING,
+    PARAGRAPH(Group.STYLE),
+    HEADING_1(Group.STYLE),
+    HEADING_2(Group.STYLE),
+    HEADING_3(Group.STYLE),
+    HEADING_4(Group.STYLE),
+    HEADING_5(Group.STYLE),
+    HEADING_6(Group.STYLE),
+    CODE_BLOCK(Group.STYLE),
+    CODE_LANGUAGE(Group.STYLE),
+    BULLET_LIST(Group.STYLE),
+    NUMBER_LIST(Group.STYLE),
+    TASK_LIST(Group.STYLE),
+    TASK_DONE(Group.STYLE),
+    INDENT(Group.STYLE),
+    OUTDENT(Group.STYLE),
+    ALIGN_LEFT(Group.STYLE),
+    ALIGN_CENTER(Group.STYLE),
+    ALIGN_RIGHT(Group.STYLE),
+    ALIGN_JUSTIFY(Group.STYLE),
+    RIGHT_TO_LEFT(Group.STYLE),
+    BOLD(Group.FORMAT),
+    ITALIC(Group.FORMAT),
+    UNDERLINE(Group.FORMAT),
+    STRIKE(Group.FORMAT),
+    CODE(Group.FORMAT),
+    SUBSCRIPT(Group.FORMAT),
+    SUPERSCRIPT(Group.FORMAT),
+    CLEAR_FORMATTING(Group.FORMAT),
     ADD_ROW_BEFORE,
     ADD_ROW_AFTER,
     ADD_COLUMN_BEFORE,
@@ -63,42 +67,64 @@ public enum MarkupAction {
     FOCUS_TOOLBAR,
 
     // These are offered only while text styles are allowed.
-    FONT_FAMILY,
-    FONT_SIZE,
-    TEXT_COLOR,
-    HIGHLIGHT,
+    FONT_FAMILY(Group.FORMAT),
+    FONT_SIZE(Group.FORMAT),
+    TEXT_COLOR(Group.FORMAT),
+    HIGHLIGHT(Group.FORMAT),
     CELL_BACKGROUND,
 
     COPY_AS_MARKDOWN,
     PASTE_AS_MARKDOWN,
     /** Formats text as a key of the keyboard. */
-    KEY,
+    KEY(Group.INSERT),
     /** Starts a footnote. In one, or on its reference, it goes to the other. */
-    FOOTNOTE,
-    DETAILS,
-    FRONT_MATTER,
-    ALERT_NOTE,
-    ALERT_TIP,
-    ALERT_IMPORTANT,
-    ALERT_WARNING,
-    ALERT_CAUTION,
+    FOOTNOTE(Group.INSERT),
+    DETAILS(Group.INSERT),
+    FRONT_MATTER(Group.INSERT),
+    ALERT_NOTE(Group.INSERT),
+    ALERT_TIP(Group.INSERT),
+    ALERT_IMPORTANT(Group.INSERT),
+    ALERT_WARNING(Group.INSERT),
+    ALERT_CAUTION(Group.INSERT),
 
     // These two are offered only while formulas are allowed.
-    FORMULA,
-    FORMULA_BLOCK,
+    FORMULA(Group.INSERT),
+    FORMULA_BLOCK(Group.INSERT),
     /** Edits the selected formula, or piece of Markdown source. */
     EDIT_SOURCE,
     /** Opens the search bar with its replace row. It and the next two are offered only while {@link #FIND} is. */
-    REPLACE,
+    REPLACE(Group.SEARCH, FIND),
     /** Goes to the next match of the last search, also after that has ended. */
-    FIND_NEXT,
-    FIND_PREVIOUS,
+    FIND_NEXT(Group.SEARCH, FIND),
+    FIND_PREVIOUS(Group.SEARCH, FIND),
     /** Puts the selected blocks in a quote, or takes them out. It is offered only while {@link #INDENT} is. */
-    QUOTE,
+    QUOTE(Group.STYLE, INDENT),
     // These two are offered only while NUMBER_LIST is.
-    RESTART_NUMBERING,
-    CONTINUE_NUMBERING,
+    RESTART_NUMBERING(Group.STYLE, NUMBER_LIST),
+    CONTINUE_NUMBERING(Group.STYLE, NUMBER_LIST),
     /** Moves the selected paragraphs, items or table rows. */
-    MOVE_UP,
-    MOVE_DOWN
+    MOVE_UP(Group.STYLE),
+    MOVE_DOWN(Group.STYLE);
+
+    /** Leaving out this group leaves out the action. */
+    final @Nullable Group group;
+
+    /**
+     * The older action that this one extends, and is offered only together with. A host that has left out Find, for
+     * example, does not want Replace to appear with an upgrade.
+     */
+    final @Nullable MarkupAction goesWith;
+
+    MarkupAction() {
+        this(null, null);
+    }
+
+    MarkupAction(Group group) {
+        this(group, null);
+    }
+
+    MarkupAction(@Nullable Group group, @Nullable MarkupAction goesWith) {
+        this.group = group;
+        this.goesWith = goesWith;
+    }
 }

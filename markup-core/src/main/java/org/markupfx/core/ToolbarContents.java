@@ -4,12 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,52 +27,18 @@ public final class ToolbarContents {
     /** Everything, except that undo and redo have no buttons. */
     public static final ToolbarContents DEFAULT = builder().build();
 
-    /** A host that has left the second out has said what it wants of the first, which came later. */
-    private static final Map<MarkupAction, MarkupAction> GOES_WITH = Map.of(
-            MarkupAction.QUOTE,
-            MarkupAction.INDENT,
-            MarkupAction.RESTART_NUMBERING,
-            MarkupAction.NUMBER_LIST,
-            MarkupAction.CONTINUE_NUMBERING,
-            MarkupAction.NUMBER_LIST,
-            MarkupAction.REPLACE,
-            MarkupAction.FIND,
-            MarkupAction.FIND_NEXT,
-            MarkupAction.FIND,
-            MarkupAction.FIND_PREVIOUS,
-            MarkupAction.FIND);
-
     /** A section of the toolbar. */
     public enum Group {
         /** Undo and redo. Without this group they lose only their buttons. */
-        CORRECTION(EnumSet.of(MarkupAction.UNDO, MarkupAction.REDO)),
+        CORRECTION,
         /** Links, images, tables and rules; and in a menu keys, footnotes, details, front matter, alerts and formulas. */
-        INSERT(Stream.concat(
-                        Stream.of(
-                                MarkupAction.LINK,
-                                MarkupAction.IMAGE,
-                                MarkupAction.TABLE,
-                                MarkupAction.HORIZONTAL_RULE),
-                        EnumSet.range(MarkupAction.KEY, MarkupAction.FORMULA_BLOCK).stream())
-                .collect(Collectors.toSet())),
+        INSERT,
         /** Paragraph styles, lists, indentation and alignment; and in menus the moving of blocks. */
-        STYLE(Stream.concat(
-                        EnumSet.range(MarkupAction.PARAGRAPH, MarkupAction.RIGHT_TO_LEFT).stream(),
-                        EnumSet.range(MarkupAction.QUOTE, MarkupAction.MOVE_DOWN).stream())
-                .collect(Collectors.toSet())),
+        STYLE,
         /** Bold, italic and the other formats; where they are allowed, also fonts and colours. */
-        FORMAT(Stream.concat(
-                        EnumSet.range(MarkupAction.BOLD, MarkupAction.CLEAR_FORMATTING).stream(),
-                        EnumSet.range(MarkupAction.FONT_FAMILY, MarkupAction.HIGHLIGHT).stream())
-                .collect(Collectors.toSet())),
+        FORMAT,
         /** Find and replace. */
-        SEARCH(EnumSet.of(MarkupAction.FIND));
-
-        private final Set<MarkupAction> actions;
-
-        Group(Set<MarkupAction> actions) {
-            this.actions = actions;
-        }
+        SEARCH
     }
 
     private final Set<Group> groups;
@@ -103,12 +66,10 @@ public final class ToolbarContents {
 
     /** Whether the writer can use the action. */
     public boolean offers(MarkupAction action) {
-        MarkupAction older = GOES_WITH.get(requireNonNull(action, "action"));
+        Group group = requireNonNull(action, "action").group;
         return !leftOut.contains(action)
-                && (older == null || offers(older))
-                && Stream.of(Group.values())
-                        .noneMatch(
-                                group -> group != Group.CORRECTION && !shows(group) && group.actions.contains(action));
+                && (action.goesWith == null || offers(action.goesWith))
+                && (group == null || group == Group.CORRECTION || shows(group));
     }
 
     @Override

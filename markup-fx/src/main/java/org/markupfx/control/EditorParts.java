@@ -4,9 +4,9 @@ import java.util.List;
 import javafx.beans.Observable;
 import javafx.geometry.NodeOrientation;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
-import org.markupfx.control.internal.chrome.actions.ActionTargets;
 import org.markupfx.control.internal.chrome.actions.ActionViews;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
+import org.markupfx.control.internal.chrome.actions.builtin.ActionTargets;
 import org.markupfx.control.internal.chrome.dialogs.CaretAnchor;
 import org.markupfx.control.internal.chrome.toolbar.ToolbarGroups;
 import org.markupfx.control.internal.coordinator.Delegate;
@@ -130,7 +130,14 @@ final class EditorParts {
 
         actionViews = new ActionViews(settings, state, theme);
         ActionTargets targets = new ActionTargets(
-                engine.commands(), transfers, selections, textStyles, this::show, actionViews, engine.now()::findAgain);
+                engine.commands(),
+                transfers,
+                selections,
+                textStyles,
+                this::show,
+                actionViews::focusToolbar,
+                actionViews::showReplace,
+                engine.now()::findAgain);
         actions = new EditorActions(
                 settings,
                 state,

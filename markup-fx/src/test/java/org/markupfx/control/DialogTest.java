@@ -8,7 +8,6 @@ import static org.markupfx.control.support.Fx.onFx;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
@@ -127,7 +126,12 @@ class DialogTest extends EditorFixture {
                     .forEach(editor::perform);
             editor.setTextStylesAllowed(true);
             editor.setHtml("<table><td></table>");
-            EnumSet.range(MarkupAction.FONT_FAMILY, MarkupAction.CELL_BACKGROUND)
+            Stream.of(
+                            MarkupAction.FONT_FAMILY,
+                            MarkupAction.FONT_SIZE,
+                            MarkupAction.TEXT_COLOR,
+                            MarkupAction.HIGHLIGHT,
+                            MarkupAction.CELL_BACKGROUND)
                     .forEach(editor::perform);
             editor.setFormulasAllowed(true);
             editor.perform(MarkupAction.FORMULA);

@@ -7,7 +7,7 @@ import static org.markupfx.control.support.Fx.onFx;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.EnumSet;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.MenuButton;
@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.markupfx.control.internal.chrome.actions.builtin.ActionGroup;
+import org.markupfx.control.internal.chrome.actions.builtin.BuiltInActions;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.OtherProgram;
@@ -174,7 +176,8 @@ class MarkdownEditingTest extends EditorFixture {
                 .contains("Footnote", "Details", "Front Matter", "Warning")
                 .doesNotContain("Formula Block");
         onFx(() -> editor.setToolbarContents(ToolbarContents.builder()
-                .without(EnumSet.range(MarkupAction.KEY, MarkupAction.ALERT_CAUTION)
+                .without(Stream.of(ActionGroup.MORE_INSERTS, ActionGroup.ALERTS)
+                        .flatMap(group -> BuiltInActions.in(group).stream())
                         .toArray(MarkupAction[]::new))
                 .build()));
         await(() -> assertThat(lookup(".insert-more-menu").queryAll()).isEmpty());

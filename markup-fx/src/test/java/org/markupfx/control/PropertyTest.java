@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.onFx;
 
 import java.io.IOException;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -71,7 +70,13 @@ class PropertyTest extends EditorFixture {
     @Test
     @Tag("conversion")
     void anyCommandsOnMarkdownReadBackAndLeaveTheRestAlone() {
-        List<MarkupAction> actions = List.copyOf(EnumSet.range(MarkupAction.KEY, MarkupAction.ALERT_TIP));
+        List<MarkupAction> actions = List.of(
+                MarkupAction.KEY,
+                MarkupAction.FOOTNOTE,
+                MarkupAction.DETAILS,
+                MarkupAction.FRONT_MATTER,
+                MarkupAction.ALERT_NOTE,
+                MarkupAction.ALERT_TIP);
         RandomDocuments.seeds(100)
                 .forEach(seed -> onFx(() -> {
                     RandomMarkdown file = new RandomMarkdown(seed);

@@ -3,6 +3,7 @@ package org.markupfx.control.internal.chrome.actions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
@@ -14,6 +15,8 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.control.internal.chrome.actions.builtin.ActionGroup;
+import org.markupfx.control.internal.chrome.actions.builtin.BuiltInActions;
 import org.markupfx.control.internal.chrome.look.Icons;
 import org.markupfx.core.MarkupAction;
 
@@ -142,6 +145,10 @@ public final class ActionControls {
         return owner instanceof MenuButton && owner.getStyleClass().contains("markup-button") ? owner : null;
     }
 
+    public List<MenuItem> items(ActionGroup group, boolean accelerate) {
+        return items(BuiltInActions.in(group), accelerate);
+    }
+
     public List<MenuItem> items(List<MarkupAction> wanted, boolean accelerate) {
         return actions.offered(wanted).stream()
                 .map(action -> item(action, accelerate))
@@ -163,17 +170,17 @@ public final class ActionControls {
     }
 
     public List<MenuItem> moreInserts(boolean accelerate) {
-        return sections(ActionGroups.MORE_INSERTS.stream()
-                .map(section -> items(section, accelerate))
+        return sections(Stream.of(ActionGroup.MORE_INSERTS, ActionGroup.FORMULAS, ActionGroup.ALERTS)
+                .map(group -> items(group, accelerate))
                 .toList());
     }
 
     public List<MenuItem> tableItems(boolean accelerate) {
         return sections(List.of(
-                items(ActionGroups.TABLE_ADDS, accelerate),
-                items(ActionGroups.TABLE_CELLS, accelerate),
-                submenu("menu.borders", items(ActionGroups.TABLE_BORDERS, accelerate)),
-                items(ActionGroups.TABLE_DELETES, accelerate)));
+                items(ActionGroup.TABLE_ADDS, accelerate),
+                items(ActionGroup.TABLE_CELLS, accelerate),
+                submenu("menu.borders", items(ActionGroup.TABLE_BORDERS, accelerate)),
+                items(ActionGroup.TABLE_DELETES, accelerate)));
     }
 
     /** Joins the sections that are not empty, with separators. */

@@ -18,6 +18,10 @@ import javafx.stage.PopupWindow;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
+import org.markupfx.control.internal.chrome.actions.builtin.ActionDefinition;
+import org.markupfx.control.internal.chrome.actions.builtin.ActionGroup;
+import org.markupfx.control.internal.chrome.actions.builtin.ActionTargets;
+import org.markupfx.control.internal.chrome.actions.builtin.BuiltInActions;
 import org.markupfx.control.internal.chrome.look.Icons;
 import org.markupfx.control.internal.coordinator.EditorState;
 import org.markupfx.control.internal.features.settings.HostSettings;
@@ -80,22 +84,24 @@ public final class EditorActions {
         if (!settings.offers(action)) {
             return Optional.empty();
         }
-        ActionTable.Row row = ActionTable.row(action);
-        Ikon icon = row.icon;
-        Predicate<SelectionState> selected = row.selected;
+        ActionDefinition definition = BuiltInActions.of(action);
+        Ikon icon = definition.icon();
+        Predicate<SelectionState> selected = definition.selected();
         String name = action.name().toLowerCase(Locale.ROOT).replace('_', '-');
         return Optional.of(new Action(
                 name,
                 labels().get("action." + name),
                 icon == null ? null : () -> Icons.create(icon),
                 shortcuts.of(action),
-                () -> !disposed && (!row.edits || mayEdit(action)) && row.enabled.test(state.selection()),
+                () -> !disposed
+                        && (!definition.edits() || mayEdit(definition))
+                        && definition.isEnabled(state.selection()),
                 selected == null ? null : () -> selected.test(state.selection()),
-                () -> row.run.accept(targets)));
+                () -> definition.run(targets)));
     }
 
-    private boolean mayEdit(MarkupAction action) {
-        return settings.editable.get() && (!state.selection().isLocked() || ActionGroups.HISTORY.contains(action));
+    private boolean mayEdit(ActionDefinition definition) {
+        return settings.editable.get() && (!state.selection().isLocked() || definition.isIn(ActionGroup.HISTORY));
     }
 
     /** An action for the usual font family or size, and one for each that the host lists; none when it is left out. */
@@ -127,13 +133,14 @@ public final class EditorActions {
         return value.replaceFirst(",.*|(?<=\\d)pt$", "");
     }
 
-    /** The offered action that has this key, among the keys that give way to the host or among the others. */
-    public Optional<Action> withShortcut(KeyEvent key, boolean givingWay) {
+    /** The offered action that has this key, looking either at the fallback keys only or at all the others. */
+    public Optional<Action> withShortcut(KeyEvent key, boolean isFallback) {
         return custom().stream()
                 .filter(action -> shortcuts.matches(action.shortcuts(), key))
                 .findFirst()
-                .or(() -> Stream.of(MarkupAction.values())
-                        .filter(action -> shortcuts.matches(shortcuts.of(action, givingWay), key))
+                .or(() -> BuiltInActions.all().stream()
+                        .map(ActionDefinition::id)
+                        .filter(action -> shortcuts.matches(shortcuts.of(action, isFallback), key))
                         .findFirst()
                         .flatMap(this::find));
     }

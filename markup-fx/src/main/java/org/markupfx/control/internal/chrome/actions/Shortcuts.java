@@ -5,10 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import org.markupfx.control.internal.chrome.actions.builtin.ActionDefinition;
+import org.markupfx.control.internal.chrome.actions.builtin.BuiltInActions;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.internal.bridge.OperatingSystem;
 
@@ -19,8 +20,8 @@ public final class Shortcuts {
 
     public Shortcuts(OperatingSystem system) {
         this.system = system;
-        for (MarkupAction action : MarkupAction.values()) {
-            bound.put(action, ActionTable.row(action).keysOn(system));
+        for (ActionDefinition definition : BuiltInActions.all()) {
+            bound.put(definition.id(), definition.keysOn(system));
         }
     }
 
@@ -32,17 +33,16 @@ public final class Shortcuts {
         return requireNonNull(bound.get(action));
     }
 
-    /** Those of an action's keys that give way to the host, or those that do not. */
-    List<KeyCombination> of(MarkupAction action, boolean givingWay) {
+    /** Either an action's fallback keys, which apply only if the host does not use them, or its other keys. */
+    List<KeyCombination> of(MarkupAction action, boolean isFallback) {
         return of(action).stream()
-                .filter(keys -> ActionTable.row(action).givesWay(keys) == givingWay)
+                .filter(keys -> BuiltInActions.of(action).isFallback(keys) == isFallback)
                 .toList();
     }
 
     /** What a menu item takes as its accelerator. */
     KeyCombination forMenu(KeyCombination keys) {
-        return Stream.of(MarkupAction.values())
-                        .anyMatch(action -> ActionTable.row(action).givesWay(keys))
+        return BuiltInActions.all().stream().anyMatch(definition -> definition.isFallback(keys))
                 ? new DisplayOnlyKeys(keys)
                 : keys;
     }

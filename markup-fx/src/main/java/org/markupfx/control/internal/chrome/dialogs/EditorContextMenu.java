@@ -17,7 +17,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
-import org.markupfx.control.internal.chrome.actions.ActionGroups;
+import org.markupfx.control.internal.chrome.actions.builtin.ActionGroup;
+import org.markupfx.control.internal.chrome.actions.builtin.BuiltInActions;
 import org.markupfx.control.internal.chrome.menus.MenuLetters;
 import org.markupfx.control.internal.chrome.menus.Mnemonics;
 import org.markupfx.control.internal.coordinator.Delegate;
@@ -155,15 +156,19 @@ public final class EditorContextMenu {
             about.add(MarkupAction.EDIT_SOURCE);
         }
         return ActionControls.sections(List.of(
-                controls.items(edits ? ActionGroups.CLIPBOARD : List.of(MarkupAction.COPY), true),
-                controls.items(edits ? ActionGroups.MARKDOWN_CLIPBOARD : List.of(MarkupAction.COPY_AS_MARKDOWN), true),
+                controls.items(edits ? BuiltInActions.in(ActionGroup.CLIPBOARD) : List.of(MarkupAction.COPY), true),
+                controls.items(
+                        edits
+                                ? BuiltInActions.in(ActionGroup.MARKDOWN_CLIPBOARD)
+                                : List.of(MarkupAction.COPY_AS_MARKDOWN),
+                        true),
                 controls.items(about, true),
                 controls.items(
                         edits && state.getListType().equals(Optional.of(ListType.NUMBER))
-                                ? ActionGroups.NUMBERING
+                                ? BuiltInActions.in(ActionGroup.NUMBERING)
                                 : List.of(),
                         true),
-                controls.items(edits ? ActionGroups.MOVES : List.of(), true),
+                controls.items(edits ? BuiltInActions.in(ActionGroup.MOVES) : List.of(), true),
                 controls.submenu(
                         "menu.table", edits && state.getTable().isPresent() ? controls.tableItems(true) : List.of()),
                 controls.items(List.of(MarkupAction.SELECT_ALL), true)));

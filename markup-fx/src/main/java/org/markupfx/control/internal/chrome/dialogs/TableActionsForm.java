@@ -8,7 +8,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.markupfx.control.internal.chrome.actions.Action;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
-import org.markupfx.control.internal.chrome.actions.ActionGroups;
+import org.markupfx.control.internal.chrome.actions.builtin.ActionGroup;
+import org.markupfx.control.internal.chrome.actions.builtin.BuiltInActions;
 import org.markupfx.control.internal.coordinator.EditorState;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.SelectionState;
@@ -22,13 +23,16 @@ public record TableActionsForm(ActionControls controls, EditorState editor) impl
                 popover.hide();
             }
         });
-        List<MarkupAction> cells = Stream.concat(ActionGroups.MOVES.stream(), ActionGroups.TABLE_CELLS.stream())
+        List<MarkupAction> cells = Stream.concat(
+                        BuiltInActions.in(ActionGroup.MOVES).stream(),
+                        BuiltInActions.in(ActionGroup.TABLE_CELLS).stream())
                 .toList();
         VBox first = new VBox(
-                section(popover, "table.add", ActionGroups.TABLE_ADDS), section(popover, "table.cells", cells));
+                section(popover, "table.add", BuiltInActions.in(ActionGroup.TABLE_ADDS)),
+                section(popover, "table.cells", cells));
         VBox second = new VBox(
-                section(popover, "table.delete", ActionGroups.TABLE_DELETES),
-                section(popover, "menu.borders", ActionGroups.TABLE_BORDERS));
+                section(popover, "table.delete", BuiltInActions.in(ActionGroup.TABLE_DELETES)),
+                section(popover, "menu.borders", BuiltInActions.in(ActionGroup.TABLE_BORDERS)));
         HBox columns = new HBox(first, second);
         columns.getStyleClass().add("columns");
         popover.add(columns);

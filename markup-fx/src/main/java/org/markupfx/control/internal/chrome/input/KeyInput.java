@@ -137,14 +137,14 @@ public final class KeyInput {
     }
 
     /** A key that is read as another layout's gives way to the host's accelerators. */
-    private Optional<Action> actionOf(KeyEvent key, boolean givingWay) {
+    private Optional<Action> actionOf(KeyEvent key, boolean isFallback) {
         boolean isHosts = key.getTarget() instanceof Node page
                 && page.getScene() != null
                 && page.getScene().getAccelerators().keySet().stream().anyMatch(keys -> keys.match(key));
-        return actions.withShortcut(key, givingWay)
+        return actions.withShortcut(key, isFallback)
                 .or(() -> Layouts.otherReadings(key).stream()
                         .filter(other -> !isHosts)
-                        .flatMap(other -> actions.withShortcut(other, givingWay).stream())
+                        .flatMap(other -> actions.withShortcut(other, isFallback).stream())
                         .findFirst());
     }
 
@@ -164,7 +164,7 @@ public final class KeyInput {
         }
         Optional<Action> spare = actionOf(key, true);
         if (spare.isPresent()) {
-            return giveWay(key, spare.get());
+            return runAsFallback(key, spare.get());
         }
         if (settings.system != OperatingSystem.WINDOWS && MENU_KEYS.stream().anyMatch(keys -> keys.match(key))) {
             KeyFallback.after(key, () -> requestMenu((Node) key.getTarget()));
@@ -186,7 +186,7 @@ public final class KeyInput {
     }
 
     /** WebKit does not get the key: it would use up an arrow whenever it can scroll that way. */
-    private Route giveWay(KeyEvent key, Action action) {
+    private Route runAsFallback(KeyEvent key, Action action) {
         if (engine.offerKey(
                 key.getCode().getCode(), key.isShiftDown(), key.isControlDown(), key.isAltDown(), key.isMetaDown())) {
             return Route.DONE;

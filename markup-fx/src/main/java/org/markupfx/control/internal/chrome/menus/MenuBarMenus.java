@@ -15,8 +15,9 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
-import org.markupfx.control.internal.chrome.actions.ActionGroups;
 import org.markupfx.control.internal.chrome.actions.ActionViews;
+import org.markupfx.control.internal.chrome.actions.builtin.ActionGroup;
+import org.markupfx.control.internal.chrome.actions.builtin.BuiltInActions;
 import org.markupfx.core.MarkupAction;
 
 /** The Edit, Insert, Format and Table menus. */
@@ -110,20 +111,21 @@ public final class MenuBarMenus implements ActionViews.ActionView {
 
     private static List<MenuItem> itemsOf(int menu, ActionControls controls) {
         Function<List<MarkupAction>, List<MenuItem>> items = actions -> controls.items(actions, true);
+        Function<ActionGroup, List<MenuItem>> group = actions -> controls.items(actions, true);
         return switch (menu) {
             case 0 ->
                 ActionControls.sections(List.of(
-                        items.apply(ActionGroups.HISTORY),
-                        items.apply(ActionGroups.CLIPBOARD),
-                        items.apply(ActionGroups.MARKDOWN_CLIPBOARD),
+                        group.apply(ActionGroup.HISTORY),
+                        group.apply(ActionGroup.CLIPBOARD),
+                        group.apply(ActionGroup.MARKDOWN_CLIPBOARD),
                         items.apply(List.of(MarkupAction.SELECT_ALL)),
-                        items.apply(ActionGroups.SEARCH),
+                        group.apply(ActionGroup.SEARCH),
                         controls.actions().custom().stream()
                                 .map(action -> controls.item(action, true))
                                 .toList()));
             case 1 ->
                 ActionControls.sections(List.of(
-                        items.apply(ActionGroups.INSERTS),
+                        group.apply(ActionGroup.INSERTS),
                         items.apply(List.of(MarkupAction.LINE_BREAK)),
                         controls.moreInserts(true)));
             case 2 ->
@@ -131,26 +133,28 @@ public final class MenuBarMenus implements ActionViews.ActionView {
                         controls.submenu(
                                 "menu.style",
                                 ActionControls.sections(List.of(
-                                        items.apply(ActionGroups.STYLES),
+                                        group.apply(ActionGroup.STYLES),
                                         items.apply(List.of(MarkupAction.CODE_LANGUAGE))))),
-                        items.apply(ActionGroups.FORMATS),
+                        group.apply(ActionGroup.FORMATS),
                         Stream.of(
                                         controls.submenu(
                                                 "menu.font-family", controls.fontItems(MarkupAction.FONT_FAMILY)),
                                         controls.submenu("menu.font-size", controls.fontItems(MarkupAction.FONT_SIZE)),
-                                        items.apply(ActionGroups.COLORS))
+                                        group.apply(ActionGroup.COLORS))
                                 .flatMap(List::stream)
                                 .toList(),
                         items.apply(List.of(MarkupAction.REMOVE_LINK)),
-                        items.apply(Stream.concat(ActionGroups.LISTS.stream(), Stream.of(MarkupAction.TASK_DONE))
+                        items.apply(Stream.concat(
+                                        BuiltInActions.in(ActionGroup.LISTS).stream(),
+                                        Stream.of(MarkupAction.TASK_DONE))
                                 .toList()),
-                        items.apply(ActionGroups.NUMBERING),
-                        items.apply(ActionGroups.INDENTS),
-                        items.apply(ActionGroups.MOVES),
+                        group.apply(ActionGroup.NUMBERING),
+                        group.apply(ActionGroup.INDENTS),
+                        group.apply(ActionGroup.MOVES),
                         controls.submenu(
                                 "menu.align",
                                 ActionControls.sections(List.of(
-                                        items.apply(ActionGroups.ALIGNMENTS),
+                                        group.apply(ActionGroup.ALIGNMENTS),
                                         items.apply(List.of(MarkupAction.RIGHT_TO_LEFT)))))));
             default -> controls.tableItems(true);
         };

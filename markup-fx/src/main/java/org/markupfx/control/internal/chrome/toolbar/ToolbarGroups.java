@@ -23,8 +23,9 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.markupfx.control.ToolbarStyle;
 import org.markupfx.control.internal.chrome.actions.Action;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
-import org.markupfx.control.internal.chrome.actions.ActionGroups;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
+import org.markupfx.control.internal.chrome.actions.builtin.ActionGroup;
+import org.markupfx.control.internal.chrome.actions.builtin.BuiltInActions;
 import org.markupfx.control.internal.chrome.look.Icons;
 import org.markupfx.control.internal.coordinator.EditorState;
 import org.markupfx.control.internal.features.settings.HostSettings;
@@ -57,13 +58,13 @@ public final class ToolbarGroups {
     List<Group> build(Group fonts) {
         boolean correction = settings.toolbarContents().shows(ToolbarContents.Group.CORRECTION);
         List<Tool> style = new ArrayList<>(styleMenu());
-        style.addAll(buttons(ActionGroups.LISTS));
+        style.addAll(buttons(ActionGroup.LISTS));
         style.addAll(buttons(List.of(MarkupAction.QUOTE)));
-        style.addAll(buttons(ActionGroups.INDENTS));
+        style.addAll(buttons(ActionGroup.INDENTS));
         style.addAll(alignMenu());
         return List.of(
-                group("correction", correction ? buttons(ActionGroups.HISTORY) : List.of()),
-                group("format", buttons(ActionGroups.FORMATS)),
+                group("correction", correction ? buttons(ActionGroup.HISTORY) : List.of()),
+                group("format", buttons(ActionGroup.FORMATS)),
                 fonts,
                 group("style", style),
                 group("insert", insertTools()),
@@ -80,6 +81,10 @@ public final class ToolbarGroups {
                 name, settings.toolbarStyle() == ToolbarStyle.LABELED ? controls.label("group." + name) : null, tools);
     }
 
+    private List<Tool> buttons(ActionGroup group) {
+        return buttons(BuiltInActions.in(group));
+    }
+
     private List<Tool> buttons(List<MarkupAction> ids) {
         return actions.offered(ids).stream().map(this::tool).toList();
     }
@@ -93,14 +98,14 @@ public final class ToolbarGroups {
                 new SteadyMenuButton(List.of(controls.label("action.heading-1"), controls.label("action.code-block")));
         controls.keepUpdated(() -> menu.setText(controls.label(
                 state.selection().getParagraphStyle().map(this::labelKey).orElse("menu.style"))));
-        return dropDown(menu, "style", ActionGroups.STYLES, MarkupAction.CODE_LANGUAGE);
+        return dropDown(menu, "style", BuiltInActions.in(ActionGroup.STYLES), MarkupAction.CODE_LANGUAGE);
     }
 
     private String labelKey(ParagraphStyle style) {
         return switch (style) {
             case P -> showsQuote() ? "action.quote" : "action.paragraph";
             case PRE -> "action.code-block";
-            default -> "action.heading-" + style.ordinal();
+            default -> "action.heading-" + style.name().substring("H".length());
         };
     }
 
@@ -111,7 +116,8 @@ public final class ToolbarGroups {
     private List<Tool> alignMenu() {
         MenuButton menu = new MenuButton();
         Map<Action, Node> icons = new LinkedHashMap<>();
-        actions.offered(ActionGroups.ALIGNMENTS).forEach(action -> icons.put(action, requireNonNull(action.newIcon())));
+        actions.offered(BuiltInActions.in(ActionGroup.ALIGNMENTS))
+                .forEach(action -> icons.put(action, requireNonNull(action.newIcon())));
         Node plain = Icons.create(MaterialDesignF.FORMAT_ALIGN_LEFT);
         controls.keepUpdated(() -> {
             menu.setGraphic(icons.keySet().stream()
@@ -121,11 +127,11 @@ public final class ToolbarGroups {
                     .orElse(plain));
             Icons.followText(menu);
         });
-        return dropDown(menu, "align", ActionGroups.ALIGNMENTS, MarkupAction.RIGHT_TO_LEFT);
+        return dropDown(menu, "align", BuiltInActions.in(ActionGroup.ALIGNMENTS), MarkupAction.RIGHT_TO_LEFT);
     }
 
     private List<Tool> insertTools() {
-        List<Tool> tools = new ArrayList<>(buttons(ActionGroups.INSERTS));
+        List<Tool> tools = new ArrayList<>(buttons(ActionGroup.INSERTS));
         tools.addAll(dropDown(
                 new MenuButton(null, Icons.create(MaterialDesignP.PLUS_BOX_OUTLINE)),
                 "insert-more",

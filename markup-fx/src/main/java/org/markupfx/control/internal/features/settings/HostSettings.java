@@ -143,11 +143,11 @@ public final class HostSettings {
     }
 
     public boolean offers(MarkupAction action) {
-        boolean isTextStyle = EnumSet.range(MarkupAction.FONT_FAMILY, MarkupAction.CELL_BACKGROUND)
-                .contains(action);
-        boolean isFormula = action == MarkupAction.FORMULA || action == MarkupAction.FORMULA_BLOCK;
-        return toolbarContents().offers(action)
-                && (!isTextStyle || textStylesAllowed.get())
-                && (!isFormula || formulasAllowed.get());
+        boolean isAllowed = switch (action) {
+            case FONT_FAMILY, FONT_SIZE, TEXT_COLOR, HIGHLIGHT, CELL_BACKGROUND -> textStylesAllowed.get();
+            case FORMULA, FORMULA_BLOCK -> formulasAllowed.get();
+            default -> true;
+        };
+        return isAllowed && toolbarContents().offers(action);
     }
 }

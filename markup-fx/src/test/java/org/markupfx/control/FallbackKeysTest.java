@@ -14,7 +14,7 @@ import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
 
 /** Keys that were added after the first release must not get in the way of a host's own. */
-class GivingWayTest extends EditorFixture {
+class FallbackKeysTest extends EditorFixture {
     private static final String KEYS = "ctrl+shift+i";
     private static final KeyCombination COMBINATION = KeyCombination.valueOf("Shortcut+Shift+I");
 

@@ -1,4 +1,4 @@
-package org.markupfx.control.internal.chrome.actions;
+package org.markupfx.control.internal.chrome.actions.builtin;
 
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -9,12 +9,13 @@ import org.markupfx.control.internal.features.content.Selections;
 import org.markupfx.control.internal.features.content.TextStyles;
 import org.markupfx.core.FindDirection;
 
-/** What the built-in actions act on. */
+/** What the built-in actions of one editor act on. */
 public record ActionTargets(
         Commands commands,
         Transfers transfers,
         Selections selections,
         TextStyles textStyles,
         Consumer<MarkupDialog> dialogs,
-        ActionViews actionViews,
+        Runnable focusToolbar,
+        Runnable showReplace,
         Predicate<FindDirection> findAgain) {}

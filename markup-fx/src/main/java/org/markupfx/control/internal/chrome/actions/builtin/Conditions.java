@@ -1,0 +1,19 @@
+package org.markupfx.control.internal.chrome.actions.builtin;
+
+import java.util.Optional;
+import org.markupfx.core.ParagraphStyle;
+import org.markupfx.core.SelectionState;
+
+/** Tests of the selection that the actions of several topics share. */
+final class Conditions {
+    private Conditions() {}
+
+    static boolean startsInCodeBlock(SelectionState state) {
+        return state.getParagraphStyle().equals(Optional.of(ParagraphStyle.PRE));
+    }
+
+    /** True for any range, because one that starts in a code block may reach beyond it. */
+    static boolean outsideCode(SelectionState state) {
+        return !state.isEmpty() || !startsInCodeBlock(state);
+    }
+}
