@@ -1,6 +1,5 @@
 package org.markupfx.demo;
 
-import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,19 +11,10 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
-import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
-import org.jspecify.annotations.Nullable;
 import org.markupfx.control.MarkupEditorView;
-import org.markupfx.control.MarkupMenu;
 import org.markupfx.control.PageSource;
 import org.markupfx.control.WritingAid;
 import org.markupfx.core.ToolbarContents;
@@ -62,7 +52,7 @@ public final class DemoApp extends Application {
 
         BorderPane root = new BorderPane(
                 views.withSource(editor),
-                menuBar(stage, editor, session, views, tasks),
+                DemoMenus.create(stage, editor, session.commands(), views, tasks),
                 null,
                 views.statusBar(session.fileProblem(), tasks.view()),
                 null);
@@ -100,54 +90,5 @@ public final class DemoApp extends Application {
         stage.setMinHeight(280);
         stage.show();
         Platform.runLater(stage::sizeToScene);
-    }
-
-    private static MenuBar menuBar(
-            Stage stage, MarkupEditorView editor, Session session, LiveViews views, BackgroundTasks tasks) {
-        Menu file = new Menu(
-                "_File",
-                null,
-                item("_New", "Shortcut+N", session::newDocument),
-                item("_Open…", "Shortcut+O", session::open),
-                item("Reopen with _Encoding…", null, session::reopenWithEncoding),
-                new SeparatorMenuItem(),
-                item("_Save", "Shortcut+S", session::save),
-                item("Save _As…", "Shortcut+Shift+S", session::saveAs),
-                new SeparatorMenuItem(),
-                item("E_xport as One Page…", null, session::export),
-                item("_Print…", "Shortcut+P", session::print),
-                new SeparatorMenuItem(),
-                item(
-                        "_Quit",
-                        "Shortcut+Q",
-                        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
-        file.getItems().forEach(item -> item.disableProperty().bind(tasks.busyProperty()));
-        CheckMenuItem source = new CheckMenuItem("_Source");
-        source.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+M"));
-        source.selectedProperty().bindBidirectional(views.sourceShown());
-        CheckMenuItem dark = new CheckMenuItem("_Dark");
-        dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
-        dark.setOnAction(event -> setUserAgentStylesheet(
-                (dark.isSelected() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
-        Menu view = new Menu(
-                "_View",
-                null,
-                source,
-                dark,
-                new SeparatorMenuItem(),
-                item("Zoom I_n", "Shortcut+Equals", () -> editor.setZoom(Math.min(4, editor.getZoom() * 1.1))),
-                item("Zoom O_ut", "Shortcut+Minus", () -> editor.setZoom(Math.max(0.5, editor.getZoom() / 1.1))),
-                item("A_ctual Size", null, () -> editor.setZoom(1)));
-        MenuBar bar = new MenuBar(file);
-        bar.getMenus().addAll(new MarkupMenu(editor).getMenus());
-        bar.getMenus().add(view);
-        return bar;
-    }
-
-    private static MenuItem item(String label, @Nullable String keys, Runnable run) {
-        MenuItem item = new MenuItem(label);
-        item.setAccelerator(keys == null ? null : KeyCombination.valueOf(keys));
-        item.setOnAction(event -> run.run());
-        return item;
     }
 }
