@@ -10,15 +10,15 @@ import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ChangeListener;
-import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.ActionViews;
+import org.markupfx.control.internal.features.settings.NonNullCollections;
 
 /** For a toolbar, menu or search bar: follows whichever of its editors last had the focus, and lets go of disposed ones. */
 final class ActiveEditorTracker implements ActionViews.ActionView {
-    private final ObservableList<MarkupEditorView> editors = FXCollections.observableArrayList();
+    private final ObservableList<MarkupEditorView> editors = NonNullCollections.list("editors");
     private final ReadOnlyObjectWrapper<@Nullable MarkupEditorView> active = new ReadOnlyObjectWrapper<>();
     private final Map<MarkupEditorView, Runnable> unhooks = new HashMap<>();
     private ActionViews.@Nullable ActionView shownIn;
@@ -39,7 +39,7 @@ final class ActiveEditorTracker implements ActionViews.ActionView {
         return Optional.ofNullable(active.get());
     }
 
-    /** Sets what shows the active editor's actions. */
+    /** Sets the toolbar, menu or search bar that is told when the active editor's actions change. */
     void show(ActionViews.@Nullable ActionView watcher) {
         shownIn = watcher;
         actionsChanged();

@@ -3,7 +3,6 @@ package org.markupfx.control;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
-import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -15,12 +14,13 @@ import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.features.marks.Checkers;
 import org.markupfx.control.internal.features.marks.PlacedMarks;
 import org.markupfx.control.internal.features.marks.Spelling;
+import org.markupfx.control.internal.features.settings.NonNullCollections;
 import org.markupfx.core.TextChecker;
 import org.markupfx.core.internal.bridge.Upcall;
 
-/** The parts that help the writer along, built as {@link EditorParts} builds the others. */
+/** Builds the parts for range marks, spell checking, suggestions and the link card, as {@link EditorParts} builds the rest. */
 final class AssistParts {
-    final ObservableList<TextChecker> textCheckers = FXCollections.observableArrayList();
+    final ObservableList<TextChecker> textCheckers = NonNullCollections.list("textCheckers");
     final PlacedMarks marks;
     final Spelling spelling;
     private final Checkers checkers;
@@ -33,7 +33,7 @@ final class AssistParts {
         parts.state.on(Upcall.CheckWanted.class, checkers::answer);
         spelling = new Spelling(parts.engine, checkers, delegate);
         parts.content.onNewDocument(spelling::forgetIgnored);
-        // A reader can do nothing about a spelling.
+        // Spelling is not checked while the editor is read-only, since nobody could correct it.
         InvalidationListener useCheckers = unused -> checkers.use(Stream.concat(
                         spelling.checker().filter(each -> parts.settings.editable.get()).stream(),
                         textCheckers.stream())

@@ -20,7 +20,6 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
-import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.collections.ObservableMap;
@@ -35,6 +34,7 @@ import org.markupfx.control.internal.chrome.look.Styling;
 import org.markupfx.control.internal.engine.ControlLibraries;
 import org.markupfx.control.internal.engine.PageAssets;
 import org.markupfx.control.internal.features.settings.HostSettings;
+import org.markupfx.control.internal.features.settings.NonNullCollections;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.SearchStatus;
 import org.markupfx.core.SelectionState;
@@ -50,12 +50,16 @@ import org.markupfx.core.internal.bridge.OperatingSystem;
  * String html = editor.getHtml();
  * }</pre>
  *
- * <p>This class has the editor's life and settings; its commands are in the interfaces that it implements. A command that
+ * <p>This class has the editor's lifecycle and settings; its commands are in the interfaces that it implements. A command that
  * does not apply changes nothing. Commands made before the editor is ready are kept, and run in order.
  *
  * <p>It can be made and set up on any thread. Once it has begun to load, a call from any but the JavaFX application
  * thread throws {@link IllegalStateException}. A null argument throws {@link NullPointerException}, unless the parameter
- * is marked as nullable.
+ * is marked as nullable, and so does adding null to one of the editor's collections.
+ *
+ * <p>Setting a number property out of its range throws {@link IllegalArgumentException}. When a binding supplies such a
+ * value, the exception goes to the thread's uncaught exception handler, and the property keeps its last good value. Null in
+ * an object or string property means its default.
  */
 public non-sealed class MarkupEditorView extends Control
         implements ContentCommands,
@@ -76,9 +80,9 @@ public non-sealed class MarkupEditorView extends Control
             new SimpleObjectProperty<>(this, "delegate", null);
     private final ObjectProperty<ToolbarPosition> toolbarPosition =
             new SimpleObjectProperty<>(this, "toolbarPosition", ToolbarPosition.TOP);
-    private final ObservableList<CustomAction> customActions = FXCollections.observableArrayList();
-    final ObservableList<PageSource> userStylesheets = FXCollections.observableArrayList();
-    final ObservableList<PageSource> userScripts = FXCollections.observableArrayList();
+    private final ObservableList<CustomAction> customActions = NonNullCollections.list("customActions");
+    final ObservableList<PageSource> userStylesheets = NonNullCollections.list("userStylesheets");
+    final ObservableList<PageSource> userScripts = NonNullCollections.list("userScripts");
     private final HostSettings settings;
     private final EditorParts parts;
     /** Held here, because actions hold it weakly: one action can outlive the editors that it was given to. */
@@ -209,9 +213,6 @@ public non-sealed class MarkupEditorView extends Control
     }
 
     public void setMaxLength(int value) {
-        if (value < 0) {
-            throw new IllegalArgumentException("maxLength must not be negative, and is " + value);
-        }
         maxLengthProperty().set(value);
     }
 
@@ -314,7 +315,7 @@ public non-sealed class MarkupEditorView extends Control
         promptTextProperty().set(requireNonNull(value, "promptText"));
     }
 
-    /** The scale of the document, 1 by default. The toolbar keeps its size. */
+    /** The scale of the document, from 0.1 to 10; 1 by default. The toolbar keeps its size. */
     public DoubleProperty zoomProperty() {
         return checked(settings.zoom);
     }
@@ -324,9 +325,6 @@ public non-sealed class MarkupEditorView extends Control
     }
 
     public void setZoom(double value) {
-        if (!(value >= 0.1 && value <= 10)) {
-            throw new IllegalArgumentException("zoom must be from 0.1 to 10, not " + value);
-        }
         zoomProperty().set(value);
     }
 

@@ -2,7 +2,6 @@ package org.markupfx.control;
 
 import java.util.List;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
@@ -11,6 +10,7 @@ import javafx.scene.control.Skin;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.look.Styling;
 import org.markupfx.control.internal.engine.ControlLibraries;
+import org.markupfx.control.internal.features.settings.NonNullCollections;
 
 /**
  * The buttons of an editor's actions. Each editor has one of its own; a separate one can serve several editors.
@@ -26,8 +26,8 @@ import org.markupfx.control.internal.engine.ControlLibraries;
  */
 public final class MarkupToolbar extends Control {
     private final ActiveEditorTracker tracker = new ActiveEditorTracker();
-    private final ObservableList<Node> leftItems = FXCollections.observableArrayList();
-    private final ObservableList<Node> rightItems = FXCollections.observableArrayList();
+    private final ObservableList<Node> leftItems = NonNullCollections.list("leftItems");
+    private final ObservableList<Node> rightItems = NonNullCollections.list("rightItems");
 
     /** Creates a toolbar that is empty until it is given an editor. */
     public MarkupToolbar() {

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +26,7 @@ import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.engine.Engine;
+import org.markupfx.control.internal.features.settings.NonNullCollections;
 import org.markupfx.core.MarkupError;
 import org.markupfx.core.RangeMark;
 import org.markupfx.core.Selection;
@@ -39,8 +39,9 @@ import org.markupfx.core.internal.bridge.Passage;
 public final class Spelling {
     private static final int REMEMBERED_TEXTS = 500;
 
-    public final ObservableList<SpellChecker> languages = FXCollections.observableArrayList();
-    public final ObservableSet<String> personalWords = FXCollections.observableSet(new LinkedHashSet<>());
+    public final ObservableList<SpellChecker> languages = NonNullCollections.list("spellCheckers");
+    public final ObservableSet<String> personalWords =
+            FXCollections.observableSet(NonNullCollections.set("personalWords", List.of()));
 
     private final Engine engine;
     private final Checkers checkers;

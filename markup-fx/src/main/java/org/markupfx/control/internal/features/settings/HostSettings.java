@@ -3,7 +3,6 @@ package org.markupfx.control.internal.features.settings;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -15,8 +14,6 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -56,13 +53,17 @@ public final class HostSettings {
     public final ObjectProperty<ToolbarContents> toolbarContents;
     public final ObjectProperty<ToolbarStyle> toolbarStyle;
     public final ObjectProperty<@Nullable ResourceBundle> labelBundle;
-    public final ObservableMap<String, URL> resources = FXCollections.observableHashMap();
-    public final ObservableList<Extension> extensions = FXCollections.observableArrayList();
-    public final ObservableMap<String, List<RegionButton>> regionButtons = FXCollections.observableHashMap();
+    /** A null URL is what {@code getResource} gives for a missing file, and is reported to the delegate as that. */
+    public final ObservableMap<String, URL> resources = NonNullCollections.map("resources", url -> {});
+
+    public final ObservableList<Extension> extensions = NonNullCollections.list("extensions");
+    public final ObservableMap<String, List<RegionButton>> regionButtons =
+            NonNullCollections.map("regionButtons", HostSettings::checkButtons);
     public final ObservableSet<WritingAid> aids = FXCollections.observableSet(EnumSet.noneOf(WritingAid.class));
-    public final ObservableMap<Character, SuggestionProvider> suggestionProviders = FXCollections.observableHashMap();
+    public final ObservableMap<Character, SuggestionProvider> suggestionProviders = NonNullCollections.map(
+            "suggestionProviders", provider -> NonNullCollections.check("suggestionProviders", provider));
     public final StyleChoices styleChoices = new StyleChoices();
-    public final Set<String> linkSchemes = new HashSet<>(LinkPolicy.DEFAULT.schemes());
+    public final Set<String> linkSchemes = NonNullCollections.set("linkSchemes", LinkPolicy.DEFAULT.schemes());
     /** Follows the control's effective orientation. */
     public final BooleanProperty rightToLeft = new SimpleBooleanProperty();
 
@@ -73,7 +74,7 @@ public final class HostSettings {
         this.system = system;
         editable = new SimpleBooleanProperty(bean, "editable", true);
         promptText = new SimpleStringProperty(bean, "promptText", "");
-        zoom = new SimpleDoubleProperty(bean, "zoom", 1);
+        zoom = CheckedProperties.ofDouble(bean, "zoom", 1, HostSettings::checkZoom);
         baseDirectory = new SimpleObjectProperty<>(bean, "baseDirectory", null);
         localImagesAllowed = new SimpleBooleanProperty(bean, "localImagesAllowed", false);
         remoteImagesAllowed = new SimpleBooleanProperty(bean, "remoteImagesAllowed", true);
@@ -83,14 +84,31 @@ public final class HostSettings {
         textStylesAllowed = new SimpleBooleanProperty(bean, "textStylesAllowed", false);
         regionsAllowed = new SimpleBooleanProperty(bean, "regionsAllowed", false);
         formulasAllowed = new SimpleBooleanProperty(bean, "formulasAllowed", false);
-        maxLength = new SimpleIntegerProperty(bean, "maxLength", Integer.MAX_VALUE);
+        maxLength = CheckedProperties.ofInteger(bean, "maxLength", Integer.MAX_VALUE, HostSettings::checkMaxLength);
         theme = new SimpleObjectProperty<>(bean, "theme", EditorTheme.AUTO);
         toolbarContents = new SimpleObjectProperty<>(bean, "toolbarContents", ToolbarContents.DEFAULT);
         toolbarStyle = new SimpleObjectProperty<>(bean, "toolbarStyle", ToolbarStyle.LABELED);
         labelBundle = new SimpleObjectProperty<>(bean, "labels", null);
     }
 
-    // A binding can put null in any property, and these give the default for it.
+    private static void checkZoom(double value) {
+        if (!(value >= 0.1 && value <= 10)) {
+            throw new IllegalArgumentException("zoom must be from 0.1 to 10, not " + value);
+        }
+    }
+
+    private static void checkMaxLength(int value) {
+        if (value < 0) {
+            throw new IllegalArgumentException("maxLength must not be negative, and is " + value);
+        }
+    }
+
+    private static void checkButtons(@Nullable List<RegionButton> buttons) {
+        NonNullCollections.check("regionButtons", buttons)
+                .forEach(button -> NonNullCollections.check("regionButtons", button));
+    }
+
+    // Null in one of these properties means its default, so that it can be bound to a choice box that has no value yet.
 
     public String promptText() {
         return Objects.requireNonNullElse(promptText.get(), "");

@@ -1,7 +1,7 @@
 package org.markupfx.control.internal.features.settings;
 
+import java.util.List;
 import java.util.stream.Stream;
-import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.paint.Color;
 
@@ -14,12 +14,21 @@ public final class StyleChoices {
             #d92b21 #e8770e #f5c400 #2e9e4b #149c9c #1a66d2 #8347d6 #d6338b
             #fbd0cd #fddcb8 #fff2a1 #cdeed3 #c5eeee #cfe1fb #e3d4f9 #fad0e6""";
 
-    public final ObservableList<Color> palette = FXCollections.observableArrayList(
-            Stream.of(COLORS.split("\\s")).map(Color::web).toList());
+    public final ObservableList<Color> palette = NonNullCollections.list(
+            "palette", Stream.of(COLORS.split("\\s")).map(Color::web).toList());
     /** Families that a reader elsewhere is likely to have too. */
-    public final ObservableList<String> fontFamilies = FXCollections.observableArrayList(
-            "Arial", "Courier New", "Georgia", "Times New Roman", "Verdana", "sans-serif", "serif", "monospace");
+    public final ObservableList<String> fontFamilies = NonNullCollections.list(
+            "fontFamilies",
+            List.of(
+                    "Arial",
+                    "Courier New",
+                    "Georgia",
+                    "Times New Roman",
+                    "Verdana",
+                    "sans-serif",
+                    "serif",
+                    "monospace"));
 
-    public final ObservableList<String> fontSizes =
-            FXCollections.observableArrayList("8pt", "9pt", "10pt", "11pt", "12pt", "14pt", "18pt", "24pt", "36pt");
+    public final ObservableList<String> fontSizes = NonNullCollections.list(
+            "fontSizes", List.of("8pt", "9pt", "10pt", "11pt", "12pt", "14pt", "18pt", "24pt", "36pt"));
 }
