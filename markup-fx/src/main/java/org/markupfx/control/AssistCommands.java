@@ -4,7 +4,7 @@ import javafx.collections.ObservableMap;
 import javafx.collections.ObservableSet;
 import org.markupfx.core.SuggestionProvider;
 
-/** What helps the writer along. All of it is off until the host asks for it. */
+/** Writing aids and suggestions. All are off until the host turns them on. */
 public sealed interface AssistCommands permits MarkupEditorView {
     /** The aids that are on; none by default. */
     default ObservableSet<WritingAid> getWritingAids() {

@@ -6,7 +6,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.stage.Window;
 import org.markupfx.core.CaretBounds;
 
-/** For an editor that is as high as its document, and scrolls in a pane of the host's. */
+/** Layout and scrolling for an editor that is as high as its document, inside a scroll pane of the host's. */
 final class AutoHeight {
     /** WebView draws through one texture, and JavaFX makes none higher than 4,096 device pixels. */
     private static final double HIGHEST_TEXTURE = 4000;

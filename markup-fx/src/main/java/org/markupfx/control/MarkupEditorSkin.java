@@ -27,7 +27,7 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
 
     private final EditorParts parts;
     private final ThemeProbe probe;
-    /** Does what a skin does by default, except in a row. */
+    /** Consumes mouse events as skins do by default, except where a list, table or tree needs them to select a row. */
     private final EventHandler<MouseEvent> keepMouse = mouse -> {
         if (!getSkinnable().parts().input.isRowOfHost()) {
             mouse.consume();

@@ -101,7 +101,7 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements ActionViews.Act
         rows.setStyle(labels().style());
         getChildren().add(rows);
         tracker.show(this);
-        // The skin is made during a pulse, when a delegate could not open a dialog.
+        // Deferred, because the skin is made during a pulse, and the delegate could not open a dialog then.
         Platform.runLater(this::searchAnew);
         registerChangeListener(getSkinnable().editorProperty(), unused -> searchAnew());
     }

@@ -10,12 +10,12 @@ import org.markupfx.control.internal.features.settings.Theme;
 
 /** The toolbars, menus and search bars that show an editor's actions. */
 public final class ActionViews {
-    /** One of them. */
+    /** A toolbar, a set of menus or a search bar. */
     public interface ActionView {
         /** Actions, labels, keys, the theme or the toolbar's style have changed. */
         void actionsChanged();
 
-        /** Only the offer of fonts and colours has changed. */
+        /** Fonts and colours have been switched on or off, and nothing else has changed. */
         default void textStylesChanged() {
             actionsChanged();
         }

@@ -4,7 +4,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
-/** Keys that a menu item shows and never answers to. As its real accelerator they would replace the host's in the scene. */
+/** An accelerator that a menu item shows but that never matches. A real one would replace the host's equal one in the scene. */
 final class DisplayOnlyKeys extends KeyCombination {
     private final KeyCombination keys;
 

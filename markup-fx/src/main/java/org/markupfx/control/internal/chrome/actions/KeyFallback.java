@@ -7,11 +7,11 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 
-/** Runs what a key means to the editor only if the host's scripts, handlers and accelerators all leave that key alone. */
+/** Runs the editor's action for a key press only if none of the host's handlers and accelerators consumes that press. */
 public final class KeyFallback {
     private KeyFallback() {}
 
-    /** Call it while the key press is on its way. The window is the last to see one. */
+    /** Call it while the press is being dispatched. It listens on the window, which gets a bubbling event last. */
     public static void after(KeyEvent key, BooleanSupplier run) {
         if (!(key.getTarget() instanceof Node target)
                 || target.getScene() == null
@@ -28,7 +28,7 @@ public final class KeyFallback {
                 }
             }
         };
-        // The next key may come before anything that is run later.
+        // The next key press may arrive before the runLater below has removed the handler.
         EventHandler<KeyEvent> expire = next -> window.removeEventHandler(KeyEvent.KEY_PRESSED, handler);
         window.addEventHandler(KeyEvent.KEY_PRESSED, handler);
         window.addEventFilter(KeyEvent.KEY_PRESSED, expire);

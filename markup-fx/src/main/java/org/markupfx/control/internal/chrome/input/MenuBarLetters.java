@@ -83,7 +83,7 @@ final class MenuBarLetters {
         }
     }
 
-    /** On Linux, JavaFX shows them only while Alt is held. */
+    /** On Linux, JavaFX underlines mnemonics only while Alt is held. */
     private void updateUnderlines() {
         boolean wanted = followsTap && isLit();
         if (wanted || showsLetters) {

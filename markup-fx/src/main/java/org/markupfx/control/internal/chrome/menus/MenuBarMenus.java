@@ -30,7 +30,7 @@ public final class MenuBarMenus implements ActionViews.ActionView {
     private @Nullable ActionControls controls;
     private boolean isRefilling;
 
-    /** {@code newControls} are those of the editor that is served, if there is one. */
+    /** {@code newControls} makes menu items for the active editor, and is empty when there is none. */
     public MenuBarMenus(Supplier<Optional<ActionControls>> newControls) {
         this.newControls = newControls;
         for (Menu menu : menus) {
@@ -44,7 +44,7 @@ public final class MenuBarMenus implements ActionViews.ActionView {
         });
     }
 
-    /** Not while they are refilled: a menu bar makes all its buttons anew when one menu comes or goes. */
+    /** Visibility must not change while the menus are refilled: a menu bar makes all its buttons anew when one menu comes or goes. */
     private void hideIfEmpty(Menu menu) {
         if (!isRefilling) {
             menu.setVisible(!menu.getItems().isEmpty());

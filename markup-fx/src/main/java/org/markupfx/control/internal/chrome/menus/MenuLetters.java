@@ -46,7 +46,7 @@ public final class MenuLetters {
         }
     }
 
-    /** Any other popup of the host's may be a list of suggestions, past which the writer types on. */
+    /** Other popups are left alone: one may be a list of suggestions, which stays open while the writer types. */
     private static boolean isServed(ContextMenu popup) {
         Window owner = popup.getOwnerWindow();
         return owner != null
@@ -68,7 +68,7 @@ public final class MenuLetters {
                 && !key.isMetaDown();
     }
 
-    /** JavaFX shows them only after Alt, and on Linux only while that is held. */
+    /** JavaFX underlines mnemonics only after Alt, and on Linux only while that is held. */
     public static void showLetters(ContextMenu popup) {
         for (Node label : popup.getScene().getRoot().lookupAll(".menu-item > .label")) {
             label.pseudoClassStateChanged(PseudoClass.getPseudoClass("show-mnemonics"), true);

@@ -53,7 +53,7 @@ public final class Mnemonics {
         Map<String, MenuItem> owners = new HashMap<>();
         List<MenuItem> unnamed = new ArrayList<>();
         for (MenuItem item : items) {
-            // A host's own label, and one that has its letter, stay as they are.
+            // Labels that the host wrote, and those that already have a mnemonic, are not changed.
             if (keyOf(item).isEmpty() || item.getText().contains("_")) {
                 continue;
             }
@@ -82,7 +82,7 @@ public final class Mnemonics {
         return free.isPresent();
     }
 
-    /** When all its letters are taken, an item gets one from a later item that can do with another. */
+    /** When all its letters are taken, an item takes one from a later item that has another letter free. */
     private static boolean take(MenuItem item, Map<String, MenuItem> owners, Set<MenuItem> later) {
         if (takeFree(item, lettersIn(spelling(item)), owners)) {
             return true;
