@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.net.URL;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.html.CleanDocument;
+import org.markupfx.core.internal.html.FormatRules;
 import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.html.LinkPolicy;
 import org.markupfx.core.internal.mail.MailHtml;
@@ -33,18 +34,10 @@ public final class DocumentFormat {
     /** With no extensions, text styles or regions, as {@link Markdown} and {@link PlainText} convert. */
     public static final DocumentFormat DEFAULT = builder().build();
 
-    private final List<Extension> extensions;
-    private final boolean textStylesAllowed;
-    private final boolean regionsAllowed;
-    private final boolean formulasAllowed;
-    private final Set<String> linkSchemes;
+    private final FormatRules rules;
 
-    private DocumentFormat(Builder builder) {
-        extensions = List.copyOf(builder.extensions.values());
-        textStylesAllowed = builder.textStylesAllowed;
-        regionsAllowed = builder.regionsAllowed;
-        formulasAllowed = builder.formulasAllowed;
-        linkSchemes = builder.linkSchemes;
+    private DocumentFormat(FormatRules rules) {
+        this.rules = rules;
     }
 
     /** A builder that starts from {@link #DEFAULT}. */
@@ -55,40 +48,44 @@ public final class DocumentFormat {
     /** A builder that starts from this format. */
     public Builder toBuilder() {
         return builder()
-                .extensions(extensions.toArray(Extension[]::new))
-                .textStylesAllowed(textStylesAllowed)
-                .regionsAllowed(regionsAllowed)
-                .formulasAllowed(formulasAllowed)
-                .linkSchemes(linkSchemes);
+                .extensions(rules.extensions().toArray(Extension[]::new))
+                .textStylesAllowed(rules.textStylesAllowed())
+                .regionsAllowed(rules.regionsAllowed())
+                .formulasAllowed(rules.formulasAllowed())
+                .linkSchemes(rules.linkSchemes());
+    }
+
+    FormatRules rules() {
+        return rules;
     }
 
     /** The host's own elements. */
     public List<Extension> getExtensions() {
-        return extensions;
+        return rules.extensions();
     }
 
     /** Whether colours, fonts and sizes are kept. */
     public boolean isTextStylesAllowed() {
-        return textStylesAllowed;
+        return rules.textStylesAllowed();
     }
 
     /** Whether regions are kept. */
     public boolean isRegionsAllowed() {
-        return regionsAllowed;
+        return rules.regionsAllowed();
     }
 
     /** Whether {@code $x$} in Markdown is read as a formula. Otherwise it is text, and stays as it was typed. */
     public boolean isFormulasAllowed() {
-        return formulasAllowed;
+        return rules.formulasAllowed();
     }
 
     /** The schemes that links may have. */
     public Set<String> getLinkSchemes() {
-        return linkSchemes;
+        return rules.linkSchemes();
     }
 
     private CleanDocument read(String html) {
-        return HtmlCleaner.forLoading().withFormat(this).read(requireNonNull(html, "html"));
+        return HtmlCleaner.forLoading().withFormat(rules).read(requireNonNull(html, "html"));
     }
 
     /** Gives any HTML as an editor with this format would save it, which is safe to put in a web page. */
@@ -98,7 +95,7 @@ public final class DocumentFormat {
 
     /** Like {@link Markdown#toHtml}. */
     public String fromMarkdown(String markdown) {
-        return clean(MarkdownReader.render(requireNonNull(markdown, "markdown"), this));
+        return MarkdownReader.toCleanHtml(requireNonNull(markdown, "markdown"), rules);
     }
 
     /** Like {@link Markdown#fromHtml(String)}. What this format adds is embedded as HTML. */
@@ -108,7 +105,7 @@ public final class DocumentFormat {
 
     /** Like {@link Markdown#fromHtml(String, String)}. */
     public String toMarkdown(String html, String original) {
-        return MarkdownSaver.save(read(html).blocks(), requireNonNull(original, "original"), this);
+        return MarkdownSaver.save(read(html).blocks(), requireNonNull(original, "original"), rules);
     }
 
     /** Like {@link PlainText#fromHtml}. */
@@ -124,7 +121,7 @@ public final class DocumentFormat {
     public MailBody toMail(String html, @Nullable Path imageDirectory, Map<String, URL> resources) {
         MailImages images = new MailImages(imageDirectory, requireNonNull(resources, "resources"));
         CleanDocument document = HtmlCleaner.forLoading()
-                .withFormat(this)
+                .withFormat(rules)
                 .withImages(src -> Optional.of(images.attach(src)))
                 .read(requireNonNull(html, "html"));
         List<MailBody.Image> parts = images.parts().entrySet().stream()
@@ -136,7 +133,7 @@ public final class DocumentFormat {
 
     /** Builds a {@link DocumentFormat}. */
     public static final class Builder {
-        private final Map<String, Extension> extensions = new LinkedHashMap<>();
+        private final List<Extension> extensions = new ArrayList<>();
         private boolean textStylesAllowed;
         private boolean regionsAllowed;
         private boolean formulasAllowed;
@@ -146,7 +143,7 @@ public final class DocumentFormat {
 
         /** Adds extensions. One takes the place of an earlier one with its name. */
         public Builder extensions(Extension... added) {
-            List.of(requireNonNull(added, "extensions")).forEach(each -> extensions.put(each.getName(), each));
+            extensions.addAll(List.of(requireNonNull(added, "extensions")));
             return this;
         }
 
@@ -176,7 +173,8 @@ public final class DocumentFormat {
 
         /** The format as it stands. */
         public DocumentFormat build() {
-            return new DocumentFormat(this);
+            return new DocumentFormat(
+                    new FormatRules(extensions, textStylesAllowed, regionsAllowed, formulasAllowed, linkSchemes));
         }
     }
 }

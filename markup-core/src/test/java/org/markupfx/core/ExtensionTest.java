@@ -17,7 +17,7 @@ import org.markupfx.core.internal.html.HtmlWriter;
 
 class ExtensionTest {
     private static CleanDocument read(DocumentFormat format, String html) {
-        return HtmlCleaner.forLoading().withFormat(format).read(html);
+        return HtmlCleaner.forLoading().withFormat(format.rules()).read(html);
     }
 
     @ParameterizedTest

@@ -63,7 +63,8 @@ class HtmlCleanerTest {
         HtmlCleaner cleaner = HtmlCleaner.forLoading()
                 .withFormat(DocumentFormat.builder()
                         .linkSchemes(Set.of("javascript", "data", "vbscript"))
-                        .build());
+                        .build()
+                        .rules());
         assertThat(cleaner.read("<a href=\"" + href + "\">text</a>").html()).isEqualTo("<p>text</p>");
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.lang.module.Configuration;
 import java.lang.module.ModuleFinder;
+import java.lang.reflect.Method;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,11 +47,14 @@ class LibrariesTest {
         try (HostClassPath host = HostClassPath.with("commonmark-0.30.1")) {
             Object format = host.call(DocumentFormat.class, "builder");
             format = format.getClass().getMethod("build").invoke(format);
+            Method rulesOf = format.getClass().getDeclaredMethod("rules");
+            rulesOf.setAccessible(true);
+            Object rules = rulesOf.invoke(format);
             assertThat(List.of(
                             host.refusal(Markdown.class, "toHtml", "a"),
                             host.refusal(Markdown.class, "fromHtml", "a"),
                             host.refusal(Markdown.class, "fromHtml", "a", "b"),
-                            host.refusal(MarkdownReader.class, "render", "a", format)))
+                            host.refusal(MarkdownReader.class, "render", "a", rules)))
                     .allSatisfy(message -> assertThat(message)
                             .startsWith("MarkupFX needs commonmark " + OldestVersions.of("commonmark", "commonmark")
                                     + " or later, but the version on the class path is 0.30.1"));

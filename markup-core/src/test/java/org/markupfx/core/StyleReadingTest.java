@@ -41,7 +41,7 @@ class StyleReadingTest {
 
     @Test
     void onlyWhatCannotBeKeptIsReported() {
-        HtmlCleaner cleaner = HtmlCleaner.forLoading().withFormat(STYLED);
+        HtmlCleaner cleaner = HtmlCleaner.forLoading().withFormat(STYLED.rules());
         assertThat(cleaner.read("<font color=red face=A><mark style='background: transparent'>a")
                         .dropped())
                 .isEmpty();
@@ -60,7 +60,10 @@ class StyleReadingTest {
             <span style='color: #1a66d2'>a</span>                                                                 | <p>[color: #1a66d2]a[/]</p>
             """)
     void aPasteKeepsWhatAWriterChose(String html, String expected) {
-        assertThat(brief(HtmlCleaner.forPasting().withFormat(STYLED).read(html).html()))
+        assertThat(brief(HtmlCleaner.forPasting()
+                        .withFormat(STYLED.rules())
+                        .read(html)
+                        .html()))
                 .isEqualTo(expected);
     }
 }

@@ -9,10 +9,12 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.concurrent.Task;
 import javafx.print.PrinterJob;
 import org.markupfx.core.DocumentFormat;
+import org.markupfx.core.Extension;
 import org.markupfx.core.Heading;
 import org.markupfx.core.Markdown;
 import org.markupfx.core.PlainText;
 import org.markupfx.core.TextCounts;
+import org.markupfx.core.internal.html.FormatRules;
 
 /** Reading, replacing, exporting and printing the document. */
 public sealed interface ContentCommands permits MarkupEditorView {
@@ -42,7 +44,14 @@ public sealed interface ContentCommands permits MarkupEditorView {
 
     /** What the document may hold, to convert its HTML with, on any thread. */
     default DocumentFormat getDocumentFormat() {
-        return parts().format.get();
+        FormatRules rules = parts().format.get();
+        return DocumentFormat.builder()
+                .extensions(rules.extensions().toArray(Extension[]::new))
+                .textStylesAllowed(rules.textStylesAllowed())
+                .regionsAllowed(rules.regionsAllowed())
+                .formulasAllowed(rules.formulasAllowed())
+                .linkSchemes(rules.linkSchemes())
+                .build();
     }
 
     /**

@@ -2,6 +2,7 @@ package org.markupfx.control;
 
 import org.markupfx.control.internal.features.content.FrozenDocument;
 import org.markupfx.core.TextCounts;
+import org.markupfx.core.internal.html.CleanDocument;
 import org.markupfx.core.internal.html.HtmlCleaner;
 
 /**
@@ -28,10 +29,7 @@ public final class DocumentSnapshot {
 
     /** The HTML with a line for each block, indented. */
     public String getPrettyHtml() {
-        return HtmlCleaner.forLoading()
-                .withFormat(document.format())
-                .read(getHtml())
-                .prettyHtml();
+        return read().prettyHtml();
     }
 
     /** The document as Markdown, in which all that had not been edited keeps its bytes. */
@@ -41,11 +39,15 @@ public final class DocumentSnapshot {
 
     /** The text alone. */
     public String getText() {
-        return document.format().toText(getHtml());
+        return read().text();
     }
 
     /** Its words and characters. */
     public TextCounts getTextCounts() {
         return TextCounts.of(getText());
+    }
+
+    private CleanDocument read() {
+        return HtmlCleaner.forLoading().withFormat(document.format()).read(getHtml());
     }
 }

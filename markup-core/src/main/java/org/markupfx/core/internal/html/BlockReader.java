@@ -16,7 +16,6 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.DocumentRegion;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.Extension;
@@ -85,7 +84,7 @@ final class BlockReader {
 
     private final boolean exact;
     private final Losses losses;
-    private final DocumentFormat format;
+    private final FormatRules format;
     private final ExtensionTags extensions;
     private final InlineReader inlines;
     private final Set<String> regionIds = new HashSet<>();
@@ -97,12 +96,12 @@ final class BlockReader {
     private int nextOfBody;
     private int leafBlocks;
 
-    BlockReader(boolean exact, DocumentFormat format, Function<String, Optional<String>> images, Losses losses) {
+    BlockReader(boolean exact, FormatRules format, Function<String, Optional<String>> images, Losses losses) {
         this.exact = exact;
         this.losses = losses;
         this.format = format;
-        extensions = new ExtensionTags(format.getExtensions(), losses);
-        inlines = new InlineReader(exact, new LinkPolicy(format.getLinkSchemes()), images, losses);
+        extensions = new ExtensionTags(format.extensions(), losses);
+        inlines = new InlineReader(exact, format.links(), images, losses);
     }
 
     /** Blocks being gathered, and the loose text that has not yet become one. */
@@ -207,7 +206,7 @@ final class BlockReader {
     }
 
     private Context enter(Element element, Declarations css, Context outer, boolean block) {
-        boolean mayStyle = format.isTextStylesAllowed()
+        boolean mayStyle = format.textStylesAllowed()
                 && (element.attributesSize() > 0 || !outer.marks().tags().isEmpty() || element.nameIs("mark"));
         Context styled = mayStyle ? outer.with(StyleReader.read(element, css, outer, block, losses)) : outer;
         return styled.enter(element, css, block, exact);
@@ -215,7 +214,7 @@ final class BlockReader {
 
     @Nullable
     String cellBackground(Element cell) {
-        return format.isTextStylesAllowed() ? StyleReader.cellBackground(cell) : null;
+        return format.textStylesAllowed() ? StyleReader.cellBackground(cell) : null;
     }
 
     private void readChildren(Element parent, Context context, Flow flow) {
@@ -338,7 +337,7 @@ final class BlockReader {
 
     private boolean readRegion(Element element, Context context, Flow flow) {
         DocumentRegion region =
-                format.isRegionsAllowed() && flow == top && context.depth() == 0 ? RegionTags.read(element) : null;
+                format.regionsAllowed() && flow == top && context.depth() == 0 ? RegionTags.read(element) : null;
         if (region == null || !regionIds.add(region.getId())) {
             return false;
         }

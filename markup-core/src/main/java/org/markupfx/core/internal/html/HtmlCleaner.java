@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.internal.Library;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.model.Block;
@@ -28,10 +27,10 @@ public final class HtmlCleaner {
             Pattern.compile("</?(?:!|head\\b|meta|title|link)", Pattern.CASE_INSENSITIVE);
 
     private final boolean foreignPaste;
-    private final DocumentFormat format;
+    private final FormatRules format;
     private final Function<String, Optional<String>> images;
 
-    private HtmlCleaner(boolean foreignPaste, DocumentFormat format, Function<String, Optional<String>> images) {
+    private HtmlCleaner(boolean foreignPaste, FormatRules format, Function<String, Optional<String>> images) {
         Library.JSOUP.check();
         this.foreignPaste = foreignPaste;
         this.format = format;
@@ -40,15 +39,15 @@ public final class HtmlCleaner {
 
     /** Keeps the spaces in a fragment or a page of ours exactly, and reads other pages as a browser shows them. */
     public static HtmlCleaner forLoading() {
-        return new HtmlCleaner(false, DocumentFormat.DEFAULT, Optional::of);
+        return new HtmlCleaner(false, FormatRules.DEFAULT, Optional::of);
     }
 
     /** Reads everything as a browser shows it. */
     public static HtmlCleaner forPasting() {
-        return new HtmlCleaner(true, DocumentFormat.DEFAULT, Optional::of);
+        return new HtmlCleaner(true, FormatRules.DEFAULT, Optional::of);
     }
 
-    public HtmlCleaner withFormat(DocumentFormat other) {
+    public HtmlCleaner withFormat(FormatRules other) {
         return new HtmlCleaner(foreignPaste, other, images);
     }
 
@@ -78,13 +77,13 @@ public final class HtmlCleaner {
         if (!isOurs(page)) {
             reading.losses.noteHead(page.head());
         }
-        ClassStyles.inline(page, format.isTextStylesAllowed());
+        ClassStyles.inline(page, format.textStylesAllowed());
         if (isFlat) {
             FlatLists.nest(page.body());
         }
         List<Block> blocks = reading.readerFor(page).readBody(page.body(), foreignPaste);
         return new CleanDocument(
-                foreignPaste && format.isTextStylesAllowed() ? PastedStyles.deliberate(blocks) : blocks,
+                foreignPaste && format.textStylesAllowed() ? PastedStyles.deliberate(blocks) : blocks,
                 reading.losses.counts());
     }
 
@@ -114,7 +113,7 @@ public final class HtmlCleaner {
         /** The parser may still add to the last element, and before it if that is a table. Reading looks one further. */
         private static final int UNFINISHED = 3;
 
-        final Losses losses = new Losses(format.isTextStylesAllowed());
+        final Losses losses = new Losses(format.textStylesAllowed());
         private final String html;
         private @Nullable BlockReader reader;
 

@@ -10,7 +10,6 @@ import org.jsoup.nodes.Element;
 import org.jsoup.parser.ParseSettings;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.Extension;
 
 /** Tells the tags of which the cleaner keeps the whole meaning from those of which it would lose some. */
@@ -34,13 +33,13 @@ public final class KnownTags {
 
     private record Asked(String tag, Place place) {}
 
-    private final DocumentFormat format;
+    private final FormatRules format;
     private final ExtensionTags extensions;
     private final Map<Asked, Optional<String>> answers = new HashMap<>();
 
-    public KnownTags(DocumentFormat format) {
+    public KnownTags(FormatRules format) {
         this.format = format;
-        extensions = new ExtensionTags(format.getExtensions(), new Losses(true));
+        extensions = new ExtensionTags(format.extensions(), new Losses(true));
     }
 
     /** Gives an opening tag as the cleaner should get it, or nothing. */
@@ -63,13 +62,12 @@ public final class KnownTags {
             return isWhole && (place != Place.LINE || ExtensionRules.isInline(extension.getKind())) ? tag : null;
         }
         boolean isBlock = TEXTBLOCKS.contains(name) || ALIGNABLE.contains(name) || OTHER_BLOCKS.contains(name);
-        boolean isStyle = format.isTextStylesAllowed() && (name.equals("font") || name.equals("mark"));
+        boolean isStyle = format.textStylesAllowed() && (name.equals("font") || name.equals("mark"));
         if (isBlock ? place == Place.LINE : !INLINE.contains(name) && !isStyle) {
             return null;
         }
         if (ExtensionTags.isMarked(element)) {
-            boolean isRegion =
-                    place == Place.TOP_BLOCK && format.isRegionsAllowed() && RegionTags.read(element) != null;
+            boolean isRegion = place == Place.TOP_BLOCK && format.regionsAllowed() && RegionTags.read(element) != null;
             return isRegion || BuiltIn.of(element) != null ? tag : null;
         }
         boolean lacksTarget =
@@ -92,7 +90,7 @@ public final class KnownTags {
         String name = element.normalName();
         boolean hasLines = TEXTBLOCKS.contains(name) || ALIGNABLE.contains(name);
         return switch (name + " " + attribute) {
-            case "a href" -> new LinkPolicy(format.getLinkSchemes()).allows(value);
+            case "a href" -> format.links().allows(value);
             case "img src" -> LinkPolicy.allowsImage(value);
             case "img width", "img height", "ol start", "td colspan", "td rowspan", "th colspan", "th rowspan" ->
                 Attributes.number(value) != null;
@@ -118,7 +116,7 @@ public final class KnownTags {
                         Attributes.style(element).properties().stream()
                                 .allMatch(property -> property.equals("text-align")
                                         ? hasLines
-                                        : format.isTextStylesAllowed() && STYLES.contains(property));
+                                        : format.textStylesAllowed() && STYLES.contains(property));
                     default -> false;
                 };
         };

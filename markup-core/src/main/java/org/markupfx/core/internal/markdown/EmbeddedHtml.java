@@ -15,9 +15,9 @@ import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
-import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.internal.html.BuiltIn;
 import org.markupfx.core.internal.html.CleanDocument;
+import org.markupfx.core.internal.html.FormatRules;
 import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.html.KnownTags;
 import org.markupfx.core.internal.model.Block;
@@ -38,7 +38,7 @@ final class EmbeddedHtml {
     private final KnownTags known;
     private final HtmlCleaner cleaner;
 
-    EmbeddedHtml(DocumentFormat format) {
+    EmbeddedHtml(FormatRules format) {
         known = new KnownTags(format);
         cleaner = HtmlCleaner.forLoading().withFormat(format);
     }

@@ -3,11 +3,10 @@ package org.markupfx.core.internal.markdown;
 import java.util.List;
 import java.util.Optional;
 import org.commonmark.node.Node;
-import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.internal.Library;
 import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.html.FormatRules;
 import org.markupfx.core.internal.html.HtmlCleaner;
-import org.markupfx.core.internal.html.LinkPolicy;
 import org.markupfx.core.internal.model.Block;
 
 /**
@@ -24,16 +23,23 @@ public final class MarkdownReader {
     private final HtmlCleaner cleaner;
     private final MarkdownParser parser;
 
-    MarkdownReader(DocumentFormat format) {
+    MarkdownReader(FormatRules format) {
         Library.COMMONMARK.check();
         definitions = new Definitions();
         cleaner = HtmlCleaner.forLoading().withFormat(format);
-        asTyped = new AsTyped(format.isFormulasAllowed());
-        parser = new MarkdownParser(
-                new LinkPolicy(format.getLinkSchemes()), new EmbeddedHtml(format), asTyped, definitions);
+        asTyped = new AsTyped(format.formulasAllowed());
+        parser = new MarkdownParser(format.links(), new EmbeddedHtml(format), asTyped, definitions);
     }
 
-    public static String render(String markdown, DocumentFormat format) {
+    /** Gives HTML that has been cleaned. */
+    public static String toCleanHtml(String markdown, FormatRules format) {
+        return HtmlCleaner.forLoading()
+                .withFormat(format)
+                .read(render(markdown, format))
+                .html();
+    }
+
+    public static String render(String markdown, FormatRules format) {
         return MarkdownParser.render(new MarkdownReader(format).parser.parse(withoutByteOrderMark(markdown), true));
     }
 

@@ -4,7 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.markupfx.core.DocumentFormat;
+import org.markupfx.core.internal.html.FormatRules;
+import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.model.Block;
 
 /** Writes a document as an edit of the Markdown that it came from, and reads the result back before it trusts it. */
@@ -13,9 +14,13 @@ public final class MarkdownSaver {
 
     private MarkdownSaver() {}
 
-    /** The original is empty for a document that has none. */
+    /** Takes any HTML. The original is empty for a document that has none. */
+    public static String save(String html, String original, FormatRules format) {
+        return save(HtmlCleaner.forLoading().withFormat(format).read(html).blocks(), original, format);
+    }
+
     @SuppressWarnings("exports")
-    public static String save(List<Block> edited, String original, DocumentFormat format) {
+    public static String save(List<Block> edited, String original, FormatRules format) {
         String text = MarkdownReader.withoutByteOrderMark(original);
         Margins lineEnds = Margins.ofFile(text);
         MarkdownReader reader = new MarkdownReader(format);

@@ -24,6 +24,8 @@ import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.images.ImageData;
 import org.markupfx.core.internal.images.ImageImport;
 import org.markupfx.core.internal.images.ImageStore;
+import org.markupfx.core.internal.markdown.MarkdownReader;
+import org.markupfx.core.internal.markdown.MarkdownSaver;
 
 /** Turns what is transferred into what the engine takes, and the engine's selection into what other programs take. */
 public final class TransferFormats {
@@ -57,13 +59,14 @@ public final class TransferFormats {
 
     ClipboardContent asMarkdown(Copied copied) {
         ClipboardContent content = new ClipboardContent();
-        content.putString(held.get().toMarkdown(copied.html()).replaceFirst("\n\\z", ""));
+        content.putString(MarkdownSaver.save(copied.html(), "", held.get()).replaceFirst("\n\\z", ""));
         return content;
     }
 
     /** It arrives as from an editor, as its spaces are content and its images stay where it says they are. */
     Transfer fromMarkdown(String markdown) {
-        return Transfer.ofHtml(new ClipboardHtml(settings.partFormat().fromMarkdown(markdown), 0, 0).write(), markdown);
+        return Transfer.ofHtml(
+                new ClipboardHtml(MarkdownReader.toCleanHtml(markdown, settings.partFormat()), 0, 0).write(), markdown);
     }
 
     /** Stores an image file, and gives its source. */

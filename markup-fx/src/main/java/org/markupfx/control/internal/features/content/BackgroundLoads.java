@@ -12,9 +12,9 @@ import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.control.internal.engine.Workers;
-import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.TextCounts;
 import org.markupfx.core.internal.html.CleanDocument;
+import org.markupfx.core.internal.html.FormatRules;
 import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.markdown.MarkdownReader;
 
@@ -79,7 +79,7 @@ public final class BackgroundLoads {
     private final class Load extends Task<Void> {
         private final String source;
         private final boolean isMarkdown;
-        private DocumentFormat allowed = DocumentFormat.DEFAULT;
+        private FormatRules allowed = FormatRules.DEFAULT;
         private volatile boolean isShown;
 
         Load(String source, boolean isMarkdown) {

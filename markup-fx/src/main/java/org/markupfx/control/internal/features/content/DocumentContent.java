@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.coordinator.EditorState;
 import org.markupfx.control.internal.engine.Engine;
-import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.Heading;
 import org.markupfx.core.internal.bridge.HtmlPiece;
+import org.markupfx.core.internal.html.FormatRules;
 import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.markdown.MarkdownReader;
 
@@ -167,8 +167,8 @@ public final class DocumentContent {
         set(allowed -> MarkdownReader.render(markdown, allowed), markdown, keepPlace);
     }
 
-    private void set(Function<DocumentFormat, String> toHtml, @Nullable String markdown, boolean keepPlace) {
-        DocumentFormat allowed = format.forNewDocument();
+    private void set(Function<FormatRules, String> toHtml, @Nullable String markdown, boolean keepPlace) {
+        FormatRules allowed = format.forNewDocument();
         String html = toHtml.apply(allowed);
         Cleaned cleaned = Cleaned.of(html, allowed);
         String clean = cleaned.html();
@@ -216,7 +216,7 @@ public final class DocumentContent {
 
     private void startFrom(@Nullable String markdown) {
         original = Objects.requireNonNullElse(markdown, "");
-        originalHasFormulas = format.forNewDocument().isFormulasAllowed();
+        originalHasFormulas = format.forNewDocument().formulasAllowed();
         originalAtEdits = markdown == null ? -1 : state.edits();
     }
 

@@ -2,8 +2,7 @@ package org.markupfx.control.internal.features.content;
 
 import javafx.beans.Observable;
 import org.markupfx.control.internal.features.settings.HostSettings;
-import org.markupfx.core.DocumentFormat;
-import org.markupfx.core.Extension;
+import org.markupfx.core.internal.html.FormatRules;
 
 /**
  * What the document may be holding: all that has been allowed since it was set. Were it read with less, switching something
@@ -11,7 +10,7 @@ import org.markupfx.core.Extension;
  */
 public final class HeldFormat {
     private final HostSettings settings;
-    private DocumentFormat held = DocumentFormat.DEFAULT;
+    private FormatRules held = FormatRules.DEFAULT;
 
     public HeldFormat(HostSettings settings) {
         this.settings = settings;
@@ -20,29 +19,22 @@ public final class HeldFormat {
         settings.regionsAllowed.addListener((unused, old, now) -> get());
     }
 
-    public DocumentFormat get() {
-        DocumentFormat allowed = settings.format();
-        held = held.toBuilder()
-                .extensions(allowed.getExtensions().toArray(Extension[]::new))
-                .textStylesAllowed(held.isTextStylesAllowed() || allowed.isTextStylesAllowed())
-                .regionsAllowed(held.isRegionsAllowed() || allowed.isRegionsAllowed())
-                .formulasAllowed(allowed.isFormulasAllowed())
-                .linkSchemes(allowed.getLinkSchemes())
-                .build();
+    public FormatRules get() {
+        held = settings.format().alsoKeeping(held);
         return held;
     }
 
-    DocumentFormat forNewDocument() {
+    FormatRules forNewDocument() {
         return settings.format();
     }
 
     /** Whether the host has since allowed more or less than this. */
-    boolean isOutdated(DocumentFormat format) {
-        DocumentFormat now = settings.format();
-        return !now.getExtensions().equals(format.getExtensions())
-                || now.isTextStylesAllowed() != format.isTextStylesAllowed()
-                || now.isRegionsAllowed() != format.isRegionsAllowed()
-                || now.isFormulasAllowed() != format.isFormulasAllowed();
+    boolean isOutdated(FormatRules format) {
+        FormatRules now = settings.format();
+        return !now.extensions().equals(format.extensions())
+                || now.textStylesAllowed() != format.textStylesAllowed()
+                || now.regionsAllowed() != format.regionsAllowed()
+                || now.formulasAllowed() != format.formulasAllowed();
     }
 
     void restart() {

@@ -4,6 +4,7 @@ import org.markupfx.control.internal.coordinator.EditorState;
 import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.core.SelectionState;
 import org.markupfx.core.internal.bridge.Copied;
+import org.markupfx.core.internal.html.HtmlCleaner;
 
 /** Reads and moves the selection. */
 public final class Selections {
@@ -25,7 +26,12 @@ public final class Selections {
 
     public String text() {
         Copied copied = engine.now().copy();
-        return copied == null ? "" : format.get().toText(copied.html());
+        return copied == null
+                ? ""
+                : HtmlCleaner.forLoading()
+                        .withFormat(format.get())
+                        .read(copied.html())
+                        .text();
     }
 
     public void select(int anchor, int head) {

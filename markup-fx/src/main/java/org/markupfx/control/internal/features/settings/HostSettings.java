@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.control.EditorTheme;
 import org.markupfx.control.ToolbarStyle;
 import org.markupfx.control.WritingAid;
-import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.Extension;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.RegionButton;
 import org.markupfx.core.SuggestionProvider;
 import org.markupfx.core.ToolbarContents;
 import org.markupfx.core.internal.bridge.OperatingSystem;
+import org.markupfx.core.internal.html.FormatRules;
 import org.markupfx.core.internal.html.LinkPolicy;
 
 /** What the host has set. The editor hands these properties out and documents them; the parts only read them. */
@@ -145,19 +145,14 @@ public final class HostSettings {
     }
 
     /** What may come into the document. */
-    public DocumentFormat format() {
-        return DocumentFormat.builder()
-                .extensions(extensions.toArray(Extension[]::new))
-                .textStylesAllowed(textStylesAllowed.get())
-                .regionsAllowed(regionsAllowed.get())
-                .formulasAllowed(formulasAllowed.get())
-                .linkSchemes(linkSchemes)
-                .build();
+    public FormatRules format() {
+        return new FormatRules(
+                extensions, textStylesAllowed.get(), regionsAllowed.get(), formulasAllowed.get(), linkSchemes);
     }
 
     /** What may come into a part of the document, which cannot hold a region. */
-    public DocumentFormat partFormat() {
-        return format().toBuilder().regionsAllowed(false).build();
+    public FormatRules partFormat() {
+        return format().withRegionsAllowed(false);
     }
 
     public boolean offers(MarkupAction action) {

@@ -1,0 +1,49 @@
+package org.markupfx.core.internal.html;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.markupfx.core.Extension;
+
+/** What a document may hold beyond the default. The public {@code DocumentFormat} is a front for this. */
+public record FormatRules(
+        List<Extension> extensions,
+        boolean textStylesAllowed,
+        boolean regionsAllowed,
+        boolean formulasAllowed,
+        Set<String> linkSchemes) {
+    public static final FormatRules DEFAULT =
+            new FormatRules(List.of(), false, false, false, LinkPolicy.DEFAULT.schemes());
+
+    /** An extension takes the place of an earlier one with its name. */
+    public FormatRules {
+        Map<String, Extension> byName = new LinkedHashMap<>();
+        extensions.forEach(extension -> byName.put(extension.getName(), extension));
+        extensions = List.copyOf(byName.values());
+        linkSchemes = Set.copyOf(linkSchemes);
+    }
+
+    public LinkPolicy links() {
+        return new LinkPolicy(linkSchemes);
+    }
+
+    public FormatRules withRegionsAllowed(boolean allowed) {
+        return new FormatRules(extensions, textStylesAllowed, allowed, formulasAllowed, linkSchemes);
+    }
+
+    public FormatRules withFormulasAllowed(boolean allowed) {
+        return new FormatRules(extensions, textStylesAllowed, regionsAllowed, allowed, linkSchemes);
+    }
+
+    /** These rules, and also the extensions, text styles and regions that the earlier ones allowed. */
+    public FormatRules alsoKeeping(FormatRules earlier) {
+        return new FormatRules(
+                Stream.concat(earlier.extensions.stream(), extensions.stream()).toList(),
+                textStylesAllowed || earlier.textStylesAllowed,
+                regionsAllowed || earlier.regionsAllowed,
+                formulasAllowed,
+                linkSchemes);
+    }
+}
