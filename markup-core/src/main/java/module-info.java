@@ -30,6 +30,8 @@ module org.markupfx.core {
             org.markupfx.control;
     exports org.markupfx.core.internal.markdown to
             org.markupfx.control;
+    exports org.markupfx.core.internal.model to
+            org.markupfx.control;
 
     opens org.markupfx.core to
             com.fasterxml.jackson.databind;

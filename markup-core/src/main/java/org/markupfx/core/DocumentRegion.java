@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.html.ExtensionRules;
-import org.markupfx.core.internal.html.RegionTags;
 
 /**
  * Describes a part of a document that the writer can neither remove nor merge with another. Immutable.
@@ -22,7 +21,7 @@ public final class DocumentRegion {
     private final String promptText;
 
     private DocumentRegion(String id, boolean locked, String styleClass, String promptText) {
-        if (!RegionTags.isId(requireNonNull(id, "id"))) {
+        if (!ExtensionRules.isRegionId(requireNonNull(id, "id"))) {
             throw new IllegalArgumentException(
                     "\"" + id + "\" cannot be a region's id: use up to 100 letters, digits and _.:-");
         }

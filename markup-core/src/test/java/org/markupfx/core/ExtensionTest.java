@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.core.internal.html.CleanDocument;
 import org.markupfx.core.internal.html.ExtensionTags;
 import org.markupfx.core.internal.html.HtmlCleaner;
-import org.markupfx.core.internal.html.HtmlWriter;
+import org.markupfx.core.internal.html.HtmlOutput;
 
 class ExtensionTest {
     private static CleanDocument read(DocumentFormat format, String html) {
@@ -80,7 +80,7 @@ class ExtensionTest {
     void valuesAndTextsStayText() {
         String hostile = "\"><script>a()</script>&amp;";
         Document page =
-                Jsoup.parse(OPEN.clean("<span class=field data-name=\"" + HtmlWriter.escape(hostile) + "\"></span>"));
+                Jsoup.parse(OPEN.clean("<span class=field data-name=\"" + HtmlOutput.escape(hostile) + "\"></span>"));
         assertThat(page.select("script")).isEmpty();
         assertThat(page.select("span").attr("data-name")).isEqualTo(hostile);
         assertThat(page.text()).isEqualTo("{{" + hostile + "}}");

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.core.MarkupAction;
-import org.markupfx.core.internal.html.HtmlWriter;
+import org.markupfx.core.internal.html.HtmlTag;
 
 /** Files named as people and their programs name them. An image that is shown is also exported and copied. */
 class FilePathsTest extends EditorFixture {
@@ -34,7 +34,7 @@ class FilePathsTest extends EditorFixture {
 
     private void assertShownExportedAndCopied(int width, List<String> sources) throws IOException {
         String html = sources.stream()
-                .map(src -> "<img" + HtmlWriter.attribute("src", src) + ">")
+                .map(src -> HtmlTag.of("img").with("src", src).opening())
                 .collect(Collectors.joining("", "<p>", "</p>"));
         onFx(() -> editor.setHtml(html));
         for (int i = 0; i < sources.size(); i++) {

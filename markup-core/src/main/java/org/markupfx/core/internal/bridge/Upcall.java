@@ -12,7 +12,6 @@ import org.markupfx.core.SearchStatus;
 import org.markupfx.core.SelectionState;
 
 /** A message from the engine. {@code Message} in the engine's messages.ts has the same shapes. */
-@SuppressWarnings("exports") // Only this module needs Jackson's types.
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Upcall.State.class, name = "state"),

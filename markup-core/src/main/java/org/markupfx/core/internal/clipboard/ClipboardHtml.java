@@ -3,7 +3,7 @@ package org.markupfx.core.internal.clipboard;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
-import org.markupfx.core.internal.html.HtmlWriter;
+import org.markupfx.core.internal.html.HtmlOutput;
 
 /**
  * What an editor has copied. It tells another editor that every space is content, and how deep each end of the selection
@@ -57,7 +57,7 @@ public record ClipboardHtml(String html, int openStart, int openEnd) {
         if (withoutImages.length() > LONGEST_STYLED) {
             return write();
         }
-        String exact = HtmlWriter.escape(withoutImages).replace("\n", "&#10;");
+        String exact = HtmlOutput.escape(withoutImages).replace("\n", "&#10;");
         return "<meta charset=\"utf-8\"><meta name=\"markupfx-exact\" content=\"" + openStart + " " + openEnd + " "
                 + exact + "\">" + CopiedLook.write(html, openStart > 0 || openEnd > 0);
     }

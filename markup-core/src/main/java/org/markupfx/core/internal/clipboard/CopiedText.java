@@ -7,16 +7,18 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.markupfx.core.internal.html.CleanDocument;
-import org.markupfx.core.internal.html.TextWriter;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Blocks;
+import org.markupfx.core.internal.text.TextLayout;
+import org.markupfx.core.internal.text.TextWriter;
 
 /** The plain text of a copy: lists with their bullets, numbers and ticks, and tables as spreadsheets paste them. */
-public final class CopiedText {
+public final class CopiedText extends TextWriter {
     private CopiedText() {}
 
     /** Words from within one item are only words. */
     public static String write(CleanDocument copied) {
-        return isOneBlock(copied.blocks()) ? copied.text() : write(copied.blocks());
+        return isOneBlock(copied.blocks()) ? copied.text() : withStructure(copied.blocks());
     }
 
     private static boolean isOneBlock(List<Block> blocks) {
@@ -26,34 +28,27 @@ public final class CopiedText {
         Block block = blocks.get(0);
         return block instanceof Block.ItemList list
                 ? list.items().size() == 1 && isOneBlock(list.items().get(0).blocks())
-                : !(block instanceof Block.Table) && isOneBlock(heldBy(block));
+                : !(block instanceof Block.Table) && isOneBlock(Blocks.childrenOf(block));
     }
 
-    private static List<Block> heldBy(Block block) {
-        return block instanceof Block.Quote quote
-                ? quote.blocks()
-                : block instanceof Block.Container container ? container.blocks() : List.of();
+    private static String withStructure(List<Block> blocks) {
+        return new CopiedText().writeAll(blocks);
     }
 
-    private static String write(List<Block> blocks) {
-        return blocks.stream()
-                .filter(block -> !(block instanceof Block.Rule))
-                .map(CopiedText::write)
-                .collect(joining("\n"));
+    @Override
+    public StringBuilder visit(Block.ItemList list) {
+        return line(TextLayout.list(list, CopiedText::withStructure));
     }
 
-    private static String write(Block block) {
-        if (block instanceof Block.ItemList list) {
-            return TextWriter.marked(list, CopiedText::write);
-        }
-        if (block instanceof Block.Table table) {
-            return writeTable(table);
-        }
-        return heldBy(block).isEmpty() ? TextWriter.write(List.of(block)) : write(heldBy(block));
+    /** One with no text, such as a page break, leaves a blank line. */
+    @Override
+    public StringBuilder visit(Block.ExtensionAtom atom) {
+        return line(atom.text());
     }
 
     /** A merged cell is followed by empty ones, so that the others stay in their columns. */
-    private static String writeTable(Block.Table table) {
+    @Override
+    public StringBuilder visit(Block.Table table) {
         List<Map<Integer, String>> grid = table.rows().stream()
                 .<Map<Integer, String>>map(row -> new TreeMap<>())
                 .toList();
@@ -66,10 +61,9 @@ public final class CopiedText {
                 for (Map<Integer, String> covered : grid.subList(row, Math.min(grid.size(), row + cell.rowspan()))) {
                     IntStream.range(column, column + cell.colspan()).forEach(place -> covered.put(place, ""));
                 }
-                grid.get(row)
-                        .put(column, write(cell.blocks()).replace('\n', ' ').replace('\t', ' '));
+                grid.get(row).put(column, asCell(withStructure(cell.blocks())));
             }
         }
-        return grid.stream().map(row -> String.join("\t", row.values())).collect(joining("\n"));
+        return line(grid.stream().map(row -> String.join("\t", row.values())).collect(joining("\n")));
     }
 }

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.markupfx.core.internal.html.HtmlCleaner;
-import org.markupfx.core.internal.html.HtmlWriter;
+import org.markupfx.core.internal.html.HtmlOutput;
 
 /**
  * GTK's JavaFX hands the JVM a drag's UTF-8 as if it were Java's own. A character beyond the BMP then becomes four of
@@ -51,7 +51,7 @@ public final class GarbledText {
         boolean endsInTag = html.lastIndexOf('<') > html.lastIndexOf('>');
         return text.isBlank() || endsInTag || lost.contains("\n")
                 ? Optional.empty()
-                : Optional.of(html + HtmlWriter.escape(lost));
+                : Optional.of(html + HtmlOutput.escape(lost));
     }
 
     private static boolean isBlank(char character) {

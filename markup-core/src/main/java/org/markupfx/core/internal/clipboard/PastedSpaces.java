@@ -9,9 +9,9 @@ import java.util.Queue;
 import java.util.regex.Pattern;
 import org.markupfx.core.internal.html.CleanDocument;
 import org.markupfx.core.internal.html.HtmlWriter;
-import org.markupfx.core.internal.html.TextWriter;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.text.TextWriter;
 
 /** Word processors write spaces and tabs into HTML as they are, where they count for nothing. The plain text has them. */
 public final class PastedSpaces {
@@ -45,7 +45,7 @@ public final class PastedSpaces {
                     ? block
                     : paragraph.with(spacedAs(line, paragraph.content()));
         });
-        return HtmlWriter.write(blocks, false);
+        return HtmlWriter.write(blocks);
     }
 
     private static String bare(String text) {
@@ -57,7 +57,7 @@ public final class PastedSpaces {
         List<Inline> spaced = new ArrayList<>();
         int start = 0;
         for (int i = 0; i < content.size(); i++) {
-            String old = TextWriter.textOf(content.get(i));
+            String old = content.get(i).text();
             int end = start;
             for (int left = bare(old).length(); left > 0; end++) {
                 left -= isBlank(line.charAt(end)) ? 0 : 1;

@@ -12,7 +12,7 @@ import javax.swing.text.DefaultStyledDocument;
 import javax.swing.text.StyleConstants;
 import javax.swing.text.StyleContext;
 import javax.swing.text.rtf.RTFEditorKit;
-import org.markupfx.core.internal.html.HtmlWriter;
+import org.markupfx.core.internal.html.HtmlOutput;
 
 /** Takes bold, italic and underline from RTF, which some programs offer in place of HTML. */
 public final class RichText {
@@ -53,7 +53,7 @@ public final class RichText {
             html.append(Stream.of(text.substring(at, end).split("\n", -1))
                     .map(part -> part.isEmpty()
                             ? ""
-                            : "<span style=\"" + style + "\">" + HtmlWriter.escape(part) + "</span>")
+                            : "<span style=\"" + style + "\">" + HtmlOutput.escape(part) + "</span>")
                     .collect(joining("</p><p>")));
             at = end;
         }

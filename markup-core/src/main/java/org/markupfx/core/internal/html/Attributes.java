@@ -10,8 +10,6 @@ import org.markupfx.core.internal.css.Declarations;
 
 /** Reads attributes the way browsers forgive them. */
 public final class Attributes {
-    /** On a code block, what follows the language on its Markdown fence. */
-    public static final String INFO = "data-markupfx-info";
 
     private static final Pattern NUMBER = Pattern.compile("\\s*\\+?(\\d{1,9})(\\.\\d*)?(px)?\\s*");
     private static final Pattern LANGUAGE = Pattern.compile("[\\p{L}\\p{N}_+#.-]{1,40}");

@@ -20,11 +20,13 @@ import org.markupfx.core.DocumentRegion;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.Extension;
 import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.css.CssColor;
 import org.markupfx.core.internal.css.Declarations;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.ExtensionTag;
 import org.markupfx.core.internal.model.Inline;
-import org.markupfx.core.internal.model.Marks;
-import org.markupfx.core.internal.model.Tag;
+import org.markupfx.core.internal.model.TextStyle;
+import org.markupfx.core.internal.model.Texts;
 
 /** Reads a parsed page into blocks. An element that it does not know gives its content, so that no text is lost. */
 final class BlockReader {
@@ -111,12 +113,7 @@ final class BlockReader {
 
         void endLine(Context context) {
             if (!line.isEmpty()) {
-                add(new Block.Paragraph(
-                        context.level(),
-                        null,
-                        context.paragraphAlign(),
-                        context.dir(),
-                        line.finish(context.spacing() == Context.Spacing.TYPED)));
+                add(context.paragraph(line.finish(context.spacing() == Context.Spacing.TYPED)));
             }
             line = new Line(false);
         }
@@ -207,13 +204,16 @@ final class BlockReader {
 
     private Context enter(Element element, Declarations css, Context outer, boolean block) {
         boolean mayStyle = format.textStylesAllowed()
-                && (element.attributesSize() > 0 || !outer.marks().tags().isEmpty() || element.nameIs("mark"));
-        Context styled = mayStyle ? outer.with(StyleReader.read(element, css, outer, block, losses)) : outer;
+                && (element.attributesSize() > 0
+                        || !outer.marks().style().equals(TextStyle.NONE)
+                        || element.nameIs("mark"));
+        Context styled =
+                mayStyle ? outer.with(outer.marks().with(StyleReader.read(element, css, outer, block, losses))) : outer;
         return styled.enter(element, css, block, exact);
     }
 
     @Nullable
-    String cellBackground(Element cell) {
+    CssColor cellBackground(Element cell) {
         return format.textStylesAllowed() ? StyleReader.cellBackground(cell) : null;
     }
 
@@ -258,7 +258,7 @@ final class BlockReader {
                 || readRegion(element, outer, flow)) {
             return;
         }
-        if (ExtensionTags.isMarked(element)) {
+        if (MarkedElements.isMarked(element)) {
             losses.note(DroppedContent.EXTENSIONS);
         }
         boolean block = isBlock(element);
@@ -273,7 +273,7 @@ final class BlockReader {
     }
 
     private boolean readBuiltIn(Element element, Context context, Flow flow) {
-        BuiltIn kind = BuiltIn.of(element);
+        BuiltIn kind = MarkedElements.builtIn(element);
         if (kind == null) {
             return false;
         }
@@ -281,30 +281,44 @@ final class BlockReader {
             flow.endLine(context);
         }
         switch (kind) {
-            case KBD -> readChildren(element, context.with(context.marks().with(BuiltIn.KEY)), flow);
-            case FOOTNOTE_REF -> flow.line.add(BuiltIn.footnoteRef(BuiltIn.labelOf(element), context.marks()));
-            case FOOTNOTE -> contain(BuiltIn.footnote(BuiltIn.labelOf(element)), element, context, flow);
-            case ALERT -> contain(BuiltIn.alert(element.attr("data-kind")), element, context, flow);
+            case KBD -> readChildren(element, context.with(context.marks().asKeyboard()), flow);
+            case FOOTNOTE_REF ->
+                flow.line.add(new Inline.FootnoteReference(MarkedElements.footnoteLabel(element), context.marks()));
+            case FOOTNOTE ->
+                flow.blocks.add(new Block.Footnote(MarkedElements.footnoteLabel(element), contentOf(element, context)));
+            case ALERT ->
+                flow.blocks.add(
+                        new Block.Alert(MarkedElements.alertKind(element).orElseThrow(), contentOf(element, context)));
             case DETAILS -> {
                 element.select("> summary").tagName("p");
-                contain(BuiltIn.details(element.hasAttr("open")), element, context, flow);
+                flow.blocks.add(new Block.Details(element.hasAttr("open"), contentOf(element, context)));
             }
-            case SOURCE, FORMULA, FRONT_MATTER -> {
-                // An exported page has the drawing too.
-                element.select("math").remove();
-                if (isBlock(element)) {
-                    String data = "toml".equals(Attributes.language(element)) ? "toml" : "yaml";
-                    flow.add(kind.block(kind == BuiltIn.FRONT_MATTER ? data : null, CodeText.of(element, exact)));
-                } else {
-                    flow.line.add(kind.atom(element.wholeText(), context.marks()));
-                }
-            }
+            case SOURCE, FORMULA, FRONT_MATTER -> readVerbatim(kind, element, context, flow);
         }
         return true;
     }
 
-    private void contain(Tag tag, Element element, Context context, Flow flow) {
-        flow.blocks.add(new Block.Container(tag, readContainer(element, context.nested(false))));
+    private void readVerbatim(BuiltIn kind, Element element, Context context, Flow flow) {
+        // An exported page has the drawing too.
+        element.select("math").remove();
+        if (!isBlock(element)) {
+            flow.line.add(
+                    kind == BuiltIn.SOURCE
+                            ? new Inline.Source(element.wholeText(), context.marks())
+                            : new Inline.Formula(element.wholeText(), context.marks()));
+        } else if (kind == BuiltIn.FRONT_MATTER) {
+            boolean isToml = "toml".equals(Attributes.language(element));
+            flow.add(new Block.FrontMatter(
+                    isToml ? Block.FrontMatter.Syntax.TOML : Block.FrontMatter.Syntax.YAML,
+                    CodeText.of(element, exact)));
+        } else {
+            String text = CodeText.of(element, exact);
+            flow.add(kind == BuiltIn.SOURCE ? new Block.Source(text) : new Block.Formula(text));
+        }
+    }
+
+    private List<Block> contentOf(Element container, Context context) {
+        return readContainer(container, context.nested(false));
     }
 
     /** The tag is the extension's alone, so neither its usual meaning nor its style is read. */
@@ -314,7 +328,7 @@ final class BlockReader {
             return false;
         }
         Map<String, String> values = extensions.valuesOf(element, extension);
-        Tag tag = ExtensionTags.tag(extension, values);
+        ExtensionTag tag = ExtensionTag.of(extension, values);
         Extension.Kind kind = extension.getKind();
         String text = ExtensionRules.isAtom(kind) ? ExtensionTags.text(extension, values, element.wholeText()) : "";
         if (ExtensionRules.isAtom(kind) && element.selectFirst("img") != null) {
@@ -327,22 +341,22 @@ final class BlockReader {
             case MARK -> readChildren(element, context.with(context.marks().with(tag)), flow);
             // HTML has no link within a link.
             case INLINE_ATOM ->
-                flow.line.add(new Inline.Atom(
-                        tag, text, element.nameIs("a") ? context.marks().with((Marks.Link) null) : context.marks()));
-            case BLOCK_ATOM -> flow.add(new Block.Atom(tag, text));
-            case BLOCK_CONTAINER -> contain(tag, element, context, flow);
+                flow.line.add(new Inline.ExtensionAtom(
+                        tag, text, element.nameIs("a") ? context.marks().withLink(null) : context.marks()));
+            case BLOCK_ATOM -> flow.add(new Block.ExtensionAtom(tag, text));
+            case BLOCK_CONTAINER -> flow.blocks.add(new Block.ExtensionContainer(tag, contentOf(element, context)));
         }
         return true;
     }
 
     private boolean readRegion(Element element, Context context, Flow flow) {
         DocumentRegion region =
-                format.regionsAllowed() && flow == top && context.depth() == 0 ? RegionTags.read(element) : null;
+                format.regionsAllowed() && flow == top && context.depth() == 0 ? MarkedElements.region(element) : null;
         if (region == null || !regionIds.add(region.getId())) {
             return false;
         }
         flow.endLine(context);
-        contain(RegionTags.tag(region), element, context, flow);
+        flow.blocks.add(new Block.Region(region, contentOf(element, context)));
         return true;
     }
 
@@ -387,13 +401,10 @@ final class BlockReader {
         flow.endLine(inner);
         boolean isHeading = Context.isHeading(element);
         if (flow.blocks.size() == first && (isHeading || element.nameIs("p")) && !isParserDebris(element)) {
-            flow.add(new Block.Paragraph(context.level(), null, context.paragraphAlign(), context.dir(), List.of()));
+            flow.add(context.paragraph(List.of()));
         }
         if (isHeading && flow.blocks.size() > first && flow.blocks.get(first) instanceof Block.Paragraph heading) {
-            flow.blocks.set(
-                    first,
-                    new Block.Paragraph(
-                            heading.level(), idOf(element), heading.align(), heading.dir(), heading.content()));
+            flow.blocks.set(first, heading.withId(idOf(element)));
         }
         for (int i = 0; i < levels && flow.blocks.size() > first; i++) {
             List<Block> own = flow.blocks.subList(first, flow.blocks.size());
@@ -431,8 +442,8 @@ final class BlockReader {
             pre.child(0).remove();
         }
         Element code = pre.firstElementChild();
-        String info = code == null ? "" : ExtensionTags.oneLine(code.attr(Attributes.INFO));
-        flow.add(new Block.Code(null, Attributes.language(pre), info, CodeText.of(pre, exact)));
+        String info = code == null ? "" : Texts.oneLine(code.attr(BlockTags.INFO));
+        flow.add(new Block.Code(Attributes.language(pre), info, CodeText.of(pre, exact)));
         // A code block cannot hold images, so they follow it.
         pre.getElementsByTag("img").forEach(image -> read(image, context, flow));
         flow.endLine(context);

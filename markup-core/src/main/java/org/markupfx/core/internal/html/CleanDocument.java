@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.text.TextWriter;
 
 /** What the cleaner made of some HTML, and how many of each kind of thing it had to drop. */
 public final class CleanDocument {
@@ -16,7 +17,6 @@ public final class CleanDocument {
         this.dropped = Collections.unmodifiableMap(dropped);
     }
 
-    @SuppressWarnings("exports") // Only this module looks into the blocks.
     public List<Block> blocks() {
         return blocks;
     }
@@ -26,11 +26,11 @@ public final class CleanDocument {
     }
 
     public String html() {
-        return HtmlWriter.write(blocks, false);
+        return HtmlWriter.write(blocks);
     }
 
     public String prettyHtml() {
-        return HtmlWriter.write(blocks, true);
+        return HtmlWriter.write(blocks, true, tag -> tag);
     }
 
     public String text() {

@@ -3,6 +3,7 @@ package org.markupfx.core.internal.html;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.markupfx.core.internal.model.Texts;
 
 /** Reads the text of a code block, whatever elements lay it out. */
 final class CodeText {
@@ -11,7 +12,7 @@ final class CodeText {
     static String of(Element pre, boolean exact) {
         StringBuilder text = new StringBuilder();
         appendCode(pre, text);
-        String code = text.toString().replace("\r\n", "\n").replace('\r', '\n').replace('\0', '\ufffd');
+        String code = Texts.normalize(text.toString());
         return !exact && code.endsWith("\n") ? code.substring(0, code.length() - 1) : code;
     }
 

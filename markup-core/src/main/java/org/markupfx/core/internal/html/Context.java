@@ -4,22 +4,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
-import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Format;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.css.Declarations;
+import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
+import org.markupfx.core.internal.model.ParagraphAttribute;
+import org.markupfx.core.internal.model.ParagraphFormat;
 
 /** What an element passes down to its content. */
-record Context(
-        Marks marks,
-        int level,
-        @Nullable String align,
-        @Nullable String dir,
-        Spacing spacing,
-        int depth,
-        boolean inItem) {
-    static final Context ROOT = new Context(Marks.NONE, 0, null, null, Spacing.COLLAPSED, 0, false);
+record Context(Marks marks, int level, ParagraphFormat format, Spacing spacing, int depth, boolean inItem) {
+    static final Context ROOT = new Context(Marks.NONE, 0, ParagraphFormat.NONE, Spacing.COLLAPSED, 0, false);
 
     enum Spacing {
         /** As in a browser. */
@@ -48,30 +44,24 @@ record Context(
         } else if (whiteSpace.equals("normal") || whiteSpace.equals("nowrap")) {
             innerSpacing = Spacing.COLLAPSED;
         }
-        String innerDir = block
-                ? direction(
-                        element,
-                        css,
-                        exact && isTextblock && Set.of("text-align").containsAll(css.properties()))
-                : dir;
-        return new Context(
-                inner,
-                heading > 0 ? heading : level,
-                block ? alignment(element, css) : align,
-                innerDir,
-                innerSpacing,
-                depth,
-                inItem);
+        ParagraphFormat innerFormat = format;
+        if (block) {
+            boolean isOurs =
+                    exact && isTextblock && css.properties().stream().allMatch(ParagraphFormat::hasCssProperty);
+            innerFormat =
+                    format.inside(new ParagraphAttribute.Element(element.normalName(), element::attr, css, isOurs));
+        }
+        return new Context(inner, heading > 0 ? heading : level, innerFormat, innerSpacing, depth, inItem);
     }
 
     Context with(Marks newMarks) {
-        return new Context(newMarks, level, align, dir, spacing, depth, inItem);
+        return new Context(newMarks, level, format, spacing, depth, inItem);
     }
 
     /** The context inside a list, item, quote, table, row or cell. */
     Context nested(boolean item) {
         Limit.NESTING.check(depth + 1L);
-        return new Context(marks, level, align, dir, spacing, depth + 1, item);
+        return new Context(marks, level, format, spacing, depth + 1, item);
     }
 
     private static int headingLevel(Element element) {
@@ -82,33 +72,9 @@ record Context(
         return level != null ? Math.min(level, 6) : element.hasClass("MsoTitle") ? 1 : 0;
     }
 
-    /** Left is what a paragraph has anyway, unless it runs from the right. */
-    @Nullable
-    String paragraphAlign() {
-        return "left".equals(align) && !"rtl".equals(dir) ? null : align;
-    }
-
-    private @Nullable String alignment(Element element, Declarations css) {
-        // On a table, the attribute places the table and not its text.
-        String value = element.nameIs("table")
-                ? css.getOr("text-align", "start")
-                : css.getOr("text-align", element.nameIs("center") ? "center" : element.attr("align"));
-        return switch (value) {
-            case "left", "center", "right", "justify" -> value;
-            case "-webkit-center" -> "center";
-            case "" -> align;
-            default -> null;
-        };
-    }
-
-    /** Other programs mark every paragraph as left-to-right, which says nothing. */
-    private @Nullable String direction(Element element, Declarations css, boolean keepsAny) {
-        String value = css.getOr("direction", element.attr("dir"));
-        return switch (value) {
-            case "rtl" -> value;
-            case "ltr", "auto" -> keepsAny ? value : null;
-            default -> dir;
-        };
+    /** A paragraph or heading that stands here. */
+    Block.Paragraph paragraph(List<Inline> content) {
+        return new Block.Paragraph(level, null, format.withoutDefaults(), content);
     }
 
     private static Marks tagged(Marks marks, String tag) {

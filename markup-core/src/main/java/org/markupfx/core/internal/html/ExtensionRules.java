@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.markupfx.core.Extension;
 
-/** What an extension may declare. These are lists of what is known to be inert, so a new part of HTML is refused too. */
+/** What an extension or a region may declare. These are lists of what is known to be inert, so a new part of HTML is refused too. */
 public final class ExtensionRules {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]{0,63}");
     private static final Pattern CLASS = Pattern.compile("(?!markup-|ProseMirror)[A-Za-z_][\\w-]{0,63}");
+    private static final Pattern REGION_ID = Pattern.compile("[\\p{L}\\p{N}_.:-]{1,100}");
     private static final Pattern CUSTOM_TAG = Pattern.compile("(?!annotation-xml$)[a-z][a-z0-9]*-[a-z0-9-]{1,63}");
     private static final Pattern INERT_ATTRIBUTE =
             Pattern.compile("(data-(?!markupfx)|aria-)[a-z][a-z0-9-]{0,63}|id|title|lang|dir|role|datetime|value|cite");
@@ -21,7 +22,7 @@ public final class ExtensionRules {
     private ExtensionRules() {}
 
     public static String checkName(String name) {
-        if (!NAME.matcher(name).matches() || name.equals(RegionTags.NAME)) {
+        if (!NAME.matcher(name).matches() || name.equals(BlockTags.REGION)) {
             throw new IllegalArgumentException(
                     "\"" + name
                             + "\" cannot be an extension's name: use lower-case letters, digits and hyphens, and not \"region\"");
@@ -36,6 +37,10 @@ public final class ExtensionRules {
                             + "\" cannot be a style class: use one word of letters, digits, _ and -, and none of the editor's own");
         }
         return styleClass;
+    }
+
+    public static boolean isRegionId(String id) {
+        return REGION_ID.matcher(id).matches();
     }
 
     static boolean isClass(String styleClass) {

@@ -10,14 +10,11 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.Extension;
-import org.markupfx.core.internal.model.Tag;
+import org.markupfx.core.internal.model.ExtensionTag;
+import org.markupfx.core.internal.model.Texts;
 
 /** Recognises the elements of extensions, and writes their tags. */
 public final class ExtensionTags {
-    /** These name the extension, so that an editor that lacks it can tell, and the engine needs no declarations. */
-    static final String MARKER = "data-markupfx";
-
-    static final String ATOM_MARKER = "data-markupfx-atom";
 
     /** Tags that mean nothing to the format, and so need no class to be an extension's. */
     private static final Pattern TELLING_TAG = Pattern.compile("mark|abbr|time|data|.+-.+");
@@ -30,17 +27,13 @@ public final class ExtensionTags {
         this.losses = losses;
     }
 
-    static boolean isMarked(Element element) {
-        return element.attributesSize() > 0 && (element.hasAttr(MARKER) || element.hasAttr(ATOM_MARKER));
-    }
-
     @Nullable
     Extension find(Element element) {
         if (extensions.isEmpty()) {
             return null;
         }
-        if (isMarked(element)) {
-            String name = element.attr(element.hasAttr(MARKER) ? MARKER : ATOM_MARKER);
+        if (MarkedElements.isMarked(element)) {
+            String name = element.attr(element.hasAttr(BlockTags.MARKER) ? BlockTags.MARKER : BlockTags.ATOM_MARKER);
             return extensions.stream()
                     .filter(each -> each.getName().equals(name)
                             && element.hasAttr(markerOf(each))
@@ -77,14 +70,7 @@ public final class ExtensionTags {
     }
 
     private static String markerOf(Extension extension) {
-        return ExtensionRules.isAtom(extension.getKind()) ? ATOM_MARKER : MARKER;
-    }
-
-    static Tag tag(Extension extension, Map<String, String> values) {
-        StringBuilder attributes = new StringBuilder(HtmlWriter.attribute("class", extension.getStyleClass()))
-                .append(HtmlWriter.attribute(markerOf(extension), extension.getName()));
-        extension.getAttributeNames().forEach(name -> attributes.append(HtmlWriter.attribute(name, values.get(name))));
-        return new Tag(extension.getName(), extension.getTag(), attributes.toString(), "");
+        return ExtensionRules.isAtom(extension.getKind()) ? BlockTags.ATOM_MARKER : BlockTags.MARKER;
     }
 
     /** The opening tag for values of the host's, which must all be allowed. */
@@ -99,17 +85,14 @@ public final class ExtensionTags {
                                         + extension.getAttributeNames());
             }
         });
-        return tag(extension, values).opening();
+        return BlockTags.of(ExtensionTag.of(extension, values), ExtensionRules.isAtom(extension.getKind()))
+                .opening();
     }
 
     /** An atom's text is one line. */
     public static String text(Extension extension, Map<String, String> values, String own) {
         String text =
                 extension.getTag().equals("hr") ? "" : extension.textFor(values).orElse(own);
-        return oneLine(text);
-    }
-
-    static String oneLine(String text) {
-        return text.replaceAll("[ \\t]*[\\r\\n]\\s*", " ").replace('\0', '\ufffd');
+        return Texts.oneLine(text);
     }
 }

@@ -83,7 +83,7 @@ public final class HtmlCleaner {
         }
         List<Block> blocks = reading.readerFor(page).readBody(page.body(), foreignPaste);
         return new CleanDocument(
-                foreignPaste && format.textStylesAllowed() ? PastedStyles.deliberate(blocks) : blocks,
+                foreignPaste && format.textStylesAllowed() ? PastedStyles.keepChosen(blocks) : blocks,
                 reading.losses.counts());
     }
 

@@ -1,5 +1,7 @@
 package org.markupfx.core.internal.html;
 
+import org.markupfx.core.TableBorder;
+
 /** The complete page that a document is saved as. */
 public final class HtmlPage {
     /** Tells the cleaner that every space in the page is content. */
@@ -11,13 +13,16 @@ public final class HtmlPage {
             p:empty::after { content: " "; }
             table { border-collapse: collapse; }
             td, th { padding: 0 0.5em; border: 1px solid #aaa; }
-            .bordered-table-header, .bordered-table-outer { border: 1px solid #aaa; }
-            .bordered-table-header td, .bordered-table-outer :is(td, th), .bordered-table-none :is(td, th) { border: 0; }
+            .%1$s, .%2$s { border: 1px solid #aaa; }
+            .%1$s td, .%2$s :is(td, th), .%3$s :is(td, th) { border: 0; }
             li[data-checked] { list-style-type: "\\2610  "; }
             li[data-checked="true"] { list-style-type: "\\2611  "; }
             .markup-footnote::before { content: "[" attr(data-label) "] "; float: left; white-space: pre; }
             .markup-alert::before { content: attr(data-kind); font-weight: bold; text-transform: capitalize; }
-            """;
+            """.formatted(
+                    BlockTags.styleClass(TableBorder.HEADER),
+                    BlockTags.styleClass(TableBorder.OUTER),
+                    BlockTags.styleClass(TableBorder.NONE));
 
     private HtmlPage() {}
 
@@ -37,6 +42,6 @@ public final class HtmlPage {
                 %s
                 </body>
                 </html>
-                """.formatted(GENERATOR, HtmlWriter.escape(title), css.replace("</", "<\\/"), html);
+                """.formatted(GENERATOR, HtmlOutput.escape(title), css.replace("</", "<\\/"), html);
     }
 }

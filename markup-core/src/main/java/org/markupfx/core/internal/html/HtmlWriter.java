@@ -1,181 +1,178 @@
 package org.markupfx.core.internal.html;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import org.markupfx.core.Format;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
-import org.markupfx.core.internal.model.Marks;
-import org.markupfx.core.internal.model.Tag;
 
-/** Writes blocks as the engine writes them, or with a line for each block. */
-public final class HtmlWriter {
-    private final StringBuilder out = new StringBuilder();
-    private final boolean pretty;
-    private int depth;
-    private boolean startsDetails;
+/** Writes blocks as the document format's HTML, byte for byte as the engine does. An exported page is written by a subclass. */
+public class HtmlWriter implements Block.Visitor<HtmlOutput>, Inline.Visitor<HtmlOutput> {
+    protected final HtmlOutput out;
 
-    private HtmlWriter(boolean pretty) {
-        this.pretty = pretty;
+    protected HtmlWriter(HtmlOutput out) {
+        this.out = out;
     }
 
-    @SuppressWarnings("exports")
-    public static String write(List<Block> blocks, boolean pretty) {
-        HtmlWriter writer = new HtmlWriter(pretty);
-        blocks.forEach(writer::write);
-        return writer.out.toString();
+    public static String write(List<Block> blocks) {
+        return write(blocks, false, tag -> tag);
     }
 
-    public static String escape(String text) {
-        return escapeText(text).replace("\"", "&quot;");
+    /** The last two parameters are those of {@link HtmlOutput}. */
+    public static String write(List<Block> blocks, boolean pretty, UnaryOperator<HtmlTag> adjust) {
+        return new HtmlWriter(new HtmlOutput(pretty, adjust)).writeAll(blocks);
     }
 
-    private static String escapeText(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\u00a0", "&nbsp;");
+    /** Without its marks. */
+    public static String write(Inline inline) {
+        return inline.accept(new HtmlWriter(new HtmlOutput(false, tag -> tag))).toString();
     }
 
-    public static String attribute(String name, @Nullable Object value) {
-        return value == null
-                ? ""
-                : " " + name + "=\""
-                        + escape(value.toString()
-                                .replace("\r\n", "\n")
-                                .replace('\r', '\n')
-                                .replace('\0', '\ufffd')) + "\"";
+    protected final String writeAll(List<Block> blocks) {
+        blocks.forEach(block -> block.accept(this));
+        return out.toString();
     }
 
-    @SuppressWarnings("exports")
-    public static String tag(Inline.Image image) {
-        return "<img" + attribute("src", image.src()) + attribute("alt", image.alt())
-                + attribute("title", image.title()) + attribute("width", image.width())
-                + attribute("height", image.height()) + ">";
+    @Override
+    public HtmlOutput visit(Block.Paragraph paragraph) {
+        return paragraph(paragraph, false);
     }
 
-    @SuppressWarnings("exports")
-    public static String tag(Marks.Link link) {
-        return "<a" + attribute("href", link.href()) + attribute("title", link.title()) + ">";
+    private HtmlOutput paragraph(Block.Paragraph paragraph, boolean isSummary) {
+        HtmlTag tag = BlockTags.of(paragraph, isSummary);
+        return out.line()
+                .open(tag)
+                .wrapped(paragraph.content(), InlineTags::around, inline -> inline.accept(this))
+                .close(tag);
     }
 
-    private void write(Block block) {
-        boolean isSummary = startsDetails;
-        startsDetails = block instanceof Block.Container container && BuiltIn.DETAILS.is(container.tag());
-        if (block instanceof Block.Paragraph paragraph) {
-            String name = paragraph.level() > 0 ? "h" + paragraph.level() : isSummary ? "summary" : "p";
-            String style = paragraph.align() == null ? null : "text-align: " + paragraph.align();
-            line("<" + name + attribute("id", paragraph.id()) + attribute("style", style)
-                    + attribute("dir", paragraph.dir()) + ">");
-            writeInlines(paragraph.content());
-            out.append("</").append(name).append('>');
-        } else if (block instanceof Block.Code code) {
-            line((code.kind() == null ? "<pre>" : code.kind().opening()) + "<code"
-                    + attribute("class", code.language() == null ? null : "language-" + code.language())
-                    + attribute(Attributes.INFO, code.info().isEmpty() ? null : code.info()) + ">"
-                    + escapeText(code.text()) + "</code></pre>");
-        } else if (block instanceof Block.Quote quote) {
-            container("blockquote", "", quote.blocks(), this::write);
-        } else if (block instanceof Block.ItemList list) {
-            container(
-                    list.ordered() ? "ol" : "ul",
-                    attribute("start", list.start() == 1 ? null : list.start()),
-                    list.items(),
-                    item -> container("li", attribute("data-checked", item.checked()), item.blocks(), this::write));
-        } else if (block instanceof Block.Table table) {
-            container(
-                    "table",
-                    attribute("class", table.border() == null ? null : "bordered-table-" + table.border()),
-                    table.rows(),
-                    row -> container("tr", "", row, this::write));
-        } else if (block instanceof Block.Container container) {
-            container(container.tag().name(), container.tag().attributes(), container.blocks(), this::write);
-        } else if (block instanceof Block.Atom atom) {
-            line(atom(atom.tag(), atom.text()));
-        } else {
-            line("<hr>");
-        }
+    @Override
+    public HtmlOutput visit(Block.Code code) {
+        return preformatted(BlockTags.CODE_BLOCK, BlockTags.code(code.language(), code.info()), code);
     }
 
-    private void write(Block.Cell cell) {
-        String spans = attribute("colspan", cell.colspan() == 1 ? null : cell.colspan())
-                + attribute("rowspan", cell.rowspan() == 1 ? null : cell.rowspan());
-        container(
-                cell.header() ? "th" : "td",
-                spans
-                        + attribute("data-colwidth", cell.widths())
-                        + attribute(
-                                "style", cell.background() == null ? null : "background-color: " + cell.background()),
-                cell.blocks(),
-                this::write);
+    @Override
+    public HtmlOutput visit(Block.Source source) {
+        return preformatted(BlockTags.SOURCE, BlockTags.code(null, ""), source);
     }
 
-    private <T> void container(String name, String attributes, List<T> children, Consumer<T> writeChild) {
-        line("<" + name + attributes + ">");
-        depth++;
-        for (T child : children) {
-            writeChild.accept(child);
-        }
-        depth--;
-        line("</" + name + ">");
+    @Override
+    public HtmlOutput visit(Block.Formula formula) {
+        return preformatted(BlockTags.FORMULA, BlockTags.code(null, ""), formula);
     }
 
-    private void line(String text) {
-        if (pretty && !out.isEmpty()) {
-            out.append('\n').append("  ".repeat(depth));
-        }
-        out.append(text);
+    @Override
+    public HtmlOutput visit(Block.FrontMatter frontMatter) {
+        return preformatted(BlockTags.FRONT_MATTER, BlockTags.code(frontMatter.language(), ""), frontMatter);
     }
 
-    private void writeInlines(List<Inline> content) {
-        List<String> open = new ArrayList<>();
-        for (Inline inline : content) {
-            List<String> wanted = openingTags(inline.marks());
-            int kept = 0;
-            while (kept < Math.min(open.size(), wanted.size()) && open.get(kept).equals(wanted.get(kept))) {
-                kept++;
-            }
-            close(open, kept);
-            wanted.subList(kept, wanted.size()).forEach(out::append);
-            open = wanted;
-            out.append(
-                    inline instanceof Inline.Text text
-                            ? escapeText(text.text())
-                            : inline instanceof Inline.Image image
-                                    ? tag(image)
-                                    : inline instanceof Inline.Atom atom ? atom(atom.tag(), atom.text()) : "<br>");
-        }
-        close(open, 0);
+    private HtmlOutput preformatted(HtmlTag pre, HtmlTag code, Block.Preformatted block) {
+        return out.line().open(pre).element(code, block.text()).close(pre);
     }
 
-    @SuppressWarnings("exports")
-    public static String atom(Tag tag, String text) {
-        return tag.opening() + escapeText(text) + tag.closing();
+    @Override
+    public HtmlOutput visit(Block.Rule rule) {
+        return out.line().open(BlockTags.RULE);
     }
 
-    private static List<String> openingTags(Marks marks) {
-        List<String> tags = new ArrayList<>();
-        if (marks.link() != null) {
-            tags.add(tag(marks.link()));
-        }
-        marks.tags().forEach(tag -> tags.add(tag.opening()));
-        for (Format format : Marks.ORDER) {
-            if (marks.has(format)) {
-                tags.add("<" + Marks.tag(format) + ">");
-            }
-        }
-        return tags;
+    @Override
+    public HtmlOutput visit(Block.ItemList list) {
+        return out.container(BlockTags.of(list), list.items(), item -> container(BlockTags.of(item), item.blocks()));
     }
 
-    private void close(List<String> open, int kept) {
-        for (int i = open.size() - 1; i >= kept; i--) {
-            String tag = open.get(i);
-            int space = tag.indexOf(' ');
-            out.append("</")
-                    .append(tag, 1, space < 0 ? tag.length() - 1 : space)
-                    .append('>');
-        }
+    @Override
+    public HtmlOutput visit(Block.Table table) {
+        return out.container(
+                BlockTags.of(table),
+                table.rows(),
+                row -> out.container(BlockTags.ROW, row, cell -> container(tagOf(cell), cell.blocks())));
+    }
+
+    protected HtmlTag tagOf(Block.Cell cell) {
+        return BlockTags.of(cell);
+    }
+
+    @Override
+    public HtmlOutput visit(Block.Quote quote) {
+        return container(BlockTags.QUOTE, quote.blocks());
+    }
+
+    @Override
+    public HtmlOutput visit(Block.Alert alert) {
+        return container(BlockTags.alert(alert.kind()), alert.blocks());
+    }
+
+    @Override
+    public HtmlOutput visit(Block.Details details) {
+        List<Block> blocks = details.blocks();
+        return out.container(
+                BlockTags.details(details.open()),
+                IntStream.range(0, blocks.size()).boxed().toList(),
+                index -> {
+                    if (index == 0 && blocks.get(0) instanceof Block.Paragraph summary) {
+                        paragraph(summary, true);
+                    } else {
+                        blocks.get(index).accept(this);
+                    }
+                });
+    }
+
+    @Override
+    public HtmlOutput visit(Block.Footnote footnote) {
+        return container(BlockTags.footnote(footnote.label()), footnote.blocks());
+    }
+
+    @Override
+    public HtmlOutput visit(Block.Region region) {
+        return container(BlockTags.of(region.region()), region.blocks());
+    }
+
+    @Override
+    public HtmlOutput visit(Block.ExtensionContainer container) {
+        return container(BlockTags.of(container.tag(), false), container.blocks());
+    }
+
+    private HtmlOutput container(HtmlTag tag, List<Block> blocks) {
+        return out.container(tag, blocks, block -> block.accept(this));
+    }
+
+    @Override
+    public HtmlOutput visit(Block.ExtensionAtom atom) {
+        return out.line().element(BlockTags.of(atom.tag(), true), atom.text());
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.Text text) {
+        return out.text(text.text());
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.Break lineBreak) {
+        return out.open(InlineTags.BREAK);
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.Image image) {
+        return out.open(InlineTags.of(image));
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.Source source) {
+        return out.element(InlineTags.SOURCE, source.text());
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.Formula formula) {
+        return out.element(InlineTags.FORMULA, formula.text());
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.FootnoteReference reference) {
+        return out.element(InlineTags.of(reference), reference.text());
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.ExtensionAtom atom) {
+        return out.element(InlineTags.of(atom), atom.text());
     }
 }

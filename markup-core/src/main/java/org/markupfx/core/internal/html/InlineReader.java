@@ -107,7 +107,7 @@ final class InlineReader {
             losses.note(DroppedContent.LINKS);
             return context;
         }
-        return context.with(context.marks().with(new Marks.Link(href, Attributes.text(element, "title"))));
+        return context.with(context.marks().withLink(new Marks.Link(href, Attributes.text(element, "title"))));
     }
 
     /** A page's base element is not kept, so its relative addresses would lead nowhere. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -11,6 +12,8 @@ import org.jsoup.parser.ParseSettings;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Extension;
+import org.markupfx.core.internal.model.ParagraphFormat;
+import org.markupfx.core.internal.model.TextProperty;
 
 /** Tells the tags of which the cleaner keeps the whole meaning from those of which it would lose some. */
 public final class KnownTags {
@@ -22,7 +25,7 @@ public final class KnownTags {
     private static final Set<String> OTHER_BLOCKS =
             Set.of("blockquote", "center", "details", "hr", "li", "ol", "pre", "table", "tbody", "thead", "ul");
     private static final Set<String> STYLES =
-            Set.of("color", "background-color", "font-family", "font-size", "font-weight");
+            TextProperty.ALL.stream().map(TextProperty::cssName).collect(Collectors.toSet());
 
     /** Where a tag may stand. */
     public enum Place {
@@ -66,9 +69,10 @@ public final class KnownTags {
         if (isBlock ? place == Place.LINE : !INLINE.contains(name) && !isStyle) {
             return null;
         }
-        if (ExtensionTags.isMarked(element)) {
-            boolean isRegion = place == Place.TOP_BLOCK && format.regionsAllowed() && RegionTags.read(element) != null;
-            return isRegion || BuiltIn.of(element) != null ? tag : null;
+        if (MarkedElements.isMarked(element)) {
+            boolean isRegion =
+                    place == Place.TOP_BLOCK && format.regionsAllowed() && MarkedElements.region(element) != null;
+            return isRegion || MarkedElements.builtIn(element) != null ? tag : null;
         }
         boolean lacksTarget =
                 (name.equals("a") && !element.hasAttr("href")) || (name.equals("img") && !element.hasAttr("src"));
@@ -76,8 +80,8 @@ public final class KnownTags {
             return null;
         }
         return switch (name) {
-            case "kbd" -> BuiltIn.KEY.opening();
-            case "details" -> BuiltIn.details(element.hasAttr("open")).opening();
+            case "kbd" -> InlineTags.KEYBOARD.opening();
+            case "details" -> BlockTags.details(element.hasAttr("open")).opening();
             default -> tag;
         };
     }
@@ -104,20 +108,21 @@ public final class KnownTags {
                     "font color",
                     "font face",
                     "font size",
-                    "code " + Attributes.INFO -> true;
+                    "code " + BlockTags.INFO -> true;
             case "code class" -> value.startsWith("language-") && Attributes.isLanguage(value.substring(9));
-            case "table class" -> value.matches("bordered-table-(cell|header|outer|none)");
+            case "table class" -> BlockTags.borderWithClass(value).isPresent();
             default ->
                 switch (attribute) {
                     case "id" -> Context.isHeading(element);
-                    case "dir" -> TEXTBLOCKS.contains(name) || (hasLines && value.equals("rtl"));
-                    case "align" -> hasLines;
                     case "style" ->
                         Attributes.style(element).properties().stream()
-                                .allMatch(property -> property.equals("text-align")
+                                .allMatch(property -> ParagraphFormat.hasCssProperty(property)
                                         ? hasLines
                                         : format.textStylesAllowed() && STYLES.contains(property));
-                    default -> false;
+                    default ->
+                        hasLines
+                                && ParagraphFormat.ATTRIBUTES.stream()
+                                        .anyMatch(each -> each.keeps(attribute, value, TEXTBLOCKS.contains(name)));
                 };
         };
     }

@@ -6,93 +6,99 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Format;
 import org.markupfx.core.internal.css.CssColor;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Blocks;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
+import org.markupfx.core.internal.model.TextProperty;
+import org.markupfx.core.internal.model.TextStyle;
 
-/** Other programs spell out the look of their page on all that they copy. This leaves only what a writer chose. */
+/**
+ * Other programs put their page's font and colours on all that they copy. This takes those off, and leaves what a writer
+ * chose.
+ */
 final class PastedStyles {
+    // Levels of grey.
     private static final int NEARLY_BLACK = 0x48;
     private static final int NEARLY_WHITE = 0xf0;
+    private static final int WHITE_CELL = 0xfa;
 
-    /** How many characters have each value; the empty string stands for none. */
-    private final Map<TextStyle, Map<String, Integer>> uses = new EnumMap<>(TextStyle.class);
+    /** The value that most characters of the body text have; the empty string stands for none. */
+    private final Map<TextProperty, String> usual = new EnumMap<>(TextProperty.class);
 
-    private final Map<TextStyle, String> usual = new EnumMap<>(TextStyle.class);
-
-    private PastedStyles() {}
-
-    static List<Block> deliberate(List<Block> blocks) {
-        PastedStyles styles = new PastedStyles();
-        map(blocks, styles::count);
-        styles.uses.forEach((style, counts) -> styles.usual.put(
-                style,
+    private PastedStyles(List<Block> blocks) {
+        Map<TextProperty, Map<String, Integer>> uses = new EnumMap<>(TextProperty.class);
+        Blocks.forEach(blocks, block -> {
+            if (block instanceof Block.Paragraph paragraph && paragraph.level() == 0) {
+                paragraph.content().stream()
+                        .filter(inline -> !inline.marks().has(Format.CODE))
+                        .forEach(inline -> count(inline, uses));
+            }
+        });
+        uses.forEach((property, counts) -> usual.put(
+                property,
                 Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey()));
-        return map(blocks, styles::strip);
     }
 
-    private Inline count(Block.Paragraph paragraph, Inline inline) {
-        if (paragraph.level() == 0 && !inline.marks().has(Format.CODE)) {
-            for (TextStyle style : TextStyle.values()) {
-                uses.computeIfAbsent(style, unused -> new TreeMap<>())
-                        .merge(
-                                Objects.requireNonNullElse(style.of(inline.marks()), ""),
-                                TextWriter.textOf(inline).length(),
-                                Integer::sum);
-            }
+    private static void count(Inline inline, Map<TextProperty, Map<String, Integer>> uses) {
+        for (TextProperty property : TextProperty.ALL) {
+            uses.computeIfAbsent(property, unused -> new TreeMap<>())
+                    .merge(
+                            valueOf(property, inline.marks().style()),
+                            inline.text().length(),
+                            Integer::sum);
         }
-        return inline;
     }
 
-    private Inline strip(Block.Paragraph paragraph, Inline inline) {
-        Marks marks = inline.marks();
-        for (TextStyle style : TextStyle.values()) {
-            String value = style.of(marks);
-            if (value != null && (marks.has(Format.CODE) || isThePages(style, value, marks, paragraph.level() > 0))) {
-                marks = style.set(marks, null);
-            }
+    private static String valueOf(TextProperty property, TextStyle style) {
+        return Objects.requireNonNullElse(property.cssValueIn(style), "");
+    }
+
+    static List<Block> keepChosen(List<Block> blocks) {
+        PastedStyles styles = new PastedStyles(blocks);
+        return Blocks.mapCells(Blocks.mapParagraphs(blocks, styles::keepChosen), PastedStyles::withoutWhite);
+    }
+
+    private Block.Paragraph keepChosen(Block.Paragraph paragraph) {
+        return paragraph.with(paragraph.content().stream()
+                .map(inline -> inline.with(inline.marks().with(chosenStyle(inline.marks(), paragraph.level() > 0))))
+                .toList());
+    }
+
+    private TextStyle chosenStyle(Marks marks, boolean inHeading) {
+        if (marks.has(Format.CODE)) {
+            return TextStyle.NONE;
         }
-        return inline.with(marks);
+        TextStyle style = marks.style();
+        int paper = greyLevel(style.highlight());
+        int ink = greyLevel(style.color());
+        boolean isPageBackground = paper >= NEARLY_WHITE || (paper >= 0 && isUsual(TextProperty.HIGHLIGHT, style));
+        CssColor highlight = isPageBackground ? null : style.highlight();
+        boolean isPageColor = marks.link() != null
+                || (ink >= 0 && ink <= NEARLY_BLACK)
+                || (ink >= 0 && highlight == null && (isUsual(TextProperty.COLOR, style) || ink >= NEARLY_WHITE));
+        return style.withFamily(inHeading || isUsual(TextProperty.FONT_FAMILY, style) ? null : style.family())
+                .withSize(inHeading || isUsual(TextProperty.FONT_SIZE, style) ? null : style.size())
+                .withNormalWeight(false)
+                .withHighlight(highlight)
+                .withColor(isPageColor ? null : style.color());
     }
 
-    /** The highlight has been settled by the time that the colour is asked about. */
-    private boolean isThePages(TextStyle style, String value, Marks marks, boolean heading) {
-        boolean isUsual = value.equals(usual.getOrDefault(style, value));
-        int grey = greyOf(value);
-        return switch (style) {
-            case FONT_FAMILY, FONT_SIZE -> isUsual || heading;
-            case WEIGHT -> true;
-            case HIGHLIGHT -> grey >= NEARLY_WHITE || (grey >= 0 && isUsual);
-            case COLOR ->
-                marks.link() != null
-                        || (grey >= 0 && grey <= NEARLY_BLACK)
-                        || (grey >= 0 && TextStyle.HIGHLIGHT.of(marks) == null && (isUsual || grey >= NEARLY_WHITE));
-        };
+    private boolean isUsual(TextProperty property, TextStyle style) {
+        String value = valueOf(property, style);
+        return value.equals(usual.getOrDefault(property, value));
     }
 
-    /** From 0 for black to 255 for white; -1 for a colour. */
-    private static int greyOf(String color) {
-        return new CssColor(color).greyLevel();
+    private static int greyLevel(@Nullable CssColor color) {
+        return color == null ? -1 : color.greyLevel();
     }
 
-    private static List<Block> map(List<Block> blocks, BiFunction<Block.Paragraph, Inline, Inline> change) {
-        return Blocks.mapLeaves(
-                blocks,
-                block -> List.of(
-                        block instanceof Block.Paragraph line
-                                ? line.with(line.content().stream()
-                                        .map(inline -> change.apply(line, inline))
-                                        .toList())
-                                : block),
-                PastedStyles::withoutPaper);
-    }
-
-    private static Block.Cell withoutPaper(Block.Cell cell) {
-        String background = cell.background() == null || greyOf(cell.background()) >= 0xfa ? null : cell.background();
-        return new Block.Cell(cell.header(), cell.colspan(), cell.rowspan(), cell.widths(), background, cell.blocks());
+    private static Block.Cell withoutWhite(Block.Cell cell) {
+        return greyLevel(cell.format().background()) >= WHITE_CELL
+                ? cell.with(cell.format().withBackground(null))
+                : cell;
     }
 }

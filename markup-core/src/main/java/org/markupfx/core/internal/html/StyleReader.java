@@ -10,7 +10,7 @@ import org.markupfx.core.internal.css.CssColor;
 import org.markupfx.core.internal.css.Declarations;
 import org.markupfx.core.internal.css.FontFamily;
 import org.markupfx.core.internal.css.FontSize;
-import org.markupfx.core.internal.model.Marks;
+import org.markupfx.core.internal.model.TextStyle;
 
 /** Works out the colours and font that a browser would give an element's text. */
 final class StyleReader {
@@ -22,51 +22,51 @@ final class StyleReader {
     /** A browser's sizes for body text and the headings. */
     private static final double[] SCALES = {1, 2, 1.5, 1.17, 1, 0.83, 0.67};
 
+    private static final CssColor YELLOW = new CssColor("#ffff00");
+
     private StyleReader() {}
 
-    /** Gives the marks inside an element, from those around it. */
-    static Marks read(Element element, Declarations css, Context outer, boolean block, Losses losses) {
-        Marks marks = outer.marks();
+    /** Gives the style inside an element, from that around it. */
+    static TextStyle read(Element element, Declarations css, Context outer, boolean block, Losses losses) {
+        TextStyle style = outer.marks().style();
         boolean isFont = element.nameIs("font");
         if (element.nameIs("a") && element.hasAttr("href")) {
-            marks = TextStyle.COLOR.set(marks, null);
+            style = style.withColor(null);
         }
         String color =
                 css.getOr("color", isFont ? element.attr("color") : element.nameIs("body") ? element.attr("text") : "");
         if (!color.isEmpty() && !color.matches("inherit|unset|currentcolor")) {
-            marks = TextStyle.COLOR.set(marks, color(color, losses));
+            style = style.withColor(color(color, losses));
         }
-        String background = element.nameIs("mark") ? "#ffff00" : null;
+        CssColor background = element.nameIs("mark") ? YELLOW : null;
         background = backgroundOf(element, css).isEmpty() ? background : color(backgroundOf(element, css), losses);
         if (background != null) {
             // A cell keeps its background itself, and a white block is only the paper.
-            boolean covers =
-                    TABLE_PARTS.contains(element.normalName()) || (block && background.matches("#ffffff|white"));
-            marks = TextStyle.HIGHLIGHT.set(marks, covers ? null : background);
+            boolean covers = TABLE_PARTS.contains(element.normalName()) || (block && background.isWhite());
+            style = style.withHighlight(covers ? null : background);
         }
         String weight = css.get("font-weight");
         boolean inHeading = outer.level() > 0 || Context.isHeading(element);
-        // Our own spelling stays anywhere, as a heading may have been made a paragraph.
+        // The form in which we save it is kept anywhere, as a heading may have been made a paragraph.
         if ((inHeading && (weight.equals("normal") || weight.equals("400")))
                 || css.source().equals("font-weight: normal")) {
-            marks = TextStyle.WEIGHT.set(marks, "normal");
+            style = style.withNormalWeight(true);
         }
-        return withFont(marks, element, css, outer.level());
+        return withFont(style, element, css, outer.level());
     }
 
-    private static Marks withFont(Marks outer, Element element, Declarations css, int level) {
+    private static TextStyle withFont(TextStyle outer, Element element, Declarations css, int level) {
         boolean isFont = element.nameIs("font");
         Matcher shorthand = FONT_SHORTHAND.matcher(css.asWritten("font"));
         boolean isShort = shorthand.matches();
         String family = css.get("font-family").isEmpty()
                 ? isShort ? shorthand.group(2) : isFont ? element.attr("face") : ""
                 : css.asWritten("font-family");
-        Marks marks = family.isEmpty() || family.equals("inherit")
-                ? outer
-                : TextStyle.FONT_FAMILY.set(outer, cssOf(FontFamily.parse(family)));
+        TextStyle style =
+                family.isEmpty() || family.equals("inherit") ? outer : outer.withFamily(FontFamily.parse(family));
 
-        String inherited = TextStyle.FONT_SIZE.of(marks);
-        double pixels = inherited == null ? FontSize.BASE_PIXELS * SCALES[level] : new FontSize(inherited).pixels();
+        FontSize inherited = style.size();
+        double pixels = inherited == null ? FontSize.BASE_PIXELS * SCALES[level] : inherited.pixels();
         FontSize size = FontSize.parse(
                 css.getOr(
                         "font-size",
@@ -75,31 +75,27 @@ final class StyleReader {
         if (size == null && inherited != null && Context.isHeading(element)) {
             size = FontSize.ofPixels(pixels * SCALES[element.normalName().charAt(1) - '0']);
         }
-        return size == null ? marks : TextStyle.FONT_SIZE.set(marks, size.css());
-    }
-
-    private static @Nullable String cssOf(@Nullable FontFamily family) {
-        return family == null ? null : family.css();
+        return size == null ? style : style.withSize(size);
     }
 
     private static String backgroundOf(Element element, Declarations css) {
         return css.getOr("background-color", css.getOr("background", element.attr("bgcolor")));
     }
 
-    private static @Nullable String color(String value, Losses losses) {
+    private static @Nullable CssColor color(String value, Losses losses) {
         CssColor color = CssColor.parse(value);
         if (color == null && !SAYS_NOTHING.matcher(value).matches()) {
             losses.note(DroppedContent.COLORS);
         }
-        return color == null ? null : color.css();
+        return color;
     }
 
     /** A cell shows its own background, or else its row's or its table's. */
-    static @Nullable String cellBackground(Element cell) {
+    static @Nullable CssColor cellBackground(Element cell) {
         for (Element part = cell; part != null; part = part.nameIs("table") ? null : part.parent()) {
             CssColor color = CssColor.parse(backgroundOf(part, Attributes.style(part)));
             if (color != null) {
-                return color.css();
+                return color;
             }
         }
         return null;

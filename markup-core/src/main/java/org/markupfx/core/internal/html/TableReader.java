@@ -2,18 +2,17 @@ package org.markupfx.core.internal.html;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
-import org.jspecify.annotations.Nullable;
+import org.markupfx.core.TableBorder;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.CellFormat;
+import org.markupfx.core.internal.model.TableFormat;
 
 /** Reads a table into a full grid: short rows are filled, and spans that overlap or overhang are cut. */
 final class TableReader {
-    private static final Pattern BORDER = Pattern.compile("(?:^|\\s)bordered-table-(cell|header|outer|none)(?:\\s|$)");
 
     private record Row(Element element, Context context) {}
 
@@ -35,9 +34,13 @@ final class TableReader {
         tableReader.findRows(table, context.nested(false));
         List<List<Block.Cell>> rows = tableReader.readRows();
         List<Block> blocks = new ArrayList<>(reader.readStray(tableReader.stray, context));
-        Matcher border = BORDER.matcher(table.className());
+
         if (!tableReader.coveredUntil.isEmpty()) {
-            blocks.add(new Block.Table(border.find() ? border.group(1) : null, rows));
+            TableBorder border = table.classNames().stream()
+                    .flatMap(name -> BlockTags.borderWithClass(name).stream())
+                    .findFirst()
+                    .orElse(null);
+            blocks.add(new Block.Table(new TableFormat(border), rows));
         }
         return blocks;
     }
@@ -68,8 +71,7 @@ final class TableReader {
             List<Block.Cell> cells = rows.get(row);
             boolean header = !cells.isEmpty() && cells.stream().allMatch(Block.Cell::header);
             for (int missing = coveredUntil.size() - filled[row]; missing > 0; missing--) {
-                cells.add(new Block.Cell(
-                        header, 1, 1, null, null, reader.readContainer(new Element("td"), Context.ROOT)));
+                cells.add(Block.Cell.of(header, reader.readContainer(new Element("td"), Context.ROOT)));
             }
         }
         return rows;
@@ -107,8 +109,7 @@ final class TableReader {
                     cell.nameIs("th"),
                     colspan,
                     rowspan,
-                    widths(cell, colspan),
-                    reader.cellBackground(cell),
+                    new CellFormat(widths(cell, colspan), reader.cellBackground(cell)),
                     reader.readContainer(cell, context)));
         }
         return cells;
@@ -123,11 +124,11 @@ final class TableReader {
         return span == null ? 1 : span == 0 ? forZero : span;
     }
 
-    private static @Nullable String widths(Element cell, int colspan) {
+    private static List<Integer> widths(Element cell, int colspan) {
         String[] widths = cell.attr("data-colwidth").split(",", -1);
         return widths.length == colspan
                         && Stream.of(widths).allMatch(width -> !width.isEmpty() && width.matches("\\d{1,5}"))
-                ? String.join(",", widths)
-                : null;
+                ? Stream.of(widths).map(Integer::valueOf).toList()
+                : List.of();
     }
 }

@@ -3,16 +3,17 @@ package org.markupfx.core.internal.mail;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
-import org.markupfx.core.internal.html.BuiltIn;
-import org.markupfx.core.internal.html.TextWriter;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
+import org.markupfx.core.internal.text.TextLayout;
 
 /** Writes the plain-text part of a mail, in which the structure shows as people type it. */
-public final class MailText {
+public final class MailText implements Block.Visitor<String> {
+    private static final MailText WRITER = new MailText();
+    private static final String RULE = "----------";
+
     private MailText() {}
 
     public static String write(List<Block> blocks) {
@@ -22,38 +23,96 @@ public final class MailText {
     private static String write(List<Block> blocks, String between) {
         StringBuilder out = new StringBuilder();
         for (int i = 0; i < blocks.size(); i++) {
-            String text = write(blocks.get(i));
+            String text = blocks.get(i).accept(WRITER);
             // An empty paragraph is one more blank line, and not two.
             out.append(i == 0 ? "" : text.isEmpty() ? "\n" : between).append(text);
         }
         return out.toString();
     }
 
-    private static String write(Block block) {
-        if (block instanceof Block.Paragraph paragraph) {
-            return writeLine(paragraph.content());
-        } else if (block instanceof Block.Code code) {
-            return TextWriter.prefix(code.text(), "    ", "    ");
-        } else if (block instanceof Block.Quote quote) {
-            return quoted(quote.blocks());
-        } else if (block instanceof Block.ItemList list) {
-            return TextWriter.marked(list, item -> write(item, "\n"));
-        } else if (block instanceof Block.Table table) {
-            return table.rows().stream().map(MailText::writeRow).collect(joining("\n"));
-        } else if (block instanceof Block.Container note && BuiltIn.FOOTNOTE.is(note.tag())) {
-            return "[" + note.tag().value() + "] " + write(note.blocks(), "\n\n");
-        } else if (block instanceof Block.Container alert && BuiltIn.ALERT.is(alert.tag())) {
-            return "> " + alert.tag().value().toUpperCase(Locale.ROOT) + ":\n" + quoted(alert.blocks());
-        } else if (block instanceof Block.Container container) {
-            return container.tag().name().equals("blockquote")
-                    ? quoted(container.blocks())
-                    : write(container.blocks(), "\n\n");
-        }
-        return block instanceof Block.Atom atom && !atom.tag().name().equals("hr") ? atom.text() : "----------";
+    @Override
+    public String visit(Block.Paragraph paragraph) {
+        return writeLine(paragraph.content());
+    }
+
+    @Override
+    public String visit(Block.Code code) {
+        return indented(code);
+    }
+
+    @Override
+    public String visit(Block.Source source) {
+        return indented(source);
+    }
+
+    @Override
+    public String visit(Block.Formula formula) {
+        return indented(formula);
+    }
+
+    @Override
+    public String visit(Block.FrontMatter frontMatter) {
+        return indented(frontMatter);
+    }
+
+    @Override
+    public String visit(Block.Rule rule) {
+        return RULE;
+    }
+
+    @Override
+    public String visit(Block.ItemList list) {
+        return TextLayout.list(list, item -> write(item, "\n"));
+    }
+
+    @Override
+    public String visit(Block.Table table) {
+        return table.rows().stream().map(MailText::writeRow).collect(joining("\n"));
+    }
+
+    @Override
+    public String visit(Block.Quote quote) {
+        return quoted(quote.blocks());
+    }
+
+    @Override
+    public String visit(Block.Alert alert) {
+        return "> " + alert.kind() + ":\n" + quoted(alert.blocks());
+    }
+
+    @Override
+    public String visit(Block.Details details) {
+        return write(details.blocks(), "\n\n");
+    }
+
+    @Override
+    public String visit(Block.Footnote footnote) {
+        return "[" + footnote.label() + "] " + write(footnote.blocks(), "\n\n");
+    }
+
+    @Override
+    public String visit(Block.Region region) {
+        return write(region.blocks(), "\n\n");
+    }
+
+    @Override
+    public String visit(Block.ExtensionContainer container) {
+        return container.tag().name().equals("blockquote")
+                ? quoted(container.blocks())
+                : write(container.blocks(), "\n\n");
+    }
+
+    @Override
+    public String visit(Block.ExtensionAtom atom) {
+        return atom.tag().name().equals("hr") ? RULE : atom.text();
+    }
+
+    private static String indented(Block.Preformatted block) {
+        return TextLayout.prefix(block.text(), "    ", "    ");
     }
 
     private static String quoted(List<Block> blocks) {
-        return TextWriter.prefix(write(blocks, "\n\n"), "> ", "> ");
+        return TextLayout.prefix(write(blocks, "\n\n"), "> ", "> ");
     }
 
     private static String writeRow(List<Block.Cell> row) {
@@ -70,7 +129,7 @@ public final class MailText {
             out.append(
                     inline instanceof Inline.Image image
                             ? "[" + (image.alt() == null || image.alt().isEmpty() ? "image" : image.alt()) + "]"
-                            : TextWriter.textOf(inline));
+                            : inline.text());
             Marks.Link link = inline.marks().link();
             if (link == null
                     || i + 1 == content.size()

@@ -11,7 +11,7 @@ import org.commonmark.parser.beta.InlineParserState;
 import org.commonmark.parser.beta.ParsedInline;
 import org.commonmark.parser.beta.Position;
 import org.commonmark.parser.beta.Scanner;
-import org.markupfx.core.internal.html.BuiltIn;
+import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
 
 /**
@@ -88,7 +88,7 @@ record AsTyped(boolean formulasAllowed) implements InlineContentParserFactory, I
         span.group().chars().forEach(unused -> scanner.next());
         return ParsedInline.of(
                 formulasAllowed && span.group().startsWith("$")
-                        ? new Made.Atom(BuiltIn.FORMULA.atom(span.group(), Marks.NONE))
+                        ? new Made.Atom(new Inline.Formula(span.group(), Marks.NONE))
                         : new Text(span.group()),
                 scanner.position());
     }

@@ -11,10 +11,8 @@ import org.commonmark.node.BlockQuote;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
-import org.markupfx.core.internal.html.BuiltIn;
-import org.markupfx.core.internal.html.HtmlWriter;
-import org.markupfx.core.internal.html.TextWriter;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.text.TextWriter;
 
 /** Edits the source of one block. What holds other blocks has its margins taken off, and is merged as a file is. */
 record BlockEditor(MarkdownReader reader, MarkdownWriter writer, Merger merger) {
@@ -28,11 +26,9 @@ record BlockEditor(MarkdownReader reader, MarkdownWriter writer, Merger merger) 
         if (old.equals(now)) {
             return Optional.of(piece.text());
         }
-        boolean isFront = depth == 0 && now.get(0) instanceof Block.Code code && BuiltIn.FRONT_MATTER.is(code.kind());
-        boolean isRegion = depth == 0
-                && now.get(0) instanceof Block.Container container
-                && container.tag().key().equals("region");
-        Predicate<String> readsBack = text -> reader.readsAs(text, now, isFront || isRegion);
+        boolean needsWholeFile =
+                depth == 0 && (now.get(0) instanceof Block.FrontMatter || now.get(0) instanceof Block.Region);
+        Predicate<String> readsBack = text -> reader.readsAs(text, now, needsWholeFile);
         return firstOf(WordSwap.apply(piece.text(), TextWriter.write(old), TextWriter.write(now)), readsBack)
                 .or(() -> firstOf(attempts(piece, old, now, depth), readsBack));
     }
@@ -46,9 +42,9 @@ record BlockEditor(MarkdownReader reader, MarkdownWriter writer, Merger merger) 
         Node node = piece.node();
         Block old = olds.get(0);
         Block now = nows.get(0);
-        boolean isFenced = old instanceof Block.Code code && code.kind() != null && olds.size() == 1;
+        boolean isFenced = old instanceof Block.Verbatim && olds.size() == 1;
         if (node instanceof Made.Leaves && !isFenced) {
-            return new Splice(piece.text()).apply(html(olds), html(nows));
+            return new Splice(piece.text()).apply(PlainTags.write(olds), PlainTags.write(nows));
         } else if (old instanceof Block.Paragraph before && now instanceof Block.Paragraph after) {
             Splice splice = new Splice(piece.text());
             boolean isUnderlined = before.level() > 0 && piece.text().contains("\n");
@@ -57,10 +53,10 @@ record BlockEditor(MarkdownReader reader, MarkdownWriter writer, Merger merger) 
             return writer.spellings(true).stream()
                     .flatMap(spelling ->
                             splice.apply(MarkdownWriter.spell(from, spelling), MarkdownWriter.spell(to, spelling)));
-        } else if (node instanceof IndentedCodeBlock && now instanceof Block.Code code) {
+        } else if (node instanceof IndentedCodeBlock && now instanceof Block.Preformatted code) {
             String margin = piece.text().startsWith("\t") ? "\t" : " ".repeat(CODE_INDENT);
             return Margins.ofIndented(piece.text(), 0, CODE_INDENT, CODE_INDENT).around(code.text(), margin, margin);
-        } else if (old instanceof Block.Code before && now instanceof Block.Code after) {
+        } else if (old instanceof Block.Preformatted before && now instanceof Block.Preformatted after) {
             return new Splice(piece.text()).apply(writer.fenced(before), writer.fenced(after));
         } else if (node instanceof TableBlock
                 && old instanceof Block.Table before
@@ -77,20 +73,15 @@ record BlockEditor(MarkdownReader reader, MarkdownWriter writer, Merger merger) 
         } else if (node instanceof BlockQuote && now instanceof Block.Quote quote) {
             return editQuote(piece, quote.blocks(), depth);
         } else if (node instanceof Made.Container made
-                && old instanceof Block.Container before
-                && now instanceof Block.Container after) {
-            if (BuiltIn.DETAILS.is(after.tag())) {
-                return editDetails(piece, made, before, after, depth);
-            }
-            return BuiltIn.ALERT.is(after.tag())
-                    ? editAlert(piece, before, after, depth)
-                    : editFootnote(piece, after, depth);
+                && old instanceof Block.Details before
+                && now instanceof Block.Details after) {
+            return editDetails(piece, made, before, after, depth);
+        } else if (old instanceof Block.Alert before && now instanceof Block.Alert after) {
+            return editAlert(piece, before, after, depth);
+        } else if (old instanceof Block.Footnote && now instanceof Block.Footnote after) {
+            return editFootnote(piece, after, depth);
         }
         return Stream.empty();
-    }
-
-    private static String html(List<Block> blocks) {
-        return BuiltIn.withPlainTags(HtmlWriter.write(blocks, false));
     }
 
     private Stream<String> inside(String source, List<Block> blocks, int depth) {
@@ -111,22 +102,22 @@ record BlockEditor(MarkdownReader reader, MarkdownWriter writer, Merger merger) 
                 .flatMap(text -> margins.around(text, "> ", "> "));
     }
 
-    private Stream<String> editAlert(Piece piece, Block.Container old, Block.Container now, int depth) {
+    private Stream<String> editAlert(Piece piece, Block.Alert old, Block.Alert now, int depth) {
         Margins margins = Margins.ofQuote(piece.text());
         String[] lines = (margins.inside().contains("\n") ? margins.inside() : margins.inside() + "\n").split("\n", 2);
-        String title = old.tag().equals(now.tag()) ? lines[0] : MarkdownWriter.alertTitle(now.tag());
+        String title = old.kind() == now.kind() ? lines[0] : MarkdownWriter.alertTitle(now);
         return inside(lines[1], now.blocks(), depth).flatMap(text -> margins.around(title + "\n" + text, "> ", "> "));
     }
 
-    private Stream<String> editFootnote(Piece piece, Block.Container now, int depth) {
+    private Stream<String> editFootnote(Piece piece, Block.Footnote now, int depth) {
         Margins margins =
                 Margins.ofIndented(piece.text(), piece.text().indexOf("]:") + 2, Integer.MAX_VALUE, CODE_INDENT);
         return inside(margins.inside(), now.blocks(), depth)
-                .flatMap(text -> margins.around(text, "[^" + now.tag().value() + "]: ", " ".repeat(CODE_INDENT)));
+                .flatMap(text -> margins.around(text, "[^" + now.label() + "]: ", " ".repeat(CODE_INDENT)));
     }
 
     private Stream<String> editDetails(
-            Piece piece, Made.Container node, Block.Container old, Block.Container now, int depth) {
+            Piece piece, Made.Container node, Block.Details old, Block.Details now, int depth) {
         List<String> lines = Margins.linesOf(piece.text());
         int from = node.firstInnerLine - Made.firstLine(node);
         int to = node.lastInnerLine + 1 - Made.firstLine(node);

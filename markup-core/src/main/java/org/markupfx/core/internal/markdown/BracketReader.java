@@ -11,8 +11,8 @@ import org.commonmark.parser.beta.LinkProcessor;
 import org.commonmark.parser.beta.LinkResult;
 import org.commonmark.parser.beta.Scanner;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.core.internal.html.BuiltIn;
 import org.markupfx.core.internal.html.LinkPolicy;
+import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
 
 /** Reads what stands in square brackets: links and images, those that are not allowed as source, and footnotes. */
@@ -32,7 +32,8 @@ record BracketReader(LinkPolicy links, Definitions outer, Definitions inHtml) im
         String text = info.text(scanner);
         if (text.matches("\\^[^ \t\n]+") && isFootnote(text.substring(1), context)) {
             return LinkResult.replaceWith(
-                    new Made.Atom(BuiltIn.footnoteRef(text.substring(1), Marks.NONE)), info.afterTextBracket());
+                    new Made.Atom(new Inline.FootnoteReference(text.substring(1), Marks.NONE)),
+                    info.afterTextBracket());
         }
         boolean isWikiLink = info.label() == null
                 && info.openingBracket().getPrevious() instanceof Text before

@@ -7,7 +7,6 @@ import java.util.Objects;
 import org.commonmark.node.DefinitionMap;
 import org.commonmark.node.LinkReferenceDefinition;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.core.internal.html.BuiltIn;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Blocks;
 import org.markupfx.core.internal.model.Marks;
@@ -28,8 +27,8 @@ final class Definitions {
 
     void addFootnotes(List<Block> blocks) {
         Blocks.forEach(blocks, block -> {
-            if (block instanceof Block.Container note && BuiltIn.FOOTNOTE.is(note.tag())) {
-                addFootnote(note.tag().value());
+            if (block instanceof Block.Footnote note) {
+                addFootnote(note.label());
             }
         });
     }

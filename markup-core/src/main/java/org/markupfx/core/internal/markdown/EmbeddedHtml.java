@@ -15,7 +15,7 @@ import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
-import org.markupfx.core.internal.html.BuiltIn;
+import org.markupfx.core.internal.html.BlockTags;
 import org.markupfx.core.internal.html.CleanDocument;
 import org.markupfx.core.internal.html.FormatRules;
 import org.markupfx.core.internal.html.HtmlCleaner;
@@ -66,8 +66,7 @@ final class EmbeddedHtml {
         for (Node child : Made.childrenOf(parent)) {
             if (child instanceof HtmlBlock html) {
                 String source = html.getLiteral().replaceFirst("^[ \t]++", "");
-                Made.replace(
-                        html, new Made.Leaves(read(source, place).orElse(List.of(BuiltIn.SOURCE.block(null, source)))));
+                Made.replace(html, new Made.Leaves(read(source, place).orElse(List.of(new Block.Source(source)))));
             }
         }
     }
@@ -93,10 +92,10 @@ final class EmbeddedHtml {
         List<Block> read = DETAILS_START.matcher(opening).matches()
                 ? read(opening + "</details>", KnownTags.Place.BLOCK).orElse(List.of())
                 : List.of();
-        if (read.size() != 1 || !(read.get(0) instanceof Block.Container summarised) || !opening.contains("<summary")) {
+        if (read.size() != 1 || !(read.get(0) instanceof Block.Details summarised) || !opening.contains("<summary")) {
             return end;
         }
-        Made.Container details = new Made.Container(summarised.tag());
+        Made.Container details = new Made.Container(BlockTags.details(summarised.open()));
         details.firstInnerLine =
                 last.getSourceSpans().get(last.getSourceSpans().size() - 1).getLineIndex() + 1;
         details.lastInnerLine = Made.firstLine(end) - 1;

@@ -12,7 +12,6 @@ import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.MatchedBlockParser;
 import org.commonmark.parser.block.ParserState;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.core.internal.html.BuiltIn;
 import org.markupfx.core.internal.model.Block;
 
 /** Starts front matter and formula blocks. It looks ahead, as without their last line they are ordinary Markdown. */
@@ -44,8 +43,9 @@ final class FencedText implements BlockParserFactory {
                 return start(
                         state,
                         last + 1,
-                        all -> BuiltIn.FRONT_MATTER.block(
-                                fence.equals("---") ? "yaml" : "toml", String.join("\n", all.subList(1, last))));
+                        all -> new Block.FrontMatter(
+                                fence.equals("---") ? Block.FrontMatter.Syntax.YAML : Block.FrontMatter.Syntax.TOML,
+                                String.join("\n", all.subList(1, last))));
             }
         }
         if (state.getIndent() >= 4 || line.charAt(state.getNextNonSpaceIndex()) != '$') {
@@ -104,8 +104,7 @@ final class FencedText implements BlockParserFactory {
     private static Block formula(List<String> lines) {
         String whole = String.join("\n", lines).strip();
         String inside = whole.substring(2, whole.length() - 2);
-        return BuiltIn.FORMULA.block(
-                null, inside.replaceFirst("^[ \t]*+\n?", "").replaceFirst("(\n[ \t]*+|[ \t])\\z", ""));
+        return new Block.Formula(inside.replaceFirst("^[ \t]*+\n?", "").replaceFirst("(\n[ \t]*+|[ \t])\\z", ""));
     }
 
     private static BlockStart start(ParserState state, int count, Function<List<String>, Block> read) {
@@ -141,8 +140,8 @@ final class FencedText implements BlockParserFactory {
         /** The quote or item around it can end before its last line. */
         @Override
         public void closeBlock() {
-            node.blocks = List.of(
-                    lines.size() == count ? read.apply(lines) : BuiltIn.SOURCE.block(null, String.join("\n", lines)));
+            node.blocks =
+                    List.of(lines.size() == count ? read.apply(lines) : new Block.Source(String.join("\n", lines)));
         }
     }
 }

@@ -7,11 +7,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Format;
-import org.markupfx.core.internal.html.BuiltIn;
-import org.markupfx.core.internal.html.HtmlWriter;
+import org.markupfx.core.internal.html.HtmlTag;
+import org.markupfx.core.internal.html.InlineTags;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
-import org.markupfx.core.internal.model.Tag;
 
 /** Writes the content of a paragraph as Markdown. */
 final class InlineWriter {
@@ -71,7 +70,7 @@ final class InlineWriter {
     private final StringBuilder out = new StringBuilder();
 
     /** The atom that ends at {@link #atomEnd}, which what follows must not run into. */
-    private @Nullable Tag lastAtom;
+    private Inline.@Nullable Verbatim lastAtom;
 
     private int atomEnd = -1;
 
@@ -84,7 +83,7 @@ final class InlineWriter {
     /** Headings and cells are not {@code multiline}. */
     static String write(List<Inline> content, Spelling spelling, boolean multiline) {
         InlineWriter writer = new InlineWriter(spelling, multiline);
-        writer.write(content, Marks.NONE);
+        writer.write(content, OpenMarks.NONE);
         String text = EDGE_BLANK
                 .matcher(writer.out)
                 .replaceAll(blank -> "&#" + (int) blank.group().charAt(0) + ";")
@@ -97,17 +96,6 @@ final class InlineWriter {
                 : text.replaceFirst("(?<= |^)(#+)$", "\\\\$1");
     }
 
-    /** Whether it is source, a formula or a footnote's reference, which are Markdown already. */
-    static boolean isVerbatim(Inline inline) {
-        return inline instanceof Inline.Atom atom
-                && Stream.of(BuiltIn.SOURCE, BuiltIn.FORMULA, BuiltIn.FOOTNOTE_REF)
-                        .anyMatch(kind -> kind.is(atom.tag()));
-    }
-
-    static String verbatim(Inline.Atom atom) {
-        return BuiltIn.FOOTNOTE_REF.is(atom.tag()) ? "[^" + atom.tag().value() + "]" : atom.text();
-    }
-
     static int longestBacktickRun(String text) {
         return BACKTICKS
                 .matcher(text)
@@ -117,15 +105,38 @@ final class InlineWriter {
                 .orElse(0);
     }
 
+    /** The marks whose start has been written: the link and the formats, and the others as their tags. */
+    private record OpenMarks(Marks marks, List<HtmlTag> spans) {
+        static final OpenMarks NONE = new OpenMarks(Marks.NONE, List.of());
+
+        OpenMarks with(Marks other) {
+            return new OpenMarks(other, spans);
+        }
+
+        OpenMarks with(HtmlTag span) {
+            return new OpenMarks(
+                    marks, Stream.concat(spans.stream(), Stream.of(span)).toList());
+        }
+
+        /** Whether a run is just this text, with no mark left to open. */
+        boolean isBareText(List<Inline> run, String text) {
+            return run.size() == 1
+                    && run.get(0) instanceof Inline.Text only
+                    && only.text().equals(text)
+                    && only.marks().formats() == marks.formats()
+                    && spans.containsAll(InlineTags.spans(only.marks()));
+        }
+    }
+
     /** Opens first the mark that runs longest, as a person would nest them. */
-    private void write(List<Inline> content, Marks open) {
+    private void write(List<Inline> content, OpenMarks open) {
         for (int start = 0; start < content.size(); ) {
             Inline first = content.get(start);
-            Marks.Link link = open.link() == null ? first.marks().link() : null;
+            Marks.Link link = open.marks.link() == null ? first.marks().link() : null;
             int end = link == null ? start : endOfRun(content, start, marks -> link.equals(marks.link()));
             Format longest = null;
-            for (Format format : Marks.ORDER) {
-                int runEnd = format == Format.CODE || open.has(format)
+            for (Format format : InlineTags.FORMATS) {
+                int runEnd = format == Format.CODE || open.marks.has(format)
                         ? start
                         : endOfRun(content, start, marks -> marks.has(format));
                 if (runEnd > end) {
@@ -133,17 +144,17 @@ final class InlineWriter {
                     end = runEnd;
                 }
             }
-            Tag tag = first.marks().tags().stream()
-                    .filter(each -> !open.tags().contains(each))
+            HtmlTag tag = InlineTags.spans(first.marks()).stream()
+                    .filter(each -> !open.spans.contains(each))
                     .findFirst()
                     .orElse(null);
             int tagEnd = tag == null
                     ? -1
-                    : endOfRun(content, start, marks -> marks.tags().contains(tag));
+                    : endOfRun(content, start, marks -> InlineTags.spans(marks).contains(tag));
             // A colour around a link would not colour it.
             if (tag != null && tagEnd >= end && link == null) {
                 end = tagEnd;
-                out.append(oneLine(BuiltIn.withPlainTags(tag.opening())));
+                out.append(oneLine(PlainTags.of(tag)));
                 write(content.subList(start, end), open.with(tag));
                 out.append(tag.closing());
             } else if (longest != null) {
@@ -165,7 +176,7 @@ final class InlineWriter {
         return end;
     }
 
-    private void writeFormat(Format format, List<Inline> run, Marks open) {
+    private void writeFormat(Format format, List<Inline> run, OpenMarks open) {
         String delimiter = switch (format) {
             case BOLD -> spelling.habits.get(Habits.Of.STRONG);
             case ITALIC -> spelling.habits.get(Habits.Of.EMPHASIS);
@@ -173,34 +184,34 @@ final class InlineWriter {
             default -> "";
         };
         int start = out.length();
-        write(run, open.with(format, true));
+        write(run, open.with(open.marks.with(format, true)));
         // Delimiters do not work beside a space.
         boolean tagged = delimiter.isEmpty()
                 || form == Form.TAGGED
                 || isSpace(out.charAt(start))
                 || isSpace(out.charAt(out.length() - 1));
-        out.insert(start, tagged ? "<" + Marks.tag(format) + ">" : delimiter)
-                .append(tagged ? "</" + Marks.tag(format) + ">" : delimiter);
+        out.insert(start, tagged ? InlineTags.of(format).opening() : delimiter)
+                .append(tagged ? InlineTags.of(format).closing() : delimiter);
     }
 
     private static boolean isSpace(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c);
     }
 
-    private void writeLink(Marks.Link link, List<Inline> run, Marks open) {
-        Marks inside = open.with(link);
-        boolean isOwnText = link.title() == null && run.equals(List.of(new Inline.Text(link.href(), inside)));
+    private void writeLink(Marks.Link link, List<Inline> run, OpenMarks open) {
+        OpenMarks inside = open.with(open.marks.withLink(link));
+        boolean isOwnText = link.title() == null && inside.isBareText(run, link.href());
         String shown = link.href().replaceFirst("^mailto:|^http://(?=www\\.)", "");
         if (spelling.editing
                 && form != Form.TAGGED
                 && !shown.equals(link.href())
                 && link.title() == null
-                && run.equals(List.of(new Inline.Text(shown, inside)))) {
+                && inside.isBareText(run, shown)) {
             out.append(form == Form.BARE ? shown : "<" + shown + ">");
         } else if (isOwnText && link.href().matches("https?://[^\\s<>]+") && form != Form.TAGGED) {
             out.append(form == Form.BARE ? link.href() : "<" + link.href() + ">");
         } else if (form == Form.TAGGED) {
-            out.append(oneLine(HtmlWriter.tag(link)));
+            out.append(oneLine(InlineTags.of(link)));
             write(run, inside);
             out.append("</a>");
         } else {
@@ -227,39 +238,78 @@ final class InlineWriter {
             return;
         }
         out.append(code ? "<code>" : "");
-        if (leaf instanceof Inline.Text text) {
+        leaf.accept(new LeafWriter(last));
+        out.append(code ? "</code>" : "");
+    }
+
+    /** Writes what stands inside the marks. */
+    private final class LeafWriter implements Inline.Visitor<StringBuilder> {
+        private final boolean isLast;
+
+        LeafWriter(boolean isLast) {
+            this.isLast = isLast;
+        }
+
+        @Override
+        public StringBuilder visit(Inline.Text text) {
             String escaped = form == Form.BARE ? text.text() : apart(text.text()) + escapeText(text.text());
-            out.append(
+            return out.append(
                     form.compareTo(Form.UNLINKED) < 0
                             ? escaped
                             : ADDRESS_PART.matcher(escaped).replaceAll(NOTHING));
-        } else if (leaf instanceof Inline.Atom atom && isVerbatim(atom)) {
-            boolean touches = BuiltIn.FORMULA.is(atom.tag())
-                    ? !out.isEmpty() && touchesFormula(out.charAt(out.length() - 1))
-                    : BuiltIn.SOURCE.is(atom.tag()) && BuiltIn.SOURCE.is(lastAtom) && atomEnd == out.length();
-            atomEnd = out.append(touches && form != Form.BARE ? NOTHING : "")
-                    .append(verbatim(atom))
-                    .length();
-            lastAtom = atom.tag();
-        } else if (leaf instanceof Inline.Atom atom) {
-            out.append(oneLine(atom.tag().opening()))
-                    .append(form == Form.BARE ? atom.text() : escapeText(atom.text()))
-                    .append(atom.tag().closing());
-        } else if (leaf instanceof Inline.Image image) {
+        }
+
+        @Override
+        public StringBuilder visit(Inline.Break lineBreak) {
+            return out.append(
+                    multiline && !isLast && !lineBreak.marks().has(Format.CODE) && form != Form.TAGGED
+                            ? "\\\n"
+                            : "<br>");
+        }
+
+        @Override
+        public StringBuilder visit(Inline.Image image) {
             boolean fits =
                     image.width() == null && image.height() == null && !"".equals(image.alt()) && form != Form.TAGGED;
             String alt = Objects.requireNonNullElse(image.alt(), "");
             alt = form == Form.BARE ? alt : escapeText(alt);
-            out.append(
-                    fits ? "![" + alt + "]" + target(alt, image.src(), image.title()) : oneLine(HtmlWriter.tag(image)));
-        } else {
-            out.append(multiline && !last && !code && form != Form.TAGGED ? "\\\n" : "<br>");
+            return out.append(
+                    fits ? "![" + alt + "]" + target(alt, image.src(), image.title()) : oneLine(InlineTags.of(image)));
         }
-        out.append(code ? "</code>" : "");
+
+        @Override
+        public StringBuilder visit(Inline.Source source) {
+            return verbatim(source, lastAtom instanceof Inline.Source && atomEnd == out.length());
+        }
+
+        @Override
+        public StringBuilder visit(Inline.Formula formula) {
+            return verbatim(formula, !out.isEmpty() && touchesFormula(out.charAt(out.length() - 1)));
+        }
+
+        @Override
+        public StringBuilder visit(Inline.FootnoteReference reference) {
+            return verbatim(reference, false);
+        }
+
+        @Override
+        public StringBuilder visit(Inline.ExtensionAtom atom) {
+            HtmlTag tag = InlineTags.of(atom);
+            return out.append(oneLine(tag))
+                    .append(form == Form.BARE ? atom.text() : escapeText(atom.text()))
+                    .append(tag.closing());
+        }
+
+        private StringBuilder verbatim(Inline.Verbatim atom, boolean needsSeparator) {
+            out.append(needsSeparator && form != Form.BARE ? NOTHING : "").append(atom.markdown());
+            lastAtom = atom;
+            atomEnd = out.length();
+            return out;
+        }
     }
 
-    private static String oneLine(String tag) {
-        return tag.replace("\n", "&#10;");
+    private static String oneLine(HtmlTag tag) {
+        return tag.opening().replace("\n", "&#10;");
     }
 
     /** What keeps a text from becoming part of the atom before it. */
@@ -267,10 +317,10 @@ final class InlineWriter {
         if (atomEnd != out.length()) {
             return "";
         }
-        if (BuiltIn.FORMULA.is(lastAtom) && touchesFormula(text.charAt(0))) {
+        if (lastAtom instanceof Inline.Formula && touchesFormula(text.charAt(0))) {
             return NOTHING;
         }
-        return BuiltIn.FOOTNOTE_REF.is(lastAtom) && "(:".indexOf(text.charAt(0)) >= 0 ? "\\" : "";
+        return lastAtom instanceof Inline.FootnoteReference && "(:".indexOf(text.charAt(0)) >= 0 ? "\\" : "";
     }
 
     private static boolean touchesFormula(char c) {

@@ -5,16 +5,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.markupfx.core.internal.html.TextWriter;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.text.TextWriter;
 
 /** What tells whether one block, item or row is an edit of another: its kind, and its words. */
 record Likeness(Object kind, Set<String> words) {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("\\s+");
 
     static Likeness of(Block block) {
-        return of(
-                block instanceof Block.Container container ? container.tag().key() : block.getClass(), List.of(block));
+        return of(kindOf(block), List.of(block));
+    }
+
+    private static Object kindOf(Block block) {
+        if (block instanceof Block.ExtensionContainer container) {
+            return container.tag().extension();
+        }
+        return block instanceof Block.Preformatted ? Block.Preformatted.class : block.getClass();
     }
 
     static Likeness of(Object kind, List<Block> blocks) {

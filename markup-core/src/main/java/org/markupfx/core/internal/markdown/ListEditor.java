@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.commonmark.node.ListItem;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.text.TextLayout;
 
 /** Edits the source of a list item by item. A new item gets the marker of its neighbour. */
 record ListEditor(MarkdownReader reader, MarkdownWriter writer, Merger merger, int depth) {
@@ -94,7 +95,7 @@ record ListEditor(MarkdownReader reader, MarkdownWriter writer, Merger merger, i
         Margins margins = Margins.ofIndented(piece.text(), own.text().length(), own.column, own.column);
         Matcher box = BOX.matcher(margins.inside());
         String oldBox = old.checked() != null && box.lookingAt() ? box.group() : "";
-        String newBox = Objects.equals(old.checked(), now.checked()) ? oldBox : MarkdownWriter.box(now);
+        String newBox = Objects.equals(old.checked(), now.checked()) ? oldBox : TextLayout.checkBox(now);
         List<Block> alone = List.of(new Block.ItemList(!marker.number.isEmpty(), marker.value(), List.of(now)));
         return now.blocks().equals(List.of(Block.Paragraph.EMPTY))
                 ? Optional.empty()

@@ -9,26 +9,25 @@ import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlNodeRendererContext;
-import org.markupfx.core.internal.html.BuiltIn;
+import org.markupfx.core.internal.html.HtmlTag;
 import org.markupfx.core.internal.html.HtmlWriter;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
-import org.markupfx.core.internal.model.Tag;
 
 /** The syntax nodes that the reader adds to the parser's. Each carries its part of the model. */
 final class Made {
     private Made() {}
 
     static final class Atom extends CustomNode {
-        final Inline.Atom atom;
+        final Inline.Verbatim atom;
 
-        Atom(Inline.Atom atom) {
+        Atom(Inline.Verbatim atom) {
             this.atom = atom;
         }
 
         static Atom source(String text) {
-            return new Atom(BuiltIn.SOURCE.atom(text, Marks.NONE));
+            return new Atom(new Inline.Source(text, Marks.NONE));
         }
     }
 
@@ -42,13 +41,13 @@ final class Made {
     }
 
     static final class Container extends CustomBlock {
-        final Tag tag;
+        final HtmlTag tag;
         /** The lines of the source that hold its children; of details, those after the summary. */
         int firstInnerLine;
 
         int lastInnerLine;
 
-        Container(Tag tag) {
+        Container(HtmlTag tag) {
             this.tag = tag;
         }
     }
@@ -87,9 +86,9 @@ final class Made {
         @Override
         public void render(Node node) {
             if (node instanceof Atom made) {
-                context.getWriter().raw(HtmlWriter.atom(made.atom.tag(), made.atom.text()));
+                context.getWriter().raw(HtmlWriter.write(made.atom));
             } else if (node instanceof Leaves made) {
-                context.getWriter().raw(HtmlWriter.write(made.blocks, false));
+                context.getWriter().raw(HtmlWriter.write(made.blocks));
             } else if (node instanceof Container made) {
                 context.getWriter().raw(made.tag.opening());
                 childrenOf(made).forEach(context::render);

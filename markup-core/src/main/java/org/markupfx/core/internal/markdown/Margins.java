@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.markupfx.core.internal.html.TextWriter;
+import org.markupfx.core.internal.text.TextLayout;
 
 /**
  * Takes off what the lines of a quote, item or file have around their text, and puts it back around an edit of that
@@ -82,7 +82,7 @@ final class Margins {
     /** First with the lines' own margins, and then with regular ones, which an edit can need. */
     Stream<String> around(String inside, String first, String rest) {
         return Stream.of(true, false)
-                .map(keeps -> keeps ? restore(inside, first, rest) : TextWriter.prefix(inside, first, rest));
+                .map(keeps -> keeps ? restore(inside, first, rest) : TextLayout.prefix(inside, first, rest));
     }
 
     String restore(String inside, String first, String rest) {
@@ -99,7 +99,7 @@ final class Margins {
             if (old != null && keepsMargin) {
                 out.append(old.margin).append(text, old.spill, text.length());
             } else {
-                out.append(TextWriter.prefix(text, i == 0 ? first : rest, ""));
+                out.append(TextLayout.prefix(text, i == 0 ? first : rest, ""));
             }
             out.append(i == texts.size() - 1 ? "" : old == null || old.end.isEmpty() ? usualEnd : old.end);
         }

@@ -18,6 +18,7 @@ import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.html.Attributes;
+import org.markupfx.core.internal.html.BlockTags;
 import org.markupfx.core.internal.html.BuiltIn;
 import org.markupfx.core.internal.html.KnownTags;
 import org.markupfx.core.internal.html.LinkPolicy;
@@ -75,7 +76,7 @@ record MarkdownParser(LinkPolicy links, EmbeddedHtml html, AsTyped asTyped, Defi
             String first = code.getInfo().split("[\\s,{:]", 2)[0];
             String language = Attributes.isLanguage(first) ? first : "";
             attributes.put("class", "language-" + language);
-            attributes.put(Attributes.INFO, code.getInfo().substring(language.length()));
+            attributes.put(BlockTags.INFO, code.getInfo().substring(language.length()));
         }
     }
 }

@@ -19,7 +19,6 @@ public final class MarkdownSaver {
         return save(HtmlCleaner.forLoading().withFormat(format).read(html).blocks(), original, format);
     }
 
-    @SuppressWarnings("exports")
     public static String save(List<Block> edited, String original, FormatRules format) {
         String text = MarkdownReader.withoutByteOrderMark(original);
         Margins lineEnds = Margins.ofFile(text);

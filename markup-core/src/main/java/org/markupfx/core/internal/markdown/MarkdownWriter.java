@@ -3,21 +3,21 @@ package org.markupfx.core.internal.markdown;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.markupfx.core.internal.html.BuiltIn;
+import org.markupfx.core.internal.html.HtmlTag;
 import org.markupfx.core.internal.html.HtmlWriter;
-import org.markupfx.core.internal.html.TextWriter;
 import org.markupfx.core.internal.markdown.InlineWriter.Spelling;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
-import org.markupfx.core.internal.model.Tag;
+import org.markupfx.core.internal.text.TextLayout;
 
 /**
  * Writes the plainest Markdown that reads back as the same blocks. Markdown's rules depend on too much context to
@@ -83,80 +83,146 @@ final class MarkdownWriter {
     }
 
     private String write(Block block, int depth, boolean otherMarker) {
-        if (block instanceof Block.Rule) {
-            return depth == 0 ? habits.get(Habits.Of.RULE) : "___";
-        }
-        if (block instanceof Block.Code code && BuiltIn.FRONT_MATTER.is(code.kind())) {
-            return verbatim(code);
-        }
-        Optional<String> spelt = known.of(block).filter(text -> standsAlone(text, List.of(block)));
-        if (block instanceof Block.Paragraph paragraph) {
-            return spelt.or(() -> asText(paragraph).map(text -> laidOut(text, paragraph, depth)))
-                    .orElseGet(() -> asHtml(block));
-        }
-        return spelt.or(() -> forms(block, depth, otherMarker)
+        // Whether a rule or front matter reads back depends on its place in the file, and a paragraph has been tried
+        // already.
+        boolean dependsOnPlace = block instanceof Block.Rule || block instanceof Block.FrontMatter;
+        boolean needsTrial = !dependsOnPlace && !(block instanceof Block.Paragraph);
+        Predicate<String> readsBack = text -> standsAlone(text, List.of(block));
+        return known.of(block)
+                .filter(text -> !dependsOnPlace && readsBack.test(text))
+                .or(() -> block.accept(new Candidates(depth, otherMarker))
                         .map(Supplier::get)
-                        .filter(text -> standsAlone(text, List.of(block)))
+                        .filter(text -> !needsTrial || readsBack.test(text))
                         .findFirst())
                 .orElseGet(() -> asHtml(block));
     }
 
-    private Stream<Supplier<String>> forms(Block block, int depth, boolean otherMarker) {
-        if (block instanceof Block.Code code) {
-            return Stream.of(() -> fenced(code));
-        } else if (block instanceof Block.Table table && TableWriter.canWrite(table)) {
-            return forWriting.stream()
-                    .map(spelling -> () -> TableWriter.write(table, spelling, habits.isUsual(Habits.Of.TABLES)));
-        } else if (depth >= DEEPEST) {
-            return Stream.empty();
-        } else if (block instanceof Block.ItemList list) {
-            return Stream.of(() -> writeList(list, depth, otherMarker));
-        } else if (block instanceof Block.Quote quote) {
-            String content = writeBlocks(quote.blocks(), depth + 1, false);
-            return Stream.of(() -> quoted(content), () -> quoted(content.replaceFirst("^\\[!", "\\\\[!")));
-        } else if (block instanceof Block.Container container) {
-            return writeBuiltIn(container, depth).stream().map(text -> () -> text);
+    /** The ways to write a block, best first. Each is made only if those before it have failed. With none, it is written as HTML. */
+    private final class Candidates implements Block.Visitor<Stream<Supplier<String>>> {
+        private final int depth;
+        private final boolean otherMarker;
+
+        Candidates(int depth, boolean otherMarker) {
+            this.depth = depth;
+            this.otherMarker = otherMarker;
         }
-        return Stream.empty();
+
+        @Override
+        public Stream<Supplier<String>> visit(Block.Paragraph paragraph) {
+            return asText(paragraph).stream().map(text -> () -> laidOut(text, paragraph, depth));
+        }
+
+        @Override
+        public Stream<Supplier<String>> visit(Block.Code code) {
+            return Stream.of(() -> fenced(code));
+        }
+
+        @Override
+        public Stream<Supplier<String>> visit(Block.Source source) {
+            return Stream.of(() -> fenced(source));
+        }
+
+        @Override
+        public Stream<Supplier<String>> visit(Block.Formula formula) {
+            return Stream.of(() -> fenced(formula));
+        }
+
+        @Override
+        public Stream<Supplier<String>> visit(Block.FrontMatter frontMatter) {
+            return Stream.of(() -> fenced(frontMatter));
+        }
+
+        @Override
+        public Stream<Supplier<String>> visit(Block.Rule rule) {
+            return Stream.of(() -> depth == 0 ? habits.get(Habits.Of.RULE) : "___");
+        }
+
+        @Override
+        public Stream<Supplier<String>> visit(Block.ItemList list) {
+            return unlessTooDeep(() -> writeList(list, depth, otherMarker));
+        }
+
+        @Override
+        public Stream<Supplier<String>> visit(Block.Table table) {
+            return TableWriter.canWrite(table)
+                    ? forWriting.stream()
+                            .map(spelling -> () -> TableWriter.write(table, spelling, habits.isUsual(Habits.Of.TABLES)))
+                    : Stream.empty();
+        }
+
+        @Override
+        public Stream<Supplier<String>> visit(Block.Quote quote) {
+            if (depth >= DEEPEST) {
+                return Stream.empty();
+            }
+            String content = inside(quote.blocks());
+            return Stream.of(() -> quoted(content), () -> quoted(content.replaceFirst("^\\[!", "\\\\[!")));
+        }
+
+        @Override
+        public Stream<Supplier<String>> visit(Block.Alert alert) {
+            return unlessTooDeep(() -> quoted(alertTitle(alert) + "\n" + inside(alert.blocks())));
+        }
+
+        @Override
+        public Stream<Supplier<String>> visit(Block.Details details) {
+            return unlessTooDeep(() -> {
+                String body =
+                        inside(details.blocks().subList(1, details.blocks().size()));
+                return detailsStart(details) + (body.isEmpty() ? "\n" : "\n\n" + body + "\n\n") + "</details>";
+            });
+        }
+
+        @Override
+        public Stream<Supplier<String>> visit(Block.Footnote footnote) {
+            boolean isEmpty = footnote.blocks().equals(List.of(Block.Paragraph.EMPTY));
+            return unlessTooDeep(() -> TextLayout.prefix(
+                    isEmpty ? "" : inside(footnote.blocks()), "[^" + footnote.label() + "]: ", "    "));
+        }
+
+        @Override
+        public Stream<Supplier<String>> visit(Block.Region region) {
+            return Stream.empty();
+        }
+
+        @Override
+        public Stream<Supplier<String>> visit(Block.ExtensionContainer container) {
+            return Stream.empty();
+        }
+
+        @Override
+        public Stream<Supplier<String>> visit(Block.ExtensionAtom atom) {
+            return Stream.empty();
+        }
+
+        private Stream<Supplier<String>> unlessTooDeep(Supplier<String> candidate) {
+            return depth >= DEEPEST ? Stream.empty() : Stream.of(candidate);
+        }
+
+        private String inside(List<Block> blocks) {
+            return writeBlocks(blocks, depth + 1, false);
+        }
     }
 
     private static String quoted(String content) {
-        return TextWriter.prefix(content, "> ", "> ");
+        return TextLayout.prefix(content, "> ", "> ");
     }
 
-    private Optional<String> writeBuiltIn(Block.Container container, int depth) {
-        List<Block> blocks = container.blocks();
-        if (BuiltIn.ALERT.is(container.tag())) {
-            return Optional.of(quoted(alertTitle(container.tag()) + "\n" + writeBlocks(blocks, depth + 1, false)));
-        } else if (BuiltIn.FOOTNOTE.is(container.tag())) {
-            String content = blocks.equals(List.of(Block.Paragraph.EMPTY)) ? "" : writeBlocks(blocks, depth + 1, false);
-            return Optional.of(TextWriter.prefix(content, "[^" + container.tag().value() + "]: ", "    "));
-        } else if (BuiltIn.DETAILS.is(container.tag())) {
-            String body = writeBlocks(blocks.subList(1, blocks.size()), depth + 1, false);
-            return Optional.of(
-                    detailsStart(container) + (body.isEmpty() ? "\n" : "\n\n" + body + "\n\n") + "</details>");
-        }
-        return Optional.empty();
+    static String alertTitle(Block.Alert alert) {
+        return "[!" + alert.kind() + "]";
     }
 
-    static String alertTitle(Tag alert) {
-        return "[!" + alert.value().toUpperCase(Locale.ROOT) + "]";
-    }
-
-    static String detailsStart(Block.Container details) {
-        String html = BuiltIn.withPlainTags(HtmlWriter.write(
-                List.of(new Block.Container(details.tag(), details.blocks().subList(0, 1))), false));
-        return html.substring(0, html.length() - details.tag().closing().length())
+    /** The opening tag and the summary. */
+    static String detailsStart(Block.Details details) {
+        String html = PlainTags.write(List.of(details.with(details.blocks().subList(0, 1))));
+        return html.substring(0, html.length() - "</details>".length())
                 .replace("\n", "&#10;")
                 .replaceFirst(">", ">\n");
     }
 
     /** Nothing for a paragraph that only HTML can say. */
     Optional<String> asText(Block.Paragraph paragraph) {
-        if (paragraph.id() != null
-                || paragraph.align() != null
-                || paragraph.dir() != null
-                || paragraph.content().isEmpty()) {
+        if (paragraph.hasAttributes() || paragraph.content().isEmpty()) {
             return Optional.empty();
         }
         if (paragraph.content().size() == 1
@@ -165,7 +231,7 @@ final class MarkdownWriter {
                 && PLAIN_SENTENCES.matcher(only.text()).matches()) {
             return Optional.of(hashes(paragraph) + only.text());
         }
-        boolean hasSource = paragraph.content().stream().anyMatch(InlineWriter::isVerbatim);
+        boolean hasSource = paragraph.content().stream().anyMatch(Inline.Verbatim.class::isInstance);
         return BlockEditor.firstOf(
                 forWriting.stream()
                         .map(spelling -> spell(paragraph, spelling))
@@ -212,9 +278,9 @@ final class MarkdownWriter {
         return out.toString();
     }
 
-    String fenced(Block.Code code) {
-        if (code.kind() != null) {
-            return verbatim(code);
+    String fenced(Block.Preformatted block) {
+        if (!(block instanceof Block.Code code)) {
+            return verbatim((Block.Verbatim) block);
         }
         String sign = code.info().contains("`")
                         || !(habits.isUsual(Habits.Of.FENCE) || code.text().contains("~~~"))
@@ -227,10 +293,12 @@ final class MarkdownWriter {
         return between(fence + info, code.text(), fence);
     }
 
-    /** Source, a formula or front matter. */
-    static String verbatim(Block.Code code) {
-        String fence = BuiltIn.FORMULA.is(code.kind()) ? "$$" : "toml".equals(code.language()) ? "+++" : "---";
-        return BuiltIn.SOURCE.is(code.kind()) ? code.text() : between(fence, code.text(), fence);
+    static String verbatim(Block.Verbatim block) {
+        if (block instanceof Block.FrontMatter frontMatter) {
+            String fence = frontMatter.syntax() == Block.FrontMatter.Syntax.TOML ? "+++" : "---";
+            return between(fence, block.text(), fence);
+        }
+        return block instanceof Block.Formula ? between("$$", block.text(), "$$") : block.text();
     }
 
     private static String between(String start, String text, String end) {
@@ -254,11 +322,7 @@ final class MarkdownWriter {
         String content = blank
                 ? item.checked() == null ? "" : InlineWriter.NOTHING
                 : writeBlocks(item.blocks(), depth + 1, isTight(item));
-        return TextWriter.prefix(box(item) + content, marker, " ".repeat(marker.length()));
-    }
-
-    static String box(Block.Item item) {
-        return item.checked() == null ? "" : item.checked() ? "[x] " : "[ ] ";
+        return TextLayout.prefix(TextLayout.checkBox(item) + content, marker, " ".repeat(marker.length()));
     }
 
     /** Whether the item needs no blank line: it is one block, or plain text and a list that may interrupt a paragraph. */
@@ -274,17 +338,19 @@ final class MarkdownWriter {
 
     private static boolean hasPlainText(Block block) {
         return block instanceof Block.Paragraph paragraph
-                && paragraph.id() == null
-                && paragraph.align() == null
-                && paragraph.dir() == null
+                && !paragraph.hasAttributes()
                 && paragraph.content().stream().anyMatch(Inline.Text.class::isInstance);
     }
 
-    /** A blank line would end the HTML block, so line ends in content are written as references. */
     private String asHtml(Block block) {
-        String oneLine = HtmlWriter.write(List.of(block), false);
-        String html = oneLine.contains("\n") ? oneLine.replace("\n", "&#10;") : HtmlWriter.write(List.of(block), true);
-        String plain = BuiltIn.withPlainTags(html);
-        return plain.equals(html) || reader.readsAs(plain, List.of(block)) ? plain : html;
+        String marked = asHtml(block, tag -> tag);
+        String plain = asHtml(block, PlainTags::of);
+        return plain.equals(marked) || reader.readsAs(plain, List.of(block)) ? plain : marked;
+    }
+
+    /** A blank line would end the HTML block, so line ends in content are written as references. */
+    private static String asHtml(Block block, UnaryOperator<HtmlTag> adjust) {
+        String oneLine = HtmlWriter.write(List.of(block), false, adjust);
+        return oneLine.contains("\n") ? oneLine.replace("\n", "&#10;") : HtmlWriter.write(List.of(block), true, adjust);
     }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.markupfx.core.internal.html.BuiltIn;
 import org.markupfx.core.internal.model.Block;
 
 /**
@@ -63,7 +62,7 @@ final class Merger {
         String end = pieces.isEmpty()
                 ? depth == 0 ? "\n" : ""
                 : pieces.get(pieces.size() - 1).gap();
-        boolean hasFrontMatter = blocks.get(0) instanceof Block.Code code && BuiltIn.FRONT_MATTER.is(code.kind());
+        boolean hasFrontMatter = blocks.get(0) instanceof Block.FrontMatter;
         return Stream.of(false, true)
                 .map(checks -> (hasFrontMatter ? "" : start) + join(parts, pieces, depth, tight, checks) + end);
     }

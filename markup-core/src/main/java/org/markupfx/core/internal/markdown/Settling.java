@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.commonmark.node.LinkReferenceDefinition;
-import org.markupfx.core.internal.html.BuiltIn;
-import org.markupfx.core.internal.html.TextWriter;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Blocks;
 import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.text.TextWriter;
 
 /**
  * Source is saved as the writer left it, and so means what it then reads as. This puts that meaning in its place, and
@@ -18,28 +17,31 @@ import org.markupfx.core.internal.model.Inline;
 record Settling(MarkdownReader reader, MarkdownWriter writer, Spellings known) {
     List<Block> settle(List<Block> blocks) {
         Block first = blocks.get(0);
-        return Blocks.mapLeaves(blocks, block -> settle(block, block == first), cell -> cell);
+        return Blocks.mapLeaves(blocks, block -> settle(block, block == first));
     }
 
     private List<Block> settle(Block block, boolean isFirst) {
         if (block instanceof Block.Paragraph paragraph) {
-            return List.of(paragraph.content().stream().anyMatch(InlineWriter::isVerbatim) ? settle(paragraph) : block);
+            return List.of(
+                    paragraph.content().stream().anyMatch(Inline.Verbatim.class::isInstance)
+                            ? settle(paragraph)
+                            : block);
         }
-        if (!(block instanceof Block.Code code) || code.kind() == null) {
+        if (!(block instanceof Block.Verbatim code)) {
             return List.of(block);
         }
         String text = MarkdownWriter.verbatim(code);
-        if (BuiltIn.FRONT_MATTER.is(code.kind())) {
+        if (code instanceof Block.FrontMatter frontMatter) {
             return List.of(
                     isFirst && reader.readsAs(text, List.of(code), true)
                             ? code
-                            : new Block.Code(null, code.language(), "", code.text()));
+                            : new Block.Code(frontMatter.language(), "", code.text()));
         }
         if (known.of(code).isPresent()) {
             return List.of(code);
         }
-        if (BuiltIn.FORMULA.is(code.kind())) {
-            return List.of(reader.readsAs(text, List.of(code)) ? code : new Block.Code(null, "math", "", code.text()));
+        if (code instanceof Block.Formula) {
+            return List.of(reader.readsAs(text, List.of(code)) ? code : new Block.Code("math", "", code.text()));
         }
         Optional<MarkdownReader.Parsed> meaning = reader.tryReading(text, false)
                 .filter(read -> !text.isBlank() && writer.standsAlone(text, read.blocks()))
@@ -53,7 +55,7 @@ record Settling(MarkdownReader reader, MarkdownWriter writer, Spellings known) {
         List<Inline> content = withPlainText(paragraph.content());
         Block.Paragraph line = Block.Paragraph.of(content);
         if (known.of(paragraph.with(content)).isPresent()
-                || content.stream().noneMatch(InlineWriter::isVerbatim)
+                || content.stream().noneMatch(Inline.Verbatim.class::isInstance)
                 || writer.asText(line).isPresent()) {
             return paragraph.with(content);
         }
@@ -73,12 +75,9 @@ record Settling(MarkdownReader reader, MarkdownWriter writer, Spellings known) {
     private List<Inline> withPlainText(List<Inline> content) {
         List<Inline> plain = new ArrayList<>();
         for (Inline inline : content) {
-            boolean isText = inline instanceof Inline.Atom atom
-                    && (BuiltIn.FOOTNOTE_REF.is(atom.tag())
-                            ? !reader.definitions.hasFootnote(atom.tag().value())
-                            : BuiltIn.FORMULA.is(atom.tag()) && !reader.asTyped.formulasAllowed());
-            Inline next =
-                    isText ? new Inline.Text(InlineWriter.verbatim((Inline.Atom) inline), inline.marks()) : inline;
+            Inline next = inline instanceof Inline.Verbatim atom && hasNoMeaning(atom)
+                    ? new Inline.Text(atom.markdown(), atom.marks())
+                    : inline;
             if (next instanceof Inline.Text text
                     && !plain.isEmpty()
                     && plain.get(plain.size() - 1) instanceof Inline.Text before
@@ -89,6 +88,12 @@ record Settling(MarkdownReader reader, MarkdownWriter writer, Spellings known) {
             }
         }
         return plain;
+    }
+
+    private boolean hasNoMeaning(Inline.Verbatim atom) {
+        return atom instanceof Inline.FootnoteReference reference
+                ? !reader.definitions.hasFootnote(reference.label())
+                : atom instanceof Inline.Formula && !reader.asTyped.formulasAllowed();
     }
 
     private static boolean keepsText(List<Inline> content, String read) {

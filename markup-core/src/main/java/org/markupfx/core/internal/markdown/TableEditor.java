@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.TableFormat;
 
 /** Edits the source of a table row by row and cell by cell, as long as its columns stay. */
 record TableEditor(MarkdownReader reader, MarkdownWriter writer) {
@@ -97,8 +98,8 @@ record TableEditor(MarkdownReader reader, MarkdownWriter writer) {
     }
 
     private boolean readsAs(String text, Block.Cell cell) {
-        Block.Cell plain =
-                new Block.Cell(true, 1, 1, null, null, List.of(Block.Paragraph.of(TableWriter.content(cell))));
-        return reader.readsAs("| " + text + " |\n|-|", List.of(new Block.Table(null, List.of(List.of(plain)))));
+        Block.Cell plain = Block.Cell.of(true, List.of(Block.Paragraph.of(TableWriter.content(cell))));
+        return reader.readsAs(
+                "| " + text + " |\n|-|", List.of(new Block.Table(TableFormat.NONE, List.of(List.of(plain)))));
     }
 }

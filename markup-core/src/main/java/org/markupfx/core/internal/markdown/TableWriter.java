@@ -4,10 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.core.Alignment;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.model.ParagraphFormat;
 
 /** Writes the tables that GitHub Markdown can say: a header row, no merged cells, and one line in each cell. */
 final class TableWriter {
@@ -30,9 +33,9 @@ final class TableWriter {
     }
 
     /** Of the columns of a table that can be written. */
-    static List<String> alignments(Block.Table table) {
+    static List<Optional<Alignment>> alignments(Block.Table table) {
         return table.rows().get(0).stream()
-                .map(cell -> String.valueOf(paragraph(cell).align()))
+                .map(cell -> Optional.ofNullable(alignment(cell)))
                 .toList();
     }
 
@@ -55,8 +58,7 @@ final class TableWriter {
         rows.add(
                 1,
                 IntStream.range(0, widths.length)
-                        .mapToObj(column ->
-                                delimiter(paragraph(header.get(column)).align(), widths[column]))
+                        .mapToObj(column -> delimiter(alignment(header.get(column)), widths[column]))
                         .toList());
         return rows.stream()
                 .map(row -> line(row, padded ? widths : new int[widths.length]))
@@ -67,8 +69,12 @@ final class TableWriter {
         return (Block.Paragraph) cell.blocks().get(0);
     }
 
-    private static String delimiter(@Nullable String align, int width) {
-        return ("center".equals(align) ? ":" : "-") + "-".repeat(width - 2) + (align == null ? "-" : ":");
+    private static @Nullable Alignment alignment(Block.Cell cell) {
+        return paragraph(cell).format().get(ParagraphFormat.ALIGNMENT);
+    }
+
+    private static String delimiter(@Nullable Alignment align, int width) {
+        return (align == Alignment.CENTER ? ":" : "-") + "-".repeat(width - 2) + (align == null ? "-" : ":");
     }
 
     private static String line(List<String> cells, int[] widths) {

@@ -3,6 +3,7 @@ package org.markupfx.core.internal.markdown;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.ext.footnotes.FootnoteDefinition;
@@ -22,10 +23,12 @@ import org.commonmark.node.SourceSpan;
 import org.commonmark.node.Text;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.Limit;
-import org.markupfx.core.internal.html.BuiltIn;
+import org.markupfx.core.internal.html.BlockTags;
+import org.markupfx.core.internal.html.HtmlTag;
 import org.markupfx.core.internal.html.KnownTags;
 import org.markupfx.core.internal.html.LinkPolicy;
-import org.markupfx.core.internal.model.Tag;
+import org.markupfx.core.internal.model.AlertKind;
+import org.markupfx.core.internal.model.Inline;
 
 /** Reshapes the parser's tree, so that each block in it is one block of the model, and nothing in it is lost. */
 record TreeReader(String source, EmbeddedHtml html, LinkPolicy links) {
@@ -54,7 +57,7 @@ record TreeReader(String source, EmbeddedHtml html, LinkPolicy links) {
         }
         Node read = node;
         if (node instanceof FootnoteDefinition note) {
-            read = contain(note, BuiltIn.footnote(note.getLabel()));
+            read = contain(note, BlockTags.footnote(note.getLabel()));
         } else if (node instanceof BlockQuote && node.getFirstChild() instanceof Paragraph first) {
             read = readCallout(node, first);
         } else if (node instanceof FencedCodeBlock code) {
@@ -69,7 +72,7 @@ record TreeReader(String source, EmbeddedHtml html, LinkPolicy links) {
         return code.endsWith("\n") ? code.substring(0, code.length() - 1) : code;
     }
 
-    private static Node contain(Node node, Tag tag) {
+    private static Node contain(Node node, HtmlTag tag) {
         Made.Container container = new Made.Container(tag);
         Made.childrenOf(node).forEach(container::appendChild);
         return Made.replace(node, container);
@@ -88,11 +91,11 @@ record TreeReader(String source, EmbeddedHtml html, LinkPolicy links) {
                 .filter(child -> child instanceof SoftLineBreak || child instanceof org.commonmark.node.HardLineBreak)
                 .findFirst()
                 .orElse(null);
-        String kind = callout.group(1).toLowerCase(Locale.ROOT);
+        Optional<AlertKind> kind = AlertKind.withId(callout.group(1).toLowerCase(Locale.ROOT));
         // Version 1 wrote a blank line or a backslash after such a line, which was then plain text.
         boolean goesOn = end != null
                 || (first.getNext() != null && Made.firstLine(first.getNext()) == Made.firstLine(first) + 1);
-        boolean isAlert = goesOn && callout.group(2).isEmpty() && BuiltIn.ALERT_KINDS.contains(kind);
+        boolean isAlert = goesOn && callout.group(2).isEmpty() && kind.isPresent();
         if (lines.size() > 1 && end != null && (isAlert || end instanceof SoftLineBreak)) {
             Paragraph rest = new Paragraph();
             rest.setSourceSpans(lines.subList(1, lines.size()));
@@ -107,7 +110,7 @@ record TreeReader(String source, EmbeddedHtml html, LinkPolicy links) {
             return quote;
         }
         first.unlink();
-        return contain(quote, BuiltIn.alert(kind));
+        return contain(quote, BlockTags.alert(kind.get()));
     }
 
     private void readInlines(Node parent, boolean inImage, List<HtmlInline> tags) {
@@ -161,6 +164,6 @@ record TreeReader(String source, EmbeddedHtml html, LinkPolicy links) {
     }
 
     private static boolean isSource(@Nullable Node node) {
-        return node instanceof Made.Atom made && BuiltIn.SOURCE.is(made.atom.tag());
+        return node instanceof Made.Atom made && made.atom instanceof Inline.Source;
     }
 }

@@ -1,59 +1,276 @@
 package org.markupfx.core.internal.model;
 
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.core.DocumentRegion;
 
-/** The cleaner's output, from which HTML, Markdown and plain text are written. */
+/**
+ * A block of a document. Every reader makes these, and every writer starts from them. Two documents say the same when their
+ * blocks are equal.
+ *
+ * <pre>{@code
+ * <blockquote><p>a<em>b</em></p></blockquote>
+ * Quote[Paragraph[Text("a"), Text("b", italic)]]
+ * }</pre>
+ */
 public sealed interface Block {
-    /** A heading when {@code level} is above 0. */
-    record Paragraph(
-            int level,
-            @Nullable String id,
-            @Nullable String align,
-            @Nullable String dir,
-            List<Inline> content) implements Block {
+    <R> R accept(Visitor<R> visitor);
+
+    /** Each writer implements this, and so does not compile until it knows a new kind of block. */
+    interface Visitor<R> {
+        R visit(Paragraph paragraph);
+
+        R visit(Code code);
+
+        R visit(Source source);
+
+        R visit(Formula formula);
+
+        R visit(FrontMatter frontMatter);
+
+        R visit(Rule rule);
+
+        R visit(ItemList list);
+
+        R visit(Table table);
+
+        R visit(Quote quote);
+
+        R visit(Alert alert);
+
+        R visit(Details details);
+
+        R visit(Footnote footnote);
+
+        R visit(Region region);
+
+        R visit(ExtensionContainer container);
+
+        R visit(ExtensionAtom atom);
+    }
+
+    /** Lines of plain text, in which every space counts. */
+    sealed interface Preformatted extends Block {
+        String text();
+    }
+
+    /** Preformatted text that is written into a Markdown file as it is, with no code fence. */
+    sealed interface Verbatim extends Preformatted {}
+
+    /** Holds one or more other blocks. */
+    sealed interface Container extends Block {
+        List<Block> blocks();
+
+        Container with(List<Block> other);
+    }
+
+    /** A heading when {@code level} is above 0. Only a heading has an id. */
+    record Paragraph(int level, @Nullable String id, ParagraphFormat format, List<Inline> content) implements Block {
         public static final Paragraph EMPTY = of(List.of());
 
         public static Paragraph of(List<Inline> content) {
-            return new Paragraph(0, null, null, null, content);
+            return new Paragraph(0, null, ParagraphFormat.NONE, content);
         }
 
         public Paragraph with(List<Inline> other) {
-            return new Paragraph(level, id, align, dir, other);
+            return new Paragraph(level, id, format, other);
+        }
+
+        public Paragraph with(ParagraphFormat other) {
+            return new Paragraph(level, id, other, content);
+        }
+
+        public Paragraph withId(@Nullable String other) {
+            return new Paragraph(level, other, format, content);
+        }
+
+        public boolean hasAttributes() {
+            return id != null || !format.equals(ParagraphFormat.NONE);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
         }
     }
 
-    /**
-     * @param kind null for code; else it is source, a formula or front matter
-     * @param info what follows the language on a Markdown fence
-     */
-    record Code(@Nullable Tag kind, @Nullable String language, String info, String text) implements Block {}
+    /** {@code info} is what follows the language on a Markdown fence. */
+    record Code(@Nullable String language, String info, String text) implements Preformatted {
 
-    record Quote(List<Block> blocks) implements Block {}
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record ItemList(boolean ordered, int start, List<Item> items) implements Block {}
+    /** Markdown or HTML that is not understood or not allowed, kept as inert text. */
+    record Source(String text) implements Verbatim {
 
-    record Rule() implements Block {}
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    /** An extension's container, or a region. */
-    record Container(Tag tag, List<Block> blocks) implements Block {}
+    /** TeX, without its dollar signs. */
+    record Formula(String text) implements Verbatim {
 
-    record Atom(Tag tag, String text) implements Block {}
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record Table(@Nullable String border, List<List<Cell>> rows) implements Block {}
+    /** The data at the top of a Markdown file, without its fences. */
+    record FrontMatter(Syntax syntax, String text) implements Verbatim {
+        public enum Syntax {
+            YAML,
+            TOML
+        }
+
+        public String language() {
+            return syntax.name().toLowerCase(Locale.ROOT);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record Rule() implements Block {
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record ItemList(boolean ordered, int start, List<Item> items) implements Block {
+        public ItemList with(List<Item> other) {
+            return new ItemList(ordered, start, other);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** A task when {@code checked} is not null. */
-    record Item(@Nullable Boolean checked, List<Block> blocks) {}
+    record Item(@Nullable Boolean checked, List<Block> blocks) {
+        public Item with(List<Block> other) {
+            return new Item(checked, other);
+        }
+    }
 
-    record Cell(
-            boolean header,
-            int colspan,
-            int rowspan,
-            @Nullable String widths,
-            @Nullable String background,
-            List<Block> blocks) {
+    /** A full grid: every place belongs to one cell. A row lists only the cells that start in it. */
+    record Table(TableFormat format, List<List<Cell>> rows) implements Block {
+        public Table with(List<List<Cell>> other) {
+            return new Table(format, other);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record Cell(boolean header, int colspan, int rowspan, CellFormat format, List<Block> blocks) {
+        public static Cell of(boolean header, List<Block> blocks) {
+            return new Cell(header, 1, 1, CellFormat.NONE, blocks);
+        }
+
         public Cell with(List<Block> other) {
-            return new Cell(header, colspan, rowspan, widths, background, other);
+            return new Cell(header, colspan, rowspan, format, other);
+        }
+
+        public Cell with(CellFormat other) {
+            return new Cell(header, colspan, rowspan, other, blocks);
+        }
+    }
+
+    record Quote(List<Block> blocks) implements Container {
+        @Override
+        public Quote with(List<Block> other) {
+            return new Quote(other);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record Alert(AlertKind kind, List<Block> blocks) implements Container {
+        @Override
+        public Alert with(List<Block> other) {
+            return new Alert(kind, other);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** Its first block, if a paragraph, is the summary. */
+    record Details(boolean open, List<Block> blocks) implements Container {
+        @Override
+        public Details with(List<Block> other) {
+            return new Details(open, other);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record Footnote(String label, List<Block> blocks) implements Container {
+        @Override
+        public Footnote with(List<Block> other) {
+            return new Footnote(label, other);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** A part of a form, which stands only at the top level. */
+    record Region(DocumentRegion region, List<Block> blocks) implements Container {
+        @Override
+        public Region with(List<Block> other) {
+            return new Region(region, other);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record ExtensionContainer(ExtensionTag tag, List<Block> blocks) implements Container {
+        @Override
+        public ExtensionContainer with(List<Block> other) {
+            return new ExtensionContainer(tag, other);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** A host's element that is selected and deleted whole, such as a page break. */
+    record ExtensionAtom(ExtensionTag tag, String text) implements Block {
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
         }
     }
 }

@@ -19,12 +19,11 @@ public final class Blocks {
                     .flatMap(List::stream)
                     .flatMap(cell -> cell.blocks().stream())
                     .toList();
-        } else if (block instanceof Block.Container container) {
-            return container.blocks();
         }
-        return block instanceof Block.Quote quote ? quote.blocks() : List.of();
+        return block instanceof Block.Container container ? container.blocks() : List.of();
     }
 
+    /** In reading order, and each block before those inside it. */
     public static void forEach(List<Block> blocks, Consumer<Block> visit) {
         for (Block block : blocks) {
             visit.accept(block);
@@ -32,22 +31,43 @@ public final class Blocks {
         }
     }
 
+    public static void forEachInline(List<Block> blocks, Consumer<Inline> visit) {
+        forEach(blocks, block -> {
+            if (block instanceof Block.Paragraph paragraph) {
+                paragraph.content().forEach(visit);
+            }
+        });
+    }
+
+    public static List<Block> mapParagraphs(List<Block> blocks, UnaryOperator<Block.Paragraph> change) {
+        return mapLeaves(
+                blocks,
+                block -> List.of(block instanceof Block.Paragraph paragraph ? change.apply(paragraph) : block),
+                cell -> cell);
+    }
+
+    public static List<Block> mapCells(List<Block> blocks, UnaryOperator<Block.Cell> change) {
+        return mapLeaves(blocks, List::of, change);
+    }
+
     /** Replaces each block that holds no others by any number of blocks. */
-    public static List<Block> mapLeaves(
+    public static List<Block> mapLeaves(List<Block> blocks, Function<Block, List<Block>> change) {
+        return mapLeaves(blocks, change, cell -> cell);
+    }
+
+    private static List<Block> mapLeaves(
             List<Block> blocks, Function<Block, List<Block>> change, UnaryOperator<Block.Cell> changeCell) {
         List<Block> changed = new ArrayList<>();
         UnaryOperator<List<Block>> inside = children -> mapLeaves(children, change, changeCell);
         for (Block block : blocks) {
-            if (block instanceof Block.Quote quote) {
-                changed.add(new Block.Quote(inside.apply(quote.blocks())));
-            } else if (block instanceof Block.Container container) {
-                changed.add(new Block.Container(container.tag(), inside.apply(container.blocks())));
+            if (block instanceof Block.Container container) {
+                changed.add(container.with(inside.apply(container.blocks())));
             } else if (block instanceof Block.ItemList list) {
                 List<Block.Item> items = new ArrayList<>();
                 for (Block.Item item : list.items()) {
-                    items.add(new Block.Item(item.checked(), inside.apply(item.blocks())));
+                    items.add(item.with(inside.apply(item.blocks())));
                 }
-                changed.add(new Block.ItemList(list.ordered(), list.start(), items));
+                changed.add(list.with(items));
             } else if (block instanceof Block.Table table) {
                 List<List<Block.Cell>> rows = new ArrayList<>();
                 for (List<Block.Cell> row : table.rows()) {
@@ -55,7 +75,7 @@ public final class Blocks {
                             .map(cell -> changeCell.apply(cell.with(inside.apply(cell.blocks()))))
                             .toList());
                 }
-                changed.add(new Block.Table(table.border(), rows));
+                changed.add(table.with(rows));
             } else {
                 changed.addAll(change.apply(block));
             }

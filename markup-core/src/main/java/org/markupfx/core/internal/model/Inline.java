@@ -2,26 +2,70 @@ package org.markupfx.core.internal.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** The content of a paragraph. */
+/** A piece of a paragraph's content. Neighbouring texts have different marks. */
 public sealed interface Inline {
     Marks marks();
 
-    default Inline with(Marks other) {
-        if (this instanceof Image image) {
-            return new Image(image.src(), image.alt(), image.title(), image.width(), image.height(), other);
-        }
-        if (this instanceof Atom atom) {
-            return new Atom(atom.tag(), atom.text(), other);
-        }
-        return this instanceof Text text ? new Text(text.text(), other) : new Break(other);
+    Inline with(Marks other);
+
+    /** What it gives to plain text. */
+    String text();
+
+    <R> R accept(Visitor<R> visitor);
+
+    interface Visitor<R> {
+        R visit(Text text);
+
+        R visit(Break lineBreak);
+
+        R visit(Image image);
+
+        R visit(Source source);
+
+        R visit(Formula formula);
+
+        R visit(FootnoteReference reference);
+
+        R visit(ExtensionAtom atom);
     }
 
-    record Atom(Tag tag, String text, Marks marks) implements Inline {}
+    /** What is written into a Markdown file as it is, with no escapes. */
+    sealed interface Verbatim extends Inline {
+        default String markdown() {
+            return text();
+        }
+    }
 
-    record Text(String text, Marks marks) implements Inline {}
+    record Text(String text, Marks marks) implements Inline {
+        @Override
+        public Text with(Marks other) {
+            return new Text(text, other);
+        }
 
-    record Break(Marks marks) implements Inline {}
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
+    record Break(Marks marks) implements Inline {
+        @Override
+        public Break with(Marks other) {
+            return new Break(other);
+        }
+
+        @Override
+        public String text() {
+            return "\n";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** Its size is in pixels. */
     record Image(
             String src,
             @Nullable String alt,
@@ -29,5 +73,98 @@ public sealed interface Inline {
             @Nullable Integer width,
             @Nullable Integer height,
             Marks marks)
-            implements Inline {}
+            implements Inline {
+        @Override
+        public Image with(Marks other) {
+            return new Image(src, alt, title, width, height, other);
+        }
+
+        public Image withSrc(String other) {
+            return new Image(other, alt, title, width, height, marks);
+        }
+
+        @Override
+        public String text() {
+            return "";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** Markdown or HTML that is not understood or not allowed, kept as inert text. */
+    record Source(String text, Marks marks) implements Verbatim {
+        public Source {
+            text = Texts.oneLine(text);
+        }
+
+        @Override
+        public Source with(Marks other) {
+            return new Source(text, other);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** TeX, with its dollar signs. */
+    record Formula(String text, Marks marks) implements Verbatim {
+        public Formula {
+            text = Texts.oneLine(text);
+        }
+
+        @Override
+        public Formula with(Marks other) {
+            return new Formula(text, other);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record FootnoteReference(String label, Marks marks) implements Verbatim {
+        /** It is saved as a link, and HTML has no link within a link. */
+        public FootnoteReference {
+            marks = marks.withLink(null);
+        }
+
+        @Override
+        public FootnoteReference with(Marks other) {
+            return new FootnoteReference(label, other);
+        }
+
+        @Override
+        public String text() {
+            return "[" + label + "]";
+        }
+
+        @Override
+        public String markdown() {
+            return "[^" + label + "]";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** A host's element that is selected and deleted whole, such as a mention. */
+    record ExtensionAtom(ExtensionTag tag, String text, Marks marks) implements Inline {
+        @Override
+        public ExtensionAtom with(Marks other) {
+            return new ExtensionAtom(tag, text, other);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 }

@@ -6,71 +6,50 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Format;
 
-/** The link, the formats, and the marks of extensions and text styles on a piece of text. */
-public record Marks(@Nullable Link link, int formats, List<Tag> tags) {
-    public static final Marks NONE = new Marks(null, 0, List.of());
-
-    /** The formats in the order in which HTML nests them, outermost first. */
-    public static final List<Format> ORDER = List.of(
-            Format.ITALIC,
-            Format.STRIKE,
-            Format.UNDERLINE,
-            Format.SUBSCRIPT,
-            Format.SUPERSCRIPT,
-            Format.BOLD,
-            Format.CODE);
+/**
+ * How a piece of a paragraph is formatted.
+ *
+ * @param formats a bit for each {@link Format}
+ * @param keyboard whether it is shown as a key, by {@code kbd}
+ * @param extensions the marks of the host's extensions, at most one of each, sorted by name
+ */
+public record Marks(
+        @Nullable Link link, int formats, TextStyle style, boolean keyboard, List<ExtensionTag> extensions) {
+    public static final Marks NONE = new Marks(null, 0, TextStyle.NONE, false, List.of());
 
     public record Link(String href, @Nullable String title) {}
-
-    public static String tag(Format format) {
-        return switch (format) {
-            case BOLD -> "strong";
-            case ITALIC -> "em";
-            case UNDERLINE -> "u";
-            case STRIKE -> "s";
-            case CODE -> "code";
-            case SUBSCRIPT -> "sub";
-            case SUPERSCRIPT -> "sup";
-        };
-    }
 
     public boolean has(Format format) {
         return (formats & 1 << format.ordinal()) != 0;
     }
 
     public Marks with(Format format, boolean on) {
-        return has(format) == on ? this : new Marks(link, formats ^ 1 << format.ordinal(), tags);
+        return has(format) == on ? this : new Marks(link, formats ^ 1 << format.ordinal(), style, keyboard, extensions);
     }
 
-    public Marks with(@Nullable Link newLink) {
-        return new Marks(newLink, formats, tags);
+    public Marks withLink(@Nullable Link other) {
+        return new Marks(other, formats, style, keyboard, extensions);
     }
 
-    /** In place of one with the same key. */
-    public Marks with(Tag tag) {
+    public Marks with(TextStyle other) {
+        return new Marks(link, formats, other, keyboard, extensions);
+    }
+
+    public Marks asKeyboard() {
+        return new Marks(link, formats, style, true, extensions);
+    }
+
+    /** In place of another mark of the same extension. */
+    public Marks with(ExtensionTag mark) {
+        Stream<ExtensionTag> others =
+                extensions.stream().filter(each -> !each.extension().equals(mark.extension()));
         return new Marks(
                 link,
                 formats,
-                Stream.concat(without(tag.key()).tags.stream(), Stream.of(tag))
-                        .sorted(Comparator.comparing(Tag::key))
+                style,
+                keyboard,
+                Stream.concat(others, Stream.of(mark))
+                        .sorted(Comparator.comparing(ExtensionTag::extension))
                         .toList());
-    }
-
-    public Marks without(String key) {
-        return valueOf(key) == null
-                ? this
-                : new Marks(
-                        link,
-                        formats,
-                        tags.stream().filter(tag -> !tag.key().equals(key)).toList());
-    }
-
-    public @Nullable String valueOf(String key) {
-        for (Tag tag : tags) {
-            if (tag.key().equals(key)) {
-                return tag.value();
-            }
-        }
-        return null;
     }
 }

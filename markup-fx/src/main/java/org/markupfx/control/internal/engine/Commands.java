@@ -12,7 +12,7 @@ import org.markupfx.core.TableBorder;
 import org.markupfx.core.TableDirection;
 import org.markupfx.core.internal.bridge.Incoming;
 import org.markupfx.core.internal.bridge.Passage;
-import org.markupfx.core.internal.html.TextStyle;
+import org.markupfx.core.internal.model.TextProperty;
 
 /** The engine's commands. They give no answer, so they can wait for the page. Arguments have been checked. */
 public interface Commands {
@@ -90,7 +90,7 @@ public interface Commands {
 
     void setTableBorder(TableBorder border);
 
-    void setTextStyle(TextStyle style, @Nullable String value);
+    void setTextStyle(TextProperty style, @Nullable String value);
 
     void setCellBackground(@Nullable String color);
 

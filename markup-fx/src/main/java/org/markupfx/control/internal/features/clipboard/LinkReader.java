@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 import javafx.scene.input.DataFormat;
 import org.markupfx.core.Transfer;
 import org.markupfx.core.internal.bridge.OperatingSystem;
-import org.markupfx.core.internal.html.HtmlWriter;
+import org.markupfx.core.internal.html.HtmlOutput;
+import org.markupfx.core.internal.html.HtmlTag;
 
 /** Reads a link that was copied or dragged without HTML, such as the address from a browser's address bar. */
 final class LinkReader {
@@ -30,6 +31,6 @@ final class LinkReader {
         }
         String label = lines.size() > 1 && !lines.get(1).isBlank() ? lines.get(1) : text.isBlank() ? url : text.strip();
         return Optional.of(Transfer.ofHtml(
-                "<a" + HtmlWriter.attribute("href", url) + ">" + HtmlWriter.escape(label) + "</a>", label));
+                HtmlTag.of("a").with("href", url).opening() + HtmlOutput.escape(label) + "</a>", label));
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Transfer;
 import org.markupfx.core.internal.bridge.OperatingSystem;
 import org.markupfx.core.internal.clipboard.LoneImage;
-import org.markupfx.core.internal.html.HtmlWriter;
+import org.markupfx.core.internal.html.HtmlTag;
 import org.markupfx.core.internal.images.ImageData;
 
 /**
@@ -55,7 +55,11 @@ final class PictureReader {
             throws IOException {
         return picture(formats, html)
                 .map(picture -> Transfer.ofHtml(
-                        "<img src=\"" + picture.dataUri("") + "\"" + HtmlWriter.attribute("alt", alt) + ">", ""));
+                        HtmlTag.of("img")
+                                .with("src", picture.dataUri(""))
+                                .with("alt", alt)
+                                .opening(),
+                        ""));
     }
 
     private Optional<ImageData> picture(ClipboardFormats formats, @Nullable String html) throws IOException {

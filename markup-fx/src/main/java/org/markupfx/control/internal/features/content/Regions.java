@@ -8,9 +8,9 @@ import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.core.DocumentRegion;
 import org.markupfx.core.internal.bridge.RegionState;
+import org.markupfx.core.internal.html.BlockTags;
 import org.markupfx.core.internal.html.CleanDocument;
 import org.markupfx.core.internal.html.HtmlCleaner;
-import org.markupfx.core.internal.html.RegionTags;
 
 /** The host's changes to regions. An id is checked in the change's turn, as the document may not be there before. */
 public final class Regions {
@@ -46,13 +46,16 @@ public final class Regions {
                 throw new IllegalArgumentException("The document already has a region " + region.getId());
             }
             Objects.checkIndex(Math.max(0, index), all().size() + 1);
-            engine.now().addRegion(index, RegionTags.opening(region), content.html());
+            engine.now().addRegion(index, BlockTags.of(region).opening(), content.html());
             reportDropped(content);
         });
     }
 
     public void update(DocumentRegion region) {
-        withRegion(region.getId(), () -> engine.now().updateRegion(region.getId(), RegionTags.opening(region)));
+        withRegion(
+                region.getId(),
+                () -> engine.now()
+                        .updateRegion(region.getId(), BlockTags.of(region).opening()));
     }
 
     public void remove(String id) {

@@ -7,7 +7,7 @@ import org.markupfx.control.internal.engine.Commands;
 import org.markupfx.core.internal.css.CssColor;
 import org.markupfx.core.internal.css.FontFamily;
 import org.markupfx.core.internal.css.FontSize;
-import org.markupfx.core.internal.html.TextStyle;
+import org.markupfx.core.internal.model.TextProperty;
 
 /** Sets colours and fonts, written as the cleaner writes them. Null takes one away. */
 public final class TextStyles {
@@ -27,11 +27,11 @@ public final class TextStyles {
     }
 
     public void setTextColor(@Nullable Color color) {
-        allowedCommands().setTextStyle(TextStyle.COLOR, css(color));
+        allowedCommands().setTextStyle(TextProperty.COLOR, css(color));
     }
 
     public void setHighlight(@Nullable Color color) {
-        allowedCommands().setTextStyle(TextStyle.HIGHLIGHT, css(color));
+        allowedCommands().setTextStyle(TextProperty.HIGHLIGHT, css(color));
     }
 
     public void setCellBackground(@Nullable Color color) {
@@ -41,7 +41,7 @@ public final class TextStyles {
     public void setFontFamily(@Nullable String family) {
         allowedCommands()
                 .setTextStyle(
-                        TextStyle.FONT_FAMILY,
+                        TextProperty.FONT_FAMILY,
                         family == null
                                 ? null
                                 : checked(FontFamily.parse(family), family, "a font family's name")
@@ -51,7 +51,7 @@ public final class TextStyles {
     public void setFontSize(@Nullable String size) {
         allowedCommands()
                 .setTextStyle(
-                        TextStyle.FONT_SIZE,
+                        TextProperty.FONT_SIZE,
                         size == null
                                 ? null
                                 : checked(FontSize.parse(size), size, "a size such as 12pt, 16px or large")

@@ -1,0 +1,98 @@
+package org.markupfx.core.internal.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.markupfx.core.Format;
+import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.model.Marks;
+import org.markupfx.core.internal.model.TextProperty;
+import org.markupfx.core.internal.model.TextStyle;
+
+/** The tags that marks, and the elements within a line, are saved with. */
+public final class InlineTags {
+    /** In the order in which they nest, outermost first. */
+    public static final List<Format> FORMATS = List.of(
+            Format.ITALIC,
+            Format.STRIKE,
+            Format.UNDERLINE,
+            Format.SUBSCRIPT,
+            Format.SUPERSCRIPT,
+            Format.BOLD,
+            Format.CODE);
+
+    public static final HtmlTag BREAK = HtmlTag.of("br");
+    public static final HtmlTag KEYBOARD = BuiltIn.KBD.tag("kbd", BlockTags.MARKER);
+    public static final HtmlTag SOURCE = BuiltIn.SOURCE.tag("code", BlockTags.ATOM_MARKER);
+    public static final HtmlTag FORMULA = BuiltIn.FORMULA.tag("span", BlockTags.ATOM_MARKER);
+
+    private InlineTags() {}
+
+    public static HtmlTag of(Inline.Image image) {
+        return HtmlTag.of("img")
+                .with("src", image.src())
+                .with("alt", image.alt())
+                .with("title", image.title())
+                .with("width", image.width())
+                .with("height", image.height());
+    }
+
+    public static HtmlTag of(Inline.FootnoteReference reference) {
+        return BuiltIn.FOOTNOTE_REF.tag("a", BlockTags.ATOM_MARKER).with("href", "#fn-" + reference.label());
+    }
+
+    public static HtmlTag of(Inline.ExtensionAtom atom) {
+        return BlockTags.of(atom.tag(), true);
+    }
+
+    public static HtmlTag of(Marks.Link link) {
+        return HtmlTag.of("a").with("href", link.href()).with("title", link.title());
+    }
+
+    public static HtmlTag of(Format format) {
+        return HtmlTag.of(
+                switch (format) {
+                    case BOLD -> "strong";
+                    case ITALIC -> "em";
+                    case UNDERLINE -> "u";
+                    case STRIKE -> "s";
+                    case CODE -> "code";
+                    case SUBSCRIPT -> "sub";
+                    case SUPERSCRIPT -> "sup";
+                });
+    }
+
+    /** The tags of all its marks, outermost first. */
+    public static List<HtmlTag> around(Inline inline) {
+        Marks marks = inline.marks();
+        List<HtmlTag> tags = new ArrayList<>();
+        if (marks.link() != null) {
+            tags.add(of(marks.link()));
+        }
+        tags.addAll(spans(marks));
+        for (Format format : FORMATS) {
+            if (marks.has(format)) {
+                tags.add(of(format));
+            }
+        }
+        return tags;
+    }
+
+    /** The tags of the marks that are neither a link nor a format, outermost first. */
+    public static List<HtmlTag> spans(Marks marks) {
+        if (marks.extensions().isEmpty() && marks.style().equals(TextStyle.NONE) && !marks.keyboard()) {
+            return List.of();
+        }
+        List<HtmlTag> tags = new ArrayList<>();
+        marks.extensions().forEach(mark -> tags.add(BlockTags.of(mark, false)));
+        for (TextProperty property : TextProperty.ALL) {
+            String value = property.cssValueIn(marks.style());
+            if (value != null) {
+                tags.add(HtmlTag.of("span").with("style", property.cssName() + ": " + value));
+            }
+        }
+        if (marks.keyboard()) {
+            tags.add(KEYBOARD);
+        }
+        return tags;
+    }
+}
