@@ -24,6 +24,8 @@ module org.markupfx.core {
             org.markupfx.control;
     exports org.markupfx.core.internal.css to
             org.markupfx.control;
+    exports org.markupfx.core.internal.export to
+            org.markupfx.control;
     exports org.markupfx.core.internal.html to
             org.markupfx.control;
     exports org.markupfx.core.internal.images to
@@ -31,6 +33,8 @@ module org.markupfx.core {
     exports org.markupfx.core.internal.markdown to
             org.markupfx.control;
     exports org.markupfx.core.internal.model to
+            org.markupfx.control;
+    exports org.markupfx.core.internal.text to
             org.markupfx.control;
 
     opens org.markupfx.core to

@@ -128,7 +128,7 @@ public final class DocumentFormat {
                 .map(part -> new MailBody.Image(part.getKey(), part.getValue()))
                 .toList();
         return new MailBody(
-                MailHtml.write(document.html(), images), MailText.write(document.blocks()), parts, images.missing());
+                MailHtml.write(document.blocks(), images), MailText.write(document.blocks()), parts, images.missing());
     }
 
     /** Builds a {@link DocumentFormat}. */

@@ -111,7 +111,8 @@ class DeepNestingTest {
                                 format.fromMarkdown(format.toMarkdown(html)),
                                 format.toMail(html, null, Map.of()).getHtml(),
                                 format.toMail(html, null, Map.of()).getText(),
-                                new ClipboardHtml(format.clean(html), 0, 0).writeForAll(),
+                                ClipboardHtml.writeForAll(
+                                        HtmlCleaner.forLoading().read(html).blocks(), 0, 0),
                                 CopiedText.write(HtmlCleaner.forPasting().read(html + "</span>".repeat(198) + "<li>y")))
                         .toList()))
                 .allMatch(written -> written.matches("(?s).*\\bx\\b.*"));

@@ -37,7 +37,6 @@ import org.markupfx.control.internal.features.images.EmojiPictures;
 import org.markupfx.control.internal.features.images.ImageCopies;
 import org.markupfx.control.internal.features.images.ImageSources;
 import org.markupfx.control.internal.features.images.LocalImages;
-import org.markupfx.control.internal.features.output.FormulaExport;
 import org.markupfx.control.internal.features.output.PageExport;
 import org.markupfx.control.internal.features.page.PageSettings;
 import org.markupfx.control.internal.features.settings.HostSettings;
@@ -126,7 +125,10 @@ final class EditorParts {
         theme = new Theme(settings);
         pageSettings = new PageSettings(engine, page, settings, theme, imageSources, imageCopies::isDownloading);
         export = new PageExport(
-                content, imageSources, styles, new FormulaExport(engine.now(), settings.formulasAllowed));
+                content,
+                imageSources,
+                styles,
+                formulas -> settings.formulasAllowed.get() ? engine.now().typeset(formulas) : null);
 
         actionViews = new ActionViews(settings, state, theme);
         ActionTargets targets = new ActionTargets(

@@ -28,6 +28,7 @@ import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.OtherProgramFixture;
 import org.markupfx.control.support.Pictures;
 import org.markupfx.core.internal.clipboard.ClipboardHtml;
+import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.images.ImageData;
 
 /** The flavours that browsers and office programs offer and take, as bin/test-programs finds them. */
@@ -87,8 +88,10 @@ class ExchangeTest extends OtherProgramFixture {
     @Test
     void aHugeCopyGoesWithoutStyles() {
         ClipboardHtml huge = new ClipboardHtml("<p>" + "word ".repeat(500_000) + "</p>", 0, 0);
-        assertThat(huge.writeForAll().length()).isLessThan(huge.html().length() + 200);
-        assertThat(huge.equals(ClipboardHtml.read(huge.writeForAll()))).isTrue();
+        String written = ClipboardHtml.writeForAll(
+                HtmlCleaner.forLoading().read(huge.html()).blocks(), 0, 0);
+        assertThat(written.length()).isLessThan(huge.html().length() + 200);
+        assertThat(huge.equals(ClipboardHtml.read(written))).isTrue();
     }
 
     @Test
@@ -164,7 +167,8 @@ class ExchangeTest extends OtherProgramFixture {
     @Test
     @EnabledOnOs(OS.LINUX)
     void aDragFromAnEditorInAnotherProcessArrivesExactly() {
-        String html = new ClipboardHtml("<p>a  <em>😀</em></p>", 0, 1).writeForAll();
+        String html = ClipboardHtml.writeForAll(
+                HtmlCleaner.forLoading().read("<p>a  <em>😀</em></p>").blocks(), 0, 1);
         program.dragTo(
                 point(1),
                 "html16",

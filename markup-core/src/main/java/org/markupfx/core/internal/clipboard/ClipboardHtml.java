@@ -1,9 +1,14 @@
 package org.markupfx.core.internal.clipboard;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
 import org.markupfx.core.internal.html.HtmlOutput;
+import org.markupfx.core.internal.html.HtmlWriter;
+import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Blocks;
+import org.markupfx.core.internal.model.Inline;
 
 /**
  * What an editor has copied. It tells another editor that every space is content, and how deep each end of the selection
@@ -51,14 +56,20 @@ public record ClipboardHtml(String html, int openStart, int openEnd) {
                 + html + END;
     }
 
-    /** HTML that looks right in other programs, after a tag with the exact form. Embedded images stand only once. */
-    public String writeForAll() {
-        String withoutImages = EMBEDDED_IMAGE.matcher(html).replaceAll("$1");
-        if (withoutImages.length() > LONGEST_STYLED) {
-            return write();
+    /** HTML that looks right in other programs, after a tag with the exact form. An embedded image's data is written only once. */
+    public static String writeForAll(List<Block> blocks, int openStart, int openEnd) {
+        String withoutData = HtmlWriter.write(Blocks.mapInlines(blocks, ClipboardHtml::withoutData));
+        if (withoutData.length() > LONGEST_STYLED) {
+            return new ClipboardHtml(HtmlWriter.write(blocks), openStart, openEnd).write();
         }
-        String exact = HtmlOutput.escape(withoutImages).replace("\n", "&#10;");
+        String exact = HtmlOutput.escape(withoutData).replace("\n", "&#10;");
         return "<meta charset=\"utf-8\"><meta name=\"markupfx-exact\" content=\"" + openStart + " " + openEnd + " "
-                + exact + "\">" + CopiedLook.write(html, openStart > 0 || openEnd > 0);
+                + exact + "\">" + CopiedHtml.write(blocks, openStart > 0 || openEnd > 0);
+    }
+
+    private static Inline withoutData(Inline inline) {
+        return inline instanceof Inline.Image image && image.src().startsWith("data:")
+                ? image.withSrc("data:")
+                : inline;
     }
 }

@@ -40,6 +40,14 @@ public final class CopiedText extends TextWriter {
         return line(TextLayout.list(list, CopiedText::withStructure));
     }
 
+    /** One that holds only rules leaves a blank line. */
+    @Override
+    protected StringBuilder container(Block.Container container) {
+        return container.blocks().stream().allMatch(Block.Rule.class::isInstance)
+                ? line("")
+                : super.container(container);
+    }
+
     /** One with no text, such as a page break, leaves a blank line. */
     @Override
     public StringBuilder visit(Block.ExtensionAtom atom) {

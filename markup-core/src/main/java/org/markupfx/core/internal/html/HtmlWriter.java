@@ -66,7 +66,7 @@ public class HtmlWriter implements Block.Visitor<HtmlOutput>, Inline.Visitor<Htm
         return preformatted(BlockTags.FRONT_MATTER, BlockTags.code(frontMatter.language(), ""), frontMatter);
     }
 
-    private HtmlOutput preformatted(HtmlTag pre, HtmlTag code, Block.Preformatted block) {
+    protected HtmlOutput preformatted(HtmlTag pre, HtmlTag code, Block.Preformatted block) {
         return out.line().open(pre).element(code, block.text()).close(pre);
     }
 

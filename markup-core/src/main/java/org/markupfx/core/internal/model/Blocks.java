@@ -31,12 +31,23 @@ public final class Blocks {
         }
     }
 
-    public static void forEachInline(List<Block> blocks, Consumer<Inline> visit) {
+    public static List<Inline.Image> imagesIn(List<Block> blocks) {
+        List<Inline.Image> images = new ArrayList<>();
         forEach(blocks, block -> {
             if (block instanceof Block.Paragraph paragraph) {
-                paragraph.content().forEach(visit);
+                paragraph.content().stream()
+                        .filter(Inline.Image.class::isInstance)
+                        .forEach(image -> images.add((Inline.Image) image));
             }
         });
+        return images;
+    }
+
+    public static List<Block> mapInlines(List<Block> blocks, UnaryOperator<Inline> change) {
+        return mapParagraphs(
+                blocks,
+                paragraph ->
+                        paragraph.with(paragraph.content().stream().map(change).toList()));
     }
 
     public static List<Block> mapParagraphs(List<Block> blocks, UnaryOperator<Block.Paragraph> change) {

@@ -29,6 +29,10 @@ public class TextWriter implements Block.Visitor<StringBuilder> {
         return out;
     }
 
+    protected StringBuilder container(Block.Container container) {
+        return append(container.blocks());
+    }
+
     protected final StringBuilder line(String text) {
         return out.append(text).append('\n');
     }
@@ -90,32 +94,32 @@ public class TextWriter implements Block.Visitor<StringBuilder> {
 
     @Override
     public StringBuilder visit(Block.Quote quote) {
-        return append(quote.blocks());
+        return container(quote);
     }
 
     @Override
     public StringBuilder visit(Block.Alert alert) {
-        return append(alert.blocks());
+        return container(alert);
     }
 
     @Override
     public StringBuilder visit(Block.Details details) {
-        return append(details.blocks());
+        return container(details);
     }
 
     @Override
     public StringBuilder visit(Block.Footnote footnote) {
-        return append(footnote.blocks());
+        return container(footnote);
     }
 
     @Override
     public StringBuilder visit(Block.Region region) {
-        return append(region.blocks());
+        return container(region);
     }
 
     @Override
     public StringBuilder visit(Block.ExtensionContainer container) {
-        return append(container.blocks());
+        return container(container);
     }
 
     @Override

@@ -52,7 +52,7 @@ public final class TransferFormats {
                 .withImages(src -> Optional.of(ImageImport.forClipboard(src, store)))
                 .read(copied.html());
         ClipboardContent content = new ClipboardContent();
-        content.putHtml(new ClipboardHtml(selection.html(), copied.openStart(), copied.openEnd()).writeForAll());
+        content.putHtml(ClipboardHtml.writeForAll(selection.blocks(), copied.openStart(), copied.openEnd()));
         content.putString(CopiedText.write(selection));
         return content;
     }

@@ -1,8 +1,14 @@
 package org.markupfx.control.internal.features.content;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.markupfx.core.internal.html.FormatRules;
+import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.markdown.MarkdownSaver;
+import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Blocks;
+import org.markupfx.core.internal.model.Direction;
+import org.markupfx.core.internal.model.ParagraphFormat;
 
 /** All that it takes to write a document, on any thread. */
 public record FrozenDocument(Supplier<String> html, FormatRules format, Origin origin, boolean rightToLeft) {
@@ -17,13 +23,19 @@ public record FrozenDocument(Supplier<String> html, FormatRules format, Origin o
         }
         // Read in another way than it was set, its dollar signs would look like edits.
         FormatRules rules = origin.markdown.isEmpty() ? format : format.withFormulasAllowed(origin.hasFormulas);
-        return MarkdownSaver.save(withoutImpliedDirection(html.get()), origin.markdown, rules);
+        List<Block> blocks =
+                HtmlCleaner.forLoading().withFormat(rules).read(html.get()).blocks();
+        boolean isImplied = rightToLeft && !origin.markdown.contains(RIGHT_TO_LEFT);
+        return MarkdownSaver.save(
+                isImplied ? Blocks.mapParagraphs(blocks, FrozenDocument::withoutDirection) : blocks,
+                origin.markdown,
+                rules);
     }
 
     /** Markdown has no direction, and would need HTML for each paragraph. Shown here again, it has the editor's. */
-    private String withoutImpliedDirection(String saved) {
-        return rightToLeft && !origin.markdown.contains(RIGHT_TO_LEFT)
-                ? saved.replaceAll("(<(?:p|h\\d(?: id=\"[^\"]*\")?))" + RIGHT_TO_LEFT, "$1")
-                : saved;
+    private static Block.Paragraph withoutDirection(Block.Paragraph paragraph) {
+        boolean hasOnlyThat =
+                paragraph.format().equals(ParagraphFormat.NONE.with(ParagraphFormat.DIRECTION, Direction.RTL));
+        return hasOnlyThat ? paragraph.with(ParagraphFormat.NONE) : paragraph;
     }
 }

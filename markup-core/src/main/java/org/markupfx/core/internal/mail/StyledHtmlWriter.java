@@ -1,0 +1,238 @@
+package org.markupfx.core.internal.mail;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.html.BlockTags;
+import org.markupfx.core.internal.html.HtmlOutput;
+import org.markupfx.core.internal.html.HtmlTag;
+import org.markupfx.core.internal.html.InlineTags;
+import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Direction;
+import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.model.ParagraphFormat;
+import org.markupfx.core.internal.model.TableFormat;
+
+/**
+ * Writes HTML for programs that ignore style sheets: each element has its look in a {@code style} attribute, and what the
+ * editor's style sheet draws, such as a task's box, is text. A mail and the clipboard each have a subclass.
+ */
+public abstract class StyledHtmlWriter implements Block.Visitor<HtmlOutput>, Inline.Visitor<HtmlOutput> {
+    private static final String LINE = "1px solid #b0b5bd";
+    private static final String SHADE = "background-color: #f0f1f3";
+    private static final String CODE = "font-family: Menlo, Consolas, monospace; " + SHADE;
+    private static final String SPACE_BELOW = "margin: 0 0 0.7em";
+    protected static final String KEEP_SPACES = "white-space: pre-wrap";
+
+    /** Where a block stands. {@code prefix} is text to start a paragraph with. */
+    private record Place(String parentTag, boolean isFirst, boolean isLast, String prefix) {}
+
+    protected final HtmlOutput out = new HtmlOutput(false, StyledHtmlWriter::finish);
+
+    /** Of the block that is about to be visited. */
+    private Place place = new Place("body", true, true, "");
+
+    protected final String writeAll(List<Block> blocks) {
+        return children("body", "", blocks).toString();
+    }
+
+    /** What only an editor needs is nothing to a reader, and would lock the text in the reader's own editor. */
+    private static HtmlTag finish(HtmlTag tag) {
+        HtmlTag plain = tag.without(attribute -> attribute.startsWith("data-"));
+        return switch (tag.name()) {
+            case "code" -> tag.get("style").isEmpty() ? plain.withStyle(CODE) : plain;
+            case "blockquote" -> plain.withStyle(SPACE_BELOW + "; padding-left: 1em; border-left: 3px solid #b0b5bd");
+            default -> plain;
+        };
+    }
+
+    @Override
+    public HtmlOutput visit(Block.Paragraph paragraph) {
+        String parent = place.parentTag;
+        HtmlTag tag = BlockTags.of(paragraph, place.isFirst && parent.equals("details"));
+        if (tag.name().equals("summary")) {
+            return startParagraph(tag, "", paragraph).close(tag);
+        }
+        boolean isTight = parent.equals("li")
+                || (place.isLast && List.of("td", "th", "blockquote").contains(parent));
+        String margin = paragraph.level() > 0 ? "" : "; " + (isTight ? "margin: 0 0 0" : SPACE_BELOW);
+        return paragraph(tag.withBaseStyle(KEEP_SPACES + margin), paragraph);
+    }
+
+    protected HtmlOutput paragraph(HtmlTag tag, Block.Paragraph paragraph) {
+        List<Inline> content = paragraph.content();
+        startParagraph(tag, place.prefix, paragraph);
+        // An empty line, or one after a last break, has no height unless a break follows it.
+        if (content.isEmpty() || content.get(content.size() - 1) instanceof Inline.Break) {
+            out.open(InlineTags.BREAK);
+        }
+        return out.close(tag);
+    }
+
+    private HtmlOutput startParagraph(HtmlTag opening, String prefix, Block.Paragraph paragraph) {
+        return out.open(opening)
+                .text(prefix)
+                .wrapped(paragraph.content(), InlineTags::around, inline -> inline.accept(this));
+    }
+
+    @Override
+    public HtmlOutput visit(Block.Code code) {
+        return preformatted(BlockTags.CODE_BLOCK, code.language(), code);
+    }
+
+    @Override
+    public HtmlOutput visit(Block.Source source) {
+        return preformatted(BlockTags.SOURCE, null, source);
+    }
+
+    @Override
+    public HtmlOutput visit(Block.Formula formula) {
+        return preformatted(BlockTags.FORMULA, null, formula);
+    }
+
+    @Override
+    public HtmlOutput visit(Block.FrontMatter frontMatter) {
+        return preformatted(BlockTags.FRONT_MATTER, frontMatter.language(), frontMatter);
+    }
+
+    private HtmlOutput preformatted(HtmlTag pre, @Nullable String language, Block.Preformatted block) {
+        return out.open(pre.withStyle(CODE + "; " + SPACE_BELOW + "; padding: 0.7em; " + KEEP_SPACES))
+                .element(BlockTags.code(language, "").withStyle("font-family: inherit"), block.text())
+                .close(pre);
+    }
+
+    @Override
+    public HtmlOutput visit(Block.Rule rule) {
+        return out.open(BlockTags.RULE);
+    }
+
+    @Override
+    public HtmlOutput visit(Block.ItemList list) {
+        HtmlTag tag = BlockTags.of(list).withStyle(place.parentTag.equals("li") ? "margin: 0" : SPACE_BELOW);
+        return out.container(tag, list.items(), item -> {
+            String box = item.checked() == null ? "" : item.checked() ? "☑ " : "☐ ";
+            container(BlockTags.of(item).withStyle(box.isEmpty() ? "" : "list-style-type: none"), box, item.blocks());
+        });
+    }
+
+    @Override
+    public HtmlOutput visit(Block.Table table) {
+        HtmlTag tag = tagOf(table);
+        out.open(tag).container(HtmlTag.of("tbody"), table.rows(), row -> row(row, table.format()));
+        return out.close(tag);
+    }
+
+    protected HtmlTag tagOf(Block.Table table) {
+        return BlockTags.of(table)
+                .withStyle("border-collapse: collapse; " + SPACE_BELOW)
+                .withStyle(table.format().hasFrame() ? "border: " + LINE : "");
+    }
+
+    protected void row(List<Block.Cell> row, TableFormat table) {
+        out.container(
+                BlockTags.ROW,
+                row,
+                cell -> container(BlockTags.of(cell).withBaseStyle(styleOf(cell, table)), "", cell.blocks()));
+    }
+
+    private static String styleOf(Block.Cell cell, TableFormat table) {
+        boolean hasLines = cell.header() ? table.hasLinesAroundHeaderCells() : table.hasLinesAroundEveryCell();
+        boolean isRightToLeft = cell.blocks().stream()
+                .anyMatch(block -> block instanceof Block.Paragraph paragraph
+                        && paragraph.format().get(ParagraphFormat.DIRECTION) == Direction.RTL);
+        int width = cell.format().width();
+        return "padding: 0.35em 0.6em; text-align: " + (isRightToLeft ? "right" : "left") + "; vertical-align: top"
+                + (hasLines ? "; border: " + LINE : "")
+                + (cell.header() ? "; " + SHADE : "")
+                + (width > 0 ? "; width: " + width + "px" : "");
+    }
+
+    @Override
+    public HtmlOutput visit(Block.Quote quote) {
+        return container(BlockTags.QUOTE, "", quote.blocks());
+    }
+
+    @Override
+    public HtmlOutput visit(Block.Alert alert) {
+        return container(BlockTags.alert(alert.kind()), alert.kind() + ": ", alert.blocks());
+    }
+
+    @Override
+    public HtmlOutput visit(Block.Details details) {
+        HtmlTag tag = BlockTags.details(false);
+        return container(details.open() ? tag.withFlag("open") : tag, "", details.blocks());
+    }
+
+    @Override
+    public HtmlOutput visit(Block.Footnote footnote) {
+        return container(BlockTags.footnote(footnote.label()), "[" + footnote.label() + "] ", footnote.blocks());
+    }
+
+    @Override
+    public HtmlOutput visit(Block.Region region) {
+        return container(BlockTags.of(region.region()).without("id"::equals), "", region.blocks());
+    }
+
+    @Override
+    public HtmlOutput visit(Block.ExtensionContainer container) {
+        return container(BlockTags.of(container.tag(), false), "", container.blocks());
+    }
+
+    private HtmlOutput container(HtmlTag tag, String prefix, List<Block> blocks) {
+        out.open(tag);
+        return children(tag.name(), prefix, blocks).close(tag);
+    }
+
+    /** The prefix starts the first block if that is a paragraph, and else stands before it. */
+    private HtmlOutput children(String parentTag, String prefix, List<Block> blocks) {
+        for (int i = 0; i < blocks.size(); i++) {
+            place = new Place(parentTag, i == 0, i == blocks.size() - 1, i == 0 ? prefix : "");
+            out.text(blocks.get(i) instanceof Block.Paragraph ? "" : place.prefix);
+            blocks.get(i).accept(this);
+        }
+        return out;
+    }
+
+    @Override
+    public HtmlOutput visit(Block.ExtensionAtom atom) {
+        return out.element(BlockTags.of(atom.tag(), true), atom.text());
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.Text text) {
+        return out.text(text.text());
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.Break lineBreak) {
+        return out.open(InlineTags.BREAK);
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.Image image) {
+        return out.open(tagOf(image));
+    }
+
+    protected static HtmlTag tagOf(Inline.Image image) {
+        return InlineTags.of(image).withStyle("max-width: 100%");
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.Source source) {
+        return out.element(InlineTags.SOURCE, source.text());
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.Formula formula) {
+        return out.element(InlineTags.FORMULA, formula.text());
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.FootnoteReference reference) {
+        return out.element(InlineTags.of(reference), reference.text());
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.ExtensionAtom atom) {
+        return out.element(InlineTags.of(atom), atom.text());
+    }
+}
