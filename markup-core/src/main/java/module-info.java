@@ -20,6 +20,8 @@ module org.markupfx.core {
             org.markupfx.spelling;
     exports org.markupfx.core.internal.bridge to
             org.markupfx.control;
+    exports org.markupfx.core.internal.cleaner to
+            org.markupfx.control;
     exports org.markupfx.core.internal.clipboard to
             org.markupfx.control;
     exports org.markupfx.core.internal.css to

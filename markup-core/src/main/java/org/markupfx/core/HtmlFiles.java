@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.markupfx.core.internal.Library;
 import org.markupfx.core.internal.TextFiles;
+import org.markupfx.core.internal.cleaner.PageParser;
 import org.markupfx.core.internal.html.HtmlPage;
-import org.markupfx.core.internal.html.PageParser;
 
 /**
  * Reads and writes HTML files. Thread-safe.

@@ -14,10 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.clipboard.ClipboardHtml;
 import org.markupfx.core.internal.clipboard.CopiedText;
 import org.markupfx.core.internal.clipboard.RichText;
-import org.markupfx.core.internal.html.HtmlCleaner;
 
 /** However a document nests, it opens and saves, or is refused by the limit's name. The stack never overflows. */
 class DeepNestingTest {

@@ -10,9 +10,9 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.markupfx.core.internal.html.CleanDocument;
+import org.markupfx.core.internal.cleaner.CleanDocument;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.html.ExtensionTags;
-import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.html.HtmlOutput;
 
 class ExtensionTest {

@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.core.internal.bridge.Json;
-import org.markupfx.core.internal.html.CleanDocument;
-import org.markupfx.core.internal.html.HtmlCleaner;
+import org.markupfx.core.internal.cleaner.CleanDocument;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 
 class HtmlCleanerTest {
     record Case(String id, String mode, String input, String expected, List<DroppedContent> dropped) {

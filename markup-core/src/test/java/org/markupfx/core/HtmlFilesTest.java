@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.markupfx.core.internal.html.CleanDocument;
-import org.markupfx.core.internal.html.HtmlCleaner;
+import org.markupfx.core.internal.cleaner.CleanDocument;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 
 class HtmlFilesTest {
     @TempDir

@@ -11,8 +11,8 @@ import java.util.Random;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.markupfx.core.internal.html.CleanDocument;
-import org.markupfx.core.internal.html.HtmlCleaner;
+import org.markupfx.core.internal.cleaner.CleanDocument;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 
 /** Damaged input ends, keeps its visible text, and comes out in the format. */
 class MutatedInputTest {

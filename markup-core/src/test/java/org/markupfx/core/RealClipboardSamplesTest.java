@@ -14,7 +14,7 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.markupfx.core.internal.html.HtmlCleaner;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 
 /** Clipboard HTML of real office programs, from the folder that {@code markupfx.paste} names. */
 @EnabledIfSystemProperty(named = "markupfx.paste", matches = ".+")

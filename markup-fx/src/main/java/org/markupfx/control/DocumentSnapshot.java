@@ -2,8 +2,8 @@ package org.markupfx.control;
 
 import org.markupfx.control.internal.features.content.FrozenDocument;
 import org.markupfx.core.TextCounts;
-import org.markupfx.core.internal.html.CleanDocument;
-import org.markupfx.core.internal.html.HtmlCleaner;
+import org.markupfx.core.internal.cleaner.CleanDocument;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 
 /**
  * A document as it was at one moment. It is immutable, outlives its editor, and can be read on any thread.

@@ -27,8 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.OtherProgramFixture;
 import org.markupfx.control.support.Pictures;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.clipboard.ClipboardHtml;
-import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.images.ImageData;
 
 /** The flavours that browsers and office programs offer and take, as bin/test-programs finds them. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.markupfx.core.internal.html.CleanDocument;
+import org.markupfx.core.internal.cleaner.CleanDocument;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Blocks;
 import org.markupfx.core.internal.text.TextLayout;

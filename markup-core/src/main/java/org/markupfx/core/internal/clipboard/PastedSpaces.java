@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.regex.Pattern;
-import org.markupfx.core.internal.html.CleanDocument;
+import org.markupfx.core.internal.cleaner.CleanDocument;
 import org.markupfx.core.internal.html.HtmlWriter;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;

@@ -43,7 +43,7 @@ public final class ExtensionRules {
         return REGION_ID.matcher(id).matches();
     }
 
-    static boolean isClass(String styleClass) {
+    public static boolean isClass(String styleClass) {
         return CLASS.matcher(styleClass).matches();
     }
 
@@ -80,7 +80,7 @@ public final class ExtensionRules {
         return !(attribute.equals("href") || attribute.equals("cite")) || !LinkPolicy.canRunScript(value);
     }
 
-    static boolean isInline(Extension.Kind kind) {
+    public static boolean isInline(Extension.Kind kind) {
         return kind == Extension.Kind.MARK || kind == Extension.Kind.INLINE_ATOM;
     }
 

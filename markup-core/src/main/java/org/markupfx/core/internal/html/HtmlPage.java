@@ -5,7 +5,7 @@ import org.markupfx.core.TableBorder;
 /** The complete page that a document is saved as. */
 public final class HtmlPage {
     /** Tells the cleaner that every space in the page is content. */
-    static final String GENERATOR = "MarkupFX";
+    public static final String GENERATOR = "MarkupFX";
 
     /** The least that a browser needs to show the document's spaces, tables and tasks. */
     public static final String BASIC_STYLES = """

@@ -15,11 +15,11 @@ import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
+import org.markupfx.core.internal.cleaner.CleanDocument;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
+import org.markupfx.core.internal.cleaner.LosslessTags;
 import org.markupfx.core.internal.html.BlockTags;
-import org.markupfx.core.internal.html.CleanDocument;
 import org.markupfx.core.internal.html.FormatRules;
-import org.markupfx.core.internal.html.HtmlCleaner;
-import org.markupfx.core.internal.html.KnownTags;
 import org.markupfx.core.internal.model.Block;
 
 /** Decides which HTML in Markdown is read, and makes source of all of which something would be lost. */
@@ -35,16 +35,16 @@ final class EmbeddedHtml {
     private static final Pattern ODD_DETAILS = Pattern.compile(
             "(?i)<details(?![^<>]*data-markupfx)[^<>]*+>\\s*+(?!<summary)|<summary[^<>]*+>(?:(?!</summary>|<summary[^<>]*+>|<(?:p|h\\d|div|ul|ol)[\\s>])[\\s\\S])*+(?!</summary>|<summary[^<>]*+>)|</kbd><kbd>");
 
-    private final KnownTags known;
+    private final LosslessTags known;
     private final HtmlCleaner cleaner;
 
     EmbeddedHtml(FormatRules format) {
-        known = new KnownTags(format);
+        known = new LosslessTags(format);
         cleaner = HtmlCleaner.forLoading().withFormat(format);
     }
 
     /** Reads the HTML blocks among a node's children. */
-    void readBlocks(Node parent, KnownTags.Place place) {
+    void readBlocks(Node parent, LosslessTags.Place place) {
         Deque<HtmlBlock> openDetails = new ArrayDeque<>();
         for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
             if (child instanceof HtmlBlock html
@@ -90,7 +90,7 @@ final class EmbeddedHtml {
                 : start;
         String opening = start.getLiteral() + (last == start ? "" : ((HtmlBlock) last).getLiteral());
         List<Block> read = DETAILS_START.matcher(opening).matches()
-                ? read(opening + "</details>", KnownTags.Place.BLOCK).orElse(List.of())
+                ? read(opening + "</details>", LosslessTags.Place.BLOCK).orElse(List.of())
                 : List.of();
         if (read.size() != 1 || !(read.get(0) instanceof Block.Details summarised) || !opening.contains("<summary")) {
             return end;
@@ -110,7 +110,7 @@ final class EmbeddedHtml {
         return Made.replace(start, details);
     }
 
-    private Optional<List<Block>> read(String html, KnownTags.Place place) {
+    private Optional<List<Block>> read(String html, LosslessTags.Place place) {
         Deque<String> open = new ArrayDeque<>();
         StringBuilder accepted = new StringBuilder();
         Matcher tag = TAG.matcher(html);
@@ -122,7 +122,7 @@ final class EmbeddedHtml {
             } else if (isClosing(tag)) {
                 written = name.equals(open.poll()) ? written : null;
             } else {
-                written = known.accept(written, open.isEmpty() ? place : KnownTags.Place.BLOCK)
+                written = known.accept(written, open.isEmpty() ? place : LosslessTags.Place.BLOCK)
                         .orElse(null);
                 if (!VOID.contains(name)) {
                     open.push(name);
@@ -186,7 +186,7 @@ final class EmbeddedHtml {
     }
 
     private boolean accept(HtmlInline node) {
-        Optional<String> accepted = known.accept(node.getLiteral(), KnownTags.Place.LINE);
+        Optional<String> accepted = known.accept(node.getLiteral(), LosslessTags.Place.LINE);
         accepted.ifPresent(node::setLiteral);
         return accepted.isPresent();
     }

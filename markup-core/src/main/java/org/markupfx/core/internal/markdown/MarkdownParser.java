@@ -17,10 +17,10 @@ import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.markupfx.core.internal.Limit;
-import org.markupfx.core.internal.html.Attributes;
+import org.markupfx.core.internal.cleaner.Attributes;
+import org.markupfx.core.internal.cleaner.LosslessTags;
 import org.markupfx.core.internal.html.BlockTags;
 import org.markupfx.core.internal.html.BuiltIn;
-import org.markupfx.core.internal.html.KnownTags;
 import org.markupfx.core.internal.html.LinkPolicy;
 
 /** Sets commonmark up to parse Markdown into a syntax tree, and to render that as HTML. */
@@ -59,7 +59,7 @@ record MarkdownParser(LinkPolicy links, EmbeddedHtml html, AsTyped asTyped, Defi
                 .build()
                 .parse(markdown);
         new TreeReader(markdown, html, links)
-                .readChildren(tree, isWhole ? KnownTags.Place.TOP_BLOCK : KnownTags.Place.BLOCK, 0);
+                .readChildren(tree, isWhole ? LosslessTags.Place.TOP_BLOCK : LosslessTags.Place.BLOCK, 0);
         return tree;
     }
 

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.commonmark.node.Node;
 import org.markupfx.core.internal.Library;
 import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.html.FormatRules;
-import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.model.Block;
 
 /**

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.html.FormatRules;
-import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.model.Block;
 
 /** Writes a document as an edit of the Markdown that it came from, and reads the result back before it trusts it. */

@@ -23,9 +23,9 @@ import org.commonmark.node.SourceSpan;
 import org.commonmark.node.Text;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.cleaner.LosslessTags;
 import org.markupfx.core.internal.html.BlockTags;
 import org.markupfx.core.internal.html.HtmlTag;
-import org.markupfx.core.internal.html.KnownTags;
 import org.markupfx.core.internal.html.LinkPolicy;
 import org.markupfx.core.internal.model.AlertKind;
 import org.markupfx.core.internal.model.Inline;
@@ -35,7 +35,7 @@ record TreeReader(String source, EmbeddedHtml html, LinkPolicy links) {
     private static final Pattern CALLOUT = Pattern.compile("\\[!(\\w+)](.*)");
 
     /** The parser bounds the depth of its own blocks, but details are nested only here. */
-    void readChildren(Node parent, KnownTags.Place place, int depth) {
+    void readChildren(Node parent, LosslessTags.Place place, int depth) {
         Limit.checkElementDepth(depth);
         html.readBlocks(parent, place);
         for (Node child : Made.childrenOf(parent)) {
@@ -65,7 +65,7 @@ record TreeReader(String source, EmbeddedHtml html, LinkPolicy links) {
         } else if (node instanceof IndentedCodeBlock code) {
             code.setLiteral(withoutLastLineEnd(code.getLiteral()));
         }
-        readChildren(read, KnownTags.Place.BLOCK, depth);
+        readChildren(read, LosslessTags.Place.BLOCK, depth);
     }
 
     private static String withoutLastLineEnd(String code) {

@@ -11,11 +11,11 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.markupfx.core.Transfer;
 import org.markupfx.core.internal.bridge.OperatingSystem;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.clipboard.ClipboardHtml;
 import org.markupfx.core.internal.clipboard.LoneImage;
 import org.markupfx.core.internal.clipboard.RichText;
 import org.markupfx.core.internal.clipboard.WindowsHtml;
-import org.markupfx.core.internal.html.HtmlCleaner;
 
 /** Chooses what to insert from the formats that a clipboard or drag offers. */
 public final class ClipboardReader {

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.control.internal.engine.Workers;
 import org.markupfx.core.TextCounts;
-import org.markupfx.core.internal.html.CleanDocument;
+import org.markupfx.core.internal.cleaner.CleanDocument;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.html.FormatRules;
-import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.markdown.MarkdownReader;
 
 /** Cleans a document off the JavaFX thread, and hands it to the page in parts that each take a moment. */

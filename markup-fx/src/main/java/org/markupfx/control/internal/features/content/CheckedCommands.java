@@ -6,7 +6,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.engine.Commands;
-import org.markupfx.core.internal.html.Attributes;
+import org.markupfx.core.internal.cleaner.Attributes;
 import org.markupfx.core.internal.html.LinkPolicy;
 import org.markupfx.core.internal.images.ImageData;
 

@@ -3,9 +3,9 @@ package org.markupfx.control.internal.features.content;
 import java.util.Map;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.internal.Limit;
-import org.markupfx.core.internal.html.CleanDocument;
+import org.markupfx.core.internal.cleaner.CleanDocument;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.html.FormatRules;
-import org.markupfx.core.internal.html.HtmlCleaner;
 
 /** HTML as the engine takes it, and what the cleaner had to drop for that. */
 record Cleaned(String html, Map<DroppedContent, Integer> dropped) {

@@ -16,8 +16,8 @@ import org.markupfx.control.internal.coordinator.EditorState;
 import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.core.Heading;
 import org.markupfx.core.internal.bridge.HtmlPiece;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.html.FormatRules;
-import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.markdown.MarkdownReader;
 
 /** The document as HTML and as Markdown: the lazy properties, and loading. */

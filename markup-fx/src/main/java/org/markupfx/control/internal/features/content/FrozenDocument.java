@@ -2,8 +2,8 @@ package org.markupfx.control.internal.features.content;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.html.FormatRules;
-import org.markupfx.core.internal.html.HtmlCleaner;
 import org.markupfx.core.internal.markdown.MarkdownSaver;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Blocks;

@@ -8,9 +8,9 @@ import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.core.DocumentRegion;
 import org.markupfx.core.internal.bridge.RegionState;
+import org.markupfx.core.internal.cleaner.CleanDocument;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.html.BlockTags;
-import org.markupfx.core.internal.html.CleanDocument;
-import org.markupfx.core.internal.html.HtmlCleaner;
 
 /** The host's changes to regions. An id is checked in the change's turn, as the document may not be there before. */
 public final class Regions {

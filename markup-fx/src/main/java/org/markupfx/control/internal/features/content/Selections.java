@@ -4,7 +4,7 @@ import org.markupfx.control.internal.coordinator.EditorState;
 import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.core.SelectionState;
 import org.markupfx.core.internal.bridge.Copied;
-import org.markupfx.core.internal.html.HtmlCleaner;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 
 /** Reads and moves the selection. */
 public final class Selections {

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.engine.Calls;
 import org.markupfx.core.internal.bridge.Upcall;
-import org.markupfx.core.internal.html.HtmlCleaner;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 
 /** Which files of the image directory the document uses. */
 public final class LocalImages {

@@ -23,7 +23,7 @@ import org.markupfx.control.support.OtherProgram;
 import org.markupfx.core.Transfer;
 import org.markupfx.core.internal.bridge.Json;
 import org.markupfx.core.internal.bridge.OperatingSystem;
-import org.markupfx.core.internal.html.HtmlCleaner;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 
 /** Reads what the Windows builds of JavaFX and AWT were seen to give. On Windows it also checks that they still do. */
 class WindowsClipboardTest {

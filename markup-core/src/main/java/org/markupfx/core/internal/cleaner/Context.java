@@ -1,4 +1,4 @@
-package org.markupfx.core.internal.html;
+package org.markupfx.core.internal.cleaner;
 
 import java.util.List;
 import java.util.Set;
@@ -13,7 +13,12 @@ import org.markupfx.core.internal.model.Marks;
 import org.markupfx.core.internal.model.ParagraphAttribute;
 import org.markupfx.core.internal.model.ParagraphFormat;
 
-/** What an element passes down to its content. */
+/**
+ * What an element passes down to its content.
+ *
+ * @param level that of the heading around it, or 0
+ * @param depth how many quotes, lists, items, tables, rows and cells are around it
+ */
 record Context(Marks marks, int level, ParagraphFormat format, Spacing spacing, int depth, boolean inItem) {
     static final Context ROOT = new Context(Marks.NONE, 0, ParagraphFormat.NONE, Spacing.COLLAPSED, 0, false);
 

@@ -1,4 +1,4 @@
-package org.markupfx.core.internal.html;
+package org.markupfx.core.internal.cleaner;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -7,6 +7,7 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.internal.css.Declarations;
+import org.markupfx.core.internal.html.LinkPolicy;
 import org.markupfx.core.internal.images.ImageData;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
@@ -16,17 +17,17 @@ final class InlineReader {
     private final boolean exact;
     private final LinkPolicy links;
     private final Function<String, Optional<String>> images;
-    private final Losses losses;
+    private final DroppedCounter dropped;
 
-    InlineReader(boolean exact, LinkPolicy links, Function<String, Optional<String>> images, Losses losses) {
+    InlineReader(boolean exact, LinkPolicy links, Function<String, Optional<String>> images, DroppedCounter dropped) {
         this.exact = exact;
         this.links = links;
         this.images = images;
-        this.losses = losses;
+        this.dropped = dropped;
     }
 
     /** Gives false when the element's children are still to be read. */
-    boolean readWhole(Element element, Declarations css, Context context, Line line) {
+    boolean readWhole(Element element, Declarations css, Context context, InlineCollector line) {
         switch (element.normalName()) {
             case "br" -> {
                 if (!element.hasClass("Apple-interchange-newline") && !element.hasClass("ProseMirror-trailingBreak")) {
@@ -35,28 +36,28 @@ final class InlineReader {
             }
             case "img" -> readImage(element, css, context, line);
             case "script" -> {
-                losses.note(DroppedContent.SCRIPTS);
+                dropped.note(DroppedContent.SCRIPTS);
                 // MathJax keeps a formula's TeX in one.
                 if (element.attr("type").startsWith("math/tex")) {
                     line.addText(element.data(), context.marks(), Context.Spacing.COLLAPSED);
                 }
             }
             case "math" -> {
-                losses.note(DroppedContent.MEDIA);
+                dropped.note(DroppedContent.MEDIA);
                 if (MathText.holdsHtml(element)) {
                     return false;
                 }
                 line.addText(MathText.of(element), context.marks(), Context.Spacing.COLLAPSED);
             }
-            case "style" -> losses.note(DroppedContent.STYLE_SHEETS);
+            case "style" -> dropped.note(DroppedContent.STYLE_SHEETS);
             case "title", "template", "annotation", "annotation-xml", "datalist", "noembed", "noframes", "xml" -> {}
-            case "video", "audio", "iframe", "embed", "canvas" -> losses.note(DroppedContent.MEDIA);
+            case "video", "audio", "iframe", "embed", "canvas" -> dropped.note(DroppedContent.MEDIA);
             case "svg" -> {
-                losses.note(DroppedContent.MEDIA);
+                dropped.note(DroppedContent.MEDIA);
                 addWords(element.select("text, foreignObject").text(), context, line);
             }
             case "input", "select", "textarea", "button" -> {
-                losses.note(DroppedContent.FORMS);
+                dropped.note(DroppedContent.FORMS);
                 addWords(shownValue(element), context, line);
             }
             default -> {
@@ -66,11 +67,11 @@ final class InlineReader {
         return true;
     }
 
-    private boolean readOpening(Element element, Declarations css, Context context, Line line) {
+    private boolean readOpening(Element element, Declarations css, Context context, InlineCollector line) {
         switch (element.normalName()) {
             case "q" -> line.addText("“", context.marks(), context.spacing());
-            case "mark" -> losses.noteHighlight();
-            case "object", "applet" -> losses.note(DroppedContent.MEDIA);
+            case "mark" -> dropped.noteHighlight();
+            case "object", "applet" -> dropped.note(DroppedContent.MEDIA);
             default -> {}
         }
         if (!element.nameIs("span") || element.childrenSize() > 0) {
@@ -92,7 +93,7 @@ final class InlineReader {
         return true;
     }
 
-    void close(Element element, Context context, Line line) {
+    void close(Element element, Context context, InlineCollector line) {
         if (element.nameIs("q")) {
             line.addText("”", context.marks(), context.spacing());
         }
@@ -104,7 +105,7 @@ final class InlineReader {
         }
         String href = addressOf(element, "href");
         if (!links.allows(href)) {
-            losses.note(DroppedContent.LINKS);
+            dropped.note(DroppedContent.LINKS);
             return context;
         }
         return context.with(context.marks().withLink(new Marks.Link(href, Attributes.text(element, "title"))));
@@ -121,12 +122,12 @@ final class InlineReader {
         return whole.isEmpty() ? given : whole;
     }
 
-    private void readImage(Element image, Declarations css, Context context, Line line) {
+    private void readImage(Element image, Declarations css, Context context, InlineCollector line) {
         String given = addressOf(image, "src");
         Optional<String> src =
                 image.hasAttr("src") && LinkPolicy.allowsImage(given) ? images.apply(given) : Optional.empty();
         if (src.isEmpty()) {
-            losses.note(DroppedContent.IMAGES);
+            dropped.note(DroppedContent.IMAGES);
             line.addText(image.attr("alt"), context.marks(), Context.Spacing.COLLAPSED);
             return;
         }
@@ -160,7 +161,7 @@ final class InlineReader {
         };
     }
 
-    private static void addWords(String words, Context context, Line line) {
+    private static void addWords(String words, Context context, InlineCollector line) {
         if (!words.isEmpty()) {
             line.addText(" " + words + " ", context.marks(), Context.Spacing.COLLAPSED);
         }

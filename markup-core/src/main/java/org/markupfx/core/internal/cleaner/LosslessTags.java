@@ -1,4 +1,4 @@
-package org.markupfx.core.internal.html;
+package org.markupfx.core.internal.cleaner;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -12,11 +12,16 @@ import org.jsoup.parser.ParseSettings;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Extension;
+import org.markupfx.core.internal.html.BlockTags;
+import org.markupfx.core.internal.html.ExtensionRules;
+import org.markupfx.core.internal.html.FormatRules;
+import org.markupfx.core.internal.html.InlineTags;
+import org.markupfx.core.internal.html.LinkPolicy;
 import org.markupfx.core.internal.model.ParagraphFormat;
 import org.markupfx.core.internal.model.TextProperty;
 
-/** Tells the tags of which the cleaner keeps the whole meaning from those of which it would lose some. */
-public final class KnownTags {
+/** Decides whether the cleaner can read a tag in a Markdown file without losing anything of it. */
+public final class LosslessTags {
     private static final Set<String> INLINE = Set.of(
             "a", "b", "br", "code", "del", "em", "i", "img", "ins", "kbd", "s", "span", "strike", "strong", "sub",
             "sup", "tt", "u");
@@ -34,20 +39,20 @@ public final class KnownTags {
         TOP_BLOCK
     }
 
-    private record Asked(String tag, Place place) {}
+    private record Question(String tag, Place place) {}
 
     private final FormatRules format;
-    private final ExtensionTags extensions;
-    private final Map<Asked, Optional<String>> answers = new HashMap<>();
+    private final ExtensionMatcher extensions;
+    private final Map<Question, Optional<String>> answers = new HashMap<>();
 
-    public KnownTags(FormatRules format) {
+    public LosslessTags(FormatRules format) {
         this.format = format;
-        extensions = new ExtensionTags(format.extensions(), new Losses(true));
+        extensions = new ExtensionMatcher(format.extensions(), new DroppedCounter(true));
     }
 
     /** Gives an opening tag as the cleaner should get it, or nothing. */
     public Optional<String> accept(String tag, Place place) {
-        return answers.computeIfAbsent(new Asked(tag, place), unused -> {
+        return answers.computeIfAbsent(new Question(tag, place), unused -> {
             // The HTML parser would drop a cell that is in no table.
             Element element = Jsoup.parse(tag, "", Parser.xmlParser().settings(ParseSettings.htmlDefault))
                     .firstElementChild();

@@ -1,4 +1,4 @@
-package org.markupfx.core.internal.html;
+package org.markupfx.core.internal.cleaner;
 
 import java.util.EnumMap;
 import java.util.Map;
@@ -7,8 +7,8 @@ import org.jsoup.nodes.Element;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.internal.css.Declarations;
 
-/** Counts what the document format cannot hold. */
-final class Losses {
+/** Counts what the cleaner drops, by kind, for the report to the host. */
+final class DroppedCounter {
     private static final Pattern DEFAULT_COLOR =
             Pattern.compile("|black|windowtext|#000|#000000|rgb\\(0, ?0, ?0\\)|inherit|initial|auto");
     private static final Pattern DEFAULT_BACKGROUND = Pattern.compile(
@@ -18,7 +18,7 @@ final class Losses {
 
     private final boolean keepsTextStyles;
 
-    Losses(boolean keepsTextStyles) {
+    DroppedCounter(boolean keepsTextStyles) {
         this.keepsTextStyles = keepsTextStyles;
     }
 

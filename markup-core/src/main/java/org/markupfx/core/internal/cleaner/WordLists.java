@@ -1,4 +1,4 @@
-package org.markupfx.core.internal.html;
+package org.markupfx.core.internal.cleaner;
 
 import static java.util.Objects.requireNonNull;
 
@@ -22,7 +22,7 @@ import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 
 /** Word writes a list as a run of paragraphs, each with its level and its marker as text. This nests them again. */
-final class FlatLists {
+final class WordLists {
     private static final Pattern WORD_LEVEL = Pattern.compile("(l\\d+)\\s+level(\\d)");
     private static final Pattern NUMBER = Pattern.compile("(\\d{1,9})\\D*$");
     private static final Pattern LETTERS = Pattern.compile("\\(?([a-z]{1,8})[.)]", Pattern.CASE_INSENSITIVE);
@@ -37,7 +37,7 @@ final class FlatLists {
 
     private record Open(Element element, Entry first) {}
 
-    private FlatLists() {}
+    private WordLists() {}
 
     static void nest(Element body) {
         List<Element> sources = body.select("[style*=mso-list], ul > li[data-aria-level], ol > li[data-aria-level]");

@@ -1,4 +1,4 @@
-package org.markupfx.core.internal.html;
+package org.markupfx.core.internal.cleaner;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
 
-/** Gathers the content of one paragraph, and settles its white space. */
-final class Line {
+/** Gathers the content of one paragraph, and collapses its white space as a browser would. */
+final class InlineCollector {
     private final List<Inline> content = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
     private Marks textMarks = Marks.NONE;
@@ -17,7 +17,7 @@ final class Line {
     private boolean afterSpace;
 
     /** With {@code continues}, the line runs on from other text, so a space at its start counts. */
-    Line(boolean continues) {
+    InlineCollector(boolean continues) {
         afterSpace = !continues;
     }
 

@@ -1,4 +1,4 @@
-package org.markupfx.core.internal.html;
+package org.markupfx.core.internal.cleaner;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.markupfx.core.TableBorder;
 import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.html.BlockTags;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.CellFormat;
 import org.markupfx.core.internal.model.TableFormat;

@@ -1,4 +1,4 @@
-package org.markupfx.core.internal.html;
+package org.markupfx.core.internal.cleaner;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -6,6 +6,9 @@ import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.DocumentRegion;
+import org.markupfx.core.internal.html.BlockTags;
+import org.markupfx.core.internal.html.BuiltIn;
+import org.markupfx.core.internal.html.ExtensionRules;
 import org.markupfx.core.internal.model.AlertKind;
 import org.markupfx.core.internal.model.Texts;
 

@@ -1,4 +1,4 @@
-package org.markupfx.core.internal.html;
+package org.markupfx.core.internal.cleaner;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,10 @@
-package org.markupfx.core.internal.html;
+package org.markupfx.core.internal.cleaner;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.markupfx.core.DroppedContent;
+import org.markupfx.core.internal.html.HtmlWriter;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.text.TextWriter;
 

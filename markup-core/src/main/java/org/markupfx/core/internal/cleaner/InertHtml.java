@@ -1,4 +1,4 @@
-package org.markupfx.core.internal.html;
+package org.markupfx.core.internal.cleaner;
 
 import org.jsoup.Jsoup;
 import org.jsoup.safety.Safelist;

@@ -1,4 +1,4 @@
-package org.markupfx.core.internal.html;
+package org.markupfx.core.internal.cleaner;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +11,8 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.Library;
 import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.html.FormatRules;
+import org.markupfx.core.internal.html.HtmlPage;
 import org.markupfx.core.internal.model.Block;
 
 /**
@@ -19,8 +21,8 @@ import org.markupfx.core.internal.model.Block;
  */
 public final class HtmlCleaner {
     private static final Pattern PAGE_TAG = Pattern.compile("<(?:html|body)[\\s>]", Pattern.CASE_INSENSITIVE);
-    /** Rules for classes, a heading's anchor, frames, and in the group the tags whose attributes hold for the whole page. */
-    private static final Pattern TELLING_TAG = Pattern.compile(
+    /** Tags that can affect what came before them: style sheets, frames, anchors, and (the group) html and body. */
+    private static final Pattern PAGE_WIDE_TAG = Pattern.compile(
             "<(?:style|frameset|a\\s[^>]{0,2000}?\\b(?:name|id)\\s*=|(html|body))", Pattern.CASE_INSENSITIVE);
 
     private static final Pattern HEAD_TAG =
@@ -70,21 +72,22 @@ public final class HtmlCleaner {
     /** Says now and then what share has been parsed. What the listener throws ends the reading. */
     public CleanDocument read(String html, DoubleConsumer progress) {
         Limit.CHARACTERS.check(html.length());
-        boolean isFlat = html.contains("mso-list") || html.contains("data-aria-level");
-        boolean readsAlong = !foreignPaste && !isFlat && !hasLateNews(html);
-        Reading reading = new Reading(html);
-        Document page = PageParser.parse(html, progress, readsAlong ? reading::readFinished : (document, closed) -> {});
+        boolean hasWordLists = html.contains("mso-list") || html.contains("data-aria-level");
+        boolean readsWhileParsing = !foreignPaste && !hasWordLists && !canChangeEarlierBlocks(html);
+        IncrementalRead reading = new IncrementalRead(html);
+        Document page =
+                PageParser.parse(html, progress, readsWhileParsing ? reading::readFinished : (document, closed) -> {});
         if (!isOurs(page)) {
-            reading.losses.noteHead(page.head());
+            reading.dropped.noteHead(page.head());
         }
         ClassStyles.inline(page, format.textStylesAllowed());
-        if (isFlat) {
-            FlatLists.nest(page.body());
+        if (hasWordLists) {
+            WordLists.nest(page.body());
         }
-        List<Block> blocks = reading.readerFor(page).readBody(page.body(), foreignPaste);
+        List<Block> blocks = reading.readerFor(page).finish(page.body(), foreignPaste);
         return new CleanDocument(
                 foreignPaste && format.textStylesAllowed() ? PastedStyles.keepChosen(blocks) : blocks,
-                reading.losses.counts());
+                reading.dropped.counts());
     }
 
     private static boolean isOurs(Document page) {
@@ -92,9 +95,9 @@ public final class HtmlCleaner {
     }
 
     /** Whether something in a page could change the meaning of the blocks before it. */
-    private static boolean hasLateNews(String html) {
+    private static boolean canChangeEarlierBlocks(String html) {
         boolean inBody = false;
-        Matcher tag = TELLING_TAG.matcher(html);
+        Matcher tag = PAGE_WIDE_TAG.matcher(html);
         for (int at = html.indexOf('<'); at >= 0; at = html.indexOf('<', at + 1)) {
             if (tag.region(at, html.length()).lookingAt()) {
                 if (tag.group(1) == null || inBody) {
@@ -109,23 +112,23 @@ public final class HtmlCleaner {
     }
 
     /** A long page is read as it is parsed. With all of its tree in the heap, collecting garbage would take most of the time. */
-    private final class Reading {
-        /** The parser may still add to the last element, and before it if that is a table. Reading looks one further. */
+    private final class IncrementalRead {
+        /** How many closed elements to stay behind: the parser can still change the last two, and a reader looks one ahead. */
         private static final int UNFINISHED = 3;
 
-        final Losses losses = new Losses(format.textStylesAllowed());
+        final DroppedCounter dropped = new DroppedCounter(format.textStylesAllowed());
         private final String html;
-        private @Nullable BlockReader reader;
+        private @Nullable BodyReader reader;
 
-        Reading(String html) {
+        IncrementalRead(String html) {
             this.html = html;
         }
 
-        BlockReader readerFor(Document page) {
+        BodyReader readerFor(Document page) {
             if (reader == null) {
                 boolean exact = !foreignPaste
                         && (isOurs(page) || !PAGE_TAG.matcher(html).find());
-                reader = new BlockReader(exact, format, images, losses);
+                reader = new BodyReader(exact, format, images, dropped);
             }
             return reader;
         }

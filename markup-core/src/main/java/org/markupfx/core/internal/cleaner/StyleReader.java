@@ -1,4 +1,4 @@
-package org.markupfx.core.internal.html;
+package org.markupfx.core.internal.cleaner;
 
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -27,7 +27,7 @@ final class StyleReader {
     private StyleReader() {}
 
     /** Gives the style inside an element, from that around it. */
-    static TextStyle read(Element element, Declarations css, Context outer, boolean block, Losses losses) {
+    static TextStyle read(Element element, Declarations css, Context outer, boolean block, DroppedCounter dropped) {
         TextStyle style = outer.marks().style();
         boolean isFont = element.nameIs("font");
         if (element.nameIs("a") && element.hasAttr("href")) {
@@ -36,10 +36,10 @@ final class StyleReader {
         String color =
                 css.getOr("color", isFont ? element.attr("color") : element.nameIs("body") ? element.attr("text") : "");
         if (!color.isEmpty() && !color.matches("inherit|unset|currentcolor")) {
-            style = style.withColor(color(color, losses));
+            style = style.withColor(color(color, dropped));
         }
         CssColor background = element.nameIs("mark") ? YELLOW : null;
-        background = backgroundOf(element, css).isEmpty() ? background : color(backgroundOf(element, css), losses);
+        background = backgroundOf(element, css).isEmpty() ? background : color(backgroundOf(element, css), dropped);
         if (background != null) {
             // A cell keeps its background itself, and a white block is only the paper.
             boolean covers = TABLE_PARTS.contains(element.normalName()) || (block && background.isWhite());
@@ -82,10 +82,10 @@ final class StyleReader {
         return css.getOr("background-color", css.getOr("background", element.attr("bgcolor")));
     }
 
-    private static @Nullable CssColor color(String value, Losses losses) {
+    private static @Nullable CssColor color(String value, DroppedCounter dropped) {
         CssColor color = CssColor.parse(value);
         if (color == null && !SAYS_NOTHING.matcher(value).matches()) {
-            losses.note(DroppedContent.COLORS);
+            dropped.note(DroppedContent.COLORS);
         }
         return color;
     }

@@ -1,4 +1,4 @@
-package org.markupfx.core.internal.html;
+package org.markupfx.core.internal.cleaner;
 
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -21,13 +21,13 @@ final class CodeText {
             if (node instanceof TextNode part) {
                 text.append(part.getWholeText());
             } else if (node instanceof Element element) {
-                if (BlockReader.isBlock(element)) {
+                if (BlockElements.isBlock(element)) {
                     endCodeLine(text);
                 }
                 appendCode(element, text);
                 if (element.nameIs("br")) {
                     text.append('\n');
-                } else if (BlockReader.isBlock(element)) {
+                } else if (BlockElements.isBlock(element)) {
                     endCodeLine(text);
                 }
             }
