@@ -24,7 +24,7 @@ public final class Markdown {
 
     /**
      * Gives the original Markdown with the changes that have been made to its HTML. What has not changed keeps its
-     * bytes, and new blocks are spelt as the others are.
+     * bytes, and new blocks are written in the same style as the others.
      */
     public static String fromHtml(String html, String original) {
         return DocumentFormat.DEFAULT.toMarkdown(html, original);

@@ -15,7 +15,9 @@ import org.markupfx.core.internal.html.LinkPolicy;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
 
-/** Reads what stands in square brackets: links and images, those that are not allowed as source, and footnotes. */
+/**
+ * Reads links, images, footnote references and wiki links. A link or image that is not allowed is kept as source text.
+ */
 record BracketReader(LinkPolicy links, Definitions outer, Definitions inHtml) implements LinkProcessor {
     @Override
     public @Nullable LinkResult process(LinkInfo info, Scanner scanner, InlineParserContext context) {
@@ -32,7 +34,7 @@ record BracketReader(LinkPolicy links, Definitions outer, Definitions inHtml) im
         String text = info.text(scanner);
         if (text.matches("\\^[^ \t\n]+") && isFootnote(text.substring(1), context)) {
             return LinkResult.replaceWith(
-                    new Made.Atom(new Inline.FootnoteReference(text.substring(1), Marks.NONE)),
+                    new SyntaxNodes.InlineNode(new Inline.FootnoteReference(text.substring(1), Marks.NONE)),
                     info.afterTextBracket());
         }
         boolean isWikiLink = info.label() == null
@@ -41,7 +43,7 @@ record BracketReader(LinkPolicy links, Definitions outer, Definitions inHtml) im
                 && scanner.next(']')
                 && scanner.peek() != '(';
         // Most need no help, and a replaced bracket could not be inside a link.
-        return isWikiLink && text.matches(".*[_<&].*") && AsTyped.isLiteral(text)
+        return isWikiLink && text.matches(".*[_<&].*") && LiteralSpans.isLiteral(text)
                 ? LinkResult.replaceWith(new Text("[" + text + "]"), info.afterTextBracket())
                 : LinkResult.none();
     }
@@ -61,7 +63,7 @@ record BracketReader(LinkPolicy links, Definitions outer, Definitions inHtml) im
                 ? LinkResult.wrapTextIn(
                         isImage ? new Image(target, title) : new Link(target, title), scanner.position())
                 : LinkResult.replaceWith(
-                        Made.Atom.source((isImage ? "![" : "[") + info.text(scanner) + "]"
+                        SyntaxNodes.InlineNode.source((isImage ? "![" : "[") + info.text(scanner) + "]"
                                 + InlineWriter.escapedTarget(target, title)),
                         scanner.position());
         return isImage ? result.includeMarker() : result;

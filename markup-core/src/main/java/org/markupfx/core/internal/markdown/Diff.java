@@ -42,8 +42,8 @@ final class Diff {
         return diff.origins;
     }
 
-    /** As above, and between the equal elements those that are most alike. A likeness of 0 keeps two apart. */
-    static <T, P> int[] origins(List<T> old, List<T> now, Function<T, P> profile, ToDoubleBiFunction<P, P> likeness) {
+    /** As above, and between the equal elements those that are most alike. A similarity of 0 keeps two apart. */
+    static <T, P> int[] origins(List<T> old, List<T> now, Function<T, P> profile, ToDoubleBiFunction<P, P> similarity) {
         int[] origins = origins(old, now);
         for (Gap gap : gaps(origins, old.size())) {
             if (gap.oldFrom < gap.oldTo && gap.from < gap.to) {
@@ -55,7 +55,7 @@ final class Diff {
                 pair(
                         gap,
                         origins,
-                        (i, j) -> likeness.applyAsDouble(before.get(i - gap.oldFrom), after.get(j - gap.from)));
+                        (i, j) -> similarity.applyAsDouble(before.get(i - gap.oldFrom), after.get(j - gap.from)));
             }
         }
         return origins;
@@ -177,8 +177,8 @@ final class Diff {
         return places;
     }
 
-    /** Pairs for the greatest sum of likeness, a window at a time, of which it trusts the first half. */
-    private static void pair(Gap gap, int[] origins, ToDoubleBiFunction<Integer, Integer> likeness) {
+    /** Pairs for the greatest sum of similarity, a window at a time, of which it trusts the first half. */
+    private static void pair(Gap gap, int[] origins, ToDoubleBiFunction<Integer, Integer> similarity) {
         for (int i = gap.oldFrom, j = gap.from; i < gap.oldTo && j < gap.to; ) {
             int rows = Math.min(WINDOW, gap.oldTo - i);
             int columns = Math.min(WINDOW, gap.to - j);
@@ -186,7 +186,7 @@ final class Diff {
             for (int row = rows - 1; row >= 0; row--) {
                 for (int column = columns - 1; column >= 0; column--) {
                     best[row][column] = Math.max(
-                            best[row + 1][column + 1] + likeness.applyAsDouble(i + row, j + column),
+                            best[row + 1][column + 1] + similarity.applyAsDouble(i + row, j + column),
                             Math.max(best[row + 1][column], best[row][column + 1]));
                 }
             }
@@ -194,7 +194,7 @@ final class Diff {
             int row = 0;
             int column = 0;
             while (row < Math.min(rows, trusted) && column < Math.min(columns, trusted)) {
-                double alike = likeness.applyAsDouble(i + row, j + column);
+                double alike = similarity.applyAsDouble(i + row, j + column);
                 if (alike > 0 && best[row][column] == best[row + 1][column + 1] + alike) {
                     origins[j + column++] = i + row++;
                 } else if (best[row][column] == best[row + 1][column]) {

@@ -22,7 +22,9 @@ import org.markupfx.core.internal.html.BlockTags;
 import org.markupfx.core.internal.html.FormatRules;
 import org.markupfx.core.internal.model.Block;
 
-/** Decides which HTML in Markdown is read, and makes source of all of which something would be lost. */
+/**
+ * Reads the HTML in a Markdown file. What the cleaner would not keep whole stays in the document as source text.
+ */
 final class EmbeddedHtml {
     private static final Pattern TAG =
             Pattern.compile("<(?:(/?)([a-zA-Z][\\w:-]*+)(?:\"[^\"]*+\"|'[^']*+'|[^<>\"'])*+>|!--\\s*+-->|[!?/a-zA-Z])");
@@ -35,11 +37,11 @@ final class EmbeddedHtml {
     private static final Pattern ODD_DETAILS = Pattern.compile(
             "(?i)<details(?![^<>]*data-markupfx)[^<>]*+>\\s*+(?!<summary)|<summary[^<>]*+>(?:(?!</summary>|<summary[^<>]*+>|<(?:p|h\\d|div|ul|ol)[\\s>])[\\s\\S])*+(?!</summary>|<summary[^<>]*+>)|</kbd><kbd>");
 
-    private final LosslessTags known;
+    private final LosslessTags lossless;
     private final HtmlCleaner cleaner;
 
     EmbeddedHtml(FormatRules format) {
-        known = new LosslessTags(format);
+        lossless = new LosslessTags(format);
         cleaner = HtmlCleaner.forLoading().withFormat(format);
     }
 
@@ -63,10 +65,12 @@ final class EmbeddedHtml {
                 });
             }
         }
-        for (Node child : Made.childrenOf(parent)) {
+        for (Node child : SyntaxNodes.childrenOf(parent)) {
             if (child instanceof HtmlBlock html) {
                 String source = html.getLiteral().replaceFirst("^[ \t]++", "");
-                Made.replace(html, new Made.Leaves(read(source, place).orElse(List.of(new Block.Source(source)))));
+                SyntaxNodes.replace(
+                        html,
+                        new SyntaxNodes.BlocksNode(read(source, place).orElse(List.of(new Block.Source(source)))));
             }
         }
     }
@@ -83,7 +87,7 @@ final class EmbeddedHtml {
         }
     }
 
-    /** Gives the container for all from one to the other, or else the end as it is. */
+    /** Replaces the nodes from start to end with one details node, and gives that. Gives the end if it cannot. */
     private Node asDetails(HtmlBlock start, HtmlBlock end) {
         Node last = !start.getLiteral().contains("<summary") && start.getNext() instanceof HtmlBlock next && next != end
                 ? next
@@ -95,11 +99,11 @@ final class EmbeddedHtml {
         if (read.size() != 1 || !(read.get(0) instanceof Block.Details summarised) || !opening.contains("<summary")) {
             return end;
         }
-        Made.Container details = new Made.Container(BlockTags.details(summarised.open()));
+        SyntaxNodes.ContainerNode details = new SyntaxNodes.ContainerNode(BlockTags.details(summarised.open()));
         details.firstInnerLine =
                 last.getSourceSpans().get(last.getSourceSpans().size() - 1).getLineIndex() + 1;
-        details.lastInnerLine = Made.firstLine(end) - 1;
-        details.appendChild(new Made.Leaves(summarised.blocks()));
+        details.lastInnerLine = SyntaxNodes.firstLine(end) - 1;
+        details.appendChild(new SyntaxNodes.BlocksNode(summarised.blocks()));
         while (last.getNext() != end) {
             details.appendChild(last.getNext());
         }
@@ -107,7 +111,7 @@ final class EmbeddedHtml {
         if (last != start) {
             last.unlink();
         }
-        return Made.replace(start, details);
+        return SyntaxNodes.replace(start, details);
     }
 
     private Optional<List<Block>> read(String html, LosslessTags.Place place) {
@@ -122,7 +126,7 @@ final class EmbeddedHtml {
             } else if (isClosing(tag)) {
                 written = name.equals(open.poll()) ? written : null;
             } else {
-                written = known.accept(written, open.isEmpty() ? place : LosslessTags.Place.BLOCK)
+                written = lossless.accept(written, open.isEmpty() ? place : LosslessTags.Place.BLOCK)
                         .orElse(null);
                 if (!VOID.contains(name)) {
                     open.push(name);
@@ -136,7 +140,7 @@ final class EmbeddedHtml {
         if (!open.isEmpty() || ODD_DETAILS.matcher(html).find()) {
             return Optional.empty();
         }
-        // The rule keeps the cleaner from making a paragraph of nothing.
+        // The added <hr> keeps the cleaner from turning empty input into an empty paragraph.
         CleanDocument clean =
                 cleaner.read(tag.appendTail(accepted).append("<hr>").toString());
         List<Block> blocks = clean.blocks();
@@ -151,7 +155,7 @@ final class EmbeddedHtml {
         return "/".equals(tag.group(1));
     }
 
-    /** Takes the tags of one paragraph or cell. One counts only together with its end. */
+    /** Takes the tags of one paragraph or cell. A start tag is read only if its end tag is there too. */
     void readInlines(List<HtmlInline> tags) {
         Map<String, Deque<HtmlInline>> open = new HashMap<>();
         Set<HtmlInline> read = new HashSet<>();
@@ -175,7 +179,7 @@ final class EmbeddedHtml {
         }
         tags.stream()
                 .filter(node -> !read.contains(node))
-                .forEach(node -> Made.replace(node, Made.Atom.source(node.getLiteral())));
+                .forEach(node -> SyntaxNodes.replace(node, SyntaxNodes.InlineNode.source(node.getLiteral())));
     }
 
     /** Two keys with nothing between them would become one. */
@@ -186,7 +190,7 @@ final class EmbeddedHtml {
     }
 
     private boolean accept(HtmlInline node) {
-        Optional<String> accepted = known.accept(node.getLiteral(), LosslessTags.Place.LINE);
+        Optional<String> accepted = lossless.accept(node.getLiteral(), LosslessTags.Place.LINE);
         accepted.ifPresent(node::setLiteral);
         return accepted.isPresent();
     }

@@ -14,11 +14,11 @@ import org.markupfx.core.internal.model.Marks;
 
 /** Writes the content of a paragraph as Markdown. */
 final class InlineWriter {
-    /** Stands where Markdown needs something, or must not see two things together. */
-    static final String NOTHING = "<!-- -->";
+    /** An empty comment. It fills a place that must not be empty, or keeps two things from being read as one. */
+    static final String EMPTY_COMMENT = "<!-- -->";
 
-    /** From the most natural to the most explicit. */
-    enum Form {
+    /** How much is escaped, from the most natural to the most explicit. */
+    enum Escaping {
         /** Text as it is. */
         BARE,
         /** Punctuation that could be markup is escaped. */
@@ -30,26 +30,35 @@ final class InlineWriter {
     }
 
     /**
-     * One way to write.
+     * One set of choices for writing a paragraph. The writer tries them in turn, until the result reads back.
      *
-     * @param editing whether the text is to be compared with a source, which may have bare mail addresses
+     * @param editing whether the text will be compared with the original source, where mail addresses may be bare
      * @param references whether a link whose target is defined refers to that
-     * @param sparing whether formulas, template tags and wiki links are left unescaped
+     * @param keepsLiteralSpans whether formulas, template tags and wiki links are left unescaped
      */
-    record Spelling(
-            Form form, Habits habits, boolean editing, boolean references, boolean sparing, MarkdownReader reader) {
+    record Options(
+            Escaping escaping,
+            FileConventions conventions,
+            boolean editing,
+            boolean references,
+            boolean keepsLiteralSpans,
+            MarkdownReader reader) {
         /** From the one that fits a file best to the one that is most sure to read back. */
-        static List<Spelling> all(MarkdownReader reader, Habits habits, boolean editing) {
+        static List<Options> all(MarkdownReader reader, FileConventions conventions, boolean editing) {
             boolean refers = reader.definitions.hasLinks();
-            boolean hasHabits = !Stream.of(Habits.Of.EMPHASIS, Habits.Of.STRONG, Habits.Of.HARD_BREAK)
-                    .allMatch(habits::isUsual);
-            Habits own = hasHabits ? habits : Habits.NONE;
-            return Stream.of(Form.values())
-                    .flatMap(form -> Stream.of(
-                            new Spelling(form, own, editing, refers && !editing, true, reader),
-                            new Spelling(form, own, editing, refers, true, reader),
-                            new Spelling(form, Habits.NONE, false, false, true, reader),
-                            new Spelling(form, Habits.NONE, false, false, form == Form.BARE, reader)))
+            boolean hasOwnConventions = !Stream.of(
+                            FileConventions.Choice.EMPHASIS,
+                            FileConventions.Choice.STRONG,
+                            FileConventions.Choice.HARD_BREAK)
+                    .allMatch(conventions::isUsual);
+            FileConventions own = hasOwnConventions ? conventions : FileConventions.NONE;
+            return Stream.of(Escaping.values())
+                    .flatMap(escaping -> Stream.of(
+                            new Options(escaping, own, editing, refers && !editing, true, reader),
+                            new Options(escaping, own, editing, refers, true, reader),
+                            new Options(escaping, FileConventions.NONE, false, false, true, reader),
+                            new Options(
+                                    escaping, FileConventions.NONE, false, false, escaping == Escaping.BARE, reader)))
                     .distinct()
                     .toList();
         }
@@ -64,8 +73,8 @@ final class InlineWriter {
     private static final Pattern ADDRESS_PART = Pattern.compile("(?<=\\w)(?=://|@\\w)|(?<=www)(?=\\.)");
     private static final Pattern BACKTICKS = Pattern.compile("`+");
 
-    private final Spelling spelling;
-    private final Form form;
+    private final Options options;
+    private final Escaping escaping;
     private final boolean multiline;
     private final StringBuilder out = new StringBuilder();
 
@@ -74,21 +83,21 @@ final class InlineWriter {
 
     private int atomEnd = -1;
 
-    private InlineWriter(Spelling spelling, boolean multiline) {
-        this.spelling = spelling;
-        form = spelling.form;
+    private InlineWriter(Options options, boolean multiline) {
+        this.options = options;
+        escaping = options.escaping;
         this.multiline = multiline;
     }
 
     /** Headings and cells are not {@code multiline}. */
-    static String write(List<Inline> content, Spelling spelling, boolean multiline) {
-        InlineWriter writer = new InlineWriter(spelling, multiline);
+    static String write(List<Inline> content, Options options, boolean multiline) {
+        InlineWriter writer = new InlineWriter(options, multiline);
         writer.write(content, OpenMarks.NONE);
         String text = EDGE_BLANK
                 .matcher(writer.out)
                 .replaceAll(blank -> "&#" + (int) blank.group().charAt(0) + ";")
-                .replace("\\\n", spelling.habits.get(Habits.Of.HARD_BREAK));
-        if (spelling.form == Form.BARE) {
+                .replace("\\\n", options.conventions.get(FileConventions.Choice.HARD_BREAK));
+        if (options.escaping == Escaping.BARE) {
             return text;
         }
         return multiline
@@ -178,8 +187,8 @@ final class InlineWriter {
 
     private void writeFormat(Format format, List<Inline> run, OpenMarks open) {
         String delimiter = switch (format) {
-            case BOLD -> spelling.habits.get(Habits.Of.STRONG);
-            case ITALIC -> spelling.habits.get(Habits.Of.EMPHASIS);
+            case BOLD -> options.conventions.get(FileConventions.Choice.STRONG);
+            case ITALIC -> options.conventions.get(FileConventions.Choice.EMPHASIS);
             case STRIKE -> "~~";
             default -> "";
         };
@@ -187,7 +196,7 @@ final class InlineWriter {
         write(run, open.with(open.marks.with(format, true)));
         // Delimiters do not work beside a space.
         boolean tagged = delimiter.isEmpty()
-                || form == Form.TAGGED
+                || escaping == Escaping.TAGGED
                 || isSpace(out.charAt(start))
                 || isSpace(out.charAt(out.length() - 1));
         out.insert(start, tagged ? InlineTags.of(format).opening() : delimiter)
@@ -202,15 +211,15 @@ final class InlineWriter {
         OpenMarks inside = open.with(open.marks.withLink(link));
         boolean isOwnText = link.title() == null && inside.isBareText(run, link.href());
         String shown = link.href().replaceFirst("^mailto:|^http://(?=www\\.)", "");
-        if (spelling.editing
-                && form != Form.TAGGED
+        if (options.editing
+                && escaping != Escaping.TAGGED
                 && !shown.equals(link.href())
                 && link.title() == null
                 && inside.isBareText(run, shown)) {
-            out.append(form == Form.BARE ? shown : "<" + shown + ">");
-        } else if (isOwnText && link.href().matches("https?://[^\\s<>]+") && form != Form.TAGGED) {
-            out.append(form == Form.BARE ? link.href() : "<" + link.href() + ">");
-        } else if (form == Form.TAGGED) {
+            out.append(escaping == Escaping.BARE ? shown : "<" + shown + ">");
+        } else if (isOwnText && link.href().matches("https?://[^\\s<>]+") && escaping != Escaping.TAGGED) {
+            out.append(escaping == Escaping.BARE ? link.href() : "<" + link.href() + ">");
+        } else if (escaping == Escaping.TAGGED) {
             out.append(oneLine(InlineTags.of(link)));
             write(run, inside);
             out.append("</a>");
@@ -227,7 +236,7 @@ final class InlineWriter {
 
     private void writeLeaf(Inline leaf, boolean last) {
         boolean code = leaf.marks().has(Format.CODE);
-        if (leaf instanceof Inline.Text text && code && form != Form.TAGGED) {
+        if (leaf instanceof Inline.Text text && code && escaping != Escaping.TAGGED) {
             String ticks = "`".repeat(longestBacktickRun(text.text()) + 1);
             String padding = ticks.length() > 1 || text.text().matches("(?s) .*[^ ].* ") ? " " : "";
             out.append(ticks)
@@ -252,27 +261,30 @@ final class InlineWriter {
 
         @Override
         public StringBuilder visit(Inline.Text text) {
-            String escaped = form == Form.BARE ? text.text() : apart(text.text()) + escapeText(text.text());
+            String escaped =
+                    escaping == Escaping.BARE ? text.text() : separatorBefore(text.text()) + escapeText(text.text());
             return out.append(
-                    form.compareTo(Form.UNLINKED) < 0
+                    escaping.compareTo(Escaping.UNLINKED) < 0
                             ? escaped
-                            : ADDRESS_PART.matcher(escaped).replaceAll(NOTHING));
+                            : ADDRESS_PART.matcher(escaped).replaceAll(EMPTY_COMMENT));
         }
 
         @Override
         public StringBuilder visit(Inline.Break lineBreak) {
             return out.append(
-                    multiline && !isLast && !lineBreak.marks().has(Format.CODE) && form != Form.TAGGED
+                    multiline && !isLast && !lineBreak.marks().has(Format.CODE) && escaping != Escaping.TAGGED
                             ? "\\\n"
                             : "<br>");
         }
 
         @Override
         public StringBuilder visit(Inline.Image image) {
-            boolean fits =
-                    image.width() == null && image.height() == null && !"".equals(image.alt()) && form != Form.TAGGED;
+            boolean fits = image.width() == null
+                    && image.height() == null
+                    && !"".equals(image.alt())
+                    && escaping != Escaping.TAGGED;
             String alt = Objects.requireNonNullElse(image.alt(), "");
-            alt = form == Form.BARE ? alt : escapeText(alt);
+            alt = escaping == Escaping.BARE ? alt : escapeText(alt);
             return out.append(
                     fits ? "![" + alt + "]" + target(alt, image.src(), image.title()) : oneLine(InlineTags.of(image)));
         }
@@ -296,12 +308,13 @@ final class InlineWriter {
         public StringBuilder visit(Inline.ExtensionAtom atom) {
             HtmlTag tag = InlineTags.of(atom);
             return out.append(oneLine(tag))
-                    .append(form == Form.BARE ? atom.text() : escapeText(atom.text()))
+                    .append(escaping == Escaping.BARE ? atom.text() : escapeText(atom.text()))
                     .append(tag.closing());
         }
 
         private StringBuilder verbatim(Inline.Verbatim atom, boolean needsSeparator) {
-            out.append(needsSeparator && form != Form.BARE ? NOTHING : "").append(atom.markdown());
+            out.append(needsSeparator && escaping != Escaping.BARE ? EMPTY_COMMENT : "")
+                    .append(atom.markdown());
             lastAtom = atom;
             atomEnd = out.length();
             return out;
@@ -312,13 +325,13 @@ final class InlineWriter {
         return tag.opening().replace("\n", "&#10;");
     }
 
-    /** What keeps a text from becoming part of the atom before it. */
-    private String apart(String text) {
+    /** What must come before a text so that it is not read as part of the atom before it. */
+    private String separatorBefore(String text) {
         if (atomEnd != out.length()) {
             return "";
         }
         if (lastAtom instanceof Inline.Formula && touchesFormula(text.charAt(0))) {
-            return NOTHING;
+            return EMPTY_COMMENT;
         }
         return lastAtom instanceof Inline.FootnoteReference && "(:".indexOf(text.charAt(0)) >= 0 ? "\\" : "";
     }
@@ -328,8 +341,8 @@ final class InlineWriter {
     }
 
     private String escapeText(String text) {
-        return spelling.sparing
-                ? spelling.reader.asTyped.escapeAround(text, InlineWriter::escape)
+        return options.keepsLiteralSpans
+                ? options.reader.literalSpans.escapeAround(text, InlineWriter::escape)
                 : escape(text).replaceAll("[${]", "\\\\$0");
     }
 
@@ -338,12 +351,12 @@ final class InlineWriter {
     }
 
     private String target(String text, String url, @Nullable String title) {
-        Definitions defined = spelling.reader.definitions;
-        String label = spelling.references ? defined.labelOf(url, title) : null;
+        Definitions defined = options.reader.definitions;
+        String label = options.references ? defined.labelOf(url, title) : null;
         if (label != null) {
             return defined.defines(text, url, title) ? "" : "[" + label + "]";
         }
-        return form == Form.BARE ? inlineTarget(url, title) : escapedTarget(url, title);
+        return escaping == Escaping.BARE ? inlineTarget(url, title) : escapedTarget(url, title);
     }
 
     static String escapedTarget(String url, @Nullable String title) {

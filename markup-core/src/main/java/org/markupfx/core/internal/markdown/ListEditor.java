@@ -11,13 +11,13 @@ import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.text.TextLayout;
 
 /** Edits the source of a list item by item. A new item gets the marker of its neighbour. */
-record ListEditor(MarkdownReader reader, MarkdownWriter writer, Merger merger, int depth) {
+record ListEditor(MarkdownReader reader, MarkdownWriter writer, BlockMerger merger, int depth) {
     private static final Pattern MARKER = Pattern.compile("([ \t]*+)(\\d*+)(.)");
     private static final Pattern BOX = Pattern.compile("\\[[ xX]][ \t]++");
 
     /** What stands before an item's content. */
     private record Marker(String indent, String number, String sign, int column) {
-        static Marker of(Piece item) {
+        static Marker of(SourceChunk item) {
             Matcher marker = MARKER.matcher(item.text());
             if (!marker.lookingAt()) {
                 throw new IllegalStateException("An item has no marker");
@@ -48,14 +48,16 @@ record ListEditor(MarkdownReader reader, MarkdownWriter writer, Merger merger, i
         }
     }
 
-    Optional<String> edit(Piece list, Block.ItemList old, Block.ItemList now) {
-        List<Piece> pieces = Piece.of(Made.childrenOf(list.node()), list.text(), Made.firstLine(list.node()));
-        if (pieces.size() != old.items().size()) {
+    Optional<String> edit(SourceChunk list, Block.ItemList old, Block.ItemList now) {
+        List<SourceChunk> chunks =
+                SourceChunk.of(SyntaxNodes.childrenOf(list.node()), list.text(), SyntaxNodes.firstLine(list.node()));
+        if (chunks.size() != old.items().size()) {
             return Optional.empty();
         }
-        List<Marker> markers = pieces.stream().map(Marker::of).toList();
-        int[] origins = Diff.origins(old.items(), now.items(), item -> Likeness.of("", item.blocks()), Likeness::to);
-        String usualGap = pieces.size() > 1 ? pieces.get(0).gap() : "\n";
+        List<Marker> markers = chunks.stream().map(Marker::of).toList();
+        int[] origins = Diff.origins(
+                old.items(), now.items(), item -> BlockSimilarity.of("", item.blocks()), BlockSimilarity::score);
+        String usualGap = chunks.size() > 1 ? chunks.get(0).gap() : "\n";
         boolean tight = usualGap.equals("\n");
         int step = step(markers);
         StringBuilder out = new StringBuilder();
@@ -66,11 +68,11 @@ record ListEditor(MarkdownReader reader, MarkdownWriter writer, Merger merger, i
                     ? now.start() + i * step
                     : origin < 0 ? marker.value() + 1 : markers.get(origin).value();
             marker = (origin < 0 ? marker : markers.get(origin)).numbered(number);
-            out.append(i == 0 ? "" : origin > 0 ? pieces.get(origin - 1).gap() : usualGap);
+            out.append(i == 0 ? "" : origin > 0 ? chunks.get(origin - 1).gap() : usualGap);
             Block.Item item = now.items().get(i);
             Optional<String> edited = origin < 0
                     ? Optional.empty()
-                    : editItem(pieces.get(origin), marker, old.items().get(origin), item, tight);
+                    : editItem(chunks.get(origin), marker, old.items().get(origin), item, tight);
             out.append(edited.isPresent() ? edited.get() : writer.writeItem(item, marker.margin(), depth));
         }
         return Optional.of(out.toString());
@@ -80,20 +82,20 @@ record ListEditor(MarkdownReader reader, MarkdownWriter writer, Merger merger, i
     private int step(List<Marker> markers) {
         int step = markers.size() > 1
                 ? markers.get(1).value() - markers.get(0).value()
-                : writer.habits().isUsual(Habits.Of.NUMBERS) ? 1 : 0;
+                : writer.conventions().isUsual(FileConventions.Choice.NUMBERS) ? 1 : 0;
         boolean isRegular = IntStream.range(0, markers.size())
                 .allMatch(i -> markers.get(i).value() == markers.get(0).value() + i * step);
         return isRegular && (step == 0 || step == 1) ? step : -1;
     }
 
-    private Optional<String> editItem(Piece piece, Marker marker, Block.Item old, Block.Item now, boolean tight) {
-        Marker own = Marker.of(piece);
+    private Optional<String> editItem(SourceChunk chunk, Marker marker, Block.Item old, Block.Item now, boolean tight) {
+        Marker own = Marker.of(chunk);
         boolean isAsWide = own.margin().length() == marker.margin().length();
         if (old.equals(now) && isAsWide) {
-            return Optional.of(marker.text() + piece.text().substring(own.text().length()));
+            return Optional.of(marker.text() + chunk.text().substring(own.text().length()));
         }
-        Margins margins = Margins.ofIndented(piece.text(), own.text().length(), own.column, own.column);
-        Matcher box = BOX.matcher(margins.inside());
+        LinePrefixes prefixes = LinePrefixes.ofIndented(chunk.text(), own.text().length(), own.column, own.column);
+        Matcher box = BOX.matcher(prefixes.inside());
         String oldBox = old.checked() != null && box.lookingAt() ? box.group() : "";
         String newBox = Objects.equals(old.checked(), now.checked()) ? oldBox : TextLayout.checkBox(now);
         List<Block> alone = List.of(new Block.ItemList(!marker.number.isEmpty(), marker.value(), List.of(now)));
@@ -102,9 +104,9 @@ record ListEditor(MarkdownReader reader, MarkdownWriter writer, Merger merger, i
                 : BlockEditor.firstOf(
                         merger
                                 .mergeInside(
-                                        margins.inside().substring(oldBox.length()), now.blocks(), depth + 1, tight)
+                                        prefixes.inside().substring(oldBox.length()), now.blocks(), depth + 1, tight)
                                 .stream()
-                                .flatMap(text -> margins.around(
+                                .flatMap(text -> prefixes.around(
                                                 newBox + text,
                                                 marker.margin(),
                                                 " ".repeat(marker.margin().length()))

@@ -24,7 +24,7 @@ import org.markupfx.core.internal.html.BuiltIn;
 import org.markupfx.core.internal.html.LinkPolicy;
 
 /** Sets commonmark up to parse Markdown into a syntax tree, and to render that as HTML. */
-record MarkdownParser(LinkPolicy links, EmbeddedHtml html, AsTyped asTyped, Definitions definitions) {
+record MarkdownParser(LinkPolicy links, EmbeddedHtml html, LiteralSpans literalSpans, Definitions definitions) {
     private static final List<Extension> EXTENSIONS = List.of(
             TablesExtension.create(),
             StrikethroughExtension.create(),
@@ -32,7 +32,7 @@ record MarkdownParser(LinkPolicy links, EmbeddedHtml html, AsTyped asTyped, Defi
             AutolinkExtension.create());
     private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
             .extensions(EXTENSIONS)
-            .nodeRendererFactory(Made.Renderer::new)
+            .nodeRendererFactory(SyntaxNodes.Renderer::new)
             .attributeProviderFactory(context -> MarkdownParser::adjust)
             .build();
     /** Where Markdown cannot hold a footnote, as in a table, it is written as HTML. */
@@ -48,8 +48,8 @@ record MarkdownParser(LinkPolicy links, EmbeddedHtml html, AsTyped asTyped, Defi
                 .forEach(note -> inHtml.addFootnote(org.jsoup.parser.Parser.unescapeEntities(note.group(1), true)));
         Node tree = Parser.builder()
                 .linkProcessor(new BracketReader(links, isWhole ? new Definitions() : definitions, inHtml))
-                .customInlineContentParserFactory(asTyped)
-                .customBlockParserFactory(new FencedText(markdown, isWhole))
+                .customInlineContentParserFactory(literalSpans)
+                .customBlockParserFactory(new FencedBlockParser(markdown, isWhole))
                 .extensions(EXTENSIONS)
                 .extensions(List.of(FootnotesExtension.create()))
                 .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
@@ -58,7 +58,7 @@ record MarkdownParser(LinkPolicy links, EmbeddedHtml html, AsTyped asTyped, Defi
                 .maxInlineNesting(100)
                 .build()
                 .parse(markdown);
-        new TreeReader(markdown, html, links)
+        new TreeNormalizer(markdown, html, links)
                 .readChildren(tree, isWhole ? LosslessTags.Place.TOP_BLOCK : LosslessTags.Place.BLOCK, 0);
         return tree;
     }

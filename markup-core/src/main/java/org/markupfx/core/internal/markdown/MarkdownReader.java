@@ -18,7 +18,7 @@ public final class MarkdownReader {
     record Parsed(String source, Node tree, List<Block> blocks) {}
 
     final Definitions definitions;
-    final AsTyped asTyped;
+    final LiteralSpans literalSpans;
 
     private final HtmlCleaner cleaner;
     private final MarkdownParser parser;
@@ -27,8 +27,8 @@ public final class MarkdownReader {
         Library.COMMONMARK.check();
         definitions = new Definitions();
         cleaner = HtmlCleaner.forLoading().withFormat(format);
-        asTyped = new AsTyped(format.formulasAllowed());
-        parser = new MarkdownParser(format.links(), new EmbeddedHtml(format), asTyped, definitions);
+        literalSpans = new LiteralSpans(format.formulasAllowed());
+        parser = new MarkdownParser(format.links(), new EmbeddedHtml(format), literalSpans, definitions);
     }
 
     /** Gives HTML that has been cleaned. */
@@ -54,7 +54,7 @@ public final class MarkdownReader {
                 markdown, tree, cleaner.read(MarkdownParser.render(tree)).blocks());
     }
 
-    /** Nothing for a text that was not meant as markup, and breaks a limit when it is read as that. */
+    /** Empty if it breaks a limit, as plain text with many signs can when it is tried as Markdown. */
     Optional<Parsed> tryReading(String markdown, boolean isWhole) {
         try {
             return Optional.of(read(markdown, isWhole));
@@ -77,7 +77,7 @@ public final class MarkdownReader {
     boolean readsAsText(String markdown, Block.Paragraph paragraph) {
         return tryReading(markdown, false)
                 .filter(read -> read.blocks().equals(List.of(paragraph))
-                        && !(read.tree().getFirstChild() instanceof Made.Leaves))
+                        && !(read.tree().getFirstChild() instanceof SyntaxNodes.BlocksNode))
                 .isPresent();
     }
 }

@@ -8,9 +8,15 @@ import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.html.FormatRules;
 import org.markupfx.core.internal.model.Block;
 
-/** Writes a document as an edit of the Markdown that it came from, and reads the result back before it trusts it. */
+/**
+ * Saves a document over the Markdown that it came from, so that only what was edited changes. Start reading here.
+ *
+ * <p>The original is parsed again, and {@link BlockMerger} makes it say what the edited blocks say. Every step then reads its
+ * result back, and compares the blocks. If they differ, it tries a more explicit form, and at last writes the block or the
+ * file anew. So a fault in merging can change a file's formatting, but does not lose its text.
+ */
 public final class MarkdownSaver {
-    private static final List<Block> NOTHING = List.of(Block.Paragraph.EMPTY);
+    private static final List<Block> EMPTY_DOCUMENT = List.of(Block.Paragraph.EMPTY);
 
     private MarkdownSaver() {}
 
@@ -21,37 +27,37 @@ public final class MarkdownSaver {
 
     public static String save(List<Block> edited, String original, FormatRules format) {
         String text = MarkdownReader.withoutByteOrderMark(original);
-        Margins lineEnds = Margins.ofFile(text);
+        LinePrefixes lineEnds = LinePrefixes.ofFile(text);
         MarkdownReader reader = new MarkdownReader(format);
         MarkdownReader.Parsed file = reader.read(lineEnds.inside(), true);
         if (file.blocks().equals(edited)) {
             return original;
         }
-        if (edited.equals(NOTHING)) {
+        if (edited.equals(EMPTY_DOCUMENT)) {
             return "";
         }
-        Spellings known = new Spellings();
-        known.learn(file);
-        known.definitions().keySet().forEach(reader.definitions::add);
+        OriginalSources originals = new OriginalSources();
+        originals.addAll(file);
+        originals.definitions().keySet().forEach(reader.definitions::add);
         reader.definitions.addFootnotes(edited);
-        MarkdownWriter writer = new MarkdownWriter(reader, Habits.of(file), known);
-        List<Block> blocks = new Settling(reader, writer, known).settle(edited);
+        MarkdownWriter writer = new MarkdownWriter(reader, FileConventions.of(file), originals);
+        List<Block> blocks = new SourceNormalizer(reader, writer, originals).normalize(edited);
         if (text.isEmpty()) {
             return original + writer.writeBlocks(blocks, 0, false) + "\n";
         }
-        String saved = new Merger(reader, writer)
+        String saved = new BlockMerger(reader, writer)
                 .merge(file, blocks, 0, false)
                 .flatMap(merged ->
-                        Stream.of(merged, withDefinitions(merged, known)).distinct())
+                        Stream.of(merged, withDefinitions(merged, originals)).distinct())
                 .filter(merged -> reader.readsAs(merged, blocks, true))
                 .findFirst()
                 .orElseGet(() -> save(edited, "", format));
         return original.substring(0, original.length() - text.length()) + lineEnds.restore(saved, "", "");
     }
 
-    /** A link's definition can have gone with the item or quote that it stood in. */
-    private static String withDefinitions(String merged, Spellings known) {
-        String lost = known.definitions().entrySet().stream()
+    /** Appends the link definitions that were deleted along with the item or quote that held them. */
+    private static String withDefinitions(String merged, OriginalSources originals) {
+        String lost = originals.definitions().entrySet().stream()
                 .filter(each -> each.getKey().getParent().getParent() != null && !merged.contains(each.getValue()))
                 .map(each -> each.getValue() + "\n")
                 .collect(joining());

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.markupfx.core.internal.html.HtmlTag;
 import org.markupfx.core.internal.html.HtmlWriter;
-import org.markupfx.core.internal.markdown.InlineWriter.Spelling;
+import org.markupfx.core.internal.markdown.InlineWriter.Options;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
@@ -21,7 +21,7 @@ import org.markupfx.core.internal.text.TextLayout;
 
 /**
  * Writes the plainest Markdown that reads back as the same blocks. Markdown's rules depend on too much context to
- * predict, so each piece is tried by reading it, and a more explicit form is used when it comes back changed.
+ * predict, so each block is tried by reading it, and a more explicit form is used when it comes back changed.
  */
 final class MarkdownWriter {
     /** Keeps source at the start of a paragraph from starting an HTML block. */
@@ -35,25 +35,25 @@ final class MarkdownWriter {
     private static final Pattern WRAPPING_POINT = Pattern.compile("(?<=\\S) (?=[*_\\[(\"`]{0,2}\\p{L})");
 
     private final MarkdownReader reader;
-    private final Habits habits;
-    private final Spellings known;
-    private final List<Spelling> forWriting;
-    private final List<Spelling> forEditing;
+    private final FileConventions conventions;
+    private final OriginalSources originals;
+    private final List<Options> forWriting;
+    private final List<Options> forEditing;
 
-    MarkdownWriter(MarkdownReader reader, Habits habits, Spellings known) {
+    MarkdownWriter(MarkdownReader reader, FileConventions conventions, OriginalSources originals) {
         this.reader = reader;
-        this.habits = habits;
-        this.known = known;
-        forWriting = Spelling.all(reader, habits, false);
-        forEditing = Spelling.all(reader, habits, true);
+        this.conventions = conventions;
+        this.originals = originals;
+        forWriting = Options.all(reader, conventions, false);
+        forEditing = Options.all(reader, conventions, true);
     }
 
-    Habits habits() {
-        return habits;
+    FileConventions conventions() {
+        return conventions;
     }
 
     /** In the order in which to try them. An edit makes a link a reference only if it was one. */
-    List<Spelling> spellings(boolean editing) {
+    List<Options> inlineOptions(boolean editing) {
         return editing ? forEditing : forWriting;
     }
 
@@ -88,7 +88,8 @@ final class MarkdownWriter {
         boolean dependsOnPlace = block instanceof Block.Rule || block instanceof Block.FrontMatter;
         boolean needsTrial = !dependsOnPlace && !(block instanceof Block.Paragraph);
         Predicate<String> readsBack = text -> standsAlone(text, List.of(block));
-        return known.of(block)
+        return originals
+                .of(block)
                 .filter(text -> !dependsOnPlace && readsBack.test(text))
                 .or(() -> block.accept(new Candidates(depth, otherMarker))
                         .map(Supplier::get)
@@ -134,7 +135,7 @@ final class MarkdownWriter {
 
         @Override
         public Stream<Supplier<String>> visit(Block.Rule rule) {
-            return Stream.of(() -> depth == 0 ? habits.get(Habits.Of.RULE) : "___");
+            return Stream.of(() -> depth == 0 ? conventions.get(FileConventions.Choice.RULE) : "___");
         }
 
         @Override
@@ -146,7 +147,8 @@ final class MarkdownWriter {
         public Stream<Supplier<String>> visit(Block.Table table) {
             return TableWriter.canWrite(table)
                     ? forWriting.stream()
-                            .map(spelling -> () -> TableWriter.write(table, spelling, habits.isUsual(Habits.Of.TABLES)))
+                            .map(options -> () -> TableWriter.write(
+                                    table, options, conventions.isUsual(FileConventions.Choice.TABLES)))
                     : Stream.empty();
         }
 
@@ -234,14 +236,14 @@ final class MarkdownWriter {
         boolean hasSource = paragraph.content().stream().anyMatch(Inline.Verbatim.class::isInstance);
         return BlockEditor.firstOf(
                 forWriting.stream()
-                        .map(spelling -> spell(paragraph, spelling))
+                        .map(options -> writeLine(paragraph, options))
                         .flatMap(text ->
                                 hasSource && text.contains("<") ? Stream.of(text, TEXT_START + text) : Stream.of(text)),
                 text -> reader.readsAsText(text, paragraph));
     }
 
-    static String spell(Block.Paragraph paragraph, Spelling spelling) {
-        return hashes(paragraph) + InlineWriter.write(paragraph.content(), spelling, paragraph.level() == 0);
+    static String writeLine(Block.Paragraph paragraph, Options options) {
+        return hashes(paragraph) + InlineWriter.write(paragraph.content(), options, paragraph.level() == 0);
     }
 
     private static String hashes(Block.Paragraph paragraph) {
@@ -252,12 +254,13 @@ final class MarkdownWriter {
     private String laidOut(String text, Block.Paragraph paragraph, int depth) {
         int level = paragraph.level();
         String wanted = text;
-        if (level == 0 && habits.width() > 0) {
-            wanted = Margins.linesOf(text).stream()
-                    .map(line -> wrap(line, habits.width() - 2 * depth))
+        if (level == 0 && conventions.width() > 0) {
+            wanted = LinePrefixes.linesOf(text).stream()
+                    .map(line -> wrap(line, conventions.width() - 2 * depth))
                     .collect(joining("\n"));
         } else if ((level == 1 || level == 2)
-                && !habits.isUsual(level == 1 ? Habits.Of.HEADING_1 : Habits.Of.HEADING_2)) {
+                && !conventions.isUsual(
+                        level == 1 ? FileConventions.Choice.HEADING_1 : FileConventions.Choice.HEADING_2)) {
             String words = text.substring(level + 1);
             wanted = words + "\n" + (level == 1 ? "=" : "-").repeat(Math.max(3, words.length()));
         }
@@ -283,7 +286,8 @@ final class MarkdownWriter {
             return verbatim((Block.Verbatim) block);
         }
         String sign = code.info().contains("`")
-                        || !(habits.isUsual(Habits.Of.FENCE) || code.text().contains("~~~"))
+                        || !(conventions.isUsual(FileConventions.Choice.FENCE)
+                                || code.text().contains("~~~"))
                 ? "~"
                 : "`";
         String fence =
@@ -307,12 +311,14 @@ final class MarkdownWriter {
 
     private String writeList(Block.ItemList list, int depth, boolean otherMarker) {
         StringJoiner out = new StringJoiner(list.items().stream().allMatch(MarkdownWriter::isTight) ? "\n" : "\n\n");
-        String usual = list.ordered() ? habits.get(Habits.Of.NUMBER_END) + " " : habits.get(Habits.Of.BULLET);
+        String usual = list.ordered()
+                ? conventions.get(FileConventions.Choice.NUMBER_END) + " "
+                : conventions.get(FileConventions.Choice.BULLET);
         String other = list.ordered() ? usual.startsWith(".") ? ") " : ". " : usual.startsWith("-") ? "* " : "- ";
         int number = list.start();
         for (Block.Item item : list.items()) {
             out.add(writeItem(item, (list.ordered() ? number : "") + (otherMarker ? other : usual), depth));
-            number += habits.isUsual(Habits.Of.NUMBERS) ? 1 : 0;
+            number += conventions.isUsual(FileConventions.Choice.NUMBERS) ? 1 : 0;
         }
         return out.toString();
     }
@@ -320,7 +326,7 @@ final class MarkdownWriter {
     String writeItem(Block.Item item, String marker, int depth) {
         boolean blank = item.blocks().equals(List.of(Block.Paragraph.EMPTY));
         String content = blank
-                ? item.checked() == null ? "" : InlineWriter.NOTHING
+                ? item.checked() == null ? "" : InlineWriter.EMPTY_COMMENT
                 : writeBlocks(item.blocks(), depth + 1, isTight(item));
         return TextLayout.prefix(TextLayout.checkBox(item) + content, marker, " ".repeat(marker.length()));
     }

@@ -18,7 +18,7 @@ record TableEditor(MarkdownReader reader, MarkdownWriter writer) {
     private static final Pattern PADDED = Pattern.compile("(?s)([ \t]*+)(.*[^ \t])?([ \t]*+)");
 
     Optional<String> edit(String source, Block.Table old, Block.Table now) {
-        List<String> lines = new ArrayList<>(Margins.linesOf(source));
+        List<String> lines = new ArrayList<>(LinePrefixes.linesOf(source));
         if (lines.size() != old.rows().size() + 1
                 || !TableWriter.canWrite(now)
                 || !TableWriter.alignments(old).equals(TableWriter.alignments(now))) {
@@ -28,10 +28,10 @@ record TableEditor(MarkdownReader reader, MarkdownWriter writer) {
         int[] origins = Diff.origins(
                 old.rows(),
                 now.rows(),
-                row -> Likeness.of(
+                row -> BlockSimilarity.of(
                         row.get(0).header(),
                         row.stream().flatMap(cell -> cell.blocks().stream()).toList()),
-                Likeness::to);
+                BlockSimilarity::score);
         List<String> rows = new ArrayList<>();
         for (int i = 0; i < origins.length; i++) {
             List<Block.Cell> row = now.rows().get(i);
@@ -66,9 +66,9 @@ record TableEditor(MarkdownReader reader, MarkdownWriter writer) {
         if (!padded.matches() || padded.group(2) == null) {
             return fit(write(now), source.length());
         }
-        Splice splice = new Splice(padded.group(2));
-        Stream<String> attempts = writer.spellings(true).stream()
-                .flatMap(spelling -> splice.apply(TableWriter.write(old, spelling), TableWriter.write(now, spelling)));
+        SourcePatcher patcher = new SourcePatcher(padded.group(2));
+        Stream<String> attempts = writer.inlineOptions(true).stream()
+                .flatMap(options -> patcher.apply(TableWriter.write(old, options), TableWriter.write(now, options)));
         return padded.group(1)
                 + BlockEditor.firstOf(attempts, text -> readsAs(text, now)).orElseGet(() -> write(now))
                 + padded.group(3);
@@ -89,10 +89,10 @@ record TableEditor(MarkdownReader reader, MarkdownWriter writer) {
         return " " + text + " ".repeat(Math.max(1, width - 1 - text.length()));
     }
 
-    /** If no spelling reads back, neither will the table, which is then written anew. */
+    /** Empty if no way of writing it reads back. The table then fails its own check, and is written anew. */
     private String write(Block.Cell cell) {
         return BlockEditor.firstOf(
-                        writer.spellings(false).stream().map(spelling -> TableWriter.write(cell, spelling)),
+                        writer.inlineOptions(false).stream().map(options -> TableWriter.write(cell, options)),
                         text -> readsAs(text, cell))
                 .orElse("");
     }

@@ -39,14 +39,14 @@ final class TableWriter {
                 .toList();
     }
 
-    static String write(Block.Cell cell, InlineWriter.Spelling spelling) {
-        return InlineWriter.write(content(cell), spelling, false).replace("|", "\\|");
+    static String write(Block.Cell cell, InlineWriter.Options options) {
+        return InlineWriter.write(content(cell), options, false).replace("|", "\\|");
     }
 
-    static String write(Block.Table table, InlineWriter.Spelling spelling, boolean padded) {
+    static String write(Block.Table table, InlineWriter.Options options, boolean padded) {
         List<List<String>> rows = new ArrayList<>();
         for (List<Block.Cell> row : table.rows()) {
-            rows.add(row.stream().map(cell -> write(cell, spelling)).toList());
+            rows.add(row.stream().map(cell -> write(cell, options)).toList());
         }
         List<Block.Cell> header = table.rows().get(0);
         int[] widths = IntStream.range(0, header.size())

@@ -13,26 +13,39 @@ import java.util.stream.Stream;
 import org.markupfx.core.internal.model.Block;
 
 /**
- * Makes a run of Markdown blocks say what the edited ones do. Those that are unchanged are copied, with all that stands
- * between them; changed ones are edited; and only the rest is written anew.
+ * Merges edited blocks into the Markdown that they came from. It pairs the old blocks with the new ones, and then treats each
+ * in one of three ways:
+ *
+ * <pre>{@code
+ * Original          Edited blocks        Saved
+ * Title             Heading "Title"      Title             unchanged: copied, with the lines after it
+ * =====                                  =====
+ *
+ * A __big__ cat.    "A big dog."         A __big__ dog.    changed: BlockEditor edits its source
+ *
+ *                   "The end", in bold   __The end__       new: MarkdownWriter writes it, as the file writes others
+ * }</pre>
+ *
+ * <p>A block that has only moved keeps its source too. The content of a changed quote or item is merged in the same way, as
+ * if it were a file of its own.
  */
-final class Merger {
+final class BlockMerger {
     private static final String BLANK_LINE = "\n\n";
 
     private final MarkdownReader reader;
     private final MarkdownWriter writer;
     private final BlockEditor editor;
 
-    Merger(MarkdownReader reader, MarkdownWriter writer) {
+    BlockMerger(MarkdownReader reader, MarkdownWriter writer) {
         this.reader = reader;
         this.writer = writer;
         editor = new BlockEditor(reader, writer, this);
     }
 
-    /** {@code place} is the index of the piece whose place it has, or {@link Diff#NONE}. */
+    /** Text for the saved file, and the blocks that it stands for. {@code place} is the index of the chunk that it replaces, or {@link Diff#NONE}. */
     private record Part(String text, List<Block> blocks, int place) {}
 
-    /** The content of a quote, item or the like; nothing if no way was found that reads back. */
+    /** Merges the content of a quote, item or footnote. Empty if no result reads back as the blocks. */
     Optional<String> mergeInside(String source, List<Block> blocks, int depth, boolean tight) {
         MarkdownReader.Parsed old = reader.read(source, false);
         if (old.blocks().equals(blocks)) {
@@ -43,57 +56,57 @@ final class Merger {
                 .findFirst();
     }
 
-    /** First the parts simply joined, and then with a check of each part and each seam. */
+    /** Gives two candidates: the parts simply joined, and then the same with each part and each gap between two checked. */
     Stream<String> merge(MarkdownReader.Parsed old, List<Block> blocks, int depth, boolean tight) {
-        List<Piece> pieces = Piece.of(Made.childrenOf(old.tree()), old.source(), 0);
-        int count = pieces.stream()
-                .mapToInt(piece -> Piece.blockCount(piece.node()))
+        List<SourceChunk> chunks = SourceChunk.of(SyntaxNodes.childrenOf(old.tree()), old.source(), 0);
+        int count = chunks.stream()
+                .mapToInt(chunk -> SourceChunk.blockCount(chunk.node()))
                 .sum();
         if (count > 0 && count != old.blocks().size()) {
             return Stream.empty();
         }
-        List<Part> parts = parts(pieces, old.blocks().subList(0, count), blocks, depth);
-        String start = pieces.isEmpty()
+        List<Part> parts = parts(chunks, old.blocks().subList(0, count), blocks, depth);
+        String start = chunks.isEmpty()
                 ? ""
-                : Margins.linesOf(old.source()).stream()
-                        .limit(Made.firstLine(pieces.get(0).node()))
+                : LinePrefixes.linesOf(old.source()).stream()
+                        .limit(SyntaxNodes.firstLine(chunks.get(0).node()))
                         .map(line -> line + "\n")
                         .collect(joining());
-        String end = pieces.isEmpty()
+        String end = chunks.isEmpty()
                 ? depth == 0 ? "\n" : ""
-                : pieces.get(pieces.size() - 1).gap();
+                : chunks.get(chunks.size() - 1).gap();
         boolean hasFrontMatter = blocks.get(0) instanceof Block.FrontMatter;
         return Stream.of(false, true)
-                .map(checks -> (hasFrontMatter ? "" : start) + join(parts, pieces, depth, tight, checks) + end);
+                .map(checks -> (hasFrontMatter ? "" : start) + join(parts, chunks, depth, tight, checks) + end);
     }
 
-    private List<Part> parts(List<Piece> pieces, List<Block> old, List<Block> blocks, int depth) {
-        int[] origins = Diff.origins(old, blocks, Likeness::of, Likeness::to);
-        Map<Block, String> moved = displaced(pieces, old, blocks, origins);
+    private List<Part> parts(List<SourceChunk> chunks, List<Block> old, List<Block> blocks, int depth) {
+        int[] origins = Diff.origins(old, blocks, BlockSimilarity::of, BlockSimilarity::score);
+        Map<Block, String> moved = movedSources(chunks, old, blocks, origins);
         List<Part> parts = new ArrayList<>();
         int next = 0;
-        for (int place = 0, first = 0; place < pieces.size(); place++) {
-            Piece piece = pieces.get(place);
-            int count = Piece.blockCount(piece.node());
+        for (int place = 0, first = 0; place < chunks.size(); place++) {
+            SourceChunk chunk = chunks.get(place);
+            int count = SourceChunk.blockCount(chunk.node());
             // New blocks go straight after the one before them, and so before a file's closing definitions.
             for (; next < blocks.size() && origins[next] < first; next++) {
-                parts.add(anew(blocks.get(next), depth, moved));
+                parts.add(newPart(blocks.get(next), depth, moved));
             }
             if (count == 0) {
-                parts.add(new Part(piece.text(), List.of(), place));
+                parts.add(new Part(chunk.text(), List.of(), place));
             } else if (staysTogether(origins, next, first, count)) {
                 List<Block> now = blocks.subList(next, next + count);
                 List<Block> before = old.subList(first, first + count);
                 boolean hasMovedHere = count == 1 && !now.equals(before) && moved.containsKey(now.get(0));
                 Optional<String> edited = hasMovedHere
                         ? Optional.ofNullable(moved.get(now.get(0)))
-                        : editor.edit(piece, before, now, depth);
+                        : editor.edit(chunk, before, now, depth);
                 parts.add(new Part(edited.orElseGet(() -> writer.writeBlocks(now, depth, false)), now, place));
                 next += count;
             }
             first += count;
         }
-        blocks.subList(next, blocks.size()).forEach(block -> parts.add(anew(block, depth, moved)));
+        blocks.subList(next, blocks.size()).forEach(block -> parts.add(newPart(block, depth, moved)));
         return parts;
     }
 
@@ -103,8 +116,8 @@ final class Merger {
     }
 
     /** The text of each old block that is no longer in its place, and so may have been moved. */
-    private static Map<Block, String> displaced(
-            List<Piece> pieces, List<Block> old, List<Block> blocks, int[] origins) {
+    private static Map<Block, String> movedSources(
+            List<SourceChunk> chunks, List<Block> old, List<Block> blocks, int[] origins) {
         BitSet inPlace = new BitSet();
         for (int i = 0; i < origins.length; i++) {
             if (origins[i] != Diff.NONE && old.get(origins[i]).equals(blocks.get(i))) {
@@ -113,29 +126,29 @@ final class Merger {
         }
         Map<Block, String> texts = new HashMap<>();
         int first = 0;
-        for (Piece piece : pieces) {
-            int count = Piece.blockCount(piece.node());
+        for (SourceChunk chunk : chunks) {
+            int count = SourceChunk.blockCount(chunk.node());
             if (count == 1 && !inPlace.get(first)) {
-                texts.putIfAbsent(old.get(first), piece.text());
+                texts.putIfAbsent(old.get(first), chunk.text());
             }
             first += count;
         }
         return texts;
     }
 
-    private Part anew(Block block, int depth, Map<Block, String> moved) {
+    private Part newPart(Block block, int depth, Map<Block, String> moved) {
         String text = moved.get(block);
         return new Part(
                 text != null ? text : writer.writeBlocks(List.of(block), depth, false), List.of(block), Diff.NONE);
     }
 
-    private String join(List<Part> parts, List<Piece> pieces, int depth, boolean tight, boolean checks) {
+    private String join(List<Part> parts, List<SourceChunk> chunks, int depth, boolean tight, boolean checks) {
         StringBuilder out = new StringBuilder();
         Part previous = null;
         for (int i = 0; i < parts.size(); i++) {
             Part part = checks ? checked(parts.get(i), depth, i == 0, i == parts.size() - 1) : parts.get(i);
             if (previous != null) {
-                String gap = gap(previous, part, pieces, tight);
+                String gap = gap(previous, part, chunks, tight);
                 out.append(checks ? checkedGap(previous, gap, part, depth == 0 && i == 1) : gap);
             }
             out.append(part.text);
@@ -144,8 +157,8 @@ final class Merger {
         return out.toString();
     }
 
-    private static String gap(Part before, Part after, List<Piece> pieces, boolean tight) {
-        String own = after.place > 0 ? pieces.get(after.place - 1).gap() : "";
+    private static String gap(Part before, Part after, List<SourceChunk> chunks, boolean tight) {
+        String own = after.place > 0 ? chunks.get(after.place - 1).gap() : "";
         if ((after.place > 0 && before.place == after.place - 1)
                 || own.chars().filter(c -> c == '\n').count() > 1) {
             return own;
@@ -153,7 +166,7 @@ final class Merger {
         return tight ? "\n" : BLANK_LINE;
     }
 
-    /** A copy can read otherwise now that a footnote has come or gone, or run on into what now follows it. */
+    /** Copied text can change its meaning, because a footnote was added or removed, or because it runs into what now follows. */
     private Part checked(Part part, int depth, boolean isFirst, boolean isLast) {
         boolean holds = part.blocks.isEmpty()
                 || (isLast ? reader.readsAs(part.text + "\n", part.blocks) : writer.standsAlone(part.text, part.blocks))
@@ -163,12 +176,12 @@ final class Merger {
         return holds ? part : new Part(writer.writeBlocks(part.blocks, depth, false), part.blocks, part.place);
     }
 
-    /** Only something between them keeps a list from the next list, or from an indented block. */
+    /** A list would absorb a following list or indented block. A blank line, or else an empty comment, keeps them apart. */
     private String checkedGap(Part before, String wanted, Part after, boolean startsFile) {
         List<Block> both =
                 Stream.concat(before.blocks.stream(), after.blocks.stream()).toList();
         List<Block> expected = both.isEmpty() ? List.of(Block.Paragraph.EMPTY) : both;
-        return Stream.of(wanted, BLANK_LINE, BLANK_LINE + InlineWriter.NOTHING + BLANK_LINE)
+        return Stream.of(wanted, BLANK_LINE, BLANK_LINE + InlineWriter.EMPTY_COMMENT + BLANK_LINE)
                 .filter(gap -> reader.readsAs(before.text + gap + after.text, expected)
                         || (startsFile && reader.readsAs(before.text + gap + after.text, expected, true)))
                 .findFirst()

@@ -18,7 +18,7 @@ import org.markupfx.core.internal.model.Marks;
  * Formulas, template tags and wiki links: text for other programs, in which Markdown's punctuation means nothing. The
  * reader takes it as it stands, and the writer does not escape it.
  */
-record AsTyped(boolean formulasAllowed) implements InlineContentParserFactory, InlineContentParser {
+record LiteralSpans(boolean formulasAllowed) implements InlineContentParserFactory, InlineContentParser {
     /** As on GitHub, dollar signs hug a formula and stand apart from other words, which leaves prices alone. */
     private static final String FORMULA =
             "(?<![a-zA-Z0-9$])(?:\\$\\$(?:[^$\\\\]|\\\\.)++\\$\\$|\\$(?!\\s)(?:[^$\\\\]|\\\\.)++(?<!\\s)\\$)(?![a-zA-Z0-9$])";
@@ -27,7 +27,7 @@ record AsTyped(boolean formulasAllowed) implements InlineContentParserFactory, I
     private static final String WIKI_LINK = "\\[\\[[^\\[\\]\\n]++\\]\\]";
     private static final Pattern ANY = Pattern.compile(FORMULA + "|" + TEMPLATE + "|" + WIKI_LINK, Pattern.DOTALL);
 
-    /** Format version 1 wrote these between such signs too. And a tag that was left unescaped would run elsewhere. */
+    /** A span with any of these is not literal: format version 1 wrote them as markup there, and an unescaped tag would be live HTML in other programs. */
     private static final Pattern MARKUP =
             Pattern.compile("\\*\\*|~~|`|\\]\\(|<[/!?]|<[a-zA-Z][\\w+.-]*+(?:[>/:@]|\\s++[a-zA-Z_:/>])|&#|\\\\\\n");
 
@@ -88,7 +88,7 @@ record AsTyped(boolean formulasAllowed) implements InlineContentParserFactory, I
         span.group().chars().forEach(unused -> scanner.next());
         return ParsedInline.of(
                 formulasAllowed && span.group().startsWith("$")
-                        ? new Made.Atom(new Inline.Formula(span.group(), Marks.NONE))
+                        ? new SyntaxNodes.InlineNode(new Inline.Formula(span.group(), Marks.NONE))
                         : new Text(span.group()),
                 scanner.position());
     }
@@ -106,7 +106,7 @@ record AsTyped(boolean formulasAllowed) implements InlineContentParserFactory, I
         take(scanner, ahead, 2);
         Matcher span = ANY.matcher(ahead.toString().replace("\\$", "$"));
         return span.lookingAt() && isLiteral(span.group())
-                ? ParsedInline.of(Made.Atom.source("\\$"), end)
+                ? ParsedInline.of(SyntaxNodes.InlineNode.source("\\$"), end)
                 : ParsedInline.none();
     }
 

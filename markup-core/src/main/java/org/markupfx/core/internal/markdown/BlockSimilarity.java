@@ -8,11 +8,13 @@ import java.util.regex.Pattern;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.text.TextWriter;
 
-/** What tells whether one block, item or row is an edit of another: its kind, and its words. */
-record Likeness(Object kind, Set<String> words) {
+/**
+ * A block's, item's or row's kind and words, by which the merger guesses which old one an edited one came from.
+ */
+record BlockSimilarity(Object kind, Set<String> words) {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("\\s+");
 
-    static Likeness of(Block block) {
+    static BlockSimilarity of(Block block) {
         return of(kindOf(block), List.of(block));
     }
 
@@ -23,17 +25,17 @@ record Likeness(Object kind, Set<String> words) {
         return block instanceof Block.Preformatted ? Block.Preformatted.class : block.getClass();
     }
 
-    static Likeness of(Object kind, List<Block> blocks) {
-        return new Likeness(kind, new HashSet<>(Arrays.asList(BETWEEN_WORDS.split(TextWriter.write(blocks)))));
+    static BlockSimilarity of(Object kind, List<Block> blocks) {
+        return new BlockSimilarity(kind, new HashSet<>(Arrays.asList(BETWEEN_WORDS.split(TextWriter.write(blocks)))));
     }
 
-    /** Two of a kind are a little alike whatever they say, as their only word may have been changed. */
-    double to(Likeness other) {
+    /** From 0 for different kinds to about 1. Two of one kind never score 0, as their only word may have been changed. */
+    double score(BlockSimilarity other) {
         if (!kind.equals(other.kind)) {
             return 0;
         }
         if (words.size() > other.words.size()) {
-            return other.to(this);
+            return other.score(this);
         }
         return 0.01 + words.stream().filter(other.words::contains).count() / (other.words.size() + 1.0);
     }

@@ -21,12 +21,15 @@ import org.commonmark.node.SourceSpan;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.ThematicBreak;
 
-/** How a file mostly spells what Markdown can spell in several ways. */
-final class Habits {
-    static final Habits NONE = new Habits();
+/**
+ * Which of Markdown's equivalent forms a file mostly uses, such as {@code *} or {@code -} for bullets, and where it wraps
+ * lines. New blocks are written in the same way.
+ */
+final class FileConventions {
+    static final FileConventions NONE = new FileConventions();
 
-    /** Each with what is written where a file shows no habit. */
-    enum Of {
+    /** Each has the value that is used where a file shows no preference. */
+    enum Choice {
         /** With the spaces after it. */
         BULLET("- "),
         NUMBER_END("."),
@@ -42,7 +45,7 @@ final class Habits {
 
         private final String usual;
 
-        Of(String usual) {
+        Choice(String usual) {
             this.usual = usual;
         }
     }
@@ -50,32 +53,32 @@ final class Habits {
     private static final int NARROWEST_WRAP = 50;
     private static final int WIDEST_WRAP = 120;
 
-    private final Map<Of, Map<String, Integer>> votes = new EnumMap<>(Of.class);
-    private final Map<Of, String> chosen = new EnumMap<>(Of.class);
+    private final Map<Choice, Map<String, Integer>> votes = new EnumMap<>(Choice.class);
+    private final Map<Choice, String> chosen = new EnumMap<>(Choice.class);
     /** The longest line of each paragraph that is wrapped, and of each that is not. */
     private final List<Integer> wrapped = new ArrayList<>();
 
     private final List<Integer> unwrapped = new ArrayList<>();
     private int width;
 
-    private Habits() {}
+    private FileConventions() {}
 
-    static Habits of(MarkdownReader.Parsed file) {
-        Habits habits = new Habits();
-        habits.count(file.tree(), file.source());
-        habits.votes.forEach((habit, counts) -> habits.chosen.put(
-                habit,
+    static FileConventions of(MarkdownReader.Parsed file) {
+        FileConventions conventions = new FileConventions();
+        conventions.count(file.tree(), file.source());
+        conventions.votes.forEach((choice, counts) -> conventions.chosen.put(
+                choice,
                 Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey()));
-        habits.width = habits.findWidth();
-        return habits;
+        conventions.width = conventions.findWidth();
+        return conventions;
     }
 
-    String get(Of habit) {
-        return chosen.getOrDefault(habit, habit.usual);
+    String get(Choice choice) {
+        return chosen.getOrDefault(choice, choice.usual);
     }
 
-    boolean isUsual(Of habit) {
-        return get(habit).equals(habit.usual);
+    boolean isUsual(Choice choice) {
+        return get(choice).equals(choice.usual);
     }
 
     /** The column at which paragraphs wrap, or 0. */
@@ -90,61 +93,67 @@ final class Habits {
         return found >= NARROWEST_WRAP && found <= WIDEST_WRAP && longer <= wrapped.size() ? found : 0;
     }
 
-    private void vote(Of habit, String spelling) {
-        votes.computeIfAbsent(habit, unused -> new LinkedHashMap<>()).merge(spelling, 1, Integer::sum);
+    private void vote(Choice choice, String value) {
+        votes.computeIfAbsent(choice, unused -> new LinkedHashMap<>()).merge(value, 1, Integer::sum);
     }
 
     private void count(Node node, String source) {
         List<SourceSpan> lines = node.getSourceSpans();
         if (node instanceof BulletList list && list.getFirstChild() instanceof ListItem item) {
             vote(
-                    Of.BULLET,
+                    Choice.BULLET,
                     list.getMarker()
                             + " "
                                     .repeat(Math.max(
                                             1, Math.min(3, item.getContentIndent() - item.getMarkerIndent() - 1))));
         } else if (node instanceof OrderedList list) {
-            vote(Of.NUMBER_END, list.getMarkerDelimiter());
+            vote(Choice.NUMBER_END, list.getMarkerDelimiter());
             Node second = list.getFirstChild().getNext();
             if (second != null) {
-                boolean repeats = Made.textOf(second.getSourceSpans().get(0), source)
+                boolean repeats = SyntaxNodes.textOf(second.getSourceSpans().get(0), source)
                         .stripLeading()
                         .startsWith(list.getMarkerStartNumber() + list.getMarkerDelimiter());
-                vote(Of.NUMBERS, repeats ? "same" : Of.NUMBERS.usual);
+                vote(Choice.NUMBERS, repeats ? "same" : Choice.NUMBERS.usual);
             }
         } else if (node instanceof Emphasis emphasis) {
-            vote(Of.EMPHASIS, emphasis.getOpeningDelimiter());
+            vote(Choice.EMPHASIS, emphasis.getOpeningDelimiter());
         } else if (node instanceof StrongEmphasis strong) {
-            vote(Of.STRONG, strong.getOpeningDelimiter());
+            vote(Choice.STRONG, strong.getOpeningDelimiter());
         } else if (node instanceof FencedCodeBlock code) {
-            vote(Of.FENCE, code.getFenceCharacter());
+            vote(Choice.FENCE, code.getFenceCharacter());
         } else if (node instanceof ThematicBreak rule) {
-            vote(Of.RULE, rule.getLiteral().strip());
+            vote(Choice.RULE, rule.getLiteral().strip());
         } else if (node instanceof Heading heading && heading.getLevel() <= 2) {
-            vote(heading.getLevel() == 1 ? Of.HEADING_1 : Of.HEADING_2, lines.size() > 1 ? "underlined" : "#");
+            vote(heading.getLevel() == 1 ? Choice.HEADING_1 : Choice.HEADING_2, lines.size() > 1 ? "underlined" : "#");
         } else if (node instanceof TableBlock && lines.size() > 1) {
             boolean isEven = lines.stream()
                     .allMatch(line -> line.getLength() == lines.get(0).getLength());
-            vote(Of.TABLES, isEven || Made.textOf(lines.get(0), source).contains("  |") ? Of.TABLES.usual : "compact");
+            vote(
+                    Choice.TABLES,
+                    isEven || SyntaxNodes.textOf(lines.get(0), source).contains("  |")
+                            ? Choice.TABLES.usual
+                            : "compact");
         } else if (node instanceof Paragraph) {
             countLines(node, source);
         }
-        Made.childrenOf(node).forEach(child -> count(child, source));
+        SyntaxNodes.childrenOf(node).forEach(child -> count(child, source));
     }
 
     private void countLines(Node paragraph, String source) {
         List<SourceSpan> lines = paragraph.getSourceSpans();
-        List<Node> children = Made.childrenOf(paragraph);
+        List<Node> children = SyntaxNodes.childrenOf(paragraph);
         if (children.stream().anyMatch(HardLineBreak.class::isInstance)) {
             vote(
-                    Of.HARD_BREAK,
-                    lines.stream().anyMatch(line -> Made.textOf(line, source).endsWith("  "))
+                    Choice.HARD_BREAK,
+                    lines.stream()
+                                    .anyMatch(line ->
+                                            SyntaxNodes.textOf(line, source).endsWith("  "))
                             ? "  \n"
-                            : Of.HARD_BREAK.usual);
+                            : Choice.HARD_BREAK.usual);
         }
         // A line with an address in it is long in any file.
         lines.stream()
-                .filter(line -> !Made.textOf(line, source).contains("://"))
+                .filter(line -> !SyntaxNodes.textOf(line, source).contains("://"))
                 .map(line -> line.getColumnIndex() + line.getLength())
                 .max(Integer::compare)
                 .ifPresent((children.stream().anyMatch(SoftLineBreak.class::isInstance) ? wrapped : unwrapped)::add);

@@ -15,18 +15,20 @@ import org.commonmark.node.Paragraph;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Blocks;
 
-/** How a file spells each of its blocks, for one that has been moved, indented or put in a quote. */
-final class Spellings {
+/**
+ * The source text of each block in the original file. A block that is moved, indented or quoted is saved with that text.
+ */
+final class OriginalSources {
     private final Map<Block, String> texts = new HashMap<>();
     private final Map<LinkReferenceDefinition, String> definitions = new LinkedHashMap<>();
     private String source = "";
 
-    void learn(MarkdownReader.Parsed text) {
+    void addAll(MarkdownReader.Parsed text) {
         source = text.source();
         collect(text.tree(), text.blocks());
     }
 
-    /** It may read otherwise in its new place. */
+    /** The caller must read it back, as it can mean something else in a new place. */
     Optional<String> of(Block block) {
         return Optional.ofNullable(texts.get(block));
     }
@@ -41,8 +43,8 @@ final class Spellings {
 
     private void collect(Node parent, List<Block> blocks) {
         int next = 0;
-        for (Node node : Made.childrenOf(parent)) {
-            int count = Piece.blockCount(node);
+        for (Node node : SyntaxNodes.childrenOf(parent)) {
+            int count = SourceChunk.blockCount(node);
             if (node instanceof LinkReferenceDefinition definition) {
                 definitions.put(definition, textOf(node));
             } else if (count == 1 && next < blocks.size()) {
@@ -54,31 +56,31 @@ final class Spellings {
 
     private void collect(Node node, Block block) {
         if (node instanceof ListBlock && block instanceof Block.ItemList list) {
-            List<Node> items = Made.childrenOf(node);
+            List<Node> items = SyntaxNodes.childrenOf(node);
             for (int i = 0; i < Math.min(items.size(), list.items().size()); i++) {
                 collect(items.get(i), list.items().get(i).blocks());
             }
         } else if (node instanceof Paragraph
                 && node.getPrevious() != null
-                && Piece.blockCount(node.getPrevious()) == 0) {
+                && SourceChunk.blockCount(node.getPrevious()) == 0) {
             add(block, textOf(node).replaceFirst("^\\[[ xX]]\\s+", ""));
         } else if (node instanceof Paragraph
                 || node instanceof Heading
                 || node instanceof TableBlock
                 || node instanceof FencedCodeBlock
-                || node instanceof Made.Leaves) {
+                || node instanceof SyntaxNodes.BlocksNode) {
             add(block, textOf(node));
         } else {
             collect(node, Blocks.childrenOf(block));
         }
     }
 
-    /** Without the margins of the quotes and items around it. */
+    /** Without the prefixes of the quotes and items around it. */
     private String textOf(Node node) {
         StringBuilder text = new StringBuilder();
-        int line = Made.firstLine(node);
+        int line = SyntaxNodes.firstLine(node);
         for (org.commonmark.node.SourceSpan span : node.getSourceSpans()) {
-            text.append("\n".repeat(Math.max(0, span.getLineIndex() - line))).append(Made.textOf(span, source));
+            text.append("\n".repeat(Math.max(0, span.getLineIndex() - line))).append(SyntaxNodes.textOf(span, source));
             line = span.getLineIndex();
         }
         return text.toString().stripLeading();

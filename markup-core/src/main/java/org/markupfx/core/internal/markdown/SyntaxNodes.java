@@ -15,39 +15,43 @@ import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
 
-/** The syntax nodes that the reader adds to the parser's. Each carries its part of the model. */
-final class Made {
-    private Made() {}
+/**
+ * The syntax nodes that we add to commonmark's, and helpers for its tree.
+ */
+final class SyntaxNodes {
+    private SyntaxNodes() {}
 
-    static final class Atom extends CustomNode {
+    /** Source, a formula or a footnote's reference. */
+    static final class InlineNode extends CustomNode {
         final Inline.Verbatim atom;
 
-        Atom(Inline.Verbatim atom) {
+        InlineNode(Inline.Verbatim atom) {
             this.atom = atom;
         }
 
-        static Atom source(String text) {
-            return new Atom(new Inline.Source(text, Marks.NONE));
+        static InlineNode source(String text) {
+            return new InlineNode(new Inline.Source(text, Marks.NONE));
         }
     }
 
-    /** Embedded HTML can be any number of blocks. */
-    static final class Leaves extends CustomBlock {
+    /** Blocks that have been read already: front matter, a formula, or any number from embedded HTML. */
+    static final class BlocksNode extends CustomBlock {
         List<Block> blocks;
 
-        Leaves(List<Block> blocks) {
+        BlocksNode(List<Block> blocks) {
             this.blocks = blocks;
         }
     }
 
-    static final class Container extends CustomBlock {
+    /** A footnote, an alert or details, whose children are ordinary syntax nodes. */
+    static final class ContainerNode extends CustomBlock {
         final HtmlTag tag;
         /** The lines of the source that hold its children; of details, those after the summary. */
         int firstInnerLine;
 
         int lastInnerLine;
 
-        Container(HtmlTag tag) {
+        ContainerNode(HtmlTag tag) {
             this.tag = tag;
         }
     }
@@ -60,11 +64,11 @@ final class Made {
         return children;
     }
 
-    static <T extends Node> T replace(Node old, T made) {
-        made.setSourceSpans(old.getSourceSpans());
-        old.insertBefore(made);
+    static <T extends Node> T replace(Node old, T ours) {
+        ours.setSourceSpans(old.getSourceSpans());
+        old.insertBefore(ours);
         old.unlink();
-        return made;
+        return ours;
     }
 
     static int firstLine(Node node) {
@@ -80,19 +84,19 @@ final class Made {
     record Renderer(HtmlNodeRendererContext context) implements NodeRenderer {
         @Override
         public Set<Class<? extends Node>> getNodeTypes() {
-            return Set.of(Atom.class, Leaves.class, Container.class);
+            return Set.of(InlineNode.class, BlocksNode.class, ContainerNode.class);
         }
 
         @Override
         public void render(Node node) {
-            if (node instanceof Atom made) {
-                context.getWriter().raw(HtmlWriter.write(made.atom));
-            } else if (node instanceof Leaves made) {
-                context.getWriter().raw(HtmlWriter.write(made.blocks));
-            } else if (node instanceof Container made) {
-                context.getWriter().raw(made.tag.opening());
-                childrenOf(made).forEach(context::render);
-                context.getWriter().raw(made.tag.closing());
+            if (node instanceof InlineNode ours) {
+                context.getWriter().raw(HtmlWriter.write(ours.atom));
+            } else if (node instanceof BlocksNode ours) {
+                context.getWriter().raw(HtmlWriter.write(ours.blocks));
+            } else if (node instanceof ContainerNode ours) {
+                context.getWriter().raw(ours.tag.opening());
+                childrenOf(ours).forEach(context::render);
+                context.getWriter().raw(ours.tag.closing());
             }
         }
     }

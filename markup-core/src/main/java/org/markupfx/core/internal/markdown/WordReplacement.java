@@ -5,13 +5,15 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The commonest edit, one word for another, needs no understanding of the source around it, however odd that is. */
-final class WordSwap {
+/**
+ * Replaces one word by another directly in the source. This commonest edit works even where the source cannot be matched otherwise.
+ */
+final class WordReplacement {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]++");
     /** The source can have the word more often than the text does, as in an address. */
     private static final int MOST_TRIES = 3;
 
-    private WordSwap() {}
+    private WordReplacement() {}
 
     /** Takes a block's text before and after, and gives nothing if more than a word has changed. */
     static Stream<String> apply(String source, String before, String after) {

@@ -8,19 +8,19 @@ import org.commonmark.node.LinkReferenceDefinition;
 import org.commonmark.node.Node;
 
 /**
- * The lines of one syntax node in a source.
+ * The source lines of one top-level syntax node, such as a paragraph or a whole list.
  *
- * @param gap the line end and the blank lines after them
+ * @param gap the line end and the blank lines after the text
  */
-record Piece(Node node, String text, String gap) {
+record SourceChunk(Node node, String text, String gap) {
     /** Each reaches to the next one's start, because the parser's spans leave out blank lines. */
-    static List<Piece> of(List<Node> nodes, String source, int firstLine) {
-        List<String> lines = Margins.linesOf(source);
-        List<Piece> pieces = new ArrayList<>();
+    static List<SourceChunk> of(List<Node> nodes, String source, int firstLine) {
+        List<String> lines = LinePrefixes.linesOf(source);
+        List<SourceChunk> chunks = new ArrayList<>();
         for (int i = 0; i < nodes.size(); i++) {
             boolean isLast = i == nodes.size() - 1;
-            int from = Made.firstLine(nodes.get(i)) - firstLine;
-            int next = isLast ? lines.size() : Made.firstLine(nodes.get(i + 1)) - firstLine;
+            int from = SyntaxNodes.firstLine(nodes.get(i)) - firstLine;
+            int next = isLast ? lines.size() : SyntaxNodes.firstLine(nodes.get(i + 1)) - firstLine;
             if (from < 0 || next <= from || next > lines.size()) {
                 return List.of();
             }
@@ -30,14 +30,15 @@ record Piece(Node node, String text, String gap) {
             }
             String gap =
                     lines.subList(to, next).stream().map(line -> "\n" + line).collect(joining());
-            pieces.add(new Piece(nodes.get(i), String.join("\n", lines.subList(from, to)), isLast ? gap : gap + "\n"));
+            chunks.add(new SourceChunk(
+                    nodes.get(i), String.join("\n", lines.subList(from, to)), isLast ? gap : gap + "\n"));
         }
-        return pieces;
+        return chunks;
     }
 
     /** How many blocks of the model a node stands for. */
     static int blockCount(Node node) {
-        if (node instanceof Made.Leaves leaves) {
+        if (node instanceof SyntaxNodes.BlocksNode leaves) {
             return leaves.blocks.size();
         }
         return node instanceof LinkReferenceDefinition

@@ -10,21 +10,23 @@ import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.text.TextWriter;
 
 /**
- * Source is saved as the writer left it, and so means what it then reads as. This puts that meaning in its place, and
- * makes plain text or code of what an edit has left with none: a reference without its footnote, front matter that is not
- * in front.
+ * Before saving, replaces each piece of verbatim text by what it will be when the file is next opened. Otherwise the saved
+ * file could never read back as the document.
+ *
+ * <p>If a source block has been edited into valid Markdown, such as {@code # Title}, it becomes that heading. A reference whose
+ * footnote was deleted becomes plain text, and front matter that is no longer first becomes a code block.
  */
-record Settling(MarkdownReader reader, MarkdownWriter writer, Spellings known) {
-    List<Block> settle(List<Block> blocks) {
+record SourceNormalizer(MarkdownReader reader, MarkdownWriter writer, OriginalSources originals) {
+    List<Block> normalize(List<Block> blocks) {
         Block first = blocks.get(0);
-        return Blocks.mapLeaves(blocks, block -> settle(block, block == first));
+        return Blocks.mapLeaves(blocks, block -> normalize(block, block == first));
     }
 
-    private List<Block> settle(Block block, boolean isFirst) {
+    private List<Block> normalize(Block block, boolean isFirst) {
         if (block instanceof Block.Paragraph paragraph) {
             return List.of(
                     paragraph.content().stream().anyMatch(Inline.Verbatim.class::isInstance)
-                            ? settle(paragraph)
+                            ? normalize(paragraph)
                             : block);
         }
         if (!(block instanceof Block.Verbatim code)) {
@@ -37,7 +39,7 @@ record Settling(MarkdownReader reader, MarkdownWriter writer, Spellings known) {
                             ? code
                             : new Block.Code(frontMatter.language(), "", code.text()));
         }
-        if (known.of(code).isPresent()) {
+        if (originals.of(code).isPresent()) {
             return List.of(code);
         }
         if (code instanceof Block.Formula) {
@@ -45,26 +47,26 @@ record Settling(MarkdownReader reader, MarkdownWriter writer, Spellings known) {
         }
         Optional<MarkdownReader.Parsed> meaning = reader.tryReading(text, false)
                 .filter(read -> !text.isBlank() && writer.standsAlone(text, read.blocks()))
-                .filter(read ->
-                        Made.childrenOf(read.tree()).stream().noneMatch(LinkReferenceDefinition.class::isInstance));
-        meaning.ifPresent(known::learn);
+                .filter(read -> SyntaxNodes.childrenOf(read.tree()).stream()
+                        .noneMatch(LinkReferenceDefinition.class::isInstance));
+        meaning.ifPresent(originals::addAll);
         return meaning.map(MarkdownReader.Parsed::blocks).orElse(List.of(code));
     }
 
-    private Block settle(Block.Paragraph paragraph) {
+    private Block normalize(Block.Paragraph paragraph) {
         List<Inline> content = withPlainText(paragraph.content());
         Block.Paragraph line = Block.Paragraph.of(content);
-        if (known.of(paragraph.with(content)).isPresent()
+        if (originals.of(paragraph.with(content)).isPresent()
                 || content.stream().noneMatch(Inline.Verbatim.class::isInstance)
                 || writer.asText(line).isPresent()) {
             return paragraph.with(content);
         }
-        return paragraph.with(writer.spellings(false).stream()
-                .filter(spelling -> spelling.form() != InlineWriter.Form.BARE)
+        return paragraph.with(writer.inlineOptions(false).stream()
+                .filter(options -> options.escaping() != InlineWriter.Escaping.BARE)
                 .flatMap(
-                        spelling -> reader
+                        options -> reader
                                 .tryReading(
-                                        MarkdownWriter.TEXT_START + InlineWriter.write(content, spelling, true), false)
+                                        MarkdownWriter.TEXT_START + InlineWriter.write(content, options, true), false)
                                 .stream())
                 .filter(read -> read.blocks().size() == 1 && keepsText(content, TextWriter.write(read.blocks())))
                 .map(read -> read.blocks().get(0) instanceof Block.Paragraph meant ? meant.content() : content)
@@ -93,7 +95,7 @@ record Settling(MarkdownReader reader, MarkdownWriter writer, Spellings known) {
     private boolean hasNoMeaning(Inline.Verbatim atom) {
         return atom instanceof Inline.FootnoteReference reference
                 ? !reader.definitions.hasFootnote(reference.label())
-                : atom instanceof Inline.Formula && !reader.asTyped.formulasAllowed();
+                : atom instanceof Inline.Formula && !reader.literalSpans.formulasAllowed();
     }
 
     private static boolean keepsText(List<Inline> content, String read) {

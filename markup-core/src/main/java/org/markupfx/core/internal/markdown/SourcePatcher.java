@@ -11,10 +11,19 @@ import java.util.stream.Stream;
 import org.jsoup.parser.Parser;
 
 /**
- * Makes an edit in a block's own spelling. The block is written as we would before and after the edit, and what differs
- * between the two is carried over to the same place in the source. The result still has to be read back.
+ * Applies an edit to a block's source, and leaves the rest of the source as it is. It writes the block in our own way before
+ * and after the edit, and makes the change between those two at the same place in the source.
+ *
+ * <pre>{@code
+ * source   A __big__ cat &amp; mouse
+ * before   A **big** cat & mouse
+ * after    A **big** old cat & mouse
+ * result   A __big__ old cat &amp; mouse
+ * }</pre>
+ *
+ * <p>The caller must read the result back.
  */
-final class Splice {
+final class SourcePatcher {
     private static final Pattern TOKEN = Pattern.compile(String.join(
             "|",
             "(?<break>(?:\\\\| {2,}+)\\n[ \\t]*+|<br ?/?>)",
@@ -25,13 +34,13 @@ final class Splice {
             "(?<tag></?[a-zA-Z][\\w-]*+)(?:\\s[^<>]*+)?>",
             "[\\p{L}\\p{N}\\p{M}]++|\\*\\*|__|(?s:.)"));
 
-    /** Tokens with the same key mean the same. */
+    /** Tokens with the same key mean the same, as {@code *} and {@code _} do, or {@code &} and {@code &amp;}. */
     private record Token(int start, int end, String key) {}
 
     private final String source;
     private final List<Token> own;
 
-    Splice(String source) {
+    SourcePatcher(String source) {
         this.source = source;
         own = tokens(source);
     }
@@ -65,7 +74,7 @@ final class Splice {
                 .toList();
     }
 
-    /** One or two results: what is inserted where the source has more than we would write can go on either side of that. */
+    /** Gives one or two candidates: where the source has extra tokens at an insertion, the new text can go before or after them. */
     Stream<String> apply(String before, String after) {
         List<Token> old = tokens(before);
         List<String> now = texts(tokens(after), after);
@@ -80,7 +89,7 @@ final class Splice {
                 .distinct();
     }
 
-    /** Where the source spells a stretch in another way, a change within it replaces all of it. */
+    /** Where the source writes a stretch differently from us, a change within that stretch replaces all of it. */
     private static void widen(int[] origins, int[] places) {
         BitSet touched = new BitSet();
         for (Diff.Gap change : Diff.gaps(origins, places.length)) {

@@ -11,21 +11,21 @@ import java.util.stream.Stream;
 import org.markupfx.core.internal.text.TextLayout;
 
 /**
- * Takes off what the lines of a quote, item or file have around their text, and puts it back around an edit of that
- * text. A line that stays gets back its own.
+ * Takes the prefixes, such as {@code "> "} or an item's indentation, and the line ends off a text's lines. It puts them back
+ * around an edited version of that text, where each line that is unchanged gets its own again.
  */
-final class Margins {
+final class LinePrefixes {
     private static final Pattern QUOTE_MARK = Pattern.compile(" {0,3}>");
     private static final Pattern LINE = Pattern.compile("([^\\r\\n]*+)(\\r\\n|\\r|\\n|\\z)");
     private static final int TAB = 4;
 
-    /** {@code spill} is the part of a tab in the margin that reaches beyond it, as the spaces that start the text. */
-    private record Line(String margin, int spill, String text, String end) {}
+    /** {@code overhang} is the part of a tab in the margin that reaches beyond it, as the spaces that start the text. */
+    private record Line(String margin, int overhang, String text, String end) {}
 
     private final List<Line> lines;
     private final String usualEnd;
 
-    private Margins(List<Line> lines) {
+    private LinePrefixes(List<Line> lines) {
         this.lines = lines;
         usualEnd = Stream.of("\n", "\r\n", "\r")
                 .max(Comparator.comparing(end ->
@@ -34,18 +34,18 @@ final class Margins {
     }
 
     /** Only the line ends are taken off. */
-    static Margins ofFile(String text) {
+    static LinePrefixes ofFile(String text) {
         List<Line> lines = new ArrayList<>();
         Matcher line = LINE.matcher(text);
         while (line.find()
                 && (lines.isEmpty() || !lines.get(lines.size() - 1).end.isEmpty())) {
             lines.add(new Line("", 0, line.group(1), line.group(2)));
         }
-        return new Margins(lines);
+        return new LinePrefixes(lines);
     }
 
-    static Margins ofQuote(String text) {
-        return new Margins(linesOf(text).stream()
+    static LinePrefixes ofQuote(String text) {
+        return new LinePrefixes(linesOf(text).stream()
                 .map(line -> {
                     Matcher mark = QUOTE_MARK.matcher(line);
                     return mark.lookingAt() ? cut(line, mark.end(), mark.end() + 1) : cut(line, 0, 0);
@@ -54,11 +54,11 @@ final class Margins {
     }
 
     /** The first line has a marker of so many characters, and then blanks up to a column. The others have only blanks. */
-    static Margins ofIndented(String text, int marker, int firstColumn, int column) {
+    static LinePrefixes ofIndented(String text, int marker, int firstColumn, int column) {
         List<Line> lines = new ArrayList<>();
         linesOf(text)
                 .forEach(line -> lines.add(lines.isEmpty() ? cut(line, marker, firstColumn) : cut(line, 0, column)));
-        return new Margins(lines);
+        return new LinePrefixes(lines);
     }
 
     static List<String> linesOf(String text) {
@@ -71,15 +71,15 @@ final class Margins {
         while (column < wanted && index < line.length() && " \t".indexOf(line.charAt(index)) >= 0) {
             column += line.charAt(index++) == '\t' ? TAB - column % TAB : 1;
         }
-        int spill = Math.max(0, column - wanted);
-        return new Line(line.substring(0, index), spill, " ".repeat(spill) + line.substring(index), "\n");
+        int overhang = Math.max(0, column - wanted);
+        return new Line(line.substring(0, index), overhang, " ".repeat(overhang) + line.substring(index), "\n");
     }
 
     String inside() {
         return lines.stream().map(Line::text).collect(joining("\n"));
     }
 
-    /** First with the lines' own margins, and then with regular ones, which an edit can need. */
+    /** Gives two candidates: with the lines' own prefixes, and then with the regular ones, which an edit can need. */
     Stream<String> around(String inside, String first, String rest) {
         return Stream.of(true, false)
                 .map(keeps -> keeps ? restore(inside, first, rest) : TextLayout.prefix(inside, first, rest));
@@ -94,10 +94,10 @@ final class Margins {
             String text = texts.get(i);
             Line old = origins[i] == Diff.NONE ? null : lines.get(origins[i]);
             boolean keepsMargin = old != null
-                    && text.startsWith(" ".repeat(old.spill))
+                    && text.startsWith(" ".repeat(old.overhang))
                     && (i == 0 ? origins[i] == 0 && first.strip().equals(old.margin.strip()) : origins[i] > 0);
             if (old != null && keepsMargin) {
-                out.append(old.margin).append(text, old.spill, text.length());
+                out.append(old.margin).append(text, old.overhang, text.length());
             } else {
                 out.append(TextLayout.prefix(text, i == 0 ? first : rest, ""));
             }

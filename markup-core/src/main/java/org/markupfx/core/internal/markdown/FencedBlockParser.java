@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.model.Block;
 
 /** Starts front matter and formula blocks. It looks ahead, as without their last line they are ordinary Markdown. */
-final class FencedText implements BlockParserFactory {
+final class FencedBlockParser implements BlockParserFactory {
     private static final Pattern KEY = Pattern.compile("[\"']?[\\p{L}\\p{N}_$][^:=]*[:=](\\s.*)?");
 
     private final String source;
     private final boolean isWholeDocument;
     private List<String> lines = List.of();
 
-    FencedText(String source, boolean isWholeDocument) {
+    FencedBlockParser(String source, boolean isWholeDocument) {
         this.source = source;
         this.isWholeDocument = isWholeDocument;
     }
@@ -55,7 +55,7 @@ final class FencedText implements BlockParserFactory {
                 .toString()
                 .strip();
         int last = opensFormula(first, matched) ? endOfFormula(number) : number;
-        return last == number ? BlockStart.none() : start(state, last - number + 1, FencedText::formula);
+        return last == number ? BlockStart.none() : start(state, last - number + 1, FencedBlockParser::formula);
     }
 
     /** Version 1 wrote a blank line after a rule, and before the next. */
@@ -112,7 +112,7 @@ final class FencedText implements BlockParserFactory {
     }
 
     private static final class Lines extends AbstractBlockParser {
-        private final Made.Leaves node = new Made.Leaves(List.of());
+        private final SyntaxNodes.BlocksNode node = new SyntaxNodes.BlocksNode(List.of());
         private final List<String> lines = new ArrayList<>();
         private final int count;
         private final Function<List<String>, Block> read;

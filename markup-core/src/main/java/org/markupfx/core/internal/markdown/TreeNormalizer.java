@@ -30,15 +30,17 @@ import org.markupfx.core.internal.html.LinkPolicy;
 import org.markupfx.core.internal.model.AlertKind;
 import org.markupfx.core.internal.model.Inline;
 
-/** Reshapes the parser's tree, so that each block in it is one block of the model, and nothing in it is lost. */
-record TreeReader(String source, EmbeddedHtml html, LinkPolicy links) {
+/**
+ * Reshapes commonmark's tree, so that each block node stands for a known number of the model's blocks, and nothing is lost.
+ */
+record TreeNormalizer(String source, EmbeddedHtml html, LinkPolicy links) {
     private static final Pattern CALLOUT = Pattern.compile("\\[!(\\w+)](.*)");
 
     /** The parser bounds the depth of its own blocks, but details are nested only here. */
     void readChildren(Node parent, LosslessTags.Place place, int depth) {
         Limit.checkElementDepth(depth);
         html.readBlocks(parent, place);
-        for (Node child : Made.childrenOf(parent)) {
+        for (Node child : SyntaxNodes.childrenOf(parent)) {
             read(child, depth + 1);
         }
     }
@@ -73,28 +75,30 @@ record TreeReader(String source, EmbeddedHtml html, LinkPolicy links) {
     }
 
     private static Node contain(Node node, HtmlTag tag) {
-        Made.Container container = new Made.Container(tag);
-        Made.childrenOf(node).forEach(container::appendChild);
-        return Made.replace(node, container);
+        SyntaxNodes.ContainerNode container = new SyntaxNodes.ContainerNode(tag);
+        SyntaxNodes.childrenOf(node).forEach(container::appendChild);
+        return SyntaxNodes.replace(node, container);
     }
 
     /** GitHub's kinds make an alert. Other programs' callouts stay quotes, whose first line must stay a line. */
     private Node readCallout(Node quote, Paragraph first) {
         List<SourceSpan> lines = List.copyOf(first.getSourceSpans());
-        Matcher callout = CALLOUT.matcher(Made.textOf(lines.get(0), source).strip());
+        Matcher callout =
+                CALLOUT.matcher(SyntaxNodes.textOf(lines.get(0), source).strip());
         if (!callout.matches()
-                || Made.firstLine(first) != Made.firstLine(quote)
+                || SyntaxNodes.firstLine(first) != SyntaxNodes.firstLine(quote)
                 || !(first.getFirstChild() instanceof Text)) {
             return quote;
         }
-        Node end = Made.childrenOf(first).stream()
+        Node end = SyntaxNodes.childrenOf(first).stream()
                 .filter(child -> child instanceof SoftLineBreak || child instanceof org.commonmark.node.HardLineBreak)
                 .findFirst()
                 .orElse(null);
         Optional<AlertKind> kind = AlertKind.withId(callout.group(1).toLowerCase(Locale.ROOT));
         // Version 1 wrote a blank line or a backslash after such a line, which was then plain text.
         boolean goesOn = end != null
-                || (first.getNext() != null && Made.firstLine(first.getNext()) == Made.firstLine(first) + 1);
+                || (first.getNext() != null
+                        && SyntaxNodes.firstLine(first.getNext()) == SyntaxNodes.firstLine(first) + 1);
         boolean isAlert = goesOn && callout.group(2).isEmpty() && kind.isPresent();
         if (lines.size() > 1 && end != null && (isAlert || end instanceof SoftLineBreak)) {
             Paragraph rest = new Paragraph();
@@ -114,11 +118,11 @@ record TreeReader(String source, EmbeddedHtml html, LinkPolicy links) {
     }
 
     private void readInlines(Node parent, boolean inImage, List<HtmlInline> tags) {
-        for (Node node : Made.childrenOf(parent)) {
-            if (inImage && node instanceof Made.Atom made) {
-                Made.replace(node, new Text(made.atom.text()));
+        for (Node node : SyntaxNodes.childrenOf(parent)) {
+            if (inImage && node instanceof SyntaxNodes.InlineNode ours) {
+                SyntaxNodes.replace(node, new Text(ours.atom.text()));
             } else if (inImage && node instanceof HtmlInline tag) {
-                Made.replace(node, new Text(tag.getLiteral()));
+                SyntaxNodes.replace(node, new Text(tag.getLiteral()));
             } else if (node instanceof HtmlInline tag) {
                 tags.add(tag);
             } else if (node instanceof Link link
@@ -126,13 +130,13 @@ record TreeReader(String source, EmbeddedHtml html, LinkPolicy links) {
                     && link.getFirstChild() instanceof Text text) {
                 // Only addresses get here: a bare one, or one in angle brackets.
                 boolean isBare = link.getSourceSpans().equals(text.getSourceSpans());
-                Made.replace(
+                SyntaxNodes.replace(
                         link,
                         isBare || inImage
                                 ? new Text(text.getLiteral())
-                                : Made.Atom.source("<" + text.getLiteral() + ">"));
+                                : SyntaxNodes.InlineNode.source("<" + text.getLiteral() + ">"));
             } else if (node instanceof Link link && isLinkOnlyHere(link)) {
-                Made.replace(link, link.getFirstChild());
+                SyntaxNodes.replace(link, link.getFirstChild());
             } else {
                 readInlines(node, inImage || node instanceof Image, tags);
             }
@@ -148,22 +152,22 @@ record TreeReader(String source, EmbeddedHtml html, LinkPolicy links) {
                 && !before.getLiteral().matches("(?s)(.*[\\s*_~(])?");
     }
 
-    /** An empty anchor, for one, is a single thing to a writer. */
+    /** Joins neighbouring pieces of source, so that the two tags of an empty anchor are selected and deleted as one. */
     private static void joinSource(Node parent) {
         for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
             joinSource(node);
             if (isSource(node) && isSource(node.getNext())) {
-                StringBuilder text = new StringBuilder(((Made.Atom) node).atom.text());
+                StringBuilder text = new StringBuilder(((SyntaxNodes.InlineNode) node).atom.text());
                 while (isSource(node.getNext())) {
-                    text.append(((Made.Atom) node.getNext()).atom.text());
+                    text.append(((SyntaxNodes.InlineNode) node.getNext()).atom.text());
                     node.getNext().unlink();
                 }
-                node = Made.replace(node, Made.Atom.source(text.toString()));
+                node = SyntaxNodes.replace(node, SyntaxNodes.InlineNode.source(text.toString()));
             }
         }
     }
 
     private static boolean isSource(@Nullable Node node) {
-        return node instanceof Made.Atom made && made.atom instanceof Inline.Source;
+        return node instanceof SyntaxNodes.InlineNode ours && ours.atom instanceof Inline.Source;
     }
 }
