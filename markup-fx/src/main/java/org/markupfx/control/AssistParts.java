@@ -32,7 +32,7 @@ final class AssistParts {
         checkers = new Checkers(parts.engine, delegate);
         parts.state.on(Upcall.CheckWanted.class, checkers::answer);
         spelling = new Spelling(parts.engine, checkers, delegate);
-        parts.content.onNewDocument(spelling::forgetIgnored);
+        parts.loader.onNewDocument(spelling::forgetIgnored);
         // Spelling is not checked while the editor is read-only, since nobody could correct it.
         InvalidationListener useCheckers = unused -> checkers.use(Stream.concat(
                         spelling.checker().filter(each -> parts.settings.editable.get()).stream(),
@@ -53,7 +53,7 @@ final class AssistParts {
         linkCard = new LinkCard(anchor, parts.settings, parts.theme, parts.actions, parts.engine.commands());
         parts.state.on(Upcall.LinkPointedAt.class, linkCard::follow);
         parts.state.onEdit(linkCard::hide);
-        parts.content.onNewDocument(this::hide);
+        parts.loader.onNewDocument(this::hide);
         parts.settings.editable.addListener((unused, old, now) -> hide());
     }
 

@@ -29,7 +29,7 @@ public sealed interface ContentCommands permits MarkupEditorView {
      * @throws IllegalArgumentException if it breaks a size limit; the old document then stays
      */
     default void setHtml(String html) {
-        parts().content.setHtml(requireNonNull(html, "html"), false);
+        parts().loader.setHtml(requireNonNull(html, "html"), false);
     }
 
     /** The HTML with a line for each block, indented. Loading it gives the same document. */
@@ -64,7 +64,7 @@ public sealed interface ContentCommands permits MarkupEditorView {
 
     /** Like {@link #setHtml}, from Markdown. */
     default void setMarkdown(String markdown) {
-        parts().content.setMarkdown(requireNonNull(markdown, "markdown"), false);
+        parts().loader.setMarkdown(requireNonNull(markdown, "markdown"), false);
     }
 
     /** Makes the document as it stands the one that is not modified. */

@@ -34,7 +34,7 @@ public final class DocumentSnapshot {
 
     /** The document as Markdown, in which all that had not been edited keeps its bytes. */
     public String getMarkdown() {
-        return document.markdown();
+        return document.markdown().get();
     }
 
     /** The text alone. */

@@ -48,8 +48,8 @@ final class EditorDialogs {
         parts.state.on(
                 Upcall.SourceOpened.class,
                 opened -> parts.actions.find(MarkupAction.EDIT_SOURCE).ifPresent(Action::perform));
-        parts.content.onNewDocument(popovers::hide);
-        parts.content.onNewDocument(contextMenu::hide);
+        parts.loader.onNewDocument(popovers::hide);
+        parts.loader.onNewDocument(contextMenu::hide);
     }
 
     /** Does nothing when the host shows a dialog of its own instead. */

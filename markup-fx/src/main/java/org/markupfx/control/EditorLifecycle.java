@@ -135,7 +135,7 @@ final class EditorLifecycle {
         List<Runnable> steps = List.of(
                 delegate::willLoad,
                 parts.styles::apply,
-                parts.content::loadFirst,
+                parts.loader::loadFirst,
                 parts.scripts::runNew,
                 parts.engine::runPending,
                 this::showCaretIfFocused,
@@ -179,7 +179,7 @@ final class EditorLifecycle {
             return;
         }
         parts.loads.dispose();
-        parts.content.keepLastValue();
+        parts.properties.keepLastValue();
         parts.dialogs.hideAll();
         parts.assist.dispose();
         parts.actions.dispose();

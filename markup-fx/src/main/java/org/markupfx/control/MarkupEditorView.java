@@ -119,7 +119,7 @@ public non-sealed class MarkupEditorView extends Control
             }
         });
         // Not by setHtml, which a subclass may override and whose fields are not yet set.
-        parts.content.setHtml(requireNonNull(html, "html"), false);
+        parts.loader.setHtml(requireNonNull(html, "html"), false);
         parts.lifecycle.begin();
     }
 
@@ -152,12 +152,12 @@ public non-sealed class MarkupEditorView extends Control
      * A newly bound property is always a new document, shown from its top. Cleaning alone never writes to it.
      */
     public StringProperty htmlProperty() {
-        return checked(parts).content.htmlProperty();
+        return checked(parts).properties.html();
     }
 
     /** The document as Markdown. It is as lazy as {@link #htmlProperty()}, and binds in the same way. */
     public StringProperty markdownProperty() {
-        return checked(parts).content.markdownProperty();
+        return checked(parts).properties.markdown();
     }
 
     // These four are declared here as well, where FXML and other bean tools look for them.

@@ -18,7 +18,9 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.internal.bridge.OperatingSystem;
+import org.markupfx.core.internal.cleaner.HtmlCleaner;
 
 /** Holds the floors that docs/architecture.md shows. */
 @Tag("one-javafx")
@@ -55,6 +57,39 @@ class ArchitectureTest {
                 .ignoreDependency(alwaysTrue(), resideInAPackage(CONTROL).and(ENUMS))
                 .ensureAllClassesAreContainedInArchitecture()
                 .check(CLASSES);
+    }
+
+    @Test
+    void noInternalClassUsesTheDocumentFormatFacade() {
+        JavaClasses all = new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages("org.markupfx");
+        assertThat(all.contain(HtmlCleaner.class)).isTrue();
+        noClasses()
+                .that()
+                .resideInAPackage("..internal..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(DocumentFormat.class)
+                .check(all);
+    }
+
+    /** The writers start from the model, and the model knows none of them. */
+    @Test
+    void thePackagesOfTheCoreFormLayers() {
+        String core = "org.markupfx.core.internal.";
+        JavaClasses classes = new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages("org.markupfx.core");
+        slices().matching(core + "(*)").should().beFreeOfCycles().check(classes);
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        core + "css", core + "model", core + "html", core + "text", core + "mail", core + "export")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.jsoup..", core + "cleaner")
+                .check(classes);
     }
 
     @Test

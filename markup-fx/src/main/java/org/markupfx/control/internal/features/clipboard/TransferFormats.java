@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.scene.input.ClipboardContent;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.control.internal.features.content.HeldFormat;
+import org.markupfx.control.internal.features.content.RetainedFormat;
 import org.markupfx.control.internal.features.images.ImageSources;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.core.DroppedContent;
@@ -33,10 +33,10 @@ public final class TransferFormats {
 
     private final HostSettings settings;
     private final ImageSources images;
-    private final HeldFormat held;
+    private final RetainedFormat retained;
 
-    public TransferFormats(HostSettings settings, ImageSources images, HeldFormat held) {
-        this.held = held;
+    public TransferFormats(HostSettings settings, ImageSources images, RetainedFormat retained) {
+        this.retained = retained;
         this.settings = settings;
         this.images = images;
     }
@@ -48,7 +48,7 @@ public final class TransferFormats {
     ClipboardContent outgoing(Copied copied) {
         ImageStore store = images.store();
         CleanDocument selection = HtmlCleaner.forLoading()
-                .withFormat(held.get())
+                .withFormat(retained.get())
                 .withImages(src -> Optional.of(ImageImport.forClipboard(src, store)))
                 .read(copied.html());
         ClipboardContent content = new ClipboardContent();
@@ -59,7 +59,7 @@ public final class TransferFormats {
 
     ClipboardContent asMarkdown(Copied copied) {
         ClipboardContent content = new ClipboardContent();
-        content.putString(MarkdownSaver.save(copied.html(), "", held.get()).replaceFirst("\n\\z", ""));
+        content.putString(MarkdownSaver.save(copied.html(), "", retained.get()).replaceFirst("\n\\z", ""));
         return content;
     }
 

@@ -28,19 +28,19 @@ public final class BackgroundLoads {
     private static final double CLEANED = 0.6;
 
     private final Engine engine;
-    private final DocumentContent content;
-    private final HeldFormat format;
+    private final DocumentLoader loader;
+    private final RetainedFormat format;
     private final Counts counts;
     private final ExecutorService worker = Workers.single("loading");
     private final Set<Load> unfinished = new HashSet<>();
     private @Nullable Load running;
 
-    public BackgroundLoads(Engine engine, DocumentContent content, HeldFormat format, Counts counts) {
+    public BackgroundLoads(Engine engine, DocumentLoader loader, RetainedFormat format, Counts counts) {
         this.engine = engine;
-        this.content = content;
+        this.loader = loader;
         this.format = format;
         this.counts = counts;
-        content.onNewDocument(this::cancelRunning);
+        loader.onNewDocument(this::cancelRunning);
     }
 
     public Task<Void> start(String source, boolean isMarkdown) {
@@ -102,7 +102,7 @@ public final class BackgroundLoads {
                     .read(
                             isMarkdown ? MarkdownReader.render(source, allowed) : source,
                             share -> advance(start + share * (PARSED - start)));
-            Cleaned cleaned = Cleaned.of(document);
+            CleanedHtml cleaned = CleanedHtml.of(document);
             TextCounts counted = TextCounts.of(document.text());
             String html = cleaned.html();
             for (int from = 0, to; from < html.length(); from = to) {
@@ -116,7 +116,7 @@ public final class BackgroundLoads {
                 isShown = true;
                 running = null;
                 unfinished.remove(this);
-                content.show(cleaned, isMarkdown ? source : null, false, () -> {
+                loader.show(cleaned, isMarkdown ? source : null, DocumentLoader.Change.REPLACED, () -> {
                     counts.startFrom(counted);
                     engine.now().finishLoading();
                 });
@@ -132,7 +132,7 @@ public final class BackgroundLoads {
             updateProgress(done, 1);
         }
 
-        /** Waiting for each lets the window's own events in between. */
+        /** Waits for the work to end, so that the window's own events get their turn between two parts. */
         private void onFxThread(Runnable work) throws InterruptedException, ExecutionException {
             FutureTask<Boolean> turn = new FutureTask<>(
                     () -> {

@@ -17,16 +17,22 @@ public final class Counts extends ReadOnlyObjectPropertyBase<TextCounts> {
     private @Nullable TextCounts known;
     private long knownAfterEdits;
 
-    public Counts(Object bean, Engine engine, EditorState state, DocumentContent content) {
+    public Counts(
+            Object bean,
+            Engine engine,
+            EditorState state,
+            DocumentContent content,
+            DocumentLoader loader,
+            DocumentProperties properties) {
         this.bean = bean;
         this.engine = engine;
         this.state = state;
         this.content = content;
-        content.onNewDocument(() -> known = null);
-        content.htmlProperty().addListener((Observable unused) -> fireValueChangedEvent());
+        loader.onNewDocument(() -> known = null);
+        properties.html().addListener((Observable unused) -> fireValueChangedEvent());
     }
 
-    /** Those of a document that is about to be shown, from whoever has had its text. */
+    /** Sets the counts of a new document, which the loader has made off the JavaFX thread. */
     void startFrom(TextCounts counted) {
         known = counted;
         knownAfterEdits = state.edits();

@@ -88,7 +88,7 @@ final class DocumentProperty extends SimpleStringProperty {
     }
 
     /** Tells of an edit, or of a document that the host has set. */
-    void announce() {
+    void fireChange() {
         isAsSet = false;
         for (InvalidationListener binding : List.copyOf(twoWayBindings)) {
             try {
@@ -102,7 +102,7 @@ final class DocumentProperty extends SimpleStringProperty {
     }
 
     /** Tells that what was set before the editor was ready has been cleaned, which must not overwrite the original. */
-    void announceCleaning() {
+    void fireCleaned() {
         fireValueChangedEvent();
     }
 }

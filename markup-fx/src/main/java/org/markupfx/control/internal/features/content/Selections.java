@@ -10,9 +10,9 @@ import org.markupfx.core.internal.cleaner.HtmlCleaner;
 public final class Selections {
     private final Engine engine;
     private final EditorState state;
-    private final HeldFormat format;
+    private final RetainedFormat format;
 
-    public Selections(Engine engine, EditorState state, HeldFormat format) {
+    public Selections(Engine engine, EditorState state, RetainedFormat format) {
         this.format = format;
         this.engine = engine;
         this.state = state;

@@ -5,14 +5,14 @@ import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.core.internal.html.FormatRules;
 
 /**
- * What the document may be holding: all that has been allowed since it was set. Were it read with less, switching something
- * off would take that out of what is saved, with nobody told.
+ * The rules by which the open document is read: all that the host has allowed since it was set. With only the current rules,
+ * switching something off would silently take it out of what is saved.
  */
-public final class HeldFormat {
+public final class RetainedFormat {
     private final HostSettings settings;
-    private FormatRules held = FormatRules.DEFAULT;
+    private FormatRules retained = FormatRules.DEFAULT;
 
-    public HeldFormat(HostSettings settings) {
+    public RetainedFormat(HostSettings settings) {
         this.settings = settings;
         settings.extensions.addListener((Observable unused) -> get());
         settings.textStylesAllowed.addListener((unused, old, now) -> get());
@@ -20,8 +20,8 @@ public final class HeldFormat {
     }
 
     public FormatRules get() {
-        held = settings.format().alsoKeeping(held);
-        return held;
+        retained = settings.format().alsoKeeping(retained);
+        return retained;
     }
 
     FormatRules forNewDocument() {
@@ -38,6 +38,6 @@ public final class HeldFormat {
     }
 
     void restart() {
-        held = settings.format();
+        retained = settings.format();
     }
 }

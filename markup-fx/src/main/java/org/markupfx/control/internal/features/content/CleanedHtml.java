@@ -8,14 +8,14 @@ import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.html.FormatRules;
 
 /** HTML as the engine takes it, and what the cleaner had to drop for that. */
-record Cleaned(String html, Map<DroppedContent, Integer> dropped) {
-    static Cleaned of(String source, FormatRules format) {
+record CleanedHtml(String html, Map<DroppedContent, Integer> dropped) {
+    static CleanedHtml of(String source, FormatRules format) {
         return of(HtmlCleaner.forLoading().withFormat(format).read(source));
     }
 
-    static Cleaned of(CleanDocument document) {
+    static CleanedHtml of(CleanDocument document) {
         String html = document.html();
         Limit.CHARACTERS.check(html.length());
-        return new Cleaned(html, document.dropped());
+        return new CleanedHtml(html, document.dropped());
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import org.markupfx.core.internal.bridge.HtmlPiece;
 
 /** An immutable text that shares what is unchanged with the texts before it. */
-final class PieceText {
+final class PieceTable {
     /** {@code start} is its place in the whole. */
     private record Slice(String source, int from, int to, int start) {
         int end() {
@@ -17,12 +17,12 @@ final class PieceText {
 
     private final List<Slice> slices;
 
-    private PieceText(List<Slice> slices) {
+    private PieceTable(List<Slice> slices) {
         this.slices = slices;
     }
 
-    static PieceText of(String text) {
-        return new PieceText(List.of(new Slice(text, 0, text.length(), 0)));
+    static PieceTable of(String text) {
+        return new PieceTable(List.of(new Slice(text, 0, text.length(), 0)));
     }
 
     int length() {
@@ -33,7 +33,7 @@ final class PieceText {
         return slices.isEmpty() ? 0 : slices.get(slices.size() - 1).end();
     }
 
-    PieceText edited(List<HtmlPiece> pieces) {
+    PieceTable edited(List<HtmlPiece> pieces) {
         List<Slice> made = new ArrayList<>();
         for (HtmlPiece piece : pieces) {
             for (int i = indexAt(piece.from());
@@ -51,7 +51,7 @@ final class PieceText {
                 made.add(new Slice(piece.html(), 0, piece.html().length(), endOf(made)));
             }
         }
-        return new PieceText(List.copyOf(made));
+        return new PieceTable(List.copyOf(made));
     }
 
     private int indexAt(int position) {
