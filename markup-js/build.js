@@ -13,8 +13,8 @@ const temml = readFileSync("node_modules/temml/dist/Temml-Local.css", "utf8").re
 const { metafile } = await build({
   entryPoints: {
     markup: "src/main.ts",
-    highlighter: "src/code/highlighter.ts",
-    typesetter: "src/markdown/typesetter.ts",
+    highlighter: "src/features/code/highlighter.ts",
+    typesetter: "src/features/formulas/typesetter.ts",
   },
   outdir: page,
   bundle: true,

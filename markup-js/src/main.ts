@@ -1,4 +1,4 @@
-import { connect } from "./bridge";
+import { connect } from "./assembly/bridge";
 import { receiver } from "./host/receiver";
 
 // Java calls this once, and then removes it.

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { describe, it } from "node:test";
 import { redo, undo } from "prosemirror-history";
-import { editingCommands, readingCommands } from "../src/commands";
-import { editingKeys } from "../src/typing/keymap";
+import { editingCommands, readingCommands } from "../src/assembly/commands";
+import { editingKeys } from "../src/assembly/keymap";
 import { marked, TestEditor } from "./support/editor";
 
 const cases = readFileSync("../src-test-resources/editing.jsonl", "utf8")

@@ -7,7 +7,7 @@ const { options } = ts.parseJsonConfigFileContent(
   ts.sys,
   ".",
 );
-const program = ts.createProgram(["src/bridge.ts"], options);
+const program = ts.createProgram(["src/assembly/bridge.ts"], options);
 const checker = program.getTypeChecker();
 
 function describe(type) {
@@ -33,7 +33,7 @@ function describeMembers(members) {
   return `{${fields.sort().join(", ")}}`;
 }
 
-const table = program.getSourceFile("src/bridge.ts").statements.find(({ name }) => name?.text === "callTable");
+const table = program.getSourceFile("src/assembly/bridge.ts").statements.find(({ name }) => name?.text === "callTable");
 for (const call of checker.getSignatureFromDeclaration(table).getReturnType().getProperties()) {
   const [signature] = checker.getTypeOfSymbol(call).getCallSignatures();
   const parameters = signature.parameters

@@ -4,12 +4,14 @@ import { it } from "node:test";
 import { parseHtml } from "../src/document/parse";
 import { joinArabic } from "../src/drawing/arabic";
 import { EmojiPictures } from "../src/drawing/emoji";
-import { StandIns } from "../src/drawing/stand-ins";
+import { TextSubstitution } from "../src/drawing/substitution";
 
 function draw(html, marksCjk = false) {
   const wanted = [];
   const doc = parseHtml(html);
-  const drawn = new StandIns(new EmojiPictures({ post: ({ names }) => wanted.push(...names) }), marksCjk).of(doc);
+  const drawn = new TextSubstitution(new EmojiPictures({ post: ({ names }) => wanted.push(...names) }), marksCjk).of(
+    doc,
+  );
   assert.equal(drawn.nodeSize, doc.nodeSize);
   return { doc, drawn, wanted };
 }

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import { Transform } from "prosemirror-transform";
+import { isFormulaBlock } from "../src/document/built-in";
 import { parseHtml } from "../src/document/parse";
-import { DocumentNumbers, formulaOf, isFormulaBlock, typesetAll, typesetFormula } from "../src/markdown/equations";
-import { typeset } from "../src/markdown/tex";
+import { DocumentNumbers, formulaOf, typesetAll, typesetFormula } from "../src/features/formulas/equations";
+import { typeset } from "../src/features/formulas/tex";
 
 Object.assign(globalThis, { markupTypeset: typeset });
 

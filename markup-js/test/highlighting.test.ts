@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import "../src/code/highlighter";
-import { Highlighter } from "../src/code/highlighting";
-import { editingCommands } from "../src/commands";
+import "../src/features/code/highlighter";
+import { editingCommands } from "../src/assembly/commands";
+import { Highlighter } from "../src/features/code/highlighting";
 import { TestEditor } from "./support/editor";
 
 const code = (text) => `<pre><code class="language-java">${text}</code></pre>`;

@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { Transform } from "prosemirror-transform";
 import { parseHtml } from "../src/document/parse";
-import { Pictures } from "../src/images/pictures";
-import { resolveSource } from "../src/images/sources";
-import { LocalImages } from "../src/images/tracking";
+import { ImageCache } from "../src/features/images/cache";
+import { resolveSource } from "../src/features/images/sources";
+import { LocalImages } from "../src/features/images/tracking";
 
 describe("images", () => {
   const settings = { baseUrl: "file:///docs/", remoteImages: false, resources: { "logo.png": "data:logo" } };
@@ -52,7 +52,7 @@ describe("images", () => {
   it("show a photo near the view without any event of the page", (test) => {
     useSilentPage(test);
     const posted = [];
-    const pictures = new Pictures({ settings: { placement: { zoom: 1 } }, post: (message) => posted.push(message) });
+    const pictures = new ImageCache({ settings: { placement: { zoom: 1 } }, post: (message) => posted.push(message) });
     const [far, near] = [2.1, 1.9].map((views) => {
       const top = views * window.innerHeight;
       const dom = { getBoundingClientRect: () => ({ top, bottom: top + 100, width: 150 }) };
@@ -69,7 +69,7 @@ describe("images", () => {
 
   it("keep only so many copies of photos that are far from the view", (test) => {
     useSilentPage(test);
-    const pictures = new Pictures({ settings: {}, post() {} });
+    const pictures = new ImageCache({ settings: {}, post() {} });
     const all = Array.from({ length: 10 }, (unused, index) => {
       const picture = pictures.attach({ dom: {}, isNear: index === 0, show() {} }, `${index}.jpg`);
       pictures.takeCopy(picture.id, "x".repeat(10_000_000));

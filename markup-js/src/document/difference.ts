@@ -1,6 +1,6 @@
 import type { Node } from "prosemirror-model";
-import { isLocked } from "../regions/ranges";
 import { sharedChildren } from "./long-fragments";
+import { isLocked } from "./regions";
 import { nodes } from "./schema";
 
 /** The children that one node has and the other lacks. Unchanged nodes are the same objects, so this compares no content. */

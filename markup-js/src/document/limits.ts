@@ -1,19 +1,11 @@
 import { Fragment, type Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
-import { type Difference, difference, outweighs } from "./difference";
-import { isPlainTyping } from "./edit";
-import { isLeafBlock, nodes } from "./schema";
+import type { Limits } from "../host/records";
+import { difference, type Difference, outweighs } from "./difference";
+import { isLeafBlock } from "./nodes";
+import { nodes } from "./schema";
 import { toHtml } from "./serialize";
-
-/** Java's limits for loading. Editing stays within them too, or a saved document might not open again. */
-export interface Limits {
-  characters: number;
-  blocks: number;
-  elements: number;
-  nesting: number;
-  cells: number;
-  columns: number;
-}
+import { isPlainTyping } from "./transactions";
 
 const SUMS = ["characters", "blocks", "elements"] as const;
 const PEAKS = ["nesting", "cells", "columns"] as const;

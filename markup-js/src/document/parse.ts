@@ -1,7 +1,8 @@
 import { type Attrs, DOMParser as SchemaParser, Fragment, Mark, type Node } from "prosemirror-model";
-import { ATOM_MARKER, type ElementAttrs, elementAttrsOf, MARKER } from "../extensions/specs";
+import { ATOM_MARKER, type ElementAttrs, elementAttrsOf, MARKER } from "./elements";
 import { noteTotals, type Totals } from "./limits";
-import { isLeafBlock, marks, nodes, schema } from "./schema";
+import { isLeafBlock } from "./nodes";
+import { marks, nodes, schema } from "./schema";
 
 /** A node stands for all that have its type and attributes, which then share those. */
 type Meaning = Mark | Node;

@@ -7,8 +7,8 @@ import {
   type Node,
   type NodeType,
 } from "prosemirror-model";
-import { extensionName } from "../extensions/specs";
-import { is } from "../markdown/specs";
+import { is } from "./built-in";
+import { extensionName } from "./elements";
 import { marks, nodes } from "./schema";
 
 const ESCAPES: Record<string, string> = {

@@ -1,5 +1,6 @@
 import { type Node, Schema } from "prosemirror-model";
-import { isCode, schema } from "../document/schema";
+import { isCode } from "../document/nodes";
+import { schema } from "../document/schema";
 
 export const LINE = "markup-line";
 

@@ -1,14 +1,14 @@
 import type { Node } from "prosemirror-model";
 import type { EditorState, Transaction } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
-import { isPlainTyping } from "../document/edit";
 import { speedUpLongFragments } from "../document/long-fragments";
+import { isPlainTyping } from "../document/transactions";
 import type { Host } from "../host/messages";
-import { catchUpWithSelection } from "../webview";
+import { catchUpWithSelection } from "../host/webview";
 import { type Anchor, driftOf, findAnchor } from "./anchor";
 import { drawInstead, shownDocument } from "./internals";
 import { isPartial, project } from "./projection";
-import { Slack } from "./slack";
+import { ScrollCompensator } from "./scroll-compensator";
 
 speedUpLongFragments();
 
@@ -26,7 +26,7 @@ export class Windowing {
   private viewPos = 0;
   private last: { state: EditorState; key: string; drawn: Node } | undefined;
   private view: EditorView | undefined;
-  private readonly slack = new Slack();
+  private readonly compensator = new ScrollCompensator();
   /** Reading the window's height forces a layout, so it is kept. */
   private blocksPerPage = 0;
 
@@ -34,9 +34,9 @@ export class Windowing {
     this.measurePage();
   }
 
-  attach(view: EditorView, withStandIns: (node: Node) => Node): void {
+  attach(view: EditorView, substitute: (node: Node) => Node): void {
     this.view = view;
-    drawInstead(view, () => this.drawn(view.state), withStandIns, isPartial);
+    drawInstead(view, () => this.drawn(view.state), substitute, isPartial);
   }
 
   /** The document as it is drawn. */
@@ -64,13 +64,13 @@ export class Windowing {
     this.viewPos = map(anchor?.pos ?? this.viewPos);
     view.updateState(state);
     const drift = anchor ? driftOf(view, { ...anchor, pos: this.viewPos }) : 0;
-    if (drift) this.slack.scrollBy(drift);
+    if (drift) this.compensator.scrollBy(drift);
   }
 
   /** Shows another document from its start. */
   restart(state: EditorState): void {
     this.viewPos = 0;
-    this.slack.scrollBy(0);
+    this.compensator.scrollBy(0);
     this.attached().updateState(state);
   }
 
@@ -86,7 +86,7 @@ export class Windowing {
     this.viewPos = anchor.pos;
     if (this.drawn(view.state).eq(shownDocument(view))) return;
     view.updateState(view.state);
-    this.slack.absorb(driftOf(view, anchor));
+    this.compensator.absorb(driftOf(view, anchor));
   }
 
   private attached(): EditorView {

@@ -47,7 +47,7 @@ function updateKeepingElements(root: Desc, drawn: Node, update: () => boolean): 
 const originals = new WeakMap<Node, Node>();
 
 /** The view reads a block back when a script has changed its elements, and would take stand-ins for the writer's text. */
-function neverReadBack(view: EditorView, standsIn: (block: Node) => boolean): void {
+function neverReadBack(view: EditorView, isSubstituted: (block: Node) => boolean): void {
   const observer = (view as unknown as { domObserver: Observer }).domObserver;
   const flush = observer.flush.bind(observer);
   observer.flush = (...rest) => {
@@ -58,7 +58,7 @@ function neverReadBack(view: EditorView, standsIn: (block: Node) => boolean): vo
         .flatMap(({ from, to }) => [indexAt(shown, from), indexAt(shown, to)])
         .sort((a, b) => a - b);
       const blocks = shown.children.slice(indices[0], (indices.at(-1) ?? 0) + 1);
-      if (blocks.some(standsIn)) {
+      if (blocks.some(isSubstituted)) {
         observer.pendingRecords().length = 0;
         view.updateState(view.state);
       }
@@ -90,12 +90,12 @@ function startLinesInTheirOwnBlock(root: Desc): void {
 export function drawInstead(
   view: EditorView,
   part: () => Node,
-  withStandIns: (node: Node) => Node,
+  substitute: (node: Node) => Node,
   isPartial: (node: Node) => boolean,
 ): void {
-  neverReadBack(view, (block) => withStandIns(block) !== block || isPartial(block));
+  neverReadBack(view, (block) => substitute(block) !== block || isPartial(block));
   const drawnFor = (): Node => {
-    const drawn = withStandIns(part());
+    const drawn = substitute(part());
     originals.set(drawn, part());
     return drawn;
   };

@@ -1,6 +1,7 @@
 import { type DOMOutputSpec, Fragment, type Node, Schema } from "prosemirror-model";
 import { indexAt, offsetOfChild } from "../document/long-fragments";
-import { isCode, isList, nodes } from "../document/schema";
+import { isCode, isList } from "../document/nodes";
+import { nodes } from "../document/schema";
 import { drawnLine, hasLines, lineAt, lineStarts } from "./code-lines";
 
 /** Guesses for the height of what is not drawn. They only shape the scroll bar. */

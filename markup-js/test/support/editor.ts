@@ -1,9 +1,9 @@
 import { EditorState } from "prosemirror-state";
-import { command } from "../../src/document/edit";
+import { standardPlugins } from "../../src/assembly/plugins";
 import { parseHtml } from "../../src/document/parse";
 import { toHtml } from "../../src/document/serialize";
-import { standardPlugins } from "../../src/plugins";
-import { select } from "../../src/selection/commands";
+import { command } from "../../src/editing/edit";
+import { select } from "../../src/features/caret/commands";
 
 export const limits = { characters: 1e6, blocks: 1000, elements: 1e4, nesting: 200, cells: 1000, columns: 100 };
 

@@ -1,0 +1,32 @@
+// What Markdown can say beyond format version 1. Java's `BuiltIn` describes these elements, and writes the same tags.
+import type { Mark, MarkSpec, Node } from "prosemirror-model";
+import { ATOM_MARKER, type ElementAttrs, extensionName, MARKER } from "./elements";
+import { isCode } from "./nodes";
+
+export type BuiltIn = "source" | "formula" | "front-matter" | "footnote" | "footnote-ref" | "alert" | "details" | "kbd";
+
+export const PREFIX = "md:";
+
+export function markedAs(kind: BuiltIn, marker = MARKER): Record<string, string> {
+  return { class: `markup-${kind}`, [marker]: PREFIX + kind };
+}
+
+/** A code block has its kind as an attribute; containers and atoms are marked as extensions are. */
+export function is(kind: BuiltIn, part: Node | Mark | null | undefined): boolean {
+  return !!part && (part.attrs.kind === kind || extensionName(part) === PREFIX + kind);
+}
+
+export function containerAttrs(kind: BuiltIn, tag: string, more: Record<string, string> = {}): ElementAttrs {
+  return { tag, html: { ...markedAs(kind), ...more } };
+}
+
+export function atomAttrs(kind: BuiltIn, tag: string, text: string, more: Record<string, string> = {}): ElementAttrs {
+  return { tag, html: { ...markedAs(kind, ATOM_MARKER), ...more }, text };
+}
+
+export const keyMark: MarkSpec = { parseDOM: [{ tag: "kbd" }], toDOM: () => ["kbd", markedAs("kbd"), 0] };
+
+/** GitHub also takes a fence marked `math`. */
+export function isFormulaBlock(node: Node): boolean {
+  return isCode(node) && (is("formula", node) || node.attrs.language === "math");
+}

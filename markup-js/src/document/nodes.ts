@@ -1,0 +1,54 @@
+import type { Node } from "prosemirror-model";
+import { nodes } from "./schema";
+
+export function isList(node: Node | null | undefined): boolean {
+  return node?.type === nodes.bullet_list || node?.type === nodes.ordered_list;
+}
+
+export function isListOrQuote(node: Node): boolean {
+  return isList(node) || node.type === nodes.blockquote;
+}
+
+export function isCell(node: Node): boolean {
+  return node.type === nodes.table_cell || node.type === nodes.table_header;
+}
+
+export function isCode(node: Node | null | undefined): boolean {
+  return node?.type === nodes.code_block;
+}
+
+/** A block that holds no blocks: a paragraph, heading, code block, rule or atom. */
+export function isLeafBlock(node: Node): boolean {
+  return node.isTextblock || (node.isBlock && node.isLeaf);
+}
+
+/** A block that commands take as a whole. */
+export function isUnit(node: Node): boolean {
+  return isLeafBlock(node) || node.type === nodes.table || node.type === nodes.container || node.type === nodes.region;
+}
+
+/** A node whose edge no text crosses. */
+export function isScope(node: Node): boolean {
+  return isCell(node) || node.type === nodes.region;
+}
+
+/** A node whose blocks are listed and indented among themselves. */
+export function holdsOwnBlocks(node: Node): boolean {
+  return isScope(node) || node.type === nodes.container;
+}
+
+/** What stands in a line, and is no text and no break. */
+export function isInlineObject(node: Node | null | undefined): boolean {
+  return node?.type === nodes.image || node?.type === nodes.inline_atom;
+}
+
+/** The first or last unit in a block, which may be the block itself. */
+export function edgeBlock(block: Node, side: -1 | 1): Node {
+  const child = side < 0 ? block.firstChild : block.lastChild;
+  return isUnit(block) || !child ? block : edgeBlock(child, side);
+}
+
+/** Part of a block's text, with one character for each break, image and atom, so that an index in it is an offset. */
+export function textOf(block: Node, from: number, to: number): string {
+  return block.textBetween(from, to, null, (leaf) => (leaf.type === nodes.hard_break ? "\n" : "\ufffc"));
+}

@@ -1,0 +1,79 @@
+import { Fragment, type Node } from "prosemirror-model";
+import { difference, outweighs } from "./difference";
+import { sharedChildren } from "./long-fragments";
+import { nodes } from "./schema";
+import { toHtml } from "./serialize";
+
+/** Java's record of the same name: a range of the HTML that it has, and new HTML after that. */
+export interface HtmlPiece {
+  from: number;
+  to: number;
+  html: string;
+}
+
+export interface TextChange {
+  isWhole: boolean;
+  gone: string;
+  came: string;
+}
+
+/** As Java's TextWriter has it, as far as counting can tell. */
+function linesOf(node: Node): string[] {
+  if (node.isTextblock || node.isLeaf) return node.isTextblock || node.textContent ? [node.textContent] : [];
+  if (node.type !== nodes.table_row) return node.children.flatMap(linesOf);
+  return [node.children.map((cell) => linesOf(cell).join(" ").replaceAll("\n", " ")).join("\t")];
+}
+
+/** Java keeps the document's HTML and its counts. This tells it only what has changed since it last asked. */
+export class DocumentSync {
+  private counted: Node;
+
+  /** `ends` are those of the document's blocks in its HTML. */
+  constructor(
+    private written: Node,
+    private ends: number[],
+  ) {
+    this.counted = written;
+  }
+
+  /** Java says how long its HTML is, and gets all of it anew if that is not what this thinks. */
+  htmlPieces(doc: Node, knownLength: number): HtmlPiece[] {
+    const { written, ends } = this;
+    const agrees = ends.length === written.childCount && ends.at(-1) === knownLength;
+    const { start, end } = agrees ? sharedChildren(written.content, doc.content) : { start: 0, end: 0 };
+    const between = agrees ? written.children.slice(start, written.childCount - end) : [];
+    const indices = new Map(between.map((block, index) => [block, start + index]));
+    const startOf = (index: number): number => ends[index - 1] ?? 0;
+
+    let piece: HtmlPiece = { from: 0, to: startOf(start), html: "" };
+    const [pieces, newEnds] = [[piece], ends.slice(0, start)];
+    const copy = (first: number, last: number): void => {
+      if (piece.html || piece.to !== startOf(first)) pieces.push((piece = { from: startOf(first), to: 0, html: "" }));
+      piece.to = startOf(last + 1);
+      const shift = (newEnds.at(-1) ?? 0) - startOf(first);
+      for (let index = first; index <= last; index++) newEnds.push((ends[index] as number) + shift);
+    };
+    for (const block of doc.children.slice(start, doc.childCount - end)) {
+      const index = indices.get(block);
+      if (index === undefined) {
+        const html = toHtml(Fragment.from(block));
+        piece.html += html;
+        newEnds.push((newEnds.at(-1) ?? 0) + html.length);
+      } else {
+        copy(index, index);
+      }
+    }
+    if (end) copy(written.childCount - end, written.childCount - 1);
+    [this.written, this.ends] = [doc, newEnds];
+    return pieces;
+  }
+
+  /** With `fromNothing`, or after an edit of most blocks, it gives the whole text. */
+  textChange(doc: Node, fromNothing: boolean): TextChange {
+    const changed = fromNothing ? null : difference(this.counted, doc);
+    const isWhole = !changed || outweighs(changed, doc);
+    const { gone, came } = isWhole ? { gone: [], came: [doc] } : changed;
+    this.counted = doc;
+    return { isWhole, gone: gone.flatMap(linesOf).join("\n"), came: came.flatMap(linesOf).join("\n") };
+  }
+}

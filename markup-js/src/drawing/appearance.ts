@@ -1,0 +1,34 @@
+import type { Host } from "../host/messages";
+import type { Settings } from "../host/settings";
+import { shaped } from "./substitution";
+
+export function applyAppearance({ dark, background, font, sizeToContent, captions, rightToLeft }: Settings): void {
+  const root = document.documentElement;
+  root.dir = rightToLeft ? "rtl" : "";
+  root.classList.toggle("markup-dark", dark);
+  root.classList.toggle("markup-size-to-content", sizeToContent);
+  root.style.setProperty("--markup-theme-background", background);
+  root.style.setProperty("--markup-system-font", JSON.stringify(font));
+  for (const [name, text] of Object.entries(captions))
+    root.style.setProperty(`--caption-${name}`, JSON.stringify(shaped(text)));
+}
+
+/** Replaces the host's style sheets, which come after markup.css. */
+export function setStylesheets(sheets: string[]): void {
+  document.head.querySelectorAll("style.host").forEach((old) => old.remove());
+  for (const textContent of sheets)
+    document.head.append(Object.assign(document.createElement("style"), { className: "host", textContent }));
+}
+
+/** Reports the height of the content, which the editable element may exceed to fill the view. */
+export function heightReporter(content: HTMLElement, host: Host): () => void {
+  let reported = -1;
+  const report = (): void => {
+    const last = content.lastElementChild?.getBoundingClientRect().bottom ?? 0;
+    const height = Math.ceil(last + window.scrollY + parseFloat(getComputedStyle(content).paddingBottom));
+    if (height !== reported) host.post({ type: "height", height: (reported = height) });
+  };
+  new ResizeObserver(report).observe(content);
+  content.addEventListener("load", report, true);
+  return report;
+}

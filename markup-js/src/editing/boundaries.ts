@@ -1,0 +1,46 @@
+import { GapCursor } from "prosemirror-gapcursor";
+import type { ResolvedPos } from "prosemirror-model";
+import { Selection, TextSelection } from "prosemirror-state";
+import { isCell, isScope } from "../document/nodes";
+import { depthOf, type Direction } from "../document/positions";
+import { nodes } from "../document/schema";
+
+export function isInCell($pos: ResolvedPos): boolean {
+  return depthOf($pos, isCell) > 0;
+}
+
+/** Whether no edge of a cell or region has one of these inside it and the other outside. */
+export function sameScope($one: ResolvedPos, $other: ResolvedPos): boolean {
+  return $one.start(depthOf($one, isScope)) === $other.start(depthOf($other, isScope));
+}
+
+/**
+ * One end of a range, moved out of a table that the other end is not in when it lies at that table's very start or end.
+ * The range then holds all of the table, or none.
+ */
+export function outsideTable($end: ResolvedPos, $other: ResolvedPos): ResolvedPos {
+  const { doc, pos } = $end;
+  for (let depth = $end.sharedDepth($other.pos) + 1; depth < $end.depth; depth++) {
+    if ($end.node(depth).type !== nodes.table) continue;
+    const [$before, $after] = [doc.resolve($end.before(depth)), doc.resolve($end.after(depth))];
+    const atStart = pos <= Selection.near($before, 1).from;
+    const atEnd = pos >= Selection.near($after, -1).to;
+    if (atStart && atEnd) return $other.pos < pos ? $before : $after;
+    return atStart ? $before : atEnd ? $after : $end;
+  }
+  return $end;
+}
+
+/** Whether a caret can stand between blocks here. The library leaves this function out of its types. */
+export function isGap($pos: ResolvedPos): boolean {
+  return (GapCursor as unknown as { valid($pos: ResolvedPos): boolean }).valid($pos);
+}
+
+/** A caret for a place between blocks that does not enter a table, where the next deleting key would do harm. */
+export function caretBeside($pos: ResolvedPos): Selection {
+  for (const direction of [1, -1] satisfies Direction[]) {
+    const found = Selection.findFrom($pos, direction);
+    if (found instanceof TextSelection && sameScope(found.$head, $pos)) return found;
+  }
+  return isGap($pos) ? new GapCursor($pos) : Selection.near($pos);
+}

@@ -1,0 +1,143 @@
+import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
+import { Selection, TextSelection, type Transaction } from "prosemirror-state";
+import { CellSelection } from "prosemirror-tables";
+import { isCell, isCode, isInlineObject, isScope } from "../document/nodes";
+import type { Direction } from "../document/positions";
+import { marks, nodes, schema } from "../document/schema";
+import { caretBeside, outsideTable, sameScope } from "./boundaries";
+import type { Edit } from "./edit";
+import { editableBetween } from "./editable-ranges";
+
+function isBoundary(node: Node): boolean {
+  return node.type === nodes.doc || isScope(node);
+}
+
+/** Moves one end of a range out of each list and quote that the range would leave empty. */
+function widen($end: ResolvedPos, direction: Direction, shared: number): ResolvedPos {
+  const isLast = !(direction < 0 ? $end.nodeBefore : $end.nodeAfter);
+  const leaves = isLast && $end.depth > shared && !$end.parent.isTextblock && !isBoundary($end.parent);
+  return leaves ? widen($end.doc.resolve($end.pos + direction), direction, shared) : $end;
+}
+
+/** Removes what lies between two positions, and joins nothing. A table that is partly in the range keeps its cells. */
+function removeBetween(tr: Transaction, $start: ResolvedPos, $end: ResolvedPos): void {
+  const shared = $start.sharedDepth($end.pos);
+  const [$from, $to] = [widen($start, -1, shared), widen($end, 1, shared)];
+  const [from, to] = [$from.pos, $to.pos];
+  if ($from.sameParent($to) && !$from.nodeBefore && !$to.nodeAfter) {
+    if (isBoundary($from.parent)) tr.replaceWith(from, to, nodes.paragraph.create());
+    else removeBetween(tr, tr.doc.resolve(from - 1), tr.doc.resolve(to + 1));
+    return;
+  }
+  const cuts: { from: number; to: number; leaves?: Node }[] = [];
+  tr.doc.nodesBetween(from, to, (node, pos) => {
+    const [end, last] = [pos + node.nodeSize, cuts.at(-1)];
+    if (pos < from || end > to || node.type === nodes.table_row) {
+      if (node.isTextblock) cuts.push({ from: Math.max(from, pos + 1), to: Math.min(to, end - 1) });
+      return !node.isTextblock;
+    }
+    if (isCell(node)) cuts.push({ from: pos + 1, to: end - 1, leaves: nodes.paragraph.create() });
+    else if (last?.to === pos) last.to = end;
+    else cuts.push({ from: pos, to: end });
+    return false;
+  });
+  for (const cut of cuts.reverse()) replaceIfDifferent(tr, cut.from, cut.to, Fragment.from(cut.leaves));
+}
+
+function replaceIfDifferent(tr: Transaction, from: number, to: number, content: Fragment): void {
+  if (!tr.doc.slice(from, to).content.eq(content)) tr.replaceWith(from, to, content);
+}
+
+/** Deletes from one block's text into a later one's, whose rest moves up. An image or atom cannot move into code. */
+export function joinText(tr: Transaction, $from: ResolvedPos, $to: ResolvedPos): void {
+  let rest = $to.parent.content.cut($to.parentOffset);
+  if (isCode($from.parent) && rest.size) {
+    if (rest.content.some(isInlineObject)) return removeBetween(tr, $from, $to);
+    rest = Fragment.from(schema.text(rest.textBetween(0, rest.size)));
+    replaceIfDifferent(tr, $to.pos, $to.end(), rest);
+  }
+  const depth = $from.sharedDepth($to.pos) + 1;
+  const [first, second] = [$from.node(depth), $to.node(depth)];
+  if ((first.type === second.type && first.type !== nodes.container) || first.isTextblock || second.isTextblock) {
+    tr.delete($from.pos, $to.pos);
+  } else {
+    // The library would make one of two containers, or of two lists of different kinds.
+    removeBetween(tr, tr.doc.resolve($from.pos), tr.doc.resolve($to.after()));
+    tr.insert($from.pos, rest);
+  }
+  tr.setSelection(TextSelection.create(tr.doc, $from.pos));
+}
+
+/** Deletes within one block. What is typed next has the format of what was deleted. */
+export function deleteText(tr: Transaction, from: number, to: number): void {
+  const deleted = tr.doc.resolve(from).marksAcross(tr.doc.resolve(to));
+  tr.delete(from, to).setSelection(TextSelection.create(tr.doc, from));
+  if (deleted && tr.selection.$from.parent.content.size === 0) tr.ensureMarks(marks.link.removeFromSet(deleted));
+  else if (deleted) tr.ensureMarks(deleted);
+}
+
+/**
+ * Deletes a range and leaves a caret. Whole lines go as such, so that the block after them keeps its style, and no text
+ * crosses the edge of a table. With `forText`, the caret is left in a block that can take text.
+ */
+export function deleteRange(tr: Transaction, $start: ResolvedPos, $end: ResolvedPos, forText = false): void {
+  if ($start.parent.isTextblock && $start.sameParent($end)) return deleteText(tr, $start.pos, $end.pos);
+  const [$from, $to] = [outsideTable($start, $end), outsideTable($end, $start)];
+  const [fromText, toText] = [$from.parent.isTextblock, $to.parent.isTextblock];
+  if (forText && !fromText) {
+    tr.insert($from.pos, nodes.paragraph.create());
+    removeBetween(tr, tr.doc.resolve($from.pos + 1), tr.doc.resolve($to.pos + 2));
+    tr.setSelection(TextSelection.create(tr.doc, $from.pos + 1));
+    return;
+  }
+  const canJoin = fromText && toText && sameScope($from, $to);
+  const lastBlockStays = canJoin
+    ? $to.parentOffset === 0 || $to.pos < $to.end()
+    : !forText && !toText && $to.pos < $end.pos;
+  const takesFirstBlock = fromText && $from.parentOffset === 0 && lastBlockStays;
+  if (canJoin && !takesFirstBlock) {
+    tr.setSelection(new TextSelection($from));
+    return joinText(tr, $from, $to);
+  }
+  const steps = tr.steps.length;
+  removeBetween(tr, takesFirstBlock ? tr.doc.resolve($from.before()) : $from, $to);
+  const $caret = tr.doc.resolve(fromText && !takesFirstBlock ? $from.pos : tr.mapping.slice(steps).map($to.pos));
+  tr.setSelection($caret.parent.isTextblock ? new TextSelection($caret) : caretBeside($caret));
+}
+
+/** Across regions, each editable part is emptied by itself, and the first gets the caret. */
+function deleteEditable(tr: Transaction, { $from, $to }: Selection, forText: boolean): void {
+  const parts = editableBetween($from, $to);
+  const isWhole = parts[0]?.$from === $from && parts[0].$to === $to;
+  for (const part of parts.reverse())
+    deleteRange(tr, tr.doc.resolve(part.$from.pos), tr.doc.resolve(part.$to.pos), forText || !isWhole);
+}
+
+function emptyCells(tr: Transaction, selection: CellSelection): void {
+  const ranges = selection.ranges.toSorted((a, b) => b.$from.pos - a.$from.pos);
+  for (const { $from, $to } of ranges)
+    replaceIfDifferent(tr, $from.pos, $to.pos, Fragment.from(nodes.paragraph.create()));
+  tr.setSelection(Selection.near(tr.doc.resolve(ranges.at(-1)?.$from.pos ?? 0)));
+}
+
+/** Makes way for what replaces the selection. Selected cells are emptied, and the first of them gets the caret. */
+export function clearSelection(tr: Transaction): void {
+  const { selection } = tr;
+  if (selection instanceof CellSelection) emptyCells(tr, selection);
+  else if (!selection.empty) deleteEditable(tr, selection, true);
+}
+
+/** What Delete and Cut do. Selected cells are emptied, unless they are the whole table. */
+export const deleteSelection: Edit = (tr) => {
+  const { selection, doc } = tr;
+  if (selection.empty) return false;
+  if (!(selection instanceof CellSelection)) {
+    deleteEditable(tr, selection, false);
+  } else if (selection.isColSelection() && selection.isRowSelection()) {
+    const { $anchorCell } = selection;
+    deleteRange(tr, doc.resolve($anchorCell.before(-1)), doc.resolve($anchorCell.after(-1)));
+  } else {
+    emptyCells(tr, selection);
+  }
+  return true;
+};

@@ -1,0 +1,146 @@
+// How inserted blocks meet the text around the caret. ProseMirror's own fitting nests lists and swaps styles.
+import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
+import { Selection, TextSelection, type Transaction } from "prosemirror-state";
+import { edgeBlock, isCode, isList, isUnit } from "../document/nodes";
+import type { Direction } from "../document/positions";
+import { nodes } from "../document/schema";
+import { insertLine } from "./insert";
+import { appendToItem, newItemLike } from "./list-parts";
+import { withChildren } from "./restructure";
+import { styleOf } from "./textblocks";
+
+/** Where the blocks were copied: in another program, or in an editor of ours, from a block's start or from within one. */
+export type Origin = "elsewhere" | "blockStart" | "midBlock";
+
+/** The caret's block in two halves, each with the pasted text that runs on with it, and what comes between them. */
+interface InsertionPlan {
+  head: Node | null;
+  middle: Node[];
+  tail: Node | null;
+  /** Whether `middle` starts with what is left of the block or item whose first text went into `head`. */
+  continuesHead: boolean;
+  /** The caret goes to this offset in this block, or to the block's end. */
+  caret: { block: Node; offset?: number };
+}
+
+function isLine(block: Node | null | undefined): block is Node {
+  return block?.type === nodes.paragraph || block?.type === nodes.heading;
+}
+
+/** Replaces the first or last text block, or removes it with the containers that hold nothing else. */
+function replaceEdge(blocks: readonly Node[], side: Direction, replacement: Node | null): Node[] {
+  const index = side < 0 ? 0 : blocks.length - 1;
+  const edge = blocks[index] as Node;
+  if (isUnit(edge)) return blocks.toSpliced(index, 1, ...(replacement ? [replacement] : []));
+  const children = replaceEdge(edge.children, side, replacement);
+  return blocks.toSpliced(index, 1, ...(children.length ? [withChildren(edge, children)] : []));
+}
+
+/** Each paragraph becomes an item, and a list that follows one its sublist. Other blocks stay in the item before them. */
+function asItems(blocks: readonly Node[], like: Node): Node[] {
+  const items: Node[] = [];
+  blocks.forEach((block, index) => {
+    const last = items.at(-1);
+    if (isList(block) && !isLine(blocks[index - 1])) {
+      for (const item of block.children)
+        items.push(item.attrs.checked === null ? newItemLike(like, item.content) : item);
+    } else if (last && !isLine(block)) {
+      items[items.length - 1] = appendToItem(last, [block]);
+    } else {
+      items.push(newItemLike(like, block));
+    }
+  });
+  return items;
+}
+
+/** `pasted` are blocks or list items. Text runs on only where that takes no style from it, and gives it none. */
+function planInsertion({ parent: target, parentOffset }: ResolvedPos, pasted: Node[], origin: Origin): InsertionPlan {
+  const [before, after] = [target.content.cut(0, parentOffset), target.content.cut(parentOffset)];
+  const fits = (part: Node | undefined, side: Direction): boolean => {
+    const block = part?.type === nodes.list_item ? part.children.at(side < 0 ? 0 : -1) : part;
+    return !isCode(target) && isLine(block) && ["P", styleOf(target)].includes(styleOf(block));
+  };
+  const secondHalf = (content: Fragment): Node => {
+    if (!before.size) return target.copy(content);
+    return (content.size ? target.type : nodes.paragraph).create({ ...target.attrs, id: null }, content);
+  };
+  const [first, last] = [edgeBlock(pasted[0] as Node, -1), edgeBlock(pasted.at(-1) as Node, 1)];
+
+  // What another program's selection starts in is not known, but a heading is taken to be whole.
+  const mayBeCut = origin === "midBlock" || (origin === "elsewhere" && styleOf(first) === "P");
+  const wasCut = mayBeCut && isLine(first) && !isCode(target);
+  const runsOn = before.size > 0 && (wasCut || fits(pasted[0], -1));
+  const middle = runsOn ? replaceEdge(pasted, -1, null) : pasted;
+  const start = {
+    head: before.size ? target.copy(runsOn ? before.append(first.content) : before) : null,
+    continuesHead: runsOn && middle.length === pasted.length,
+  };
+  const inTail = (text: Fragment, rest: Node[]): InsertionPlan => {
+    const tail = secondHalf(text.append(after));
+    return { ...start, middle: rest, tail, caret: { block: tail, offset: text.size } };
+  };
+  if (!middle.length || last.isLeaf) return inTail(Fragment.empty, middle);
+  // Whole lines end with the empty start of the next one.
+  if (isLine(last) && !last.content.size) return inTail(Fragment.empty, replaceEdge(middle, 1, null));
+  if (!after.size) return { ...start, middle, tail: null, caret: { block: last } };
+  // Pasted where it was cut, or somewhere like it, the last block takes back the text that the cut had pulled up.
+  const takesRest = origin === "midBlock" || styleOf(last) === styleOf(target);
+  if (runsOn && wasCut && takesRest && isLine(last) && styleOf(first) === styleOf(target)) {
+    const block = last.copy(last.content.append(after));
+    return { ...start, middle: replaceEdge(middle, 1, block), tail: null, caret: { block, offset: last.content.size } };
+  }
+  if (fits(middle.at(-1), 1)) return inTail(last.content, replaceEdge(middle, 1, null));
+  return inTail(Fragment.empty, middle);
+}
+
+/** The items that replace the caret's. Its tick stays with its first text, and what followed the caret comes last. */
+function splitItem($caret: ResolvedPos, { head, middle, tail, continuesHead }: InsertionPlan): Node[] {
+  const [item, index] = [$caret.node(-1), $caret.index(-1)];
+  const upper = [...item.children.slice(0, index), ...(head ? [head] : [])];
+  const items = [...middle];
+  if (upper.length)
+    items.unshift(appendToItem(withChildren(item, upper), (continuesHead && items.shift()?.children) || []));
+  if (tail) items.push(upper.length ? newItemLike(item, tail) : withChildren(item, [tail]));
+  return items.with(-1, appendToItem(items.at(-1) as Node, item.children.slice(index + 1)));
+}
+
+/** The text of what is only one line, if it should become part of the caret's line. */
+function asText(
+  { parent: target }: ResolvedPos,
+  inItem: boolean,
+  blocks: readonly Node[],
+  origin: Origin,
+): Fragment | null {
+  const [first] = blocks as [Node];
+  const line = edgeBlock(first, -1);
+  if (line !== edgeBlock(blocks.at(-1) as Node, 1) || !line.isTextblock || isCode(target)) return null;
+  if (isCode(line) && (origin === "elsewhere" || line.textContent.includes("\n"))) return null;
+  // An empty line has nothing to run on with, so there a block keeps its own kind.
+  const keepsKind = !inItem && target.type === nodes.paragraph && !target.content.size;
+  return keepsKind && !first.hasMarkup(nodes.paragraph) ? null : line.content;
+}
+
+/** Inserts blocks at the caret, and leaves it after them. */
+export function insertBlocks(tr: Transaction, blocks: readonly Node[], origin: Origin): void {
+  if (!tr.selection.$from.parent.isTextblock) insertLine(tr, tr.selection.from);
+  const $caret = tr.selection.$from;
+  const container = $caret.node(-1);
+  const inItem = container.type === nodes.list_item;
+  const text = asText($caret, inItem, blocks, origin);
+  if (text) {
+    tr.insert($caret.pos, text).setSelection(TextSelection.create(tr.doc, $caret.pos + text.size));
+    return;
+  }
+  const makesItems = inItem && blocks.some((block) => isLine(block) || isList(block));
+  const plan = planInsertion($caret, makesItems ? asItems(blocks, container) : [...blocks], origin);
+  const { head, middle, tail, caret } = plan;
+  const content = Fragment.from(makesItems ? splitItem($caret, plan) : [head ?? [], middle, tail ?? []].flat());
+  const depth = $caret.depth - (makesItems ? 1 : 0);
+  const from = $caret.before(depth);
+  tr.replaceWith(from, $caret.after(depth), content);
+  content.descendants((block, offset) => {
+    const inside = from + offset + 1 + (caret.offset ?? block.content.size);
+    if (block === caret.block) tr.setSelection(Selection.near(tr.doc.resolve(inside), -1));
+    return !isUnit(block);
+  });
+}

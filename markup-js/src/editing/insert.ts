@@ -1,0 +1,62 @@
+import type { Node } from "prosemirror-model";
+import { TextSelection, type Transaction } from "prosemirror-state";
+import { isCode } from "../document/nodes";
+import { nodes } from "../document/schema";
+import { clearSelection } from "./delete-range";
+import type { Edit } from "./edit";
+
+/**
+ * Puts a block in place of the selection: instead of an empty paragraph, beside one whose edge the caret is at, or
+ * between its halves. Gives the position before the block.
+ */
+export function insertBlock(tr: Transaction, block: Node): number {
+  clearSelection(tr);
+  const { $from } = tr.selection;
+  const { parent, parentOffset } = $from;
+  let pos = $from.pos;
+  if (parent.isTextblock) {
+    pos = parentOffset === 0 ? $from.before() : parentOffset === parent.content.size ? $from.after() : pos + 1;
+    if (parent.type === nodes.paragraph && parent.content.size === 0) {
+      tr.replaceWith(pos, pos + parent.nodeSize, block);
+      return pos;
+    }
+    if (parentOffset > 0 && parentOffset < parent.content.size) splitTextblock(tr, $from.pos);
+  }
+  tr.insert(pos, block);
+  return pos;
+}
+
+/** Puts an image or atom in place of the selection. Code cannot hold one, so there it gets a paragraph. */
+export function insertInline(tr: Transaction, object: Node): true {
+  clearSelection(tr);
+  if (isCode(tr.selection.$from.parent)) {
+    const paragraph = insertBlock(tr, nodes.paragraph.create(null, object));
+    tr.setSelection(TextSelection.create(tr.doc, paragraph + 2));
+  } else {
+    tr.replaceSelectionWith(object, false);
+  }
+  return true;
+}
+
+/** Makes an empty paragraph between blocks, with the caret in it. */
+export function insertLine(tr: Transaction, pos: number): void {
+  tr.insert(pos, nodes.paragraph.create()).setSelection(TextSelection.create(tr.doc, pos + 1));
+}
+
+/** Splits without giving two headings the same id. */
+export function splitTextblock(tr: Transaction, pos: number): void {
+  const { type, attrs } = tr.doc.resolve(pos).parent;
+  tr.split(pos, 1, [{ type, attrs: { ...attrs, id: null } }]);
+}
+
+/** Inserts a rule or an atom, with the caret after it. */
+export function insertLeafBlock(block: Node): Edit {
+  return (tr) => {
+    const after = insertBlock(tr, block) + 1;
+    if (!tr.doc.resolve(after).nodeAfter?.isTextblock) tr.insert(after, nodes.paragraph.create());
+    tr.setSelection(TextSelection.create(tr.doc, after + 1));
+    return true;
+  };
+}
+
+export const insertHorizontalRule: Edit = (tr) => insertLeafBlock(nodes.horizontal_rule.create())(tr);

@@ -1,0 +1,113 @@
+import { GapCursor } from "prosemirror-gapcursor";
+import { Fragment, type Node } from "prosemirror-model";
+import type { Transaction } from "prosemirror-state";
+import { isCode, isInlineObject } from "../document/nodes";
+import { eachTextblock, isRightToLeft } from "../document/positions";
+import { type Alignment, nodes, schema, type TextblockAttrs } from "../document/schema";
+import type { Edit } from "./edit";
+import { editableRanges } from "./editable-ranges";
+import { type Block, blockRange, moveSelection, restructure, withChildren } from "./restructure";
+
+export type ParagraphStyle = "P" | `H${1 | 2 | 3 | 4 | 5 | 6}` | "PRE";
+
+export function styleOf(block: Node): ParagraphStyle {
+  if (block.type === nodes.heading) return `H${block.attrs.level}` as ParagraphStyle;
+  return isCode(block) ? "PRE" : "P";
+}
+
+/** Replaces each selected paragraph, heading and code block, also in tables, by one of the same size. */
+export function mapTextblocks(change: (block: Node) => Node): Edit {
+  const map = (block: Block): Node => {
+    if (!block.selected || block.node.isLeaf) return block.node;
+    return block.node.isTextblock ? change(block.node) : withChildren(block.node, block.children.map(map));
+  };
+  return (tr) => restructure(tr, (blocks) => blocks.map(map));
+}
+
+function selectedTextblocks(tr: Transaction): { block: Node; pos: number }[] {
+  const found: { block: Node; pos: number }[] = [];
+  for (const range of editableRanges(tr.selection)) {
+    const { from, to } = blockRange(range);
+    eachTextblock(tr.doc, from, to, (block, pos) => found.push({ block, pos }));
+  }
+  return found.sort((a, b) => a.pos - b.pos);
+}
+
+/** A code block cannot hold an image or atom, so a paragraph with one is left as it is. */
+function asCode(block: Node): Node {
+  if (isCode(block) || block.children.some(isInlineObject)) return block;
+  const text = block.textBetween(0, block.content.size);
+  return nodes.code_block.create(null, text ? schema.text(text) : null);
+}
+
+/** The number of positions in a sorted list that are before `pos`. */
+function countBefore(positions: number[], pos: number): number {
+  return positions.findLastIndex((each) => each < pos) + 1;
+}
+
+/** Paragraphs that become code together become the lines of one block. */
+const toCodeBlock: Edit = (tr) => {
+  if (!mapTextblocks(asCode)(tr)) return false;
+  const { selection } = tr;
+  const runs: { from: number; to: number; first: Node; lines: string[] }[] = [];
+  const seams: number[] = [];
+  for (const { block, pos } of selectedTextblocks(tr).filter(({ block }) => isCode(block))) {
+    let run = runs.at(-1);
+    if (run?.to === pos) seams.push(pos);
+    else runs.push((run = { from: pos, to: pos, first: block, lines: [] }));
+    run.lines.push(block.textContent);
+    run.to += block.nodeSize;
+  }
+  for (const { from, to, first, lines } of runs.reverse()) {
+    if (lines.length > 1) tr.replaceWith(from, to, withChildren(first, [schema.text(lines.join("\n"))]));
+  }
+  tr.setSelection(moveSelection(selection, tr.doc, (pos) => pos - countBefore(seams, pos)));
+  return true;
+};
+
+export function setParagraphStyle(style: ParagraphStyle): Edit {
+  const type = style === "P" ? nodes.paragraph : nodes.heading;
+  const restyle = (block: Node, content = block.content): Node =>
+    type.create({ ...block.attrs, level: Number(style[1]) }, content);
+  return (tr) => {
+    if (tr.selection instanceof GapCursor) tr.replaceSelectionWith(nodes.paragraph.create());
+    if (style === "PRE") return toCodeBlock(tr);
+    const multiline = selectedTextblocks(tr).filter(({ block }) => isCode(block) && block.textContent.includes("\n"));
+    mapTextblocks(restyle)(tr);
+    if (!multiline.length) return tr.docChanged;
+    // Each line of a code block becomes a block of its own.
+    const { selection } = tr;
+    const newlines = multiline.flatMap(({ block, pos }) =>
+      [...block.textContent.matchAll(/\n/g)].map(({ index }) => pos + 1 + index),
+    );
+    for (const { block, pos } of multiline.reverse()) {
+      const lines = block.textContent
+        .split("\n")
+        .map((line) => restyle(block, Fragment.from(line ? schema.text(line) : null)));
+      tr.replaceWith(pos, pos + block.nodeSize, lines);
+    }
+    tr.setSelection(moveSelection(selection, tr.doc, (pos) => pos + countBefore(newlines, pos)));
+    return true;
+  };
+}
+
+export function setLayout(layout: (block: Node) => Partial<TextblockAttrs>): Edit {
+  return mapTextblocks((block) =>
+    isCode(block) ? block : block.type.create({ ...block.attrs, ...layout(block) }, block.content),
+  );
+}
+
+/** Only a right-to-left paragraph says that it is aligned left; any other is so when it says nothing. */
+export function setAlignment(alignment: "LEFT" | "CENTER" | "RIGHT" | "JUSTIFY"): Edit {
+  return setLayout((block) => {
+    if (alignment !== "LEFT") return { align: alignment.toLowerCase() as Alignment };
+    return isRightToLeft(block) ? { align: "left", dir: "rtl" } : { align: null };
+  });
+}
+
+export function setRightToLeft(on: boolean): Edit {
+  const leftToRight = document.dir === "rtl" ? "ltr" : null;
+  return setLayout(({ attrs }) =>
+    on ? { dir: "rtl" } : { dir: leftToRight, ...(attrs.align === "left" && { align: null }) },
+  );
+}

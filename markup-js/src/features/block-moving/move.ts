@@ -1,0 +1,130 @@
+// Moving whole blocks, list items and table rows, by key or by their handle.
+import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
+import type { Transaction } from "prosemirror-state";
+import { is } from "../../document/built-in";
+import { isList, isListOrQuote } from "../../document/nodes";
+import type { Direction } from "../../document/positions";
+import { isLocked, isRegion, regionAround } from "../../document/regions";
+import { nodes } from "../../document/schema";
+import type { Edit } from "../../editing/edit";
+import { blockRange, moveSelection } from "../../editing/restructure";
+import { rowGroup } from "../tables/rows";
+
+/** Neighbouring children of one parent: the positions before the first and after the last. */
+export interface Siblings {
+  $from: ResolvedPos;
+  $to: ResolvedPos;
+}
+
+function children($in: ResolvedPos, depth: number, first: number, end: number): Siblings {
+  const at = (index: number): ResolvedPos => $in.doc.resolve($in.posAtIndex(index, depth));
+  return { $from: at(first), $to: at(end) };
+}
+
+export function isFixed(block: Node | null | undefined): boolean {
+  return isRegion(block) || is("front-matter", block);
+}
+
+/** Text in an item moves as its item, and text in a cell as its row. All that a quote or container holds moves as that. */
+export function movableAt(doc: Node, from: number, to: number): Siblings | null {
+  const [$from, $to] = [doc.resolve(from), doc.resolve(to)];
+  for (let depth = $from.sharedDepth(to); depth >= 0; depth--) {
+    const parent = $from.node(depth);
+    const [first, end] = [$from.index(depth), $to.indexAfter(depth)];
+    const isAll = first === 0 && end === parent.childCount;
+    if (parent.type === nodes.table) {
+      const rows = rowGroup(parent, first, end);
+      if (rows) return isLocked(regionAround($from)) ? null : children($from, depth, rows.first, rows.end);
+    }
+    const holdsBlocks = parent.type === nodes.doc || parent.type === nodes.container || isRegion(parent);
+    if (!isListOrQuote(parent) && !holdsBlocks) continue;
+    if (isAll && depth > 0 && !isRegion(parent) && !isList(parent)) continue;
+    if (first >= end || isLocked(regionAround($from)) || parent.children.slice(first, end).some(isFixed)) return null;
+    return children($from, depth, first, end);
+  }
+  return null;
+}
+
+/** Removes blocks, with the lists and quotes that hold nothing else. */
+function remove(tr: Transaction, $from: ResolvedPos, $to: ResolvedPos): void {
+  if ($from.index() > 0 || $to.index() < $to.parent.childCount) tr.delete($from.pos, $to.pos);
+  else if (isListOrQuote($from.parent)) remove(tr, tr.doc.resolve($from.before()), tr.doc.resolve($from.after()));
+  else tr.replaceWith($from.pos, $to.pos, nodes.paragraph.create());
+}
+
+/** Items keep their numbers when they leave a list at either end. */
+function wrapped({ $from }: Siblings, content: Fragment): Node {
+  const { type, attrs } = $from.parent;
+  return type.create(type === nodes.ordered_list ? { start: (attrs.start as number) + $from.index() } : attrs, content);
+}
+
+/** Items that land outside a list get one of their kind. With `keepsQuote`, so do the blocks of a quote. */
+export function moveTo(tr: Transaction, moved: Siblings, target: number, keepsQuote = false): boolean {
+  const { $from, $to } = moved;
+  if (target >= $from.pos && target <= $to.pos) return false;
+  const { selection, storedMarks } = tr;
+  const content = $from.parent.content.cut($from.parentOffset, $to.parentOffset);
+  const $target = tr.doc.resolve(target);
+  const wraps = isList($from.parent) ? !isList($target.parent) : keepsQuote;
+  const inserted = wraps ? Fragment.from(wrapped(moved, content)) : content;
+  if (!$target.parent.canReplace($target.index(), $target.index(), inserted)) return false;
+  const losesItsStart = wraps && $from.parent.type === nodes.ordered_list && $from.index() === 0;
+  if (losesItsStart && target < $from.pos)
+    tr.setNodeAttribute($from.before(), "start", ($from.parent.attrs.start as number) + content.childCount);
+  tr.insert(target, inserted);
+  const [steps, shift] = [tr.steps.length, target < $from.pos ? inserted.size : 0];
+  remove(tr, tr.doc.resolve($from.pos + shift), tr.doc.resolve($to.pos + shift));
+  const start = tr.mapping.slice(steps).map(target) + (wraps ? 1 : 0);
+  const follow = (pos: number): number => start + Math.max(0, Math.min(pos - $from.pos, content.size));
+  tr.setSelection(moveSelection(selection, tr.doc, follow)).setStoredMarks(storedMarks);
+  return true;
+}
+
+/** The far side of the neighbour, for a position between blocks. */
+function beyondNeighbour($edge: ResolvedPos, direction: Direction): number | null {
+  const neighbour = direction < 0 ? $edge.nodeBefore : $edge.nodeAfter;
+  if (!neighbour || isFixed(neighbour)) return null;
+  if ($edge.parent.type !== nodes.table) return $edge.pos + direction * neighbour.nodeSize;
+  const index = $edge.index() + Math.min(0, direction);
+  const rows = rowGroup($edge.parent, index, index + 1);
+  return rows && $edge.posAtIndex(direction < 0 ? rows.first : rows.end);
+}
+
+/** From the end of a sublist, an item goes under the neighbour of the item that it is in. */
+function inNextItem($list: ResolvedPos, direction: Direction): number | null {
+  const $item = $list.doc.resolve(direction < 0 ? $list.before() : $list.after());
+  if (direction < 0) return $item.nodeBefore && $item.pos - 1;
+  const text = $item.nodeAfter?.firstChild;
+  return text ? $item.pos + 1 + text.nodeSize : null;
+}
+
+/** A quote that comes up against another becomes part of it, as a list does. */
+function joinQuoteAhead(tr: Transaction, depth: number, direction: Direction): void {
+  const $from = direction < 0 ? tr.selection.$from : tr.selection.$to;
+  if ($from.depth < depth) return;
+  const $edge = tr.doc.resolve(direction < 0 ? $from.before(depth) : $from.after(depth));
+  if ([$edge.nodeBefore, $edge.nodeAfter].every((node) => node?.type === nodes.blockquote)) tr.join($edge.pos);
+}
+
+/** Swaps the selected blocks with their neighbour. At the end of a list or quote they go on, and stay what they are. */
+export function moveBlocks(direction: Direction): Edit {
+  return (tr) => {
+    const ranges = tr.selection.ranges.map(blockRange);
+    const moved = movableAt(
+      tr.doc,
+      Math.min(...ranges.map(({ from }) => from)),
+      Math.max(...ranges.map(({ to }) => to)),
+    );
+    if (!moved) return false;
+    const $edge = direction < 0 ? moved.$from : moved.$to;
+    const leaves = isListOrQuote($edge.parent) && !(direction < 0 ? $edge.nodeBefore : $edge.nodeAfter);
+    const $outer = leaves ? tr.doc.resolve(direction < 0 ? $edge.before() : $edge.after()) : $edge;
+    const inItem = $outer.parent.type === nodes.list_item;
+    if (inItem && !isList($edge.parent)) return false;
+    const target = inItem ? inNextItem($outer, direction) : beyondNeighbour($outer, direction);
+    if (target === null || !moveTo(tr, moved, target, leaves)) return false;
+    const isQuote = (leaves ? $edge.parent : moved.$from.nodeAfter)?.type === nodes.blockquote;
+    if (isQuote) joinQuoteAhead(tr, $outer.depth + 1, direction);
+    return true;
+  };
+}

@@ -1,0 +1,65 @@
+import { GapCursor } from "prosemirror-gapcursor";
+import type { ResolvedPos } from "prosemirror-model";
+import { NodeSelection, Selection, TextSelection } from "prosemirror-state";
+import { isInlineObject, textOf } from "../../document/nodes";
+import { caretOf, type Direction, directionOf, pastBlock, type Side } from "../../document/positions";
+import { isGap } from "../../editing/boundaries";
+import type { Edit } from "../../editing/edit";
+import { extendedTo, textEnds } from "../tables/selection";
+
+export function toDocumentEdge(direction: Direction, extend: boolean): Edit {
+  return (tr) => {
+    const there = direction < 0 ? Selection.atStart(tr.doc) : Selection.atEnd(tr.doc);
+    const $beyond = direction < 0 ? there.$from : there.$to;
+    // A rule at the edge is not left selected, or the next letter would replace it.
+    const caret = there instanceof NodeSelection && isGap($beyond) ? new GapCursor($beyond) : there;
+    tr.setSelection(extend ? extendedTo(tr.selection, there.$head) : caret);
+    return true;
+  };
+}
+
+function paragraphStart($from: ResolvedPos, direction: Direction): number | undefined {
+  const inText = $from.parent.isTextblock;
+  if (inText && direction < 0 && $from.parentOffset > 0) return $from.start();
+  const next = Selection.findFrom(pastBlock($from, direction), direction, true);
+  return next?.$head.start() ?? (inText && direction > 0 ? $from.end() : undefined);
+}
+
+/** To the start of this paragraph or the one before, or to the start of the next. */
+export function byParagraph(direction: Direction, extend: boolean): Edit {
+  return (tr) => {
+    const pos = paragraphStart(textEnds(tr.selection).$head, direction);
+    const $pos = pos === undefined ? null : tr.doc.resolve(pos);
+    if ($pos) tr.setSelection(extend ? extendedTo(tr.selection, $pos) : new TextSelection($pos));
+    return true;
+  };
+}
+
+/** A line break, and a line's end in code, end a paragraph here. */
+export function paragraphEdge($pos: ResolvedPos, direction: Direction): number {
+  const { parent, parentOffset, pos } = $pos;
+  const text = direction < 0 ? textOf(parent, 0, parentOffset) : textOf(parent, parentOffset, parent.content.size);
+  return pos + direction * (text.split("\n").at(direction < 0 ? -1 : 0)?.length ?? 0);
+}
+
+export function toParagraphEdge(direction: Direction, extend: boolean): Edit {
+  return (tr) => {
+    const { $head } = textEnds(tr.selection);
+    if (!$head.parent.isTextblock) return false;
+    const $edge = tr.doc.resolve(paragraphEdge($head, direction));
+    tr.setSelection(extend ? extendedTo(tr.selection, $edge) : new TextSelection($edge));
+    return true;
+  };
+}
+
+/** ProseMirror would select the image or atom, and the next letter would then replace it. */
+export function stepOverObject(side: Side): Edit {
+  return (tr) => {
+    const $caret = caretOf(tr);
+    if (!$caret) return false;
+    const direction = directionOf(side, $caret);
+    if (!isInlineObject(direction < 0 ? $caret.nodeBefore : $caret.nodeAfter)) return false;
+    tr.setSelection(TextSelection.create(tr.doc, $caret.pos + direction));
+    return true;
+  };
+}

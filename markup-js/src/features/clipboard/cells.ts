@@ -1,0 +1,67 @@
+import { Fragment, type Node, Slice } from "prosemirror-model";
+import type { EditorState, Transaction } from "prosemirror-state";
+import { CellSelection, handlePaste, isInTable, selectedRect } from "prosemirror-tables";
+import type { EditorView } from "prosemirror-view";
+import { nodes } from "../../document/schema";
+import { asEdit, type Edit } from "../../editing/edit";
+import { savable, textNodes } from "../../editing/insert-text";
+
+/** A spreadsheet quotes a value that has a line end in it. */
+const FIELD = /(?:"((?:[^"]|"")*\n(?:[^"]|"")*)"(?=[\t\n])|([^\t\n]*))([\t\n])/g;
+
+/** Cells pasted into a table overwrite its cells and extend it. The library needs only these two parts of a view. */
+export function pasteCells(blocks: readonly Node[]): Edit {
+  const slice = new Slice(Fragment.from(blocks), 0, 0);
+  return asEdit((state: EditorState, dispatch) => handlePaste({ state, dispatch } as EditorView, null as never, slice));
+}
+
+/** The content of a table that is one cell. A spreadsheet's alignment of numbers is not part of the value. */
+export function loneCellValue(blocks: readonly Node[]): Node[] | null {
+  const [table] = blocks;
+  const isLone = blocks.length === 1 && table?.type === nodes.table && table.childCount === 1;
+  const cell = isLone && table.child(0).childCount === 1 ? table.child(0).child(0) : null;
+  const plain = (block: Node): Node =>
+    block.type === nodes.paragraph ? block.type.create({ dir: block.attrs.dir as unknown }, block.content) : block;
+  return cell && cell.children.map(plain);
+}
+
+function rowsOf(text: string): string[][] {
+  const rows: string[][] = [];
+  let row: string[] = [];
+  for (const [, quoted, bare, end] of savable(text).replace(/\n?$/, "\n").matchAll(FIELD)) {
+    row.push(quoted?.replaceAll('""', '"') ?? bare ?? "");
+    if (end === "\t") continue;
+    rows.push(row);
+    row = [];
+  }
+  return rows;
+}
+
+/** Tabs that only indent lines part nothing. Lines alone fill cells when cells are selected. */
+function isTabular({ selection }: Transaction, rows: string[][]): boolean {
+  return rows.some((row) => row.slice(0, -1).some(Boolean)) || (rows.length > 1 && selection instanceof CellSelection);
+}
+
+/** Fills the cells from the caret's on, each of which keeps its kind, its colour and its alignment. */
+export function pasteTabSeparated(text: string): Edit {
+  return (tr) => {
+    const state = { doc: tr.doc, selection: tr.selection } as EditorState;
+    const rows = isInTable(state) ? rowsOf(text) : [];
+    if (!isTabular(tr, rows)) return false;
+    const { map, table, top, left } = selectedRect(state);
+    const cell = (value: string, row: number, column: number): Node => {
+      const old = row < map.height && column < map.width ? table.nodeAt(map.map[row * map.width + column] ?? 0) : null;
+      const like = old?.firstChild?.type === nodes.paragraph ? old.firstChild : nodes.paragraph.create();
+      const lines = value.split("\n").map((line) => like.copy(Fragment.from(textNodes(line, []))));
+      const width = old?.attrs.colspan === 1 ? {} : { colspan: 1, colwidth: null };
+      return (old?.type ?? nodes.table_cell).create({ ...old?.attrs, ...width, rowspan: 1 }, lines);
+    };
+    const made = rows.map((row, down) =>
+      nodes.table_row.create(
+        null,
+        row.map((value, across) => cell(value, top + down, left + across)),
+      ),
+    );
+    return pasteCells([nodes.table.create(null, made)])(tr);
+  };
+}

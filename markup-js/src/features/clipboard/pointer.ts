@@ -1,0 +1,68 @@
+import { NodeSelection, TextSelection } from "prosemirror-state";
+import type { EditorView } from "prosemirror-view";
+import { isInlineObject } from "../../document/nodes";
+
+/** What the pointer is over, for the drags and the context menu that Java runs. Points are in CSS pixels. */
+export class Pointer {
+  private dropCaret: HTMLElement | undefined;
+
+  constructor(private readonly view: EditorView) {}
+
+  positionAt(left: number, top: number): number {
+    return this.view.posAtCoords({ left, top })?.pos ?? this.view.state.doc.content.size;
+  }
+
+  /** Whether a press here may start a drag: on an image or atom, which it selects, or on selected text. */
+  grab(left: number, top: number): boolean {
+    if (document.elementFromPoint(left, top)?.matches(".markup-image-handle, .markup-block-handle")) return false;
+    return this.isOnSelection(left, top) || this.selectObjectAt(left, top);
+  }
+
+  /** A context menu is about what was clicked, so the selection moves there unless it already is. */
+  aim(left: number, top: number): void {
+    if (this.isOnSelection(left, top) || this.selectObjectAt(left, top)) return;
+    const { doc, tr } = this.view.state;
+    this.view.dispatch(tr.setSelection(TextSelection.near(doc.resolve(this.positionAt(left, top)))));
+  }
+
+  /** Shows where a drop would land, and scrolls when the pointer nears the top or bottom. */
+  showDropCaret(left: number, top: number): void {
+    const edge = 24;
+    window.scrollBy(0, top < edge ? -edge : top > window.innerHeight - edge ? edge : 0);
+    const at = this.view.coordsAtPos(this.positionAt(left, top));
+    this.dropCaret ??= document.body.appendChild(document.createElement("div"));
+    this.dropCaret.className = "markup-drop-caret";
+    Object.assign(this.dropCaret.style, {
+      left: `${at.left}px`,
+      top: `${at.top}px`,
+      height: `${at.bottom - at.top}px`,
+    });
+  }
+
+  hideDropCaret(): void {
+    this.dropCaret?.remove();
+    this.dropCaret = undefined;
+  }
+
+  private isOnSelection(left: number, top: number): boolean {
+    const { selection } = this.view.state;
+    if (selection.empty) return false;
+    const pos = this.positionAt(left, top);
+    const inCells = selection.ranges.length > 1;
+    return selection.ranges.some(({ $from, $to }) => {
+      if (pos < $from.pos || pos > $to.pos) return false;
+      // The blank beside and below a line maps to a position in it, but is not selected text.
+      const at = this.view.coordsAtPos(pos);
+      const isOnText = Math.abs(at.left - left) < 12 && at.top - 4 <= top && top <= at.bottom + 4;
+      return inCells || (isOnText && (pos > $from.pos || left >= at.left) && (pos < $to.pos || left <= at.left));
+    });
+  }
+
+  private selectObjectAt(left: number, top: number): boolean {
+    const { doc, tr } = this.view.state;
+    const inside = this.view.posAtCoords({ left, top })?.inside ?? -1;
+    if (inside < 0 || !isInlineObject(doc.nodeAt(inside))) return false;
+    this.view.dispatch(tr.setSelection(NodeSelection.create(doc, inside)));
+    return true;
+  }
+}

@@ -1,0 +1,64 @@
+import { lift } from "prosemirror-commands";
+import type { Node, ResolvedPos } from "prosemirror-model";
+import { NodeSelection, Selection, type Transaction } from "prosemirror-state";
+import { isCode } from "../../document/nodes";
+import { caretOf, type Direction, pastBlock } from "../../document/positions";
+import { nodes } from "../../document/schema";
+import { sameScope } from "../../editing/boundaries";
+import { deleteRange, joinText } from "../../editing/delete-range";
+import { asEdit, type Edit } from "../../editing/edit";
+import { outdent } from "../../editing/indentation";
+import { setParagraphStyle } from "../../editing/textblocks";
+import { removeList } from "../lists/commands";
+
+/** At the start of a block, Backspace takes away the bullet or the indentation before it joins text. */
+export const unwrapAtStart: Edit = (tr) => {
+  const $caret = caretOf(tr);
+  if (!$caret || $caret.parentOffset > 0) return false;
+  if (isCode($caret.parent) && $caret.parent.content.size === 0) return setParagraphStyle("P")(tr);
+  const container = $caret.index(-1) === 0 ? $caret.node(-1).type : null;
+  if (container === nodes.container) return asEdit(lift)(tr);
+  return container === nodes.list_item ? removeList(tr) : container === nodes.blockquote && outdent(tr);
+};
+
+function removeBlock(tr: Transaction, $inside: ResolvedPos): void {
+  deleteRange(tr, pastBlock($inside, -1), pastBlock($inside, 1));
+}
+
+/** Prose joined to front matter, a formula or source would change what that means, and might not even show. */
+function wouldMixWithSource(...blocks: Node[]): boolean {
+  return blocks.some(({ attrs }) => attrs.kind) && blocks.every(({ content }) => content.size > 0);
+}
+
+/** Deletes the edge of a block: joins two texts, or removes a rule or an empty line. A table is left alone. */
+export function deleteEdge(direction: Direction): Edit {
+  return (tr) => {
+    const { selection } = tr;
+    const $caret = selection.$head;
+    const $edge = pastBlock($caret, direction);
+    const next = Selection.findFrom($edge, direction);
+    const isEmptyLine = $caret.parent.isTextblock && $caret.parent.content.size === 0;
+    if (!next) return false;
+    if (!sameScope(next.$from, $caret)) {
+      // Beside a region, the line may be the only place left to write in.
+      const neighbour = direction < 0 ? $edge.nodeBefore : $edge.nodeAfter;
+      const isBesideTable = neighbour !== null && neighbour.type !== nodes.region;
+      if (isEmptyLine && isBesideTable) removeBlock(tr, $caret);
+    } else if (next instanceof NodeSelection && isEmptyLine) {
+      removeBlock(tr, $caret);
+      tr.setSelection(next.map(tr.doc, tr.mapping));
+    } else if (next instanceof NodeSelection) {
+      deleteRange(tr, next.$from, next.$to);
+      if ($caret.parent.isTextblock) tr.setSelection(selection.map(tr.doc, tr.mapping));
+    } else if (!$caret.parent.isTextblock || wouldMixWithSource($caret.parent, next.$head.parent)) {
+      tr.setSelection(next);
+    } else if (direction > 0) {
+      deleteRange(tr, $caret, next.$head);
+    } else if (!isEmptyLine && $edge.nodeBefore === next.$head.parent) {
+      deleteRange(tr, next.$head, $caret);
+    } else {
+      joinText(tr, next.$head, $caret);
+    }
+    return true;
+  };
+}

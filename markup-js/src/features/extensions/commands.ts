@@ -1,0 +1,97 @@
+import { Mark, type Node } from "prosemirror-model";
+import { NodeSelection, type Transaction } from "prosemirror-state";
+import { type ElementAttrs, extensionName } from "../../document/elements";
+import { parseElement } from "../../document/parse";
+import type { Range } from "../../document/positions";
+import { marks, nodes } from "../../document/schema";
+import { deleteRange } from "../../editing/delete-range";
+import type { Edit } from "../../editing/edit";
+import { editableBetween } from "../../editing/editable-ranges";
+import { insertInline, insertLeafBlock } from "../../editing/insert";
+import { insertText, marksAtSelection } from "../../editing/insert-text";
+import { changeMarks, selectedRanges } from "../../editing/marks";
+import { rearrange, restructure } from "../../editing/restructure";
+import type { ExtensionElement } from "../../host/records";
+import { describeElement, elementsAt, type Found } from "./find";
+
+export type ExtensionKind = "MARK" | "INLINE_ATOM" | "BLOCK_CONTAINER" | "BLOCK_ATOM";
+
+/** One text has one mark of an extension at most, so a new one takes the place of those that are there. */
+function applyMark(tr: Transaction, ranges: Range[], mark: Mark): boolean {
+  const old: Mark[] = [];
+  for (const { from, to } of ranges) {
+    tr.doc.nodesBetween(from, to, (node) => {
+      old.push(...node.marks.filter((each) => extensionName(each) === extensionName(mark) && !each.isInSet(old)));
+    });
+  }
+  return changeMarks(tr, ranges, old, mark);
+}
+
+function insertMark(tr: Transaction, mark: Mark, text: string): boolean {
+  if (!text) return !tr.selection.empty && applyMark(tr, selectedRanges(tr), mark);
+  insertText(text)(tr);
+  applyMark(tr, [{ from: tr.selection.to - text.length, to: tr.selection.to }], mark);
+  return true;
+}
+
+export function wrap(tr: Transaction, attrs: ElementAttrs): boolean {
+  return restructure(tr, (blocks) => {
+    const first = blocks.findIndex((block) => block.selected);
+    const inside = blocks.filter((block) => block.selected).map((block) => block.node);
+    const all = blocks.map((block) => block.node);
+    return inside.length ? all.toSpliced(first, inside.length, nodes.container.create(attrs, inside)) : all;
+  });
+}
+
+export function insertElement(kind: ExtensionKind, openingTag: string, text: string): Edit {
+  const attrs = { ...parseElement(openingTag), text };
+  return (tr) => {
+    if (kind === "MARK") return insertMark(tr, marks.extension.create(attrs), text);
+    if (kind === "INLINE_ATOM") return insertInline(tr, nodes.inline_atom.create(attrs, null, marksAtSelection(tr)));
+    return kind === "BLOCK_ATOM" ? insertLeafBlock(nodes.block_atom.create(attrs))(tr) : wrap(tr, attrs);
+  };
+}
+
+/** Changes an element only if it is still what the host saw, and where. */
+function changeElement(element: ExtensionElement, change: (tr: Transaction, found: Found) => unknown): Edit {
+  const essence = ({ name, attributes, text, from, to }: ExtensionElement): string =>
+    JSON.stringify([name, Object.entries(attributes).sort(), text, from, to]);
+  return (tr) => {
+    if (element.from < 0 || element.from > tr.doc.content.size) return false;
+    const found = elementsAt(tr.doc.resolve(element.from)).find(
+      (each) => essence(describeElement(each)) === essence(element),
+    );
+    if (found) change(tr, found);
+    return tr.docChanged;
+  };
+}
+
+function editableParts(doc: Node, { from, to }: Range): Range[] {
+  return editableBetween(doc.resolve(from), doc.resolve(to)).map(({ $from, $to }) => ({
+    from: $from.pos,
+    to: $to.pos,
+  }));
+}
+
+export function updateElement(element: ExtensionElement, openingTag: string, text: string): Edit {
+  const attrs = { ...parseElement(openingTag), text };
+  return changeElement(element, (tr, found) => {
+    const { part, from } = found;
+    if (part instanceof Mark) return applyMark(tr, editableParts(tr.doc, found), marks.extension.create(attrs));
+    if (part.sameMarkup(part.type.create(attrs, null, part.marks))) return;
+    const wasSelected = tr.selection instanceof NodeSelection && tr.selection.from === from;
+    tr.setNodeMarkup(from, null, attrs);
+    if (wasSelected) tr.setSelection(NodeSelection.create(tr.doc, from));
+  });
+}
+
+export function removeElement(element: ExtensionElement): Edit {
+  return changeElement(element, (tr, found) => {
+    const { part, from, to } = found;
+    if (part instanceof Mark) return changeMarks(tr, editableParts(tr.doc, found), [part]);
+    if (!part.isLeaf) return rearrange(tr, [{ from, before: [part], after: part.children }]);
+    const { selection } = tr;
+    deleteRange(tr, tr.doc.resolve(from), tr.doc.resolve(to));
+    if (selection.to <= from || selection.from >= to) tr.setSelection(selection.map(tr.doc, tr.mapping));
+  });
+}

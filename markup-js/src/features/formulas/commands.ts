@@ -1,0 +1,21 @@
+import type { Node } from "prosemirror-model";
+import { TextSelection, type Transaction } from "prosemirror-state";
+import { atomAttrs } from "../../document/built-in";
+import { nodes } from "../../document/schema";
+import type { Edit } from "../../editing/edit";
+import { insertBlock, insertInline } from "../../editing/insert";
+import { marksAtSelection } from "../../editing/insert-text";
+
+export const insertFormulaBlock: Edit = (tr) => {
+  const pos = insertBlock(tr, nodes.code_block.create({ kind: "formula" }));
+  tr.setSelection(TextSelection.create(tr.doc, pos + 1));
+  return true;
+};
+
+export function formula(source: string, tr: Transaction): Node {
+  return nodes.inline_atom.create(atomAttrs("formula", "span", source), null, marksAtSelection(tr));
+}
+
+export function insertFormula(source: string): Edit {
+  return (tr) => insertInline(tr, formula(source, tr));
+}

@@ -1,0 +1,29 @@
+import { Plugin, TextSelection } from "prosemirror-state";
+import { is } from "../document/built-in";
+import { eachTextblock } from "../document/positions";
+import { nodes } from "../document/schema";
+import { changedBy, isPlainTyping } from "../document/transactions";
+import type { Edit } from "../editing/edit";
+
+/** Anywhere but in front it would be no front matter in the file, so it shows at once as the code that it then is. */
+export function frontMatterRepair(): Plugin {
+  return new Plugin({
+    appendTransaction(transactions, _, state) {
+      const changed = transactions.every(isPlainTyping) ? null : changedBy(transactions);
+      if (!changed) return null;
+      const tr = state.tr;
+      eachTextblock(state.doc, changed.from, changed.to + 1, (block, pos) => {
+        if (pos > 0 && is("front-matter", block)) tr.setNodeMarkup(pos, null, { ...block.attrs, kind: null });
+      });
+      return tr.docChanged ? tr : null;
+    },
+  });
+}
+
+/** Makes front matter, or goes to the end of the one that is there. */
+export const editFrontMatter: Edit = (tr) => {
+  if (!is("front-matter", tr.doc.firstChild))
+    tr.insert(0, nodes.code_block.create({ kind: "front-matter", language: "yaml" }));
+  tr.setSelection(TextSelection.create(tr.doc, tr.doc.child(0).nodeSize - 1));
+  return true;
+};

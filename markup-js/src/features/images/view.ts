@@ -1,0 +1,156 @@
+import { closeHistory } from "prosemirror-history";
+import type { Node } from "prosemirror-model";
+import type { EditorView, NodeView } from "prosemirror-view";
+import type { ImageAttrs } from "../../document/schema";
+import type { Host } from "../../host/messages";
+import type { ImageCache, ImageFacts, Picture, Viewer } from "./cache";
+import { resizeImage } from "./commands";
+import { resolveSource } from "./sources";
+
+const SMALLEST_WIDTH = 16;
+const REDRAW = "markup-redraw";
+/** Loads the images again, after a change in where their sources lead. */
+export function redrawImages(view: EditorView): void {
+  view.dom.querySelectorAll(".markup-image").forEach((image) => image.dispatchEvent(new Event(REDRAW)));
+}
+
+/** Gives an element the size and shape of a picture that is drawn behind it, whatever size that copy has. */
+function blankLike({ width, height }: ImageFacts): string {
+  return `data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='${width}' height='${height}' viewBox='0 0 ${width} ${height}'/%3E`;
+}
+
+/** Draws an image with its resize handles, or a placeholder when it cannot load. */
+export class ImageView implements NodeView, Viewer {
+  readonly dom = document.createElement("span");
+  private readonly image = this.dom.appendChild(document.createElement("img"));
+  isNear = false;
+  private handles: HTMLElement[] = [];
+  private picture: Picture | null = null;
+  private shown: Record<"src" | "behind", string | undefined> = { src: undefined, behind: undefined };
+
+  constructor(
+    private node: Node,
+    private readonly view: EditorView,
+    private readonly host: Host,
+    private readonly pictures: ImageCache,
+  ) {
+    this.dom.className = "markup-image";
+    this.image.onerror = () => this.dom.classList.add("markup-image-missing");
+    this.image.onload = () => this.drawAttributes();
+    this.dom.addEventListener(REDRAW, () => this.draw());
+    this.draw();
+  }
+
+  update(node: Node): boolean {
+    if (node.type !== this.node.type || node.attrs.src !== this.node.attrs.src) return false;
+    this.node = node;
+    this.drawAttributes();
+    return true;
+  }
+
+  selectNode(): void {
+    this.dom.classList.add("ProseMirror-selectednode");
+    this.handles = ["top-left", "top-right", "bottom-left", "bottom-right"].map((corner) => {
+      const handle = this.dom.appendChild(document.createElement("span"));
+      handle.className = `markup-image-handle ${corner}`;
+      handle.onmousedown = (event) =>
+        this.resize(event, corner.endsWith("left") ? -1 : 1, corner.startsWith("top") ? -1 : 1);
+      return handle;
+    });
+  }
+
+  deselectNode(): void {
+    this.dom.classList.remove("ProseMirror-selectednode");
+    for (const handle of this.handles.splice(0)) handle.remove();
+  }
+
+  stopEvent({ target }: Event): boolean {
+    return this.handles.includes(target as HTMLElement);
+  }
+
+  destroy(): void {
+    if (this.picture) this.pictures.detach(this, this.picture);
+  }
+
+  isLoading(): boolean {
+    return this.picture !== null && (!this.picture.facts || !this.image.complete);
+  }
+
+  show(): void {
+    const { picture, image } = this;
+    const [use, facts] = [picture && this.pictures.useOf(picture), picture?.facts];
+    const copy = use?.endsWith("COPY") && (this.isNear || this.host.settings.printing) ? picture?.copy?.url : undefined;
+    let src: string | undefined;
+    if (picture && facts && use === "ORIGINAL") src = facts.url ?? picture.url;
+    // Backgrounds are not printed.
+    else if (facts && use !== "PLACEHOLDER") src = copy && this.host.settings.printing ? copy : blankLike(facts);
+
+    const behind = copy === src ? undefined : copy;
+    if (behind !== this.shown.behind) image.style.backgroundImage = behind ? `url("${behind}")` : "";
+    this.dom.classList.toggle("markup-image-copy", Boolean(use?.endsWith("COPY")));
+    this.dom.classList.toggle("markup-image-waiting", Boolean(use?.endsWith("COPY")) && !copy);
+    if (!src || src !== this.shown.src) {
+      this.dom.classList.toggle("markup-image-missing", !picture || use === "PLACEHOLDER");
+      if (src) image.src = src;
+      else image.removeAttribute("src");
+    }
+    this.shown = { src, behind };
+    this.drawAttributes();
+  }
+
+  private draw(): void {
+    const url = resolveSource((this.node.attrs as ImageAttrs).src, this.host.settings);
+    if (url !== (this.picture?.url ?? null)) {
+      this.destroy();
+      this.picture = url === null ? null : this.pictures.attach(this, url);
+    }
+    this.show();
+  }
+
+  /** Until an image has loaded, its space is held by what Java has found. */
+  private size(): { width: number | null; height: number | null } {
+    const { width, height } = this.node.attrs as ImageAttrs;
+    const facts = this.picture?.facts;
+    if (!facts?.width || (this.image.complete && this.image.naturalWidth) || (width && height))
+      return { width, height };
+    const scale = width ? width / facts.width : height ? height / facts.height : 1;
+    return { width: facts.width * scale, height: facts.height * scale };
+  }
+
+  private drawAttributes(): void {
+    const { alt, title } = this.node.attrs as ImageAttrs;
+    const { width, height } = this.size();
+    this.dom.dataset.label = alt || this.host.settings.missingImageText;
+    this.image.alt = alt ?? "";
+    this.image.title = title ?? "";
+    this.image.style.width = width ? `${width}px` : "";
+    this.image.style.height = height && !width ? `${height}px` : "";
+    this.image.style.aspectRatio = width && height ? `${width} / ${height}` : "";
+  }
+
+  private resize(press: MouseEvent, signX: number, signY: number): void {
+    press.preventDefault();
+    const start = this.image.getBoundingClientRect();
+    if (!this.view.editable || !start.width || !start.height) return;
+    const ratio = start.width / start.height;
+    const widthAt = ({ clientX, clientY }: MouseEvent): number => {
+      const byX = (clientX - press.clientX) * signX;
+      const byY = (clientY - press.clientY) * signY * ratio;
+      const wanted = start.width + (Math.abs(byX) > Math.abs(byY) ? byX : byY);
+      return Math.round(Math.max(SMALLEST_WIDTH, Math.min(wanted, this.view.dom.clientWidth)));
+    };
+    const drag = (event: MouseEvent): void => {
+      Object.assign(this.image.style, { width: `${widthAt(event)}px`, height: "" });
+    };
+    const release = (event: MouseEvent): void => {
+      window.removeEventListener("mousemove", drag);
+      this.drawAttributes();
+      const width = widthAt(event);
+      const tr = this.view.state.tr;
+      const moved = event.clientX !== press.clientX || event.clientY !== press.clientY;
+      if (moved && resizeImage(width, Math.max(1, Math.round(width / ratio)))(tr)) this.view.dispatch(closeHistory(tr));
+    };
+    window.addEventListener("mousemove", drag);
+    window.addEventListener("mouseup", release, { once: true });
+  }
+}

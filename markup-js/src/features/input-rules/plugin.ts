@@ -1,0 +1,110 @@
+// The changes that typing brings about by itself. Each is an undo step of its own, after the key that caused it.
+import { undo } from "prosemirror-history";
+import { type Command, type EditorState, Plugin, PluginKey, type Transaction } from "prosemirror-state";
+import { caretOf } from "../../document/positions";
+import { endsAnAddress } from "../../editing/addresses";
+import { asStep } from "../../editing/undo-steps";
+import { isOffered } from "../../host/actions";
+import type { Host } from "../../host/messages";
+import { closeFence } from "../code/keys";
+import { linkWordBefore } from "../links/autolink";
+import { applyBlockShortcut } from "./blocks";
+import { applyInlineShortcut, type Emphasis, isInOpenCode, takeBackEmphasis } from "./emphasis";
+import { formulaBefore } from "./formulas";
+import { applyLinkShortcut } from "./links";
+
+/** What came just before, with no other edit or move of the caret since. */
+interface Recent {
+  typed?: string;
+  /** Whether Backspace takes it back. */
+  revocable?: boolean;
+  emphasis?: Emphasis;
+}
+
+const recentKey = new PluginKey<Recent>("automatic");
+const WORD_END = "markupWordEnd";
+
+function shortcutsOf(host: Host): (action: string) => boolean {
+  return (action) => host.settings.typingShortcuts && isOffered(host, action);
+}
+
+function automatic(tr: Transaction, recent: Recent): Transaction {
+  return asStep(tr, "whole").setMeta(recentKey, recent);
+}
+
+/** Notes that a transaction has typed this text at the caret. */
+export function asTyped(tr: Transaction, state: EditorState, typed: string): Transaction {
+  const { emphasis } = recentKey.getState(state) ?? {};
+  const stands = emphasis && !takeBackEmphasis(tr, emphasis);
+  return asStep(tr, "typing").setMeta(recentKey, { typed, ...(stands && { emphasis }) } satisfies Recent);
+}
+
+export function typedBy(tr: Transaction): string | undefined {
+  return (tr.getMeta(recentKey) as Recent | undefined)?.typed;
+}
+
+/** A key that ends the word at the caret. One that can also just move on does so only for a word that was being typed. */
+export function endingWord(key: Command, onlyIfTyping = false): Command {
+  return (state, dispatch, view) => {
+    const $caret = caretOf(state);
+    if (!$caret || (onlyIfTyping && !recentKey.getState(state)?.typed)) return key(state, dispatch, view);
+    const mark = (tr: Transaction): void => {
+      const stayed = tr.selection.empty && tr.selection.$head.parent === $caret.parent;
+      dispatch?.(tr.setMeta(WORD_END, stayed ? tr.selection.head : $caret.pos));
+    };
+    const used = key(state, mark, view);
+    if (!used) mark(state.tr);
+    return used;
+  };
+}
+
+/** Enter after a fence that opens or closes a block. */
+export function enterAtFence(host: Host): Command {
+  return (state, dispatch) => {
+    const tr = state.tr;
+    const closes = host.settings.typingShortcuts && closeFence(tr);
+    if (!closes && !applyBlockShortcut(tr, shortcutsOf(host), "\n")) return false;
+    dispatch?.(automatic(tr, { revocable: true }).scrollIntoView());
+    return true;
+  };
+}
+
+export const takeBackAutomatic: Command = (state, dispatch) =>
+  recentKey.getState(state)?.revocable === true && undo(state, dispatch);
+
+function afterKey(root: Transaction, state: EditorState, host: Host): Transaction | null {
+  const typed = typedBy(root);
+  if (typed) {
+    const block = state.tr;
+    if (applyBlockShortcut(block, shortcutsOf(host))) return automatic(block, { revocable: true });
+    const inline = state.tr;
+    const emphasis = applyInlineShortcut(inline, shortcutsOf(host));
+    if (emphasis) return automatic(inline, { revocable: true, emphasis });
+    if (shortcutsOf(host)("LINK") && applyLinkShortcut(inline)) return automatic(inline, { revocable: true });
+  }
+  const wordEnd =
+    typed && /^[^a-zA-Z0-9$]$/.test(typed) ? state.selection.head - 1 : (root.getMeta(WORD_END) as number | undefined);
+  if (wordEnd !== undefined && wordEnd <= state.doc.content.size && shortcutsOf(host)("FORMULA")) {
+    const formula = state.tr;
+    if (formulaBefore(formula, wordEnd)) return automatic(formula, { revocable: Boolean(typed) });
+  }
+  const end = typed && endsAnAddress(typed) ? state.selection.head - 1 : (root.getMeta(WORD_END) as number | undefined);
+  if (end === undefined || end > state.doc.content.size || !isOffered(host, "LINK")) return null;
+  const tr = state.tr;
+  if (!linkWordBefore(end)(tr) || (typed && isInOpenCode(state.doc.resolve(end)))) return null;
+  return automatic(tr.setStoredMarks(state.storedMarks), { revocable: Boolean(typed) });
+}
+
+export function automaticChanges(host: Host): Plugin {
+  return new Plugin<Recent>({
+    key: recentKey,
+    state: {
+      init: () => ({}),
+      apply(tr, old) {
+        const isWriters = (tr.docChanged || tr.selectionSet) && !tr.getMeta("appendedTransaction");
+        return (tr.getMeta(recentKey) as Recent | undefined) ?? (isWriters ? {} : old);
+      },
+    },
+    appendTransaction: ([root], _, state) => (root ? afterKey(root, state, host) : null),
+  });
+}

@@ -1,0 +1,19 @@
+import { Plugin } from "prosemirror-state";
+import { Decoration, DecorationSet } from "prosemirror-view";
+import { nodes } from "../document/schema";
+import { shaped } from "../drawing/substitution";
+import type { Host } from "../host/messages";
+
+export function promptText(host: Host): Plugin {
+  return new Plugin({
+    props: {
+      decorations({ doc }) {
+        const isEmpty = doc.content.size === 2 && doc.firstChild?.type === nodes.paragraph;
+        if (!isEmpty || !host.settings.promptText) return null;
+        return DecorationSet.create(doc, [
+          Decoration.node(0, 2, { class: "markup-prompt", "data-prompt": shaped(host.settings.promptText) }),
+        ]);
+      },
+    },
+  });
+}

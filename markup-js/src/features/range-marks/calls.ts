@@ -1,0 +1,51 @@
+import type { EditorView } from "prosemirror-view";
+import { isLocked } from "../../document/regions";
+import { inControl } from "../../host/bounds";
+import { fromJson, type Json, toJson } from "../../host/json";
+import type { Host } from "../../host/messages";
+import type { RangeMark } from "../../host/records";
+import type { Checkers } from "./checkers";
+import type { Passage } from "./correction";
+import { MARKED } from "./mark";
+import { placedMarks, placeMarks } from "./placed";
+import { checkedText } from "./results";
+
+/** Java's interface of the same name. */
+interface MarkCalls {
+  placeMarks(group: string, marks: Json<RangeMark[]>): boolean;
+  placedMarks(group: string): Json<RangeMark[]>;
+  setCheckers(ids: Json<number[]>): void;
+  checkAgain(checker: number): void;
+  takeFindings(checker: number, marks: Json<RangeMark[][]>): void;
+  /** What a checker would get of the block that holds the selection. */
+  proseAtSelection(): Json<Passage> | null;
+}
+
+export function markCalls(view: EditorView, checks: Checkers): MarkCalls {
+  return {
+    placeMarks: (group, marks) => placeMarks(group, fromJson(marks))(view.state, view.dispatch),
+    placedMarks: (group) => toJson([...placedMarks(view.state, group)]),
+    setCheckers: (ids) => checks.setCheckers(fromJson(ids)),
+    checkAgain: (checker) => checks.checkAgain(checker),
+    takeFindings: (checker, marks) => checks.take(checker, fromJson(marks)),
+    proseAtSelection() {
+      const { $from, $to } = view.state.selection;
+      if (!$from.parent.isTextblock || !$from.sameParent($to) || isLocked($from.node(1))) return null;
+      return toJson({ text: checkedText($from.parent), from: $from.start(), to: $from.end() });
+    },
+  };
+}
+
+/** Of marks that lie on each other, the shortest is reported. */
+export function reportMarkClicks(view: EditorView, checks: Checkers, host: Host): void {
+  view.dom.addEventListener("click", ({ target, button }) => {
+    const drawn = target instanceof Element && target.closest(`.${MARKED}`);
+    // A drag that selects text ends with a click too.
+    if (!drawn || button !== 0 || !document.getSelection()?.isCollapsed) return;
+    const $pos = view.state.doc.resolve(view.posAtDOM(drawn, 0));
+    const [mark] = [...placedMarks(view.state), ...checks.foundAround($pos)]
+      .filter(({ from, to }) => from <= $pos.pos && $pos.pos < to)
+      .sort((a, b) => a.to - a.from - (b.to - b.from));
+    if (mark) host.post({ type: "markClicked", mark, bounds: inControl(drawn.getBoundingClientRect(), host.settings) });
+  });
+}

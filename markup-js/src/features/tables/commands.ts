@@ -1,0 +1,153 @@
+import type { Node } from "prosemirror-model";
+import { EditorState, Selection, TextSelection, type Transaction } from "prosemirror-state";
+import * as tables from "prosemirror-tables";
+import { nodes, type TableBorder } from "../../document/schema";
+import { asEdit, type Edit } from "../../editing/edit";
+import { insertBlock } from "../../editing/insert";
+
+export type TableDirection = "BEFORE" | "AFTER";
+
+/** The selected cells and their table, when the whole selection is in one. */
+export function selectedCells({ doc, selection }: { doc: Node; selection: Selection }): tables.TableRect | null {
+  const $cell = tables.cellAround(selection.$head);
+  if (!(selection instanceof tables.CellSelection) && (!$cell || !tables.cellAround(selection.$anchor))) return null;
+  return tables.selectedRect(EditorState.create({ doc, selection }));
+}
+
+function inTable(edit: (tr: Transaction, cells: tables.TableRect) => boolean): Edit {
+  return (tr) => {
+    const cells = selectedCells(tr);
+    return cells !== null && edit(tr, cells);
+  };
+}
+
+function emptyCell(type = nodes.table_cell, colspan = 1): Node {
+  return type.create({ colspan }, nodes.paragraph.create());
+}
+
+function caretToCell(tr: Transaction, tableStart: number, row: number, column: number): void {
+  const map = tables.TableMap.get(tr.doc.resolve(tableStart).parent);
+  const cell = map.map[Math.min(row, map.height - 1) * map.width + Math.min(column, map.width - 1)] ?? 0;
+  tr.setSelection(Selection.near(tr.doc.resolve(tableStart + cell + 1)));
+}
+
+export function insertTable(rows: number, columns: number): Edit {
+  return (tr) => {
+    const row = (): Node =>
+      nodes.table_row.create(
+        null,
+        Array.from({ length: columns }, () => emptyCell()),
+      );
+    caretToCell(tr, insertBlock(tr, nodes.table.create(null, Array.from({ length: rows }, row))) + 1, 0, 0);
+    return true;
+  };
+}
+
+/** A column that is aligned as a whole stays so, as a Markdown table has no other alignment. */
+function addRowAt(tr: Transaction, cells: tables.TableRect, row: number): true {
+  const { table, tableStart, map } = cells;
+  tables.addRow(tr, cells, row);
+  if (table.children.some(({ childCount }) => childCount !== map.width)) return true;
+  const rowStart = tr.doc.resolve(tableStart).posAtIndex(row) + 1;
+  tr.doc.nodeAt(rowStart - 1)?.forEach((_, offset, column) => {
+    const [align, ...others] = new Set(
+      table.children.map((each): unknown => each.child(column).firstChild?.attrs.align),
+    );
+    if (align && !others.length) tr.setNodeAttribute(rowStart + offset + 1, "align", align);
+  });
+  return true;
+}
+
+export function addRow(direction: TableDirection): Edit {
+  return inTable((tr, cells) => addRowAt(tr, cells, direction === "BEFORE" ? cells.top : cells.bottom));
+}
+
+/** A header that spans the whole table goes on spanning it when a column is added at either edge. */
+export function addColumn(direction: TableDirection): Edit {
+  return inTable((tr, cells) => {
+    const { table, tableStart, map } = cells;
+    const header = table.firstChild?.firstChild;
+    const column = direction === "BEFORE" ? cells.left : cells.right;
+    tables.addColumn(tr, cells, column);
+    const spans = header?.type === nodes.table_header && map.width > 1 && header.attrs.colspan === map.width;
+    const row = tr.doc.nodeAt(tableStart);
+    if (spans && header.attrs.rowspan === 1 && row?.childCount === 2) {
+      const added = column === 0 ? tableStart + 1 : tableStart + 1 + header.nodeSize;
+      tr.delete(added, added + (tr.doc.nodeAt(added)?.nodeSize ?? 0));
+      tr.setNodeMarkup(
+        tableStart + 1,
+        null,
+        tables.addColSpan(header.attrs as Parameters<typeof tables.addColSpan>[0], column),
+      );
+    }
+    return true;
+  });
+}
+
+export const deleteTable: Edit = inTable((tr, { table, tableStart }) => {
+  const from = tableStart - 1;
+  const isOnlyChild = tr.doc.resolve(from).parent.childCount === 1;
+  tr.replaceWith(from, from + table.nodeSize, isOnlyChild ? nodes.paragraph.create() : []);
+  tr.setSelection(Selection.near(tr.doc.resolve(from)));
+  return true;
+});
+
+/** Deleting the last row or column deletes the table. */
+function deleteLines(remove: Edit, isAll: (cells: tables.TableRect) => boolean): Edit {
+  return inTable((tr, cells) => {
+    if (isAll(cells)) return deleteTable(tr);
+    if (!remove(tr)) return false;
+    caretToCell(tr, cells.tableStart, cells.top, cells.left);
+    return true;
+  });
+}
+
+export const deleteRow = deleteLines(asEdit(tables.deleteRow), ({ top, bottom, map }) => bottom - top === map.height);
+
+export const deleteColumn = deleteLines(
+  asEdit(tables.deleteColumn),
+  ({ left, right, map }) => right - left === map.width,
+);
+
+export function hasHeaderRow({ map, table }: tables.TableRect): boolean {
+  return tables.rowIsHeader(map, table, 0);
+}
+
+export function hasSpanningHeader(cells: tables.TableRect): boolean {
+  return hasHeaderRow(cells) && cells.table.firstChild?.childCount === 1;
+}
+
+export const addHeader: Edit = inTable((tr, cells) => {
+  if (hasSpanningHeader(cells)) return false;
+  tr.insert(cells.tableStart, nodes.table_row.create(null, emptyCell(nodes.table_header, cells.map.width)));
+  return true;
+});
+
+export const toggleHeaderRow: Edit = inTable((tr, cells) => {
+  const type = hasHeaderRow(cells) ? nodes.table_cell : nodes.table_header;
+  cells.table.firstChild?.forEach((cell, offset) => tr.setNodeMarkup(cells.tableStart + 1 + offset, type, cell.attrs));
+  return true;
+});
+
+export function setTableBorder(border: TableBorder): Edit {
+  return inTable((tr, { table, tableStart }) => {
+    if (table.attrs.border === border) return false;
+    tr.setNodeAttribute(tableStart - 1, "border", border);
+    return true;
+  });
+}
+
+export const mergeCells = inTable(asEdit(tables.mergeCells));
+
+export const splitCell = inTable(asEdit(tables.splitCell));
+
+/** Tab and Shift+Tab between cells. Tab in the last cell adds a row. */
+export function tabInTable(backward: boolean): Edit {
+  return inTable((tr, cells) => {
+    if (asEdit(tables.goToNextCell(backward ? -1 : 1))(tr) || backward) return true;
+    addRowAt(tr, cells, cells.map.height);
+    const rowStart = cells.tableStart + cells.table.content.size;
+    tr.setSelection(TextSelection.near(tr.doc.resolve(rowStart + 1)));
+    return true;
+  });
+}

@@ -1,0 +1,58 @@
+import type { Mark } from "prosemirror-model";
+import type { EditorState } from "prosemirror-state";
+import { cellAround, CellSelection, setCellAttr } from "prosemirror-tables";
+import { marks } from "../../document/schema";
+import { asEdit, type Edit } from "../../editing/edit";
+import { changeMarks, selectedRanges } from "../../editing/marks";
+import { selectedCells } from "../tables/commands";
+
+export const STYLES = {
+  FONT_FAMILY: marks.font_family,
+  FONT_SIZE: marks.font_size,
+  WEIGHT: marks.font_weight,
+  HIGHLIGHT: marks.highlight,
+  COLOR: marks.color,
+};
+
+export function setTextStyle(style: keyof typeof STYLES, value: string | null): Edit {
+  const type = STYLES[style];
+  const mark = type.create({ value: value ?? "" });
+  return (tr) => {
+    if (!tr.selection.empty)
+      return value ? changeMarks(tr, selectedRanges(tr), [], mark) : changeMarks(tr, selectedRanges(tr), [mark]);
+    if (!tr.selection.$from.parent.type.allowsMarkType(type)) return false;
+    return Boolean(value ? tr.addStoredMark(mark) : tr.removeStoredMark(type));
+  };
+}
+
+export function setCellBackground(color: string | null): Edit {
+  return (tr) => {
+    const { selection } = tr;
+    if (!(selection instanceof CellSelection))
+      return selectedCells(tr) !== null && asEdit(setCellAttr("background", color))(tr);
+    // The library does nothing when the last cell already has the colour.
+    selection.forEachCell(
+      (cell, pos) => cell.attrs.background !== color && tr.setNodeAttribute(pos, "background", color),
+    );
+    return tr.docChanged;
+  };
+}
+
+function firstMarks({ doc, selection, storedMarks }: EditorState): readonly Mark[] {
+  if (selection.empty) return storedMarks ?? selection.$from.marks();
+  let found: readonly Mark[] | undefined;
+  doc.nodesBetween(selection.from, Math.min(selection.to, selection.from + 200), (node) => {
+    if (node.isInline) found ??= node.marks;
+  });
+  return found ?? [];
+}
+
+/** The values that SelectionState gives. */
+export function describeStyles(state: EditorState): Record<string, string> {
+  const present = firstMarks(state);
+  const values = Object.entries(STYLES).map(([name, type]): unknown[] => [name, type.isInSet(present)?.attrs.value]);
+  values.push(["CELL", cellAround(state.selection.$from)?.nodeAfter?.attrs.background]);
+  return Object.fromEntries(
+    values.flatMap(([name, value]) => (typeof value === "string" ? [[name as string, value.replaceAll("'", "")]] : [])),
+  );
+}

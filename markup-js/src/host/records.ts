@@ -1,0 +1,40 @@
+export interface RegionButton {
+  id: string;
+  label: string;
+}
+
+/** In the control's coordinates. */
+export interface Bounds {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** Java's limits for loading. Editing stays within them too, or a saved document might not open again. */
+export interface Limits {
+  characters: number;
+  blocks: number;
+  elements: number;
+  nesting: number;
+  cells: number;
+  columns: number;
+}
+
+/** Java's record of the same name. */
+export interface ExtensionElement {
+  name: string;
+  attributes: Record<string, string>;
+  text: string;
+  from: number;
+  to: number;
+}
+
+/** Java's PageMark. */
+export interface RangeMark {
+  from: number;
+  to: number;
+  styleClass: string;
+  id: string;
+  tooltip: string;
+}

@@ -1,0 +1,43 @@
+import type { Limits, RegionButton } from "./records";
+
+/** What Java configures. It sends all of it on every change. */
+export interface Settings {
+  promptText: string;
+  missingImageText: string;
+  baseUrl: string;
+  remoteImages: boolean;
+  /** URLs by the names that documents use for them. */
+  resources: Record<string, string>;
+  typingShortcuts: boolean;
+  /** Whether formulas are drawn. */
+  formulas: boolean;
+  printing: boolean;
+  /** The characters that open a list of suggestions. */
+  triggers: string[];
+  blockHandle: boolean;
+  linkCard: boolean;
+  /** The words that the style sheet draws, by the names of its variables. */
+  captions: Record<string, string>;
+  /** The names of the actions that the host does not offer. */
+  leftOut: string[];
+  sizeToContent: boolean;
+  /** A document, list or table with more children is drawn only in part; null to draw all of any. */
+  windowAbove: number | null;
+  system: "LINUX" | "MAC" | "WINDOWS";
+  dark: boolean;
+  /** The surrounding theme's colour for text fields, when the page follows it. */
+  background: string | null;
+  /** The family for text, unless the host's style sheet names another. */
+  font: string;
+  /** Installed families for Chinese, Japanese and Korean that WebView would not find by itself. */
+  cjkFonts: string[];
+  /** The direction of paragraphs that have none. */
+  rightToLeft: boolean;
+  maxLength: number | null;
+  /** By the regions' ids. */
+  regionButtons: Record<string, RegionButton[]>;
+  /** How the page lies in the control, whose coordinates the caret's bounds are given in. When the control is as high
+   * as the document, Java alone decides how far the page is scrolled. */
+  placement: { x: number; y: number; scroll: number; zoom: number };
+  limits: Limits;
+}
