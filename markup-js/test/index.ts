@@ -1,5 +1,6 @@
 import "./support/dom";
 import "./support/library";
+import "./support/schema";
 import "./cases.test";
 import "./document.test";
 import "./highlighting.test";

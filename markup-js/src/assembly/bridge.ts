@@ -1,10 +1,12 @@
 import { HtmlReader } from "../document/parse";
+import { defineSchema } from "../document/schema";
 import { toHtml } from "../document/serialize";
 import { setStylesheets } from "../drawing/appearance";
 import { revealSelection } from "../drawing/scrolling";
 import { copy } from "../features/clipboard/copy";
 import { Pointer } from "../features/clipboard/pointer";
 import { allElements, describeElement } from "../features/extensions/find";
+import type { CommandTable } from "../features/feature";
 import { type Formula, typesetAll } from "../features/formulas/equations";
 import { outline } from "../features/headings/outline";
 import type { ImageFacts } from "../features/images/cache";
@@ -20,8 +22,9 @@ import type { Host } from "../host/messages";
 import { receiver } from "../host/receiver";
 import type { Settings } from "../host/settings";
 import { catchUpWithSelection, installWorkarounds } from "../host/webview";
-import { type CommandTable, editingCommands, readingCommands } from "./commands";
+import { editingCommands, readingCommands } from "./commands";
 import { Editor } from "./editor";
+import { FEATURES } from "./features";
 import { UserScripts } from "./user-scripts";
 
 /** The one Java object that the page holds. It stays in this closure. */
@@ -129,6 +132,7 @@ function callTable(editor: Editor, host: Host) {
 export function connect(bridge: JavaBridge, settings: Json<Settings>): object {
   const host: Host = { settings: fromJson(settings), post: (message) => bridge.post(JSON.stringify(message)) };
   forwardErrors(host);
+  defineSchema(FEATURES);
   const editor = new Editor(host);
   const calls: Record<string, (...args: never[]) => unknown> = callTable(editor, host);
   installWorkarounds(editor.view);

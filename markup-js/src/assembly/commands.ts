@@ -1,18 +1,18 @@
 import { selectAll } from "prosemirror-commands";
 import { redo, undo } from "prosemirror-history";
-import type { Command } from "prosemirror-state";
 import type { TableBorder } from "../document/schema";
 import { deleteSelection } from "../editing/delete-range";
-import { command, type Edit } from "../editing/edit";
+import { command, withArguments, withoutArguments } from "../editing/edit";
 import { indent, outdent } from "../editing/indentation";
 import { insertHorizontalRule } from "../editing/insert";
 import { insertText } from "../editing/insert-text";
-import { setAlignment, setParagraphStyle, setRightToLeft } from "../editing/textblocks";
+import { setParagraphStyle } from "../editing/textblocks";
 import { moveBlocks } from "../features/block-moving/move";
 import { select } from "../features/caret/commands";
 import { drop, type Incoming, paste } from "../features/clipboard/paste";
 import { setCodeLanguage } from "../features/code/commands";
 import { insertElement, removeElement, updateElement } from "../features/extensions/commands";
+import type { CommandTable } from "../features/feature";
 import { clearFormatting, toggleFormat } from "../features/formats/commands";
 import { insertFormula, insertFormulaBlock } from "../features/formulas/commands";
 import { editFrontMatter } from "../features/front-matter";
@@ -32,54 +32,45 @@ import * as tables from "../features/tables/commands";
 import { setCellBackground, setTextStyle } from "../features/text-styles/commands";
 import { fromJson, type Json } from "../host/json";
 import type { ExtensionElement } from "../host/records";
-
-export type CommandTable = Record<string, (...args: never[]) => Command>;
-
-function withArguments<A extends unknown[]>(edit: (...args: A) => Edit): (...args: A) => Command {
-  return (...args) => command(edit(...args));
-}
-
-function plain(edit: Edit): () => Command {
-  return () => command(edit);
-}
+import { FEATURES } from "./features";
+import { merge, type Merged } from "./merge";
 
 /** The commands that change the document, by the names that Java calls. A read-only editor ignores them. */
 export const editingCommands = {
   toggleFormat: withArguments(toggleFormat),
-  clearFormatting: plain(clearFormatting),
+  clearFormatting: withoutArguments(clearFormatting),
   setParagraphStyle: withArguments(setParagraphStyle),
-  setAlignment: withArguments(setAlignment),
-  setRightToLeft: withArguments(setRightToLeft),
+  ...merge<Merged<typeof FEATURES, "commands">>(FEATURES.map((feature) => feature.commands)),
   setCodeLanguage: withArguments(setCodeLanguage),
   toggleList: withArguments(toggleList),
-  toggleTaskDone: plain(toggleTaskDone),
-  indent: plain(indent),
-  outdent: plain(outdent),
-  toggleQuote: plain(toggleQuote),
-  restartNumbering: plain(restartNumbering),
-  continueNumbering: plain(continueNumbering),
-  moveUp: plain(moveBlocks(-1)),
-  moveDown: plain(moveBlocks(1)),
+  toggleTaskDone: withoutArguments(toggleTaskDone),
+  indent: withoutArguments(indent),
+  outdent: withoutArguments(outdent),
+  toggleQuote: withoutArguments(toggleQuote),
+  restartNumbering: withoutArguments(restartNumbering),
+  continueNumbering: withoutArguments(continueNumbering),
+  moveUp: withoutArguments(moveBlocks(-1)),
+  moveDown: withoutArguments(moveBlocks(1)),
   undo: () => undo,
   redo: () => redo,
   insertText: withArguments(insertText),
-  insertLineBreak: plain(insertLineBreak),
-  insertHorizontalRule: plain(insertHorizontalRule),
-  deleteSelection: plain(deleteSelection),
+  insertLineBreak: withoutArguments(insertLineBreak),
+  insertHorizontalRule: withoutArguments(insertHorizontalRule),
+  deleteSelection: withoutArguments(deleteSelection),
   insertLink: (href: string, text: string | null = null) => command(insertLink(href, text)),
-  removeLink: plain(removeLink),
+  removeLink: withoutArguments(removeLink),
   insertImage: withArguments(insertImage),
   updateImage: withArguments(updateImage),
   insertTable: withArguments(tables.insertTable),
   addRow: withArguments(tables.addRow),
   addColumn: withArguments(tables.addColumn),
-  deleteRow: plain(tables.deleteRow),
-  deleteColumn: plain(tables.deleteColumn),
-  deleteTable: plain(tables.deleteTable),
-  addHeader: plain(tables.addHeader),
-  toggleHeaderRow: plain(tables.toggleHeaderRow),
-  mergeCells: plain(tables.mergeCells),
-  splitCell: plain(tables.splitCell),
+  deleteRow: withoutArguments(tables.deleteRow),
+  deleteColumn: withoutArguments(tables.deleteColumn),
+  deleteTable: withoutArguments(tables.deleteTable),
+  addHeader: withoutArguments(tables.addHeader),
+  toggleHeaderRow: withoutArguments(tables.toggleHeaderRow),
+  mergeCells: withoutArguments(tables.mergeCells),
+  splitCell: withoutArguments(tables.splitCell),
   setTableBorder: (border: Uppercase<TableBorder>) =>
     command(tables.setTableBorder(border.toLowerCase() as TableBorder)),
   setTextStyle: withArguments(setTextStyle),
@@ -88,13 +79,13 @@ export const editingCommands = {
   updateElement: (element: Json<ExtensionElement>, openingTag: string, text: string) =>
     command(updateElement(fromJson(element), openingTag, text)),
   removeElement: (element: Json<ExtensionElement>) => command(removeElement(fromJson(element))),
-  toggleKey: plain(markdown.toggleKey),
+  toggleKey: withoutArguments(markdown.toggleKey),
   toggleAlert: withArguments(markdown.toggleAlert),
-  toggleDetails: plain(markdown.toggleDetails),
-  footnote: plain(footnote),
-  editFrontMatter: plain(editFrontMatter),
+  toggleDetails: withoutArguments(markdown.toggleDetails),
+  footnote: withoutArguments(footnote),
+  editFrontMatter: withoutArguments(editFrontMatter),
   insertFormula: withArguments(insertFormula),
-  insertFormulaBlock: plain(insertFormulaBlock),
+  insertFormulaBlock: withoutArguments(insertFormulaBlock),
   setSource: withArguments(markdown.setSource),
   correct: (word: Json<Passage>, correction: string) => command(correct(fromJson(word), correction)),
   suggestText: suggestions.suggestText,

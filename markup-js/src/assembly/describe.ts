@@ -5,9 +5,9 @@ import { AllSelection, type EditorState, Selection } from "prosemirror-state";
 import { CellSelection, mergeCells, splitCell } from "prosemirror-tables";
 import { PREFIX } from "../document/built-in";
 import { holdsOwnBlocks, isListOrQuote } from "../document/nodes";
-import { depthOf, isRightToLeft } from "../document/positions";
+import { depthOf } from "../document/positions";
 import { regionAround, regionId } from "../document/regions";
-import { type ImageAttrs, type LinkAttrs, marks, nodes, type TextblockAttrs } from "../document/schema";
+import { type ImageAttrs, type LinkAttrs, marks, nodes } from "../document/schema";
 import { editableRanges } from "../editing/editable-ranges";
 import { linkAround } from "../editing/link-range";
 import { listTypeOf } from "../editing/list-parts";
@@ -20,6 +20,8 @@ import { canRestartNumbering, listToContinue } from "../features/lists/numbering
 import { isQuoted } from "../features/quotes";
 import { hasHeaderRow, hasSpanningHeader, selectedCells } from "../features/tables/commands";
 import { describeStyles } from "../features/text-styles/commands";
+import { FEATURES } from "./features";
+import { merge } from "./merge";
 
 /** The lists and quotes around a position, within its cell or container. */
 function indentationAt($pos: ResolvedPos): number {
@@ -64,7 +66,6 @@ export function describeSelection(state: EditorState): object {
     ? selection.$from
     : (Selection.findFrom(selection.$from, 1, true)?.$from ?? selection.$from);
   const block = $first.parent;
-  const { align } = block.attrs as Partial<TextblockAttrs>;
   const itemDepth = depthOf($first, (node) => node.type === nodes.list_item || holdsOwnBlocks(node));
   const inItem = $first.node(itemDepth).type === nodes.list_item;
   const region = regionAround($first);
@@ -81,8 +82,7 @@ export function describeSelection(state: EditorState): object {
     formats: formatsAmong(present),
     paragraphStyle: block.isTextblock ? styleOf(block) : null,
     codeLanguage: (block.attrs.language as string | null | undefined) ?? null,
-    alignment: (align ?? (isRightToLeft(block) ? "right" : "left")).toUpperCase(),
-    rightToLeft: isRightToLeft(block),
+    ...merge<object>(FEATURES.map((feature) => feature.selectionState({ state, $first }))),
     listType: inItem ? listTypeOf($first.node(itemDepth - 1), $first.node(itemDepth)) : null,
     indentation: indentationAt($first),
     quoted: isQuoted($first),

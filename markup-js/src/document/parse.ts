@@ -17,7 +17,6 @@ function formatsOf(set: readonly Mark[]): Formats {
   return { sample: schema.text(" ", set) as Formats["sample"], with: new Map() };
 }
 
-const { rules } = SchemaParser.fromSchema(schema);
 const NOT_THE_FORMAT = "The HTML is not in the document format";
 const ENTITIES: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&nbsp;": "\u00a0" };
 
@@ -42,7 +41,7 @@ function meaningOf(tag: string, inText: boolean): Meaning {
     const type = element.getAttribute(MARKER) === "region" ? nodes.region : nodes.container;
     return inText ? marks.extension.create(elementAttrsOf(element)) : type.create(elementAttrsOf(element));
   }
-  for (const rule of rules) {
+  for (const rule of SchemaParser.fromSchema(schema).rules) {
     if (!("tag" in rule) || !rule.tag || !element?.matches(rule.tag)) continue;
     const attrs = (rule.getAttrs?.(element) as Attrs | undefined) ?? null;
     return rule.mark ? marks[rule.mark as "link"].create(attrs) : nodes[rule.node as "doc"].create(attrs);

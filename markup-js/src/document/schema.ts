@@ -1,16 +1,11 @@
-import { type Attrs, type MarkSpec, type Node, type NodeSpec, Schema } from "prosemirror-model";
+import { type MarkSpec, type NodeSpec, Schema } from "prosemirror-model";
 import { tableNodes } from "prosemirror-tables";
 import { coloredCell, styleMark, styleValue } from "../features/text-styles/specs";
+import { type Attribute, captured, wholeNumber, withAttributes } from "./attributes";
 import { type BuiltIn, keyMark, markedAs } from "./built-in";
 import { extensionMark, extensionNodes, MARKER } from "./elements";
 
-export type Alignment = "left" | "center" | "right" | "justify";
 export type TableBorder = "cell" | "header" | "outer" | "none";
-
-export interface TextblockAttrs {
-  align: Alignment | null;
-  dir: "ltr" | "rtl" | "auto" | null;
-}
 
 export interface ImageAttrs {
   src: string;
@@ -26,27 +21,6 @@ export interface LinkAttrs {
 }
 
 const optional = { default: null };
-const textblockAttrs = { align: optional, dir: optional };
-
-function found(pattern: RegExp, value: string | null): string | null {
-  return pattern.exec(value ?? "")?.[1] ?? null;
-}
-
-function wholeNumber(value: string | null): number | null {
-  return value !== null && /^\d{1,9}$/.test(value) ? Number(value) : null;
-}
-
-function readTextblock(element: HTMLElement): Attrs {
-  return {
-    align: found(/text-align: (left|center|right|justify)/, element.getAttribute("style")),
-    dir: found(/^(ltr|rtl|auto)$/, element.getAttribute("dir")),
-  };
-}
-
-function writeTextblock(node: Node): Attrs {
-  const { align, dir } = node.attrs as TextblockAttrs;
-  return { style: align && `text-align: ${align}`, dir };
-}
 
 function prefixed(prefix: string, value: unknown): string | null {
   return typeof value === "string" ? prefix + value : null;
@@ -63,20 +37,19 @@ const nodeSpecs = {
   paragraph: {
     group: "block",
     content: "inline*",
-    attrs: textblockAttrs,
-    parseDOM: [{ tag: "p, summary", getAttrs: readTextblock }],
-    toDOM: (node) => ["p", writeTextblock(node), 0],
+    parseDOM: [{ tag: "p, summary" }],
+    toDOM: () => ["p", {}, 0],
   },
   heading: {
     group: "block",
     content: "inline*",
     defining: true,
-    attrs: { level: { default: 1 }, id: optional, ...textblockAttrs },
+    attrs: { level: { default: 1 }, id: optional },
     parseDOM: [1, 2, 3, 4, 5, 6].map((level) => ({
       tag: `h${level}`,
-      getAttrs: (element) => ({ level, id: element.getAttribute("id"), ...readTextblock(element) }),
+      getAttrs: (element) => ({ level, id: element.getAttribute("id") }),
     })),
-    toDOM: (node) => [`h${node.attrs.level}`, { id: node.attrs.id as string | null, ...writeTextblock(node) }, 0],
+    toDOM: (node) => [`h${node.attrs.level}`, { id: node.attrs.id as string | null }, 0],
   },
   code_block: {
     group: "block",
@@ -92,8 +65,8 @@ const nodeSpecs = {
         tag: "pre",
         preserveWhitespace: "full",
         getAttrs: (pre) => ({
-          language: found(/^language-(\S+)$/, pre.firstElementChild?.className ?? null),
-          kind: found(/^md:(source|formula|front-matter)$/, pre.getAttribute(MARKER)),
+          language: captured(/^language-(\S+)$/, pre.firstElementChild?.className ?? null),
+          kind: captured(/^md:(source|formula|front-matter)$/, pre.getAttribute(MARKER)),
           info: pre.firstElementChild?.getAttribute("data-markupfx-info") ?? null,
         }),
       },
@@ -139,7 +112,7 @@ const nodeSpecs = {
     parseDOM: [
       {
         tag: "table",
-        getAttrs: (table) => ({ border: found(/^bordered-table-(cell|header|outer|none)$/, table.className) }),
+        getAttrs: (table) => ({ border: captured(/^bordered-table-(cell|header|outer|none)$/, table.className) }),
       },
     ],
     toDOM: (node) => ["table", { class: prefixed("bordered-table-", node.attrs.border) }, 0],
@@ -207,9 +180,25 @@ const markSpecs = {
   code: { ...simpleMark("code"), code: true },
 } satisfies Record<string, MarkSpec>;
 
-/** The one authority on what a document may hold. docs/format.md describes it. */
-export const schema = new Schema<keyof typeof nodeSpecs, keyof typeof markSpecs>({
-  nodes: nodeSpecs,
-  marks: markSpecs,
-});
-export const { nodes, marks } = schema;
+export let schema: Schema<keyof typeof nodeSpecs, keyof typeof markSpecs>;
+export let nodes: typeof schema.nodes;
+export let marks: typeof schema.marks;
+
+export interface SchemaPart {
+  /** What it adds to nodes of other features, by the attributes' names. */
+  attributes?: Record<string, Attribute>;
+}
+
+/** Builds the page's one schema. Nothing may read `schema`, `nodes` or `marks` before this has run. */
+export function defineSchema(parts: readonly SchemaPart[]): void {
+  const attributes = parts.flatMap((part) => Object.entries(part.attributes ?? {}));
+  const extended = Object.entries(nodeSpecs).map(([name, spec]): [string, NodeSpec] => [
+    name,
+    withAttributes(
+      spec,
+      attributes.filter(([, attribute]) => attribute.nodes.includes(name)),
+    ),
+  ]);
+  schema = new Schema<string, string>({ nodes: Object.fromEntries(extended), marks: markSpecs }) as typeof schema;
+  ({ nodes, marks } = schema);
+}

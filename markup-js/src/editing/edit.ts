@@ -24,3 +24,12 @@ export function asEdit(libraryCommand: Command): Edit {
 export function firstOf(...edits: Edit[]): Edit {
   return (tr) => edits.some((edit) => edit(tr));
 }
+
+/** Makes a command's factory of an edit's, for a feature's table of commands. */
+export function withArguments<A extends unknown[]>(edit: (...args: A) => Edit): (...args: A) => Command {
+  return (...args) => command(edit(...args));
+}
+
+export function withoutArguments(edit: Edit): () => Command {
+  return () => command(edit);
+}

@@ -2,14 +2,13 @@ import type { Mark, Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { CellSelection } from "prosemirror-tables";
 import { isCode } from "../document/nodes";
-import { nodes, schema } from "../document/schema";
+import { marks, nodes, schema } from "../document/schema";
 import { addressIn } from "./addresses";
 import { clearSelection } from "./delete-range";
 import type { Edit } from "./edit";
 import { insertBlocks } from "./insert-blocks";
 import { linkAround } from "./link-range";
 
-const { link } = schema.marks;
 const WORD = /^[\p{L}\p{N}\p{M}]+$/u;
 
 /** HTML cannot hold a carriage return or NUL, so they would not survive saving. */
@@ -17,8 +16,8 @@ export function savable(text: string): string {
   return text.replace(/\r\n?/g, "\n").replaceAll("\0", "\ufffd");
 }
 
-export function textNodes(text: string, marks: readonly Mark[]): Node[] {
-  return text ? [schema.text(text, marks)] : [];
+export function textNodes(text: string, formats: readonly Mark[]): Node[] {
+  return text ? [schema.text(text, formats)] : [];
 }
 
 export function marksAtSelection({ storedMarks, selection }: Transaction): readonly Mark[] {
@@ -31,20 +30,20 @@ export function marksAtSelection({ storedMarks, selection }: Transaction): reado
  * A link does not grow at its end, but a word that is typed over its last one takes that one's place in it. An address
  * that is typed over from its start would leave the wrong target behind.
  */
-function withRetypedLink({ selection, doc }: Transaction, text: string, marks: readonly Mark[]): readonly Mark[] {
+function withRetypedLink({ selection, doc }: Transaction, text: string, formats: readonly Mark[]): readonly Mark[] {
   if (selection.empty)
-    return WORD.test(text) || link.isInSet(selection.$from.marks()) ? marks : link.removeFromSet(marks);
+    return WORD.test(text) || marks.link.isInSet(selection.$from.marks()) ? formats : marks.link.removeFromSet(formats);
   const around = linkAround(selection);
-  if (!around || !selection.$from.nodeAfter?.isText || text.includes("\n")) return marks;
+  if (!around || !selection.$from.nodeAfter?.isText || text.includes("\n")) return formats;
   const correctsAWord = selection.from > around.from && WORD.test(text);
-  return !correctsAWord && addressIn(doc.textBetween(around.from, around.to)) ? marks : around.mark.addToSet(marks);
+  return !correctsAWord && addressIn(doc.textBetween(around.from, around.to)) ? formats : around.mark.addToSet(formats);
 }
 
 /** Lines become blocks like the one at the caret: list items in a list, headings in a heading. */
-function insertLines(tr: Transaction, lines: string[], marks: readonly Mark[]): void {
+function insertLines(tr: Transaction, lines: string[], formats: readonly Mark[]): void {
   const { parent } = tr.selection.$from;
   const like = parent.isTextblock ? parent : nodes.paragraph.create();
-  const blocks = lines.map((line) => like.type.create({ ...like.attrs, id: null }, textNodes(line, marks)));
+  const blocks = lines.map((line) => like.type.create({ ...like.attrs, id: null }, textNodes(line, formats)));
   insertBlocks(tr, blocks, "blockStart");
 }
 
@@ -52,13 +51,14 @@ function insertLines(tr: Transaction, lines: string[], marks: readonly Mark[]): 
 export function insertText(input: string): Edit {
   return (tr) => {
     const text = savable(input);
-    const marks = tr.selection instanceof CellSelection ? [] : withRetypedLink(tr, text, marksAtSelection(tr));
+    const formats = tr.selection instanceof CellSelection ? [] : withRetypedLink(tr, text, marksAtSelection(tr));
     clearSelection(tr);
     if (!text) return tr.docChanged;
     if (isCode(tr.selection.$from.parent)) tr.replaceSelectionWith(schema.text(text), false);
-    else if (!text.includes("\n")) tr.replaceSelectionWith(schema.text(text, marks), false);
-    else insertLines(tr, text.split("\n"), marks);
-    if (link.isInSet(marks) && !link.isInSet(tr.selection.$from.marks()) && WORD.test(text)) tr.setStoredMarks(marks);
+    else if (!text.includes("\n")) tr.replaceSelectionWith(schema.text(text, formats), false);
+    else insertLines(tr, text.split("\n"), formats);
+    if (marks.link.isInSet(formats) && !marks.link.isInSet(tr.selection.$from.marks()) && WORD.test(text))
+      tr.setStoredMarks(formats);
     return true;
   };
 }

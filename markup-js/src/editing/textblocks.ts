@@ -1,9 +1,9 @@
 import { GapCursor } from "prosemirror-gapcursor";
-import { Fragment, type Node } from "prosemirror-model";
+import { type Attrs, Fragment, type Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { isCode, isInlineObject } from "../document/nodes";
-import { eachTextblock, isRightToLeft } from "../document/positions";
-import { type Alignment, nodes, schema, type TextblockAttrs } from "../document/schema";
+import { eachTextblock } from "../document/positions";
+import { nodes, schema } from "../document/schema";
 import type { Edit } from "./edit";
 import { editableRanges } from "./editable-ranges";
 import { type Block, blockRange, moveSelection, restructure, withChildren } from "./restructure";
@@ -91,23 +91,9 @@ export function setParagraphStyle(style: ParagraphStyle): Edit {
   };
 }
 
-export function setLayout(layout: (block: Node) => Partial<TextblockAttrs>): Edit {
+/** Changes attributes of the selected paragraphs and headings, which keep their others. Code has none of them. */
+export function setParagraphAttributes(changes: (block: Node) => Attrs): Edit {
   return mapTextblocks((block) =>
-    isCode(block) ? block : block.type.create({ ...block.attrs, ...layout(block) }, block.content),
-  );
-}
-
-/** Only a right-to-left paragraph says that it is aligned left; any other is so when it says nothing. */
-export function setAlignment(alignment: "LEFT" | "CENTER" | "RIGHT" | "JUSTIFY"): Edit {
-  return setLayout((block) => {
-    if (alignment !== "LEFT") return { align: alignment.toLowerCase() as Alignment };
-    return isRightToLeft(block) ? { align: "left", dir: "rtl" } : { align: null };
-  });
-}
-
-export function setRightToLeft(on: boolean): Edit {
-  const leftToRight = document.dir === "rtl" ? "ltr" : null;
-  return setLayout(({ attrs }) =>
-    on ? { dir: "rtl" } : { dir: leftToRight, ...(attrs.align === "left" && { align: null }) },
+    isCode(block) ? block : block.type.create({ ...block.attrs, ...changes(block) }, block.content),
   );
 }

@@ -21,7 +21,7 @@ export function loneCellValue(blocks: readonly Node[]): Node[] | null {
   const isLone = blocks.length === 1 && table?.type === nodes.table && table.childCount === 1;
   const cell = isLone && table.child(0).childCount === 1 ? table.child(0).child(0) : null;
   const plain = (block: Node): Node =>
-    block.type === nodes.paragraph ? block.type.create({ dir: block.attrs.dir as unknown }, block.content) : block;
+    block.type === nodes.paragraph ? block.type.create({ ...block.attrs, align: null }, block.content) : block;
   return cell && cell.children.map(plain);
 }
 

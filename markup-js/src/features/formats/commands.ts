@@ -1,37 +1,38 @@
 import type { MarkType } from "prosemirror-model";
+import { withoutFormatting } from "../../document/attributes";
 import { marks } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { changeMarks, selectedRanges, toggleMark } from "../../editing/marks";
-import { setLayout } from "../../editing/textblocks";
+import { setParagraphAttributes } from "../../editing/textblocks";
 import { STYLES } from "../text-styles/commands";
 
 export const FORMATS = {
-  BOLD: marks.strong,
-  ITALIC: marks.em,
-  UNDERLINE: marks.u,
-  STRIKE: marks.s,
-  CODE: marks.code,
-  SUBSCRIPT: marks.sub,
-  SUPERSCRIPT: marks.sup,
-};
+  BOLD: "strong",
+  ITALIC: "em",
+  UNDERLINE: "u",
+  STRIKE: "s",
+  CODE: "code",
+  SUBSCRIPT: "sub",
+  SUPERSCRIPT: "sup",
+} as const;
 
 export type Format = keyof typeof FORMATS;
 
 export function formatsAmong(present: Set<MarkType>): Format[] {
-  return (Object.keys(FORMATS) as Format[]).filter((format) => present.has(FORMATS[format]));
+  return (Object.keys(FORMATS) as Format[]).filter((format) => present.has(marks[FORMATS[format]]));
 }
 
 export function toggleFormat(format: Format): Edit {
   const opposite = format === "SUBSCRIPT" ? [marks.sup.create()] : format === "SUPERSCRIPT" ? [marks.sub.create()] : [];
-  return toggleMark(FORMATS[format].create(), opposite);
+  return toggleMark(marks[FORMATS[format]].create(), opposite);
 }
 
 /** Removes formats, colours, fonts and alignment. Links, extensions, headings and lists are structure, and stay. */
 export const clearFormatting: Edit = (tr) => {
-  const all = [...Object.values(FORMATS), ...Object.values(STYLES), marks.kbd].map((type) =>
-    type.create({ value: "" }),
+  const all = [...Object.values(FORMATS), ...Object.values(STYLES), "kbd" as const].map((name) =>
+    marks[name].create({ value: "" }),
   );
-  setLayout(() => ({ align: null }))(tr);
+  setParagraphAttributes(withoutFormatting)(tr);
   if (tr.selection.empty) for (const mark of all) tr.removeStoredMark(mark.type);
   else changeMarks(tr, selectedRanges(tr), all);
   return true;

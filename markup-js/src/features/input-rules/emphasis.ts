@@ -66,7 +66,7 @@ export function applyInlineShortcut(tr: Transaction, offered: (action: string) =
   const typed = textBefore($caret);
   const [actions, delimiter] = SHORTCUTS.find(([, each]) => typed.endsWith(each)) ?? [];
   if (!delimiter || !actions?.every(offered)) return null;
-  const types = actions.map((action) => FORMATS[action]);
+  const types = actions.map((action) => marks[FORMATS[action]]);
   const inner = typed.slice(0, -delimiter.length);
   const start = inner.lastIndexOf(delimiter.charAt(0)) + 1;
   const [opened, text] = [inner.slice(0, start), inner.slice(start)];

@@ -11,7 +11,7 @@ import { toggleMark } from "../../editing/marks";
 import { rearrange } from "../../editing/restructure";
 import { wrap } from "../extensions/commands";
 
-export const toggleKey: Edit = toggleMark(marks.kbd.create());
+export const toggleKey: Edit = (tr) => toggleMark(marks.kbd.create())(tr);
 
 /** The innermost container of a kind that holds the whole selection. */
 function around({ $from, to }: Selection, kind: BuiltIn): { node: Node; pos: number } | null {

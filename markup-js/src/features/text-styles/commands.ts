@@ -7,15 +7,15 @@ import { changeMarks, selectedRanges } from "../../editing/marks";
 import { selectedCells } from "../tables/commands";
 
 export const STYLES = {
-  FONT_FAMILY: marks.font_family,
-  FONT_SIZE: marks.font_size,
-  WEIGHT: marks.font_weight,
-  HIGHLIGHT: marks.highlight,
-  COLOR: marks.color,
-};
+  FONT_FAMILY: "font_family",
+  FONT_SIZE: "font_size",
+  WEIGHT: "font_weight",
+  HIGHLIGHT: "highlight",
+  COLOR: "color",
+} as const;
 
 export function setTextStyle(style: keyof typeof STYLES, value: string | null): Edit {
-  const type = STYLES[style];
+  const type = marks[STYLES[style]];
   const mark = type.create({ value: value ?? "" });
   return (tr) => {
     if (!tr.selection.empty)
@@ -50,7 +50,10 @@ function firstMarks({ doc, selection, storedMarks }: EditorState): readonly Mark
 /** The values that SelectionState gives. */
 export function describeStyles(state: EditorState): Record<string, string> {
   const present = firstMarks(state);
-  const values = Object.entries(STYLES).map(([name, type]): unknown[] => [name, type.isInSet(present)?.attrs.value]);
+  const values = Object.entries(STYLES).map(([name, mark]): unknown[] => [
+    name,
+    marks[mark].isInSet(present)?.attrs.value,
+  ]);
   values.push(["CELL", cellAround(state.selection.$from)?.nodeAfter?.attrs.background]);
   return Object.fromEntries(
     values.flatMap(([name, value]) => (typeof value === "string" ? [[name as string, value.replaceAll("'", "")]] : [])),
