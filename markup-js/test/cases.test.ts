@@ -2,8 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { describe, it } from "node:test";
 import { redo, undo } from "prosemirror-history";
-import { editingCommands, readingCommands } from "../src/assembly/commands";
-import { editingKeys } from "../src/assembly/keymap";
+import { editingCommands, readingCommands } from "./support/commands";
 import { marked, TestEditor } from "./support/editor";
 
 const cases = readFileSync("../src-test-resources/editing.jsonl", "utf8")
@@ -27,7 +26,7 @@ describe("editing cases", () => {
       const editor = new TestEditor(start);
       const before = editor.state.selection.toJSON();
       const key = /^press(Shift)?(\w+)$/.exec(command);
-      editor.run(key ? editingKeys(editor.host)[(key[1] ? "Shift-" : "") + key[2]] : commands[command](...args));
+      editor.run(key ? editor.keys[(key[1] ? "Shift-" : "") + key[2]] : commands[command](...args));
       const { doc, selection } = editor.state;
       if (expected === undefined) return assert.equal(doc.textBetween(selection.from, selection.to), selectedText);
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { editingCommands } from "../src/assembly/commands";
 import { outline } from "../src/features/headings/outline";
+import { editingCommands } from "./support/commands";
 import { limits, TestEditor } from "./support/editor";
 
 describe("the document", () => {

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import "../src/features/code/highlighter";
-import { editingCommands } from "../src/assembly/commands";
 import { Highlighter } from "../src/features/code/highlighting";
+import { editingCommands } from "./support/commands";
 import { TestEditor } from "./support/editor";
 
 const code = (text) => `<pre><code class="language-java">${text}</code></pre>`;

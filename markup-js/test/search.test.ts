@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { undo } from "prosemirror-history";
-import { editingCommands, readingCommands } from "../src/assembly/commands";
 import { matchesBetween } from "../src/features/search/matches";
 import { searchKey } from "../src/features/search/state";
+import { editingCommands, readingCommands } from "./support/commands";
 import { TestEditor } from "./support/editor";
 
 function searching(html, ...args) {

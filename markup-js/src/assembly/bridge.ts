@@ -3,18 +3,9 @@ import { defineSchema } from "../document/schema";
 import { toHtml } from "../document/serialize";
 import { setStylesheets } from "../drawing/appearance";
 import { revealSelection } from "../drawing/scrolling";
-import { copy } from "../features/clipboard/copy";
-import { Pointer } from "../features/clipboard/pointer";
-import { allElements, describeElement } from "../features/extensions/find";
-import type { CommandTable } from "../features/feature";
-import { type Formula, typesetAll } from "../features/formulas/equations";
-import { outline } from "../features/headings/outline";
+import type { CommandTable, Feature } from "../features/feature";
 import type { ImageFacts } from "../features/images/cache";
-import { resolveSource } from "../features/images/sources";
-import { activateLink } from "../features/links/activation";
 import { markCalls } from "../features/range-marks/calls";
-import { regionCalls } from "../features/regions/calls";
-import { deactivateSearch, stepActiveSearch } from "../features/search/commands";
 import { offerKey, type } from "../features/typing/input";
 import { forwardErrors } from "../host/errors";
 import { fromJson, type Json, toJson } from "../host/json";
@@ -22,9 +13,10 @@ import type { Host } from "../host/messages";
 import { receiver } from "../host/receiver";
 import type { Settings } from "../host/settings";
 import { catchUpWithSelection, installWorkarounds } from "../host/webview";
-import { editingCommands, readingCommands } from "./commands";
+import { callsOf, editingCommandsOf, readingCommandsOf } from "./commands";
 import { Editor } from "./editor";
 import { FEATURES } from "./features";
+import type { Upcall } from "./upcalls";
 import { UserScripts } from "./user-scripts";
 
 /** The one Java object that the page holds. It stays in this closure. */
@@ -54,9 +46,6 @@ function keyboardCalls(editor: Editor) {
     },
     offerKey: (keyCode: number, shiftKey: boolean, ctrlKey: boolean, altKey: boolean, metaKey: boolean) =>
       offerKey(view, { keyCode, shiftKey, ctrlKey, altKey, metaKey }),
-    pressEscape: () => editor.run(deactivateSearch),
-    /** A read-only view gets no keys, but an active search goes on in it. */
-    stepSearch: (backward: boolean) => editor.run(stepActiveSearch(backward ? "BACKWARD" : "FORWARD")),
     /** For the characters that WebView drops. */
     type: (text: string) => type(view, text),
     compose: (committed: string, composed: string, caret: number) =>
@@ -86,17 +75,16 @@ function contentCalls(editor: Editor) {
 /** Every call that Java makes. A test holds this table and Java's `Calls` to the same names and types. */
 function callTable(editor: Editor, host: Host) {
   const { view } = editor;
-  const pointer = new Pointer(view);
   const scripts = new UserScripts(editor, host);
   const beginEdit = (): boolean => {
     editor.composer.end();
     return view.editable;
   };
   return {
-    ...commandCalls(editingCommands, editor, beginEdit),
-    ...commandCalls(readingCommands, editor, () => true),
+    ...commandCalls(editingCommandsOf(FEATURES), editor, beginEdit),
+    ...commandCalls(readingCommandsOf(FEATURES), editor, () => true),
     ...keyboardCalls(editor),
-    ...regionCalls(view),
+    ...callsOf(FEATURES, view, host),
     ...markCalls(view, editor.checks),
     catchUp: () => undefined,
     ...contentCalls(editor),
@@ -105,34 +93,24 @@ function callTable(editor: Editor, host: Host) {
     setEditable: (editable: boolean) => editor.setEditable(editable),
     isEditable: () => view.editable,
     markSaved: () => editor.markSaved(),
-    copy: () => (view.state.selection.empty ? null : toJson(copy(view.state.selection))),
-    outline: () => toJson(outline(view.state.doc)),
-    elements: (name: string) => toJson(allElements(view.state.doc, name).map(describeElement)),
     localImages: () => toJson(editor.localImages.sources),
-    resolveImage: (src: string) => resolveSource(src, host.settings),
     showEmoji: (urls: Json<Record<string, string>>) => editor.emoji.show(fromJson(urls)),
     imageUrl: (id: number, mostCharacters: number) => editor.pictures.urlOf(id)?.slice(0, mostCharacters) ?? null,
     takeImageFacts: (facts: Json<ImageFacts[]>) =>
       editor.caretScroller.whilePicturesGrow(() => editor.pictures.takeFacts(fromJson(facts))),
     takeImageCopy: (id: number, url: string | null) => editor.pictures.takeCopy(id, url),
     isLoadingImages: () => editor.pictures.isLoading(),
-    typeset: (formulas: Json<Formula[]>) => toJson(typesetAll(fromJson(formulas))),
-    activateLink: (href: string) => activateLink(view, href, host),
     beginScript: (name: string) => void (scripts.running = name),
     callScript: (name: string, args: string) => scripts.call(name, args),
-    positionAt: (x: number, y: number) => pointer.positionAt(x, y),
-    grab: (x: number, y: number) => pointer.grab(x, y),
-    aim: (x: number, y: number) => pointer.aim(x, y),
-    showDropCaret: (x: number, y: number) => pointer.showDropCaret(x, y),
-    hideDropCaret: () => pointer.hideDropCaret(),
   };
 }
 
 /** Starts the editor, and gives Java the receiver of every call. */
 export function connect(bridge: JavaBridge, settings: Json<Settings>): object {
-  const host: Host = { settings: fromJson(settings), post: (message) => bridge.post(JSON.stringify(message)) };
+  const host: Host<Upcall> = { settings: fromJson(settings), post: (message) => bridge.post(JSON.stringify(message)) };
   forwardErrors(host);
-  defineSchema(FEATURES);
+  const features: readonly Feature[] = FEATURES;
+  defineSchema(features);
   const editor = new Editor(host);
   const calls: Record<string, (...args: never[]) => unknown> = callTable(editor, host);
   installWorkarounds(editor.view);

@@ -1,7 +1,6 @@
 import type { Node } from "prosemirror-model";
 import { type Command, EditorState, type Plugin, Selection, type Transaction } from "prosemirror-state";
-import { EditorView, type NodeView } from "prosemirror-view";
-import { is, isFormulaBlock } from "../document/built-in";
+import { EditorView } from "prosemirror-view";
 import { type HtmlReader, parseHtml } from "../document/parse";
 import { DocumentSync } from "../document/sync";
 import { isByHost } from "../document/transactions";
@@ -14,10 +13,10 @@ import { TextSubstitution } from "../drawing/substitution";
 import { firstEditable } from "../editing/editable-ranges";
 import { UndoSteps } from "../editing/undo-steps";
 import { BlockHandle } from "../features/block-moving/handle";
-import { FormulaBlockView, InlineFormulaView, showFormulas } from "../features/formulas/views";
+import { showFormulas } from "../features/formulas/views";
 import { ImageCache } from "../features/images/cache";
 import { LocalImages } from "../features/images/tracking";
-import { ImageView, redrawImages } from "../features/images/view";
+import { redrawImages } from "../features/images/view";
 import { isEmpty } from "../features/limits/length";
 import { LinkCard } from "../features/links/card";
 import { reportMarkClicks } from "../features/range-marks/calls";
@@ -25,17 +24,16 @@ import { Checkers } from "../features/range-marks/checkers";
 import { editedRegions } from "../features/regions/guard";
 import { deactivateSearch } from "../features/search/commands";
 import { searchKey, selectedMatch } from "../features/search/state";
-import { BorderedTableView } from "../features/tables/view";
 import { Composer } from "../features/typing/composition";
 import { inControl } from "../host/bounds";
 import type { Host } from "../host/messages";
 import type { Settings } from "../host/settings";
 import { Windowing } from "../windowing";
 import { describeSelection } from "./describe";
-import { standardPlugins } from "./plugins";
-
-/** The library draws a node by its schema when it is given no view for it, though its types do not say so. */
-const AS_USUAL = undefined as unknown as NodeView;
+import { FEATURES } from "./features";
+import { nodeViewsOf } from "./node-views";
+import { contextOf, pluginsOf } from "./plugins";
+import type { Upcall } from "./upcalls";
 
 /** Holds the view, applies transactions to it, and tells Java what each one did. */
 export class Editor {
@@ -58,11 +56,11 @@ export class Editor {
   private readonly reportHeight: () => void;
   private readonly undoSteps = new UndoSteps();
 
-  constructor(private readonly host: Host) {
+  constructor(private readonly host: Host<Upcall>) {
     this.windowing = new Windowing(host);
     const drawn = (state: EditorState): Node => this.windowing.drawn(state);
     this.checks = new Checkers(host, drawn);
-    this.plugins = [...standardPlugins(host, drawn), this.checks.plugin()];
+    this.plugins = [...pluginsOf(FEATURES, contextOf(FEATURES, host, drawn)), this.checks.plugin()];
     this.saved = parseHtml("");
     this.localImages = new LocalImages(this.saved);
     this.sync = new DocumentSync(this.saved, []);
@@ -72,18 +70,7 @@ export class Editor {
     this.view = new EditorView(document.body, {
       state: EditorState.create({ doc: this.saved, plugins: this.plugins }),
       attributes: { class: "markup-editor", role: "textbox", "aria-multiline": "true" },
-
-      nodeViews: {
-        image: (node, view) => new ImageView(node, view, host, this.pictures),
-        table: (node) => new BorderedTableView(node),
-        inline_atom: (node, view, getPos) =>
-          is("formula", node)
-            ? new InlineFormulaView(node, host, view, getPos)
-            : (substitution.viewOf(node) ?? AS_USUAL),
-        block_atom: (node) => substitution.viewOf(node) ?? AS_USUAL,
-        code_block: (node, view, getPos) =>
-          isFormulaBlock(node) ? new FormulaBlockView(node, host, view, getPos) : AS_USUAL,
-      },
+      nodeViews: nodeViewsOf(host, this.pictures, substitution),
       handleScrollToSelection: () => true,
       dispatchTransaction: (tr) => this.apply(tr),
     });
@@ -222,7 +209,7 @@ export class Editor {
       editedRegions: regions,
       size: state.doc.content.size,
       selection: {
-        ...describeSelection(state),
+        ...describeSelection(FEATURES, state),
         caretBounds: inControl(caret, this.host.settings),
       },
       search: {

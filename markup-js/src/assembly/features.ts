@@ -1,5 +1,70 @@
 import { alignment } from "../features/alignment";
+import { blockMoving } from "../features/block-moving";
+import { caret } from "../features/caret";
+import { clipboard } from "../features/clipboard";
+import { codeBlocks } from "../features/code";
+import { deletion } from "../features/deletion";
 import { direction } from "../features/direction";
+import { extensions } from "../features/extensions";
 import type { Feature } from "../features/feature";
+import { formats } from "../features/formats";
+import { formulas } from "../features/formulas";
+import { frontMatter } from "../features/front-matter";
+import { headings } from "../features/headings";
+import { undoHistory } from "../features/history";
+import { horizontalRule } from "../features/horizontal-rule";
+import { images } from "../features/images";
+import { indentation } from "../features/indentation";
+import { inputRules } from "../features/input-rules";
+import { limits } from "../features/limits";
+import { links } from "../features/links";
+import { lists } from "../features/lists";
+import { markdownElements } from "../features/markdown";
+import { paragraphs } from "../features/paragraphs";
+import { promptText } from "../features/prompt-text";
+import { quotes } from "../features/quotes";
+import { rangeMarks } from "../features/range-marks";
+import { regions } from "../features/regions";
+import { findAndReplace } from "../features/search";
+import { suggestions } from "../features/suggestions";
+import { tables } from "../features/tables";
+import { textStyles } from "../features/text-styles";
+import { textEntry } from "../features/typing";
 
-export const FEATURES = [alignment, direction] as const satisfies readonly Feature[];
+/**
+ * Everything that the editor is made of. Where two features have a plugin in the same stage, a key of the same
+ * precedence, or an attribute on the same node, the one that is listed first comes first.
+ */
+export const FEATURES = [
+  regions,
+  limits,
+  undoHistory,
+  extensions,
+  markdownElements,
+  links,
+  inputRules,
+  suggestions,
+  paragraphs,
+  headings,
+  alignment,
+  direction,
+  quotes,
+  indentation,
+  lists,
+  horizontalRule,
+  frontMatter,
+  images,
+  caret,
+  tables,
+  blockMoving,
+  deletion,
+  clipboard,
+  formulas,
+  formats,
+  textStyles,
+  textEntry,
+  findAndReplace,
+  codeBlocks,
+  rangeMarks,
+  promptText,
+] as const satisfies readonly Feature[];

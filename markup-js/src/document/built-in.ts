@@ -1,5 +1,5 @@
 // What Markdown can say beyond format version 1. Java's `BuiltIn` describes these elements, and writes the same tags.
-import type { Mark, MarkSpec, Node } from "prosemirror-model";
+import type { Mark, Node } from "prosemirror-model";
 import { ATOM_MARKER, type ElementAttrs, extensionName, MARKER } from "./elements";
 import { isCode } from "./nodes";
 
@@ -23,8 +23,6 @@ export function containerAttrs(kind: BuiltIn, tag: string, more: Record<string, 
 export function atomAttrs(kind: BuiltIn, tag: string, text: string, more: Record<string, string> = {}): ElementAttrs {
   return { tag, html: { ...markedAs(kind, ATOM_MARKER), ...more }, text };
 }
-
-export const keyMark: MarkSpec = { parseDOM: [{ tag: "kbd" }], toDOM: () => ["kbd", markedAs("kbd"), 0] };
 
 /** GitHub also takes a fence marked `math`. */
 export function isFormulaBlock(node: Node): boolean {

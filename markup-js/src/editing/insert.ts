@@ -58,5 +58,3 @@ export function insertLeafBlock(block: Node): Edit {
     return true;
   };
 }
-
-export const insertHorizontalRule: Edit = (tr) => insertLeafBlock(nodes.horizontal_rule.create())(tr);

@@ -21,3 +21,8 @@ export function linkAround({ $from, $to, empty }: Selection, orAtEdge = false): 
   const inset = empty && !orAtEdge ? 1 : 0;
   return links.find(({ from, to }) => from + inset <= $from.pos && $to.pos <= to - inset) ?? null;
 }
+
+export interface LinkAttrs {
+  href: string;
+  title: string | null;
+}

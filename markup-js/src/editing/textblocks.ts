@@ -66,9 +66,8 @@ const toCodeBlock: Edit = (tr) => {
 };
 
 export function setParagraphStyle(style: ParagraphStyle): Edit {
-  const type = style === "P" ? nodes.paragraph : nodes.heading;
   const restyle = (block: Node, content = block.content): Node =>
-    type.create({ ...block.attrs, level: Number(style[1]) }, content);
+    (style === "P" ? nodes.paragraph : nodes.heading).create({ ...block.attrs, level: Number(style[1]) }, content);
   return (tr) => {
     if (tr.selection instanceof GapCursor) tr.replaceSelectionWith(nodes.paragraph.create());
     if (style === "PRE") return toCodeBlock(tr);

@@ -3,7 +3,8 @@ import { is } from "../document/built-in";
 import { eachTextblock } from "../document/positions";
 import { nodes } from "../document/schema";
 import { changedBy, isPlainTyping } from "../document/transactions";
-import type { Edit } from "../editing/edit";
+import { type Edit, withoutArguments } from "../editing/edit";
+import type { Feature } from "./feature";
 
 /** Anywhere but in front it would be no front matter in the file, so it shows at once as the code that it then is. */
 export function frontMatterRepair(): Plugin {
@@ -27,3 +28,8 @@ export const editFrontMatter: Edit = (tr) => {
   tr.setSelection(TextSelection.create(tr.doc, tr.doc.child(0).nodeSize - 1));
   return true;
 };
+
+export const frontMatter = {
+  commands: { editFrontMatter: withoutArguments(editFrontMatter) },
+  plugins: () => ({ repairs: [frontMatterRepair()] }),
+} satisfies Feature;

@@ -3,8 +3,9 @@ import { Decoration, DecorationSet } from "prosemirror-view";
 import { nodes } from "../document/schema";
 import { shaped } from "../drawing/substitution";
 import type { Host } from "../host/messages";
+import type { Feature } from "./feature";
 
-export function promptText(host: Host): Plugin {
+function promptPlugin(host: Host): Plugin {
   return new Plugin({
     props: {
       decorations({ doc }) {
@@ -17,3 +18,8 @@ export function promptText(host: Host): Plugin {
     },
   });
 }
+
+/** The text that an empty document shows. */
+export const promptText = {
+  plugins: ({ host }) => ({ display: [promptPlugin(host)] }),
+} satisfies Feature;

@@ -2,8 +2,9 @@ import type { Node, ResolvedPos } from "prosemirror-model";
 import { holdsOwnBlocks } from "../document/nodes";
 import { depthOf } from "../document/positions";
 import { nodes } from "../document/schema";
-import type { Edit } from "../editing/edit";
+import { type Edit, withoutArguments } from "../editing/edit";
 import { type Block, restructure, selectedRuns, withChildren } from "../editing/restructure";
+import type { Feature } from "./feature";
 
 function isQuote(node: Node): boolean {
   return node.type === nodes.blockquote;
@@ -47,3 +48,17 @@ export const toggleQuote: Edit = (tr) => {
   const isOn = selectedRuns(tr.selection).flat().every(isAllQuoted);
   return restructure(tr, isOn ? (blocks) => blocks.flatMap(unquote) : quote);
 };
+
+export const quotes = {
+  nodes: {
+    blockquote: {
+      group: "block",
+      content: "block+",
+      defining: true,
+      parseDOM: [{ tag: "blockquote" }],
+      toDOM: () => ["blockquote", 0],
+    },
+  },
+  commands: { toggleQuote: withoutArguments(toggleQuote) },
+  selectionState: ({ $first }) => ({ quoted: isQuoted($first) }),
+} satisfies Feature;

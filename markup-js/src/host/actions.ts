@@ -1,5 +1,24 @@
 import type { Host } from "./messages";
 
-export function isOffered({ settings }: Host, action: string): boolean {
+/** The constants of Java's `MarkupAction` that the engine asks about. A test checks that Java has each of them. */
+export type ActionName =
+  | "BOLD"
+  | "ITALIC"
+  | "STRIKE"
+  | "CODE"
+  | "LINK"
+  | `HEADING_${1 | 2 | 3 | 4 | 5 | 6}`
+  | "BULLET_LIST"
+  | "NUMBER_LIST"
+  | "TASK_LIST"
+  | "INDENT"
+  | "OUTDENT"
+  | "CODE_BLOCK"
+  | "HORIZONTAL_RULE"
+  | "FORMULA"
+  | "FORMULA_BLOCK";
+
+/** The keys and input rules that stand for an action are off when the host leaves it out. */
+export function isOffered({ settings }: Host, action: ActionName): boolean {
   return !settings.leftOut.includes(action);
 }

@@ -1,20 +1,8 @@
-import type { Bounds, ExtensionElement, RangeMark, RegionButton } from "./records";
+import type { Bounds, ExtensionElement, PointedLink, RangeMark, RegionButton } from "./records";
 import type { Settings } from "./settings";
 
-/** Upcalls. Each has a record of the same shape in Java's `Upcall`. */
+/** What a feature can tell Java. Each has a record of the same shape in Java's `Upcall`. */
 export type Message =
-  | {
-      type: "state";
-      edited: boolean;
-      selectionChanged: boolean;
-      modified: boolean;
-      empty: boolean;
-      editedRegions: string[];
-      size: number;
-      selection: object;
-
-      search: { index: number; count: number; active: boolean };
-    }
   | { type: "images"; added: string[]; deleted: string[]; regions: Record<string, string> }
   | { type: "elementClicked"; element: ExtensionElement; bounds: Bounds }
   | { type: "buttonPressed"; region: string; button: RegionButton; bounds: Bounds }
@@ -32,7 +20,7 @@ export type Message =
   | { type: "suggesting"; query: { trigger: string; text: string; bounds: Bounds } | null }
   | { type: "markClicked"; mark: RangeMark; bounds: Bounds }
   | { type: "checkWanted"; checker: number; texts: string[] }
-  | { type: "linkPointedAt"; link: object | null }
+  | { type: "linkPointedAt"; link: PointedLink | null }
   | { type: "linkActivated"; href: string }
   | { type: "limitReached"; limit: string }
   | { type: "userMessage"; message: string }
@@ -40,7 +28,7 @@ export type Message =
   | { type: "scriptError"; message: string };
 
 /** The Java side, as the engine's parts see it. */
-export interface Host {
+export interface Host<Posted = Message> {
   settings: Settings;
-  post(message: Message): void;
+  post: (message: Posted) => void;
 }

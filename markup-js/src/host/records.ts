@@ -38,3 +38,13 @@ export interface RangeMark {
   id: string;
   tooltip: string;
 }
+
+/** The link that the caret or the pointer is on. */
+export interface PointedLink {
+  href: string;
+  from: number;
+  to: number;
+  hovered: boolean;
+  locked: boolean;
+  bounds: Bounds;
+}

@@ -41,3 +41,8 @@ export interface Settings {
   placement: { x: number; y: number; scroll: number; zoom: number };
   limits: Limits;
 }
+
+/** The modifier that makes a key work on whole words. The library's "Mod" would ask the browser which system this is. */
+export function wordModifier({ system }: Settings): "Alt" | "Ctrl" {
+  return system === "MAC" ? "Alt" : "Ctrl";
+}

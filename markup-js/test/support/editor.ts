@@ -1,5 +1,7 @@
 import { EditorState } from "prosemirror-state";
-import { standardPlugins } from "../../src/assembly/plugins";
+import { FEATURES } from "../../src/assembly/features";
+import { keysOf } from "../../src/assembly/keymap";
+import { contextOf, pluginsOf } from "../../src/assembly/plugins";
 import { parseHtml } from "../../src/document/parse";
 import { toHtml } from "../../src/document/serialize";
 import { command } from "../../src/editing/edit";
@@ -22,16 +24,15 @@ export function marked(text) {
 export class TestEditor {
   posted = [];
 
-  constructor(text, settings = {}) {
+  constructor(text, settings = {}, features = FEATURES) {
     const { html, positions } = marked(text);
     this.host = {
       settings: { leftOut: [], regionButtons: {}, limits, ...settings },
       post: (message) => this.posted.push(message),
     };
-    this.state = EditorState.create({
-      doc: parseHtml(html),
-      plugins: standardPlugins(this.host, (state) => state.doc),
-    });
+    const context = contextOf(features, this.host, (state) => state.doc);
+    this.keys = keysOf(features, context);
+    this.state = EditorState.create({ doc: parseHtml(html), plugins: pluginsOf(features, context) });
     if (positions.length) this.run(command(select(positions[0], positions.at(-1))));
   }
 

@@ -4,7 +4,6 @@ import { marks } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { changeMarks, selectedRanges, toggleMark } from "../../editing/marks";
 import { setParagraphAttributes } from "../../editing/textblocks";
-import { STYLES } from "../text-styles/commands";
 
 export const FORMATS = {
   BOLD: "strong",
@@ -18,7 +17,7 @@ export const FORMATS = {
 
 export type Format = keyof typeof FORMATS;
 
-export function formatsAmong(present: Set<MarkType>): Format[] {
+export function formatsAmong(present: ReadonlySet<MarkType>): Format[] {
   return (Object.keys(FORMATS) as Format[]).filter((format) => present.has(marks[FORMATS[format]]));
 }
 
@@ -29,9 +28,9 @@ export function toggleFormat(format: Format): Edit {
 
 /** Removes formats, colours, fonts and alignment. Links, extensions, headings and lists are structure, and stay. */
 export const clearFormatting: Edit = (tr) => {
-  const all = [...Object.values(FORMATS), ...Object.values(STYLES), "kbd" as const].map((name) =>
-    marks[name].create({ value: "" }),
-  );
+  const all = Object.values(marks)
+    .filter(({ spec }) => spec.isFormatting)
+    .map((type) => type.create({ value: "" }));
   setParagraphAttributes(withoutFormatting)(tr);
   if (tr.selection.empty) for (const mark of all) tr.removeStoredMark(mark.type);
   else changeMarks(tr, selectedRanges(tr), all);

@@ -1,9 +1,10 @@
 import type { Node } from "prosemirror-model";
 import { NodeSelection, type Selection } from "prosemirror-state";
-import { type ImageAttrs, nodes } from "../../document/schema";
+import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { insertInline } from "../../editing/insert";
 import { savable } from "../../editing/insert-text";
+import type { ImageAttrs } from "./specs";
 
 export function selectedImage({ $from, from, to }: Selection): Node | null {
   return to === from + 1 && $from.nodeAfter?.type === nodes.image ? $from.nodeAfter : null;

@@ -1,8 +1,9 @@
 import type { Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { regionAround, regionId } from "../../document/regions";
-import { type ImageAttrs, nodes } from "../../document/schema";
+import { nodes } from "../../document/schema";
 import { isRelative } from "./sources";
+import type { ImageAttrs } from "./specs";
 
 /** `regions` gets the id for each source that is in one. */
 function relativeSources(doc: Node, from: number, to: number, regions = new Map<string, string>()): string[] {

@@ -1,11 +1,11 @@
 import { closeHistory } from "prosemirror-history";
 import type { Node } from "prosemirror-model";
 import type { EditorView, NodeView } from "prosemirror-view";
-import type { ImageAttrs } from "../../document/schema";
 import type { Host } from "../../host/messages";
 import type { ImageCache, ImageFacts, Picture, Viewer } from "./cache";
 import { resizeImage } from "./commands";
 import { resolveSource } from "./sources";
+import type { ImageAttrs } from "./specs";
 
 const SMALLEST_WIDTH = 16;
 const REDRAW = "markup-redraw";

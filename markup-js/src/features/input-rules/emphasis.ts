@@ -4,6 +4,7 @@ import type { Transaction } from "prosemirror-state";
 import { isCode, isInlineObject, textOf } from "../../document/nodes";
 import { caretOf } from "../../document/positions";
 import { marks } from "../../document/schema";
+import type { ActionName } from "../../host/actions";
 import { type Format, FORMATS } from "../formats/commands";
 
 /** Text that has been given a format in place of the delimiters around it. */
@@ -15,7 +16,7 @@ export interface Emphasis {
 }
 
 const REACH = 500;
-const SHORTCUTS: [actions: Format[], delimiter: string][] = [
+const SHORTCUTS: [actions: (Format & ActionName)[], delimiter: string][] = [
   [["CODE"], "`"],
   [["BOLD", "ITALIC"], "***"],
   [["BOLD"], "**"],
@@ -60,7 +61,7 @@ function looksLikeEmphasis(before: string, delimiter: string, text: string): boo
 }
 
 /** Formats the text between the delimiter that ends at the caret and the one before it. */
-export function applyInlineShortcut(tr: Transaction, offered: (action: string) => boolean): Emphasis | null {
+export function applyInlineShortcut(tr: Transaction, offered: (action: ActionName) => boolean): Emphasis | null {
   const $caret = caretOf(tr);
   if (!$caret || isCode($caret.parent) || !/[`*_~]$/.test($caret.nodeBefore?.text ?? "")) return null;
   const typed = textBefore($caret);

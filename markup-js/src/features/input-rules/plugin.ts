@@ -4,9 +4,10 @@ import { type Command, type EditorState, Plugin, PluginKey, type Transaction } f
 import { caretOf } from "../../document/positions";
 import { endsAnAddress } from "../../editing/addresses";
 import { asStep } from "../../editing/undo-steps";
-import { isOffered } from "../../host/actions";
+import { type ActionName, isOffered } from "../../host/actions";
 import type { Host } from "../../host/messages";
 import { closeFence } from "../code/keys";
+import type { EditorContext } from "../feature";
 import { linkWordBefore } from "../links/autolink";
 import { applyBlockShortcut } from "./blocks";
 import { applyInlineShortcut, type Emphasis, isInOpenCode, takeBackEmphasis } from "./emphasis";
@@ -24,7 +25,7 @@ interface Recent {
 const recentKey = new PluginKey<Recent>("automatic");
 const WORD_END = "markupWordEnd";
 
-function shortcutsOf(host: Host): (action: string) => boolean {
+function shortcutsOf(host: Host): (action: ActionName) => boolean {
   return (action) => host.settings.typingShortcuts && isOffered(host, action);
 }
 
@@ -59,11 +60,11 @@ export function endingWord(key: Command, onlyIfTyping = false): Command {
 }
 
 /** Enter after a fence that opens or closes a block. */
-export function enterAtFence(host: Host): Command {
+export function enterAtFence({ host, blockRules }: EditorContext): Command {
   return (state, dispatch) => {
     const tr = state.tr;
     const closes = host.settings.typingShortcuts && closeFence(tr);
-    if (!closes && !applyBlockShortcut(tr, shortcutsOf(host), "\n")) return false;
+    if (!closes && !applyBlockShortcut(tr, blockRules, shortcutsOf(host), "\n")) return false;
     dispatch?.(automatic(tr, { revocable: true }).scrollIntoView());
     return true;
   };
@@ -72,11 +73,11 @@ export function enterAtFence(host: Host): Command {
 export const takeBackAutomatic: Command = (state, dispatch) =>
   recentKey.getState(state)?.revocable === true && undo(state, dispatch);
 
-function afterKey(root: Transaction, state: EditorState, host: Host): Transaction | null {
+function afterKey(root: Transaction, state: EditorState, { host, blockRules }: EditorContext): Transaction | null {
   const typed = typedBy(root);
   if (typed) {
     const block = state.tr;
-    if (applyBlockShortcut(block, shortcutsOf(host))) return automatic(block, { revocable: true });
+    if (applyBlockShortcut(block, blockRules, shortcutsOf(host))) return automatic(block, { revocable: true });
     const inline = state.tr;
     const emphasis = applyInlineShortcut(inline, shortcutsOf(host));
     if (emphasis) return automatic(inline, { revocable: true, emphasis });
@@ -95,7 +96,7 @@ function afterKey(root: Transaction, state: EditorState, host: Host): Transactio
   return automatic(tr.setStoredMarks(state.storedMarks), { revocable: Boolean(typed) });
 }
 
-export function automaticChanges(host: Host): Plugin {
+export function automaticChanges(context: EditorContext): Plugin {
   return new Plugin<Recent>({
     key: recentKey,
     state: {
@@ -105,6 +106,6 @@ export function automaticChanges(host: Host): Plugin {
         return (tr.getMeta(recentKey) as Recent | undefined) ?? (isWriters ? {} : old);
       },
     },
-    appendTransaction: ([root], _, state) => (root ? afterKey(root, state, host) : null),
+    appendTransaction: ([root], _, state) => (root ? afterKey(root, state, context) : null),
   });
 }

@@ -1,10 +1,10 @@
 import { TextSelection } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 import { isLocked, regionAround } from "../../document/regions";
-import type { LinkAttrs } from "../../document/schema";
-import { linkAround, type LinkRange } from "../../editing/link-range";
+import { linkAround, type LinkAttrs, type LinkRange } from "../../editing/link-range";
 import { inControl } from "../../host/bounds";
 import type { Host } from "../../host/messages";
+import type { PointedLink } from "../../host/records";
 
 /** The pointer must rest this long, and has as long to get from the link to the card. */
 const HOVER_MILLIS = 350;
@@ -51,7 +51,7 @@ export class LinkCard {
     this.told = told;
   }
 
-  private describe(): object | null {
+  private describe(): PointedLink | null {
     const { view, hovered } = this;
     const { selection, doc } = view.state;
     const isHovered = hovered?.isConnected === true;

@@ -1,8 +1,8 @@
 import { isHistoryTransaction } from "prosemirror-history";
 import { type EditorState, Plugin, TextSelection, type Transaction } from "prosemirror-state";
 import { ReplaceStep } from "prosemirror-transform";
-import { type LinkAttrs, marks } from "../../document/schema";
-import { linkAround } from "../../editing/link-range";
+import { marks } from "../../document/schema";
+import { linkAround, type LinkAttrs } from "../../editing/link-range";
 
 /** What a target may have before its text, and the shape that the text must have for that. */
 const SHOWN_AS: [prefix: string, shape: RegExp][] = [

@@ -17,7 +17,7 @@ interface RegionState {
   promptText: string;
 }
 
-export interface RegionCalls {
+type RegionCalls = {
   regions(): Json<RegionState[]>;
   regionHtml(id: string): string | null;
   addRegion(index: number, openingTag: string, html: string): void;
@@ -25,7 +25,7 @@ export interface RegionCalls {
   setRegionHtml(id: string, html: string): void;
   removeRegion(id: string): void;
   selectRegion(id: string): void;
-}
+};
 
 function describe(region: Node): RegionState {
   const { html } = region.attrs as ElementAttrs;

@@ -1,9 +1,10 @@
 import type { Node } from "prosemirror-model";
 import { EditorState, Selection, TextSelection, type Transaction } from "prosemirror-state";
 import * as tables from "prosemirror-tables";
-import { nodes, type TableBorder } from "../../document/schema";
+import { nodes } from "../../document/schema";
 import { asEdit, type Edit } from "../../editing/edit";
 import { insertBlock } from "../../editing/insert";
+import type { TableBorder } from "./specs";
 
 export type TableDirection = "BEFORE" | "AFTER";
 

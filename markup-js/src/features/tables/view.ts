@@ -4,6 +4,7 @@ import { columnResizing, fixTables, tableEditing, TableMap, TableView } from "pr
 import { nodes } from "../../document/schema";
 import { changedBy, isPlainTyping } from "../../document/transactions";
 import { asCells } from "./selection";
+import { borderClass, borderOf } from "./specs";
 
 const UNSIZED_CELL_MIN_WIDTH = 56;
 
@@ -21,7 +22,7 @@ export class BorderedTableView extends TableView {
   }
 
   private showBorder(node: Node): void {
-    this.table.className = `bordered-table-${(node.attrs.border as string | null) ?? "cell"}`;
+    this.table.className = borderClass(borderOf(node));
   }
 }
 

@@ -1,0 +1,26 @@
+import { command } from "../../editing/edit";
+import { fromJson, type Json, toJson } from "../../host/json";
+import type { Feature } from "../feature";
+import { copy } from "./copy";
+import { drop, type Incoming, paste } from "./paste";
+import { Pointer } from "./pointer";
+
+/** Copy, paste, and drag and drop. Java reads and writes the clipboard, and cleans what comes in. */
+export const clipboard = {
+  commands: {
+    paste: (incoming: Json<Incoming>, linksOffered: boolean) => command(paste(fromJson(incoming), linksOffered)),
+    drop: (incoming: Json<Incoming>, pos: number, move: boolean, linksOffered: boolean) =>
+      command(drop(fromJson(incoming), pos, move, linksOffered)),
+  },
+  calls(view) {
+    const pointer = new Pointer(view);
+    return {
+      copy: () => (view.state.selection.empty ? null : toJson(copy(view.state.selection))),
+      positionAt: (x: number, y: number) => pointer.positionAt(x, y),
+      grab: (x: number, y: number) => pointer.grab(x, y),
+      aim: (x: number, y: number) => pointer.aim(x, y),
+      showDropCaret: (x: number, y: number) => pointer.showDropCaret(x, y),
+      hideDropCaret: () => pointer.hideDropCaret(),
+    };
+  },
+} satisfies Feature;

@@ -1,0 +1,32 @@
+import { marks } from "../../document/schema";
+import { command, withoutArguments } from "../../editing/edit";
+import { linkAround, type LinkAttrs } from "../../editing/link-range";
+import type { Feature } from "../feature";
+import { activateLink, linkActivation } from "./activation";
+import { insertLink, removeLink } from "./commands";
+import { targetsFollowAddresses } from "./href-sync";
+
+export const links = {
+  marks: {
+    link: {
+      attrs: { href: {}, title: { default: null } },
+      inclusive: false,
+      parseDOM: [
+        { tag: "a[href]", getAttrs: (a) => ({ href: a.getAttribute("href"), title: a.getAttribute("title") }) },
+      ],
+      toDOM: (mark) => ["a", mark.attrs, 0],
+    },
+  },
+  commands: {
+    insertLink: (href: string, text: string | null = null) => command(insertLink(href, text)),
+    removeLink: withoutArguments(removeLink),
+  },
+  calls: (view, host) => ({ activateLink: (href: string) => activateLink(view, href, host) }),
+  plugins: ({ host }) => ({ inputRules: [targetsFollowAddresses()], pointer: [linkActivation(host)] }),
+  selectionState: ({ state: { selection, doc } }) => ({
+    link: (linkAround(selection)?.mark.attrs as LinkAttrs | undefined)?.href ?? null,
+    canRemoveLink: selection.empty
+      ? !!linkAround(selection, true)
+      : doc.rangeHasMark(selection.from, selection.to, marks.link),
+  }),
+} satisfies Feature;
