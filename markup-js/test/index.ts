@@ -10,3 +10,4 @@ import "./windowing.test";
 import "./long-fragments.test";
 import "./drawing.test";
 import "./equations.test";
+import "./layers.test";

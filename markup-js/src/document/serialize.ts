@@ -1,4 +1,12 @@
-import { type Attrs, type DOMOutputSpec, type Fragment, Mark, type MarkType, type Node, type NodeType } from "prosemirror-model";
+import {
+  type Attrs,
+  type DOMOutputSpec,
+  type Fragment,
+  Mark,
+  type MarkType,
+  type Node,
+  type NodeType,
+} from "prosemirror-model";
 import { is } from "./built-in";
 import { extensionName } from "./elements";
 import { marks, nodes } from "./schema";

@@ -6,7 +6,15 @@ import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { editableRanges } from "../../editing/editable-ranges";
 import { outdent, sinkItems } from "../../editing/indentation";
-import { appendJoining, appendToItem, isOwnTextSelected, itemAs, type ListType, listTypeOf, splitList } from "../../editing/list-parts";
+import {
+  appendJoining,
+  appendToItem,
+  isOwnTextSelected,
+  itemAs,
+  type ListType,
+  listTypeOf,
+  splitList,
+} from "../../editing/list-parts";
 import { type Block, restructure, selectedRuns, withChildren } from "../../editing/restructure";
 
 /** The list type of each selected block; null for one that is in no list. */

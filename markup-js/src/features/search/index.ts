@@ -1,5 +1,14 @@
 import type { Feature } from "../feature";
-import { cancelSearch, deactivateSearch, findAgain, type FindDirection, replaceAllMatches, replaceMatch, search, stepActiveSearch } from "./commands";
+import {
+  cancelSearch,
+  deactivateSearch,
+  findAgain,
+  type FindDirection,
+  replaceAllMatches,
+  replaceMatch,
+  search,
+  stepActiveSearch,
+} from "./commands";
 import { literalQuery } from "./matches";
 import { currentMatchHighlight, lastQuery, searchState } from "./state";
 

@@ -1,0 +1,55 @@
+// Which folder of src may import which, as options for ESLint's no-restricted-imports. Type imports count too.
+
+/** From the bottom up. Each may import those before it. Features come next, and assembly, at the top, may import all. */
+const LOWER_LAYERS = ["host", "document", "windowing", "drawing", "editing"];
+
+/** A feature imports no other, unless this says so. To rule out cycles, none may use one that has a later row. */
+const FEATURE_USES = {
+  "block-moving": ["tables"],
+  caret: ["tables"],
+  "text-styles": ["tables"],
+  deletion: ["caret", "lists"],
+  markdown: ["extensions"],
+  links: ["headings", "markdown"],
+  clipboard: ["links"],
+  "input-rules": ["code", "formats", "formulas", "links"],
+  suggestions: ["extensions", "input-rules"],
+  typing: ["input-rules"],
+};
+
+Object.entries(FEATURE_USES).forEach(([feature, uses], row) => {
+  const later = uses.find((used) => Object.keys(FEATURE_USES).indexOf(used) >= row);
+  if (later) throw new Error(`layers.js: "${feature}" uses "${later}", whose row must then come first`);
+});
+
+/** Refuses every relative import but those of these modules, and of the files directly in these folders. */
+function allowOnly(files, paths) {
+  const allowed = paths.map((path) => path.replaceAll(".", "\\.")).join("|");
+  const pattern = {
+    regex: `^(?!(${allowed})(/[\\w-]+)?$)\\.`,
+    message: "This folder may not import that one: see layers.js.",
+  };
+  return { files: [files], rules: { "no-restricted-imports": ["error", { patterns: [pattern] }] } };
+}
+
+const under = (parent, folders) => folders.map((folder) => `${parent}/${folder}`);
+
+function featureFolder(name, uses) {
+  return allowOnly(`src/features/${name}/**/*.ts`, [
+    ".",
+    ...under("..", ["feature", ...uses]),
+    ...under("../..", LOWER_LAYERS),
+  ]);
+}
+
+// Where several entries match a file, the last one counts. The first keeps a new folder from importing anything unseen.
+export const layers = [
+  allowOnly("src/*/**/*.ts", ["."]),
+  ...LOWER_LAYERS.map((layer, index) =>
+    allowOnly(`src/${layer}/**/*.ts`, [".", ...under("..", LOWER_LAYERS.slice(0, index))]),
+  ),
+  allowOnly("src/features/*.ts", ["./feature", ...under("..", LOWER_LAYERS)]),
+  featureFolder("*", []),
+  ...Object.entries(FEATURE_USES).map(([name, uses]) => featureFolder(name, uses)),
+  { files: ["src/assembly/**/*.ts"], rules: { "no-restricted-imports": "off" } },
+];
