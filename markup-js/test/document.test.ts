@@ -58,7 +58,7 @@ describe("the document", () => {
       const editor = new TestEditor("<p>a|</p>", { limits: { ...limits, [limit]: value } });
       editor.run(command);
       assert.equal(editor.html, "<p>a</p>");
-      assert.deepEqual(editor.posted, [{ type: "limitReached", limit }]);
+      assert.deepEqual(editor.posted, [{ type: "limitReached", limit: limit.toUpperCase() }]);
     });
   }
 });

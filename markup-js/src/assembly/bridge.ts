@@ -88,7 +88,7 @@ function callTable(editor: Editor, host: Host) {
     ...markCalls(view, editor.checks),
     catchUp: () => undefined,
     ...contentCalls(editor),
-    configure: (settings: Json<Settings>) => editor.configure(fromJson(settings)),
+    configure: (changed: Json<Partial<Settings>>) => editor.configure({ ...host.settings, ...fromJson(changed) }),
     setStylesheets: (sheets: Json<string[]>) => setStylesheets(fromJson(sheets)),
     setEditable: (editable: boolean) => editor.setEditable(editable),
     isEditable: () => view.editable,

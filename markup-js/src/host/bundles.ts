@@ -1,3 +1,4 @@
+import { asConstant } from "./json";
 import type { Host } from "./messages";
 
 /** The scripts that most documents do without. */
@@ -7,7 +8,7 @@ const requested = new Set<Bundle>();
 
 /** Has Java run a bundle, once, since the page may load no script itself. */
 export function requestBundle(name: Bundle, host: Host): void {
-  if (!requested.has(name)) host.post({ type: "bundleWanted", name });
+  if (!requested.has(name)) host.post({ type: "bundleWanted", bundle: asConstant(name) });
   requested.add(name);
 }
 

@@ -1,10 +1,11 @@
+import { asConstant } from "./json";
 import type { Host } from "./messages";
 
 /** Passes console output and uncaught errors on to Java; a WebView has nowhere else to show them. */
 export function forwardErrors(host: Host): void {
   for (const level of ["debug", "log", "info", "warn", "error"] as const) {
     console[level] = (...parts: unknown[]) =>
-      host.post({ type: "console", level, message: parts.map(String).join(" ") });
+      host.post({ type: "console", level: asConstant(level), message: parts.map(String).join(" ") });
   }
   window.addEventListener("error", ({ message }) => host.post({ type: "scriptError", message }));
   window.addEventListener("unhandledrejection", ({ reason }) =>

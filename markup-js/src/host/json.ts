@@ -8,3 +8,8 @@ export function fromJson<T>(json: Json<T>): T {
 export function toJson<T>(value: T): Json<T> {
   return JSON.stringify(value) as Json<T>;
 }
+
+/** A name as the constant of a Java enum. */
+export function asConstant<Name extends string>(name: Name): Uppercase<Name> {
+  return name.toUpperCase() as Uppercase<Name>;
+}

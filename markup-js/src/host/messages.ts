@@ -1,4 +1,5 @@
-import type { Bounds, ExtensionElement, PointedLink, RangeMark, RegionButton } from "./records";
+import type { Bundle } from "./bundles";
+import type { Bounds, ExtensionElement, Limits, PointedLink, RangeMark, RegionButton } from "./records";
 import type { Settings } from "./settings";
 
 /** What a feature can tell Java. Each has a record of the same shape in Java's `Upcall`. */
@@ -8,7 +9,7 @@ export type Message =
   | { type: "buttonPressed"; region: string; button: RegionButton; bounds: Bounds }
   | { type: "maxLengthReached" }
   | { type: "sourceOpened" }
-  | { type: "bundleWanted"; name: string }
+  | { type: "bundleWanted"; bundle: Uppercase<Bundle> }
   | { type: "emojiWanted"; names: string[] }
   | { type: "compositionEnded" }
   | { type: "imagesWanted"; ids: number[] }
@@ -22,9 +23,9 @@ export type Message =
   | { type: "checkWanted"; checker: number; texts: string[] }
   | { type: "linkPointedAt"; link: PointedLink | null }
   | { type: "linkActivated"; href: string }
-  | { type: "limitReached"; limit: string }
+  | { type: "limitReached"; limit: Uppercase<keyof Limits> }
   | { type: "userMessage"; message: string }
-  | { type: "console"; level: string; message: string }
+  | { type: "console"; level: "DEBUG" | "LOG" | "INFO" | "WARN" | "ERROR"; message: string }
   | { type: "scriptError"; message: string };
 
 /** The Java side, as the engine's parts see it. */

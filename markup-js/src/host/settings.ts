@@ -1,6 +1,6 @@
 import type { Limits, RegionButton } from "./records";
 
-/** What Java configures. It sends all of it on every change. */
+/** What Java configures. Java's `SettingTable` declares the same names and types, and a test compares the two. */
 export interface Settings {
   promptText: string;
   missingImageText: string;
@@ -18,7 +18,7 @@ export interface Settings {
   linkCard: boolean;
   /** The words that the style sheet draws, by the names of its variables. */
   captions: Record<string, string>;
-  /** The names of the actions that the host does not offer. */
+  /** The names of the actions that the host does not offer. Ask with `isOffered`. */
   leftOut: string[];
   sizeToContent: boolean;
   /** A document, list or table with more children is drawn only in part; null to draw all of any. */

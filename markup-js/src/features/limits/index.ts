@@ -1,5 +1,6 @@
 import { Plugin } from "prosemirror-state";
 import { LimitGuard } from "../../document/limits";
+import { asConstant } from "../../host/json";
 import type { Host } from "../../host/messages";
 import type { Feature } from "../feature";
 import { maxLength } from "./length";
@@ -9,7 +10,7 @@ function withinLimits(host: Host): Plugin {
   return new Plugin({
     filterTransaction(tr) {
       const limit = guard.brokenBy(tr);
-      if (limit) host.post({ type: "limitReached", limit });
+      if (limit) host.post({ type: "limitReached", limit: asConstant(limit) });
       return !limit;
     },
   });

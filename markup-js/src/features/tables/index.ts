@@ -1,6 +1,7 @@
 import * as library from "prosemirror-tables";
 import { command, withArguments, withoutArguments } from "../../editing/edit";
 import { wholeStep } from "../../editing/undo-steps";
+import { asConstant } from "../../host/json";
 import { wordModifier } from "../../host/settings";
 import type { Feature } from "../feature";
 import * as edits from "./commands";
@@ -44,7 +45,7 @@ export const tables = {
       column: cells.left,
       rows: cells.map.height,
       columns: cells.map.width,
-      border: borderOf(cells.table).toUpperCase() as Uppercase<TableBorder>,
+      border: asConstant(borderOf(cells.table)),
       headerRow: edits.hasHeaderRow(cells),
       canAddHeader: !edits.hasSpanningHeader(cells),
       canMerge: library.mergeCells(state),

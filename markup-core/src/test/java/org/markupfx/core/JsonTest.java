@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.markupfx.core.internal.bridge.Json;
-import org.markupfx.core.internal.bridge.Settings;
+import org.markupfx.core.internal.bridge.Placement;
 import org.markupfx.core.internal.bridge.Upcall;
 
 /** What Jackson's versions do differently when left to themselves. */
@@ -35,7 +35,7 @@ class JsonTest {
 
     @Test
     void writesRecords() {
-        assertThat(Json.write(new Settings.Placement(1, 2, 3, 0.5)))
+        assertThat(Json.write(new Placement(1, 2, 3, 0.5)))
                 .isEqualTo("{\"x\":1.0,\"y\":2.0,\"scroll\":3.0,\"zoom\":0.5}");
     }
 

@@ -56,9 +56,8 @@ public final class JacksonCheck {
                 {"type": "state", "editedRegions": ["a"], "size": 2, "selection": {
                   "formats": ["BOLD"], "styles": {"a": "b"}, "caretBounds": {"x": 0.5, "y": 1, "width": 1, "height": 1}}}
                 """, Upcall.class);
-        JacksonMapper.write(new Object[] {
-            Map.of("a", List.of(1, 0.5, true)), OperatingSystem.LINUX, new Settings.Placement(0, 0, 0, 1)
-        });
+        JacksonMapper.write(
+                new Object[] {Map.of("a", List.of(1, 0.5, true)), OperatingSystem.LINUX, new Placement(0, 0, 0, 1)});
         return state;
     }
 }

@@ -3,6 +3,7 @@ package org.markupfx.core.internal.bridge;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.CaretBounds;
@@ -10,8 +11,9 @@ import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.RegionButton;
 import org.markupfx.core.SearchStatus;
 import org.markupfx.core.SelectionState;
+import org.markupfx.core.internal.Limit;
 
-/** A message from the engine. {@code Message} in the engine's messages.ts has the same shapes. */
+/** A message from the engine. A test compares these records with {@code Upcall} in the engine's upcalls.ts. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Upcall.State.class, name = "state"),
@@ -52,7 +54,7 @@ public sealed interface Upcall {
             SearchStatus search)
             implements Upcall {}
 
-    /** {@code regions} has the region's id for each source that came or went in one. */
+    /** {@code regions} has the region's id for each source that was added or deleted in a region. */
     record Images(List<String> added, List<String> deleted, Map<String, String> regions) implements Upcall {}
 
     record ElementClicked(ExtensionElement element, CaretBounds bounds) implements Upcall {}
@@ -65,20 +67,30 @@ public sealed interface Upcall {
     record SourceOpened() implements Upcall {}
 
     /** The page needs a script of the engine's that most documents do without. */
-    record BundleWanted(String name) implements Upcall {}
+    record BundleWanted(Bundle bundle) implements Upcall {
+        /** The script's file name, without its extension. */
+        public String name() {
+            return bundle.name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    enum Bundle {
+        HIGHLIGHTER,
+        TYPESETTER
+    }
 
     record EmojiWanted(List<String> names) implements Upcall {}
 
     /** The engine has kept what was being composed, and the input method must forget it. */
     record CompositionEnded() implements Upcall {}
 
-    /** The page loads no image until it has been told the facts of it. */
+    /** The page loads no image until Java has sent its {@link ImageFacts}. */
     record ImagesWanted(List<Integer> ids) implements Upcall {}
 
-    /** The page asks for one at a time. */
+    /** Asks for a scaled copy of an image, one at a time. */
     record CopyWanted(int id, int width) implements Upcall {}
 
-    /** The remote images that are missed near the view. */
+    /** The remote images near the view that have not arrived yet. */
     record DownloadsNear(List<String> urls) implements Upcall {}
 
     /** The page has forgotten every other remote image, as it does for a new document. */
@@ -105,11 +117,19 @@ public sealed interface Upcall {
 
     record Query(String trigger, String text, CaretBounds bounds) {}
 
-    record LimitReached(String limit) implements Upcall {}
+    record LimitReached(Limit limit) implements Upcall {}
 
     record UserMessage(String message) implements Upcall {}
 
-    record Console(String level, String message) implements Upcall {}
+    record Console(Level level, String message) implements Upcall {}
+
+    enum Level {
+        DEBUG,
+        LOG,
+        INFO,
+        WARN,
+        ERROR
+    }
 
     record ScriptError(String message) implements Upcall {}
 }

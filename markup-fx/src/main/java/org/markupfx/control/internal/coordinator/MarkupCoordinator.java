@@ -1,7 +1,6 @@
 package org.markupfx.control.internal.coordinator;
 
 import java.util.List;
-import java.util.Locale;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableDoubleValue;
 import javafx.geometry.BoundingBox;
@@ -10,7 +9,6 @@ import org.markupfx.core.CaretBounds;
 import org.markupfx.core.MarkupError;
 import org.markupfx.core.SearchStatus;
 import org.markupfx.core.SelectionState;
-import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.bridge.Upcall;
 
 /** Turns the page's messages into observable state, and then into calls of the delegate. */
@@ -50,9 +48,10 @@ public final class MarkupCoordinator {
         } else if (upcall instanceof Upcall.UserMessage message) {
             delegate.message(message.message());
         } else if (upcall instanceof Upcall.LimitReached reached) {
-            Limit limit = Limit.valueOf(reached.limit().toUpperCase(Locale.ROOT));
             delegate.report(
-                    MarkupError.Kind.LIMIT, String.valueOf(limit.exceeded().getMessage()), null);
+                    MarkupError.Kind.LIMIT,
+                    String.valueOf(reached.limit().exceeded().getMessage()),
+                    null);
         } else if (upcall instanceof Upcall.ScriptError error) {
             delegate.report(MarkupError.Kind.SCRIPT, error.message(), null);
         } else if (upcall instanceof Upcall.Console console) {
@@ -67,9 +66,9 @@ public final class MarkupCoordinator {
     private static void log(Upcall.Console console) {
         String line = "Console: " + console.message();
         switch (console.level()) {
-            case "error" -> Delegate.LOG.error(line);
-            case "warn" -> Delegate.LOG.warn(line);
-            case "debug" -> Delegate.LOG.debug(line);
+            case ERROR -> Delegate.LOG.error(line);
+            case WARN -> Delegate.LOG.warn(line);
+            case DEBUG -> Delegate.LOG.debug(line);
             default -> Delegate.LOG.info(line);
         }
     }

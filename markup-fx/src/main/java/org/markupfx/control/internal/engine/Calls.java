@@ -11,12 +11,12 @@ import org.markupfx.core.internal.bridge.Formula;
 import org.markupfx.core.internal.bridge.HtmlPiece;
 import org.markupfx.core.internal.bridge.ImageFacts;
 import org.markupfx.core.internal.bridge.RegionState;
-import org.markupfx.core.internal.bridge.Settings;
 import org.markupfx.core.internal.bridge.TextChange;
 
 /** Every call into the page. A test holds these and the table in the engine's bridge.ts to the same names and types. */
 public interface Calls extends Commands, InputCalls, MarkCalls {
-    void configure(Settings settings);
+    /** Takes the settings that have changed, by name. */
+    void configure(Map<String, @Nullable Object> changed);
 
     void setStylesheets(List<String> sheets);
 

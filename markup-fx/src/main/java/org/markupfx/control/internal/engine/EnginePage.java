@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -20,7 +21,6 @@ import javafx.scene.web.WebView;
 import netscape.javascript.JSObject;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.bridge.Json;
-import org.markupfx.core.internal.bridge.Settings;
 import org.markupfx.core.internal.bridge.Upcall;
 
 /**
@@ -86,7 +86,7 @@ public final class EnginePage {
     }
 
     /** Loads the page and starts the engine. The stage is completed on the FX thread, and never before this returns. */
-    public CompletionStage<Void> load(Supplier<Settings> settings) {
+    public CompletionStage<Void> load(Supplier<Map<String, @Nullable Object>> settings) {
         loading = PageLoad.start(webView().getEngine(), assets);
         return loading.thenRun(() -> connect(settings)).exceptionallyCompose(failure -> {
             Throwable cause = failure instanceof CompletionException ? requireNonNull(failure.getCause()) : failure;
@@ -95,7 +95,7 @@ public final class EnginePage {
         });
     }
 
-    private void connect(Supplier<Settings> settings) {
+    private void connect(Supplier<Map<String, @Nullable Object>> settings) {
         runBundle("markup");
         WebEngine browser = webView().getEngine();
         JSObject window = (JSObject) browser.executeScript("window");
