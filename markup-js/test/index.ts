@@ -9,5 +9,6 @@ import "./images.test";
 import "./windowing.test";
 import "./long-fragments.test";
 import "./drawing.test";
+import "./fonts.test";
 import "./equations.test";
 import "./layers.test";

@@ -47,7 +47,7 @@ function firstMarks({ doc, selection, storedMarks }: EditorState): readonly Mark
   return found ?? [];
 }
 
-/** The values that SelectionState gives. */
+/** The CSS values as they are saved. Java's `SelectionState` takes the quotes off the names of fonts. */
 export function describeStyles(state: EditorState): Record<string, string> {
   const present = firstMarks(state);
   const values = Object.entries(STYLES).map(([name, mark]): unknown[] => [
@@ -56,6 +56,6 @@ export function describeStyles(state: EditorState): Record<string, string> {
   ]);
   values.push(["CELL", cellAround(state.selection.$from)?.nodeAfter?.attrs.background]);
   return Object.fromEntries(
-    values.flatMap(([name, value]) => (typeof value === "string" ? [[name as string, value.replaceAll("'", "")]] : [])),
+    values.flatMap(([name, value]) => (typeof value === "string" ? [[name as string, value]] : [])),
   );
 }
