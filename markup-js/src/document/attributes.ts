@@ -40,7 +40,7 @@ export function withoutFormatting({ type }: Node): Attrs {
   return Object.fromEntries(specs.filter(([, spec]) => spec.isFormatting).map(([name]) => [name, null]));
 }
 
-/** Extends a node's spec, whose `toDOM` must give `[tag, attributes, ...]`. The added ones are written last, in order. */
+/** Extends a node's spec, whose `toDOM` must give `[tag, attributes, ...]`. The added ones are written after its own. */
 export function withAttributes(spec: NodeSpec, added: [name: string, attribute: Attribute][]): NodeSpec {
   if (!added.length) return spec;
   const parse = (rule: TagParseRule): TagParseRule => ({
@@ -54,7 +54,8 @@ export function withAttributes(spec: NodeSpec, added: [name: string, attribute: 
     (own: NodeSpec["toDOM"], isSaved: boolean) =>
     (node: Node): DOMOutputSpec => {
       const [tag, ownAttributes, ...content] = own?.(node) as [string, HtmlAttributes, ...unknown[]];
-      const html = { ...ownAttributes };
+      // The style is the first of the added attributes, whichever features give it.
+      const html: Record<string, string | null> = { ...ownAttributes, style: ownAttributes.style ?? null };
       for (const [name, attribute] of added) {
         const value: unknown = node.attrs[name];
         if (value === null) continue;
