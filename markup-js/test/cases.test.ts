@@ -21,6 +21,8 @@ const commands = {
 };
 
 describe("editing cases", () => {
+  it("are found", () => assert.ok(cases.length > 100));
+
   for (const { id, start, command, args, expected, selectedText } of cases) {
     it(id, () => {
       const editor = new TestEditor(start);

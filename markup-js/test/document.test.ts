@@ -35,7 +35,9 @@ describe("the document", () => {
   ]) {
     it(`applies ${name} to many blocks in few steps`, () => {
       const editor = new TestEditor(`<p>|a</p>${"<p>b</p>".repeat(200)}<p>c|</p>`);
-      assert.ok(command(editor.state, (tr) => assert.ok(tr.steps.length <= 2)));
+      let steps = 0;
+      command(editor.state, (tr) => (steps += tr.steps.length));
+      assert.ok(steps === 1 || steps === 2, `${steps} steps`);
     });
   }
 

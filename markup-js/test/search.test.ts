@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { undo } from "prosemirror-history";
+import { redo, undo } from "prosemirror-history";
 import { matchesBetween } from "../src/features/search/matches";
 import { searchKey } from "../src/features/search/state";
 import { editingCommands, readingCommands } from "./support/commands";
@@ -21,9 +21,12 @@ describe("search", () => {
 
   it("keeps its matches right through edits", () => {
     const editor = searching("<p>a cat</p><p>|cat b cat</p><p>cat</p>", "cat");
-    for (const command of [editingCommands.insertText("cat\ncat"), editingCommands.toggleList("BULLET"), undo, undo]) {
+    for (const command of [editingCommands.insertText("cat\ncat"), editingCommands.toggleList("BULLET"), undo, redo]) {
+      const before = editor.html;
       editor.run(command);
       const { query, matches } = searchKey.getState(editor.state);
+      assert.notEqual(editor.html, before);
+      assert.ok(matches.length > 3);
       assert.deepEqual(matches, matchesBetween(query, editor.state.doc, 0, editor.state.doc.content.size));
     }
   });

@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
+import { Node } from "prosemirror-model";
 import { speedUpLongFragments } from "../src/document/long-fragments";
 import { gapOf, project } from "../src/windowing/projection";
 import { TestEditor } from "./support/editor";
+import { libraryReplace } from "./support/library";
 
 const longEditor = () =>
   new TestEditor(Array.from({ length: 600 }, (_, i) => (i % 7 ? `<p>${"x".repeat(i % 5)}</p>` : "<hr>")).join(""));
@@ -42,6 +44,7 @@ describe("windowing", () => {
       }
       return seen;
     };
+    assert.equal(Node.prototype.replace, libraryReplace, "the library must still be unpatched, to compare with");
     const plain = survey();
     speedUpLongFragments();
     assert.deepEqual(survey(), plain);
