@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { outline } from "../src/features/headings/outline";
 import { editingCommands } from "./support/commands";
-import { limits, TestEditor } from "./support/editor";
+import { limits, marked, TestEditor } from "./support/editor";
 
 describe("the document", () => {
   for (const [input, output = input] of [
@@ -63,4 +63,12 @@ describe("the document", () => {
       assert.deepEqual(editor.posted, [{ type: "limitReached", limit: limit.toUpperCase() }]);
     });
   }
+});
+
+it("inserts blocks as the example in insert-blocks.ts shows", () => {
+  const editor = new TestEditor("<p>ab|cd</p>");
+  const incoming = { html: "<p>1</p><h2>2</h2><p>3</p>", text: "", openStart: -1, openEnd: -1 };
+  editor.run(editingCommands.paste(JSON.stringify(incoming), true));
+  const { html, positions } = marked("<p>ab1</p><h2>2</h2><p>3|cd</p>");
+  assert.deepEqual([editor.html, editor.state.selection.head], [html, positions[0]]);
 });

@@ -38,10 +38,10 @@ describe("highlighting", () => {
 
   it("keeps a long block's old colours until typing pauses", () => {
     const { editor, highlighter, coloured } = setUp(code(`|${"x; ".repeat(3000)}return`));
-    highlighter.catchUp(editor.state.doc);
+    highlighter.refresh(editor.state.doc);
     editor.run(editingCommands.insertText("break;"));
-    assert.deepEqual([coloured(), highlighter.behind], [["return"], true]);
-    highlighter.catchUp(editor.state.doc);
-    assert.deepEqual([coloured(), highlighter.behind], [["break", "return"], false]);
+    assert.deepEqual([coloured(), highlighter.isStale], [["return"], true]);
+    highlighter.refresh(editor.state.doc);
+    assert.deepEqual([coloured(), highlighter.isStale], [["break", "return"], false]);
   });
 });

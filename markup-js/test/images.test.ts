@@ -52,16 +52,19 @@ describe("images", () => {
   it("show a photo near the view without any event of the page", (test) => {
     useSilentPage(test);
     const posted = [];
-    const pictures = new ImageCache({ settings: { placement: { zoom: 1 } }, post: (message) => posted.push(message) });
+    const imageCache = new ImageCache({
+      settings: { placement: { zoom: 1 } },
+      post: (message) => posted.push(message),
+    });
     const [far, near] = [2.1, 1.9].map((views) => {
       const top = views * window.innerHeight;
       const dom = { getBoundingClientRect: () => ({ top, bottom: top + 100, width: 150 }) };
-      return pictures.attach({ dom, isNear: false, show() {} }, `${top}.jpg`);
+      return imageCache.attach({ dom, isNear: false, show() {} }, `${top}.jpg`);
     });
-    pictures.takeFacts(
+    imageCache.receiveFacts(
       [far, near].map(({ id }) => ({ id, use: "SMALLER_COPY", width: 3000, height: 2000, url: null, version: "1" })),
     );
-    pictures.takeCopy(near.id, "data:copy");
+    imageCache.receiveCopy(near.id, "data:copy");
     const asked = posted.filter(({ type }) => type === "copyWanted");
     assert.deepEqual(asked, [{ type: "copyWanted", id: near.id, width: 150 }]);
     assert.deepEqual(near.copy, { url: "data:copy", width: 150 });
@@ -69,11 +72,11 @@ describe("images", () => {
 
   it("keep only so many copies of photos that are far from the view", (test) => {
     useSilentPage(test);
-    const pictures = new ImageCache({ settings: {}, post() {} });
+    const imageCache = new ImageCache({ settings: {}, post() {} });
     const all = Array.from({ length: 10 }, (unused, index) => {
-      const picture = pictures.attach({ dom: {}, isNear: index === 0, show() {} }, `${index}.jpg`);
-      pictures.takeCopy(picture.id, "x".repeat(10_000_000));
-      return picture;
+      const entry = imageCache.attach({ dom: {}, isNear: index === 0, show() {} }, `${index}.jpg`);
+      imageCache.receiveCopy(entry.id, "x".repeat(10_000_000));
+      return entry;
     });
     const kept = all.filter(({ copy }) => copy).map(({ url }) => url);
     assert.deepEqual(kept, ["0.jpg", "8.jpg", "9.jpg"]);

@@ -33,9 +33,9 @@ it("replaces in a long document as the library does, and knows what changed", ()
     if (!next) continue;
     assert.equal(next.content.size, expected.content.size);
     const earlier = history[random(history.length)];
-    const { gone, came } = difference(earlier, next);
+    const { removed, added } = difference(earlier, next);
     const size = (nodes) => nodes.reduce((sum, node) => sum + node.nodeSize, 0);
-    assert.equal(earlier.content.size - size(gone) + size(came), next.content.size);
+    assert.equal(earlier.content.size - size(removed) + size(added), next.content.size);
     assert.equal(next.eq(earlier), toHtml(next.content) === toHtml(earlier.content));
     history.push(next);
     doc = random(10) ? next : earlier;

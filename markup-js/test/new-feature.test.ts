@@ -1,8 +1,8 @@
 // Adds a made-up paragraph attribute, and checks that no other feature loses it. A page has one schema, so this file runs
 // in a process of its own.
-import "./support/dom";
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
+import "./support/dom";
 import { editingCommandsOf } from "../src/assembly/commands";
 import { describeSelection } from "../src/assembly/describe";
 import { FEATURES } from "../src/assembly/features";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { Node } from "prosemirror-model";
 import { speedUpLongFragments } from "../src/document/long-fragments";
-import { gapOf, project } from "../src/windowing/projection";
+import { hiddenRangeOf, project } from "../src/windowing/projection";
 import { TestEditor } from "./support/editor";
 import { libraryReplace } from "./support/library";
 
@@ -19,7 +19,7 @@ describe("windowing", () => {
       drawn.descendants((node, pos) => {
         if (node.isTextblock) assert.equal(whole.nodeAt(pos), node);
         if (node.isTextblock) blocks++;
-        return !gapOf(node);
+        return !hiddenRangeOf(node);
       });
       assert.equal(drawn.content.size, whole.content.size);
       assert.ok(blocks > 5 && blocks < 20);

@@ -12,7 +12,7 @@ import { fromJson, type Json, toJson } from "../host/json";
 import type { Host } from "../host/messages";
 import { receiver } from "../host/receiver";
 import type { Settings } from "../host/settings";
-import { catchUpWithSelection, installWorkarounds } from "../host/webview";
+import { flushSelection, installWorkarounds } from "../host/webview";
 import { callsOf, editingCommandsOf, readingCommandsOf } from "./commands";
 import { Editor } from "./editor";
 import { FEATURES } from "./features";
@@ -85,7 +85,7 @@ function callTable(editor: Editor, host: Host) {
     ...commandCalls(readingCommandsOf(FEATURES), editor, () => true),
     ...keyboardCalls(editor),
     ...callsOf(FEATURES, view, host),
-    ...markCalls(view, editor.checks),
+    ...markCalls(view, editor.checkers),
     catchUp: () => undefined,
     ...contentCalls(editor),
     configure: (changed: Json<Partial<Settings>>) => editor.configure({ ...host.settings, ...fromJson(changed) }),
@@ -95,11 +95,11 @@ function callTable(editor: Editor, host: Host) {
     markSaved: () => editor.markSaved(),
     localImages: () => toJson(editor.localImages.sources),
     showEmoji: (urls: Json<Record<string, string>>) => editor.emoji.show(fromJson(urls)),
-    imageUrl: (id: number, mostCharacters: number) => editor.pictures.urlOf(id)?.slice(0, mostCharacters) ?? null,
+    imageUrl: (id: number, maxCharacters: number) => editor.imageCache.urlOf(id)?.slice(0, maxCharacters) ?? null,
     takeImageFacts: (facts: Json<ImageFacts[]>) =>
-      editor.caretScroller.whilePicturesGrow(() => editor.pictures.takeFacts(fromJson(facts))),
-    takeImageCopy: (id: number, url: string | null) => editor.pictures.takeCopy(id, url),
-    isLoadingImages: () => editor.pictures.isLoading(),
+      editor.caretScroller.whileImagesGrow(() => editor.imageCache.receiveFacts(fromJson(facts))),
+    takeImageCopy: (id: number, url: string | null) => editor.imageCache.receiveCopy(id, url),
+    isLoadingImages: () => editor.imageCache.isLoading(),
     beginScript: (name: string) => void (scripts.running = name),
     callScript: (name: string, args: string) => scripts.call(name, args),
   };
@@ -117,7 +117,7 @@ export function connect(bridge: JavaBridge, settings: Json<Settings>): object {
   return receiver((name: string, ...args: never[]): unknown => {
     const call = calls[name];
     if (!call) throw new Error(`The engine has no call "${name}"`);
-    catchUpWithSelection();
+    flushSelection();
     return call(...args) ?? null;
   });
 }

@@ -25,7 +25,7 @@ import { editedRegions } from "../features/regions/guard";
 import { deactivateSearch } from "../features/search/commands";
 import { searchKey, selectedMatch } from "../features/search/state";
 import { Composer } from "../features/typing/composition";
-import { inControl } from "../host/bounds";
+import { toControlBounds } from "../host/bounds";
 import type { Host } from "../host/messages";
 import type { Settings } from "../host/settings";
 import { Windowing } from "../windowing";
@@ -40,8 +40,8 @@ export class Editor {
   readonly view: EditorView;
   readonly composer: Composer;
   readonly emoji: EmojiPictures;
-  readonly checks: Checkers;
-  readonly pictures: ImageCache;
+  readonly checkers: Checkers;
+  readonly imageCache: ImageCache;
   private readonly blockHandle: BlockHandle;
   private readonly linkCard: LinkCard;
   localImages: LocalImages;
@@ -59,18 +59,18 @@ export class Editor {
   constructor(private readonly host: Host<Upcall>) {
     this.windowing = new Windowing(host);
     const drawn = (state: EditorState): Node => this.windowing.drawn(state);
-    this.checks = new Checkers(host, drawn);
-    this.plugins = [...pluginsOf(FEATURES, contextOf(FEATURES, host, drawn)), this.checks.plugin()];
+    this.checkers = new Checkers(host, drawn);
+    this.plugins = [...pluginsOf(FEATURES, contextOf(FEATURES, host, drawn)), this.checkers.plugin()];
     this.saved = parseHtml("");
     this.localImages = new LocalImages(this.saved);
     this.sync = new DocumentSync(this.saved, []);
     this.emoji = new EmojiPictures(host);
-    this.pictures = new ImageCache(host);
+    this.imageCache = new ImageCache(host);
     const substitution = new TextSubstitution(this.emoji, host.settings.cjkFonts.length > 0);
     this.view = new EditorView(document.body, {
       state: EditorState.create({ doc: this.saved, plugins: this.plugins }),
       attributes: { class: "markup-editor", role: "textbox", "aria-multiline": "true" },
-      nodeViews: nodeViewsOf(host, this.pictures, substitution),
+      nodeViews: nodeViewsOf(host, this.imageCache, substitution),
       handleScrollToSelection: () => true,
       dispatchTransaction: (tr) => this.apply(tr),
     });
@@ -84,8 +84,8 @@ export class Editor {
     showFormulas(host);
     scrollWhileDragging(this.view);
     this.caretScroller = new CaretScroller(this.view, () => !host.settings.sizeToContent);
-    reportMarkClicks(this.view, this.checks, host);
-    for (const type of ["scroll", "resize"]) window.addEventListener(type, () => this.moved());
+    reportMarkClicks(this.view, this.checkers, host);
+    for (const type of ["scroll", "resize"]) window.addEventListener(type, () => this.viewportChanged());
     window.addEventListener("mousedown", () => this.run(deactivateSearch));
     window.addEventListener("click", () => host.post({ type: "clicked" }));
   }
@@ -117,7 +117,7 @@ export class Editor {
       this.windowing.restart(state);
       window.scrollTo(0, 0);
     }
-    this.pictures.refresh();
+    this.imageCache.refresh();
     this.report(false, true);
   }
 
@@ -131,11 +131,11 @@ export class Editor {
     this.host.settings = settings;
     applyAppearance(settings);
     if (imagesChanged || printingChanged) redrawImages(this.view);
-    if (!settings.remoteImages) this.pictures.forgetRemote();
+    if (!settings.remoteImages) this.imageCache.forgetRemote();
     if (formulasChanged) showFormulas(this.host);
     this.windowing.update(this.view.state, []);
     if (startsScrolling && this.view.hasFocus()) scrollToCaret(this.view, true);
-    this.moved();
+    this.viewportChanged();
   }
 
   setEditable(editable: boolean): void {
@@ -165,10 +165,10 @@ export class Editor {
     this.userPluginCount++;
   }
 
-  private moved(): void {
+  private viewportChanged(): void {
     const { sizeToContent, placement } = this.host.settings;
     if (sizeToContent) window.scrollTo(0, placement.scroll);
-    this.windowing.follow();
+    this.windowing.followScroll();
     this.report();
   }
 
@@ -182,7 +182,7 @@ export class Editor {
     this.windowing.update(state, transactions);
     const withContext = tr.getMeta(WITH_CONTEXT) === true;
     if (tr.scrolledIntoView && scrollToCaret(this.view, !this.host.settings.sizeToContent, withContext))
-      this.windowing.follow();
+      this.windowing.followScroll();
     if (tr.scrolledIntoView) this.caretScroller.hold();
     else if (tr.selectionSet) this.caretScroller.release();
     this.report(
@@ -210,7 +210,7 @@ export class Editor {
       size: state.doc.content.size,
       selection: {
         ...describeSelection(FEATURES, state),
-        caretBounds: inControl(caret, this.host.settings),
+        caretBounds: toControlBounds(caret, this.host.settings),
       },
       search: {
         index: search ? selectedMatch(search, state.selection) + 1 : 0,
@@ -221,6 +221,6 @@ export class Editor {
     if (selectionChanged) this.linkCard.selectionChanged(edited);
     else this.linkCard.update();
     this.reportHeight();
-    this.pictures.ask();
+    this.imageCache.requestMissing();
   }
 }

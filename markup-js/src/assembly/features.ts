@@ -33,7 +33,8 @@ import { textEntry } from "../features/typing";
 
 /**
  * Everything that the editor is made of. Where two features have a plugin in the same stage, a key of the same
- * precedence, or an attribute on the same node, the one that is listed first comes first.
+ * precedence, or an attribute on the same node, the one that is listed first comes first. So moving a line
+ * can change behaviour: Tab in a list within a cell indents because `lists` is before `tables`.
  */
 export const FEATURES = [
   regions,

@@ -1,5 +1,5 @@
 import type { NodeView, NodeViewConstructor } from "prosemirror-view";
-import { is, isFormulaBlock } from "../document/built-in";
+import { isBuiltIn, isFormulaBlock } from "../document/built-in";
 import type { TextSubstitution } from "../drawing/substitution";
 import { FormulaBlockView, InlineFormulaView } from "../features/formulas/views";
 import type { ImageCache } from "../features/images/cache";
@@ -13,14 +13,14 @@ const DEFAULT_VIEW = undefined as unknown as NodeView;
 /** These are not declared by features, because several features share a node, and some views need the editor's caches. */
 export function nodeViewsOf(
   host: Host,
-  pictures: ImageCache,
+  imageCache: ImageCache,
   substitution: TextSubstitution,
 ): Record<string, NodeViewConstructor> {
   return {
-    image: (node, view) => new ImageView(node, view, host, pictures),
+    image: (node, view) => new ImageView(node, view, host, imageCache),
     table: (node) => new BorderedTableView(node),
     inline_atom: (node, view, getPos) =>
-      is("formula", node)
+      isBuiltIn("formula", node)
         ? new InlineFormulaView(node, host, view, getPos)
         : (substitution.viewOf(node) ?? DEFAULT_VIEW),
     block_atom: (node) => substitution.viewOf(node) ?? DEFAULT_VIEW,

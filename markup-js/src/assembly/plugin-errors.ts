@@ -4,7 +4,7 @@ import type { Host } from "../host/messages";
 type Hook = (...args: unknown[]) => unknown;
 
 /** Changes a user's plugin so that when one of its functions throws, that is reported and editing goes on. */
-export function guard(plugin: Plugin, script: string, host: Host): Plugin {
+export function catchPluginErrors(plugin: Plugin, script: string, host: Host): Plugin {
   const wrap = (owner: unknown, fallbacks: Record<string, Hook> = {}): void => {
     if (typeof owner !== "object" || owner === null) return;
     const hooks = owner as Record<string, unknown>;

@@ -8,7 +8,7 @@ import * as view from "prosemirror-view";
 import { toHtml } from "../document/serialize";
 import type { Host } from "../host/messages";
 import type { Editor } from "./editor";
-import { guard } from "./plugin-errors";
+import { catchPluginErrors } from "./plugin-errors";
 
 type UserFunction = (...args: unknown[]) => unknown;
 
@@ -31,7 +31,7 @@ export class UserScripts {
           message: typeof message === "string" ? message : (JSON.stringify(message) ?? "null"),
         }),
       register: (name: string, run: UserFunction) => void this.functions.set(name, run),
-      addPlugin: (plugin: state.Plugin) => editor.addPlugin(guard(plugin, this.running, host)),
+      addPlugin: (plugin: state.Plugin) => editor.addPlugin(catchPluginErrors(plugin, this.running, host)),
     };
     Object.assign(window, { MU: Object.freeze(MU) });
   }

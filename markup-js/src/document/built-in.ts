@@ -1,4 +1,4 @@
-// What Markdown can say beyond format version 1. Java's `BuiltIn` describes these elements, and writes the same tags.
+// The elements for Markdown's own syntax. Java's `BuiltIn` describes them, and writes the same tags.
 import type { Mark, Node } from "prosemirror-model";
 import { ATOM_MARKER, type ElementAttrs, extensionName, MARKER } from "./elements";
 import { isCode } from "./nodes";
@@ -12,7 +12,7 @@ export function markedAs(kind: BuiltIn, marker = MARKER): Record<string, string>
 }
 
 /** A code block has its kind as an attribute; containers and atoms are marked as extensions are. */
-export function is(kind: BuiltIn, part: Node | Mark | null | undefined): boolean {
+export function isBuiltIn(kind: BuiltIn, part: Node | Mark | null | undefined): boolean {
   return !!part && (part.attrs.kind === kind || extensionName(part) === PREFIX + kind);
 }
 
@@ -26,5 +26,5 @@ export function atomAttrs(kind: BuiltIn, tag: string, text: string, more: Record
 
 /** GitHub also takes a fence marked `math`. */
 export function isFormulaBlock(node: Node): boolean {
-  return isCode(node) && (is("formula", node) || node.attrs.language === "math");
+  return isCode(node) && (isBuiltIn("formula", node) || node.attrs.language === "math");
 }

@@ -3,8 +3,8 @@ import { sharedChildren } from "./long-fragments";
 import { isLocked } from "./regions";
 import { nodes } from "./schema";
 
-/** The children that one node has and the other lacks. Unchanged nodes are the same objects, so this compares no content. */
-function notShared(before: Node, after: Node): [gone: Node[], came: Node[]] {
+/** The children that only one of the nodes has. Unchanged nodes are the same objects, so this compares no content. */
+function notShared(before: Node, after: Node): [removed: Node[], added: Node[]] {
   const { start, end } = sharedChildren(before.content, after.content);
   // One node can stand in several places, as after a drag that copies.
   const uses = new Map<Node, number>();
@@ -15,37 +15,37 @@ function notShared(before: Node, after: Node): [gone: Node[], came: Node[]] {
     if (left) uses.set(node, left - 1);
     return left > 0;
   };
-  const came = after.children.slice(start, after.childCount - end).filter((node) => !takeUse(node));
-  return [old.filter(takeUse), came];
+  const added = after.children.slice(start, after.childCount - end).filter((node) => !takeUse(node));
+  return [old.filter(takeUse), added];
 }
 
 export interface Difference {
-  gone: Node[];
-  came: Node[];
-  /** The nodes of the later document around what came, outermost first. */
-  holders: Node[];
+  removed: Node[];
+  added: Node[];
+  /** The ancestors of the added nodes in the later document, outermost first. */
+  ancestors: Node[];
 }
 
 /**
- * The blocks, items and rows in which two documents differ, so that a total can follow an edit in the edit's time. It looks
- * into a list, table or the like that is the one child to have changed.
+ * The blocks, items and rows in which two documents differ, so that a total can be updated without reading the rest. If
+ * the only changed child is a list, table or other container, it looks inside that.
  */
-export function difference(before: Node, after: Node, holders: Node[] = []): Difference {
-  const [gone, came] = notShared(before, after);
-  const [old, now] = [gone[0], came[0]];
-  const isOneHolder =
-    gone.length === 1 &&
-    came.length === 1 &&
+export function difference(before: Node, after: Node, ancestors: Node[] = []): Difference {
+  const [removed, added] = notShared(before, after);
+  const [old, now] = [removed[0], added[0]];
+  const isOneContainer =
+    removed.length === 1 &&
+    added.length === 1 &&
     old &&
     now?.sameMarkup(old) &&
     !now.isTextblock &&
     !now.isLeaf &&
     now.type !== nodes.table_row &&
     !isLocked(now);
-  return isOneHolder && now ? difference(old, now, [...holders, now]) : { gone, came, holders };
+  return isOneContainer && now ? difference(old, now, [...ancestors, now]) : { removed, added, ancestors };
 }
 
-/** Whether following a difference would take longer than looking at the whole of the later document. */
-export function outweighs({ gone, came }: Difference, after: Node): boolean {
-  return gone.concat(came).reduce((size, node) => size + node.nodeSize, 0) > after.content.size;
+/** Whether the changed nodes are larger than the later document, so that measuring all of that is faster. */
+export function isLargerThan({ removed, added }: Difference, after: Node): boolean {
+  return removed.concat(added).reduce((size, node) => size + node.nodeSize, 0) > after.content.size;
 }

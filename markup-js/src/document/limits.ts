@@ -1,7 +1,7 @@
 import { Fragment, type Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import type { Limits } from "../host/records";
-import { difference, type Difference, outweighs } from "./difference";
+import { difference, type Difference, isLargerThan } from "./difference";
 import { isLeafBlock } from "./nodes";
 import { nodes } from "./schema";
 import { toHtml } from "./serialize";
@@ -67,7 +67,7 @@ export type Totals = Pick<Limits, "characters" | "blocks" | "elements">;
 const totals = new WeakMap<Node, Totals>();
 
 /** The parser has counted them anyway, and measuring a long document would hold up its first edit for a second. */
-export function noteTotals(doc: Node, counted: Totals): void {
+export function cacheTotals(doc: Node, counted: Totals): void {
   totals.set(doc, { ...counted, elements: counted.elements + ELEMENTS_OF_A_PAGE });
 }
 
@@ -84,13 +84,13 @@ export class LimitGuard {
     const [before, after, limits] = [this.totalsOf(tr.before), this.totalsOf(tr.doc, changed), this.limits()];
     const sum = SUMS.find((name) => after[name] > limits[name] && after[name] > before[name]);
     if (sum) return sum;
-    const { came, holders } = changed;
+    const { added, ancestors } = changed;
     const isOver = (name: (typeof PEAKS)[number]): boolean =>
-      came.some(
+      added.some(
         (node) =>
-          measure(node)[name] + (name === "nesting" && !isLeafBlock(node) ? holders.length + 1 : 0) > limits[name],
+          measure(node)[name] + (name === "nesting" && !isLeafBlock(node) ? ancestors.length + 1 : 0) > limits[name],
       ) ||
-      (name === "cells" && holders.some((node) => node.type === nodes.table && gridSize(node) > limits.cells));
+      (name === "cells" && ancestors.some((node) => node.type === nodes.table && gridSize(node) > limits.cells));
     return PEAKS.find((name) => isOver(name) && measure(tr.doc)[name] > measure(tr.before)[name]) ?? null;
   }
 
@@ -102,8 +102,9 @@ export class LimitGuard {
       const changed = sinceLast ?? difference(this.last, doc);
       const sumOf = (blocks: Node[], name: keyof Totals): number =>
         blocks.reduce((sum, block) => sum + measure(block)[name], 0);
-      const now = (name: keyof Totals): number => known[name] + sumOf(changed.came, name) - sumOf(changed.gone, name);
-      if (!outweighs(changed, doc))
+      const now = (name: keyof Totals): number =>
+        known[name] + sumOf(changed.added, name) - sumOf(changed.removed, name);
+      if (!isLargerThan(changed, doc))
         found = { characters: now("characters"), blocks: now("blocks"), elements: now("elements") };
     }
     totals.set((this.last = doc), (found ??= measure(doc)));

@@ -1,32 +1,37 @@
-// ProseMirror walks all of a node's children for most that it does. This reaches into it so that it need not.
+// Most of ProseMirror's operations walk all of a node's children. This patches them to be fast for long documents.
 import { Fragment, Node, type Slice } from "prosemirror-model";
 
-interface Place {
+interface ChildPosition {
   index: number;
   offset: number;
 }
 
 const LONG_FRAGMENT = 256;
 /** Where each long fragment was last looked into. */
-const lastPlaces = new WeakMap<Fragment, Place>();
+const lastPositions = new WeakMap<Fragment, ChildPosition>();
 
 /** The child at an index or offset, found from the last place or the nearer end. */
-function seek(fragment: Fragment, target: number, by: keyof Place): Place {
+function seek(fragment: Fragment, target: number, by: keyof ChildPosition): ChildPosition {
   const { content } = fragment;
-  const starts = [lastPlaces.get(fragment), { index: 0, offset: 0 }, { index: content.length, offset: fragment.size }];
-  const distance = (place: Place | undefined): number => (place ? Math.abs(place[by] - target) : Infinity);
-  const start = starts.reduce((best, place) => (distance(place) < distance(best) ? place : best));
-  const place = { index: start?.index ?? 0, offset: start?.offset ?? 0 };
-  while (place[by] > target) place.offset -= content[--place.index]?.nodeSize ?? 0;
-  for (let child = content[place.index]; child; child = content[place.index]) {
-    if ((by === "index" ? place.index + 1 : place.offset + child.nodeSize) > target) break;
-    place.index++;
-    place.offset += child.nodeSize;
+  const starts = [
+    lastPositions.get(fragment),
+    { index: 0, offset: 0 },
+    { index: content.length, offset: fragment.size },
+  ];
+  const distance = (position: ChildPosition | undefined): number =>
+    position ? Math.abs(position[by] - target) : Infinity;
+  const start = starts.reduce((best, position) => (distance(position) < distance(best) ? position : best));
+  const position = { index: start?.index ?? 0, offset: start?.offset ?? 0 };
+  while (position[by] > target) position.offset -= content[--position.index]?.nodeSize ?? 0;
+  for (let child = content[position.index]; child; child = content[position.index]) {
+    if ((by === "index" ? position.index + 1 : position.offset + child.nodeSize) > target) break;
+    position.index++;
+    position.offset += child.nodeSize;
   }
-  // The ends are always near, and looking at them should not lose the place where the writer is.
-  if (place.index > LONG_FRAGMENT / 4 && place.index < content.length - LONG_FRAGMENT / 4)
-    lastPlaces.set(fragment, place);
-  return place;
+  // The ends are found quickly anyway, so a lookup there keeps the cached position where the user is editing.
+  if (position.index > LONG_FRAGMENT / 4 && position.index < content.length - LONG_FRAGMENT / 4)
+    lastPositions.set(fragment, position);
+  return position;
 }
 
 export function offsetOfChild(parent: Node, index: number): number {
@@ -42,30 +47,30 @@ export function indexAt(parent: Node, offset: number): number {
       : seek(parent.content, offset, "offset").index;
 }
 
-/** How a long fragment came from the one before it. It holds no fragment, and so keeps no old document alive. */
-interface Descent {
-  earlier: Descent | null;
+/** How a long fragment was derived from the one before it. It holds no fragment, and so keeps no old document alive. */
+interface Derivation {
+  earlier: Derivation | null;
   /** How many children at either end are the same. */
   start: number;
   end: number;
   depth: number;
 }
 
-const DEEPEST_DESCENT = 20_000;
-const descents = new WeakMap<Fragment, Descent>();
+const MAX_DERIVATION_DEPTH = 20_000;
+const derivations = new WeakMap<Fragment, Derivation>();
 
-function noteDescent(old: Fragment, made: Fragment, start: number, end: number): void {
-  const earlier = descents.get(old) ?? { earlier: null, start: 0, end: 0, depth: 0 };
-  descents.set(old, earlier);
-  if (earlier.depth < DEEPEST_DESCENT) descents.set(made, { earlier, start, end, depth: earlier.depth + 1 });
-  lastPlaces.set(made, seek(old, start, "index"));
+function recordDerivation(old: Fragment, made: Fragment, start: number, end: number): void {
+  const earlier = derivations.get(old) ?? { earlier: null, start: 0, end: 0, depth: 0 };
+  derivations.set(old, earlier);
+  if (earlier.depth < MAX_DERIVATION_DEPTH) derivations.set(made, { earlier, start, end, depth: earlier.depth + 1 });
+  lastPositions.set(made, seek(old, start, "index"));
 }
 
 /** How many children two fragments have in common at their start, and of the rest at their end. */
 export function sharedChildren(before: Fragment, after: Fragment): { start: number; end: number } {
   const [old, now] = [before.content, after.content];
   const shortest = Math.min(old.length, now.length);
-  let [a, b] = [descents.get(before), descents.get(after)] as (Descent | null | undefined)[];
+  let [a, b] = [derivations.get(before), derivations.get(after)] as (Derivation | null | undefined)[];
   let [start, end] = [shortest, shortest];
   while (a && b && a !== b) {
     if (a.depth < b.depth) [a, b] = [b, a];
@@ -80,7 +85,10 @@ export function sharedChildren(before: Fragment, after: Fragment): { start: numb
 
 const SizedFragment = Fragment as unknown as new (content: Node[], size: number) => Fragment;
 
-/** Replaces among the few children around the range. That checks enough, as any node that grows long takes `child+`. */
+/**
+ * Replaces among only the few children around the range. That validates enough, as every long node's content is
+ * `child+`.
+ */
 function narrowReplacing(): void {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called with its receiver below
   const { replace } = Node.prototype;
@@ -103,7 +111,7 @@ function narrowReplacing(): void {
       content.content.slice(0, low).concat(now.content, content.content.slice(high)),
       content.size - old.size + now.size,
     );
-    noteDescent(content, made, low, content.childCount - high);
+    recordDerivation(content, made, low, content.childCount - high);
     return this.copy(made);
   };
 }
@@ -111,7 +119,7 @@ function narrowReplacing(): void {
 /** ProseMirror finds a position by counting from the first block, a dozen times for each key. This resumes instead. */
 export function speedUpLongFragments(): void {
   narrowReplacing();
-  type Internal = Fragment & { findIndex(pos: number): Place };
+  type Internal = Fragment & { findIndex(pos: number): ChildPosition };
   const prototype = Fragment.prototype as Internal;
   // eslint-disable-next-line @typescript-eslint/unbound-method -- each is called with its receiver below
   const { eq, findIndex, nodesBetween, replaceChild } = prototype;
@@ -150,7 +158,7 @@ export function speedUpLongFragments(): void {
   prototype.replaceChild = function (index, node) {
     const replaced = replaceChild.call(this, index, node);
     if (this.childCount >= LONG_FRAGMENT && replaced !== this)
-      noteDescent(this, replaced, index, this.childCount - 1 - index);
+      recordDerivation(this, replaced, index, this.childCount - 1 - index);
     return replaced;
   };
 }

@@ -22,30 +22,30 @@ export function isLeafBlock(node: Node): boolean {
   return node.isTextblock || (node.isBlock && node.isLeaf);
 }
 
-/** A block that commands take as a whole. */
-export function isUnit(node: Node): boolean {
+/** A block that list and indent commands move as a whole, without looking inside. */
+export function isOpaqueBlock(node: Node): boolean {
   return isLeafBlock(node) || node.type === nodes.table || node.type === nodes.container || node.type === nodes.region;
 }
 
-/** A node whose edge no text crosses. */
-export function isScope(node: Node): boolean {
+/** A cell or region. Deleting never joins text across its boundary. */
+export function isCellOrRegion(node: Node): boolean {
   return isCell(node) || node.type === nodes.region;
 }
 
-/** A node whose blocks are listed and indented among themselves. */
-export function holdsOwnBlocks(node: Node): boolean {
-  return isScope(node) || node.type === nodes.container;
+/** A cell, region or container. List and indent commands work within it, and ignore the lists and quotes around it. */
+export function isListBoundary(node: Node): boolean {
+  return isCellOrRegion(node) || node.type === nodes.container;
 }
 
-/** What stands in a line, and is no text and no break. */
+/** An image or an inline atom. */
 export function isInlineObject(node: Node | null | undefined): boolean {
   return node?.type === nodes.image || node?.type === nodes.inline_atom;
 }
 
-/** The first or last unit in a block, which may be the block itself. */
+/** The first or last opaque block within a block, which may be the block itself. */
 export function edgeBlock(block: Node, side: -1 | 1): Node {
   const child = side < 0 ? block.firstChild : block.lastChild;
-  return isUnit(block) || !child ? block : edgeBlock(child, side);
+  return isOpaqueBlock(block) || !child ? block : edgeBlock(child, side);
 }
 
 /** Part of a block's text, with one character for each break, image and atom, so that an index in it is an offset. */

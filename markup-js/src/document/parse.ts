@@ -1,20 +1,20 @@
 import { type Attrs, DOMParser as SchemaParser, Fragment, Mark, type Node } from "prosemirror-model";
 import { ATOM_MARKER, type ElementAttrs, elementAttrsOf, MARKER } from "./elements";
-import { noteTotals, type Totals } from "./limits";
+import { cacheTotals, type Totals } from "./limits";
 import { isLeafBlock } from "./nodes";
 import { marks, nodes, schema } from "./schema";
 
-/** A node stands for all that have its type and attributes, which then share those. */
-type Meaning = Mark | Node;
+/** What an opening tag means. A node is a template: all nodes with that tag share its type and attributes. */
+type ParsedTag = Mark | Node;
 
-/** A set of marks: a text that has it, and the sets with one mark more. Texts share these, too. */
-interface Formats {
+/** A cached set of marks: a text node that has them, and the sets with one more mark. Text nodes share these arrays. */
+interface MarkSet {
   sample: Node & { withText(text: string): Node };
-  with: Map<Mark, Formats>;
+  with: Map<Mark, MarkSet>;
 }
 
-function formatsOf(set: readonly Mark[]): Formats {
-  return { sample: schema.text(" ", set) as Formats["sample"], with: new Map() };
+function markSetOf(set: readonly Mark[]): MarkSet {
+  return { sample: schema.text(" ", set) as MarkSet["sample"], with: new Map() };
 }
 
 const NOT_THE_FORMAT = "The HTML is not in the document format";
@@ -33,7 +33,7 @@ export function parseElement(tag: string): ElementAttrs {
 }
 
 /** Asks the schema's parse rules what an opening tag stands for. An extension's kind follows from where it stands. */
-function meaningOf(tag: string, inText: boolean): Meaning {
+function parseTag(tag: string, inText: boolean): ParsedTag {
   const element = elementOf(tag);
   if (element?.hasAttribute(ATOM_MARKER))
     return (inText ? nodes.inline_atom : nodes.block_atom).create(elementAttrsOf(element));
@@ -57,11 +57,11 @@ export class HtmlReader {
   /** Where each block of the document ends in the HTML. */
   readonly blockEnds: number[] = [];
   private readonly totals: Totals = { characters: 0, blocks: 0, elements: 0 };
-  private readonly meanings = new Map<string, Meaning>();
-  private readonly parents: { like: Node; siblings: Node[] }[] = [];
-  private readonly outerFormats: Formats[] = [];
+  private readonly parsedTags = new Map<string, ParsedTag>();
+  private readonly parents: { template: Node; siblings: Node[] }[] = [];
+  private readonly outerFormats: MarkSet[] = [];
   private content: Node[] = [];
-  private formats = formatsOf(Mark.none);
+  private formats = markSetOf(Mark.none);
   private atom: Node | undefined;
 
   /** A part ends with a tag, and not between those of `pre` and `code`. */
@@ -87,7 +87,7 @@ export class HtmlReader {
     if (this.parents.length) throw new RangeError(NOT_THE_FORMAT);
     if (!this.content.length) return nodes.doc.create(null, nodes.paragraph.create());
     const doc = nodes.doc.createChecked(null, this.content);
-    noteTotals(doc, this.totals);
+    cacheTotals(doc, this.totals);
     return doc;
   }
 
@@ -111,30 +111,30 @@ export class HtmlReader {
     const parent = this.outerFormats.length ? undefined : this.parents.pop();
     this.formats = this.outerFormats.pop() ?? this.formats;
     if (!parent) return;
-    // The copy has no room to spare, as an array that was pushed to has.
+    // An array that was pushed to has spare capacity; the copy saves that memory.
     const node = this.content.length
-      ? parent.like.copy(Fragment.fromArray(this.content.slice()))
-      : parent.like.type.create(parent.like.attrs);
+      ? parent.template.copy(Fragment.fromArray(this.content.slice()))
+      : parent.template.type.create(parent.template.attrs);
     if (!node.type.validContent(node.content)) throw new RangeError(`Invalid content for node ${node.type.name}`);
     this.content = parent.siblings;
     this.add(node);
   }
 
   private open(tag: string): void {
-    let meaning = this.meanings.get(tag);
-    if (!meaning) this.meanings.set(tag, (meaning = meaningOf(tag, this.parents.at(-1)?.like.isTextblock ?? false)));
-    this.totals.elements += meaning.type === nodes.table || meaning.type === nodes.code_block ? 2 : 1;
-    if (meaning instanceof Mark) {
+    let parsed = this.parsedTags.get(tag);
+    if (!parsed) this.parsedTags.set(tag, (parsed = parseTag(tag, this.parents.at(-1)?.template.isTextblock ?? false)));
+    this.totals.elements += parsed.type === nodes.table || parsed.type === nodes.code_block ? 2 : 1;
+    if (parsed instanceof Mark) {
       const outer = this.formats;
       this.outerFormats.push(outer);
-      this.formats = outer.with.get(meaning) ?? formatsOf(meaning.addToSet(outer.sample.marks));
-      outer.with.set(meaning, this.formats);
-    } else if (meaning.type.spec.attrs?.text && meaning.attrs.tag !== "hr") {
-      this.atom = meaning;
-    } else if (meaning.type.isLeaf) {
-      this.add(meaning.type.create(meaning.attrs, null, this.formats.sample.marks));
+      this.formats = outer.with.get(parsed) ?? markSetOf(parsed.addToSet(outer.sample.marks));
+      outer.with.set(parsed, this.formats);
+    } else if (parsed.type.spec.attrs?.text && parsed.attrs.tag !== "hr") {
+      this.atom = parsed;
+    } else if (parsed.type.isLeaf) {
+      this.add(parsed.type.create(parsed.attrs, null, this.formats.sample.marks));
     } else {
-      this.parents.push({ like: meaning, siblings: this.content });
+      this.parents.push({ template: parsed, siblings: this.content });
       this.content = [];
     }
   }

@@ -25,7 +25,7 @@ export function directionOf(side: Side, { parent }: ResolvedPos): Direction {
 }
 
 /** The position before or after the text block that a position is in. One between blocks stays where it is. */
-export function pastBlock($pos: ResolvedPos, direction: Direction): ResolvedPos {
+export function outsideBlock($pos: ResolvedPos, direction: Direction): ResolvedPos {
   return $pos.parent.isTextblock ? $pos.doc.resolve(direction < 0 ? $pos.before() : $pos.after()) : $pos;
 }
 

@@ -1,30 +1,33 @@
 import { Fragment, type Node } from "prosemirror-model";
-import { difference, outweighs } from "./difference";
+import { difference, isLargerThan } from "./difference";
 import { sharedChildren } from "./long-fragments";
 import { nodes } from "./schema";
 import { toHtml } from "./serialize";
 
-/** Java's record of the same name: a range of the HTML that it has, and new HTML after that. */
+/** Java's record of the same name: a range of its old HTML to keep, followed by new HTML. */
 export interface HtmlPiece {
   from: number;
   to: number;
   html: string;
 }
 
+/** Java's record of the same name: the text of the removed and the added blocks, or with `isWhole` all of it as added. */
 export interface TextChange {
   isWhole: boolean;
   gone: string;
   came: string;
 }
 
-/** As Java's TextWriter has it, as far as counting can tell. */
+/** The same lines as Java's plain text, closely enough to give the same counts. */
 function linesOf(node: Node): string[] {
   if (node.isTextblock || node.isLeaf) return node.isTextblock || node.textContent ? [node.textContent] : [];
   if (node.type !== nodes.table_row) return node.children.flatMap(linesOf);
   return [node.children.map((cell) => linesOf(cell).join(" ").replaceAll("\n", " ")).join("\t")];
 }
 
-/** Java keeps the document's HTML and its counts. This tells it only what has changed since it last asked. */
+/**
+ * Java keeps a copy of the document's HTML and its word counts. This sends only what has changed since it last asked.
+ */
 export class DocumentSync {
   private counted: Node;
 
@@ -36,7 +39,7 @@ export class DocumentSync {
     this.counted = written;
   }
 
-  /** Java says how long its HTML is, and gets all of it anew if that is not what this thinks. */
+  /** Java passes the length of its copy. If that is not the expected length, it gets the whole HTML again. */
   htmlPieces(doc: Node, knownLength: number): HtmlPiece[] {
     const { written, ends } = this;
     const agrees = ends.length === written.childCount && ends.at(-1) === knownLength;
@@ -71,9 +74,9 @@ export class DocumentSync {
   /** With `fromNothing`, or after an edit of most blocks, it gives the whole text. */
   textChange(doc: Node, fromNothing: boolean): TextChange {
     const changed = fromNothing ? null : difference(this.counted, doc);
-    const isWhole = !changed || outweighs(changed, doc);
-    const { gone, came } = isWhole ? { gone: [], came: [doc] } : changed;
+    const isWhole = !changed || isLargerThan(changed, doc);
+    const { removed, added } = isWhole ? { removed: [], added: [doc] } : changed;
     this.counted = doc;
-    return { isWhole, gone: gone.flatMap(linesOf).join("\n"), came: came.flatMap(linesOf).join("\n") };
+    return { isWhole, gone: removed.flatMap(linesOf).join("\n"), came: added.flatMap(linesOf).join("\n") };
   }
 }

@@ -27,7 +27,7 @@ export function changedBy(transactions: readonly Transaction[]): { from: number;
 
 const BY_HOST = "markupByHost";
 
-/** The host's changes to regions pass every guard, and are no part of the writer's history. */
+/** The host's changes to regions pass every guard, and are no part of the user's history. */
 export function byHost(tr: Transaction): Transaction {
   return tr.setMeta(BY_HOST, true).setMeta("addToHistory", false);
 }

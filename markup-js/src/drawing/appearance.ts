@@ -1,6 +1,6 @@
 import type { Host } from "../host/messages";
 import type { Settings } from "../host/settings";
-import { shaped } from "./substitution";
+import { shapeText } from "./substitution";
 
 export function applyAppearance({ dark, background, font, sizeToContent, captions, rightToLeft }: Settings): void {
   const root = document.documentElement;
@@ -10,7 +10,7 @@ export function applyAppearance({ dark, background, font, sizeToContent, caption
   root.style.setProperty("--markup-theme-background", background);
   root.style.setProperty("--markup-system-font", JSON.stringify(font));
   for (const [name, text] of Object.entries(captions))
-    root.style.setProperty(`--caption-${name}`, JSON.stringify(shaped(text)));
+    root.style.setProperty(`--caption-${name}`, JSON.stringify(shapeText(text)));
 }
 
 /** Replaces the host's style sheets, which come after markup.css. */

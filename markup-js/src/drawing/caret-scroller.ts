@@ -1,11 +1,13 @@
 import type { EditorView } from "prosemirror-view";
 import { scrollToCaret } from "./scrolling";
 
-/** Keeps the caret in view when the layout moves it: the view changes its size, or a picture gets its own. */
+/** Keeps the caret in view when the view is resized, or an image loads and pushes it down. */
 export class CaretScroller {
   private size = "";
   private wasInView = false;
-  /** Where the view went for the caret. Once the writer has scrolled elsewhere, pictures leave it there. */
+  /**
+   * The scroll position after scrolling to the caret. Once the user scrolls elsewhere, loading images no longer scroll.
+   */
   private heldAt: number | null = null;
 
   constructor(
@@ -16,10 +18,10 @@ export class CaretScroller {
       if (this.wasInView && view.editable && pageScrolls()) scrollToCaret(view, true);
       this.size = "";
     });
-    for (const type of ["load", "error"]) view.dom.addEventListener(type, () => this.whilePicturesGrow(), true);
+    for (const type of ["load", "error"]) view.dom.addEventListener(type, () => this.whileImagesGrow(), true);
   }
 
-  /** A new size can show before its event comes, and says nothing of where the caret was. */
+  /** Records whether the caret is in view. Ignored after a resize whose event has not come yet. */
   note({ top, bottom }: Record<"top" | "bottom", number>): void {
     const size = `${window.innerWidth} ${window.innerHeight}`;
     if (this.size && this.size !== size) return;
@@ -35,7 +37,7 @@ export class CaretScroller {
     this.heldAt = null;
   }
 
-  whilePicturesGrow(grow?: () => void): void {
+  whileImagesGrow(grow?: () => void): void {
     const isHeld = this.heldAt === window.scrollY && this.pageScrolls();
     grow?.();
     if (!isHeld) return;

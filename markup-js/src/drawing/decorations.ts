@@ -2,7 +2,7 @@ import type { Node } from "prosemirror-model";
 import type { EditorState } from "prosemirror-state";
 import { type Decoration, DecorationSet } from "prosemirror-view";
 import type { Range } from "../document/positions";
-import { gapOf, wholeOf } from "../windowing/projection";
+import { hiddenRangeOf, originalOf } from "../windowing/projection";
 
 /** The part of a state's document that is on the page. */
 export type Drawn = (state: EditorState) => Node;
@@ -38,12 +38,12 @@ export class BlockDecorations {
     const drawn: Range[] = [];
     let from = 0;
     block.forEach((part, offset) => {
-      if (!gapOf(part)) return;
+      if (!hiddenRangeOf(part)) return;
       drawn.push({ from, to: offset });
       from = offset + part.nodeSize;
     });
     drawn.push({ from, to: block.content.size });
-    const decorations = this.decorate(wholeOf(block), drawn).filter((each) => overlaps(drawn, each));
+    const decorations = this.decorate(originalOf(block), drawn).filter((each) => overlaps(drawn, each));
     return decorations.length ? new NestedSet(decorations, []) : DecorationSet.empty;
   }
 

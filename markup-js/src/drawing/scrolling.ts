@@ -10,7 +10,7 @@ function excess(low: number, high: number, least: number, most: number): number 
   return low < least ? low - least - MARGIN : high > most ? Math.min(high - most + MARGIN, low - least) : 0;
 }
 
-/** A selected rule or other block is its own caret. */
+/** For a selected rule or other block, the block's bounds. */
 function caretBox(view: EditorView): Record<"left" | "top" | "right" | "bottom", number> {
   const { selection } = view.state;
   const block = selection instanceof NodeSelection && selection.node.isBlock ? view.nodeDOM(selection.from) : null;
@@ -45,7 +45,7 @@ export function scrollToCaret(view: EditorView, pageScrolls: boolean, withContex
   return down !== 0;
 }
 
-/** For what opens at the selection. A long one that is partly in view stays as it is. */
+/** For popups at the selection. A long selection that is partly in view is not scrolled. */
 export function revealSelection(view: EditorView): void {
   const { from, to } = view.state.selection;
   if (view.coordsAtPos(to).bottom <= 0 || view.coordsAtPos(from).top >= window.innerHeight)

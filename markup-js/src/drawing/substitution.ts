@@ -12,7 +12,7 @@ const FILLER = "\u200c";
 /** About as wide as it is high in any font. An emoji's picture is drawn over it. */
 const BAR = "\u2015";
 
-const MAY_NEED_ONE =
+const MAY_NEED_SUBSTITUTION =
   /[\u0622-\u06d3\u1161-\u1175\u231a-\u2b55\ud800-\udbff]|[\u0300-\u036f]|\u20e3|\u3099|\u309a|\ufe0f/;
 const DECOMPOSED = /\p{L}[\u0300-\u036f\u3099\u309a]+|[\u1100-\u1112][\u1161-\u1175][\u11a8-\u11c2]?/gu;
 const WIDE = String.raw`[\u{10000}-\u{10ffff}]\p{M}*`;
@@ -36,19 +36,20 @@ function composeAccents(text: string): string {
 }
 
 /** For text that a style sheet draws, and that can hold no picture. */
-export function shaped(text: string): string {
+export function shapeText(text: string): string {
   return composeAccents(joinArabic(text));
 }
 
 /**
- * WebView neither shapes text nor draws colour fonts, so the page is given other characters than the document has. They
- * are as many, and positions therefore mean the same in both.
+ * WebView neither shapes text nor draws colour fonts, so the view is given other characters than the document has:
+ * Arabic presentation forms, composed accents, and a bar for each emoji. The length is the same, and so are all
+ * positions.
  */
 export class TextSubstitution {
   private readonly made = new WeakMap<Node, Node>();
 
-  private readonly mayNeedOne: RegExp;
-  private readonly setApart: RegExp;
+  private readonly mayNeedSubstitution: RegExp;
+  private readonly needsSpan: RegExp;
 
   /** With `marksCjk`, Chinese, Japanese and Korean get spans too, for the fonts that they need. */
   constructor(
@@ -56,25 +57,25 @@ export class TextSubstitution {
     marksCjk: boolean,
   ) {
     const cjk = marksCjk ? `|${CJK_RUN}` : "";
-    this.mayNeedOne = new RegExp(MAY_NEED_ONE.source + cjk);
-    this.setApart = new RegExp(`(${EMOJI})|(${WIDE})${cjk}`, "gu");
+    this.mayNeedSubstitution = new RegExp(MAY_NEED_SUBSTITUTION.source + cjk);
+    this.needsSpan = new RegExp(`(${EMOJI})|(${WIDE})${cjk}`, "gu");
   }
 
-  /** The node itself if it needs none. */
+  /** Returns the same node if nothing in it needs substituting. */
   of(node: Node): Node {
     const drawn = this.ofBlock(node);
     this.pictures.requestNew();
     return drawn;
   }
 
-  /** An atom's text is not the document's, so its view is given the stand-ins. Nothing if it needs none. */
+  /** An atom's text is an attribute, so it is substituted in a node view. Undefined if it needs no substitution. */
   viewOf(atom: Node): NodeView | undefined {
     const text = atom.attrs.text as string;
-    const spec = this.mayNeedOne.test(text) && atom.type.spec.toDOM?.(atom);
+    const spec = this.mayNeedSubstitution.test(text) && atom.type.spec.toDOM?.(atom);
     if (!spec) return undefined;
     const dom = DOMSerializer.renderSpec(document, spec).dom;
     const pieces: Node[] = [];
-    this.addText(pieces, shaped(text), []);
+    this.addText(pieces, shapeText(text), []);
     dom.replaceChildren(
       ...pieces.map(({ textContent, marks: [span] }) => {
         if (!span) return textContent;
@@ -101,13 +102,14 @@ export class TextSubstitution {
 
   private ofText(block: Node): Node {
     // A formula's view typesets the text that it is given.
-    if (!block.children.some(({ text }) => text && this.mayNeedOne.test(text)) || isFormulaBlock(block)) return block;
+    if (!block.children.some(({ text }) => text && this.mayNeedSubstitution.test(text)) || isFormulaBlock(block))
+      return block;
     // Code has no formats for letters to join across, and may have spacers.
-    const whole = isCode(block) ? null : shaped(textOf(block, 0, block.content.size));
+    const whole = isCode(block) ? null : shapeText(textOf(block, 0, block.content.size));
     const children: Node[] = [];
     block.forEach((child, offset) => {
       if (child.text)
-        this.addText(children, whole?.slice(offset, offset + child.nodeSize) ?? shaped(child.text), child.marks);
+        this.addText(children, whole?.slice(offset, offset + child.nodeSize) ?? shapeText(child.text), child.marks);
       else children.push(child);
     });
     const content = Fragment.fromArray(children);
@@ -117,7 +119,7 @@ export class TextSubstitution {
   /** WebView draws a box after each character beyond the BMP. In a span of its own, that can be clipped off. */
   private addText(children: Node[], text: string, marks: readonly Mark[]): void {
     let done = 0;
-    for (const { 0: found, 1: emoji, 2: wide, index } of text.matchAll(this.setApart)) {
+    for (const { 0: found, 1: emoji, 2: wide, index } of text.matchAll(this.needsSpan)) {
       if (index > done) children.push(schema.text(text.slice(done, index), marks));
       const span = spanType.create({
         class: emoji ? this.pictures.classOf(emoji) : wide ? "markup-wide" : "markup-cjk",

@@ -1,7 +1,7 @@
 import { GapCursor } from "prosemirror-gapcursor";
 import type { ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection } from "prosemirror-state";
-import { isCell, isScope } from "../document/nodes";
+import { isCell, isCellOrRegion } from "../document/nodes";
 import { depthOf, type Direction } from "../document/positions";
 import { nodes } from "../document/schema";
 
@@ -9,13 +9,13 @@ export function isInCell($pos: ResolvedPos): boolean {
   return depthOf($pos, isCell) > 0;
 }
 
-/** Whether no edge of a cell or region has one of these inside it and the other outside. */
+/** Whether two positions are in the same cell or region, or both outside any. */
 export function sameScope($one: ResolvedPos, $other: ResolvedPos): boolean {
-  return $one.start(depthOf($one, isScope)) === $other.start(depthOf($other, isScope));
+  return $one.start(depthOf($one, isCellOrRegion)) === $other.start(depthOf($other, isCellOrRegion));
 }
 
 /**
- * One end of a range, moved out of a table that the other end is not in when it lies at that table's very start or end.
+ * If one end of a range is at the very start or end of a table that the other end is not in, moves it out of the table.
  * The range then holds all of the table, or none.
  */
 export function outsideTable($end: ResolvedPos, $other: ResolvedPos): ResolvedPos {

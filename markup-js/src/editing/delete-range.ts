@@ -1,7 +1,7 @@
 import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { CellSelection } from "prosemirror-tables";
-import { isCell, isCode, isInlineObject, isScope } from "../document/nodes";
+import { isCell, isCellOrRegion, isCode, isInlineObject } from "../document/nodes";
 import type { Direction } from "../document/positions";
 import { marks, nodes, schema } from "../document/schema";
 import { caretBeside, outsideTable, sameScope } from "./boundaries";
@@ -9,7 +9,7 @@ import type { Edit } from "./edit";
 import { editableBetween } from "./editable-ranges";
 
 function isBoundary(node: Node): boolean {
-  return node.type === nodes.doc || isScope(node);
+  return node.type === nodes.doc || isCellOrRegion(node);
 }
 
 /** Moves one end of a range out of each list and quote that the range would leave empty. */
@@ -48,7 +48,7 @@ function replaceIfDifferent(tr: Transaction, from: number, to: number, content: 
   if (!tr.doc.slice(from, to).content.eq(content)) tr.replaceWith(from, to, content);
 }
 
-/** Deletes from one block's text into a later one's, whose rest moves up. An image or atom cannot move into code. */
+/** Deletes from one text block into a later one, and joins what remains. Images and atoms are not joined into code. */
 export function joinText(tr: Transaction, $from: ResolvedPos, $to: ResolvedPos): void {
   let rest = $to.parent.content.cut($to.parentOffset);
   if (isCode($from.parent) && rest.size) {
@@ -77,8 +77,8 @@ export function deleteText(tr: Transaction, from: number, to: number): void {
 }
 
 /**
- * Deletes a range and leaves a caret. Whole lines go as such, so that the block after them keeps its style, and no text
- * crosses the edge of a table. With `forText`, the caret is left in a block that can take text.
+ * Deletes a range and leaves a caret. Whole blocks are removed rather than joined, so the block after them keeps its
+ * style, and no text crosses the edge of a table. With `forText`, the caret is left in a block that can take text.
  */
 export function deleteRange(tr: Transaction, $start: ResolvedPos, $end: ResolvedPos, forText = false): void {
   if ($start.parent.isTextblock && $start.sameParent($end)) return deleteText(tr, $start.pos, $end.pos);
@@ -120,7 +120,7 @@ function emptyCells(tr: Transaction, selection: CellSelection): void {
   tr.setSelection(Selection.near(tr.doc.resolve(ranges.at(-1)?.$from.pos ?? 0)));
 }
 
-/** Makes way for what replaces the selection. Selected cells are emptied, and the first of them gets the caret. */
+/** Deletes the selection before an insertion. Selected cells are emptied, and the first of them gets the caret. */
 export function clearSelection(tr: Transaction): void {
   const { selection } = tr;
   if (selection instanceof CellSelection) emptyCells(tr, selection);

@@ -8,7 +8,7 @@ import { type Block, restructure, withChildren } from "./restructure";
 /** In an item, only the sublists are indented, and not its own text. */
 function indentBlock(block: Block, mayShift: boolean, inItem = false): Node {
   if (!block.selected) return block.node;
-  if (block.isUnit) return inItem ? block.node : nodes.blockquote.create(null, block.node);
+  if (block.isOpaqueBlock) return inItem ? block.node : nodes.blockquote.create(null, block.node);
   return isList(block.node)
     ? indentList(block, mayShift)
     : withChildren(
@@ -40,7 +40,7 @@ function startsSelected(block: Block): boolean {
   return isList(block.node) && block.children.slice(0, 1).some(isOwnTextSelected);
 }
 
-/** Splits a quote around the children that `lift` gives blocks for; the others stay in it as `keep` makes them. */
+/** Splits a quote. The children for which `lift` gives a block leave it; the others stay, as `keep` rebuilds them. */
 function splitQuote(quote: Block, lift: (child: Block) => Node | null, keep: (child: Block) => Node[]): Node[] {
   const result: Node[] = [];
   let kept: Node[] = [];
@@ -61,9 +61,11 @@ function splitQuote(quote: Block, lift: (child: Block) => Node | null, keep: (ch
   return result;
 }
 
-/** What moves along with an outdented item only loses the quotes that shifted its selected sublists. */
+/**
+ * Content that moves with an outdented item keeps its level, but loses the quotes that indent its selected sublists.
+ */
 function unshift(block: Block): Node[] {
-  if (!block.selected || block.isUnit) return [block.node];
+  if (!block.selected || block.isOpaqueBlock) return [block.node];
   if (block.node.type !== nodes.blockquote) return [unshiftWithin(block)];
   return splitQuote(block, (child) => (startsSelected(child) ? unshiftWithin(child) : null), unshift);
 }
@@ -73,7 +75,7 @@ function unshiftWithin(block: Block): Node {
 }
 
 function outdentBlock(block: Block): Node[] {
-  if (!block.selected || block.isUnit) return [block.node];
+  if (!block.selected || block.isOpaqueBlock) return [block.node];
   if (isList(block.node)) {
     const parts = block.children.flatMap<Node | Node[]>((item) =>
       leavesList(item) ? [[...unshiftWithin(item).children]] : promoteWithin(item, block.node),
@@ -81,13 +83,13 @@ function outdentBlock(block: Block): Node[] {
     return splitList(block.node, parts);
   }
   const lift = (child: Block): Node | null =>
-    child.isUnit ? child.node : startsSelected(child) ? unshiftWithin(child) : null;
+    child.isOpaqueBlock ? child.node : startsSelected(child) ? unshiftWithin(child) : null;
   return splitQuote(block, lift, outdentBlock);
 }
 
 /** Selected text in a quote inside an item leaves the quote first. */
 function leavesList(item: Block): boolean {
-  return item.selected && item.children.some((child) => child.selected && child.isUnit);
+  return item.selected && item.children.some((child) => child.selected && child.isOpaqueBlock);
 }
 
 /** The item, followed by the selected items of its sublists as its siblings. What came after those goes with them. */

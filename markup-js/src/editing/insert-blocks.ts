@@ -1,7 +1,16 @@
-// How inserted blocks meet the text around the caret. ProseMirror's own fitting nests lists and swaps styles.
+// Inserts blocks at the caret, as a paste does. ProseMirror's own fitting would nest lists and swap block styles.
+//
+// The caret's block is split into a head and a tail. The first inserted paragraph joins the head, and the last joins
+// the tail, unless that would change their style. The other blocks go between them. With | for the caret:
+//
+//   before     <p>ab|cd</p>
+//   inserted   <p>1</p><h2>2</h2><p>3</p>
+//   after      <p>ab1</p><h2>2</h2><p>3|cd</p>
+//
+// In a list, each inserted paragraph first becomes an item.
 import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection, type Transaction } from "prosemirror-state";
-import { edgeBlock, isCode, isList, isUnit } from "../document/nodes";
+import { edgeBlock, isCode, isList, isOpaqueBlock } from "../document/nodes";
 import type { Direction } from "../document/positions";
 import { nodes } from "../document/schema";
 import { insertLine } from "./insert";
@@ -10,9 +19,11 @@ import { withChildren } from "./restructure";
 import { styleOf } from "./textblocks";
 
 /** Where the blocks were copied: in another program, or in an editor of ours, from a block's start or from within one. */
-export type Origin = "elsewhere" | "blockStart" | "midBlock";
+export type CopySource = "elsewhere" | "blockStart" | "midBlock";
 
-/** The caret's block in two halves, each with the pasted text that runs on with it, and what comes between them. */
+/**
+ * The head and the tail of the caret's block, with the inserted text that has joined them, and the blocks between them.
+ */
 interface InsertionPlan {
   head: Node | null;
   middle: Node[];
@@ -31,7 +42,7 @@ function isLine(block: Node | null | undefined): block is Node {
 function replaceEdge(blocks: readonly Node[], side: Direction, replacement: Node | null): Node[] {
   const index = side < 0 ? 0 : blocks.length - 1;
   const edge = blocks[index] as Node;
-  if (isUnit(edge)) return blocks.toSpliced(index, 1, ...(replacement ? [replacement] : []));
+  if (isOpaqueBlock(edge)) return blocks.toSpliced(index, 1, ...(replacement ? [replacement] : []));
   const children = replaceEdge(edge.children, side, replacement);
   return blocks.toSpliced(index, 1, ...(children.length ? [withChildren(edge, children)] : []));
 }
@@ -53,10 +64,16 @@ function asItems(blocks: readonly Node[], like: Node): Node[] {
   return items;
 }
 
-/** `pasted` are blocks or list items. Text runs on only where that takes no style from it, and gives it none. */
-function planInsertion({ parent: target, parentOffset }: ResolvedPos, pasted: Node[], origin: Origin): InsertionPlan {
+/**
+ * `pasted` holds blocks or list items. Text joins the head or the tail only if that does not change its block style.
+ */
+function planInsertion(
+  { parent: target, parentOffset }: ResolvedPos,
+  pasted: Node[],
+  source: CopySource,
+): InsertionPlan {
   const [before, after] = [target.content.cut(0, parentOffset), target.content.cut(parentOffset)];
-  const fits = (part: Node | undefined, side: Direction): boolean => {
+  const canJoin = (part: Node | undefined, side: Direction): boolean => {
     const block = part?.type === nodes.list_item ? part.children.at(side < 0 ? 0 : -1) : part;
     return !isCode(target) && isLine(block) && ["P", styleOf(target)].includes(styleOf(block));
   };
@@ -66,34 +83,34 @@ function planInsertion({ parent: target, parentOffset }: ResolvedPos, pasted: No
   };
   const [first, last] = [edgeBlock(pasted[0] as Node, -1), edgeBlock(pasted.at(-1) as Node, 1)];
 
-  // What another program's selection starts in is not known, but a heading is taken to be whole.
-  const mayBeCut = origin === "midBlock" || (origin === "elsewhere" && styleOf(first) === "P");
+  // Another program does not say whether its selection began within a block. Assume that only for a paragraph.
+  const mayBeCut = source === "midBlock" || (source === "elsewhere" && styleOf(first) === "P");
   const wasCut = mayBeCut && isLine(first) && !isCode(target);
-  const runsOn = before.size > 0 && (wasCut || fits(pasted[0], -1));
-  const middle = runsOn ? replaceEdge(pasted, -1, null) : pasted;
+  const joinsHead = before.size > 0 && (wasCut || canJoin(pasted[0], -1));
+  const middle = joinsHead ? replaceEdge(pasted, -1, null) : pasted;
   const start = {
-    head: before.size ? target.copy(runsOn ? before.append(first.content) : before) : null,
-    continuesHead: runsOn && middle.length === pasted.length,
+    head: before.size ? target.copy(joinsHead ? before.append(first.content) : before) : null,
+    continuesHead: joinsHead && middle.length === pasted.length,
   };
   const inTail = (text: Fragment, rest: Node[]): InsertionPlan => {
     const tail = secondHalf(text.append(after));
     return { ...start, middle: rest, tail, caret: { block: tail, offset: text.size } };
   };
   if (!middle.length || last.isLeaf) return inTail(Fragment.empty, middle);
-  // Whole lines end with the empty start of the next one.
+  // A copy of whole lines ends with an empty paragraph, which stands for the last line break.
   if (isLine(last) && !last.content.size) return inTail(Fragment.empty, replaceEdge(middle, 1, null));
   if (!after.size) return { ...start, middle, tail: null, caret: { block: last } };
-  // Pasted where it was cut, or somewhere like it, the last block takes back the text that the cut had pulled up.
-  const takesRest = origin === "midBlock" || styleOf(last) === styleOf(target);
-  if (runsOn && wasCut && takesRest && isLine(last) && styleOf(first) === styleOf(target)) {
+  // Undoing a cut by pasting: the last pasted block gets back the text that the cut had joined to the first.
+  const takesRest = source === "midBlock" || styleOf(last) === styleOf(target);
+  if (joinsHead && wasCut && takesRest && isLine(last) && styleOf(first) === styleOf(target)) {
     const block = last.copy(last.content.append(after));
     return { ...start, middle: replaceEdge(middle, 1, block), tail: null, caret: { block, offset: last.content.size } };
   }
-  if (fits(middle.at(-1), 1)) return inTail(last.content, replaceEdge(middle, 1, null));
+  if (canJoin(middle.at(-1), 1)) return inTail(last.content, replaceEdge(middle, 1, null));
   return inTail(Fragment.empty, middle);
 }
 
-/** The items that replace the caret's. Its tick stays with its first text, and what followed the caret comes last. */
+/** The items that replace the caret's item. Its checkbox stays with its first text, and its later blocks go last. */
 function splitItem($caret: ResolvedPos, { head, middle, tail, continuesHead }: InsertionPlan): Node[] {
   const [item, index] = [$caret.node(-1), $caret.index(-1)];
   const upper = [...item.children.slice(0, index), ...(head ? [head] : [])];
@@ -104,35 +121,35 @@ function splitItem($caret: ResolvedPos, { head, middle, tail, continuesHead }: I
   return items.with(-1, appendToItem(items.at(-1) as Node, item.children.slice(index + 1)));
 }
 
-/** The text of what is only one line, if it should become part of the caret's line. */
-function asText(
+/** The inline content of the blocks, if they are a single line that should become part of the caret's line. */
+function asInlineContent(
   { parent: target }: ResolvedPos,
   inItem: boolean,
   blocks: readonly Node[],
-  origin: Origin,
+  source: CopySource,
 ): Fragment | null {
   const [first] = blocks as [Node];
   const line = edgeBlock(first, -1);
   if (line !== edgeBlock(blocks.at(-1) as Node, 1) || !line.isTextblock || isCode(target)) return null;
-  if (isCode(line) && (origin === "elsewhere" || line.textContent.includes("\n"))) return null;
-  // An empty line has nothing to run on with, so there a block keeps its own kind.
+  if (isCode(line) && (source === "elsewhere" || line.textContent.includes("\n"))) return null;
+  // In an empty paragraph there is no text to join, so the inserted block keeps its type and attributes.
   const keepsKind = !inItem && target.type === nodes.paragraph && !target.content.size;
   return keepsKind && !first.hasMarkup(nodes.paragraph) ? null : line.content;
 }
 
 /** Inserts blocks at the caret, and leaves it after them. */
-export function insertBlocks(tr: Transaction, blocks: readonly Node[], origin: Origin): void {
+export function insertBlocks(tr: Transaction, blocks: readonly Node[], source: CopySource): void {
   if (!tr.selection.$from.parent.isTextblock) insertLine(tr, tr.selection.from);
   const $caret = tr.selection.$from;
   const container = $caret.node(-1);
   const inItem = container.type === nodes.list_item;
-  const text = asText($caret, inItem, blocks, origin);
+  const text = asInlineContent($caret, inItem, blocks, source);
   if (text) {
     tr.insert($caret.pos, text).setSelection(TextSelection.create(tr.doc, $caret.pos + text.size));
     return;
   }
   const makesItems = inItem && blocks.some((block) => isLine(block) || isList(block));
-  const plan = planInsertion($caret, makesItems ? asItems(blocks, container) : [...blocks], origin);
+  const plan = planInsertion($caret, makesItems ? asItems(blocks, container) : [...blocks], source);
   const { head, middle, tail, caret } = plan;
   const content = Fragment.from(makesItems ? splitItem($caret, plan) : [head ?? [], middle, tail ?? []].flat());
   const depth = $caret.depth - (makesItems ? 1 : 0);
@@ -141,6 +158,6 @@ export function insertBlocks(tr: Transaction, blocks: readonly Node[], origin: O
   content.descendants((block, offset) => {
     const inside = from + offset + 1 + (caret.offset ?? block.content.size);
     if (block === caret.block) tr.setSelection(Selection.near(tr.doc.resolve(inside), -1));
-    return !isUnit(block);
+    return !isOpaqueBlock(block);
   });
 }

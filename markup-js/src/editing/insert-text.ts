@@ -12,7 +12,7 @@ import { linkAround } from "./link-range";
 const WORD = /^[\p{L}\p{N}\p{M}]+$/u;
 
 /** HTML cannot hold a carriage return or NUL, so they would not survive saving. */
-export function savable(text: string): string {
+export function normalizeText(text: string): string {
   return text.replace(/\r\n?/g, "\n").replaceAll("\0", "\ufffd");
 }
 
@@ -27,8 +27,8 @@ export function marksAtSelection({ storedMarks, selection }: Transaction): reado
 }
 
 /**
- * A link does not grow at its end, but a word that is typed over its last one takes that one's place in it. An address
- * that is typed over from its start would leave the wrong target behind.
+ * Typing at a link's end does not extend it, but a word that replaces the link's last word stays linked. If the link's
+ * text is an address and is replaced from its start, the link is dropped, as its target would be stale.
  */
 function withRetypedLink({ selection, doc }: Transaction, text: string, formats: readonly Mark[]): readonly Mark[] {
   if (selection.empty)
@@ -50,7 +50,7 @@ function insertLines(tr: Transaction, lines: string[], formats: readonly Mark[])
 /** Replaces the selection with literal text in the formatting at the caret. */
 export function insertText(input: string): Edit {
   return (tr) => {
-    const text = savable(input);
+    const text = normalizeText(input);
     const formats = tr.selection instanceof CellSelection ? [] : withRetypedLink(tr, text, marksAtSelection(tr));
     clearSelection(tr);
     if (!text) return tr.docChanged;

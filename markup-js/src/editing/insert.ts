@@ -44,7 +44,7 @@ export function insertLine(tr: Transaction, pos: number): void {
 }
 
 /** Splits without giving two headings the same id. */
-export function splitTextblock(tr: Transaction, pos: number): void {
+function splitTextblock(tr: Transaction, pos: number): void {
   const { type, attrs } = tr.doc.resolve(pos).parent;
   tr.split(pos, 1, [{ type, attrs: { ...attrs, id: null } }]);
 }

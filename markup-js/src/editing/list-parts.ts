@@ -18,20 +18,20 @@ export function itemAs(type: ListType, item: Node): Node {
 
 /** Whether the selection is on the item's own text, as opposed to only in its sublists. */
 export function isOwnTextSelected(block: Block): boolean {
-  return block.selected && !isList(block.node) && (block.isUnit || block.children.some(isOwnTextSelected));
+  return block.selected && !isList(block.node) && (block.isOpaqueBlock || block.children.some(isOwnTextSelected));
 }
 
 /** Appends blocks to `target`, joining the two lists that meet at the seam when they are of one type. */
 export function appendJoining(target: Node[], blocks: readonly Node[]): Node[] {
   const [last, first] = [target.at(-1), blocks[0]];
-  const joins = last && first && areOneKind(last, first);
+  const joins = last && first && canJoinLists(last, first);
   if (joins) target[target.length - 1] = last.copy(last.content.append(first.content));
   for (const block of blocks.slice(joins ? 1 : 0)) target.push(block);
   return target;
 }
 
-/** Whether two blocks are lists, and the second could go on where the first ends. */
-export function areOneKind(first: Node, second: Node): boolean {
+/** Whether two blocks are lists of the same type where they meet. */
+export function canJoinLists(first: Node, second: Node): boolean {
   const isSameType = isList(first) && first.type === second.type;
   return isSameType && listTypeOf(first, first.lastChild) === listTypeOf(second, second.firstChild);
 }
@@ -45,7 +45,10 @@ export function appendToItem(item: Node, blocks: readonly Node[]): Node {
   return withChildren(item, appendJoining([...item.children], blocks));
 }
 
-/** Builds a list again from parts, each an item that stays or the blocks of one that leaves and so splits the list. Numbering carries on. */
+/**
+ * Rebuilds a list. A part is an item that stays, or the blocks of an item that leaves and splits the list. Numbering
+ * continues across the split.
+ */
 export function splitList(list: Node, parts: readonly (Node | Node[])[]): Node[] {
   const result: Node[] = [];
   let items: Node[] = [];
@@ -68,11 +71,11 @@ export function splitList(list: Node, parts: readonly (Node | Node[])[]): Node[]
 }
 
 /** Numbering carries on over an interruption of up to this many blocks. */
-export const NUMBERING_REACH = 200;
+export const MAX_NUMBERING_GAP = 200;
 
 /** The nearest numbered list before a child. */
 export function listAbove(parent: Node, index: number): Node | undefined {
-  const above = parent.children.slice(Math.max(0, index - NUMBERING_REACH), index);
+  const above = parent.children.slice(Math.max(0, index - MAX_NUMBERING_GAP), index);
   return above.findLast((block) => block.type === nodes.ordered_list);
 }
 
@@ -80,7 +83,7 @@ export function numberAfter(list: Node): number {
   return (list.attrs.start as number) + list.childCount;
 }
 
-/** Replaces each item that begins with a list, and so has a bullet with nothing beside it, by that list's items. */
+/** An item that begins with a list would show a bullet with no text. This replaces it by that list's items. */
 export function liftLeadingLists(blocks: readonly Node[], applies: (item: Node) => boolean = () => true): Node[] {
   return blocks.map((block) => {
     if (isLeafBlock(block)) return block;

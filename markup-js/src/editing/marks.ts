@@ -41,7 +41,7 @@ export function activeMarks({ doc, selection, storedMarks }: EditorState | Trans
 }
 
 /** A double click takes the space after a word along, which should not be underlined with it. */
-function withoutEdgeSpaces(doc: Node, { from, to }: Range): Range {
+function trimRange(doc: Node, { from, to }: Range): Range {
   const [first, last] = [doc.resolve(from).nodeAfter?.text ?? "", doc.resolve(to).nodeBefore?.text ?? ""];
   const trimmed = {
     from: from + first.length - first.trimStart().length,
@@ -59,7 +59,7 @@ export function toggleMark(mark: Mark, opposite: Mark[] = []): Edit {
         ? changeMarks(tr, ranges, [mark])
         : changeMarks(
             tr,
-            ranges.map((range) => withoutEdgeSpaces(tr.doc, range)),
+            ranges.map((range) => trimRange(tr.doc, range)),
             opposite,
             mark,
           );

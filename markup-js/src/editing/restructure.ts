@@ -2,7 +2,7 @@ import { GapCursor } from "prosemirror-gapcursor";
 import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
 import { AllSelection, NodeSelection, type Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { CellSelection } from "prosemirror-tables";
-import { holdsOwnBlocks, isCell, isLeafBlock, isUnit } from "../document/nodes";
+import { isCell, isLeafBlock, isListBoundary, isOpaqueBlock } from "../document/nodes";
 import { depthOf, type Range } from "../document/positions";
 import { editableRanges } from "./editable-ranges";
 
@@ -25,8 +25,8 @@ export class Block {
   }
 
   /** Whether block commands take this as a whole. A table or container is entered only when the selection lies within it. */
-  get isUnit(): boolean {
-    return isUnit(this.node);
+  get isOpaqueBlock(): boolean {
+    return isOpaqueBlock(this.node);
   }
 }
 
@@ -43,7 +43,7 @@ export function blockRange({ $from, $to }: { $from: ResolvedPos; $to: ResolvedPo
 /** The selected children of each selected cell, region or container, or of the document, with one neighbour on either side. */
 export function selectedRuns(selection: Selection): Block[][] {
   return editableRanges(selection).map(({ $from, $to }) => {
-    const depth = depthOf($from.doc.resolve($from.start($from.sharedDepth($to.pos))), holdsOwnBlocks);
+    const depth = depthOf($from.doc.resolve($from.start($from.sharedDepth($to.pos))), isListBoundary);
     const parent = $from.node(depth);
     const range = blockRange({ $from, $to });
     const first = Math.max(0, $from.index(depth) - 1);
@@ -56,8 +56,11 @@ export function selectedRuns(selection: Selection): Block[][] {
   });
 }
 
-/** Where each leaf block and cell starts. Restructuring keeps their order, so an index finds the same one again. */
-function landmarks(doc: Node, { from, to }: Range): number[] {
+/**
+ * Where each leaf block and cell starts. Restructuring keeps their order, so the same index finds the same block
+ * afterwards.
+ */
+function leafStarts(doc: Node, { from, to }: Range): number[] {
   const starts: number[] = [];
   doc.nodesBetween(from, to, (node, pos) => {
     if (pos >= from && (isLeafBlock(node) || isCell(node))) starts.push(pos);
@@ -85,7 +88,7 @@ interface Run {
 }
 
 /** Only the blocks that differ are replaced, so that positions in the others can be followed. */
-function trimmed({ from, before, after }: Run): Range & { content: readonly Node[] } {
+function withoutUnchangedEnds({ from, before, after }: Run): Range & { content: readonly Node[] } {
   const most = Math.min(before.length, after.length);
   let [start, end] = [0, 0];
   while (start < most && before[start]?.eq(after[start] as Node)) start++;
@@ -101,13 +104,13 @@ function trimmed({ from, before, after }: Run): Range & { content: readonly Node
 /** Replaces runs of blocks by others with the same leaf blocks in the same order. The selection stays on its text. */
 export function rearrange(tr: Transaction, runs: Run[]): boolean {
   const { selection, doc, storedMarks } = tr;
-  const changes = runs.map(trimmed).filter(({ from, to }) => from < to);
+  const changes = runs.map(withoutUnchangedEnds).filter(({ from, to }) => from < to);
   for (const { from, to, content } of changes.sort((a, b) => b.from - a.from)) tr.replaceWith(from, to, content);
   if (tr.doc === doc) return false;
 
   const [from, to] = [changes.at(-1)?.from ?? 0, changes[0]?.to ?? 0];
   const growth = tr.doc.content.size - doc.content.size;
-  const [before, after] = [landmarks(doc, { from, to }), landmarks(tr.doc, { from, to: to + growth })];
+  const [before, after] = [leafStarts(doc, { from, to }), leafStarts(tr.doc, { from, to: to + growth })];
   const move = (pos: number): number => {
     const index = before.findLastIndex((start) => start <= pos);
     return Math.min(pos + (pos >= to ? growth : (after[index] ?? 0) - (before[index] ?? 0)), tr.doc.content.size);

@@ -26,7 +26,9 @@ export class UndoSteps {
   private length = 0;
   private opened: Transaction | undefined;
 
-  /** Makes a command's transaction a step. The history keeps together those of one "composition", however far apart. */
+  /**
+   * Makes a command's transaction an undo step. The history groups transactions that have the same "composition" meta.
+   */
   ofCommand(tr: Transaction, { selection }: EditorState): Transaction {
     const { opened } = this;
     if (!tr.docChanged) return asStep(tr, "whole");

@@ -1,20 +1,20 @@
 import { Plugin, TextSelection } from "prosemirror-state";
-import { is } from "../document/built-in";
+import { isBuiltIn } from "../document/built-in";
 import { eachTextblock } from "../document/positions";
 import { nodes } from "../document/schema";
 import { changedBy, isPlainTyping } from "../document/transactions";
 import { type Edit, withoutArguments } from "../editing/edit";
 import type { Feature } from "./feature";
 
-/** Anywhere but in front it would be no front matter in the file, so it shows at once as the code that it then is. */
-export function frontMatterRepair(): Plugin {
+/** Front matter that is no longer first would be saved as code, so it becomes an ordinary code block at once. */
+function frontMatterRepair(): Plugin {
   return new Plugin({
     appendTransaction(transactions, _, state) {
       const changed = transactions.every(isPlainTyping) ? null : changedBy(transactions);
       if (!changed) return null;
       const tr = state.tr;
       eachTextblock(state.doc, changed.from, changed.to + 1, (block, pos) => {
-        if (pos > 0 && is("front-matter", block)) tr.setNodeMarkup(pos, null, { ...block.attrs, kind: null });
+        if (pos > 0 && isBuiltIn("front-matter", block)) tr.setNodeMarkup(pos, null, { ...block.attrs, kind: null });
       });
       return tr.docChanged ? tr : null;
     },
@@ -22,8 +22,8 @@ export function frontMatterRepair(): Plugin {
 }
 
 /** Makes front matter, or goes to the end of the one that is there. */
-export const editFrontMatter: Edit = (tr) => {
-  if (!is("front-matter", tr.doc.firstChild))
+const editFrontMatter: Edit = (tr) => {
+  if (!isBuiltIn("front-matter", tr.doc.firstChild))
     tr.insert(0, nodes.code_block.create({ kind: "front-matter", language: "yaml" }));
   tr.setSelection(TextSelection.create(tr.doc, tr.doc.child(0).nodeSize - 1));
   return true;

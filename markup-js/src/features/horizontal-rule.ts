@@ -3,7 +3,7 @@ import { type Edit, withoutArguments } from "../editing/edit";
 import { insertLeafBlock } from "../editing/insert";
 import type { Feature } from "./feature";
 
-export const insertHorizontalRule: Edit = (tr) => insertLeafBlock(nodes.horizontal_rule.create())(tr);
+const insertHorizontalRule: Edit = (tr) => insertLeafBlock(nodes.horizontal_rule.create())(tr);
 
 export const horizontalRule = {
   nodes: {

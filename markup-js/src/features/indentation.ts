@@ -1,7 +1,7 @@
 import { GapCursor } from "prosemirror-gapcursor";
 import type { ResolvedPos } from "prosemirror-model";
 import type { EditorState } from "prosemirror-state";
-import { holdsOwnBlocks, isListOrQuote } from "../document/nodes";
+import { isListBoundary, isListOrQuote } from "../document/nodes";
 import { nodes } from "../document/schema";
 import { withoutArguments } from "../editing/edit";
 import { editableRanges } from "../editing/editable-ranges";
@@ -11,7 +11,7 @@ import type { Feature } from "./feature";
 /** The lists and quotes around a position, within its cell or container. */
 function indentationAt($pos: ResolvedPos): number {
   let levels = 0;
-  for (let depth = $pos.depth; depth > 0 && !holdsOwnBlocks($pos.node(depth)); depth--) {
+  for (let depth = $pos.depth; depth > 0 && !isListBoundary($pos.node(depth)); depth--) {
     if (isListOrQuote($pos.node(depth))) levels++;
   }
   return levels;

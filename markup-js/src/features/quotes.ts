@@ -1,5 +1,5 @@
 import type { Node, ResolvedPos } from "prosemirror-model";
-import { holdsOwnBlocks } from "../document/nodes";
+import { isListBoundary } from "../document/nodes";
 import { depthOf } from "../document/positions";
 import { nodes } from "../document/schema";
 import { type Edit, withoutArguments } from "../editing/edit";
@@ -11,17 +11,17 @@ function isQuote(node: Node): boolean {
 }
 
 /** Whether a position is in a quote, within its cell or container. */
-export function isQuoted($pos: ResolvedPos): boolean {
-  return depthOf($pos, isQuote) > depthOf($pos, holdsOwnBlocks);
+function isQuoted($pos: ResolvedPos): boolean {
+  return depthOf($pos, isQuote) > depthOf($pos, isListBoundary);
 }
 
 function isAllQuoted(block: Block): boolean {
-  return !block.selected || isQuote(block.node) || (!block.isUnit && block.children.every(isAllQuoted));
+  return !block.selected || isQuote(block.node) || (!block.isOpaqueBlock && block.children.every(isAllQuoted));
 }
 
 /** Takes the selected blocks out of every quote around them. A list leaves as a whole. */
 function unquote(block: Block): Node[] {
-  if (!block.selected || block.isUnit) return [block.node];
+  if (!block.selected || block.isOpaqueBlock) return [block.node];
   if (!isQuote(block.node)) return [withChildren(block.node, block.children.flatMap(unquote))];
   const { children } = block;
   const first = children.findIndex(({ selected }) => selected);
@@ -44,7 +44,7 @@ function quote(blocks: Block[]): Node[] {
   return all.toSpliced(first, selected.length, nodes.blockquote.create(null, content));
 }
 
-export const toggleQuote: Edit = (tr) => {
+const toggleQuote: Edit = (tr) => {
   const isOn = selectedRuns(tr.selection).flat().every(isAllQuoted);
   return restructure(tr, isOn ? (blocks) => blocks.flatMap(unquote) : quote);
 };

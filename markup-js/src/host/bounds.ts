@@ -2,7 +2,7 @@ import type { Bounds } from "./records";
 import type { Settings } from "./settings";
 
 /** A right-to-left control counts from its right edge, and the page within it is not mirrored. */
-export function inControl(
+export function toControlBounds(
   { left, top, right, bottom }: Record<"left" | "top" | "right" | "bottom", number>,
   { placement, rightToLeft }: Settings,
 ): Bounds {

@@ -1,4 +1,4 @@
-/** Java's handle keeps a node, but not the script object that has its slots. */
+/** Java's handle keeps the DOM node alive but not its script wrapper, which holds the slots. This keeps the wrapper. */
 const kept: object[] = [];
 
 /**

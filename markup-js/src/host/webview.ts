@@ -60,7 +60,7 @@ export function installWorkarounds(view: EditorView): void {
 }
 
 /** WebKit announces a moved caret late, so a command straight after an arrow key or a click would miss it. */
-export function catchUpWithSelection(): void {
+export function flushSelection(): void {
   document.dispatchEvent(new Event("selectionchange"));
 }
 

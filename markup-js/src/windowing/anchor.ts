@@ -3,7 +3,7 @@ import type { EditorView } from "prosemirror-view";
 import { offsetOfChild } from "../document/long-fragments";
 import { hasLines, lineStarts } from "./code-lines";
 import { shownDocument } from "./internals";
-import { gapOf, isPartial, wholeOf } from "./projection";
+import { hiddenRangeOf, isPartial, originalOf } from "./projection";
 
 /** A block, and how far below the top of the view it is to stay. */
 export interface Anchor {
@@ -20,11 +20,11 @@ function boundsAt(view: EditorView, pos: number): DOMRect | undefined {
 
 /** The first line in view of a block of code that starts above it. */
 function lineAnchor(view: EditorView, shown: Node, start: number): Anchor {
-  const whole = wholeOf(shown);
+  const whole = originalOf(shown);
   const startOf = (line: number): number => start + (lineStarts(whole)[line] ?? 0);
   const topOf = (line: number): number => view.coordsAtPos(startOf(line), 1).top;
   let [low, high] = [0, lineStarts(whole).length - 2];
-  for (const gap of shown.children.flatMap((part) => gapOf(part) ?? [])) {
+  for (const gap of shown.children.flatMap((part) => hiddenRangeOf(part) ?? [])) {
     const { top = 0, bottom = 0 } = boundsAt(view, startOf(gap.from)) ?? {};
     if (top > 0) high = Math.min(high, gap.from - 1);
     else if (bottom < window.innerHeight) low = gap.to;
@@ -59,14 +59,14 @@ export function findAnchor(
   const [first, pos] = [shown.child(low), starts[low] ?? 0];
   const bounds = boundsAt(view, pos);
   if (!bounds) return null;
-  const gap = gapOf(first);
-  if (hasLines(first) && bounds.top < 0 && lineStarts(wholeOf(first)).length > longAbove)
+  const gap = hiddenRangeOf(first);
+  if (hasLines(first) && bounds.top < 0 && lineStarts(originalOf(first)).length > longAbove)
     return lineAnchor(view, first, pos + 1);
   if (!gap) {
     const isLong = isPartial(first) || (!first.inlineContent && first.childCount > longAbove);
     return isLong && bounds.top < 0 ? findAnchor(view, longAbove, first, pos + 1) : { pos, top: bounds.top };
   }
-  // A drawn block further down in the view is a truer anchor than a guess, as at the document's end.
+  // A drawn block lower in the view is a more exact anchor than an estimate within the spacer.
   const below = bounds.bottom < window.innerHeight ? boundsAt(view, pos + first.nodeSize) : undefined;
   if (below) return { pos: pos + first.nodeSize, top: below.top };
   const index = gap.from + Math.floor(((gap.to - gap.from) * Math.max(0, -bounds.top)) / bounds.height);
@@ -74,7 +74,7 @@ export function findAnchor(
 }
 
 /** How far the anchor has been pushed down. */
-export function driftOf(view: EditorView, { pos, top, isLine }: Anchor): number {
+export function shiftOf(view: EditorView, { pos, top, isLine }: Anchor): number {
   const $pos = view.state.doc.resolve(Math.min(pos, view.state.doc.content.size));
   if (isLine) return Math.round(view.coordsAtPos($pos.pos, 1).top - top);
   const bounds = boundsAt(view, $pos.parent.isTextblock ? $pos.before() : $pos.pos);

@@ -4,7 +4,7 @@ import { schema } from "../document/schema";
 
 export const LINE = "markup-line";
 
-/** Neighbours with the same mark would share a span, so two take turns. */
+/** Adjacent lines with the same mark would share a span, so two marks alternate. */
 const lineType = new Schema({
   nodes: { doc: {}, text: {} },
   marks: { line: { attrs: { odd: {} }, toDOM: () => ["span", { class: LINE }] } },

@@ -4,22 +4,30 @@ import type { EditorView } from "prosemirror-view";
 import { speedUpLongFragments } from "../document/long-fragments";
 import { isPlainTyping } from "../document/transactions";
 import type { Host } from "../host/messages";
-import { catchUpWithSelection } from "../host/webview";
-import { type Anchor, driftOf, findAnchor } from "./anchor";
-import { drawInstead, shownDocument } from "./internals";
+import { flushSelection } from "../host/webview";
+import { type Anchor, findAnchor, shiftOf } from "./anchor";
+import { drawProjection, shownDocument } from "./internals";
 import { isPartial, project } from "./projection";
 import { ScrollCompensator } from "./scroll-compensator";
 
 speedUpLongFragments();
 
-/** No block is lower than this, so the count of blocks that can fill the view follows from it. */
-const LOWEST_BLOCK = 20;
+/** The least height of a block in pixels, which bounds how many blocks can be in view. */
+const MIN_BLOCK_HEIGHT = 20;
 
 /**
- * Of a long document, list, table or code block, draws only the parts near the view, near both ends of the selection, and at its
- * ends. WebKit's cost for a key follows the number of children in an element, however small or hidden they are.
+ * Draws only part of a long document, list, table or code block: what is near the view, near either end of the
+ * selection, and the first and last child. WebKit's time for a key grows with the number of children of an element,
+ * even hidden ones.
  *
- * This class is the seam: the state always holds the whole document, and positions mean the same in what is drawn.
+ * Each run of hidden children is replaced by a spacer, a leaf node of the same size. For 1,000 paragraphs of size 10,
+ * with the view and the caret near paragraph 500:
+ *
+ *   the state has   p0  p1 ... p449         p450 ... p599  p600 ... p998       p999
+ *   the view gets   p0  spacer, size 4490   p450 ... p599  spacer, size 3990   p999
+ *
+ * Paragraph 450 starts at position 4500 in both. So commands, plugins and the history work on the whole document, and
+ * need not know about windowing.
  */
 export class Windowing {
   /** The position of the block at the top of the view. */
@@ -36,15 +44,15 @@ export class Windowing {
 
   attach(view: EditorView, substitute: (node: Node) => Node): void {
     this.view = view;
-    drawInstead(view, () => this.drawn(view.state), substitute, isPartial);
+    drawProjection(view, () => this.drawn(view.state), substitute, isPartial);
   }
 
   /** The document as it is drawn. */
   drawn(state: EditorState): Node {
-    const [most, page] = [this.mostChildren(), this.blocksPerPage];
-    const key = `${most} ${page} ${this.viewPos}`;
+    const [maxChildren, page] = [this.maxChildren(), this.blocksPerPage];
+    const key = `${maxChildren} ${page} ${this.viewPos}`;
     if (this.last?.state === state && this.last.key === key) return this.last.drawn;
-    const drawn = project(state.doc, most, [
+    const drawn = project(state.doc, maxChildren, [
       { pos: this.viewPos, before: page, after: 2 * page },
       // Page Up and Page Down move the caret within what is drawn.
       { pos: state.selection.head, before: page, after: page },
@@ -63,8 +71,8 @@ export class Windowing {
     const anchor = mayShift && window.scrollY > 0 ? this.anchor() : null;
     this.viewPos = map(anchor?.pos ?? this.viewPos);
     view.updateState(state);
-    const drift = anchor ? driftOf(view, { ...anchor, pos: this.viewPos }) : 0;
-    if (drift) this.compensator.scrollBy(drift);
+    const shift = anchor ? shiftOf(view, { ...anchor, pos: this.viewPos }) : 0;
+    if (shift) this.compensator.scrollBy(shift);
   }
 
   /** Shows another document from its start. */
@@ -75,18 +83,18 @@ export class Windowing {
   }
 
   /** Draws what has been scrolled to, or what a larger view needs. */
-  follow(): void {
+  followScroll(): void {
     const view = this.attached();
     this.measurePage();
     if (!isPartial(shownDocument(view))) return;
-    // Drawing puts the state's selection back, which must then be the one that a key or drag has just made.
-    catchUpWithSelection();
+    // Redrawing restores the state's selection, so the state must first have the one that a key or drag just made.
+    flushSelection();
     const anchor = this.anchor();
     if (!anchor) return;
     this.viewPos = anchor.pos;
     if (this.drawn(view.state).eq(shownDocument(view))) return;
     view.updateState(view.state);
-    this.compensator.absorb(driftOf(view, anchor));
+    this.compensator.absorb(shiftOf(view, anchor));
   }
 
   private attached(): EditorView {
@@ -98,12 +106,12 @@ export class Windowing {
     return findAnchor(this.attached(), this.blocksPerPage);
   }
 
-  private mostChildren(): number {
+  private maxChildren(): number {
     const { windowAbove, sizeToContent } = this.host.settings;
     return windowAbove === null || sizeToContent ? Infinity : windowAbove;
   }
 
   private measurePage(): void {
-    this.blocksPerPage = Math.ceil(Math.max(window.innerHeight, 200) / LOWEST_BLOCK);
+    this.blocksPerPage = Math.ceil(Math.max(window.innerHeight, 200) / MIN_BLOCK_HEIGHT);
   }
 }

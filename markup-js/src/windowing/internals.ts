@@ -21,7 +21,9 @@ interface Observer {
   registerMutation(record: MutationRecord, added: unknown[]): { from: number; to: number } | null;
 }
 
-/** Left alone, the view would rewrite the elements it has into the blocks that slide in, and disturb the selection. */
+/**
+ * Without this, the view would reuse the existing elements for the blocks that scroll in, and disturb the selection.
+ */
 function updateKeepingElements(root: Desc, drawn: Node, update: () => boolean): boolean {
   const staying = new Set(drawn.children);
   const kept = root.children.filter(({ node }) => node && staying.has(node));
@@ -43,11 +45,13 @@ function updateKeepingElements(root: Desc, drawn: Node, update: () => boolean): 
   }
 }
 
-/** What each drawn document was before it got its stand-ins. */
+/** Each drawn document as it was before text substitution. */
 const originals = new WeakMap<Node, Node>();
 
-/** The view reads a block back when a script has changed its elements, and would take stand-ins for the writer's text. */
-function neverReadBack(view: EditorView, isSubstituted: (block: Node) => boolean): void {
+/**
+ * The view re-parses a block when a script changes its DOM, and would take substituted characters for the user's text.
+ */
+function preventReparsing(view: EditorView, isSubstituted: (block: Node) => boolean): void {
   const observer = (view as unknown as { domObserver: Observer }).domObserver;
   const flush = observer.flush.bind(observer);
   observer.flush = (...rest) => {
@@ -72,7 +76,9 @@ interface DomPlace {
   offset: number;
 }
 
-/** The view puts a line's start at the end of the text before it, which for lines that are drawn apart is a line too high. */
+/**
+ * The view maps a line's start to the end of the previous text, which is one line too high when each line is a block.
+ */
 function startLinesInTheirOwnBlock(root: Desc): void {
   let base = root as unknown as { domFromPos: (pos: number, side: number) => DomPlace };
   while (!Object.hasOwn(base, "domFromPos")) base = Object.getPrototypeOf(base) as typeof base;
@@ -86,14 +92,17 @@ function startLinesInTheirOwnBlock(root: Desc): void {
   };
 }
 
-/** Makes the view draw a part of its state's document, with stand-ins. All else goes on seeing the whole document. */
-export function drawInstead(
+/**
+ * Makes the view draw the projection of its document, with substituted text. All other code still sees the whole
+ * document.
+ */
+export function drawProjection(
   view: EditorView,
   part: () => Node,
   substitute: (node: Node) => Node,
   isPartial: (node: Node) => boolean,
 ): void {
-  neverReadBack(view, (block) => substitute(block) !== block || isPartial(block));
+  preventReparsing(view, (block) => substitute(block) !== block || isPartial(block));
   const drawnFor = (): Node => {
     const drawn = substitute(part());
     originals.set(drawn, part());

@@ -9,10 +9,12 @@ const PIXELS_PER_BLOCK = 22;
 const PIXELS_PER_LINE = 20;
 const PIXELS_PER_POSITION = 0.2;
 /** WebView places things with single-precision numbers, which past this are no longer exact to the pixel. */
-const HIGHEST_PAGE = 4_000_000;
+const MAX_PAGE_HEIGHT = 4_000_000;
 
-/** A key repaints all of a code block that is in view, unless its lines are drawn apart. */
-const MOST_JOINED_LINES = 12;
+/**
+ * WebKit repaints all of a code block in view for each key, unless each line is a block. Longer blocks are drawn so.
+ */
+const MAX_UNSPLIT_LINES = 12;
 
 /** Children by index; `to` is exclusive. */
 export interface Run {
@@ -21,7 +23,7 @@ export interface Run {
 }
 
 /** A position, and how many of the blocks before and after it are to be drawn. */
-export interface Focus {
+export interface DrawTarget {
   pos: number;
   before: number;
   after: number;
@@ -45,23 +47,23 @@ const spacerType = new Schema({
   nodes: { doc: {}, text: {}, spacer: { selectable: false, attrs: { spacer: {} }, toDOM: drawSpacer } },
 }).nodes.spacer;
 
-const wholes = new WeakMap<Node, Node>();
+const originals = new WeakMap<Node, Node>();
 const lastLines = new WeakMap<Node, { key: string; drawn: Node }>();
 const spansRows = new WeakMap<Node, boolean>();
 
 /** The children that a spacer stands for; null for any other node. */
-export function gapOf(node: Node): Run | null {
+export function hiddenRangeOf(node: Node): Run | null {
   return node.type === spacerType ? (node.attrs.spacer as Run) : null;
 }
 
-/** Whether a node has a spacer, or lines that are drawn apart, somewhere in it. */
+/** Whether a drawn node differs from the document's: it holds a spacer, or code lines that are drawn as blocks. */
 export function isPartial(node: Node): boolean {
-  return wholes.has(node);
+  return originals.has(node);
 }
 
 /** The node of the document that a drawn one stands for. */
-export function wholeOf(node: Node): Node {
-  return wholes.get(node) ?? node;
+export function originalOf(node: Node): Node {
+  return originals.get(node) ?? node;
 }
 
 /** A leaf as large as the children that it stands for, so that every position after it stays what it is. */
@@ -80,7 +82,7 @@ function spacer(parent: Node, { from, to }: Run, size: number, scale: number): N
   return Object.defineProperty(spacerType.create({ spacer: attrs }), "nodeSize", { value: size });
 }
 
-/** Rows that a merged cell ties together cannot be drawn apart, nor the cells of a row. */
+/** Rows that share a merged cell must be drawn together, and so must the cells of a row. */
 function canHaveGaps(node: Node): boolean {
   const ties = (row: Node): boolean => {
     if (!spansRows.has(row))
@@ -94,18 +96,18 @@ function canHaveGaps(node: Node): boolean {
 }
 
 /**
- * The document as it is drawn. In every node with more than `most` children or lines of code, a spacer replaces each stretch that is
- * away from the node's ends and from all foci.
+ * The document as it is drawn. In every node with more than `maxChildren` children or lines of code, a spacer replaces
+ * each run that is far from the node's ends and from all targets.
  */
-export function project(doc: Node, most: number, foci: Focus[]): Node {
+export function project(doc: Node, maxChildren: number, targets: DrawTarget[]): Node {
   // A power of two, so that it stays the same while the document is edited.
   const estimate = doc.childCount * PIXELS_PER_BLOCK + doc.content.size * PIXELS_PER_POSITION;
-  const scale = Math.min(1, 2 ** Math.floor(Math.log2(HIGHEST_PAGE / estimate)));
+  const scale = Math.min(1, 2 ** Math.floor(Math.log2(MAX_PAGE_HEIGHT / estimate)));
 
   const runsIn = (node: Node, start: number): Run[] => {
     const count = node.isTextblock ? lineStarts(node).length - 1 : node.childCount;
-    if (count <= most || !canHaveGaps(node)) return [{ from: 0, to: count }];
-    const near = foci.map(({ pos, before, after }) => {
+    if (count <= maxChildren || !canHaveGaps(node)) return [{ from: 0, to: count }];
+    const near = targets.map(({ pos, before, after }) => {
       // Whole steps keep what is drawn the same while the focus moves a little.
       const step = Math.ceil(before / 2);
       const first = Math.floor((node.isTextblock ? lineAt : indexAt)(node, pos - start) / step) * step;
@@ -116,7 +118,7 @@ export function project(doc: Node, most: number, foci: Focus[]): Node {
 
   const drawLines = (block: Node, start: number): Node => {
     const offsets = lineStarts(block);
-    if (most === Infinity || offsets.length <= Math.min(most, MOST_JOINED_LINES)) return block;
+    if (maxChildren === Infinity || offsets.length <= Math.min(maxChildren, MAX_UNSPLIT_LINES)) return block;
     const runs = runsIn(block, start);
     const key = JSON.stringify([runs, scale]);
     const last = lastLines.get(block);
@@ -129,13 +131,13 @@ export function project(doc: Node, most: number, foci: Focus[]): Node {
       for (next = Math.max(from, next); next < to; next++) parts.push(...drawnLine(block, next));
     }
     const drawn = block.copy(Fragment.fromArray(parts));
-    wholes.set(drawn, block);
+    originals.set(drawn, block);
     lastLines.set(block, { key, drawn });
     return drawn;
   };
 
   const draw = (node: Node, start: number): Node => {
-    if (node.content.size <= most) return node;
+    if (node.content.size <= maxChildren) return node;
     if (node.inlineContent) return hasLines(node) ? drawLines(node, start) : node;
     const children: Node[] = [];
     let [next, offset, whole] = [0, 0, true];
@@ -154,7 +156,7 @@ export function project(doc: Node, most: number, foci: Focus[]): Node {
     }
     if (whole) return node;
     const drawn = node.copy(Fragment.fromArray(children));
-    wholes.set(drawn, node);
+    originals.set(drawn, node);
     return drawn;
   };
   return draw(doc, 0);

@@ -52,7 +52,7 @@ export class BlockHandle {
     this.hovered = null;
   }
 
-  /** Only the height counts, so that the pointer can leave the text for the grip. */
+  /** Only the vertical position counts, so that the pointer can move from the text to the grip. */
   private positionAt(top: number): { from: number; to: number } | null {
     const { doc } = this.view.state;
     const hit = this.view.posAtCoords({ left: this.view.dom.clientWidth / 2, top });
@@ -92,7 +92,7 @@ export class BlockHandle {
     });
   }
 
-  /** Several selected blocks go together when the grip is that of one of them. */
+  /** Several selected blocks are dragged together when the grip belongs to one of them. */
   private pressed(event: MouseEvent): void {
     event.preventDefault();
     const { doc, selection, tr } = this.view.state;
@@ -130,7 +130,7 @@ export class BlockHandle {
     if (!this.drag || this.host.settings.sizeToContent) return;
     const { pointerY, target } = this.drag;
     const beyond = Math.min(0, pointerY - SCROLL_EDGE) + Math.max(0, pointerY - window.innerHeight + SCROLL_EDGE);
-    // A press on a grip near the edge is no wish to scroll.
+    // Pressing a grip near the edge of the view must not start scrolling.
     if (!beyond || (target === null && this.grip.matches(":hover"))) return;
     window.scrollBy(0, beyond);
     this.aim(this.drag, pointerY);

@@ -1,7 +1,7 @@
 // Moving whole blocks, list items and table rows, by key or by their handle.
 import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
-import { is } from "../../document/built-in";
+import { isBuiltIn } from "../../document/built-in";
 import { isList, isListOrQuote } from "../../document/nodes";
 import type { Direction } from "../../document/positions";
 import { isLocked, isRegion, regionAround } from "../../document/regions";
@@ -22,10 +22,13 @@ function children($in: ResolvedPos, depth: number, first: number, end: number): 
 }
 
 export function isFixed(block: Node | null | undefined): boolean {
-  return isRegion(block) || is("front-matter", block);
+  return isRegion(block) || isBuiltIn("front-matter", block);
 }
 
-/** Text in an item moves as its item, and text in a cell as its row. All that a quote or container holds moves as that. */
+/**
+ * The siblings to move for a range: the item for text in a list, the row for text in a cell, and the quote or container
+ * if all its content is selected.
+ */
 export function movableAt(doc: Node, from: number, to: number): Siblings | null {
   const [$from, $to] = [doc.resolve(from), doc.resolve(to)];
   for (let depth = $from.sharedDepth(to); depth >= 0; depth--) {
@@ -90,7 +93,7 @@ function beyondNeighbour($edge: ResolvedPos, direction: Direction): number | nul
   return rows && $edge.posAtIndex(direction < 0 ? rows.first : rows.end);
 }
 
-/** From the end of a sublist, an item goes under the neighbour of the item that it is in. */
+/** An item that leaves its sublist moves under the previous or next item of the outer list. */
 function inNextItem($list: ResolvedPos, direction: Direction): number | null {
   const $item = $list.doc.resolve(direction < 0 ? $list.before() : $list.after());
   if (direction < 0) return $item.nodeBefore && $item.pos - 1;
@@ -98,7 +101,7 @@ function inNextItem($list: ResolvedPos, direction: Direction): number | null {
   return text ? $item.pos + 1 + text.nodeSize : null;
 }
 
-/** A quote that comes up against another becomes part of it, as a list does. */
+/** A quote that is moved next to another is joined with it, as lists are. */
 function joinQuoteAhead(tr: Transaction, depth: number, direction: Direction): void {
   const $from = direction < 0 ? tr.selection.$from : tr.selection.$to;
   if ($from.depth < depth) return;
@@ -106,7 +109,10 @@ function joinQuoteAhead(tr: Transaction, depth: number, direction: Direction): v
   if ([$edge.nodeBefore, $edge.nodeAfter].every((node) => node?.type === nodes.blockquote)) tr.join($edge.pos);
 }
 
-/** Swaps the selected blocks with their neighbour. At the end of a list or quote they go on, and stay what they are. */
+/**
+ * Swaps the selected blocks with their neighbour. At the end of a list or quote they leave it, in a list or quote of
+ * their own.
+ */
 export function moveBlocks(direction: Direction): Edit {
   return (tr) => {
     const ranges = tr.selection.ranges.map(blockRange);

@@ -1,7 +1,7 @@
 import { GapCursor, gapCursor } from "prosemirror-gapcursor";
 import type { ResolvedPos } from "prosemirror-model";
 import { Plugin, TextSelection } from "prosemirror-state";
-import { is } from "../../document/built-in";
+import { isBuiltIn } from "../../document/built-in";
 import { isRegion } from "../../document/regions";
 
 const gaps = GapCursor as unknown as { valid: ($pos: ResolvedPos) => boolean };
@@ -30,7 +30,7 @@ function withUsualArrows(library: Plugin): Plugin {
 export function gapCarets(): Plugin {
   gaps.valid = ($pos) =>
     valid($pos) &&
-    !is("front-matter", $pos.nodeAfter) &&
+    !isBuiltIn("front-matter", $pos.nodeAfter) &&
     !($pos.depth === 0 && [$pos.nodeBefore, $pos.nodeAfter].every((node) => !node || isRegion(node)));
   return withUsualArrows(gapCursor());
 }

@@ -2,7 +2,7 @@ import { GapCursor } from "prosemirror-gapcursor";
 import type { ResolvedPos } from "prosemirror-model";
 import { NodeSelection, Selection, TextSelection } from "prosemirror-state";
 import { isInlineObject, textOf } from "../../document/nodes";
-import { caretOf, type Direction, directionOf, pastBlock, type Side } from "../../document/positions";
+import { caretOf, type Direction, directionOf, outsideBlock, type Side } from "../../document/positions";
 import { isGap } from "../../editing/boundaries";
 import type { Edit } from "../../editing/edit";
 import { extendedTo, textEnds } from "../tables/selection";
@@ -21,7 +21,7 @@ export function toDocumentEdge(direction: Direction, extend: boolean): Edit {
 function paragraphStart($from: ResolvedPos, direction: Direction): number | undefined {
   const inText = $from.parent.isTextblock;
   if (inText && direction < 0 && $from.parentOffset > 0) return $from.start();
-  const next = Selection.findFrom(pastBlock($from, direction), direction, true);
+  const next = Selection.findFrom(outsideBlock($from, direction), direction, true);
   return next?.$head.start() ?? (inText && direction > 0 ? $from.end() : undefined);
 }
 

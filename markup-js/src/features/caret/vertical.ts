@@ -6,7 +6,7 @@ import { type Command, NodeSelection, Plugin, Selection, TextSelection } from "p
 import { CellSelection, TableMap } from "prosemirror-tables";
 import type { EditorView } from "prosemirror-view";
 import { isCell } from "../../document/nodes";
-import { type Direction, pastBlock } from "../../document/positions";
+import { type Direction, outsideBlock } from "../../document/positions";
 import { nodes } from "../../document/schema";
 import { isGap, isInCell } from "../../editing/boundaries";
 import type { Host } from "../../host/messages";
@@ -97,7 +97,7 @@ function byLine(move: Move): Selection | null {
   const { view, direction, extend } = move;
   const { selection, doc } = view.state;
   const $end = movingEnd(selection, move);
-  let $start = pastBlock($end, direction);
+  let $start = outsideBlock($end, direction);
   if (selection instanceof CellSelection) {
     const { pos, nodeAfter } = selection.$headCell;
     $start = doc.resolve(pos + (direction < 0 ? 1 : (nodeAfter?.nodeSize ?? 0) - 1));
@@ -120,7 +120,7 @@ function byPage({ view, direction, x }: Move, scrolls: boolean): Selection {
   if (top < view.coordsAtPos(first.from).top) return extendedTo(selection, first.$from);
   if (top > view.coordsAtPos(last.to).bottom) return extendedTo(selection, last.$to);
   const pos = view.posAtCoords({ left: x, top })?.pos ?? $head.pos;
-  const $from = (pos - $head.pos) * direction > 0 ? doc.resolve(pos) : pastBlock($head, direction);
+  const $from = (pos - $head.pos) * direction > 0 ? doc.resolve(pos) : outsideBlock($head, direction);
   return extendedTo(selection, Selection.findFrom($from, direction, true)?.$head ?? $head);
 }
 

@@ -4,7 +4,7 @@ import { CellSelection, handlePaste, isInTable, selectedRect } from "prosemirror
 import type { EditorView } from "prosemirror-view";
 import { nodes } from "../../document/schema";
 import { asEdit, type Edit } from "../../editing/edit";
-import { savable, textNodes } from "../../editing/insert-text";
+import { normalizeText, textNodes } from "../../editing/insert-text";
 
 /** A spreadsheet quotes a value that has a line end in it. */
 const FIELD = /(?:"((?:[^"]|"")*\n(?:[^"]|"")*)"(?=[\t\n])|([^\t\n]*))([\t\n])/g;
@@ -28,7 +28,7 @@ export function loneCellValue(blocks: readonly Node[]): Node[] | null {
 function rowsOf(text: string): string[][] {
   const rows: string[][] = [];
   let row: string[] = [];
-  for (const [, quoted, bare, end] of savable(text).replace(/\n?$/, "\n").matchAll(FIELD)) {
+  for (const [, quoted, bare, end] of normalizeText(text).replace(/\n?$/, "\n").matchAll(FIELD)) {
     row.push(quoted?.replaceAll('""', '"') ?? bare ?? "");
     if (end === "\t") continue;
     rows.push(row);
@@ -37,7 +37,7 @@ function rowsOf(text: string): string[][] {
   return rows;
 }
 
-/** Tabs that only indent lines part nothing. Lines alone fill cells when cells are selected. */
+/** Tabs that only indent a line do not separate cells. Lines without tabs fill cells only when cells are selected. */
 function isTabular({ selection }: Transaction, rows: string[][]): boolean {
   return rows.some((row) => row.slice(0, -1).some(Boolean)) || (rows.length > 1 && selection instanceof CellSelection);
 }

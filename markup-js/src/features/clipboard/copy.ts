@@ -7,7 +7,9 @@ import { toHtml } from "../../document/serialize";
 import { outsideTable } from "../../editing/boundaries";
 import { liftLeadingLists } from "../../editing/list-parts";
 
-/** Selected content as whole blocks, with how deep each end was cut into them. A start at a block's own is not cut. */
+/**
+ * The selection as whole blocks, with the open depths of its slice. `openStart` is 0 if it starts at a block's start.
+ */
 export interface Copied {
   html: string;
   openStart: number;

@@ -7,7 +7,7 @@ import { addressIn } from "../../editing/addresses";
 import { clearSelection, deleteSelection } from "../../editing/delete-range";
 import type { Edit } from "../../editing/edit";
 import { insertLine } from "../../editing/insert";
-import { insertBlocks, type Origin } from "../../editing/insert-blocks";
+import { type CopySource, insertBlocks } from "../../editing/insert-blocks";
 import { insertText } from "../../editing/insert-text";
 import { liftLeadingLists } from "../../editing/list-parts";
 import { linkPastedText, withAddressesLinked } from "../links/autolink";
@@ -26,17 +26,17 @@ function isInOneCodeBlock({ $from, $to }: Selection): boolean {
   return isCode($from.parent) && $from.sameParent($to);
 }
 
-function pasteBlocks(tr: Transaction, blocks: readonly Node[], origin: Origin): void {
+function pasteBlocks(tr: Transaction, blocks: readonly Node[], source: CopySource): void {
   const inCells = tr.selection instanceof CellSelection;
   // An editor's whole table of one cell stays a table.
-  const value = origin === "blockStart" || inCells ? null : loneCellValue(blocks);
+  const value = source === "blockStart" || inCells ? null : loneCellValue(blocks);
   if (!inCells) clearSelection(tr);
-  if (value || !pasteCells(blocks)(tr)) insertBlocks(tr, value ?? blocks, origin);
+  if (value || !pasteCells(blocks)(tr)) insertBlocks(tr, value ?? blocks, source);
 }
 
 export function paste({ html, text, openStart }: Incoming, linksOffered: boolean): Edit {
-  const origin = openStart < 0 ? "elsewhere" : openStart === 0 ? "blockStart" : "midBlock";
-  const links = linksOffered && origin === "elsewhere";
+  const source = openStart < 0 ? "elsewhere" : openStart === 0 ? "blockStart" : "midBlock";
+  const links = linksOffered && source === "elsewhere";
   return (tr) => {
     if (html === null && !text) return false;
     if (isInOneCodeBlock(tr.selection) && text) return insertText(text)(tr);
@@ -45,7 +45,7 @@ export function paste({ html, text, openStart }: Incoming, linksOffered: boolean
     if (html === null && pasteTabSeparated(text)(tr)) return true;
     if (html === null) return links ? linkPastedText(text)(tr) : insertText(text)(tr);
     const { content } = parseHtml(html);
-    pasteBlocks(tr, liftLeadingLists((links ? withAddressesLinked(content) : content).content), origin);
+    pasteBlocks(tr, liftLeadingLists((links ? withAddressesLinked(content) : content).content), source);
     return tr.docChanged;
   };
 }

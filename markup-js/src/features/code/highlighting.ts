@@ -6,14 +6,14 @@ import { sharedEnds } from "../../document/text-difference";
 import { BlockDecorations, type Drawn, overlaps } from "../../drawing/decorations";
 import { loadEventOf, requestBundle } from "../../host/bundles";
 import type { Host } from "../../host/messages";
-import { catchUpWithSelection } from "../../host/webview";
-import { wholeOf } from "../../windowing/projection";
+import { flushSelection } from "../../host/webview";
+import { originalOf } from "../../windowing/projection";
 import type { Token, tokenize } from "./highlighter";
 
 /** A longer block is highlighted once typing pauses, instead of on every key. */
-const LONGEST_EAGER = 4_000;
+const MAX_EAGER_LENGTH = 4_000;
 /** A longer block stays plain: reading it would freeze the window. */
-const LONGEST_HIGHLIGHTED = 200_000;
+const MAX_HIGHLIGHTED_LENGTH = 200_000;
 const PAUSE_MILLIS = 250;
 
 function loadedTokenizer(): typeof tokenize | undefined {
@@ -34,26 +34,28 @@ function carriedOver(tokens: Token[], before: string, after: string): Token[] {
 export class Highlighter {
   /** Whether there is a long block, whose colours have to follow the scrolling. */
   followsScrolling = false;
-  /** Whether some block is drawn without its true colours. */
-  behind = false;
+  /** Whether some block is drawn with missing or outdated colours. */
+  isStale = false;
   private readonly tokens = new WeakMap<Node, Token[]>();
   /** For long blocks that are drawn whole, the offsets that are near the view. WebKit lays out every span of a block on each key. */
   private nearView = new WeakMap<Node, { from: number; to: number }>();
 
   private lastLong: { text: string; tokens: Token[] } = { text: "", tokens: [] };
   private sets = this.newSets();
-  private hurried = true;
+  private defersLongBlocks = true;
 
   decorations(doc: Node): DecorationSet {
     return this.sets.of(doc);
   }
 
-  catchUp(doc: Node, from = 0, to = doc.content.size): void {
+  refresh(doc: Node, from = 0, to = doc.content.size): void {
     this.nearView = new WeakMap();
-    eachTextblock(doc, from, to, (block, pos) => this.nearView.set(wholeOf(block), { from: from - pos, to: to - pos }));
-    [this.sets, this.behind, this.hurried, this.followsScrolling] = [this.newSets(), false, false, false];
+    eachTextblock(doc, from, to, (block, pos) =>
+      this.nearView.set(originalOf(block), { from: from - pos, to: to - pos }),
+    );
+    [this.sets, this.isStale, this.defersLongBlocks, this.followsScrolling] = [this.newSets(), false, false, false];
     this.sets.of(doc);
-    this.hurried = true;
+    this.defersLongBlocks = true;
   }
 
   private newSets(): BlockDecorations {
@@ -64,18 +66,18 @@ export class Highlighter {
 
   private tokensOf(block: Node, drawn: Range[]): Token[] {
     const language = (block.attrs.language as string | null | undefined)?.toLowerCase();
-    if (!language || block.content.size > LONGEST_HIGHLIGHTED) return [];
-    const [text, isLong, tokenizer] = [block.textContent, block.content.size > LONGEST_EAGER, loadedTokenizer()];
+    if (!language || block.content.size > MAX_HIGHLIGHTED_LENGTH) return [];
+    const [text, isLong, tokenizer] = [block.textContent, block.content.size > MAX_EAGER_LENGTH, loadedTokenizer()];
     const near = this.nearView.get(block);
     let all = this.tokens.get(block);
-    if (!all && tokenizer && (!isLong || (near && !this.hurried)))
+    if (!all && tokenizer && (!isLong || (near && !this.defersLongBlocks)))
       this.tokens.set(block, (all = tokenizer(language, text)));
-    this.behind ||= !all && (this.hurried || !tokenizer);
+    this.isStale ||= !all && (this.defersLongBlocks || !tokenizer);
     if (!isLong) return all ?? [];
 
     const isWhole = drawn.length === 1;
     this.followsScrolling ||= isWhole || !all;
-    if (!all && !this.hurried) return [];
+    if (!all && !this.defersLongBlocks) return [];
     const wanted = !isWhole ? drawn : near ? [near] : [];
     const tokens =
       all?.filter((token) => overlaps(wanted, token)) ?? carriedOver(this.lastLong.tokens, this.lastLong.text, text);
@@ -90,33 +92,33 @@ export function highlighting(host: Host, drawn: Drawn): Plugin {
     props: { decorations: (state) => highlighter.decorations(drawn(state)) },
     view(view) {
       let timer: number | undefined;
-      const catchUp = (): void => {
+      const refresh = (): void => {
         const posAt = (top: number): number | undefined =>
           view.posAtCoords({ left: view.dom.clientWidth / 2, top })?.pos;
         const [top, bottom] = [posAt(1) ?? 0, posAt(window.innerHeight - 1) ?? view.state.doc.content.size];
-        catchUpWithSelection();
-        highlighter.catchUp(drawn(view.state), top - LONGEST_EAGER / 2, bottom + LONGEST_EAGER / 2);
+        flushSelection();
+        highlighter.refresh(drawn(view.state), top - MAX_EAGER_LENGTH / 2, bottom + MAX_EAGER_LENGTH / 2);
         view.dispatch(view.state.tr);
       };
       const schedule = (): void => {
         window.clearTimeout(timer);
-        if (!highlighter.behind) return;
-        if (loadedTokenizer()) timer = window.setTimeout(catchUp, PAUSE_MILLIS);
+        if (!highlighter.isStale) return;
+        if (loadedTokenizer()) timer = window.setTimeout(refresh, PAUSE_MILLIS);
         else requestBundle("highlighter", host);
       };
       const scrolled = (): void => {
-        highlighter.behind ||= highlighter.followsScrolling;
+        highlighter.isStale ||= highlighter.followsScrolling;
         schedule();
       };
       window.addEventListener("scroll", scrolled);
-      window.addEventListener(loadEventOf("highlighter"), catchUp);
+      window.addEventListener(loadEventOf("highlighter"), refresh);
       schedule();
       return {
         update: schedule,
         destroy() {
           window.clearTimeout(timer);
           window.removeEventListener("scroll", scrolled);
-          window.removeEventListener(loadEventOf("highlighter"), catchUp);
+          window.removeEventListener(loadEventOf("highlighter"), refresh);
         },
       };
     },

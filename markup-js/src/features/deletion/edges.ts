@@ -2,7 +2,7 @@ import { lift } from "prosemirror-commands";
 import type { Node, ResolvedPos } from "prosemirror-model";
 import { NodeSelection, Selection, type Transaction } from "prosemirror-state";
 import { isCode } from "../../document/nodes";
-import { caretOf, type Direction, pastBlock } from "../../document/positions";
+import { caretOf, type Direction, outsideBlock } from "../../document/positions";
 import { nodes } from "../../document/schema";
 import { sameScope } from "../../editing/boundaries";
 import { deleteRange, joinText } from "../../editing/delete-range";
@@ -22,7 +22,7 @@ export const unwrapAtStart: Edit = (tr) => {
 };
 
 function removeBlock(tr: Transaction, $inside: ResolvedPos): void {
-  deleteRange(tr, pastBlock($inside, -1), pastBlock($inside, 1));
+  deleteRange(tr, outsideBlock($inside, -1), outsideBlock($inside, 1));
 }
 
 /** Prose joined to front matter, a formula or source would change what that means, and might not even show. */
@@ -35,7 +35,7 @@ export function deleteEdge(direction: Direction): Edit {
   return (tr) => {
     const { selection } = tr;
     const $caret = selection.$head;
-    const $edge = pastBlock($caret, direction);
+    const $edge = outsideBlock($caret, direction);
     const next = Selection.findFrom($edge, direction);
     const isEmptyLine = $caret.parent.isTextblock && $caret.parent.content.size === 0;
     if (!next) return false;

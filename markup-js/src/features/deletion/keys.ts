@@ -8,7 +8,7 @@ import { paragraphEdge } from "../caret/moves";
 import { deleteEdge, unwrapAtStart } from "./edges";
 import { character, deleteBy, word } from "./text";
 
-/** The key is used up even where nothing can go: WebKit's own deletion knows nothing of blocks and cells. */
+/** The key is consumed even if nothing can be deleted, because WebKit's own deletion ignores the schema. */
 function deleteKey(inText: Edit, direction: Direction): Command {
   const atEdge = direction < 0 ? firstOf(unwrapAtStart, deleteEdge(-1)) : deleteEdge(1);
   return (state, dispatch) => {
@@ -28,7 +28,7 @@ export function deleteWord(direction: Direction): Command {
   return deleteKey(deleteBy(word, direction), direction);
 }
 
-/** At the edge already, it takes the break there. */
+/** If the caret is already at the edge, this deletes the line break there. */
 function deleteTo(edge: ($caret: ResolvedPos) => number, direction: Direction): Command {
   const upToEdge: Edit = (tr) => {
     const $caret = caretOf(tr);

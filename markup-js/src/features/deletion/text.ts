@@ -3,11 +3,11 @@ import { caretOf, type Direction } from "../../document/positions";
 import { deleteText } from "../../editing/delete-range";
 import type { Edit } from "../../editing/edit";
 
-/** Takes the text on one side of the caret, and gives the length of what goes at the caret's end of it. */
+/** Takes the text on one side of the caret, and returns how many characters next to the caret to delete. */
 type Unit = (text: string, direction: Direction) => number;
 
 /** No key deletes more than this, so a very long block need not be read. */
-const REACH = 2000;
+const MAX_SCAN_LENGTH = 2000;
 const EMOJI = /\p{ExtPict}|\p{RI}|[\ufe0f\u20e3]/u;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 const LETTER = String.raw`[\p{L}\p{N}\p{M}_\u200c\u200d]`;
@@ -51,8 +51,8 @@ export function deleteBy(unit: Unit, direction: Direction): Edit {
     const { parent, parentOffset, pos } = $caret;
     const text =
       direction < 0
-        ? textOf(parent, Math.max(0, parentOffset - REACH), parentOffset)
-        : textOf(parent, parentOffset, Math.min(parent.content.size, parentOffset + REACH));
+        ? textOf(parent, Math.max(0, parentOffset - MAX_SCAN_LENGTH), parentOffset)
+        : textOf(parent, parentOffset, Math.min(parent.content.size, parentOffset + MAX_SCAN_LENGTH));
     if (!text) return false;
     const other = pos + direction * unit(text, direction);
     deleteText(tr, Math.min(pos, other), Math.max(pos, other));

@@ -2,11 +2,11 @@ import { Mark } from "prosemirror-model";
 import { Plugin } from "prosemirror-state";
 import { PREFIX } from "../../document/built-in";
 import { ATOM_MARKER, extensionName, MARKER } from "../../document/elements";
-import { inControl } from "../../host/bounds";
+import { toControlBounds } from "../../host/bounds";
 import type { Host } from "../../host/messages";
 import { describeElement, elementsAt } from "./find";
 
-const HOSTS_OWN = [ATOM_MARKER, MARKER]
+const HOST_ELEMENTS = [ATOM_MARKER, MARKER]
   .map((marker) => `[${marker}]:not([${marker}=region], [${marker}^="${PREFIX}"])`)
   .join();
 
@@ -15,7 +15,7 @@ export function elementClicks(host: Host): Plugin {
     props: {
       handleDOMEvents: {
         click(view, { target, button }) {
-          const drawn = target instanceof Element && target.closest(HOSTS_OWN);
+          const drawn = target instanceof Element && target.closest(HOST_ELEMENTS);
           if (!drawn || button !== 0 || !drawn.parentNode) return false;
           const name = drawn.getAttribute(ATOM_MARKER) ?? drawn.getAttribute(MARKER);
           const pos = view.posAtDOM(drawn.parentNode, [...drawn.parentNode.childNodes].indexOf(drawn));
@@ -24,7 +24,7 @@ export function elementClicks(host: Host): Plugin {
           const selectsText =
             !view.state.selection.empty && found && (found.part instanceof Mark || !found.part.isLeaf);
           if (found && !selectsText) {
-            const bounds = inControl(drawn.getBoundingClientRect(), host.settings);
+            const bounds = toControlBounds(drawn.getBoundingClientRect(), host.settings);
             host.post({ type: "elementClicked", element: describeElement(found), bounds });
           }
           return false;

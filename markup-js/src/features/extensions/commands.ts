@@ -52,14 +52,14 @@ export function insertElement(kind: ExtensionKind, openingTag: string, text: str
   };
 }
 
-/** Changes an element only if it is still what the host saw, and where. */
+/** Changes an element only if it is unchanged and has not moved since the host got it. */
 function changeElement(element: ExtensionElement, change: (tr: Transaction, found: Found) => unknown): Edit {
-  const essence = ({ name, attributes, text, from, to }: ExtensionElement): string =>
+  const identity = ({ name, attributes, text, from, to }: ExtensionElement): string =>
     JSON.stringify([name, Object.entries(attributes).sort(), text, from, to]);
   return (tr) => {
     if (element.from < 0 || element.from > tr.doc.content.size) return false;
     const found = elementsAt(tr.doc.resolve(element.from)).find(
-      (each) => essence(describeElement(each)) === essence(element),
+      (each) => identity(describeElement(each)) === identity(element),
     );
     if (found) change(tr, found);
     return tr.docChanged;

@@ -1,7 +1,7 @@
 import type { Mark, Node, ResolvedPos } from "prosemirror-model";
 import { Selection } from "prosemirror-state";
 import { ATOM_MARKER, type ElementAttrs, extensionName, MARKER } from "../../document/elements";
-import { type Direction, pastBlock } from "../../document/positions";
+import { type Direction, outsideBlock } from "../../document/positions";
 import { marks, nodes } from "../../document/schema";
 import type { ExtensionElement } from "../../host/records";
 
@@ -28,7 +28,7 @@ function markEdge($start: ResolvedPos, mark: Mark, direction: Direction): number
     const next: Node | null = direction < 0 ? $pos.nodeBefore : $pos.nodeAfter;
     if (next && !mark.isInSet(next.marks)) break;
     if (next) $pos = $pos.doc.resolve((edge = $pos.pos + direction * next.nodeSize));
-    else $pos = Selection.findFrom(pastBlock($pos, direction), direction, true)?.$head;
+    else $pos = Selection.findFrom(outsideBlock($pos, direction), direction, true)?.$head;
   }
   return edge;
 }

@@ -1,4 +1,4 @@
-// At an edge of inline code, one position is two places for the writer: inside the code, and outside it.
+// At an edge of inline code, one position is two places for the user: inside the code, and outside it.
 import type { Mark, Node } from "prosemirror-model";
 import { Plugin } from "prosemirror-state";
 import { Decoration, DecorationSet } from "prosemirror-view";

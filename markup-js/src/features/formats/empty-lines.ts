@@ -11,7 +11,7 @@ function isEmptyLine({ isTextblock, content }: Node): boolean {
   return isTextblock && content.size === 0;
 }
 
-function follow(formats: Formats, { mapping, doc }: Transaction): Formats {
+function mapFormats(formats: Formats, { mapping, doc }: Transaction): Formats {
   const moved = new Map<number, readonly Mark[]>();
   for (const [old, marks] of formats) {
     const { pos, deletedAcross } = mapping.mapResult(old, -1);
@@ -21,14 +21,14 @@ function follow(formats: Formats, { mapping, doc }: Transaction): Formats {
   return moved;
 }
 
-/** A line that was left empty gives the caret back the formats that it had there. */
+/** When the caret returns to an empty line, it gets back the formats that it had there. */
 export function emptyLineFormats(): Plugin {
   return new Plugin<Formats>({
     key: formatsKey,
     state: {
       init: () => new Map(),
       apply(tr, old) {
-        const formats = tr.docChanged && old.size ? follow(old, tr) : old;
+        const formats = tr.docChanged && old.size ? mapFormats(old, tr) : old;
         const $caret = tr.storedMarksSet ? caretOf(tr) : null;
         if (!$caret || !tr.storedMarks || !isEmptyLine($caret.parent)) return formats;
         const changed = new Map(formats).set($caret.pos, tr.storedMarks);

@@ -1,6 +1,6 @@
 // Numbers equations and resolves references through the whole document, whichever part of it is drawn.
 import type { Node } from "prosemirror-model";
-import { is, isFormulaBlock } from "../../document/built-in";
+import { isBuiltIn, isFormulaBlock } from "../../document/built-in";
 import type { ElementAttrs } from "../../document/elements";
 import { isCode } from "../../document/nodes";
 import type { Numbers, Typeset, typeset } from "./tex";
@@ -12,7 +12,7 @@ export interface Formula {
 }
 
 /** A longer one stays source: typesetting it would hold up each key. */
-const LONGEST = 20_000;
+const MAX_TEX_LENGTH = 20_000;
 const MAY_NUMBER = /\\(begin|label)/;
 const ALONE: Numbers = { first: 1, targets: [] };
 
@@ -25,7 +25,9 @@ export function formulaOf(node: Node): Formula {
 export function typesetFormula({ source, isBlock }: Formula, numbers = ALONE): Typeset | null {
   const loaded = Object.getOwnPropertyDescriptor(globalThis, "markupTypeset")?.value as typeof typeset | undefined;
   const tex = isBlock ? source : source.replace(/^\$\$?`?|`?\$\$?$/g, "");
-  return loaded && tex.trim() && tex.length < LONGEST ? loaded(tex, isBlock || source.startsWith("$$"), numbers) : null;
+  return loaded && tex.trim() && tex.length < MAX_TEX_LENGTH
+    ? loaded(tex, isBlock || source.startsWith("$$"), numbers)
+    : null;
 }
 
 export function dependsOnOthers({ count, references }: Typeset): boolean {
@@ -41,10 +43,10 @@ interface Equation extends Pick<Typeset, "count" | "labels" | "references"> {
 /** Stands in a tag for one of its formula's references, until the whole document's numbers are known. */
 const PLACEHOLDER = /〖(\d+)〗/g;
 /** Tags that each repeat the one before would grow without end. */
-const LONGEST_TAG = 200;
+const MAX_TAG_LENGTH = 200;
 
-/** What a formula gives to the others. Null for what cannot be read. */
-function labelling(formula: Formula, alone = typesetFormula(formula)): Omit<Equation, "from" | "to"> | null {
+/** The numbers and labels that a formula defines, and the labels that it refers to. Null if it is not valid TeX. */
+function labelsOf(formula: Formula, alone = typesetFormula(formula)): Omit<Equation, "from" | "to"> | null {
   if (!alone) return null;
   const { count, labels, references } = alone;
   const mayHaveReferringTag = references.length > 0 && labels.some(([, line]) => typeof line === "string");
@@ -74,7 +76,7 @@ class Numbering {
     }
     for (const [name, { tag, references }] of referringTags) {
       const text = tag.replace(PLACEHOLDER, (_, at: string) => this.targets.get(references[Number(at)] ?? "") ?? "??");
-      this.targets.set(name, text.slice(0, LONGEST_TAG));
+      this.targets.set(name, text.slice(0, MAX_TAG_LENGTH));
     }
   }
 
@@ -89,9 +91,9 @@ class Numbering {
 function equationsIn(doc: Node, from: number, to: number): Equation[] {
   const found: Equation[] = [];
   doc.nodesBetween(from, to, (node, pos) => {
-    if (node.isText || !(isFormulaBlock(node) || is("formula", node))) return;
+    if (node.isText || !(isFormulaBlock(node) || isBuiltIn("formula", node))) return;
     const formula = formulaOf(node);
-    const equation = MAY_NUMBER.test(formula.source) ? labelling(formula) : null;
+    const equation = MAY_NUMBER.test(formula.source) ? labelsOf(formula) : null;
     if (equation?.count || equation?.labels.length) found.push({ ...equation, from: pos, to: pos + node.nodeSize });
   });
   return found;
@@ -139,7 +141,7 @@ export function typesetAll(formulas: Formula[]): string[] {
   const alone = formulas.map((formula) => typesetFormula(formula));
   const numbering = new Numbering(
     formulas.flatMap((formula, at) => {
-      const equation = labelling(formula, alone[at]);
+      const equation = labelsOf(formula, alone[at]);
       return equation ? { ...equation, from: at, to: at + 1 } : [];
     }),
   );

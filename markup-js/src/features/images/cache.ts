@@ -11,7 +11,7 @@ export interface ImageFacts {
 }
 
 /** An element that shows a picture. */
-export interface Viewer {
+export interface ImageDisplay {
   readonly dom: HTMLElement;
   /** Whether it is within a view's height of the view. */
   isNear: boolean;
@@ -19,22 +19,22 @@ export interface Viewer {
   isLoading(): boolean;
 }
 
-export interface Picture {
+export interface CachedImage {
   readonly id: number;
   readonly url: string;
-  readonly viewers: Set<Viewer>;
+  readonly displays: Set<ImageDisplay>;
   facts?: ImageFacts;
   copy?: { url: string; width: number };
 }
 
-/** Of copies and downloads that no viewer near the view needs. */
-const MOST_KEPT_CHARACTERS = 24_000_000;
-const MOST_UNUSED_PICTURES = 1000;
+/** The cache's limit for copies and downloads that no image near the view needs. */
+const MAX_CACHED_CHARACTERS = 24_000_000;
+const MAX_UNUSED_IMAGES = 1000;
 
-/** A copy is made anew when it is shown this much larger, or under half as large. */
-const STRETCH = 1.08;
+/** A new copy is made when the image is shown this much larger than its copy, or at under half its size. */
+const MAX_UPSCALE = 1.08;
 
-function isRemote({ url }: Picture): boolean {
+function isRemote({ url }: CachedImage): boolean {
   return url.startsWith("http");
 }
 
@@ -43,178 +43,181 @@ function isNear({ top, bottom }: DOMRect): boolean {
 }
 
 /**
- * WebView decodes an image on the JavaFX thread, whole, and keeps all its pixels. So the page asks Java what each image is
- * before it loads one, and for a large one has it make a copy of the size that is shown. The first copy of a picture near
- * the view waits for no event of the page, since WebView sends those only as it paints, and in no fixed order.
+ * WebView decodes a whole image on the JavaFX thread, and keeps all its pixels. So the page asks Java about each image
+ * before loading it, and for a large one asks for a copy of the displayed size. The first copy of an image near the
+ * view is requested without waiting for a page event, because WebView sends those only as it paints, and in no fixed
+ * order.
  */
 export class ImageCache {
   /** The one that was used longest ago comes first. */
-  private readonly byUrl = new Map<string, Picture>();
-  private readonly byId = new Map<number, Picture>();
-  private readonly viewers = new WeakMap<Element, Viewer>();
-  private readonly copied = new Set<Picture>();
+  private readonly byUrl = new Map<string, CachedImage>();
+  private readonly byId = new Map<number, CachedImage>();
+  private readonly displays = new WeakMap<Element, ImageDisplay>();
+  private readonly copied = new Set<CachedImage>();
   /** The remote ones that have not come yet. */
-  private readonly awaited = new Set<Picture>();
-  private readonly unasked = new Set<Picture>();
-  private toldNear = "";
-  private making: { id: number; width: number } | null = null;
+  private readonly downloading = new Set<CachedImage>();
+  private readonly unrequested = new Set<CachedImage>();
+  private lastSentNear = "";
+  private pendingCopy: { id: number; width: number } | null = null;
   private lastId = 0;
 
   private readonly nearness = new IntersectionObserver(
     (entries) => {
       for (const { target, isIntersecting } of entries) {
-        const viewer = this.viewers.get(target);
-        if (viewer) viewer.isNear = isIntersecting;
-        viewer?.show();
+        const display = this.displays.get(target);
+        if (display) display.isNear = isIntersecting;
+        display?.show();
       }
-      this.ask();
+      this.requestMissing();
     },
     { rootMargin: "100% 0px" },
   );
 
-  private readonly sizes = new ResizeObserver(() => this.ask());
+  private readonly sizes = new ResizeObserver(() => this.requestMissing());
 
   constructor(private readonly host: Host) {}
 
-  attach(viewer: Viewer, url: string): Picture {
-    const picture = this.byUrl.get(url) ?? { id: ++this.lastId, url, viewers: new Set<Viewer>() };
-    if (!this.byId.has(picture.id)) this.unasked.add(picture);
+  attach(display: ImageDisplay, url: string): CachedImage {
+    const entry = this.byUrl.get(url) ?? { id: ++this.lastId, url, displays: new Set<ImageDisplay>() };
+    if (!this.byId.has(entry.id)) this.unrequested.add(entry);
     this.byUrl.delete(url);
-    this.byUrl.set(url, picture);
-    this.byId.set(picture.id, picture);
-    picture.viewers.add(viewer);
-    this.viewers.set(viewer.dom, viewer);
-    this.nearness.observe(viewer.dom);
-    this.sizes.observe(viewer.dom);
-    return picture;
+    this.byUrl.set(url, entry);
+    this.byId.set(entry.id, entry);
+    entry.displays.add(display);
+    this.displays.set(display.dom, display);
+    this.nearness.observe(display.dom);
+    this.sizes.observe(display.dom);
+    return entry;
   }
 
-  /** What could not be read is looked at again when it is next shown. */
-  detach(viewer: Viewer, picture: Picture): void {
-    this.nearness.unobserve(viewer.dom);
-    this.sizes.unobserve(viewer.dom);
-    picture.viewers.delete(viewer);
-    if (!picture.viewers.size && picture.facts?.width === 0) this.forget(picture);
+  /** An image that could not be read is forgotten, so that it is tried again when it is next shown. */
+  detach(display: ImageDisplay, entry: CachedImage): void {
+    this.nearness.unobserve(display.dom);
+    this.sizes.unobserve(display.dom);
+    entry.displays.delete(display);
+    if (!entry.displays.size && entry.facts?.width === 0) this.forget(entry);
   }
 
   /**
-   * For a new document, once it is drawn. What it shows too stays: a download goes on, and a file is shown until it is known
-   * to differ. A download that failed is tried again.
+   * Call when a new document has been drawn. Images that it still shows are kept: a download continues, and a file is
+   * shown until Java reports that it has changed. A download that failed is tried again.
    */
   refresh(): void {
-    for (const picture of this.byUrl.values()) {
-      const hasFailed = isRemote(picture) && picture.facts?.use === "PLACEHOLDER";
-      if (hasFailed) delete picture.facts;
-      if (!picture.viewers.size) this.forget(picture);
-      else if (hasFailed || picture.url.startsWith("file:")) this.unasked.add(picture);
+    for (const entry of this.byUrl.values()) {
+      const hasFailed = isRemote(entry) && entry.facts?.use === "PLACEHOLDER";
+      if (hasFailed) delete entry.facts;
+      if (!entry.displays.size) this.forget(entry);
+      else if (hasFailed || entry.url.startsWith("file:")) this.unrequested.add(entry);
     }
     this.host.post({ type: "downloadsKept", urls: [...this.byUrl.values()].filter(isRemote).map(({ url }) => url) });
   }
 
   /** Java ends its downloads when remote images are no longer allowed. */
   forgetRemote(): void {
-    for (const picture of this.byUrl.values()) if (isRemote(picture)) this.forget(picture);
+    for (const entry of this.byUrl.values()) if (isRemote(entry)) this.forget(entry);
   }
 
   urlOf(id: number): string | undefined {
     return this.byId.get(id)?.url;
   }
 
-  /** The use of a picture now. The original of a remote one comes from Java, as a copy of its full size. */
-  useOf(picture: Picture): ImageFacts["use"] | undefined {
-    const use = picture.facts?.use;
-    return use === "SMALLER_COPY" && this.host.settings.printing && !isRemote(picture) ? "ORIGINAL" : use;
+  /** How to show an image under the current settings. A remote original comes from Java as a copy of full size. */
+  useOf(entry: CachedImage): ImageFacts["use"] | undefined {
+    const use = entry.facts?.use;
+    return use === "SMALLER_COPY" && this.host.settings.printing && !isRemote(entry) ? "ORIGINAL" : use;
   }
 
-  takeFacts(all: ImageFacts[]): void {
-    // Only pictures that are all above the view push what is in it.
-    const viewers = all.flatMap(({ id }) => [...(this.byId.get(id)?.viewers ?? [])]);
-    const lastAbove = viewers
+  receiveFacts(all: ImageFacts[]): void {
+    // Only images entirely above the view shift its content when they get their size.
+    const displays = all.flatMap(({ id }) => [...(this.byId.get(id)?.displays ?? [])]);
+    const lastAbove = displays
       .map(({ dom }) => dom)
       .filter((dom) => dom.getBoundingClientRect().bottom < 0)
       .sort((a, b) => a.getBoundingClientRect().bottom - b.getBoundingClientRect().bottom)
       .at(-1);
     const before = lastAbove?.getBoundingClientRect().bottom ?? 0;
-    for (const facts of all) this.learn(facts);
-    for (const viewer of viewers) viewer.show();
+    for (const facts of all) this.storeFacts(facts);
+    for (const display of displays) display.show();
     if (lastAbove) window.scrollBy(0, lastAbove.getBoundingClientRect().bottom - before);
-    for (const viewer of viewers) viewer.isNear = isNear(viewer.dom.getBoundingClientRect());
+    for (const display of displays) display.isNear = isNear(display.dom.getBoundingClientRect());
     this.trim();
-    this.ask();
+    this.requestMissing();
   }
 
-  takeCopy(id: number, url: string | null): void {
-    const [picture, width] = [this.byId.get(id), this.making?.width ?? 0];
+  receiveCopy(id: number, url: string | null): void {
+    const [entry, width] = [this.byId.get(id), this.pendingCopy?.width ?? 0];
     const done = (): void => {
-      this.making = null;
-      picture?.viewers.forEach((viewer) => viewer.show());
+      this.pendingCopy = null;
+      entry?.displays.forEach((display) => display.show());
       this.trim();
-      this.ask();
+      this.requestMissing();
     };
-    if (picture?.facts && !url) picture.facts.use = isRemote(picture) ? "PLACEHOLDER" : "ORIGINAL";
-    if (!picture || !url) return done();
+    if (entry?.facts && !url) entry.facts.use = isRemote(entry) ? "PLACEHOLDER" : "ORIGINAL";
+    if (!entry || !url) return done();
     const loaded = (): void => {
-      picture.copy = { url, width };
+      entry.copy = { url, width };
       done();
     };
-    if (!picture.copy) return loaded();
+    if (!entry.copy) return loaded();
     // Loaded first, so that the copy before it stays until this one can be drawn.
     Object.assign(new Image(), { onload: loaded, onerror: loaded, src: url });
   }
 
   isLoading(): boolean {
     return (
-      this.making !== null ||
-      [...this.byUrl.values()].some(({ viewers }) => [...viewers].some((viewer) => viewer.isLoading()))
+      this.pendingCopy !== null ||
+      [...this.byUrl.values()].some(({ displays }) => [...displays].some((display) => display.isLoading()))
     );
   }
 
-  /** For the facts of new pictures, and for the copy that is missed nearest to the view. */
-  ask(): void {
-    const fresh = [...this.unasked];
-    this.unasked.clear();
-    for (const picture of fresh.filter(isRemote)) {
-      this.awaited.add(picture);
-      for (const viewer of picture.viewers) viewer.isNear = isNear(viewer.dom.getBoundingClientRect());
+  /** Asks Java about new images, and for the missing copy that is nearest to the view. */
+  requestMissing(): void {
+    const fresh = [...this.unrequested];
+    this.unrequested.clear();
+    for (const entry of fresh.filter(isRemote)) {
+      this.downloading.add(entry);
+      for (const display of entry.displays) display.isNear = isNear(display.dom.getBoundingClientRect());
     }
-    this.tellNear();
+    this.sendNearDownloads();
     if (fresh.length) this.host.post({ type: "imagesWanted", ids: fresh.map(({ id }) => id) });
-    if (this.making) return;
-    const wanted = [...this.copied].flatMap((picture) => this.wantOf(picture) ?? []);
+    if (this.pendingCopy) return;
+    const wanted = [...this.copied].flatMap((entry) => this.missingCopyOf(entry) ?? []);
     const [first] = wanted.sort((a, b) => a.distance - b.distance);
     if (!first) return;
-    this.making = { id: first.id, width: first.width };
-    this.host.post({ type: "copyWanted", ...this.making });
+    this.pendingCopy = { id: first.id, width: first.width };
+    this.host.post({ type: "copyWanted", ...this.pendingCopy });
   }
 
-  private tellNear(): void {
-    const urls = [...this.awaited]
-      .filter(({ viewers }) => [...viewers].some(({ isNear }) => isNear || this.host.settings.printing))
+  private sendNearDownloads(): void {
+    const urls = [...this.downloading]
+      .filter(({ displays }) => [...displays].some(({ isNear }) => isNear || this.host.settings.printing))
       .map(({ url }) => url);
-    if (urls.join(" ") === this.toldNear) return;
-    this.toldNear = urls.join(" ");
+    if (urls.join(" ") === this.lastSentNear) return;
+    this.lastSentNear = urls.join(" ");
     this.host.post({ type: "downloadsNear", urls });
   }
 
-  private learn(facts: ImageFacts): void {
-    const picture = this.byId.get(facts.id);
-    if (picture) this.awaited.delete(picture);
-    if (!picture || picture.facts?.version === facts.version) return;
+  private storeFacts(facts: ImageFacts): void {
+    const entry = this.byId.get(facts.id);
+    if (entry) this.downloading.delete(entry);
+    if (!entry || entry.facts?.version === facts.version) return;
     // A copy of the old file has no width that fits, and so stays only until a new one has come.
-    if (picture.copy) picture.copy.width = 0;
-    if (this.making?.id === facts.id) this.making.width = 0;
-    picture.facts = facts;
-    if (facts.use !== "ORIGINAL") this.copied.add(picture);
+    if (entry.copy) entry.copy.width = 0;
+    if (this.pendingCopy?.id === facts.id) this.pendingCopy.width = 0;
+    entry.facts = facts;
+    if (facts.use !== "ORIGINAL") this.copied.add(entry);
   }
 
-  private wantOf(picture: Picture): { id: number; width: number; distance: number } | null {
-    const { id, facts, copy, viewers } = picture;
+  private missingCopyOf(entry: CachedImage): { id: number; width: number; distance: number } | null {
+    const { id, facts, copy, displays } = entry;
     const { printing, placement } = this.host.settings;
-    if (!facts || !this.useOf(picture)?.endsWith("COPY")) return null;
-    const boxes = [...viewers].filter(({ isNear }) => isNear || printing).map(({ dom }) => dom.getBoundingClientRect());
+    if (!facts || !this.useOf(entry)?.endsWith("COPY")) return null;
+    const boxes = [...displays]
+      .filter(({ isNear }) => isNear || printing)
+      .map(({ dom }) => dom.getBoundingClientRect());
     const shown = Math.max(0, ...boxes.map(({ width }) => width)) * window.devicePixelRatio * placement.zoom;
     const width = printing && boxes.length ? facts.width : Math.min(facts.width, Math.ceil(shown));
-    if (!width || (copy && width <= copy.width * STRETCH && width >= copy.width / 2)) return null;
+    if (!width || (copy && width <= copy.width * MAX_UPSCALE && width >= copy.width / 2)) return null;
     return {
       id,
       width,
@@ -223,27 +226,27 @@ export class ImageCache {
   }
 
   private trim(): void {
-    const sizeOf = ({ copy, facts }: Picture): number => (copy?.url.length ?? 0) + (facts?.url?.length ?? 0);
+    const sizeOf = ({ copy, facts }: CachedImage): number => (copy?.url.length ?? 0) + (facts?.url?.length ?? 0);
     const spare = [...this.byUrl.values()].filter(
-      ({ viewers }) => !this.host.settings.printing && ![...viewers].some(({ isNear }) => isNear),
+      ({ displays }) => !this.host.settings.printing && ![...displays].some(({ isNear }) => isNear),
     );
-    let characters = spare.reduce((sum, picture) => sum + sizeOf(picture), 0);
-    let unused = spare.filter(({ viewers }) => !viewers.size).length;
-    for (const picture of spare) {
-      if (characters <= MOST_KEPT_CHARACTERS && unused <= MOST_UNUSED_PICTURES) return;
-      characters -= sizeOf(picture);
-      delete picture.copy;
-      if (picture.viewers.size) continue;
-      this.forget(picture);
+    let characters = spare.reduce((sum, entry) => sum + sizeOf(entry), 0);
+    let unused = spare.filter(({ displays }) => !displays.size).length;
+    for (const entry of spare) {
+      if (characters <= MAX_CACHED_CHARACTERS && unused <= MAX_UNUSED_IMAGES) return;
+      characters -= sizeOf(entry);
+      delete entry.copy;
+      if (entry.displays.size) continue;
+      this.forget(entry);
       unused--;
     }
   }
 
-  private forget(picture: Picture): void {
-    this.byUrl.delete(picture.url);
-    this.byId.delete(picture.id);
-    this.copied.delete(picture);
-    this.awaited.delete(picture);
-    this.unasked.delete(picture);
+  private forget(entry: CachedImage): void {
+    this.byUrl.delete(entry.url);
+    this.byId.delete(entry.id);
+    this.copied.delete(entry);
+    this.downloading.delete(entry);
+    this.unrequested.delete(entry);
   }
 }

@@ -3,7 +3,7 @@ import { NodeSelection, type Selection } from "prosemirror-state";
 import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { insertInline } from "../../editing/insert";
-import { savable } from "../../editing/insert-text";
+import { normalizeText } from "../../editing/insert-text";
 import type { ImageAttrs } from "./specs";
 
 export function selectedImage({ $from, from, to }: Selection): Node | null {
@@ -11,7 +11,7 @@ export function selectedImage({ $from, from, to }: Selection): Node | null {
 }
 
 export function insertImage(src: string, alt: string | null): Edit {
-  return (tr) => insertInline(tr, nodes.image.create({ src: savable(src), alt: alt && savable(alt) }));
+  return (tr) => insertInline(tr, nodes.image.create({ src: normalizeText(src), alt: alt && normalizeText(alt) }));
 }
 
 function changeImage(change: (old: ImageAttrs) => Partial<ImageAttrs>): Edit {
@@ -29,8 +29,8 @@ function changeImage(change: (old: ImageAttrs) => Partial<ImageAttrs>): Edit {
 /** Another picture keeps the width, and takes the height from its own shape. */
 export function updateImage(src: string, alt: string | null): Edit {
   return changeImage((old) => ({
-    src: savable(src),
-    alt: alt && savable(alt),
+    src: normalizeText(src),
+    alt: alt && normalizeText(alt),
     height: src === old.src ? old.height : null,
   }));
 }

@@ -44,18 +44,18 @@ export class LocalImages {
       if (!range) return [];
       const oldEnd = range.to - (tr.doc.content.size - tr.before.content.size);
       return {
-        came: relativeSources(tr.doc, range.from, range.to, regions),
-        went: relativeSources(tr.before, range.from, oldEnd, regions),
+        added: relativeSources(tr.doc, range.from, range.to, regions),
+        removed: relativeSources(tr.before, range.from, oldEnd, regions),
       };
     });
     return {
       regions: Object.fromEntries(regions),
       added: this.count(
-        changes.flatMap(({ came }) => came),
+        changes.flatMap(({ added }) => added),
         1,
       ),
       deleted: this.count(
-        changes.flatMap(({ went }) => went),
+        changes.flatMap(({ removed }) => removed),
         -1,
       ),
     };

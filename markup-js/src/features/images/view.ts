@@ -2,37 +2,40 @@ import { closeHistory } from "prosemirror-history";
 import type { Node } from "prosemirror-model";
 import type { EditorView, NodeView } from "prosemirror-view";
 import type { Host } from "../../host/messages";
-import type { ImageCache, ImageFacts, Picture, Viewer } from "./cache";
+import type { CachedImage, ImageCache, ImageDisplay, ImageFacts } from "./cache";
 import { resizeImage } from "./commands";
 import { resolveSource } from "./sources";
 import type { ImageAttrs } from "./specs";
 
-const SMALLEST_WIDTH = 16;
+const MIN_WIDTH = 16;
 const REDRAW = "markup-redraw";
 /** Loads the images again, after a change in where their sources lead. */
 export function redrawImages(view: EditorView): void {
   view.dom.querySelectorAll(".markup-image").forEach((image) => image.dispatchEvent(new Event(REDRAW)));
 }
 
-/** Gives an element the size and shape of a picture that is drawn behind it, whatever size that copy has. */
+/**
+ * An empty image with the original's size. The scaled copy is drawn behind it, so the layout does not depend on the
+ * copy.
+ */
 function blankLike({ width, height }: ImageFacts): string {
   return `data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='${width}' height='${height}' viewBox='0 0 ${width} ${height}'/%3E`;
 }
 
 /** Draws an image with its resize handles, or a placeholder when it cannot load. */
-export class ImageView implements NodeView, Viewer {
+export class ImageView implements NodeView, ImageDisplay {
   readonly dom = document.createElement("span");
   private readonly image = this.dom.appendChild(document.createElement("img"));
   isNear = false;
   private handles: HTMLElement[] = [];
-  private picture: Picture | null = null;
+  private entry: CachedImage | null = null;
   private shown: Record<"src" | "behind", string | undefined> = { src: undefined, behind: undefined };
 
   constructor(
     private node: Node,
     private readonly view: EditorView,
     private readonly host: Host,
-    private readonly pictures: ImageCache,
+    private readonly imageCache: ImageCache,
   ) {
     this.dom.className = "markup-image";
     this.image.onerror = () => this.dom.classList.add("markup-image-missing");
@@ -69,19 +72,19 @@ export class ImageView implements NodeView, Viewer {
   }
 
   destroy(): void {
-    if (this.picture) this.pictures.detach(this, this.picture);
+    if (this.entry) this.imageCache.detach(this, this.entry);
   }
 
   isLoading(): boolean {
-    return this.picture !== null && (!this.picture.facts || !this.image.complete);
+    return this.entry !== null && (!this.entry.facts || !this.image.complete);
   }
 
   show(): void {
-    const { picture, image } = this;
-    const [use, facts] = [picture && this.pictures.useOf(picture), picture?.facts];
-    const copy = use?.endsWith("COPY") && (this.isNear || this.host.settings.printing) ? picture?.copy?.url : undefined;
+    const { entry, image } = this;
+    const [use, facts] = [entry && this.imageCache.useOf(entry), entry?.facts];
+    const copy = use?.endsWith("COPY") && (this.isNear || this.host.settings.printing) ? entry?.copy?.url : undefined;
     let src: string | undefined;
-    if (picture && facts && use === "ORIGINAL") src = facts.url ?? picture.url;
+    if (entry && facts && use === "ORIGINAL") src = facts.url ?? entry.url;
     // Backgrounds are not printed.
     else if (facts && use !== "PLACEHOLDER") src = copy && this.host.settings.printing ? copy : blankLike(facts);
 
@@ -90,7 +93,7 @@ export class ImageView implements NodeView, Viewer {
     this.dom.classList.toggle("markup-image-copy", Boolean(use?.endsWith("COPY")));
     this.dom.classList.toggle("markup-image-waiting", Boolean(use?.endsWith("COPY")) && !copy);
     if (!src || src !== this.shown.src) {
-      this.dom.classList.toggle("markup-image-missing", !picture || use === "PLACEHOLDER");
+      this.dom.classList.toggle("markup-image-missing", !entry || use === "PLACEHOLDER");
       if (src) image.src = src;
       else image.removeAttribute("src");
     }
@@ -100,9 +103,9 @@ export class ImageView implements NodeView, Viewer {
 
   private draw(): void {
     const url = resolveSource((this.node.attrs as ImageAttrs).src, this.host.settings);
-    if (url !== (this.picture?.url ?? null)) {
+    if (url !== (this.entry?.url ?? null)) {
       this.destroy();
-      this.picture = url === null ? null : this.pictures.attach(this, url);
+      this.entry = url === null ? null : this.imageCache.attach(this, url);
     }
     this.show();
   }
@@ -110,7 +113,7 @@ export class ImageView implements NodeView, Viewer {
   /** Until an image has loaded, its space is held by what Java has found. */
   private size(): { width: number | null; height: number | null } {
     const { width, height } = this.node.attrs as ImageAttrs;
-    const facts = this.picture?.facts;
+    const facts = this.entry?.facts;
     if (!facts?.width || (this.image.complete && this.image.naturalWidth) || (width && height))
       return { width, height };
     const scale = width ? width / facts.width : height ? height / facts.height : 1;
@@ -137,7 +140,7 @@ export class ImageView implements NodeView, Viewer {
       const byX = (clientX - press.clientX) * signX;
       const byY = (clientY - press.clientY) * signY * ratio;
       const wanted = start.width + (Math.abs(byX) > Math.abs(byY) ? byX : byY);
-      return Math.round(Math.max(SMALLEST_WIDTH, Math.min(wanted, this.view.dom.clientWidth)));
+      return Math.round(Math.max(MIN_WIDTH, Math.min(wanted, this.view.dom.clientWidth)));
     };
     const drag = (event: MouseEvent): void => {
       Object.assign(this.image.style, { width: `${widthAt(event)}px`, height: "" });

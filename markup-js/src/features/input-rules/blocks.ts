@@ -6,7 +6,7 @@ import type { ActionName } from "../../host/actions";
 import type { BlockRule } from "../feature";
 
 /** The longest is a fence with its language. */
-const LONGEST_SHORTCUT = 44;
+const MAX_RULE_LENGTH = 44;
 
 /**
  * Turns the Markdown that starts the caret's block into what it stands for. `pending` is a key that has not been put in
@@ -19,7 +19,7 @@ export function applyBlockShortcut(
   pending = "",
 ): boolean {
   const $caret = caretOf(tr);
-  if (!$caret || isCode($caret.parent) || $caret.parentOffset > LONGEST_SHORTCUT) return false;
+  if (!$caret || isCode($caret.parent) || $caret.parentOffset > MAX_RULE_LENGTH) return false;
   const typed = textOf($caret.parent, 0, $caret.parentOffset) + pending;
   const rule = rules.find(({ pattern }) => pattern.test(typed));
   const match = rule?.pattern.exec(typed);

@@ -15,7 +15,7 @@ export interface Emphasis {
   types: MarkType[];
 }
 
-const REACH = 500;
+const MAX_SCAN_LENGTH = 500;
 const SHORTCUTS: [actions: (Format & ActionName)[], delimiter: string][] = [
   [["CODE"], "`"],
   [["BOLD", "ITALIC"], "***"],
@@ -32,7 +32,7 @@ const SPACED_LETTER = /^(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Tha
 /** The block's text before a position, with what is already code blanked out. */
 export function textBefore({ parent, parentOffset }: ResolvedPos): string {
   let text = "";
-  for (const inline of parent.content.cut(Math.max(0, parentOffset - REACH), parentOffset).content) {
+  for (const inline of parent.content.cut(Math.max(0, parentOffset - MAX_SCAN_LENGTH), parentOffset).content) {
     const isLiteral = marks.code.isInSet(inline.marks);
     text += isLiteral ? "x".repeat(inline.nodeSize) : (inline.text ?? (isInlineObject(inline) ? "\ufffc" : "\n"));
   }
@@ -86,8 +86,8 @@ export function applyInlineShortcut(tr: Transaction, offered: (action: ActionNam
   return { from, to: from + text.length, delimiter, types };
 }
 
-/** Puts the delimiters back when the word turns out to go on, as `_private_var` and `*test*.java` do. */
-export function takeBackEmphasis(tr: Transaction, { from, to, delimiter, types }: Emphasis): boolean {
+/** Restores the delimiters when the word continues after them, as in `_private_var` and `*test*.java`. */
+export function revertEmphasis(tr: Transaction, { from, to, delimiter, types }: Emphasis): boolean {
   const $caret = caretOf(tr);
   if (!$caret || !/^(\*|__?)$/.test(delimiter) || $caret.pos > to + 3) return false;
   const since = textOf($caret.parent, to - $caret.start(), $caret.parentOffset);

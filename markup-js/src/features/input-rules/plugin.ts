@@ -1,4 +1,4 @@
-// The changes that typing brings about by itself. Each is an undo step of its own, after the key that caused it.
+// Applies the input rules after each key. Each change is an undo step of its own, after the key that caused it.
 import { undo } from "prosemirror-history";
 import { type Command, type EditorState, Plugin, PluginKey, type Transaction } from "prosemirror-state";
 import { caretOf } from "../../document/positions";
@@ -10,15 +10,15 @@ import { closeFence } from "../code/keys";
 import type { EditorContext } from "../feature";
 import { linkWordBefore } from "../links/autolink";
 import { applyBlockShortcut } from "./blocks";
-import { applyInlineShortcut, type Emphasis, isInOpenCode, takeBackEmphasis } from "./emphasis";
+import { applyInlineShortcut, type Emphasis, isInOpenCode, revertEmphasis } from "./emphasis";
 import { formulaBefore } from "./formulas";
 import { applyLinkShortcut } from "./links";
 
-/** What came just before, with no other edit or move of the caret since. */
+/** The last typed text or automatic change, if there has been no other edit or caret move since. */
 interface Recent {
   typed?: string;
-  /** Whether Backspace takes it back. */
-  revocable?: boolean;
+  /** Whether Backspace undoes it. */
+  backspaceUndoes?: boolean;
   emphasis?: Emphasis;
 }
 
@@ -36,15 +36,18 @@ function automatic(tr: Transaction, recent: Recent): Transaction {
 /** Notes that a transaction has typed this text at the caret. */
 export function asTyped(tr: Transaction, state: EditorState, typed: string): Transaction {
   const { emphasis } = recentKey.getState(state) ?? {};
-  const stands = emphasis && !takeBackEmphasis(tr, emphasis);
-  return asStep(tr, "typing").setMeta(recentKey, { typed, ...(stands && { emphasis }) } satisfies Recent);
+  const isEmphasisKept = emphasis && !revertEmphasis(tr, emphasis);
+  return asStep(tr, "typing").setMeta(recentKey, { typed, ...(isEmphasisKept && { emphasis }) } satisfies Recent);
 }
 
 export function typedBy(tr: Transaction): string | undefined {
   return (tr.getMeta(recentKey) as Recent | undefined)?.typed;
 }
 
-/** A key that ends the word at the caret. One that can also just move on does so only for a word that was being typed. */
+/**
+ * Wraps a key that ends the word at the caret, so that input rules see that word. With `onlyIfTyping`, as for Tab,
+ * which may only be moving on, the word must just have been typed.
+ */
 export function endingWord(key: Command, onlyIfTyping = false): Command {
   return (state, dispatch, view) => {
     const $caret = caretOf(state);
@@ -65,45 +68,45 @@ export function enterAtFence({ host, blockRules }: EditorContext): Command {
     const tr = state.tr;
     const closes = host.settings.typingShortcuts && closeFence(tr);
     if (!closes && !applyBlockShortcut(tr, blockRules, shortcutsOf(host), "\n")) return false;
-    dispatch?.(automatic(tr, { revocable: true }).scrollIntoView());
+    dispatch?.(automatic(tr, { backspaceUndoes: true }).scrollIntoView());
     return true;
   };
 }
 
-export const takeBackAutomatic: Command = (state, dispatch) =>
-  recentKey.getState(state)?.revocable === true && undo(state, dispatch);
+export const undoAutomaticChange: Command = (state, dispatch) =>
+  recentKey.getState(state)?.backspaceUndoes === true && undo(state, dispatch);
 
 function afterKey(root: Transaction, state: EditorState, { host, blockRules }: EditorContext): Transaction | null {
   const typed = typedBy(root);
   if (typed) {
     const block = state.tr;
-    if (applyBlockShortcut(block, blockRules, shortcutsOf(host))) return automatic(block, { revocable: true });
+    if (applyBlockShortcut(block, blockRules, shortcutsOf(host))) return automatic(block, { backspaceUndoes: true });
     const inline = state.tr;
     const emphasis = applyInlineShortcut(inline, shortcutsOf(host));
-    if (emphasis) return automatic(inline, { revocable: true, emphasis });
-    if (shortcutsOf(host)("LINK") && applyLinkShortcut(inline)) return automatic(inline, { revocable: true });
+    if (emphasis) return automatic(inline, { backspaceUndoes: true, emphasis });
+    if (shortcutsOf(host)("LINK") && applyLinkShortcut(inline)) return automatic(inline, { backspaceUndoes: true });
   }
   const wordEnd =
     typed && /^[^a-zA-Z0-9$]$/.test(typed) ? state.selection.head - 1 : (root.getMeta(WORD_END) as number | undefined);
   if (wordEnd !== undefined && wordEnd <= state.doc.content.size && shortcutsOf(host)("FORMULA")) {
     const formula = state.tr;
-    if (formulaBefore(formula, wordEnd)) return automatic(formula, { revocable: Boolean(typed) });
+    if (formulaBefore(formula, wordEnd)) return automatic(formula, { backspaceUndoes: Boolean(typed) });
   }
   const end = typed && endsAnAddress(typed) ? state.selection.head - 1 : (root.getMeta(WORD_END) as number | undefined);
   if (end === undefined || end > state.doc.content.size || !isOffered(host, "LINK")) return null;
   const tr = state.tr;
   if (!linkWordBefore(end)(tr) || (typed && isInOpenCode(state.doc.resolve(end)))) return null;
-  return automatic(tr.setStoredMarks(state.storedMarks), { revocable: Boolean(typed) });
+  return automatic(tr.setStoredMarks(state.storedMarks), { backspaceUndoes: Boolean(typed) });
 }
 
-export function automaticChanges(context: EditorContext): Plugin {
+export function inputRulePlugin(context: EditorContext): Plugin {
   return new Plugin<Recent>({
     key: recentKey,
     state: {
       init: () => ({}),
       apply(tr, old) {
-        const isWriters = (tr.docChanged || tr.selectionSet) && !tr.getMeta("appendedTransaction");
-        return (tr.getMeta(recentKey) as Recent | undefined) ?? (isWriters ? {} : old);
+        const isByUser = (tr.docChanged || tr.selectionSet) && !tr.getMeta("appendedTransaction");
+        return (tr.getMeta(recentKey) as Recent | undefined) ?? (isByUser ? {} : old);
       },
     },
     appendTransaction: ([root], _, state) => (root ? afterKey(root, state, context) : null),

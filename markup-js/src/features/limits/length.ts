@@ -29,9 +29,9 @@ let last: Node | undefined;
 /** From the last document that was measured, so as not to add up all the blocks at each key. */
 function lengthOfDocument(doc: Node): number {
   if (last && !lengths.has(doc)) {
-    const { gone, came } = difference(last, doc);
+    const { removed, added } = difference(last, doc);
     const sum = (blocks: Node[]): number => blocks.reduce((all, block) => all + lengthOf(block), 0);
-    lengths.set(doc, lengthOf(last) + sum(came) - sum(gone));
+    lengths.set(doc, lengthOf(last) + sum(added) - sum(removed));
   }
   return lengthOf((last = doc));
 }
@@ -40,9 +40,9 @@ function lengthOfDocument(doc: Node): number {
 export function maxLength(host: Host): Plugin {
   return new Plugin({
     filterTransaction(tr) {
-      const most = host.settings.maxLength;
-      if (typeof most !== "number" || !tr.docChanged || isByHost(tr) || isHistoryTransaction(tr)) return true;
-      const fits = Math.max(most, lengthOfDocument(tr.before)) >= lengthOfDocument(tr.doc);
+      const max = host.settings.maxLength;
+      if (typeof max !== "number" || !tr.docChanged || isByHost(tr) || isHistoryTransaction(tr)) return true;
+      const fits = Math.max(max, lengthOfDocument(tr.before)) >= lengthOfDocument(tr.doc);
       if (!fits) host.post({ type: "maxLengthReached" });
       return fits;
     },

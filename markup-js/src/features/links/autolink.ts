@@ -9,20 +9,21 @@ import type { Edit } from "../../editing/edit";
 import { insertText, marksAtSelection } from "../../editing/insert-text";
 import { linkAround } from "../../editing/link-range";
 
-const LONGEST_ADDRESS = 2000;
+const MAX_ADDRESS_LENGTH = 2000;
 
 /** Links the addresses in the word that ends at a position. */
 export function linkWordBefore(pos: number): Edit {
   return (tr) => {
     const { parent, parentOffset } = tr.doc.resolve(pos);
     if (!parent.isTextblock || isCode(parent)) return false;
-    const before = textOf(parent, Math.max(0, parentOffset - LONGEST_ADDRESS), parentOffset);
+    const before = textOf(parent, Math.max(0, parentOffset - MAX_ADDRESS_LENGTH), parentOffset);
     const word = before.split(/\s/).at(-1) ?? "";
     const steps = tr.steps.length;
     for (const { index, text, href } of addressesIn(word)) {
       const from = pos - word.length + index;
       const to = from + text.length;
-      // An address that was linked, and then typed on or corrected at its end, is linked anew. Any other link is the writer's.
+      // A linked address that was extended or corrected at its end is linked again. Other links are left as the user
+      // made them.
       const old = linkAround(TextSelection.create(tr.doc, from, from + 1));
       const hasGrown =
         old?.from === from && old.to < to && (old.mark.attrs.href as string).startsWith(href.slice(0, old.to - to));

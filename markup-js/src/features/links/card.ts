@@ -2,20 +2,22 @@ import { TextSelection } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 import { isLocked, regionAround } from "../../document/regions";
 import { linkAround, type LinkAttrs, type LinkRange } from "../../editing/link-range";
-import { inControl } from "../../host/bounds";
+import { toControlBounds } from "../../host/bounds";
 import type { Host } from "../../host/messages";
 import type { PointedLink } from "../../host/records";
 
 /** The pointer must rest this long, and has as long to get from the link to the card. */
 const HOVER_MILLIS = 350;
 
-/** Tells Java which link its card is about: the one under the pointer, or else the one that the caret was put in. */
+/**
+ * Tells Java which link to show the card for: the one under the pointer, or else the one that the caret was moved into.
+ */
 export class LinkCard {
   private hovered: Element | null = null;
   private pointer = { left: 0, top: 0 };
   private timer: number | undefined;
   private followsCaret = false;
-  private told = "null";
+  private lastSent = "null";
 
   constructor(
     private readonly view: EditorView,
@@ -46,9 +48,9 @@ export class LinkCard {
 
   update(): void {
     const link = this.host.settings.linkCard ? this.describe() : null;
-    const told = JSON.stringify(link);
-    if (told !== this.told) this.host.post({ type: "linkPointedAt", link });
-    this.told = told;
+    const lastSent = JSON.stringify(link);
+    if (lastSent !== this.lastSent) this.host.post({ type: "linkPointedAt", link });
+    this.lastSent = lastSent;
   }
 
   private describe(): PointedLink | null {
@@ -75,7 +77,7 @@ export class LinkCard {
       to: link.to,
       hovered: isHovered,
       locked: isLocked(regionAround(doc.resolve(link.from))),
-      bounds: inControl(box, this.host.settings),
+      bounds: toControlBounds(box, this.host.settings),
     };
   }
 }

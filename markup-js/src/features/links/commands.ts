@@ -3,7 +3,7 @@ import { isCode } from "../../document/nodes";
 import { marks, schema } from "../../document/schema";
 import { clearSelection } from "../../editing/delete-range";
 import type { Edit } from "../../editing/edit";
-import { marksAtSelection, savable } from "../../editing/insert-text";
+import { marksAtSelection, normalizeText } from "../../editing/insert-text";
 import { linkAround } from "../../editing/link-range";
 import { changeMarks, selectedRanges } from "../../editing/marks";
 
@@ -15,11 +15,11 @@ export function insertLink(href: string, text: string | null): Edit {
   return (tr) => {
     const { selection } = tr;
     const existing = linkAround(selection);
-    const mark = marks.link.create({ ...existing?.mark.attrs, href: savable(href) });
+    const mark = marks.link.create({ ...existing?.mark.attrs, href: normalizeText(href) });
     const { from, to } = existing && selection.empty ? existing : selection;
     if (isCode(selection.$from.parent) && selection.$from.sameParent(selection.$to)) return false;
     if (text || from === to) {
-      const label = schema.text(savable(text || href), mark.addToSet(marksAtSelection(tr)));
+      const label = schema.text(normalizeText(text || href), mark.addToSet(marksAtSelection(tr)));
       if (from < to && selection.empty) tr.setSelection(TextSelection.create(tr.doc, from, to));
       clearSelection(tr);
       const end = tr.replaceSelectionWith(label, false).selection.to;

@@ -12,7 +12,7 @@ const SHOWN_AS: [prefix: string, shape: RegExp][] = [
   ["http://", /^www\.\S*$/i],
 ];
 
-function retarget(root: Transaction, state: EditorState): Transaction | null {
+function updateHref(root: Transaction, state: EditorState): Transaction | null {
   const { before, doc, steps } = root;
   const changed = steps.every((step) => step instanceof ReplaceStep) && root.changedRange();
   if (!changed || isHistoryTransaction(root) || doc !== state.doc) return null;
@@ -35,7 +35,7 @@ function retarget(root: Transaction, state: EditorState): Transaction | null {
   return state.tr.addMark(now.from, now.to, link).setStoredMarks(stored);
 }
 
-/** A link that shows its own address goes on leading there while the writer corrects that address. */
-export function targetsFollowAddresses(): Plugin {
-  return new Plugin({ appendTransaction: ([root], _, state) => (root ? retarget(root, state) : null) });
+/** When a link's text is its address, editing the text updates the target too. */
+export function syncHrefWithText(): Plugin {
+  return new Plugin({ appendTransaction: ([root], _, state) => (root ? updateHref(root, state) : null) });
 }

@@ -4,7 +4,7 @@ import { linkAround, type LinkAttrs } from "../../editing/link-range";
 import type { Feature } from "../feature";
 import { activateLink, linkActivation } from "./activation";
 import { insertLink, removeLink } from "./commands";
-import { targetsFollowAddresses } from "./href-sync";
+import { syncHrefWithText } from "./href-sync";
 
 export const links = {
   marks: {
@@ -22,7 +22,7 @@ export const links = {
     removeLink: withoutArguments(removeLink),
   },
   calls: (view, host) => ({ activateLink: (href: string) => activateLink(view, href, host) }),
-  plugins: ({ host }) => ({ inputRules: [targetsFollowAddresses()], pointer: [linkActivation(host)] }),
+  plugins: ({ host }) => ({ inputRules: [syncHrefWithText()], pointer: [linkActivation(host)] }),
   selectionState: ({ state: { selection, doc } }) => ({
     link: (linkAround(selection)?.mark.attrs as LinkAttrs | undefined)?.href ?? null,
     canRemoveLink: selection.empty

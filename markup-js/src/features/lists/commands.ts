@@ -1,6 +1,6 @@
 import type { Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
-import { holdsOwnBlocks, isList } from "../../document/nodes";
+import { isList, isListBoundary } from "../../document/nodes";
 import { depthOf } from "../../document/positions";
 import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
@@ -21,7 +21,7 @@ import { type Block, restructure, selectedRuns, withChildren } from "../../editi
 function selectedTypes(blocks: Block[], type: ListType | null): (ListType | null)[] {
   return blocks.flatMap((block) => {
     if (!block.selected) return [];
-    if (block.isUnit) return [type];
+    if (block.isOpaqueBlock) return [type];
     if (!isList(block.node)) return selectedTypes(block.children, type);
     return block.children.flatMap((item) => selectedTypes([item], listTypeOf(block.node, item.node)));
   });
@@ -30,7 +30,7 @@ function selectedTypes(blocks: Block[], type: ListType | null): (ListType | null
 /** Takes the outermost selected items out of their lists. Their sublists come along, still as lists. */
 function unlist(blocks: Block[]): Node[] {
   return blocks.flatMap((block) => {
-    if (!block.selected || block.isUnit) return block.node;
+    if (!block.selected || block.isOpaqueBlock) return block.node;
     if (!isList(block.node)) return withChildren(block.node, unlist(block.children));
     const parts = block.children.flatMap<Node | Node[]>((item) =>
       isOwnTextSelected(item) ? [[...item.node.children]] : unlist([item]),
@@ -48,7 +48,7 @@ function listNode(type: ListType, items: Node[], old?: Node): Node {
 /** Converts the lists with selected items. A sublist follows its parent list when the two were of one type. */
 function convert(block: Block, type: ListType, follows: ListType | null = null): Node {
   const { node } = block;
-  if (block.isUnit || !(block.selected || follows)) return node;
+  if (block.isOpaqueBlock || !(block.selected || follows)) return node;
   const inner = (next: ListType | null): Node[] => block.children.map((child) => convert(child, type, next));
   if (!isList(node)) return withChildren(node, inner(follows));
   const oldType = listTypeOf(node, node.firstChild);
@@ -119,11 +119,11 @@ export const toggleTaskDone: Edit = (tr) => {
   return tasks.size > 0;
 };
 
-/** Tab and Shift+Tab in a list. The key is used up even where nothing can move, so that the focus stays. */
+/** Tab and Shift+Tab in a list. The key is consumed even if nothing can move, so that the focus stays in the editor. */
 export function tabInList(backward: boolean): Edit {
   return (tr) => {
     const { $from } = tr.selection;
-    if (depthOf($from, isList) <= depthOf($from, holdsOwnBlocks)) return false;
+    if (depthOf($from, isList) <= depthOf($from, isListBoundary)) return false;
     (backward ? outdent : sinkItems)(tr);
     return true;
   };

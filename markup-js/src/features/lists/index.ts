@@ -1,6 +1,6 @@
 import type { ResolvedPos } from "prosemirror-model";
 import { wholeNumber } from "../../document/attributes";
-import { holdsOwnBlocks } from "../../document/nodes";
+import { isListBoundary } from "../../document/nodes";
 import { depthOf } from "../../document/positions";
 import { nodes } from "../../document/schema";
 import { withArguments, withoutArguments } from "../../editing/edit";
@@ -16,7 +16,7 @@ import { taskBoxes } from "./task-boxes";
 
 /** A list outside the position's cell or container does not count. */
 function listTypeAt($pos: ResolvedPos): ListType | null {
-  const depth = depthOf($pos, (node) => node.type === nodes.list_item || holdsOwnBlocks(node));
+  const depth = depthOf($pos, (node) => node.type === nodes.list_item || isListBoundary(node));
   return $pos.node(depth).type === nodes.list_item ? listTypeOf($pos.node(depth - 1), $pos.node(depth)) : null;
 }
 

@@ -22,7 +22,7 @@ function startList(type: ListType): BlockRule["apply"] {
   };
 }
 
-/** Any number but 1 and the one that is due is more likely a date or a year. */
+/** A number other than 1 or the next of the list above is more likely a date or a year. */
 const startNumbering: BlockRule["apply"] = (tr, match) => {
   const number = Number(match[1]);
   const above = listAbove(tr.selection.$from.node(-1), tr.selection.$from.index(-1));

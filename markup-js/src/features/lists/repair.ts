@@ -1,4 +1,4 @@
-// What every edit owes to the lists around it. A document that was loaded with the same flaws keeps them.
+// Repairs the lists around an edit. Defects that the document already had are left alone.
 import { isHistoryTransaction } from "prosemirror-history";
 import type { Node } from "prosemirror-model";
 import { Plugin, type Transaction } from "prosemirror-state";
@@ -6,25 +6,25 @@ import { edgeBlock, isList } from "../../document/nodes";
 import type { Range } from "../../document/positions";
 import { nodes } from "../../document/schema";
 import { changedBy, isPlainTyping } from "../../document/transactions";
-import { areOneKind, liftLeadingLists, listAbove, numberAfter, NUMBERING_REACH } from "../../editing/list-parts";
+import { canJoinLists, liftLeadingLists, listAbove, MAX_NUMBERING_GAP, numberAfter } from "../../editing/list-parts";
 import { rearrange } from "../../editing/restructure";
 
-/** On a transaction that has parted two lists on purpose. */
-export const KEEPS_APART = "markupKeepsApart";
+/** Meta key for a transaction that has split a list on purpose. */
+export const KEEP_SPLIT = "markupKeepsApart";
 
 /** An edit's range in the document before and after it. */
 interface Change {
   before: Node;
   oldRange: Range;
   range: Range;
-  keepsApart: boolean;
+  keepSplit: boolean;
   map(pos: number): number;
 }
 
-/** Gives the blocks that a flaw at this node can be known by again, or null when it has none. */
-type Flaw = (node: Node, previous: Node | null) => Node[] | null;
+/** Null if the node has no such defect. Otherwise the blocks by which to recognize the same defect after an edit. */
+type Defect = (node: Node, previous: Node | null) => Node[] | null;
 
-function repair(mend: (tr: Transaction, change: Change) => void): Plugin {
+function repair(fix: (tr: Transaction, change: Change) => void): Plugin {
   return new Plugin({
     appendTransaction(transactions, { doc: before }, state) {
       if (transactions.every(isPlainTyping) || transactions.some(isHistoryTransaction)) return null;
@@ -32,11 +32,11 @@ function repair(mend: (tr: Transaction, change: Change) => void): Plugin {
       if (!range) return null;
       const tr = state.tr;
       const oldRange = { from: range.from, to: range.to + before.content.size - state.doc.content.size };
-      mend(tr, {
+      fix(tr, {
         before,
         oldRange,
         range,
-        keepsApart: transactions.some((each) => each.getMeta(KEEPS_APART)),
+        keepSplit: transactions.some((each) => each.getMeta(KEEP_SPLIT)),
         map: (pos) => transactions.reduce((at, { mapping }) => mapping.map(at), pos),
       });
       return tr.docChanged ? tr.setStoredMarks(state.storedMarks) : null;
@@ -44,37 +44,38 @@ function repair(mend: (tr: Transaction, change: Change) => void): Plugin {
   });
 }
 
-function find(flaw: Flaw, doc: Node, { from, to }: Range): { pos: number; signs: Node[] }[] {
-  const found: { pos: number; signs: Node[] }[] = [];
+function find(defect: Defect, doc: Node, { from, to }: Range): { pos: number; markers: Node[] }[] {
+  const found: { pos: number; markers: Node[] }[] = [];
   doc.nodesBetween(Math.max(0, from - 1), Math.min(doc.content.size, to + 1), (node, pos, parent, index) => {
-    const signs = flaw(node, parent?.maybeChild(index - 1) ?? null);
-    if (signs) found.push({ pos, signs });
+    const markers = defect(node, parent?.maybeChild(index - 1) ?? null);
+    if (markers) found.push({ pos, markers });
     return !node.isTextblock;
   });
   return found;
 }
 
-/** The positions of the flaws that the edit made. */
-function madeBy(change: Change, flaw: Flaw, doc: Node): number[] {
-  const now = find(flaw, doc, change.range);
-  const old = now.length ? find(flaw, change.before, change.oldRange) : [];
+/** The positions of the defects that the edit introduced. */
+function introducedBy(change: Change, defect: Defect, doc: Node): number[] {
+  const now = find(defect, doc, change.range);
+  const old = now.length ? find(defect, change.before, change.oldRange) : [];
   if (now.length <= old.length) return [];
-  // Each old flaw accounts for one, as items within each other have the same first block.
+  // Each old defect excuses only one new one, because nested items have the same first block.
   const known = new Map<number | Node, number>();
-  for (const { pos, signs } of old)
-    for (const sign of [change.map(pos), ...signs]) known.set(sign, (known.get(sign) ?? 0) + 1);
-  const takeKnown = (sign: number | Node): boolean => (known.set(sign, (known.get(sign) ?? 0) - 1).get(sign) ?? 0) >= 0;
-  return now.filter(({ pos, signs }) => ![pos, ...signs].map(takeKnown).includes(true)).map(({ pos }) => pos);
+  for (const { pos, markers } of old)
+    for (const marker of [change.map(pos), ...markers]) known.set(marker, (known.get(marker) ?? 0) + 1);
+  const takeKnown = (marker: number | Node): boolean =>
+    (known.set(marker, (known.get(marker) ?? 0) - 1).get(marker) ?? 0) >= 0;
+  return now.filter(({ pos, markers }) => ![pos, ...markers].map(takeKnown).includes(true)).map(({ pos }) => pos);
 }
 
-const beginsWithList: Flaw = (node) =>
+const beginsWithList: Defect = (node) =>
   node.type === nodes.list_item && isList(node.firstChild) ? [edgeBlock(node, -1)] : null;
 
-const followsItsKind: Flaw = (node, previous) =>
-  previous && areOneKind(previous, node) ? [edgeBlock(previous, 1), edgeBlock(node, -1)] : null;
+const followsJoinableList: Defect = (node, previous) =>
+  previous && canJoinLists(previous, node) ? [edgeBlock(previous, 1), edgeBlock(node, -1)] : null;
 
 function liftItems(tr: Transaction, change: Change): void {
-  const $items = madeBy(change, beginsWithList, tr.doc).map((pos) => tr.doc.resolve(pos));
+  const $items = introducedBy(change, beginsWithList, tr.doc).map((pos) => tr.doc.resolve(pos));
   const items = new Set($items.map(({ nodeAfter }) => nodeAfter));
   const outermost: (Range & { list: Node })[] = [];
   for (const $item of $items) {
@@ -93,8 +94,8 @@ function liftItems(tr: Transaction, change: Change): void {
 }
 
 function joinLists(tr: Transaction, change: Change): void {
-  if (change.keepsApart) return;
-  for (const pos of madeBy(change, followsItsKind, tr.doc).reverse()) {
+  if (change.keepSplit) return;
+  for (const pos of introducedBy(change, followsJoinableList, tr.doc).reverse()) {
     const { nodeBefore: first, nodeAfter: second } = tr.doc.resolve(pos);
     if (first && second && second.attrs.start < first.attrs.start)
       tr.setNodeAttribute(pos - first.nodeSize, "start", second.attrs.start);
@@ -102,8 +103,8 @@ function joinLists(tr: Transaction, change: Change): void {
   }
 }
 
-/** A list that took up the numbers of the one above goes on doing so when that grows or shrinks. */
-function carryNumbering(tr: Transaction, { before, oldRange, range }: Change): void {
+/** A list that continues the numbering of the one above is renumbered when that one grows or shrinks. */
+function renumberFollowingLists(tr: Transaction, { before, oldRange, range }: Change): void {
   const [$old, $new] = [before.resolve(oldRange.to), tr.doc.resolve(range.to)];
   for (let depth = Math.min($old.depth, $new.depth); depth >= 0; depth--) {
     const [parent, first] = [$new.node(depth), $new.indexAfter(depth)];
@@ -115,7 +116,7 @@ function carryNumbering(tr: Transaction, { before, oldRange, range }: Change): v
     let pos = depth === $new.depth ? $new.pos : $new.after(depth + 1);
     for (
       let index = first, last = first;
-      shift && index < Math.min(parent.childCount, last + NUMBERING_REACH);
+      shift && index < Math.min(parent.childCount, last + MAX_NUMBERING_GAP);
       index++
     ) {
       const block = parent.child(index);
@@ -129,7 +130,7 @@ function carryNumbering(tr: Transaction, { before, oldRange, range }: Change): v
   }
 }
 
-/** In this order, as each can give the next one work. */
+/** The order matters: each repair can cause the defect that the next one repairs. */
 export function listRepairs(): Plugin[] {
-  return [liftItems, joinLists, carryNumbering].map(repair);
+  return [liftItems, joinLists, renumberFollowingLists].map(repair);
 }

@@ -1,21 +1,21 @@
 import type { Node } from "prosemirror-model";
 import { Plugin } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
-import { is } from "../../document/built-in";
+import { isBuiltIn } from "../../document/built-in";
 import { command } from "../../editing/edit";
 import type { Host } from "../../host/messages";
 import { selectAtom } from "./commands";
-import { goAcross } from "./footnotes";
+import { goToCounterpart } from "./footnotes";
 
 export function markdownClicks(host: Host): Plugin {
   const isOnLabel = (view: EditorView, node: Node, { target }: MouseEvent, pos: number): boolean =>
-    is("footnote", node) && target === view.nodeDOM(pos);
+    isBuiltIn("footnote", node) && target === view.nodeDOM(pos);
   return new Plugin({
     props: {
       handleDoubleClickOn(view, _, node, pos, event) {
-        if (is("footnote-ref", node) || isOnLabel(view, node, event, pos))
-          return command(goAcross(node))(view.state, view.dispatch);
-        if (!node.isInline || !(is("source", node) || is("formula", node))) return false;
+        if (isBuiltIn("footnote-ref", node) || isOnLabel(view, node, event, pos))
+          return command(goToCounterpart(node))(view.state, view.dispatch);
+        if (!node.isInline || !(isBuiltIn("source", node) || isBuiltIn("formula", node))) return false;
         command(selectAtom(pos))(view.state, view.dispatch);
         host.post({ type: "sourceOpened" });
         return true;

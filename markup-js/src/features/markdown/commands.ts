@@ -1,6 +1,6 @@
 import type { Node } from "prosemirror-model";
 import { NodeSelection, Selection, type Transaction } from "prosemirror-state";
-import { type BuiltIn, containerAttrs, is } from "../../document/built-in";
+import { type BuiltIn, containerAttrs, isBuiltIn } from "../../document/built-in";
 import type { ElementAttrs } from "../../document/elements";
 import { depthOf } from "../../document/positions";
 import { marks } from "../../document/schema";
@@ -15,7 +15,7 @@ export const toggleKey: Edit = (tr) => toggleMark(marks.kbd.create())(tr);
 
 /** The innermost container of a kind that holds the whole selection. */
 function around({ $from, to }: Selection, kind: BuiltIn): { node: Node; pos: number } | null {
-  const depth = depthOf($from, (node) => is(kind, node));
+  const depth = depthOf($from, (node) => isBuiltIn(kind, node));
   return depth && to <= $from.end(depth) ? { node: $from.node(depth), pos: $from.before(depth) } : null;
 }
 
@@ -50,9 +50,9 @@ export const toggleDetails: Edit = (tr) => {
 };
 
 /** The formula or piece of source that is selected, and nothing else. */
-export function selectedSource({ $from, from, to }: Selection): Node | null {
+function selectedSource({ $from, from, to }: Selection): Node | null {
   const atom = $from.nodeAfter;
-  return to - from === 1 && atom?.isInline && (is("source", atom) || is("formula", atom)) ? atom : null;
+  return to - from === 1 && atom?.isInline && (isBuiltIn("source", atom) || isBuiltIn("formula", atom)) ? atom : null;
 }
 
 /** With no text it is deleted. */

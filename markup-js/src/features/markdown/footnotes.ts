@@ -1,6 +1,6 @@
 import type { Node } from "prosemirror-model";
 import { Selection, TextSelection, type Transaction } from "prosemirror-state";
-import { atomAttrs, containerAttrs, is } from "../../document/built-in";
+import { atomAttrs, containerAttrs, isBuiltIn } from "../../document/built-in";
 import type { ElementAttrs } from "../../document/elements";
 import { depthOf } from "../../document/positions";
 import { regionAround } from "../../document/regions";
@@ -19,7 +19,7 @@ function labelOf(node: Node): string {
 function goTo(tr: Transaction, kind: "footnote" | "footnote-ref", label: string): boolean {
   let found: number | undefined;
   tr.doc.descendants((node, pos) => {
-    if (is(kind, node) && labelOf(node) === label) found ??= pos + node.nodeSize - (node.isLeaf ? 0 : 1);
+    if (isBuiltIn(kind, node) && labelOf(node) === label) found ??= pos + node.nodeSize - (node.isLeaf ? 0 : 1);
     return found === undefined;
   });
   if (found !== undefined) tr.setSelection(Selection.near(tr.doc.resolve(found), -1));
@@ -31,14 +31,15 @@ export function goToFootnote(href: string): Edit {
 }
 
 /** From a reference to its footnote, or back. */
-export function goAcross(node: Node): Edit {
+export function goToCounterpart(node: Node): Edit {
   return (tr) => goTo(tr, node.isLeaf ? "footnote" : "footnote-ref", labelOf(node));
 }
 
 function freeLabel(doc: Node): string {
   let highest = 0;
   doc.descendants((node) => {
-    const isNumbered = (is("footnote", node) || is("footnote-ref", node)) && /^\d{1,9}$/.test(labelOf(node));
+    const isNumbered =
+      (isBuiltIn("footnote", node) || isBuiltIn("footnote-ref", node)) && /^\d{1,9}$/.test(labelOf(node));
     if (isNumbered) highest = Math.max(highest, Number(labelOf(node)));
   });
   return String(highest + 1);
@@ -47,9 +48,10 @@ function freeLabel(doc: Node): string {
 /** Starts a footnote at the end of the document or region. In one, or on a reference, it goes to the other instead. */
 export const footnote: Edit = (tr) => {
   const { $from, from, to } = tr.selection;
-  const depth = depthOf($from, (node) => is("footnote", node));
-  if (depth) return goAcross($from.node(depth))(tr);
-  if (to - from === 1 && $from.nodeAfter && is("footnote-ref", $from.nodeAfter)) return goAcross($from.nodeAfter)(tr);
+  const depth = depthOf($from, (node) => isBuiltIn("footnote", node));
+  if (depth) return goToCounterpart($from.node(depth))(tr);
+  if (to - from === 1 && $from.nodeAfter && isBuiltIn("footnote-ref", $from.nodeAfter))
+    return goToCounterpart($from.nodeAfter)(tr);
   const label = freeLabel(tr.doc);
   // A footnote is about the selected words, and does not replace them.
   tr.setSelection(Selection.near(tr.selection.$to, -1));

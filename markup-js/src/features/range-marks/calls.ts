@@ -1,6 +1,6 @@
 import type { EditorView } from "prosemirror-view";
 import { isLocked } from "../../document/regions";
-import { inControl } from "../../host/bounds";
+import { toControlBounds } from "../../host/bounds";
 import { fromJson, type Json, toJson } from "../../host/json";
 import type { Host } from "../../host/messages";
 import type { RangeMark } from "../../host/records";
@@ -8,7 +8,7 @@ import type { Checkers } from "./checkers";
 import type { Passage } from "./correction";
 import { MARKED } from "./mark";
 import { placedMarks, placeMarks } from "./placed";
-import { checkedText } from "./results";
+import { proseOf } from "./results";
 
 /** Java's interface of the same name. */
 interface MarkCalls {
@@ -21,31 +21,32 @@ interface MarkCalls {
   proseAtSelection(): Json<Passage> | null;
 }
 
-export function markCalls(view: EditorView, checks: Checkers): MarkCalls {
+export function markCalls(view: EditorView, checkers: Checkers): MarkCalls {
   return {
     placeMarks: (group, marks) => placeMarks(group, fromJson(marks))(view.state, view.dispatch),
     placedMarks: (group) => toJson([...placedMarks(view.state, group)]),
-    setCheckers: (ids) => checks.setCheckers(fromJson(ids)),
-    checkAgain: (checker) => checks.checkAgain(checker),
-    takeFindings: (checker, marks) => checks.take(checker, fromJson(marks)),
+    setCheckers: (ids) => checkers.setCheckers(fromJson(ids)),
+    checkAgain: (checker) => checkers.checkAgain(checker),
+    takeFindings: (checker, marks) => checkers.receive(checker, fromJson(marks)),
     proseAtSelection() {
       const { $from, $to } = view.state.selection;
       if (!$from.parent.isTextblock || !$from.sameParent($to) || isLocked($from.node(1))) return null;
-      return toJson({ text: checkedText($from.parent), from: $from.start(), to: $from.end() });
+      return toJson({ text: proseOf($from.parent), from: $from.start(), to: $from.end() });
     },
   };
 }
 
-/** Of marks that lie on each other, the shortest is reported. */
-export function reportMarkClicks(view: EditorView, checks: Checkers, host: Host): void {
+/** Of overlapping marks, the shortest is reported. */
+export function reportMarkClicks(view: EditorView, checkers: Checkers, host: Host): void {
   view.dom.addEventListener("click", ({ target, button }) => {
     const drawn = target instanceof Element && target.closest(`.${MARKED}`);
     // A drag that selects text ends with a click too.
     if (!drawn || button !== 0 || !document.getSelection()?.isCollapsed) return;
     const $pos = view.state.doc.resolve(view.posAtDOM(drawn, 0));
-    const [mark] = [...placedMarks(view.state), ...checks.foundAround($pos)]
+    const [mark] = [...placedMarks(view.state), ...checkers.foundAround($pos)]
       .filter(({ from, to }) => from <= $pos.pos && $pos.pos < to)
       .sort((a, b) => a.to - a.from - (b.to - b.from));
-    if (mark) host.post({ type: "markClicked", mark, bounds: inControl(drawn.getBoundingClientRect(), host.settings) });
+    if (mark)
+      host.post({ type: "markClicked", mark, bounds: toControlBounds(drawn.getBoundingClientRect(), host.settings) });
   });
 }

@@ -2,7 +2,7 @@ import { TextSelection } from "prosemirror-state";
 import { textOf } from "../../document/nodes";
 import { sharedEnds } from "../../document/text-difference";
 import type { Edit } from "../../editing/edit";
-import { savable, textNodes } from "../../editing/insert-text";
+import { normalizeText, textNodes } from "../../editing/insert-text";
 
 /** Java's record of the same name. */
 export interface Passage {
@@ -15,7 +15,7 @@ export interface Passage {
 export function correct({ text, from, to }: Passage, correction: string): Edit {
   return (tr) => {
     if (to > tr.doc.content.size || textOf(tr.doc, from, to) !== text) return false;
-    const [old, wanted] = [text, savable(correction).replaceAll("\n", " ")];
+    const [old, wanted] = [text, normalizeText(correction).replaceAll("\n", " ")];
     // Two characters beyond the BMP can have one of their halves in common.
     const { start, end } = /[\ud800-\udfff]/.test(old) ? { start: 0, end: 0 } : sharedEnds(old, wanted);
     const like = tr.doc.nodeAt(Math.min(from + start, to - 1));

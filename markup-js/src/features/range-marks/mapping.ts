@@ -1,4 +1,5 @@
-// Many commands replace whole blocks by others with the same text, which a transaction's own mapping takes for deleted.
+// Many commands replace whole blocks by others with the same text. A transaction's own mapping treats that text as
+// deleted.
 import type { Fragment, Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { textOf } from "../../document/nodes";
@@ -30,7 +31,9 @@ function groupBy<K>(blocks: Block[], key: (block: Block) => K): Map<K, Block[]> 
   return groups;
 }
 
-/** What each changed block became, by its old start: the one with its content, or else its text, or else its place. */
+/**
+ * Pairs old and new blocks, keyed by the old start: first by identical content, then by equal text, and then by order.
+ */
 function pairBlocks(tr: Transaction): Map<number, [old: Block, now: Block]> {
   const { from, to } = tr.changedRange() ?? { from: 0, to: 0 };
   let old = blocksIn(tr.before, from, to + tr.before.content.size - tr.doc.content.size);
@@ -60,8 +63,8 @@ function sameOccurrence(old: string, now: string, from: number, to: number): num
   return olds.length === news.length ? news[olds.indexOf(from)] : undefined;
 }
 
-/** A mark does not grow at its ends, and goes with the last of its text. */
-export function follow(marks: readonly RangeMark[], tr: Transaction): RangeMark[] {
+/** Maps marks through a transaction. A mark does not grow at its ends, and is dropped when all its text is deleted. */
+export function mapMarks(marks: readonly RangeMark[], tr: Transaction): RangeMark[] {
   let pairs: ReturnType<typeof pairBlocks> | undefined;
   const move = (mark: RangeMark, end: "from" | "to"): number => {
     const { pos, deletedAcross } = tr.mapping.mapResult(mark[end], end === "from" ? 1 : -1);

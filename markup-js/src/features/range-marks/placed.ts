@@ -4,8 +4,8 @@ import { DecorationSet } from "prosemirror-view";
 import type { Drawn } from "../../drawing/decorations";
 import type { Host } from "../../host/messages";
 import type { RangeMark } from "../../host/records";
-import { gapOf } from "../../windowing/projection";
-import { follow } from "./mapping";
+import { hiddenRangeOf } from "../../windowing/projection";
+import { mapMarks } from "./mapping";
 import { decorationOf } from "./mark";
 
 type Groups = ReadonlyMap<string, readonly RangeMark[]>;
@@ -50,7 +50,7 @@ function without(group: string, groups: Groups | undefined): Map<string, readonl
 
 /** Undo puts marks back as they were, unless an edit that is not in the history has moved their text since. */
 function afterEdit({ groups, past }: Placed, tr: Transaction, before: EditorState, after: EditorState): Placed {
-  const moved = new Map([...groups].map(([group, marks]) => [group, follow(marks, tr) as readonly RangeMark[]]));
+  const moved = new Map([...groups].map(([group, marks]) => [group, mapMarks(marks, tr) as readonly RangeMark[]]));
   if (redoDepth(after) > redoDepth(before)) {
     const undone = past.at(-1);
     const restored = undone?.size === tr.doc.content.size ? undone.groups : [];
@@ -62,7 +62,7 @@ function afterEdit({ groups, past }: Placed, tr: Transaction, before: EditorStat
 }
 
 /** The marks that the host has put at positions. It must come after the history, whose new state it reads. */
-export function marksAtPositions(host: Host, drawn: Drawn): Plugin {
+export function placedMarksPlugin(host: Host, drawn: Drawn): Plugin {
   return new Plugin<Placed>({
     key: placedKey,
     state: {
@@ -77,7 +77,7 @@ export function marksAtPositions(host: Host, drawn: Drawn): Plugin {
         const doc = drawn(state);
         const gaps: [number, number][] = [];
         doc.descendants((node, pos) => {
-          if (gapOf(node)) gaps.push([pos, pos + node.nodeSize]);
+          if (hiddenRangeOf(node)) gaps.push([pos, pos + node.nodeSize]);
           return !node.isTextblock;
         });
         const shown = placedMarks(state).filter(

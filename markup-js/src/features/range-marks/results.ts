@@ -5,19 +5,22 @@ import { sharedEnds } from "../../document/text-difference";
 import type { RangeMark } from "../../host/records";
 import { shifted } from "./mark";
 
-/** So many texts go to a checker at a time, and as many answers are kept for blocks that come back, as by undo. */
-const BATCH = 200;
-const KEPT_ANSWERS = 2000;
+/** How many texts go to a checker at a time, and how many results are cached for blocks that return, as by undo. */
+const BATCH_SIZE = 200;
+const MAX_CACHED_RESULTS = 2000;
 
-/** Marks count from the text's start. `round` is null for those that were only carried over from a like text. */
+/**
+ * Offsets count from the text's start. `round` is null for marks that were only carried over from the text before an
+ * edit.
+ */
 interface Result {
   text: string;
   marks: RangeMark[];
   round: number | null;
 }
 
-/** One character for each position, with what is no prose blanked out. */
-export function checkedText(block: Node): string {
+/** The block's text with one character for each position. Code, keys, images and atoms are blanked out. */
+export function proseOf(block: Node): string {
   let text = "";
   for (const inline of isCode(block) ? [] : block.children) {
     const isProse = inline.isText && !inline.marks.some(({ type }) => type === marks.code || type === marks.kbd);
@@ -26,7 +29,7 @@ export function checkedText(block: Node): string {
   return text;
 }
 
-/** Only marks that the edit has not touched, nor come up against. */
+/** The marks that are neither in nor next to the edited text, moved to their new offsets. */
 function carriedOver({ text: before, marks: old }: Result, after: string): RangeMark[] {
   if (!old.length) return old;
   const { start, end } = sharedEnds(before, after);
@@ -35,13 +38,13 @@ function carriedOver({ text: before, marks: old }: Result, after: string): Range
   );
 }
 
-/** What one checker has found. Answers are filed by their text, so however late one is, it fits what it is drawn on. */
+/** One checker's results. They are cached by text, so a late result is never drawn on text that has changed. */
 export class CheckerResults {
   private round = 0;
   private readonly byText = new Map<string, Result>();
   private readonly byBlock = new WeakMap<Node, Result>();
-  private asked: { texts: string[]; round: number } | null = null;
-  /** The block that was last edited, whose marks stand in until its successors have been checked. */
+  private pending: { texts: string[]; round: number } | null = null;
+  /** The result for the last edited block, whose marks are shown until the new text has been checked. */
   private edited: Result | undefined;
 
   willEdit(block: Node): void {
@@ -54,38 +57,38 @@ export class CheckerResults {
   }
 
   in(block: Node): RangeMark[] {
-    return this.answerFor(block).marks;
+    return this.resultFor(block).marks;
   }
 
-  private answerFor(block: Node): Result {
+  private resultFor(block: Node): Result {
     const known = this.byBlock.get(block);
     if (known?.round === this.round) return known;
-    const text = known?.text ?? checkedText(block);
-    const answer = (text ? this.byText.get(text) : { text, marks: [], round: this.round }) ??
+    const text = known?.text ?? proseOf(block);
+    const result = (text ? this.byText.get(text) : { text, marks: [], round: this.round }) ??
       known ?? { text, marks: this.edited ? carriedOver(this.edited, text) : [], round: null };
-    this.byBlock.set(block, answer);
-    return answer;
+    this.byBlock.set(block, result);
+    return result;
   }
 
-  /** The texts to ask for now; none while an answer is awaited. */
-  ask(blocks: Node[]): string[] {
-    if (this.asked) return [];
+  /** The next texts to check; none while a request is pending. */
+  request(blocks: Node[]): string[] {
+    if (this.pending) return [];
     const texts = new Set<string>();
     for (const block of blocks) {
-      const { text, round } = this.answerFor(block);
-      if (round !== this.round && texts.add(text).size === BATCH) break;
+      const { text, round } = this.resultFor(block);
+      if (round !== this.round && texts.add(text).size === BATCH_SIZE) break;
     }
-    if (texts.size) this.asked = { texts: [...texts], round: this.round };
+    if (texts.size) this.pending = { texts: [...texts], round: this.round };
     return [...texts];
   }
 
-  take(answers: RangeMark[][]): void {
-    const { texts = [], round = null } = this.asked ?? {};
-    this.asked = null;
+  receive(marksByText: RangeMark[][]): void {
+    const { texts = [], round = null } = this.pending ?? {};
+    this.pending = null;
     texts.forEach((text, index) => {
       this.byText.delete(text);
-      this.byText.set(text, { text, marks: answers[index] ?? [], round });
+      this.byText.set(text, { text, marks: marksByText[index] ?? [], round });
     });
-    for (const oldest of this.byText.keys()) if (this.byText.size > KEPT_ANSWERS) this.byText.delete(oldest);
+    for (const oldest of this.byText.keys()) if (this.byText.size > MAX_CACHED_RESULTS) this.byText.delete(oldest);
   }
 }

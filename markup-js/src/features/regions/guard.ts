@@ -20,7 +20,7 @@ function compared(
   return [regionsBetween(tr.before, from, oldEnd), regionsBetween(tr.doc, from, to)];
 }
 
-/** The ids of the regions that the writer has changed. */
+/** The ids of the regions that the user has changed. */
 export function editedRegions(transactions: readonly Transaction[]): string[] {
   const ids = transactions.flatMap((tr) => {
     if (!tr.docChanged || transactions.some(isByHost)) return [];

@@ -3,7 +3,7 @@ import type { SearchQuery } from "prosemirror-search";
 import { type Command, Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { WITH_CONTEXT } from "../../drawing/scrolling";
 import { editableBetween, editableRanges } from "../../editing/editable-ranges";
-import { savable, textNodes } from "../../editing/insert-text";
+import { normalizeText, textNodes } from "../../editing/insert-text";
 import { withChildren } from "../../editing/restructure";
 import { indexFrom, type Match, matchesBetween, matchesInBlock } from "./matches";
 import { lastQueryKey, type Search, searchKey, selectedMatch } from "./state";
@@ -72,7 +72,7 @@ export const cancelSearch: Command = (state, dispatch) => {
 
 /** The replacement takes the formatting of the match's first character. */
 function replacementFor(parent: Node, from: number, text: string): Node[] {
-  return textNodes(savable(text), parent.nodeAt(from)?.marks ?? []);
+  return textNodes(normalizeText(text), parent.nodeAt(from)?.marks ?? []);
 }
 
 /** Replaces the selected match and selects the next. With no match selected, it only selects one. */
@@ -122,7 +122,7 @@ export function replaceAllMatches(text: string): Command {
       .slice(0, indexFrom(current.matches, state.selection.from))
       .filter(({ from }) => parts.some(({ $from, $to }) => $from.pos <= from && from < $to.pos));
     const caret = earlier.reduce(
-      (pos, match) => pos + savable(text).length - (match.to - match.from),
+      (pos, match) => pos + normalizeText(text).length - (match.to - match.from),
       state.selection.from,
     );
     dispatch?.(tr.setSelection(Selection.near(tr.doc.resolve(Math.max(0, Math.min(caret, tr.doc.content.size))))));

@@ -5,7 +5,7 @@ import { OPENS_STEP } from "../../editing/undo-steps";
 import { type ExtensionKind, insertElement } from "../extensions/commands";
 import { triggerKey, typedFrom } from "./trigger";
 
-/** Takes away the trigger and its query, and makes an edit in their place and their formats. */
+/** Deletes the trigger and its query, and makes an edit in their place, with their formats. */
 function inPlaceOfQuery(edit: Edit): Command {
   return (state, dispatch) => {
     const from = triggerKey.getState(state);

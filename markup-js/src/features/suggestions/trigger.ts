@@ -2,20 +2,20 @@ import { type EditorState, Plugin, PluginKey, type Transaction } from "prosemirr
 import { isCode, textOf } from "../../document/nodes";
 import { caretOf } from "../../document/positions";
 import { marks } from "../../document/schema";
-import { inControl } from "../../host/bounds";
+import { toControlBounds } from "../../host/bounds";
 import type { Host } from "../../host/messages";
 import { isInOpenCode } from "../input-rules/emphasis";
 import { typedBy } from "../input-rules/plugin";
 
-/** A name may have a space or two in it, but the writer who has typed more has gone on. */
+/** A query has at most three words. A user who has typed more is no longer choosing a suggestion. */
 const QUERY = /^(?!\s)(?:[^\s\ufffc]+ ?){0,3}$/u;
-const LONGEST_QUERY = 50;
+const MAX_QUERY_LENGTH = 50;
 
 /** Not within a word, as in a mail address, a time or a path. Chinese and Japanese have no spaces to go by. */
 const BEFORE_TRIGGER =
   /(^|[\s\ufffc([{"'“‘«„—–，。、（「\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{Extended_Pictographic}]|\ufe0f)$/u;
 
-/** The position before the trigger character whose query the writer is typing. */
+/** The position before the trigger character whose query the user is typing. */
 export const triggerKey = new PluginKey<number | null>("trigger");
 
 /** The trigger and what follows it up to the caret. */
@@ -26,7 +26,7 @@ export function typedFrom(state: Pick<EditorState, "selection">, from: number | 
     typeof from !== "number" ||
     from < $caret.start() ||
     from >= $caret.pos ||
-    $caret.pos - from > LONGEST_QUERY
+    $caret.pos - from > MAX_QUERY_LENGTH
   )
     return null;
   const typed = textOf($caret.parent, from - $caret.start(), $caret.parentOffset);
@@ -43,7 +43,7 @@ function triggerTypedBy(tr: Transaction, triggers: string[] = []): number | null
 
 /** Tells Java of the query whenever it changes, or moves on the screen. */
 export function suggestionTriggers(host: Host): Plugin {
-  let told = "null";
+  let lastSent = "null";
   return new Plugin<number | null>({
     key: triggerKey,
     state: {
@@ -62,10 +62,10 @@ export function suggestionTriggers(host: Host): Plugin {
         const box = typed ? view.coordsAtPos(from ?? 0, 1) : null;
         const query =
           typed && box && box.bottom > 0 && box.top < window.innerHeight
-            ? { trigger: typed.charAt(0), text: typed.slice(1), bounds: inControl(box, host.settings) }
+            ? { trigger: typed.charAt(0), text: typed.slice(1), bounds: toControlBounds(box, host.settings) }
             : null;
-        if (JSON.stringify(query) !== told) host.post({ type: "suggesting", query });
-        told = JSON.stringify(query);
+        if (JSON.stringify(query) !== lastSent) host.post({ type: "suggesting", query });
+        lastSent = JSON.stringify(query);
       };
       update();
       window.addEventListener("scroll", update);

@@ -44,7 +44,7 @@ export function insertTable(rows: number, columns: number): Edit {
   };
 }
 
-/** A column that is aligned as a whole stays so, as a Markdown table has no other alignment. */
+/** A new cell gets its column's alignment if all others share it, because Markdown aligns only whole columns. */
 function addRowAt(tr: Transaction, cells: tables.TableRect, row: number): true {
   const { table, tableStart, map } = cells;
   tables.addRow(tr, cells, row);

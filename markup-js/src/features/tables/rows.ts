@@ -1,7 +1,10 @@
 import type { Node } from "prosemirror-model";
 import { rowIsHeader, TableMap } from "prosemirror-tables";
 
-/** These rows with those that merged cells tie to them. Null if the header row is among them, or they are all. */
+/**
+ * Extends a range of rows by those that share merged cells with them. Null if it then holds the header row, or all
+ * rows.
+ */
 export function rowGroup(table: Node, first: number, end: number): { first: number; end: number } | null {
   const map = TableMap.get(table);
   const isTiedAbove = (row: number): boolean =>

@@ -1,7 +1,7 @@
 import type { ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection } from "prosemirror-state";
 import { CellSelection, nextCell } from "prosemirror-tables";
-import { type Direction, directionOf, pastBlock, type Side } from "../../document/positions";
+import { type Direction, directionOf, outsideBlock, type Side } from "../../document/positions";
 import { nodes } from "../../document/schema";
 import { sameScope } from "../../editing/boundaries";
 import type { Edit } from "../../editing/edit";
@@ -11,7 +11,7 @@ interface Ends {
   $head: ResolvedPos;
 }
 
-/** The text ends that selected cells stand for, so that the anchor is still known when the selection leaves them. */
+/** The text selection that a cell selection was made from, so that its anchor is known when it becomes text again. */
 const textBehind = new WeakMap<Selection, Ends>();
 
 /** The first or last place for a caret in the cell that a position points at. */
@@ -67,7 +67,7 @@ export function extendSideways(side: Side): Edit {
       $next = pastCell(selection.$headCell, side === "left" ? -1 : 1);
     } else {
       if ($head.parent.isTextblock && $head.pos !== (direction < 0 ? $head.start() : $head.end())) return false;
-      $next = Selection.findFrom(pastBlock($head, direction), direction, true)?.$head;
+      $next = Selection.findFrom(outsideBlock($head, direction), direction, true)?.$head;
       if ($next && sameScope($next, $head)) return false;
     }
     if ($next) tr.setSelection(extendedTo(selection, $next));

@@ -6,7 +6,7 @@ import { asEdit, type Edit } from "../../editing/edit";
 import { changeMarks, selectedRanges } from "../../editing/marks";
 import { selectedCells } from "../tables/commands";
 
-export const STYLES = {
+const STYLES = {
   FONT_FAMILY: "font_family",
   FONT_SIZE: "font_size",
   WEIGHT: "font_weight",

@@ -1,8 +1,8 @@
 // The dark theme shows a document's own colours lighter or darker, in the same hue. Any text then has a contrast of over
 // 4.5 on any background.
-const LEAST_FOR_TEXT = 0.4;
-const USUAL_FOR_TEXT = 0.75;
-const MOST_FOR_BACKGROUND = 0.045;
+const MIN_TEXT_LUMINANCE = 0.4;
+const PLAIN_TEXT_LUMINANCE = 0.75;
+const MAX_BACKGROUND_LUMINANCE = 0.045;
 
 type Channels = number[];
 
@@ -45,8 +45,8 @@ export function withDarkForm(property: string, value: string): string {
   if (!both) {
     const dark =
       property === "color"
-        ? mixedUntil(value, 255, (found) => found >= (isBlackish(value) ? USUAL_FOR_TEXT : LEAST_FOR_TEXT))
-        : mixedUntil(value, 0, (found) => found <= MOST_FOR_BACKGROUND);
+        ? mixedUntil(value, 255, (found) => found >= (isBlackish(value) ? PLAIN_TEXT_LUMINANCE : MIN_TEXT_LUMINANCE))
+        : mixedUntil(value, 0, (found) => found <= MAX_BACKGROUND_LUMINANCE);
     known.set(plain, (both = `${plain}; --dark-${property}: ${dark}`));
   }
   return both;

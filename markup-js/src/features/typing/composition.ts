@@ -4,7 +4,7 @@ import { Plugin, PluginKey, Selection, TextSelection, type Transaction } from "p
 import { Decoration, DecorationSet, type EditorView } from "prosemirror-view";
 import { caretOf } from "../../document/positions";
 import type { Drawn } from "../../drawing/decorations";
-import { insertText, marksAtSelection, savable, textNodes } from "../../editing/insert-text";
+import { insertText, marksAtSelection, normalizeText, textNodes } from "../../editing/insert-text";
 import { asStep } from "../../editing/undo-steps";
 import type { Host } from "../../host/messages";
 import { type, typing } from "./input";
@@ -24,7 +24,7 @@ const CJK = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}]/u;
 const HANGUL = /\p{sc=Hang}$/u;
 
 function oneLine(text: string): string {
-  return savable(text).replaceAll("\n", " ");
+  return normalizeText(text).replaceAll("\n", " ");
 }
 
 /**
@@ -32,12 +32,14 @@ function oneLine(text: string): string {
  * versions, and it drops half of an event that both commits and composes, as each Korean syllable does.
  */
 export class Composer {
-  /** Makes the history group the changes of one word, however long the writer pauses between them. */
+  /** Makes the history group the changes of one word, however long the user pauses between them. */
   private wordId = 0;
-  /** Where the next commit belongs to the same word. */
-  private wordGoesOn: { doc: Node; pos: number } | null = null;
-  /** What was kept of an interrupted composition, which the input method may yet commit as it is reset. */
-  private kept = "";
+  /** The place at which the next commit continues the same word. */
+  private wordEnd: { doc: Node; pos: number } | null = null;
+  /**
+   * The text of an interrupted composition. The input method may commit it again as it is reset, which must be ignored.
+   */
+  private interrupted = "";
 
   constructor(
     private readonly view: EditorView,
@@ -46,8 +48,8 @@ export class Composer {
 
   compose(committed: string, composed: string, caret: number): void {
     const bare = (text: string): string => text.replace(/[\s']/g, "");
-    const isEcho = this.kept !== "" && bare(committed) === bare(this.kept);
-    if (committed || composed) this.kept = "";
+    const isEcho = this.interrupted !== "" && bare(committed) === bare(this.interrupted);
+    if (committed || composed) this.interrupted = "";
     if (!this.view.editable) return;
     if (committed && !isEcho) this.commit(oneLine(committed));
     this.setPending(oneLine(composed), caret);
@@ -58,7 +60,7 @@ export class Composer {
     const { state } = this.view;
     const pending = pendingKey.getState(state);
     if (!pending || !this.view.editable) return;
-    this.kept = pending.text;
+    this.interrupted = pending.text;
     this.commit(pending.text, state.selection);
     this.host.post({ type: "compositionEnded" });
   }
@@ -67,15 +69,15 @@ export class Composer {
     const { view } = this;
     this.setPending("", 0);
     const { doc, selection } = view.state;
-    const continues = selection.head === this.wordGoesOn?.pos && doc.eq(this.wordGoesOn.doc);
-    this.wordGoesOn = null;
+    const continues = selection.head === this.wordEnd?.pos && doc.eq(this.wordEnd.doc);
+    this.wordEnd = null;
     // A dead key or a full stop is typing like any other.
     if (!continues && !keep && !CJK.test(text)) return type(view, text);
     const tr = keep ? view.state.tr : typing(view.state, text);
     if (keep && insertText(text)(tr)) asStep(tr, "typing").setSelection(Selection.fromJSON(tr.doc, keep.toJSON()));
     this.dispatchInWord(tr, continues);
     // Korean is committed syllable by syllable; the others a word or phrase at a time.
-    if (!keep && HANGUL.test(text)) this.wordGoesOn = { doc: view.state.doc, pos: view.state.selection.head };
+    if (!keep && HANGUL.test(text)) this.wordEnd = { doc: view.state.doc, pos: view.state.selection.head };
   }
 
   private dispatchInWord(tr: Transaction, continues: boolean): void {
@@ -85,18 +87,18 @@ export class Composer {
   }
 
   /** Deletes a selection, or makes a paragraph at a gap, as typing would. Undo must know of that. */
-  private makeRoom(): void {
+  private prepareCaret(): void {
     const tr = this.view.state.tr;
     insertText(" ")(tr);
     const { $head } = tr.selection;
     tr.delete($head.pos - 1, $head.pos).setStoredMarks($head.nodeBefore?.marks ?? null);
     this.dispatchInWord(asStep(tr, "typing"), false);
-    this.wordGoesOn = { doc: this.view.state.doc, pos: this.view.state.selection.head };
+    this.wordEnd = { doc: this.view.state.doc, pos: this.view.state.selection.head };
   }
 
   private setPending(text: string, caret: number): void {
     const old = pendingKey.getState(this.view.state);
-    if (!old && text && !caretOf(this.view.state)) this.makeRoom();
+    if (!old && text && !caretOf(this.view.state)) this.prepareCaret();
     const tr = this.view.state.tr;
     if (!old && (!text || !caretOf(tr))) return;
     const { from, marks } = old ?? { from: tr.selection.head, marks: marksAtSelection(tr) };

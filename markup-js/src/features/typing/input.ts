@@ -3,7 +3,7 @@ import type { EditorView } from "prosemirror-view";
 import { isRightToLeft } from "../../document/positions";
 import { nodes } from "../../document/schema";
 import { insertText } from "../../editing/insert-text";
-import { catchUpWithSelection } from "../../host/webview";
+import { flushSelection } from "../../host/webview";
 import { asTyped } from "../input-rules/plugin";
 
 const [ENTER, ESCAPE, DOWN] = [13, 27, 40];
@@ -30,7 +30,7 @@ export function offerKey(view: EditorView, key: KeyboardEventInit): boolean {
   return !view.dom.dispatchEvent(event);
 }
 
-/** A paragraph that is begun on a right-to-left page says so, and then looks the same wherever it is shown. */
+/** The first text typed in a paragraph on a right-to-left page sets its `dir`, so that it looks the same elsewhere. */
 export function typing(state: EditorState, text: string): Transaction {
   const tr = state.tr;
   insertText(text)(tr);
@@ -51,7 +51,7 @@ export function type(view: EditorView, text: string): void {
   );
 }
 
-/** Types by transaction, as the keymap deletes: what WebKit does to the page could only be guessed at afterwards. */
+/** Types by transaction. If WebKit edited the DOM, the change would have to be guessed from the result. */
 export function textInput(): Plugin {
   return new Plugin({
     props: {
@@ -64,12 +64,12 @@ export function textInput(): Plugin {
         beforeinput(view, event) {
           if (event.inputType !== "insertText" || !event.data) return false;
           event.preventDefault();
-          catchUpWithSelection();
+          flushSelection();
           type(view, event.data);
           return true;
         },
         keydown(view, event) {
-          if ([ENTER, ESCAPE, DOWN].includes(event.keyCode)) catchUpWithSelection();
+          if ([ENTER, ESCAPE, DOWN].includes(event.keyCode)) flushSelection();
           if (!offered.has(event) && !isMishandled(event, view)) return false;
           if (view.editable && view.someProp("handleKeyDown", (handle) => handle(view, event))) event.preventDefault();
           return true;

@@ -1,4 +1,4 @@
 package org.markupfx.core.internal.bridge;
 
-/** The selection as whole blocks, with how deep each end was cut into them. */
+/** The selection as whole blocks, with the depth at which each end cuts through them. */
 public record Copied(String html, int openStart, int openEnd) {}

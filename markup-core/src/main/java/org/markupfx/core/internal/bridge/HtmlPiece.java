@@ -1,4 +1,4 @@
 package org.markupfx.core.internal.bridge;
 
-/** A range of the HTML that Java has, and new HTML after that. */
+/** A range of Java's old HTML to keep, followed by new HTML. */
 public record HtmlPiece(int from, int to, String html) {}

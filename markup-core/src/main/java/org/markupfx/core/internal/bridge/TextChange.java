@@ -1,4 +1,4 @@
 package org.markupfx.core.internal.bridge;
 
-/** The text of the blocks that edits have taken away, and of those that they have made, or else of the whole document. */
+/** The text of the removed and the added blocks. With {@code isWhole}, the whole document counts as added. */
 public record TextChange(boolean isWhole, String gone, String came) {}

@@ -72,7 +72,7 @@ public final class EditorState {
         editListeners.add(listener);
     }
 
-    /** For the messages that are neither state nor the delegate's, and that a part above deals with. */
+    /** Listens for a kind of message that the coordinator does not handle itself. */
     public <T extends Upcall> void on(Class<T> kind, Consumer<T> listener) {
         messageListeners.add(message -> {
             if (kind.isInstance(message)) {

@@ -83,7 +83,7 @@ public final class MarkupCoordinator {
         state.size = changed.size();
         state.edits += changed.edited() ? 1 : 0;
 
-        // A listener may run a command, so each property takes what is latest by its turn.
+        // A listener may run a command, so each property is set from the newest message.
         setIfChanged(state.selection, latest.selection());
         setIfChanged(state.search, latest.search());
         state.modified.set(latest.modified());

@@ -30,7 +30,7 @@ public interface Calls extends Commands, InputCalls, MarkCalls {
 
     void abandonLoading();
 
-    /** The document, from the HTML of the last load or of the last such call, which is this long. */
+    /** The document as changes to the HTML of the last load or the last such call, whose length is passed. */
     @Nullable
     List<HtmlPiece> htmlPieces(int knownLength);
 
@@ -38,7 +38,7 @@ public interface Calls extends Commands, InputCalls, MarkCalls {
     @Nullable
     TextChange textChange(boolean fromNothing);
 
-    /** Makes what is shown a new document. */
+    /** Keeps the content, and resets the history, the selection and the modified flag. */
     void restart();
     /** Has the engine report a caret that WebKit has moved and not yet announced. */
     void catchUp();

@@ -8,9 +8,9 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import netscape.javascript.JSException;
 import org.jspecify.annotations.Nullable;
 
-/** The way into the page: typed calls, and the queue that holds them until it is ready. */
+/** Typed calls into the page, and the queue that holds them until it is ready. */
 public final class Engine {
-    /** Hears of a call that failed with nobody to throw to. */
+    /** Told of a failed call whose exception has no caller to go to. */
     public interface Failures {
         void failed(String message, RuntimeException cause);
     }
@@ -85,7 +85,7 @@ public final class Engine {
         }
     }
 
-    /** Runs what has waited, and what that adds. */
+    /** Runs the queued calls, including any that they add. */
     public void runPending() {
         while (!pending.isEmpty()) {
             try {

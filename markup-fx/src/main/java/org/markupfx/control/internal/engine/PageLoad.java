@@ -10,7 +10,7 @@ import javafx.concurrent.Worker;
 import javafx.scene.web.WebEngine;
 import org.jspecify.annotations.Nullable;
 
-/** Loads the page, which has no engine yet, into a WebView. It always ends, on the JavaFX thread. */
+/** Loads the page, without the engine, into a WebView. The load always succeeds or fails, on the JavaFX thread. */
 final class PageLoad {
     private static final String PAGE = "markup.html";
     private static final String IS_LOADED = "document.readyState === 'complete' && location.href !== 'about:blank'";

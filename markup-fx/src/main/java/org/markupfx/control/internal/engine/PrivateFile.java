@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.markupfx.core.internal.AtomicFiles;
 
-/** A copy of a resource that JavaFX needs as a file. Only this user can change it, and a killed process's is cleared away. */
+/** A copy of a resource that JavaFX needs as a file. Only this user can change it. Copies left by dead processes are deleted. */
 public record PrivateFile(Path path) {
     private static final String PREFIX = "markupfx-copy-";
     private static final Pattern NAME = Pattern.compile(PREFIX + "(\\d{1,18})-\\d+\\.\\w+");
@@ -71,7 +71,7 @@ public record PrivateFile(Path path) {
         }
     }
 
-    /** Those of processes that have ended. */
+    /** Deletes the copies of processes that have ended. */
     private static void deleteAbandoned(Path folder) {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, PREFIX + "*")) {
             for (Path file : files) {

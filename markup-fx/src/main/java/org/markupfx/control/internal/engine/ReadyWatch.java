@@ -7,8 +7,8 @@ import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sees to it that nobody waits for an editor for ever. It starts one that another thread has made and then left alone, and
- * gives up when JavaFX has exited, after which {@code runLater} drops its work without a word.
+ * Keeps a wait for an editor from hanging. It starts an editor that another thread has made and stopped using. It fails
+ * the wait once JavaFX has exited, because {@code runLater} then silently drops its work.
  */
 public final class ReadyWatch {
     private static final int TICKS_A_SECOND = 4;

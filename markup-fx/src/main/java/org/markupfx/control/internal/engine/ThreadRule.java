@@ -17,7 +17,7 @@ public final class ThreadRule {
         this.start = start;
     }
 
-    /** Until then the editor's parts are being put together, and their own calls start nothing. */
+    /** Call once the editor is assembled. Calls that its parts make before then do not start the page. */
     public void allowStart() {
         mayStart = true;
     }
