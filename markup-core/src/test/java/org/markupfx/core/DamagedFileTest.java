@@ -103,14 +103,17 @@ class DamagedFileTest {
             })
     void aFileThatIsCutInsideAnyCharacterIsNotTakenForWhole(String text) throws IOException {
         byte[] bytes = (text + " " + text).getBytes(UTF_8);
+        int cutCharacters = 0;
         for (int end = bytes.length / 2; end < bytes.length; end++) {
             Path file = saved(Arrays.copyOf(bytes, end));
             String cut = new String(bytes, 0, end, UTF_8);
             if (cut.endsWith("\ufffd")) {
                 assertThat(warningOf(() -> MarkdownFiles.read(file)).getDamagedText())
                         .contains(cut);
-            }
-        }
+cutCharacters++;
+}
+}
+assertThat(cutCharacters).isPositive();
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.markupfx.core;
 
+import java.util.regex.MatchResult;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -39,11 +40,12 @@ class MarkdownSourceTest {
                 .forEach(markdown -> {
                     String html = Markdown.toHtml(markdown);
                     assertThat(Markdown.fromHtml(html, markdown)).isEqualTo(markdown);
-                    Pattern.compile("<[^>]*-atom[^>]*>[^<]*|<[^>]*>|&\\w+;|\\b(?!ref|faq)(\\p{L}{3,})")
+                    List<MatchResult> words = Pattern.compile("<[^>]*-atom[^>]*>[^<]*|<[^>]*>|&\\w+;|\\b(?!ref|faq)(\\p{L}{3,})")
                             .matcher(html)
                             .results()
-                            .filter(word -> word.group(1) != null)
-                            .forEach(word -> {
+                            .filter(word -> word.group(1) != null).toList();
+assertThat(words).isNotEmpty();
+words.forEach(word -> {
                                 String typed = word.start() % 2 == 0 ? "Zebra" : "Zebra crossing";
                                 String changed = html.substring(0, word.start()) + typed + html.substring(word.end());
                                 assertThat(Markdown.fromHtml(changed, markdown).replace(typed, word.group()))

@@ -35,6 +35,7 @@ class OtherRendererTest {
 
     @Test
     void readmesKeepTheirMeaning() throws Exception {
+        assertThat(RealMarkdown.files()).isNotEmpty();
         for (Path file : RealMarkdown.files()) {
             String markdown = MarkdownFiles.read(file);
             List<String> own = meaning(markdown).lines().toList();

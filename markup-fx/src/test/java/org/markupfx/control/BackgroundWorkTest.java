@@ -1,5 +1,6 @@
 package org.markupfx.control;
 
+import org.markupfx.control.support.Patience;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.await;
@@ -50,7 +51,7 @@ class BackgroundWorkTest extends EditorFixture {
             editor.getExtensions().add(gate);
             return editor.loadHtml("<p><span class=gate></span></p>");
         });
-        isCleaning.acquireUninterruptibly();
+        Patience.until("the load to reach the extension", isCleaning::tryAcquire);
         return task;
     }
 
@@ -148,11 +149,19 @@ class BackgroundWorkTest extends EditorFixture {
         onFx(() -> status.textProperty().bind(editor.textCountsProperty().map(TextCounts::toString)));
         assertThat(fx(status::getText)).startsWith("12000 words");
         js(
-                "var longest = 0, stringify = JSON.stringify; JSON.stringify = (...all) => { const json = stringify(...all); longest = Math.max(longest, json.length); return json }; 0");
+                """
+                var longest = 0, sentEdit = false, stringify = JSON.stringify;
+                JSON.stringify = (...all) => {
+                  const json = stringify(...all);
+                  longest = Math.max(longest, json.length);
+                  sentEdit ||= json.includes("<p>a line");
+                  return json;
+                }; 0""");
         Desktop.keys("a space ctrl+End Return Return Return b");
         assertThat(fx(status::getText)).startsWith("12002 words");
         assertThat(fx(editor::takeSnapshot).getHtml()).isEqualTo("<p>a " + LONG.substring(3) + "<p>b</p>");
-        assertThat(number("longest")).isLessThan(2000);
+        assertThat(number("longest")).as("the longest message from the page").isPositive().isLessThan(2000);
+        assertThat(js("sentEdit")).as("the edited block was among the messages").isEqualTo(true);
     }
 
     @Test

@@ -67,7 +67,8 @@ class DialogTest extends EditorFixture {
         png(folder.resolve("a.png"), 30, 20);
         onFx(() -> editor.setBaseDirectory(folder));
         Desktop.click(find(".action-image"));
-        assertThat(lookup(".image-select").queryAll()).isEmpty();
+        find(".image-popover");
+assertThat(lookup(".image-select").queryAll()).isEmpty();
         Desktop.type("a.png\tA map");
         await(() -> assertThat(EditorFixture.<ImageView>find(".preview .image-view")
                         .getLayoutBounds()

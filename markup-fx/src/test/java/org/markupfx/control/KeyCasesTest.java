@@ -49,6 +49,7 @@ class KeyCasesTest extends EditorFixture {
     /** Each case gets one of the containers, and the cases of a kind, being neighbours, get all of them. */
     static Stream<Case> inContainers() throws IOException {
         List<Case> fitting = cases().stream().filter(Case::staysInOneParagraph).toList();
+        assertThat(fitting).isNotEmpty();
         return IntStream.range(0, fitting.size())
                 .mapToObj(i -> fitting.get(i).inside(CONTAINERS.get(i % CONTAINERS.size())));
     }

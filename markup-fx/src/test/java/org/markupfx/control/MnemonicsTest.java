@@ -424,6 +424,7 @@ class MnemonicsTest extends EditorFixture {
         open(() -> new MarkupEditorView("", PageAssets.standard(), OperatingSystem.MAC));
         showMenus();
         assertThat(texts(menu.getMenus())).containsExactly("Edit", "Insert", "Format", "Table");
-        assertThat(letters(menu.getEditMenu().getItems())).isEmpty();
+        assertThat(texts(menu.getEditMenu().getItems())).contains("Undo");
+assertThat(letters(menu.getEditMenu().getItems())).isEmpty();
     }
 }

@@ -125,7 +125,7 @@ class OutputTest extends EditorFixture {
             editor.setTheme(EditorTheme.DARK);
             editor.search("word", FindDirection.FORWARD);
         });
-        assertThat(colours(print())).isEqualTo(colours(plain));
+        assertThat(colours(print())).isNotEmpty().isEqualTo(colours(plain));
         assertThat(count(".markup-spacer")).isPositive();
     }
 

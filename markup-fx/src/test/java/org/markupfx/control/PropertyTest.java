@@ -38,6 +38,8 @@ import org.markupfx.core.TextCounts;
 class PropertyTest extends EditorFixture {
     private record Step(String name, Consumer<MarkupEditorView> run) {}
 
+private int untouchedBlocks;
+
     /** Every other document has extensions and text styles. */
     private String documentFor(long seed) {
         allow(seed % 2 == 0 ? DocumentFormat.DEFAULT : RandomDocuments.OPEN);
@@ -95,7 +97,8 @@ class PropertyTest extends EditorFixture {
                         }
                     }
                     assertSavedAsEdited(file, "seed " + seed);
-                }));
+}));
+assertThat(untouchedBlocks).as("blocks that no command changed").isPositive();
     }
 
     private void assertSavedAsEdited(RandomMarkdown file, String seed) {
@@ -108,6 +111,7 @@ class PropertyTest extends EditorFixture {
         for (int i = 0; i < number("loaded.length"); i++) {
             if (js("MU.view.state.doc.children.includes(loaded[" + i + "])").equals(true)) {
                 assertThat(saved).as(seed).contains(file.parts().get(i));
+untouchedBlocks++;
             }
         }
     }

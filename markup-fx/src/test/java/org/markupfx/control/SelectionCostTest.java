@@ -57,6 +57,7 @@ class SelectionCostTest extends EditorFixture {
                 .reduce("", String::concat)));
         paint();
         long before = allocatedByRenderer();
+assertThat(before).as("the JVM counts what a thread allocates").isPositive();
         onFx(editor::selectAll);
         paint();
         return (allocatedByRenderer() - before) / MEGABYTE;

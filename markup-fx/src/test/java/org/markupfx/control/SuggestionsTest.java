@@ -68,7 +68,7 @@ class SuggestionsTest extends EditorFixture {
         Desktop.keys("Down Down Up Tab");
         expect("<p><em>to &lt;support desk&gt;|</em></p>");
         assertThat(shown()).isEmpty();
-        assertThat(heard.all("lostFocus")).isEmpty();
+        assertThat(heard.all("focus")).doesNotContain("lost");
         Desktop.keys("ctrl+z");
         expect("<p><em>to @su|</em></p>");
     }

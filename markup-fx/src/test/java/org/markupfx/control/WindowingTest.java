@@ -254,8 +254,8 @@ class WindowingTest extends EditorFixture {
         assertThat(
                         js(
                                 "[...document.querySelectorAll('ol > .markup-spacer')].every(s => s.value === 4 + +s.nextSibling.textContent.match(/n(\\d+)/)[1])"))
-                .as("numbers go on after a spacer")
-                .isEqualTo(true);
+                .as("numbers go on after a spacer").isEqualTo(true);
+assertThat(count("ol > .markup-spacer") > 0).as("a numbered list has spacers").isEqualTo(open.startsWith("<ol"));
     }
 
     private void loadCode(int lines) {

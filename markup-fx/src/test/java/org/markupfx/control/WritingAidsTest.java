@@ -1,5 +1,6 @@
 package org.markupfx.control;
 
+import org.markupfx.control.support.Fx;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.fx;
@@ -27,9 +28,14 @@ class WritingAidsTest extends EditorFixture {
         onFx(() -> editor.getWritingAids().add(aid));
     }
 
-    private Point2D gripOf(String selector) {
-        Desktop.move(point(selector, 0.3, 0.5));
-        Desktop.move(point(selector, 0.2, 0.5));
+    private void pointAt(String selector) {
+Desktop.move(point(selector, 0.3, 0.5));
+Desktop.move(point(selector, 0.2, 0.5));
+Fx.awaitLayout(stage.getScene());
+}
+
+private Point2D gripOf(String selector) {
+pointAt(selector);
         await(() -> assertThat(count(GRIP)).isOne());
         return point(GRIP, 0.5, 0.5);
     }
@@ -96,13 +102,13 @@ class WritingAidsTest extends EditorFixture {
     @Test
     void thereIsNoHandleUnlessItIsAskedForAndCouldMoveSomething() {
         load("<h1>a</h1><p>b</p>");
-        Desktop.move(point("h1", 0.1, 0.5));
-        assertThat(count(GRIP)).isZero();
+        pointAt("h1");
+assertThat(count(GRIP)).isZero();
         switchOn(WritingAid.BLOCK_HANDLE);
         gripOf("p");
         onFx(() -> editor.setEditable(false));
-        Desktop.move(point("h1", 0.1, 0.5));
-        assertThat(count(GRIP)).isZero();
+        pointAt("h1");
+assertThat(count(GRIP)).isZero();
     }
 
     private static List<String> addressesShown() {
@@ -115,7 +121,9 @@ class WritingAidsTest extends EditorFixture {
     void theCaretInALinkShowsItsAddressAndKeepsTheKeys() {
         load("<p>|a <a href=\"https://example.org\">link</a></p>");
         Desktop.keys("Right Right Right");
-        assertThat(addressesShown()).isEmpty();
+// WebKit announces a moved caret late, and this call catches up with it.
+assertThat(fx(editor::getSelection).from()).isEqualTo(4);
+assertThat(addressesShown()).isEmpty();
         switchOn(WritingAid.LINK_CARD);
         Desktop.keys("Right");
         await(() -> assertThat(addressesShown()).containsExactly("https://example.org"));

@@ -138,8 +138,10 @@ class AtomicFilesTest {
         assertThat(home).isEmptyDirectory();
     }
 
-    @Test
-    void theSystemRefusesToReplaceAnOpenFile() throws IOException {
+    /** Elsewhere {@code TestDisk} imitates this. */
+@Test
+@EnabledOnOs(OS.WINDOWS)
+void theSystemRefusesToReplaceAnOpenFile() throws IOException {
         Path other = Files.createFile(folder.resolve("other"));
         assertThatThrownBy(() -> disk.replace(other, file)).isExactlyInstanceOf(AccessDeniedException.class);
     }

@@ -16,10 +16,18 @@ final class CaretCheck implements Check {
         }
     }
 
+    private boolean hasApplied;
+
+    @Override
+    public boolean hasApplied() {
+        return hasApplied;
+    }
+
     @Override
     public void verify(Sitting sitting, boolean caretWasUsed) {
         if (caretWasUsed) {
-            awaitInView(sitting.page, "The caret");
+            hasApplied = true;
+awaitInView(sitting.page, "The caret");
         }
     }
 

@@ -7,6 +7,11 @@ interface Check extends AutoCloseable {
     /** {@code caretWasUsed} says that the step has edited at the caret, or moved it. */
     void verify(Sitting sitting, boolean caretWasUsed) throws Exception;
 
+    /** False for a check that has so far had nothing to look at, and so could not have failed. */
+    default boolean hasApplied() {
+        return true;
+    }
+
     @Override
     default void close() {}
 

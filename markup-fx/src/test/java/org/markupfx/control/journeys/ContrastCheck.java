@@ -20,11 +20,19 @@ final class ContrastCheck implements Check {
         }
     }
 
+    private boolean hasApplied;
+
+    @Override
+    public boolean hasApplied() {
+        return hasApplied;
+    }
+
     @Override
     public void verify(Sitting sitting, boolean caretWasUsed) {
         await(() -> {
             Text[] texts = sitting.page.ask(Text[].class, "texts");
-            Pixels screen = new Pixels(sitting.page);
+            hasApplied |= texts.length > 0;
+Pixels screen = new Pixels(sitting.page);
             Stream.of(texts).filter(text -> !screen.isCovered(text.box())).forEach(text -> verify(text, screen));
         });
     }

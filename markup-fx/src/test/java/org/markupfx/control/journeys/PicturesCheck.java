@@ -17,6 +17,13 @@ final class PicturesCheck implements Check {
 
     record Picture(String name, Box box, Box seen) {}
 
+    private boolean hasApplied;
+
+    @Override
+    public boolean hasApplied() {
+        return hasApplied;
+    }
+
     @Override
     public void verify(Sitting sitting, boolean caretWasUsed) {
         Page page = sitting.page;
@@ -24,7 +31,8 @@ final class PicturesCheck implements Check {
             Picture[] pictures = page.ask(Picture[].class, "pictures");
             Picture[] emoji = page.ask(Picture[].class, "emoji");
             if (pictures.length + emoji.length > 0) {
-                Pixels screen = new Pixels(page);
+                hasApplied = true;
+Pixels screen = new Pixels(page);
                 Stream.of(pictures).forEach(picture -> verifyPicture(picture, screen));
                 Stream.of(emoji).forEach(each -> verifyEmoji(each, screen));
             }

@@ -37,6 +37,13 @@ final class ShortcutsCheck implements Check {
 
     private final List<Shortcuts.Shortcut> untried = new ArrayList<>();
 
+    private boolean hasApplied;
+
+    @Override
+    public boolean hasApplied() {
+        return hasApplied;
+    }
+
     @Override
     public void verify(Sitting sitting, boolean caretWasUsed) {
         // With the search bar open, Escape would close it along with whatever a shortcut has opened.
@@ -47,7 +54,8 @@ final class ShortcutsCheck implements Check {
             untried.addAll(Shortcuts.of(sitting.editor));
             Collections.shuffle(untried, new Random(sitting.name.hashCode()));
         }
-        compare(sitting, untried.remove(0));
+        hasApplied = true;
+compare(sitting, untried.remove(0));
     }
 
     static void compare(Sitting sitting, Shortcuts.Shortcut shortcut) {

@@ -1,5 +1,6 @@
 package org.markupfx.control.journeys;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.fx;
 
 import java.nio.file.Path;
@@ -72,6 +73,10 @@ final class Sitting implements AutoCloseable {
     }
 
     /** The document as the page has it, which Java's copy must agree with. */
+    void assertEveryCheckHasApplied() {
+        assertThat(checks).isNotEmpty().allMatch(Check::hasApplied);
+    }
+
     String html() {
         return page.html();
     }

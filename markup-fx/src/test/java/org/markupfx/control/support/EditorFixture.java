@@ -93,6 +93,10 @@ public abstract class EditorFixture {
                 .forEach(Window::hide));
         Fx.checkNothingUncaught();
         assertThat(heard.errors).isEmpty();
+        // A test that overrides a callback has put another recorder in its place.
+        if (fx(editor::getDelegate) instanceof Recorder replacement) {
+            assertThat(replacement.errors).isEmpty();
+        }
     }
 
     protected static MarkupEditorView awaitReady(MarkupEditorView view) {
