@@ -44,7 +44,10 @@
     <logback.version>1.6.8</logback.version>
     <root.directory>${maven.multiModuleProjectDirectory}</root.directory>
     <skipTests>false</skipTests>
-    <markupfx.quick>false</markupfx.quick>
+    <!-- The heap under which docs/security.md promises the limits. -->
+    <markupfx.testJvm>-Xmx1g -Duser.language=en</markupfx.testJvm>
+    <markupfx.forks>1</markupfx.forks>
+    <markupfx.skipNpmInstall>false</markupfx.skipNpmInstall>
     <markupfx.skipEngineTests>${skipTests}</markupfx.skipEngineTests>
     <markupfx.shipping>false</markupfx.shipping>
     <markupfx.windowAbove>default</markupfx.windowAbove>
@@ -106,7 +109,7 @@
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
         </plugin>
-        <!-- Compares a module's API with that of the last release, whose jars bin/test builds. -->
+        <!-- Compares a module's API with that of the last release, whose jars the full run of bin/test builds. -->
         <plugin>
           <groupId>com.github.siom79.japicmp</groupId>
           <artifactId>japicmp-maven-plugin</artifactId>
@@ -181,8 +184,7 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <!-- The heap under which docs/security.md promises the limits. -->
-          <argLine>-Xmx1g -Duser.language=en</argLine>
+          <argLine>${markupfx.testJvm}</argLine>
           <systemPropertyVariables>
             <markupfx.root>${root.directory}</markupfx.root>
             <markupfx.shipping>${markupfx.shipping}</markupfx.shipping>
@@ -247,11 +249,37 @@
         <markupfx.shipping>true</markupfx.shipping>
       </properties>
     </profile>
-    <!-- For one test class, which only one of the modules has. -->
+    <!-- For bin/test without arguments, which starts a display for each of the two JVMs. -->
     <profile>
       <id>quick</id>
       <properties>
-        <markupfx.quick>true</markupfx.quick>
+        <markupfx.skipNpmInstall>true</markupfx.skipNpmInstall>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkCount>${markupfx.forks}</forkCount>
+              <!-- Each JVM has about one core, so threads for optimising and collecting would only take time from the tests. -->
+              <argLine>${markupfx.testJvm} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+              <environmentVariables>
+                <DISPLAY>${markupfx.displays}${surefire.forkNumber}</DISPLAY>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <markupfx.sample>true</markupfx.sample>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- For one test class, which only one of the modules has. -->
+    <profile>
+      <id>single</id>
+      <properties>
+        <markupfx.skipNpmInstall>true</markupfx.skipNpmInstall>
         <markupfx.skipEngineTests>true</markupfx.skipEngineTests>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>

@@ -45,6 +45,8 @@ need_packages() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends fontconfig "${missing[@]}" >&2
 }
 
+display_processes=()
+
 # Starts an X server and a window manager that end with the script, so that real key and mouse events reach nothing else.
 # Arguments go to Xvfb.
 # shellcheck disable=SC2120
@@ -55,7 +57,7 @@ use_private_display() {
   announced=$(mktemp)
   # -r: a key must not repeat because a busy machine was slow to release it.
   Xvfb -displayfd 3 -screen 0 1400x900x24 -nolisten tcp -noreset -r "$@" 3>"$announced" 2>/dev/null &
-  display_processes=($!)
+  display_processes+=($!)
   trap 'kill "${display_processes[@]}" 2>/dev/null || true' EXIT
   wait_for Xvfb test -s "$announced"
   DISPLAY=":$(cat "$announced")"
@@ -70,6 +72,19 @@ use_private_display() {
   openbox >/dev/null 2>&1 &
   display_processes+=($!)
   wait_for openbox has_window_manager
+}
+
+# Sets $forks to the number of JVMs that may run tests at once, each on a display of its own. Maven makes the name of a
+# JVM's display by appending its number, 1 or 2, to $displays.
+# shellcheck disable=SC2034 # for the caller
+use_two_private_displays() {
+  forks=1 displays=:
+  [ "$(uname)" = Linux ] || return 0
+  local prefix=$(($$ % 5000 + 10))
+  while [ -e "/tmp/.X11-unix/X${prefix}1" ] || [ -e "/tmp/.X11-unix/X${prefix}2" ]; do prefix=$((prefix + 1)); done
+  forks=2 displays=":$prefix"
+  use_private_display "${displays}1"
+  use_private_display "${displays}2"
 }
 
 has_window_manager() {

@@ -85,6 +85,7 @@
                 <include>**/OldestVersions*</include>
                 <include>**/Random*</include>
                 <include>**/RealMarkdown*</include>
+                <include>**/Sampling*</include>
                 <include>**/TestPhotos*</include>
               </includes>
             </configuration>

@@ -105,6 +105,9 @@
               <includes>
                 <include>**/support/**</include>
               </includes>
+              <excludes>
+                <exclude>**/*Test.class</exclude>
+              </excludes>
             </configuration>
           </execution>
         </executions>

@@ -32,7 +32,7 @@
             <configuration>
               <executable>npm</executable>
               <commandlineArgs>ci --ignore-scripts --no-audit --no-fund</commandlineArgs>
-              <skip>${markupfx.quick}</skip>
+              <skip>${markupfx.skipNpmInstall}</skip>
             </configuration>
           </execution>
           <execution>

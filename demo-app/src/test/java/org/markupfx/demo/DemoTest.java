@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.FileDialog;
@@ -16,6 +17,7 @@ import org.markupfx.core.internal.images.ImageData;
 /** Drives the demo's own process with real keys, and looks only at its windows and files. */
 class DemoTest extends DemoFixture {
     @Test
+    @Tag("slow")
     void asksBeforeSaveAsLeavesAPictureBehind() throws Exception {
         Files.write(
                 folder.resolve("a.png"), ImageData.ofPixels(1, 1, new int[1]).bytes());
@@ -93,6 +95,7 @@ class DemoTest extends DemoFixture {
     }
 
     @Test
+    @Tag("slow")
     void asksForTheEncodingAndKeepsThePagesTitle() throws Exception {
         Path page = Files.write(folder.resolve("page.html"), "<title>Kept</title><p>Привет".getBytes("windows-1251"));
         demo("page.html");
@@ -106,6 +109,7 @@ class DemoTest extends DemoFixture {
     }
 
     @Test
+    @Tag("slow")
     void whatIsTypedDuringALongSaveIsStillUnsaved() throws Exception {
         String rest = "Some *words* in a paragraph.\n\n".repeat(5000) + "End\n";
         Path notes = Files.writeString(folder.resolve("long.md"), rest);
@@ -124,6 +128,7 @@ class DemoTest extends DemoFixture {
     }
 
     @Test
+    @Tag("slow")
     void aFailedSaveSaysSoAndKeepsTheWork() throws Exception {
         demo("missing folder/new.html");
         Desktop.awaitWindow("new.html - MarkupFX");

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.markupfx.control.support.Desktop;
@@ -15,6 +16,7 @@ import org.markupfx.control.support.Patience;
 import org.markupfx.control.support.Tools;
 
 /** Each example needs a process of its own, since only a process's first window opens too small. */
+@Tag("slow")
 class ExampleWindowsTest extends DemoFixture {
     static List<String> examples() throws IOException {
         Path sources =

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -15,6 +16,7 @@ import org.markupfx.control.support.FileDialog;
 import org.markupfx.control.support.Patience;
 
 /** In the demo's own process: a file is never written over in another form, unasked. */
+@Tag("slow")
 class FileKindsTest extends DemoFixture {
     @Test
     void plainTextStaysPlainText() throws Exception {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.Patience;
@@ -25,6 +26,7 @@ class OutsideChangesTest extends DemoFixture {
     }
 
     @Test
+    @Tag("slow")
     void reloadsWithNoEditsAndAsksWithThem() throws Exception {
         Path notes = Files.writeString(folder.resolve("notes.md"), "one\n");
         Program demo = demo("notes.md");
@@ -91,6 +93,7 @@ class OutsideChangesTest extends DemoFixture {
     }
 
     @Test
+    @Tag("slow")
     void aRecoveredDraftAsksIfItsFileHasChanged() throws Exception {
         Path notes = folder.resolve("TODO");
         Program killed = demo("TODO");

@@ -110,10 +110,10 @@ class DamagedFileTest {
             if (cut.endsWith("\ufffd")) {
                 assertThat(warningOf(() -> MarkdownFiles.read(file)).getDamagedText())
                         .contains(cut);
-cutCharacters++;
-}
-}
-assertThat(cutCharacters).isPositive();
+                cutCharacters++;
+            }
+        }
+        assertThat(cutCharacters).isPositive();
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.markupfx.core;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -45,6 +46,7 @@ class DeepNestingTest {
 
     @ParameterizedTest
     @MethodSource("limited")
+    @Tag("slow")
     void markdownOverTheLimitIsRefusedByName(Nest nest) {
         for (int levels : new int[] {nest.most + 1, 5_000}) {
             assertRefused(() -> Markdown.toHtml(nest.times(levels)));
@@ -91,6 +93,7 @@ class DeepNestingTest {
 
     /** In quadratic time, this would run for hours. */
     @Test
+    @Tag("slow")
     void summariesInSummariesAreRefused() {
         assertRefused(() -> Markdown.toHtml(new Nest("<details><summary>", "</summary></details>", 0).times(200_000)));
     }
@@ -98,6 +101,7 @@ class DeepNestingTest {
     /** The heap has no room for so many elements, and none of them closes. Those after a table's start go before it. */
     @ParameterizedTest
     @ValueSource(strings = {"", "<table>"})
+    @Tag("slow")
     void elementsThatNeverCloseAreRefusedEarly(String start) {
         assertRefused(() -> PlainText.fromHtml(start + "<q>".repeat(20_000_000)));
     }

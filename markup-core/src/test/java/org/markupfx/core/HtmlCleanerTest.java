@@ -1,5 +1,6 @@
 package org.markupfx.core;
 
+import org.junit.jupiter.api.Tag;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -91,6 +92,7 @@ class HtmlCleanerTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("oversized")
+    @Tag("slow")
     void refusesByName(String limit, Supplier<String> html) {
         assertThatThrownBy(() -> PlainText.fromHtml(html.get()))
                 .isInstanceOf(IllegalArgumentException.class)
@@ -109,6 +111,7 @@ class HtmlCleanerTest {
 
     /** Older versions of jsoup report some elements twice, and others not at all. */
     @Test
+    @Tag("slow")
     void countsEachElementOfAPageOnce() {
         assertThat(PlainText.fromHtml("<body>" + "<hr>".repeat(199_999) + "<p>x</p></body></html>\n"))
                 .endsWith("x");

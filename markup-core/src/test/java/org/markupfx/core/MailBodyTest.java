@@ -1,5 +1,6 @@
 package org.markupfx.core;
 
+import org.junit.jupiter.api.Tag;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -155,6 +156,7 @@ class MailBodyTest {
     }
 
     @Test
+    @Tag("slow")
     void aVeryLargeImageThatIsConvertedLosesPixels() throws IOException {
         MailBody mail = mailWith(TestPhotos.webp(5000, 5000), "<img src=a>");
         BufferedImage sent =

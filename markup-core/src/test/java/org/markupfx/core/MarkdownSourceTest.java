@@ -1,12 +1,12 @@
 package org.markupfx.core;
 
-import java.util.regex.MatchResult;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
@@ -40,18 +40,20 @@ class MarkdownSourceTest {
                 .forEach(markdown -> {
                     String html = Markdown.toHtml(markdown);
                     assertThat(Markdown.fromHtml(html, markdown)).isEqualTo(markdown);
-                    List<MatchResult> words = Pattern.compile("<[^>]*-atom[^>]*>[^<]*|<[^>]*>|&\\w+;|\\b(?!ref|faq)(\\p{L}{3,})")
+                    List<MatchResult> words = Pattern.compile(
+                                    "<[^>]*-atom[^>]*>[^<]*|<[^>]*>|&\\w+;|\\b(?!ref|faq)(\\p{L}{3,})")
                             .matcher(html)
                             .results()
-                            .filter(word -> word.group(1) != null).toList();
-assertThat(words).isNotEmpty();
-words.forEach(word -> {
-                                String typed = word.start() % 2 == 0 ? "Zebra" : "Zebra crossing";
-                                String changed = html.substring(0, word.start()) + typed + html.substring(word.end());
-                                assertThat(Markdown.fromHtml(changed, markdown).replace(typed, word.group()))
-                                        .as(word.group())
-                                        .isEqualTo(markdown);
-                            });
+                            .filter(word -> word.group(1) != null)
+                            .toList();
+                    assertThat(words).isNotEmpty();
+                    words.forEach(word -> {
+                        String typed = word.start() % 2 == 0 ? "Zebra" : "Zebra crossing";
+                        String changed = html.substring(0, word.start()) + typed + html.substring(word.end());
+                        assertThat(Markdown.fromHtml(changed, markdown).replace(typed, word.group()))
+                                .as(word.group())
+                                .isEqualTo(markdown);
+                    });
                 });
     }
 

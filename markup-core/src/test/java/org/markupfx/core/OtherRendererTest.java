@@ -36,7 +36,7 @@ class OtherRendererTest {
     @Test
     void readmesKeepTheirMeaning() throws Exception {
         assertThat(RealMarkdown.files()).isNotEmpty();
-        for (Path file : RealMarkdown.files()) {
+        for (Path file : Sampling.of(RealMarkdown.files())) {
             String markdown = MarkdownFiles.read(file);
             List<String> own = meaning(markdown).lines().toList();
             List<String> rewritten = meaning(Markdown.fromHtml(Markdown.toHtml(markdown)))

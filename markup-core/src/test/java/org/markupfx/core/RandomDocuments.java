@@ -101,8 +101,8 @@ public final class RandomDocuments {
     }
 
     /** The property {@code markupfx.rounds} multiplies the number of seeds, for a long run. */
-    public static LongStream seeds(int quickCount) {
-        return LongStream.range(0, (long) quickCount * Integer.getInteger("markupfx.rounds", 1));
+    public static LongStream seeds(int count) {
+        return LongStream.range(0, (long) Sampling.count(count) * Integer.getInteger("markupfx.rounds", 1));
     }
 
     public String next() {

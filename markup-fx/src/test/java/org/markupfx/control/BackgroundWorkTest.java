@@ -1,6 +1,5 @@
 package org.markupfx.control;
 
-import org.markupfx.control.support.Patience;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.await;
@@ -19,10 +18,13 @@ import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
+import org.markupfx.control.support.NewEditor;
+import org.markupfx.control.support.Patience;
 import org.markupfx.core.Extension;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.TextCounts;
 
+@NewEditor
 class BackgroundWorkTest extends EditorFixture {
     private static final String LONG = IntStream.range(0, 3000)
             .mapToObj(i -> "<p>line <em>" + i + "</em></p><pre><code>a &lt; b</code></pre>")
@@ -148,8 +150,7 @@ class BackgroundWorkTest extends EditorFixture {
         Label status = new Label();
         onFx(() -> status.textProperty().bind(editor.textCountsProperty().map(TextCounts::toString)));
         assertThat(fx(status::getText)).startsWith("12000 words");
-        js(
-                """
+        js("""
                 var longest = 0, sentEdit = false, stringify = JSON.stringify;
                 JSON.stringify = (...all) => {
                   const json = stringify(...all);
@@ -160,7 +161,10 @@ class BackgroundWorkTest extends EditorFixture {
         Desktop.keys("a space ctrl+End Return Return Return b");
         assertThat(fx(status::getText)).startsWith("12002 words");
         assertThat(fx(editor::takeSnapshot).getHtml()).isEqualTo("<p>a " + LONG.substring(3) + "<p>b</p>");
-        assertThat(number("longest")).as("the longest message from the page").isPositive().isLessThan(2000);
+        assertThat(number("longest"))
+                .as("the longest message from the page")
+                .isPositive()
+                .isLessThan(2000);
         assertThat(js("sentEdit")).as("the edited block was among the messages").isEqualTo(true);
     }
 

@@ -23,10 +23,12 @@ import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
+import org.markupfx.control.support.NewEditor;
 import org.markupfx.core.RegionButton;
 import org.markupfx.core.ToolbarContents;
 
 /** A value that a setter refuses must not get in by way of a property, a binding or a collection. */
+@NewEditor
 class BadValuesTest extends EditorFixture {
     private void assertStillWorks() {
         load("<p>a|</p>");

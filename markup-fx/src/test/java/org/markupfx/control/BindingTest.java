@@ -14,9 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
+import org.markupfx.control.support.NewEditor;
 import org.markupfx.core.ParagraphStyle;
 
 /** One editor, bound to one note after another. */
+@NewEditor
 class BindingTest extends EditorFixture {
     private static final String FOREIGN = "<div><b>kept</b> as stored</div>";
     private static final String CLEANED = "<p><strong>kept</strong> as stored</p>";

@@ -23,6 +23,7 @@ import javafx.scene.web.WebView;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
+import org.markupfx.control.support.NewEditor;
 import org.markupfx.control.support.Recorder;
 import org.markupfx.core.Alignment;
 import org.markupfx.core.CaretBounds;
@@ -86,6 +87,7 @@ class ContentTest extends EditorFixture {
     }
 
     @Test
+    @NewEditor
     void boundBothWaysItNeitherLoopsNorMovesACaret() {
         TextArea source = fx(() -> new TextArea("<p>ac</p>"));
         AtomicInteger changes = new AtomicInteger();
@@ -123,6 +125,7 @@ class ContentTest extends EditorFixture {
     }
 
     @Test
+    @NewEditor
     void typingSerialisesNothingWhileNobodyReads() {
         load("<p>|</p><hr>");
         AtomicInteger invalidations = new AtomicInteger();

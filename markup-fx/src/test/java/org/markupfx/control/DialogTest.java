@@ -68,7 +68,7 @@ class DialogTest extends EditorFixture {
         onFx(() -> editor.setBaseDirectory(folder));
         Desktop.click(find(".action-image"));
         find(".image-popover");
-assertThat(lookup(".image-select").queryAll()).isEmpty();
+        assertThat(lookup(".image-select").queryAll()).isEmpty();
         Desktop.type("a.png\tA map");
         await(() -> assertThat(EditorFixture.<ImageView>find(".preview .image-view")
                         .getLayoutBounds()

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Marked;
+import org.markupfx.core.Sampling;
 import org.markupfx.core.internal.bridge.Json;
 
 /** Runs one-line cases through the public API, with selection, undo and redo. */
@@ -52,7 +53,8 @@ class EditingCasesTest extends EditorFixture {
     }
 
     private static Stream<Case> read(Path folder) throws IOException {
-        return Files.readAllLines(folder.resolve("editing.jsonl")).stream().map(line -> Json.read(line, Case.class));
+        return Sampling.of(Files.readAllLines(folder.resolve("editing.jsonl"))).stream()
+                .map(line -> Json.read(line, Case.class));
     }
 
     static Stream<Case> own() throws IOException {

@@ -1,5 +1,6 @@
 package org.markupfx.control;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.fx;
@@ -129,6 +130,7 @@ class HostTest extends EditorFixture {
     }
 
     @Test
+    @Tag("slow")
     void onAScaledScreenATableKeepsItsLastLine() throws Exception {
         // The line is at risk only where the table ends on certain fractions of a pixel.
         String html = Stream.of("h1", "h2", "p", "h3", "h4", "h5")

@@ -21,8 +21,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
+import org.markupfx.control.support.NewEditor;
 
 /** The events that input methods send. Those with an empty step before a commit are ibus's. */
+@NewEditor
 class InputMethodTest extends EditorFixture {
     /** Each step is "committed/composed". */
     @ParameterizedTest

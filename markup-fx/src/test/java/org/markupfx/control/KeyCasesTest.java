@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Marked;
+import org.markupfx.core.Sampling;
 import org.markupfx.core.internal.bridge.Json;
 
 /** Plays the cases of keys.jsonl with real keys. Each must also undo to its start, and redo to its end. */
@@ -40,7 +41,8 @@ class KeyCasesTest extends EditorFixture {
     }
 
     static List<Case> cases() throws IOException {
-        return Files.readAllLines(Path.of(System.getProperty("markupfx.root"), "src-test-resources", "keys.jsonl"))
+        return Sampling.of(Files.readAllLines(
+                        Path.of(System.getProperty("markupfx.root"), "src-test-resources", "keys.jsonl")))
                 .stream()
                 .map(line -> Json.read(line, Case.class))
                 .toList();

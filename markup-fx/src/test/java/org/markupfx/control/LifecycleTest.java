@@ -1,5 +1,6 @@
 package org.markupfx.control;
 
+import org.junit.jupiter.api.Tag;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -31,8 +32,10 @@ import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
+import org.markupfx.control.support.NewEditor;
 import org.markupfx.control.support.Recorder;
 
+@NewEditor
 class LifecycleTest extends EditorFixture {
     @Test
     void movingTheViewOrReplacingItsSkinKeepsDocumentAndHistory() {
@@ -178,6 +181,7 @@ class LifecycleTest extends EditorFixture {
 
     /** When Java collects its handle of a closed page's object, JavaFX releases whatever is now at that address. */
     @Test
+    @Tag("slow")
     void handlesOfAClosedPageDoNotCutOffANewEditor() {
         List<Object> handles = new ArrayList<>();
         WebEngine closed = fx(WebEngine::new);

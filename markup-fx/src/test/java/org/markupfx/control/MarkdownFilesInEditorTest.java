@@ -18,6 +18,7 @@ import org.markupfx.control.support.EditorFixture;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.MarkdownFiles;
 import org.markupfx.core.RealMarkdown;
+import org.markupfx.core.Sampling;
 import org.markupfx.core.SearchOption;
 
 /** Other people's Markdown, through the real editor. */
@@ -32,7 +33,7 @@ class MarkdownFilesInEditorTest extends EditorFixture {
     @Test
     void readmesComeBackAndChangeByOneWord() throws IOException {
         assertThat(RealMarkdown.files()).hasSizeGreaterThan(100);
-        for (Path file : RealMarkdown.files()) {
+        for (Path file : Sampling.of(RealMarkdown.files())) {
             String markdown = MarkdownFiles.read(file);
             onFx(() -> check(file.toString(), markdown));
         }
@@ -42,7 +43,7 @@ class MarkdownFilesInEditorTest extends EditorFixture {
     @Test
     void theSpecificationsExamplesComeBackAndChangeByOneWord() throws IOException {
         assertThat(RealMarkdown.specExamples()).hasSizeGreaterThan(600);
-        for (MatchResult example : RealMarkdown.specExamples()) {
+        for (MatchResult example : Sampling.of(RealMarkdown.specExamples())) {
             onFx(() -> check(example.group(1), example.group(1)));
         }
         assertFewWereWider();
@@ -50,7 +51,7 @@ class MarkdownFilesInEditorTest extends EditorFixture {
 
     private void assertFewWereWider() {
         System.out.println((edits - wider.size()) + " of " + edits + " edits changed one word");
-        assertThat(edits).isGreaterThan(100);
+        assertThat(edits).isGreaterThan(Sampling.count(100));
         assertThat(wider).hasSizeLessThanOrEqualTo(edits / 50);
     }
 

@@ -40,6 +40,7 @@ import org.markupfx.control.internal.engine.PageAssets;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
+import org.markupfx.control.support.NewEditor;
 import org.markupfx.control.support.Patience;
 import org.markupfx.core.SpellChecker;
 import org.markupfx.core.internal.bridge.OperatingSystem;
@@ -248,6 +249,7 @@ class MnemonicsTest extends EditorFixture {
 
     @ParameterizedTest
     @CsvSource({"t, <p>a |</p>", "Escape x, <p>a x|</p>", "BackSpace z Escape Right x, <p>a wrogx|</p>"})
+    @NewEditor
     void keysThatComeBeforeTheContextMenuAreMeantForIt(String keys, String expected) {
         Semaphore mayAnswer = new Semaphore(0);
         onFx(() -> editor.getSpellCheckers().add(new SpellChecker() {
@@ -425,6 +427,6 @@ class MnemonicsTest extends EditorFixture {
         showMenus();
         assertThat(texts(menu.getMenus())).containsExactly("Edit", "Insert", "Format", "Table");
         assertThat(texts(menu.getEditMenu().getItems())).contains("Undo");
-assertThat(letters(menu.getEditMenu().getItems())).isEmpty();
+        assertThat(letters(menu.getEditMenu().getItems())).isEmpty();
     }
 }

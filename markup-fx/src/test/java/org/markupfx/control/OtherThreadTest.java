@@ -1,5 +1,6 @@
 package org.markupfx.control;
 
+import org.junit.jupiter.api.Tag;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -22,11 +23,13 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
+import org.markupfx.control.support.NewEditor;
 import org.markupfx.control.support.RejectsAll;
 import org.markupfx.control.support.Tools;
 import org.markupfx.core.MarkupAction;
 
 /** The test's own thread stands for one that loads FXML in the background, or for Scene Builder's importer. */
+@NewEditor
 class OtherThreadTest extends EditorFixture {
     private void use(MarkupEditorView made) {
         onFx(editor::dispose);
@@ -138,6 +141,7 @@ class OtherThreadTest extends EditorFixture {
     }
 
     @Test
+    @Tag("slow")
     void waitingEndsWhenJavaFxExits() throws Exception {
         Process program = Tools.java(Exits.class).redirectErrorStream(true).start();
         try {

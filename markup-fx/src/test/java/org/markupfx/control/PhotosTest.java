@@ -34,10 +34,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
+import org.markupfx.control.support.NewEditor;
 import org.markupfx.core.TestPhotos;
 import org.markupfx.core.internal.images.ImageData;
 import org.markupfx.core.internal.images.Photo;
 
+@NewEditor
 class PhotosTest extends EditorFixture {
     private static final String COPIES = "img[style*=background-image]";
 

@@ -30,6 +30,7 @@ import org.markupfx.core.PlainText;
 import org.markupfx.core.RandomDocuments;
 import org.markupfx.core.RandomMarkdown;
 import org.markupfx.core.RealMarkdown;
+import org.markupfx.core.Sampling;
 import org.markupfx.core.TableDirection;
 import org.markupfx.core.TextCounts;
 
@@ -38,7 +39,7 @@ import org.markupfx.core.TextCounts;
 class PropertyTest extends EditorFixture {
     private record Step(String name, Consumer<MarkupEditorView> run) {}
 
-private int untouchedBlocks;
+    private int untouchedBlocks;
 
     /** Every other document has extensions and text styles. */
     private String documentFor(long seed) {
@@ -97,8 +98,8 @@ private int untouchedBlocks;
                         }
                     }
                     assertSavedAsEdited(file, "seed " + seed);
-}));
-assertThat(untouchedBlocks).as("blocks that no command changed").isPositive();
+                }));
+        assertThat(untouchedBlocks).as("blocks that no command changed").isPositive();
     }
 
     private void assertSavedAsEdited(RandomMarkdown file, String seed) {
@@ -111,7 +112,7 @@ assertThat(untouchedBlocks).as("blocks that no command changed").isPositive();
         for (int i = 0; i < number("loaded.length"); i++) {
             if (js("MU.view.state.doc.children.includes(loaded[" + i + "])").equals(true)) {
                 assertThat(saved).as(seed).contains(file.parts().get(i));
-untouchedBlocks++;
+                untouchedBlocks++;
             }
         }
     }
@@ -271,7 +272,7 @@ untouchedBlocks++;
     void theCommonMarkSpecificationsExamplesComeBackTheSame() throws IOException {
         List<MatchResult> examples = RealMarkdown.specExamples();
         assertThat(examples).hasSizeGreaterThan(600);
-        for (MatchResult example : examples) {
+        for (MatchResult example : Sampling.of(examples)) {
             onFx(() -> {
                 editor.setMarkdown(example.group(1));
                 // With no source to copy from.

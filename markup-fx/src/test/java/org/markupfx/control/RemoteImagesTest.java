@@ -30,9 +30,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.ImageServer;
+import org.markupfx.control.support.NewEditor;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.TestPhotos;
 
+@NewEditor
 class RemoteImagesTest extends EditorFixture {
     private static final String COPIES = "img[style*=background-image]";
 

@@ -29,6 +29,7 @@ import org.markupfx.control.support.KeyNames;
 import org.markupfx.control.support.Marked;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.MarkupAction;
+import org.markupfx.core.Sampling;
 
 /** A key does the same wherever the view is scrolled. The actions' keys are asked of the editor, so none is left out. */
 @Tag("one-javafx")
@@ -59,7 +60,7 @@ class ScrolledShortcutsTest extends EditorFixture {
                     .filter(action -> !plain.getShortcuts(action).isEmpty())
                     .toList();
             plain.dispose();
-            return bound.stream();
+            return Sampling.of(bound).stream();
         });
     }
 
@@ -91,6 +92,7 @@ class ScrolledShortcutsTest extends EditorFixture {
 
     @ParameterizedTest
     @MethodSource("editingKeys")
+    @Tag("slow")
     void anEditingKeyDoesTheSame(String keys) {
         onFx(() -> root.setOnKeyPressed(key -> leftToHost.add(key.getCode())));
         String start = "<ul><li><p>one</p></li><li><p>tw|o three</p></li></ul>";

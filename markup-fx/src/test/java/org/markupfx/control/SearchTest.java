@@ -13,11 +13,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
+import org.markupfx.control.support.NewEditor;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.SearchStatus;
 import org.markupfx.core.ToolbarContents;
 
+@NewEditor
 class SearchTest extends EditorFixture {
     private void expectStatus(int index, int count, boolean active) {
         await(() -> assertThat(editor.getSearchStatus()).isEqualTo(new SearchStatus(index, count, active)));

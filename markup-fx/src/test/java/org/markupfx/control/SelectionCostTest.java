@@ -1,5 +1,6 @@
 package org.markupfx.control;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.onFx;
 
@@ -15,6 +16,7 @@ import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
 
 /** The renderer takes a layer of the view's size for each floating or absolutely positioned box in a selection. */
+@Tag("slow")
 class SelectionCostTest extends EditorFixture {
     private static final long MEGABYTE = 1 << 20;
 
@@ -57,7 +59,7 @@ class SelectionCostTest extends EditorFixture {
                 .reduce("", String::concat)));
         paint();
         long before = allocatedByRenderer();
-assertThat(before).as("the JVM counts what a thread allocates").isPositive();
+        assertThat(before).as("the JVM counts what a thread allocates").isPositive();
         onFx(editor::selectAll);
         paint();
         return (allocatedByRenderer() - before) / MEGABYTE;

@@ -176,6 +176,7 @@ class SuggestionsTest extends EditorFixture {
 
     @Test
     @Tag("one-javafx")
+    @Tag("slow")
     void everyNamedEmojiHasAPictureThatCanBeDrawn() throws IOException {
         List<String> lines = new String(HostSource.bytes(EngineFiles.locate("emoji-names.txt")), UTF_8)
                 .lines()

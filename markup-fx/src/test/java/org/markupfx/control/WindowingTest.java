@@ -1,5 +1,6 @@
 package org.markupfx.control;
 
+import org.junit.jupiter.api.Tag;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.await;
@@ -120,6 +121,7 @@ class WindowingTest extends EditorFixture {
     }
 
     @Test
+    @Tag("slow")
     void theWheelScrollsEvenly() {
         caretTo(2500);
         Desktop.move(Desktop.center(editor));
@@ -166,6 +168,7 @@ class WindowingTest extends EditorFixture {
     }
 
     @Test
+    @Tag("slow")
     void aDragSelectsPastTheView() {
         Desktop.move(point(1));
         Desktop.send("mousedown", "1");
@@ -254,8 +257,11 @@ class WindowingTest extends EditorFixture {
         assertThat(
                         js(
                                 "[...document.querySelectorAll('ol > .markup-spacer')].every(s => s.value === 4 + +s.nextSibling.textContent.match(/n(\\d+)/)[1])"))
-                .as("numbers go on after a spacer").isEqualTo(true);
-assertThat(count("ol > .markup-spacer") > 0).as("a numbered list has spacers").isEqualTo(open.startsWith("<ol"));
+                .as("numbers go on after a spacer")
+                .isEqualTo(true);
+        assertThat(count("ol > .markup-spacer") > 0)
+                .as("a numbered list has spacers")
+                .isEqualTo(open.startsWith("<ol"));
     }
 
     private void loadCode(int lines) {
@@ -295,6 +301,7 @@ assertThat(count("ol > .markup-spacer") > 0).as("a numbered list has spacers").i
     /** Lines that are drawn apart have edges that those of one text lack. */
     @ParameterizedTest
     @ValueSource(ints = {60, 400})
+    @Tag("slow")
     void keysDoTheSameInCodeWhoseLinesAreDrawnApart(int lines) {
         List<String> results = new ArrayList<>();
         for (boolean apart : List.of(false, true)) {

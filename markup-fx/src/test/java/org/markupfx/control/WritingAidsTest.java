@@ -1,6 +1,5 @@
 package org.markupfx.control;
 
-import org.markupfx.control.support.Fx;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.fx;
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
+import org.markupfx.control.support.Fx;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.ToolbarContents;
 
@@ -29,13 +29,13 @@ class WritingAidsTest extends EditorFixture {
     }
 
     private void pointAt(String selector) {
-Desktop.move(point(selector, 0.3, 0.5));
-Desktop.move(point(selector, 0.2, 0.5));
-Fx.awaitLayout(stage.getScene());
-}
+        Desktop.move(point(selector, 0.3, 0.5));
+        Desktop.move(point(selector, 0.2, 0.5));
+        Fx.awaitLayout(stage.getScene());
+    }
 
-private Point2D gripOf(String selector) {
-pointAt(selector);
+    private Point2D gripOf(String selector) {
+        pointAt(selector);
         await(() -> assertThat(count(GRIP)).isOne());
         return point(GRIP, 0.5, 0.5);
     }
@@ -103,12 +103,12 @@ pointAt(selector);
     void thereIsNoHandleUnlessItIsAskedForAndCouldMoveSomething() {
         load("<h1>a</h1><p>b</p>");
         pointAt("h1");
-assertThat(count(GRIP)).isZero();
+        assertThat(count(GRIP)).isZero();
         switchOn(WritingAid.BLOCK_HANDLE);
         gripOf("p");
         onFx(() -> editor.setEditable(false));
         pointAt("h1");
-assertThat(count(GRIP)).isZero();
+        assertThat(count(GRIP)).isZero();
     }
 
     private static List<String> addressesShown() {
@@ -121,9 +121,9 @@ assertThat(count(GRIP)).isZero();
     void theCaretInALinkShowsItsAddressAndKeepsTheKeys() {
         load("<p>|a <a href=\"https://example.org\">link</a></p>");
         Desktop.keys("Right Right Right");
-// WebKit announces a moved caret late, and this call catches up with it.
-assertThat(fx(editor::getSelection).from()).isEqualTo(4);
-assertThat(addressesShown()).isEmpty();
+        // WebKit announces a moved caret late, and this call catches up with it.
+        assertThat(fx(editor::getSelection).from()).isEqualTo(4);
+        assertThat(addressesShown()).isEmpty();
         switchOn(WritingAid.LINK_CARD);
         Desktop.keys("Right");
         await(() -> assertThat(addressesShown()).containsExactly("https://example.org"));

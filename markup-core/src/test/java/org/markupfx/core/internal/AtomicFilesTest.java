@@ -139,9 +139,9 @@ class AtomicFilesTest {
     }
 
     /** Elsewhere {@code TestDisk} imitates this. */
-@Test
-@EnabledOnOs(OS.WINDOWS)
-void theSystemRefusesToReplaceAnOpenFile() throws IOException {
+    @Test
+    @EnabledOnOs(OS.WINDOWS)
+    void theSystemRefusesToReplaceAnOpenFile() throws IOException {
         Path other = Files.createFile(folder.resolve("other"));
         assertThatThrownBy(() -> disk.replace(other, file)).isExactlyInstanceOf(AccessDeniedException.class);
     }

@@ -27,7 +27,7 @@ final class CaretCheck implements Check {
     public void verify(Sitting sitting, boolean caretWasUsed) {
         if (caretWasUsed) {
             hasApplied = true;
-awaitInView(sitting.page, "The caret");
+            awaitInView(sitting.page, "The caret");
         }
     }
 

@@ -32,7 +32,7 @@ final class ContrastCheck implements Check {
         await(() -> {
             Text[] texts = sitting.page.ask(Text[].class, "texts");
             hasApplied |= texts.length > 0;
-Pixels screen = new Pixels(sitting.page);
+            Pixels screen = new Pixels(sitting.page);
             Stream.of(texts).filter(text -> !screen.isCovered(text.box())).forEach(text -> verify(text, screen));
         });
     }

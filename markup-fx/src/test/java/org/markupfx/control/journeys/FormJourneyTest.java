@@ -26,12 +26,14 @@ import static org.markupfx.control.journeys.ToolbarSteps.picture;
 
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.EditorTheme;
 import org.markupfx.core.DocumentRegion;
 import org.markupfx.core.RegionButton;
 
 /** Fills in a form whose questions are locked regions, while the host adds to it. */
+@Tag("slow")
 class FormJourneyTest extends JourneyFixture {
     @Test
     void fillsInAForm() throws IOException {

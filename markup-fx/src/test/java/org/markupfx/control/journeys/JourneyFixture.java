@@ -59,7 +59,7 @@ abstract class JourneyFixture extends EditorFixture {
     /** In an HTML file, line ends only lay out the source. {@code NEW} stands for the random name of an added picture. */
     void assertEndsAs(String resource) {
         sitting.assertEveryCheckHasApplied();
-String expected = Documents.read(resource);
+        String expected = Documents.read(resource);
         Documents.assertSame(
                 "The document is not " + resource,
                 sitting.saved().replaceAll(UUID, "NEW"),

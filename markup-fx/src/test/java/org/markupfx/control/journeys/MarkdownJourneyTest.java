@@ -25,11 +25,13 @@ import static org.markupfx.control.journeys.SearchSteps.search;
 import static org.markupfx.control.journeys.ToolbarSteps.choose;
 
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.EditorTheme;
 import org.markupfx.core.MarkupAction;
 
 /** Edits a file that someone else wrote, in that writer's habits. All that is not edited keeps its bytes. */
+@Tag("slow")
 class MarkdownJourneyTest extends JourneyFixture {
     @Test
     void editsSomeonesFile() throws IOException {

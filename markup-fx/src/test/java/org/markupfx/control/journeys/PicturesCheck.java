@@ -32,7 +32,7 @@ final class PicturesCheck implements Check {
             Picture[] emoji = page.ask(Picture[].class, "emoji");
             if (pictures.length + emoji.length > 0) {
                 hasApplied = true;
-Pixels screen = new Pixels(page);
+                Pixels screen = new Pixels(page);
                 Stream.of(pictures).forEach(picture -> verifyPicture(picture, screen));
                 Stream.of(emoji).forEach(each -> verifyEmoji(each, screen));
             }

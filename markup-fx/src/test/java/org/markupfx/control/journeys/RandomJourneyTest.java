@@ -6,11 +6,13 @@ import static org.markupfx.control.support.Fx.onFx;
 import java.io.IOException;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.markupfx.core.RandomDocuments;
 
 /** Takes random steps. {@code -Dmarkupfx.rounds} multiplies the seeds, and {@code -Dmarkupfx.seeds=3,7} names them. */
+@Tag("slow")
 class RandomJourneyTest extends JourneyFixture {
     private static final int STEPS = 30;
 

@@ -26,11 +26,13 @@ import static org.markupfx.control.journeys.ToolbarSteps.press;
 import static org.markupfx.control.journeys.ToolbarSteps.table;
 
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.EditorTheme;
 import org.markupfx.core.MarkupAction;
 
 /** Writes a report from nothing, and fetches some readings from another file on the way. */
+@Tag("slow")
 class ReportJourneyTest extends JourneyFixture {
     @Test
     void writesAReport() throws IOException {

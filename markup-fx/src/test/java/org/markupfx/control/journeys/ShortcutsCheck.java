@@ -55,7 +55,7 @@ final class ShortcutsCheck implements Check {
             Collections.shuffle(untried, new Random(sitting.name.hashCode()));
         }
         hasApplied = true;
-compare(sitting, untried.remove(0));
+        compare(sitting, untried.remove(0));
     }
 
     static void compare(Sitting sitting, Shortcuts.Shortcut shortcut) {

@@ -19,7 +19,7 @@ final class WheelCheck implements Check {
         if (view.scrolls()) {
             int direction = view.room(1) >= view.room(-1) ? 1 : -1;
             hasApplied = true;
-Wheel.turn(page, direction);
+            Wheel.turn(page, direction);
             Wheel.turn(page, -direction);
             await(() -> assertThat(page.view().scrollBar())
                     .withFailMessage("There is no scroll bar")

@@ -6,6 +6,7 @@ import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -30,7 +31,10 @@ import org.markupfx.core.internal.images.ImageData;
 import org.testfx.api.FxRobot;
 import org.testfx.service.query.NodeQuery;
 
-/** One window for all tests, with a new editor for each test method and a text field to move the focus to. */
+/**
+ * One window for all tests, with an empty editor and a text field to move the focus to. The tests of a class pass their
+ * editor on for as long as {@link EditorReuse} finds it as good as new.
+ */
 @ExtendWith(TidyDesktop.class)
 public abstract class EditorFixture {
     /** The history groups edits by their times, which must not depend on how fast this machine types. */
@@ -38,8 +42,14 @@ public abstract class EditorFixture {
             var testTime = 1;
             Object.defineProperty(MU.prosemirror.state.Transaction.prototype, "time", { get: () => testTime, set() {} })""";
 
+    private static final boolean ALWAYS_NEW = Boolean.getBoolean("markupfx.newEditors");
+
     protected static Stage stage;
-    private static String editorsTest = "";
+    private static Method lastMethod;
+    private static Class<?> lastClass;
+    /** Null when the editor must not serve another test. */
+    private static EditorReuse reuse;
+
     private static MarkupEditorView kept;
 
     protected MarkupEditorView editor;
@@ -60,30 +70,53 @@ public abstract class EditorFixture {
                 return window;
             });
         }
-        // The cases of a parameterized test share their editor, unless one has failed, which hides the window.
-        String name = test.getTestMethod().orElseThrow().toString();
-        editorsTest = fx(stage::isShowing) ? editorsTest : "";
-        onFx(() -> {
-            if (!name.equals(editorsTest)) {
-                if (kept != null) {
-                    kept.dispose();
-                }
-                kept = new MarkupEditorView();
-                stage.getScene().setRoot(new BorderPane(kept, null, null, new TextField(), null));
+        Method method = test.getTestMethod().orElseThrow();
+        // A test that fails hides the window, and its editor is never used again.
+        boolean isUsable = fx(stage::isShowing);
+        // The cases of a parameterized test share their editor as it is.
+        if (!isUsable || !method.equals(lastMethod)) {
+            boolean mayShare = !ALWAYS_NEW
+                    && !getClass().isAnnotationPresent(NewEditor.class)
+                    && !method.isAnnotationPresent(NewEditor.class);
+            if (isUsable && mayShare && getClass() == lastClass && reuse != null && fx(reuse::reset)) {
+                onFx(EditorFixture::showKept);
+                Desktop.show(stage);
+            } else {
+                startEditor(mayShare);
             }
+            lastMethod = method;
+            lastClass = getClass();
+        }
+        onFx(() -> {
             editor = kept;
             root = (BorderPane) stage.getScene().getRoot();
             other = (TextField) root.getBottom();
             editor.setDelegate(heard);
+            editor.requestFocus();
         });
-        if (!name.equals(editorsTest)) {
-            editorsTest = name;
-            awaitReady(editor);
-            Desktop.show(stage);
-            js(STOPPED_CLOCK);
-        }
-        onFx(editor::requestFocus);
         onFx(heard.events::clear);
+    }
+
+    private void startEditor(boolean mayShare) {
+        reuse = null;
+        onFx(() -> {
+            if (kept != null) {
+                kept.dispose();
+            }
+            kept = new MarkupEditorView();
+            editor = kept;
+            editor.setDelegate(heard);
+            showKept();
+        });
+        awaitReady(editor);
+        Desktop.show(stage);
+        evaluate(STOPPED_CLOCK);
+        reuse = mayShare ? fx(() -> new EditorReuse(editor)) : null;
+    }
+
+    /** In a new root, so that nothing stays that the last test put around the editor. */
+    private static void showKept() {
+        stage.getScene().setRoot(new BorderPane(kept, null, null, new TextField(), null));
     }
 
     @AfterEach
@@ -108,6 +141,7 @@ public abstract class EditorFixture {
 
     /** Replaces the editor by one that the test has made. */
     protected void open(Supplier<MarkupEditorView> make) {
+        reuse = null;
         onFx(() -> {
             editor.dispose();
             editor = make.get();
@@ -118,7 +152,7 @@ public abstract class EditorFixture {
         awaitReady(editor);
         onFx(editor::requestFocus);
         Fx.awaitLayout(stage.getScene());
-        js(STOPPED_CLOCK);
+        evaluate(STOPPED_CLOCK);
     }
 
     protected void load(String marked) {
@@ -147,7 +181,7 @@ public abstract class EditorFixture {
 
     /** Lets a minute pass for the history. */
     protected void pause() {
-        js("testTime += 60000");
+        evaluate("testTime += 60000");
     }
 
     protected void expect(String marked) {
@@ -166,13 +200,19 @@ public abstract class EditorFixture {
         return (WebView) view.lookup("WebView");
     }
 
-    /** Looks into the page, to check what is drawn. */
+    /** Runs any script in the page. It may change the page, so the next test gets a new editor. */
     protected Object js(String script) {
+        reuse = null;
+        return evaluate(script);
+    }
+
+    private Object evaluate(String script) {
         return fx(() -> page(editor).getEngine().executeScript(script));
     }
 
+    /** Takes an expression that changes nothing. */
     protected double number(String script) {
-        return ((Number) js(script)).doubleValue();
+        return ((Number) evaluate(script)).doubleValue();
     }
 
     protected int count(String selector) {
@@ -180,13 +220,14 @@ public abstract class EditorFixture {
     }
 
     protected List<String> texts(String selector) {
-        return ((String) js("[...document.querySelectorAll(`" + selector + "`)].map(e => e.textContent).join('\\n')"))
+        return ((String) evaluate(
+                        "[...document.querySelectorAll(`" + selector + "`)].map(e => e.textContent).join('\\n')"))
                 .lines()
                 .toList();
     }
 
     protected String style(String selector, String property) {
-        return (String) js("getComputedStyle(document.querySelector(`" + selector + "`))['" + property + "']");
+        return (String) evaluate("getComputedStyle(document.querySelector(`" + selector + "`))['" + property + "']");
     }
 
     /** A point on the screen, as fractions of an element's width and height. */
