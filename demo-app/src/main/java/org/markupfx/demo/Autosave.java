@@ -44,9 +44,9 @@ final class Autosave {
         draft.keep(document.isUnsaved() ? document.editor().takeSnapshot() : null, document.stored())
                 .whenCompleteAsync(
                         (unused, failure) -> {
-                            boolean isNews = !failed;
+                            boolean isFirstFailure = !failed;
                             failed = failure != null;
-                            if (failure != null && isNews) {
+                            if (failure != null && isFirstFailure) {
                                 prompts.fail(
                                         "Could not autosave",
                                         Objects.requireNonNullElse(failure.getCause(), failure)
@@ -77,7 +77,7 @@ final class Autosave {
             case "Recover" -> {
                 String html = found.html();
                 document.recover(html, open(origin, found.originVersion(), opener), found.images());
-                // Only now, so that the found work is never taken for saved and removed.
+                // Not earlier, or the recovered work could be taken for saved, and its draft removed.
                 Draft own = draft;
                 draft = found;
                 keep();

@@ -69,7 +69,7 @@ final class BackgroundTasks {
         moment.play();
         Platform.enterNestedEventLoop(task);
         busy.set(false);
-        // Work that follows at once is the same wait to the writer.
+        // The progress bar stays if another task starts at once.
         Platform.runLater(() -> {
             if (!busy.get()) {
                 moment.stop();

@@ -31,7 +31,7 @@ record FileContent(
         return new FileContent(file, other, text, title, encoding, chosenCharset);
     }
 
-    boolean isConvertedUntold() {
+    boolean needsEncodingWarning() {
         return encoding == Encoding.OTHER && chosenCharset == null;
     }
 

@@ -118,7 +118,7 @@ final class OpenDocument {
     }
 
     boolean hasEdits() {
-        // The editor tells of a key a moment later, or as soon as it is asked about its page.
+        // The editor reports an edit a moment after the key, or at once when it is asked about its page.
         editor.getSelection();
         return differsFromFile.get() || editor.isModified();
     }
@@ -171,7 +171,7 @@ final class OpenDocument {
         });
     }
 
-    private void show(FileContent content, FileWork load) throws IOException {
+    private void show(FileContent content, FileOperation load) throws IOException {
         Set<DroppedContent> before = Set.copyOf(lostOnSave);
         lostOnSave.clear();
         opening = true;

@@ -47,7 +47,7 @@ final class Opener {
         });
     }
 
-    /** Gives up the edits for what the file holds now. The window waits, so that no key can be given up with them. */
+    /** Gives up the edits for what the file holds now. The window is blocked meanwhile, so that nothing typed later is lost. */
     void reload(FileContent stored) {
         prompts.attempt("Could not reload", () -> {
             FileContent content =

@@ -32,7 +32,7 @@ final class OutsideChanges {
         watcher.watch(null);
     }
 
-    /** For the moment before the document is given up, when the window may have become its only copy. */
+    /** Call it before the document is discarded: if its file is gone or changed, the window has the only copy. */
     void checkForLoss() {
         DocumentFile file = document.file();
         if (file != null) {
@@ -64,7 +64,7 @@ final class OutsideChanges {
         }
     }
 
-    /** In one go, so that a key comes either before it, and prevents it, or after it. */
+    /** Reloads on the JavaFX thread, so that a key comes either before the reload, and prevents it, or after it. */
     private void reload(FileContent stored, FileVersion version) {
         try {
             FileContent content = DocumentReader.readAgain(stored);

@@ -95,7 +95,7 @@ final class Prompts {
     }
 
     /** Says whether the work succeeded, and tells the writer if not. */
-    boolean attempt(String failure, FileWork work) {
+    boolean attempt(String failure, FileOperation work) {
         try {
             work.run();
             return true;

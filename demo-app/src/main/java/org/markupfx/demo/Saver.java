@@ -56,7 +56,7 @@ final class Saver {
                 return choice.equals(SAVE_AS) && saveAs();
             }
         }
-        if (stored.isConvertedUntold()) {
+        if (stored.needsEncodingWarning()) {
             String choice = prompts.ask(
                     "Encoding will change",
                     document.name() + " is not in plain UTF-8, the only encoding that the demo writes.",

@@ -45,7 +45,7 @@ class DocumentFilesTest {
 
     private String edited(String text, UnaryOperator<String> edit) throws IOException {
         FileContent content = read("a.txt", text);
-        assertThat(content.isConvertedUntold()).isFalse();
+        assertThat(content.needsEncodingWarning()).isFalse();
         assertThat(TextDocument.hasFormatting(content.source())).isFalse();
         String body = edit.apply(PlainText.fromHtml(content.source()));
         FileContent written = DocumentWriter.write(content.file(), body, content, content.version());
@@ -158,7 +158,7 @@ class DocumentFilesTest {
     })
     void knowsWhenSavingChangesTheEncoding(String name, String charset, boolean changes) throws IOException {
         Path file = Files.writeString(folder.resolve(name), "Un café\r\n", Charset.forName(charset));
-        assertThat(DocumentReader.read(file, null).isConvertedUntold()).isEqualTo(changes);
+        assertThat(DocumentReader.read(file, null).needsEncodingWarning()).isEqualTo(changes);
     }
 
     @ParameterizedTest
@@ -176,12 +176,12 @@ class DocumentFilesTest {
         Path torn = Files.write(folder.resolve("page.doc"), Arrays.copyOf(Files.readAllBytes(copy), length));
         FileContent page = DocumentReader.read(torn, null);
         assertThat(page.file().kind()).isEqualTo(FileKind.HTML);
-        assertThat(page.isConvertedUntold()).isFalse();
+        assertThat(page.needsEncodingWarning()).isFalse();
     }
 
     @Test
     void savingAsksBeforeItDropsAnEndMark() throws IOException {
-        assertThat(read("a.txt", "a\r\n\u001a").isConvertedUntold()).isTrue();
+        assertThat(read("a.txt", "a\r\n\u001a").needsEncodingWarning()).isTrue();
     }
 
     @ParameterizedTest
@@ -194,7 +194,7 @@ class DocumentFilesTest {
         for (FileContent content :
                 List.of(DocumentReader.readDamaged(file, null), DocumentReader.readDamaged(file, UTF_8))) {
             assertThat(content.text()).isEqualTo("süß \ufffd");
-            assertThat(content.isConvertedUntold()).isTrue();
+            assertThat(content.needsEncodingWarning()).isTrue();
         }
     }
 

@@ -12,7 +12,7 @@ import org.markupfx.control.internal.chrome.dialogs.SuggestionList;
 import org.markupfx.control.internal.chrome.suggestions.Suggestions;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.features.marks.Checkers;
-import org.markupfx.control.internal.features.marks.PlacedMarks;
+import org.markupfx.control.internal.features.marks.HostRangeMarks;
 import org.markupfx.control.internal.features.marks.Spelling;
 import org.markupfx.control.internal.features.settings.NonNullCollections;
 import org.markupfx.core.TextChecker;
@@ -21,14 +21,14 @@ import org.markupfx.core.internal.bridge.Upcall;
 /** Builds the parts for range marks, spell checking, suggestions and the link card, as {@link EditorParts} builds the rest. */
 final class AssistParts {
     final ObservableList<TextChecker> textCheckers = NonNullCollections.list("textCheckers");
-    final PlacedMarks marks;
+    final HostRangeMarks marks;
     final Spelling spelling;
     private final Checkers checkers;
     private final LinkCard linkCard;
     private final Suggestions suggestions;
 
     AssistParts(EditorParts parts, CaretAnchor anchor, Delegate delegate) {
-        marks = new PlacedMarks(parts.engine, parts.state);
+        marks = new HostRangeMarks(parts.engine, parts.state);
         checkers = new Checkers(parts.engine, delegate);
         parts.state.on(Upcall.CheckWanted.class, checkers::answer);
         spelling = new Spelling(parts.engine, checkers, delegate);

@@ -96,7 +96,7 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
         List<Node> wanted = new ArrayList<>();
         WebView webView = parts.lifecycle.webViewProperty().get();
         if (webView != null && !parts.engine.isDisposed()) {
-            wanted.addAll(List.of(probe, parts.input.inputMethod.focusRest(), webView));
+            wanted.addAll(List.of(probe, parts.input.inputMethod.focusHolder(), webView));
         }
         wanted.addAll(bars());
         getChildren().retainAll(wanted);

@@ -22,7 +22,7 @@ import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.internal.bridge.OperatingSystem;
 import org.markupfx.core.internal.cleaner.HtmlCleaner;
 
-/** Holds the floors that docs/architecture.md shows. */
+/** Holds the layers that docs/architecture.md shows. */
 @Tag("one-javafx")
 class ArchitectureTest {
     private static final String CONTROL = "org.markupfx.control";
@@ -32,7 +32,7 @@ class ArchitectureTest {
             .importPackages(CONTROL);
 
     @Test
-    void eachFloorUsesOnlyThoseBelowIt() {
+    void eachLayerUsesOnlyThoseBelowIt() {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .layer("Control")

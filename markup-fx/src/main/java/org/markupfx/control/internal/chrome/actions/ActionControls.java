@@ -22,7 +22,7 @@ import org.markupfx.core.MarkupAction;
 
 /** Makes buttons and menu items for an editor's actions, and keeps them in step with the selection. */
 public final class ActionControls {
-    /** Among the properties of a menu item whose text is one of the editor's labels. */
+    /** The key under which a menu item's properties hold its label's key, if its text is one of the editor's labels. */
     public static final String LABEL_KEY = "markupfx.labelKey";
 
     private final EditorActions actions;
@@ -48,7 +48,7 @@ public final class ActionControls {
         return actions.labels().mnemonic(key);
     }
 
-    /** What the labels need to be drawn. */
+    /** The inline CSS that gives the labels a font for their language; usually empty. */
     public String style() {
         return actions.labels().style();
     }

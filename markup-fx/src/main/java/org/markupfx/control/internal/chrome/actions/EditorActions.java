@@ -32,7 +32,7 @@ import org.markupfx.core.internal.bridge.OperatingSystem;
 
 /** The actions that one editor offers, with its labels and keys. */
 public final class EditorActions {
-    /** In the properties of a popup that keeps every shortcut from the document behind it. */
+    /** A popup has this key in its properties if no shortcut may reach the document behind it. */
     public static final String KEEPS_KEYS = "markupfx.keepsKeys";
 
     private final HostSettings settings;
@@ -161,7 +161,7 @@ public final class EditorActions {
                         button.getScene() != null && !(button.getScene().getWindow() instanceof PopupWindow));
     }
 
-    /** Says whether the key is used up. Undo and redo always are, or a held key would run on into the host's history. */
+    /** Says whether to consume the key. Those of undo and redo always are, or a held key would go on to undo the host's edits. */
     public boolean runFromKey(Action action) {
         targets.selections().current();
         if (!action.enabled().getAsBoolean()) {

@@ -64,7 +64,7 @@ public final class Shortcuts {
         return resolve(first).getDisplayText().equals(resolve(second).getDisplayText());
     }
 
-    /** Left as it is, a combination would ask the toolkit which key Shortcut is. */
+    /** Replaces Shortcut by Ctrl or Meta for this editor's system, which in tests is not the toolkit's. */
     private KeyCombination resolve(KeyCombination keys) {
         if (keys.getShortcut() != KeyCombination.ModifierValue.DOWN || !(keys instanceof KeyCodeCombination coded)) {
             return keys;

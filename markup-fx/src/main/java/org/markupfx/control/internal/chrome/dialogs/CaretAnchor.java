@@ -24,7 +24,7 @@ public record CaretAnchor(
         return control.getScene() != null && control.getScene().getWindow() != null;
     }
 
-    /** The view first goes there, so that the writer sees what the popup is about. */
+    /** Scrolls to the caret first, so that the writer sees what the popup is about. */
     Point2D belowCaret() {
         reveal.run();
         CaretBounds caret = selection.get().getCaretBounds();
@@ -49,11 +49,11 @@ public record CaretAnchor(
         return control.localToScreen(new BoundingBox(box.x(), box.y(), Math.max(1, box.width()), box.height()));
     }
 
-    /** Runs when a popup that does not hide by itself would be left behind. Gives what ends the watching. */
+    /** Runs the listener when the editor moves from under a popup that does not hide by itself. The result removes it. */
     Runnable onMoved(Runnable listener) {
         InvalidationListener moved = unused -> listener.run();
         Window window = control.getScene().getWindow();
-        // An invalidation is told only of a value that has been read.
+        // JavaFX calls an invalidation listener only if the value has been read since its last change.
         List<ObservableValue<?>> places = List.of(
                 window.xProperty(), window.yProperty(), page().localToSceneTransformProperty(), page().sceneProperty());
         places.forEach(ObservableValue::getValue);

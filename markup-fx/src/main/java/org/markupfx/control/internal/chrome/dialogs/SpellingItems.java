@@ -17,11 +17,11 @@ import org.markupfx.core.internal.bridge.Passage;
 /** The context menu's items for a misspelled word. */
 public record SpellingItems(Spelling spelling, HostSettings settings) {
     /** The menu waits this long for corrections. One that grew once it was open would move under the pointer. */
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Duration TIMEOUT = Duration.ofSeconds(2);
 
-    /** Gives them on the JavaFX thread; with spelling off, none and at once. */
+    /** Delivers the items on the JavaFX thread. With spell checking off there are none, and it does so at once. */
     void find(Selection selection, Consumer<List<MenuItem>> show) {
-        CompletableFuture<Optional<Spelling.Mistake>> search = spelling.mistakeIn(selection, PATIENCE);
+        CompletableFuture<Optional<Spelling.Mistake>> search = spelling.mistakeIn(selection, TIMEOUT);
         Consumer<Optional<Spelling.Mistake>> answer =
                 found -> show.accept(found.map(mistake -> items(mistake.word(), mistake.corrections()))
                         .orElse(List.of()));

@@ -36,7 +36,7 @@ public final class InputMethod {
     private final Supplier<WebView> page;
     private final OperatingSystem system;
     private final Delegate delegate;
-    private final Region focusRest = new Region();
+    private final Region focusHolder = new Region();
     private final EventHandler<MouseEvent> endAtPress;
     private @Nullable Scene composingIn;
     private boolean clears;
@@ -48,7 +48,7 @@ public final class InputMethod {
         this.page = page;
         this.system = system;
         endAtPress = press -> engine.endComposition();
-        focusRest.setManaged(false);
+        focusHolder.setManaged(false);
         connectXlib();
     }
 
@@ -65,8 +65,8 @@ public final class InputMethod {
     }
 
     /** An empty node that must be in the scene, to hold the focus for an instant. */
-    public Node focusRest() {
-        return focusRest;
+    public Node focusHolder() {
+        return focusHolder;
     }
 
     /** Whether the page is losing or regaining the focus only to reset the input method. */
@@ -96,14 +96,14 @@ public final class InputMethod {
         }
     }
 
-    /** All that is left of one such character is "ð". Those who write that letter have a key for it, or a locale. */
+    /** JavaFX leaves only "ð" of a composed emoji. Someone who means that letter has a key for it, or a locale that uses it. */
     private boolean isDamaged(String committed) {
         boolean mayBeLetter = Set.of("is", "fo").contains(Locale.getDefault().getLanguage());
         return system == OperatingSystem.LINUX
                 && (GarbledText.isGarbled(committed) || (committed.endsWith("ð") && !mayBeLetter));
     }
 
-    /** Applies a clearing that has turned out to be the writer's. */
+    /** Clears the composed text, once it is known that the writer cleared it and not JavaFX. */
     void catchUp() {
         if (clears) {
             clears = false;
@@ -148,7 +148,7 @@ public final class InputMethod {
         resetting = true;
         try {
             if (system == OperatingSystem.LINUX && JAVAFX < FOLLOWS_HANDLER) {
-                focusRest.requestFocus();
+                focusHolder.requestFocus();
             } else if (system == OperatingSystem.LINUX) {
                 EventHandler<? super InputMethodEvent> handler = webView.getOnInputMethodTextChanged();
                 webView.setOnInputMethodTextChanged(null);

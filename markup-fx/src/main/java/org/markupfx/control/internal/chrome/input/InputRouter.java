@@ -15,7 +15,7 @@ import org.markupfx.control.internal.engine.EnginePage;
 import org.markupfx.control.internal.features.clipboard.InputBuffer;
 
 /**
- * Stands in front of the WebView's own event handling. What WebView does well passes through; shortcuts, drags, the
+ * Gets each event before the WebView does. What WebView does well passes through; shortcuts, drags, the
  * context menu and some characters are handled in Java.
  */
 public final class InputRouter implements EventDispatcher {

@@ -50,7 +50,7 @@ public final class KeyInput {
     private final Popovers popovers;
     private final InputMethod inputMethod;
     private final BooleanSupplier closeSearchBar;
-    private final Predicate<KeyEvent> panelsTake;
+    private final Predicate<KeyEvent> panelUsesKey;
     private boolean afterEscape;
 
     private boolean ranShortcut;
@@ -68,8 +68,8 @@ public final class KeyInput {
             Popovers popovers,
             InputMethod inputMethod,
             BooleanSupplier closeSearchBar,
-            Predicate<KeyEvent> panelsTake) {
-        this.panelsTake = panelsTake;
+            Predicate<KeyEvent> panelUsesKey) {
+        this.panelUsesKey = panelUsesKey;
         this.engine = engine;
         this.settings = settings;
         this.actions = actions;
@@ -121,7 +121,7 @@ public final class KeyInput {
         return Route.DONE;
     }
 
-    /** On Windows a key's request for a menu goes to the document, even while a popover has the keys. True if that has it now. */
+    /** On Windows a key's request for a menu goes to the document, even while a popover has the keys. Says whether the popover took the request. */
     boolean passToPopover(ContextMenuEvent request) {
         Node field = request.isKeyboardTrigger() ? popovers.focusOwner() : null;
         if (field != null) {
@@ -136,20 +136,20 @@ public final class KeyInput {
         controlDown = false;
     }
 
-    /** A key that is read as another layout's gives way to the host's accelerators. */
+    /** A shortcut that was guessed from another layout is only a fallback, after the host's accelerators. */
     private Optional<Action> actionOf(KeyEvent key, boolean isFallback) {
-        boolean isHosts = key.getTarget() instanceof Node page
+        boolean isHostAccelerator = key.getTarget() instanceof Node page
                 && page.getScene() != null
                 && page.getScene().getAccelerators().keySet().stream().anyMatch(keys -> keys.match(key));
         return actions.withShortcut(key, isFallback)
-                .or(() -> Layouts.otherReadings(key).stream()
-                        .filter(other -> !isHosts)
+                .or(() -> KeyboardLayouts.otherReadings(key).stream()
+                        .filter(other -> !isHostAccelerator)
                         .flatMap(other -> actions.withShortcut(other, isFallback).stream())
                         .findFirst());
     }
 
     private Route pressed(KeyEvent key) {
-        if (panelsTake.test(key)) {
+        if (panelUsesKey.test(key)) {
             return Route.DONE;
         }
         KeyCode code = key.getCode();
@@ -162,9 +162,9 @@ public final class KeyInput {
         if (action.isPresent()) {
             return actions.runFromKey(action.get()) ? Route.DONE : Route.HOST;
         }
-        Optional<Action> spare = actionOf(key, true);
-        if (spare.isPresent()) {
-            return runAsFallback(key, spare.get());
+        Optional<Action> fallback = actionOf(key, true);
+        if (fallback.isPresent()) {
+            return runAsFallback(key, fallback.get());
         }
         if (settings.system != OperatingSystem.WINDOWS && MENU_KEYS.stream().anyMatch(keys -> keys.match(key))) {
             KeyFallback.after(key, () -> requestMenu((Node) key.getTarget()));
@@ -178,9 +178,9 @@ public final class KeyInput {
         if (code == KeyCode.ENTER && !settings.editable.get() && engine.stepSearch(key.isShiftDown())) {
             return Route.DONE;
         }
-        boolean isWebKits =
+        boolean isWebKitShortcut =
                 Shortcuts.isShortcutDown(key, settings.system) && !key.isAltDown() && WEBKIT_SHORTCUTS.contains(code);
-        return isWebKits || code == KeyCode.INSERT || (code == KeyCode.DELETE && key.isShiftDown())
+        return isWebKitShortcut || code == KeyCode.INSERT || (code == KeyCode.DELETE && key.isShiftDown())
                 ? Route.HOST
                 : Route.PAGE;
     }

@@ -22,7 +22,7 @@ import org.markupfx.control.internal.chrome.menus.MenuLetters;
  */
 final class MenuBarLetters {
     /** The bar itself knows only Down, which opens the menu, and Escape. */
-    private static final Map<KeyCode, KeyCode> STAND_INS = Map.of(
+    private static final Map<KeyCode, KeyCode> SUBSTITUTE_KEYS = Map.of(
             KeyCode.ENTER, KeyCode.DOWN,
             KeyCode.UP, KeyCode.DOWN,
             KeyCode.BACK_SPACE, KeyCode.ESCAPE,
@@ -68,9 +68,9 @@ final class MenuBarLetters {
         hasTakenPress = isForBar && MenuLetters.isText(key);
         if (hasTakenPress) {
             key.consume();
-        } else if (isForBar && STAND_INS.containsKey(code)) {
+        } else if (isForBar && SUBSTITUTE_KEYS.containsKey(code)) {
             key.consume();
-            press(STAND_INS.get(code));
+            press(SUBSTITUTE_KEYS.get(code));
         }
     }
 

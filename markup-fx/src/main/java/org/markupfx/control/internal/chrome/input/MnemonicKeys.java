@@ -36,7 +36,7 @@ public final class MnemonicKeys {
         page.sceneProperty().flatMap(Scene::windowProperty).addListener((unused, old, window) -> watch(window, system));
     }
 
-    /** Only a window's filters come before the scene's mnemonics. They hold no editor, and so can stay. */
+    /** Only a window's filters run before the scene's mnemonics. They refer to no editor, so they need not be removed. */
     private static void watch(@Nullable Window window, OperatingSystem system) {
         if (window == null) {
             return;

@@ -144,7 +144,7 @@ public final class PointerInput {
         if (!wanted || !transfers.canDrop(drag.getDragboard())) {
             return Route.HOST;
         }
-        // Never a move: the source would delete its file, even when the drop is refused later.
+        // A drop is never accepted as a move: the source would delete its file, even when the drop is refused later.
         drag.acceptTransferModes(TransferMode.COPY, TransferMode.LINK);
         Point2D at = inPage(drag.getSceneX(), drag.getSceneY());
         if (type == DragEvent.DRAG_OVER) {

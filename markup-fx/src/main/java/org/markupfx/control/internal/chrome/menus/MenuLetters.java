@@ -51,10 +51,10 @@ public final class MenuLetters {
         Window owner = popup.getOwnerWindow();
         return owner != null
                 && owner.getProperties().containsKey(MenuLetters.class)
-                && (owner instanceof ContextMenu || popup.getOwnerNode() instanceof MenuButton || isEditors(popup));
+                && (owner instanceof ContextMenu || popup.getOwnerNode() instanceof MenuButton || isEditorMenu(popup));
     }
 
-    private static boolean isEditors(ContextMenu popup) {
+    private static boolean isEditorMenu(ContextMenu popup) {
         return popup.getStyleClass().contains("markup-context-menu");
     }
 
@@ -78,7 +78,7 @@ public final class MenuLetters {
     /** It acts on the typed character, as that would reach the document if the press had closed the menu. */
     private static void take(KeyEvent key, ContextMenu popup) {
         // JavaFX would light up the menu bar, and leave this open as well.
-        if (key.getEventType() == KeyEvent.KEY_PRESSED && key.getCode() == KeyCode.ALT && isEditors(popup)) {
+        if (key.getEventType() == KeyEvent.KEY_PRESSED && key.getCode() == KeyCode.ALT && isEditorMenu(popup)) {
             key.consume();
             popup.hide();
             return;

@@ -84,10 +84,10 @@ public final class Mnemonics {
 
     /** When all its letters are taken, an item takes one from a later item that has another letter free. */
     private static boolean take(MenuItem item, Map<String, MenuItem> owners, Set<MenuItem> later) {
-        if (takeFree(item, lettersIn(spelling(item)), owners)) {
+        if (takeFree(item, lettersIn(letterSource(item)), owners)) {
             return true;
         }
-        for (String letter : lettersIn(spelling(item)).toList()) {
+        for (String letter : lettersIn(letterSource(item)).toList()) {
             MenuItem owner = requireNonNull(owners.get(letter));
             if (later.remove(owner) && take(owner, owners, later)) {
                 owners.put(letter, item);
@@ -98,7 +98,7 @@ public final class Mnemonics {
     }
 
     private static Stream<String> initialsOf(MenuItem item) {
-        return lettersIn(spelling(item).replaceAll("(?U)\\B\\w", ""));
+        return lettersIn(letterSource(item).replaceAll("(?U)\\B\\w", ""));
     }
 
     private static String keyOf(MenuItem item) {
@@ -106,7 +106,7 @@ public final class Mnemonics {
     }
 
     /** Chinese, Japanese and Korean menus take their letters from English, as the key has it. */
-    private static String spelling(MenuItem item) {
+    private static String letterSource(MenuItem item) {
         return needsInputMethod(item.getText()) ? keyOf(item).replaceFirst(".*\\.", "") : item.getText();
     }
 

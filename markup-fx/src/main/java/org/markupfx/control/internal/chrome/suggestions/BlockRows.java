@@ -47,7 +47,7 @@ record BlockRows(EditorActions actions, Commands commands) {
 
     List<SuggestionList.Row> matching(String query) {
         List<SuggestionList.Row> rows = new ArrayList<>();
-        // One that is on would be switched off.
+        // An action that is already on is left out, because choosing it would switch it off.
         ICONS.forEach((which, icon) -> actions.find(which)
                 .filter(action -> action.enabled().getAsBoolean() && !action.isSelected() && matches(action, query))
                 .ifPresent(

@@ -86,7 +86,7 @@ public final class Suggestions {
             rows = answer;
             list.show(rows, query.bounds());
         } else if (failure != null) {
-            // Ended, or each further letter would bring the error again.
+            // The query is ended, or each further letter would report the error again.
             end();
             Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
             delegate.report(MarkupError.Kind.CHECKER, "A suggestion provider failed: " + cause, cause);

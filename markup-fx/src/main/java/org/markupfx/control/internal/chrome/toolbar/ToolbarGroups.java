@@ -54,7 +54,7 @@ public final class ToolbarGroups {
         actions = controls.actions();
     }
 
-    /** Empty ones too. Another makes the group of fonts and colours, which comes and goes by itself. */
+    /** Includes empty groups. The caller passes the group of fonts and colours, which is rebuilt without the others. */
     List<Group> build(Group fonts) {
         boolean correction = settings.toolbarContents().shows(ToolbarContents.Group.CORRECTION);
         List<Tool> style = new ArrayList<>(styleMenu());
@@ -94,8 +94,8 @@ public final class ToolbarGroups {
     }
 
     private List<Tool> styleMenu() {
-        MenuButton menu =
-                new SteadyMenuButton(List.of(controls.label("action.heading-1"), controls.label("action.code-block")));
+        MenuButton menu = new FixedWidthMenuButton(
+                List.of(controls.label("action.heading-1"), controls.label("action.code-block")));
         controls.keepUpdated(() -> menu.setText(controls.label(
                 state.selection().getParagraphStyle().map(this::labelKey).orElse("menu.style"))));
         return dropDown(menu, "style", BuiltInActions.in(ActionGroup.STYLES), MarkupAction.CODE_LANGUAGE);
@@ -151,7 +151,7 @@ public final class ToolbarGroups {
     }
 
     private List<Tool> fontMenu(MarkupAction which, String name, Function<SelectionState, Optional<String>> value) {
-        MenuButton menu = new SteadyMenuButton(List.of(controls.label("menu." + name)));
+        MenuButton menu = new FixedWidthMenuButton(List.of(controls.label("menu." + name)));
         controls.keepUpdated(() -> menu.setText(
                 value.apply(state.selection()).map(EditorActions::fontLabel).orElse(controls.label("menu." + name))));
         return dropDown(menu, name, () -> controls.fontItems(which));

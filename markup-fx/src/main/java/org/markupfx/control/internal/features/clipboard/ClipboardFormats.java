@@ -23,7 +23,7 @@ import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.clipboard.GarbledText;
 import org.markupfx.core.internal.images.ImageData;
 
-/** The flavours of a clipboard or drag, each read as truly as JavaFX allows. */
+/** Reads the formats of a clipboard or drag, and works around the ways in which JavaFX damages them. */
 final class ClipboardFormats {
     /** Text that cannot be inserted as it was meant. */
     static final class Damaged extends IOException {

@@ -7,7 +7,7 @@ import javafx.event.Event;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 
-/** GTK handles further events while it waits for the clipboard, and keys typed ahead would overtake a paste. */
+/** Holds input back during a paste. GTK handles events while it waits for the clipboard, so later keys would come first. */
 public final class InputBuffer {
     private final Supplier<? extends Node> page;
     private @Nullable Queue<Event> held;

@@ -66,7 +66,7 @@ public final class Transfers {
             return false;
         }
         Clipboard clipboard = Clipboard.getSystemClipboard();
-        // What could not be pasted again counts as not held.
+        // A copy that is too large to be pasted back counts as failed.
         boolean held = ClipboardHtml.read(content.get().getHtml()).html().length() <= Limit.CHARACTERS.most()
                 && clipboard.setContent(content.get())
                 && clipboard.hasHtml();

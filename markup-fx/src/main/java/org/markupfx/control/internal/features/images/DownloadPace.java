@@ -10,7 +10,7 @@ final class DownloadPace {
     private final DownloadLimits limits;
     private final LongSupplier nanoTime;
     private final long start;
-    /** The time up to which the least rate has been kept. It never lies ahead, so a fast start excuses no later trickle. */
+    /** The time until which the minimum rate has been met. It is never in the future, so a fast start earns no credit. */
     private long keptUntil;
 
     private boolean isReceiving;
@@ -29,7 +29,7 @@ final class DownloadPace {
         isReceiving = true;
     }
 
-    /** Whether it leaves the line free for another. */
+    /** Whether it uses so little bandwidth that another download may start. */
     synchronized boolean isStalled() {
         return lag() > SECOND;
     }

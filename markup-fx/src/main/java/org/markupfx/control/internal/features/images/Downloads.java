@@ -18,7 +18,7 @@ import org.markupfx.control.internal.engine.Workers;
 
 /** One editor's downloads: which wait, which run, and which are kept. No method waits for the network. */
 final class Downloads {
-    /** Those that share the line. Near the view, stalled downloads and those for elsewhere do not count. */
+    /** How many run at once. For an image near the view, stalled downloads and those far from the view are not counted. */
     private static final int AT_ONCE = 6;
 
     private static final int MOST_CONNECTIONS = 64;

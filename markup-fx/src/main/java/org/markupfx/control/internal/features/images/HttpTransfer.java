@@ -224,11 +224,11 @@ final class HttpTransfer {
         try {
             connection.getOutputStream().close();
         } catch (IOException refused) {
-            // As it should be.
+            // Expected: the refusal is what closes the socket.
         }
     }
 
-    /** The bytes as they come over the line. */
+    /** The body as it arrives, before it is decompressed. */
     private final class Counted extends FilterInputStream {
         private final long promised;
         private long total;

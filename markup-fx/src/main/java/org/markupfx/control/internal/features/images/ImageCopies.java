@@ -36,7 +36,7 @@ public final class ImageCopies {
     /** Headers that are read within this time hold their images' space from the first frame on. */
     private static final long WAIT_MILLIS = 30;
 
-    /** A server's word goes into a data URI only if it has this form. */
+    /** A media type that a server names goes into a data URI only if it has this form. */
     private static final Pattern IMAGE_TYPE = Pattern.compile("(?i)image/([\\w.+-]+)");
 
     private final Engine engine;
@@ -245,7 +245,7 @@ public final class ImageCopies {
         return download.bytes()::read;
     }
 
-    /** A message could hold the address, which is the document's business. */
+    /** The exception's message could hold the image's address, which is private to the document. */
     private static String nameOf(Throwable failure) {
         return Objects.requireNonNullElse(failure.getCause(), failure)
                 .getClass()

@@ -58,7 +58,7 @@ public final class Checkers {
                 .setCheckers(running.values().stream().map(Running::id).toList()));
     }
 
-    /** For a checker that would now answer otherwise. */
+    /** Checks the whole document again, for a checker whose answers have changed. */
     public void checkAgain(TextChecker checker) {
         Optional.ofNullable(running.get(checker))
                 .ifPresent(known -> engine.now().checkAgain(known.id));

@@ -35,7 +35,7 @@ import org.markupfx.core.TextChecker;
 import org.markupfx.core.internal.Misspellings;
 import org.markupfx.core.internal.bridge.Passage;
 
-/** Spelling, as one more text checker. A word is right if any language, or the writer, says so. */
+/** Spell checking, as one more text checker. A word is right if any language or the writer's own words have it. */
 public final class Spelling {
     private static final int REMEMBERED_TEXTS = 500;
 
@@ -106,7 +106,7 @@ public final class Spelling {
         return working.stream().map(Guarded::new).toList();
     }
 
-    /** Stops a language that throws. From then on it has no letters, so that by itself it underlines nothing. */
+    /** Stops a language that throws. It then counts no character as part of a word, so it underlines nothing. */
     private final class Guarded implements SpellChecker {
         private final SpellChecker language;
         private boolean failed;
@@ -155,10 +155,10 @@ public final class Spelling {
     }
 
     /**
-     * Checks anew, as the page may not yet have the answer for what was just typed. When the patience runs out, it gives
+     * Checks anew, as the page may not yet have the answer for what was just typed. When the timeout has passed, it gives
      * what is known by then. With spelling off it is complete at once.
      */
-    public CompletableFuture<Optional<Mistake>> mistakeIn(Selection selection, Duration patience) {
+    public CompletableFuture<Optional<Mistake>> mistakeIn(Selection selection, Duration timeout) {
         Executor thread = checkers.threadOf(checker).orElse(null);
         Passage block = thread == null ? null : engine.now().proseAtSelection();
         if (thread == null || block == null) {
@@ -177,7 +177,7 @@ public final class Spelling {
                         },
                         thread)
                 .thenRun(() -> ended.complete(true));
-        return ended.completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS)
+        return ended.completeOnTimeout(false, timeout.toMillis(), TimeUnit.MILLISECONDS)
                 .thenApply(unused -> Optional.ofNullable(search.get()).map(Search::soFar));
     }
 

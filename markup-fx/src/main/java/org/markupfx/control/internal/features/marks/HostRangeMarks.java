@@ -8,7 +8,7 @@ import org.markupfx.core.RangeMark;
 import org.markupfx.core.internal.bridge.PageMark;
 
 /** The marks that the host puts at positions. */
-public record PlacedMarks(Engine engine, EditorState state) {
+public record HostRangeMarks(Engine engine, EditorState state) {
     public void set(String group, List<RangeMark> marks) {
         List<PageMark> placed = marks.stream().map(PageMark::of).toList();
         engine.inOrder(() -> {

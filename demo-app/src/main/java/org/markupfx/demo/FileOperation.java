@@ -3,6 +3,6 @@ package org.markupfx.demo;
 import java.io.IOException;
 
 /** Work whose failure the writer is told of. */
-interface FileWork {
+interface FileOperation {
     void run() throws IOException;
 }

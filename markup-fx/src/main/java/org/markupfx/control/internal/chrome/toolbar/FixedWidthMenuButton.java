@@ -5,10 +5,10 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.text.Text;
 
 /** Keeps the width that the style sheet gives it whatever it shows, unless its own labels need more in their language. */
-final class SteadyMenuButton extends MenuButton {
+final class FixedWidthMenuButton extends MenuButton {
     private final List<String> labels;
 
-    SteadyMenuButton(List<String> labels) {
+    FixedWidthMenuButton(List<String> labels) {
         this.labels = labels;
     }
 

@@ -11,10 +11,10 @@ import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a chord on a keyboard whose keys JavaFX does not name. On Linux it goes by a key's unshifted character, so that
+ * Finds the shortcut that was meant on a keyboard layout whose keys JavaFX does not name. On Linux it goes by a key's unshifted character, so that
  * a Russian layout has no letters and a French one no digits; but it tells which character the key has typed.
  */
-final class Layouts {
+final class KeyboardLayouts {
     private static final String US = "QWERTYUIOP[]ASDFGHJKLZXCVBNM,.";
     /** What the same keys have on other layouts. A blank stands for none. */
     private static final String RUSSIAN = "йцукенгшщзхъфывапролдячсмитьбю";
@@ -33,7 +33,7 @@ final class Layouts {
             .filter(code -> (US + "0123456789\\").indexOf(code.getCode()) >= 0)
             .collect(Collectors.toMap(KeyCode::getCode, code -> code));
 
-    private Layouts() {}
+    private KeyboardLayouts() {}
 
     /** What else a chord may mean, the likelier first. A character that needs Shift may be meant without it. */
     static List<KeyEvent> otherReadings(KeyEvent key) {
