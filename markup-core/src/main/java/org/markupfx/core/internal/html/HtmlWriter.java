@@ -7,11 +7,9 @@ import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
 
 /** Writes blocks as the document format's HTML, byte for byte as the engine does. An exported page is written by a subclass. */
-public class HtmlWriter implements Block.Visitor<HtmlOutput>, Inline.Visitor<HtmlOutput> {
-    protected final HtmlOutput out;
-
+public class HtmlWriter extends InlineHtmlWriter implements Block.Visitor<HtmlOutput> {
     protected HtmlWriter(HtmlOutput out) {
-        this.out = out;
+        super(out);
     }
 
     public static String write(List<Block> blocks) {
@@ -40,10 +38,8 @@ public class HtmlWriter implements Block.Visitor<HtmlOutput>, Inline.Visitor<Htm
 
     private HtmlOutput paragraph(Block.Paragraph paragraph, boolean isSummary) {
         HtmlTag tag = BlockTags.of(paragraph, isSummary);
-        return out.line()
-                .open(tag)
-                .wrapped(paragraph.content(), InlineTags::around, inline -> inline.accept(this))
-                .close(tag);
+        out.line().open(tag);
+        return writeContent(paragraph).close(tag);
     }
 
     @Override
@@ -139,40 +135,5 @@ public class HtmlWriter implements Block.Visitor<HtmlOutput>, Inline.Visitor<Htm
     @Override
     public HtmlOutput visit(Block.ExtensionAtom atom) {
         return out.line().element(BlockTags.of(atom.tag(), true), atom.text());
-    }
-
-    @Override
-    public HtmlOutput visit(Inline.Text text) {
-        return out.text(text.text());
-    }
-
-    @Override
-    public HtmlOutput visit(Inline.Break lineBreak) {
-        return out.open(InlineTags.BREAK);
-    }
-
-    @Override
-    public HtmlOutput visit(Inline.Image image) {
-        return out.open(InlineTags.of(image));
-    }
-
-    @Override
-    public HtmlOutput visit(Inline.Source source) {
-        return out.element(InlineTags.SOURCE, source.text());
-    }
-
-    @Override
-    public HtmlOutput visit(Inline.Formula formula) {
-        return out.element(InlineTags.FORMULA, formula.text());
-    }
-
-    @Override
-    public HtmlOutput visit(Inline.FootnoteReference reference) {
-        return out.element(InlineTags.of(reference), reference.text());
-    }
-
-    @Override
-    public HtmlOutput visit(Inline.ExtensionAtom atom) {
-        return out.element(InlineTags.of(atom), atom.text());
     }
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.html.BlockTags;
 import org.markupfx.core.internal.html.HtmlOutput;
 import org.markupfx.core.internal.html.HtmlTag;
+import org.markupfx.core.internal.html.InlineHtmlWriter;
 import org.markupfx.core.internal.html.InlineTags;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Direction;
@@ -16,7 +17,7 @@ import org.markupfx.core.internal.model.TableFormat;
  * Writes HTML for programs that ignore style sheets: each element has its look in a {@code style} attribute, and what the
  * editor's style sheet draws, such as a task's box, is text. A mail and the clipboard each have a subclass.
  */
-public abstract class StyledHtmlWriter implements Block.Visitor<HtmlOutput>, Inline.Visitor<HtmlOutput> {
+public abstract class StyledHtmlWriter extends InlineHtmlWriter implements Block.Visitor<HtmlOutput> {
     private static final String LINE = "1px solid #b0b5bd";
     private static final String SHADE = "background-color: #f0f1f3";
     private static final String CODE = "font-family: Menlo, Consolas, monospace; " + SHADE;
@@ -26,10 +27,12 @@ public abstract class StyledHtmlWriter implements Block.Visitor<HtmlOutput>, Inl
     /** Where a block stands. {@code prefix} is text to start a paragraph with. */
     private record Place(String parentTag, boolean isFirst, boolean isLast, String prefix) {}
 
-    protected final HtmlOutput out = new HtmlOutput(false, StyledHtmlWriter::finish);
-
     /** Of the block that is about to be visited. */
     private Place place = new Place("body", true, true, "");
+
+    protected StyledHtmlWriter() {
+        super(new HtmlOutput(false, StyledHtmlWriter::finish));
+    }
 
     protected final String writeAll(List<Block> blocks) {
         return children("body", "", blocks).toString();
@@ -50,7 +53,8 @@ public abstract class StyledHtmlWriter implements Block.Visitor<HtmlOutput>, Inl
         String parent = place.parentTag;
         HtmlTag tag = BlockTags.of(paragraph, place.isFirst && parent.equals("details"));
         if (tag.name().equals("summary")) {
-            return startParagraph(tag, "", paragraph).close(tag);
+            out.open(tag);
+            return writeContent(paragraph).close(tag);
         }
         boolean isTight = parent.equals("li")
                 || (place.isLast && List.of("td", "th", "blockquote").contains(parent));
@@ -60,18 +64,13 @@ public abstract class StyledHtmlWriter implements Block.Visitor<HtmlOutput>, Inl
 
     protected HtmlOutput paragraph(HtmlTag tag, Block.Paragraph paragraph) {
         List<Inline> content = paragraph.content();
-        startParagraph(tag, place.prefix, paragraph);
+        out.open(tag).text(place.prefix);
+        writeContent(paragraph);
         // An empty line, or one after a last break, has no height unless a break follows it.
         if (content.isEmpty() || content.get(content.size() - 1) instanceof Inline.Break) {
             out.open(InlineTags.BREAK);
         }
         return out.close(tag);
-    }
-
-    private HtmlOutput startParagraph(HtmlTag opening, String prefix, Block.Paragraph paragraph) {
-        return out.open(opening)
-                .text(prefix)
-                .wrapped(paragraph.content(), InlineTags::around, inline -> inline.accept(this));
     }
 
     @Override
@@ -198,41 +197,11 @@ public abstract class StyledHtmlWriter implements Block.Visitor<HtmlOutput>, Inl
     }
 
     @Override
-    public HtmlOutput visit(Inline.Text text) {
-        return out.text(text.text());
-    }
-
-    @Override
-    public HtmlOutput visit(Inline.Break lineBreak) {
-        return out.open(InlineTags.BREAK);
-    }
-
-    @Override
     public HtmlOutput visit(Inline.Image image) {
         return out.open(tagOf(image));
     }
 
     protected static HtmlTag tagOf(Inline.Image image) {
         return InlineTags.of(image).withStyle("max-width: 100%");
-    }
-
-    @Override
-    public HtmlOutput visit(Inline.Source source) {
-        return out.element(InlineTags.SOURCE, source.text());
-    }
-
-    @Override
-    public HtmlOutput visit(Inline.Formula formula) {
-        return out.element(InlineTags.FORMULA, formula.text());
-    }
-
-    @Override
-    public HtmlOutput visit(Inline.FootnoteReference reference) {
-        return out.element(InlineTags.of(reference), reference.text());
-    }
-
-    @Override
-    public HtmlOutput visit(Inline.ExtensionAtom atom) {
-        return out.element(InlineTags.of(atom), atom.text());
     }
 }

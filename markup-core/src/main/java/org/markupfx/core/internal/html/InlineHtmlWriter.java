@@ -1,0 +1,52 @@
+package org.markupfx.core.internal.html;
+
+import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Inline;
+
+/** Writes the content of paragraphs as HTML. Each writer of HTML extends it, and adds the blocks. */
+public abstract class InlineHtmlWriter implements Inline.Visitor<HtmlOutput> {
+    protected final HtmlOutput out;
+
+    protected InlineHtmlWriter(HtmlOutput out) {
+        this.out = out;
+    }
+
+    protected final HtmlOutput writeContent(Block.Paragraph paragraph) {
+        return out.wrapped(paragraph.content(), InlineTags::around, inline -> inline.accept(this));
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.Text text) {
+        return out.text(text.text());
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.Break lineBreak) {
+        return out.open(InlineTags.BREAK);
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.Image image) {
+        return out.open(InlineTags.of(image));
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.Source source) {
+        return out.element(InlineTags.SOURCE, source.text());
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.Formula formula) {
+        return out.element(InlineTags.FORMULA, formula.text());
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.FootnoteReference reference) {
+        return out.element(InlineTags.of(reference), reference.text());
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.ExtensionAtom atom) {
+        return out.element(InlineTags.of(atom), atom.text());
+    }
+}
