@@ -29,6 +29,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.core.MarkupAction;
@@ -96,6 +97,28 @@ class TextStylesTest extends EditorFixture {
         expect("<table><tr><td><p>a</p></td></tr></table>");
         assertThatThrownBy(() -> onFx(() -> editor.setFontSize("1; color: red")))
                 .hasMessageContaining("is not a size");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Architect's Daughter", "A;B", "My \"Best\" Font", "Dad's \"Best\", Rockin', serif"})
+    void aFamilyKeepsItsQuotesAndSemicolons(String family) {
+        load("<p>|a|</p>");
+        onFx(() -> {
+            editor.setFontFamily(family);
+            editor.setTextColor(Color.RED);
+        });
+        for (String saved :
+                fx(() -> List.of(editor.getHtml(), editor.getDocumentFormat().fromMarkdown(editor.getMarkdown())))) {
+            onFx(() -> {
+                editor.setHtml(saved);
+                editor.selectAll();
+            });
+            assertThat(fx(editor::getHtml)).isEqualTo(saved);
+            assertThat(fx(() -> editor.getSelectionState().getFontFamily())).contains(family);
+            assertThat(style("span span", "font-family").replaceAll("[\"\\\\]", ""))
+                    .isEqualTo(family.replace("\"", ""));
+            assertThat(style("span span", "color")).isEqualTo("rgb(255, 0, 0)");
+        }
     }
 
     @Test
