@@ -45,13 +45,15 @@ public final class BlockTags {
     public static HtmlTag of(Block.Paragraph paragraph, boolean isSummary) {
         String name = paragraph.level() > 0 ? "h" + paragraph.level() : isSummary ? "summary" : "p";
         HtmlTag tag = HtmlTag.of(name).with("id", paragraph.id());
+        // The style comes before the other attributes, as in the engine.
         for (ParagraphAttribute<?> attribute : ParagraphFormat.ATTRIBUTES) {
-            String value = paragraph.format().write(attribute);
-            if (value != null) {
-                tag = attribute.isCss()
-                        ? tag.withStyle(attribute.name() + ": " + value)
-                        : tag.with(attribute.name(), value);
-            }
+            String value = attribute.isCss() ? paragraph.format().write(attribute) : null;
+            tag = value == null ? tag : tag.withStyle(attribute.name() + ": " + value);
+        }
+        for (ParagraphAttribute<?> attribute : ParagraphFormat.ATTRIBUTES) {
+            tag = attribute.isCss()
+                    ? tag
+                    : tag.with(attribute.name(), paragraph.format().write(attribute));
         }
         return tag;
     }
