@@ -73,6 +73,7 @@ import org.markupfx.demo.examples.WordCount;
 @ExtendWith(TidyDesktop.class)
 class ExamplesTest {
     private static final Path ROOT = Path.of(System.getProperty("markupfx.root"));
+    private static final Path WALK_THROUGH = ROOT.resolve("docs/adding-a-command.md");
 
     private Stage stage;
 
@@ -347,16 +348,32 @@ class ExamplesTest {
     void theManualQuotesTheExamples() throws IOException {
         String sources = squeezed(
                 read(ROOT.resolve("demo-app/src/main")) + read(ROOT.resolve("src-test-resources/outside-project")));
-        String manual = Files.readString(ROOT.resolve("README.md")) + read(ROOT.resolve("docs"));
-        List<String> quotes = Pattern.compile("(?ms)^```(?:java|js|css|xml)\\n(.*?)^```")
-                .matcher(manual)
-                .results()
-                .map(quote -> quote.group(1))
-                .toList();
-        assertThat(quotes)
+        String manual = Files.readString(ROOT.resolve("README.md"))
+                + read(ROOT.resolve("docs")).replace(Files.readString(WALK_THROUGH), "");
+        assertThat(quotesIn(manual))
                 .hasSizeGreaterThan(10)
                 .allSatisfy(quote ->
                         assertThat(sources.contains(squeezed(quote))).as(quote).isTrue());
+    }
+
+    @Test
+    void theWalkThroughQuotesTheEditorsOwnSource() throws IOException {
+        StringBuilder sources = new StringBuilder();
+        for (String folder : List.of("markup-core/src/main/java", "markup-fx/src/main/java", "markup-js/src")) {
+            sources.append(squeezed(read(ROOT.resolve(folder))));
+        }
+        assertThat(quotesIn(Files.readString(WALK_THROUGH)))
+                .hasSizeGreaterThan(4)
+                .allSatisfy(quote ->
+                        assertThat(sources.indexOf(squeezed(quote))).as(quote).isNotNegative());
+    }
+
+    private static List<String> quotesIn(String markdown) {
+        return Pattern.compile("(?ms)^```(?:java|js|ts|css|xml)\\n(.*?)^```")
+                .matcher(markdown)
+                .results()
+                .map(quote -> quote.group(1))
+                .toList();
     }
 
     private static String squeezed(String code) {

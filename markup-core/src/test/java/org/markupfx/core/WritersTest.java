@@ -115,6 +115,16 @@ class WritersTest {
     }
 
     @Test
+    void markdownIsMergedAsTheWorkedExamplesSay() {
+        assertThat(Markdown.fromHtml(
+                        "<h1>Title</h1><p>A <b>big</b> dog.</p><p><b>The end</b></p>",
+                        "Title\n=====\n\nA __big__ cat.\n"))
+                .isEqualTo("Title\n=====\n\nA __big__ dog.\n\n__The end__\n");
+        assertThat(Markdown.fromHtml("<p>A <b>big</b> old cat &amp; mouse</p>", "A __big__ cat &amp; mouse\n"))
+                .isEqualTo("A __big__ old cat &amp; mouse\n");
+    }
+
+    @Test
     void valuesAreTyped() {
         Block.Table table = (Block.Table)
                 read("<table class=bordered-table-outer><td colspan=2 data-colwidth=40,60 bgcolor=#f00><p align=right dir=rtl><font face='A B,serif' size=5>a")
