@@ -93,6 +93,12 @@ describe("a new paragraph attribute", () => {
 });
 
 describe("assembly", () => {
+  it("gets each field of the selection's state from one feature", () => {
+    const { state } = open("<p>a</p>");
+    const fields = features.flatMap((feature) => Object.keys(describeSelection([feature], state)));
+    assert.deepEqual(fields, Object.keys(describeSelection(features, state)));
+  });
+
   it("refuses two commands of one name", () =>
     assert.throws(() => editingCommandsOf([...features, lineSpacing]), /Two features declare "setLineSpacing"/));
 

@@ -2,7 +2,7 @@ import type { ResolvedPos } from "prosemirror-model";
 import { AllSelection, type EditorState, Selection } from "prosemirror-state";
 import { activeMarks } from "../editing/marks";
 import type { Feature } from "../features/feature";
-import { merge, type Merged } from "./merge";
+import type { Merged } from "./merge";
 
 /** A selection of everything, or of several cells, starts between blocks. */
 function firstPosition(selection: Selection): ResolvedPos {
@@ -17,5 +17,8 @@ export function describeSelection<Features extends readonly Feature[]>(
   state: EditorState,
 ): Merged<Features, "selectionState"> {
   const context = { state, $first: firstPosition(state.selection), activeMarks: activeMarks(state) };
-  return merge(features.map((feature) => feature.selectionState?.(context)));
+  const fields = {};
+  // This runs for every key, and `merge` is slower. A test checks that no two features have the same field.
+  for (const feature of features) Object.assign(fields, feature.selectionState?.(context));
+  return fields as Merged<Features, "selectionState">;
 }
