@@ -34,6 +34,13 @@ class JsonTest {
     }
 
     @Test
+    void eachLimitOfThePageIsOneOfJavas() {
+        assertThat(Upcall.EditLimit.values())
+                .extracting(Upcall.EditLimit::toLimit)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void writesRecords() {
         assertThat(Json.write(new Placement(1, 2, 3, 0.5)))
                 .isEqualTo("{\"x\":1.0,\"y\":2.0,\"scroll\":3.0,\"zoom\":0.5}");

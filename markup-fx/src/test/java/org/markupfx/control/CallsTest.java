@@ -24,7 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.markupfx.control.internal.engine.Calls;
 import org.markupfx.control.internal.features.page.SettingTable;
 import org.markupfx.core.MarkupAction;
-import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.bridge.Upcall;
 
 /** All that crosses the bridge must have the same names and types in Java as the TypeScript compiler sees in the engine. */
@@ -98,7 +97,15 @@ class CallsTest {
                 .collect(joining(", ", call.getName() + "(", ")"));
     }
 
+    private static String constants(Class<?> type) {
+        return Stream.of(type.getEnumConstants()).map(Object::toString).sorted().collect(joining("|"));
+    }
+
     private static String crossing(AnnotatedType type) {
+        // An enum argument crosses by its name, without Jackson.
+        if (raw(type).isEnum()) {
+            return constants(raw(type)) + (type.isAnnotationPresent(Nullable.class) ? "?" : "");
+        }
         return (raw(type).isRecord() || raw(type) == List.class || raw(type) == Map.class ? "json " : "")
                 + describe(type);
     }
@@ -115,13 +122,14 @@ class CallsTest {
         if (raw == List.class || raw == Set.class) {
             return "[" + describe(arguments(type)[0]) + "]";
         }
+        if (raw.getName().startsWith("org.markupfx.")) {
+            // Tests run on the class path, where Jackson can read any package.
+            assertThat(raw.getPackageName())
+                    .as("the package of %s must be open to Jackson", raw)
+                    .isIn("org.markupfx.core", "org.markupfx.core.internal.bridge");
+        }
         if (raw.isEnum()) {
-            return Stream.of(raw.getEnumConstants())
-                    // Java alone checks these limits.
-                    .filter(constant -> constant != Limit.IMAGE_BYTES && constant != Limit.IMAGE_PIXELS)
-                    .map(Object::toString)
-                    .sorted()
-                    .collect(joining("|"));
+            return constants(raw);
         }
         if (raw.getName().startsWith("org.markupfx.")) {
             return fields(raw);

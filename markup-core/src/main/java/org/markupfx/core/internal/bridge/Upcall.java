@@ -117,7 +117,21 @@ public sealed interface Upcall {
 
     record Query(String trigger, String text, CaretBounds bounds) {}
 
-    record LimitReached(Limit limit) implements Upcall {}
+    record LimitReached(EditLimit limit) implements Upcall {}
+
+    /** The limits that the page checks. Jackson cannot read {@link Limit} itself, whose package is not open to it. */
+    enum EditLimit {
+        CHARACTERS,
+        BLOCKS,
+        ELEMENTS,
+        NESTING,
+        CELLS,
+        COLUMNS;
+
+        public Limit toLimit() {
+            return Limit.valueOf(name());
+        }
+    }
 
     record UserMessage(String message) implements Upcall {}
 

@@ -50,7 +50,7 @@ public final class MarkupCoordinator {
         } else if (upcall instanceof Upcall.LimitReached reached) {
             delegate.report(
                     MarkupError.Kind.LIMIT,
-                    String.valueOf(reached.limit().exceeded().getMessage()),
+                    String.valueOf(reached.limit().toLimit().exceeded().getMessage()),
                     null);
         } else if (upcall instanceof Upcall.ScriptError error) {
             delegate.report(MarkupError.Kind.SCRIPT, error.message(), null);
