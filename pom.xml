@@ -124,6 +124,10 @@
               <excludes>
                 <exclude>org.markupfx.*.internal</exclude>
               </excludes>
+              <!-- It looks for the release's supertypes among today's classes, where an internal one may have been renamed. -->
+              <ignoreMissingClassesByRegularExpressions>
+                <ignoreMissingClassesByRegularExpression>org\.markupfx\.\w+\.internal\..*</ignoreMissingClassesByRegularExpression>
+              </ignoreMissingClassesByRegularExpressions>
               <onlyModified>true</onlyModified>
               <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
               <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
