@@ -14,8 +14,8 @@ export interface HtmlPiece {
 /** Java's record of the same name: the text of the removed and the added blocks, or with `isWhole` all of it as added. */
 export interface TextChange {
   isWhole: boolean;
-  gone: string;
-  came: string;
+  removed: string;
+  added: string;
 }
 
 /** The same lines as Java's plain text, closely enough to give the same counts. */
@@ -77,6 +77,6 @@ export class DocumentSync {
     const isWhole = !changed || isLargerThan(changed, doc);
     const { removed, added } = isWhole ? { removed: [], added: [doc] } : changed;
     this.counted = doc;
-    return { isWhole, gone: removed.flatMap(linesOf).join("\n"), came: added.flatMap(linesOf).join("\n") };
+    return { isWhole, removed: removed.flatMap(linesOf).join("\n"), added: added.flatMap(linesOf).join("\n") };
   }
 }

@@ -50,11 +50,11 @@ public final class Counts extends ReadOnlyObjectPropertyBase<TextCounts> {
             return TextCounts.of(content.cleaner().read(content.html()).text());
         }
         TextCounts before = known == null || change.isWhole() ? TextCounts.of(0, 0) : known;
-        TextCounts gone = TextCounts.of(change.gone());
-        TextCounts came = TextCounts.of(change.came());
+        TextCounts removed = TextCounts.of(change.removed());
+        TextCounts added = TextCounts.of(change.added());
         TextCounts now = TextCounts.of(
-                before.getWords() - gone.getWords() + came.getWords(),
-                before.getCharacters() - gone.getCharacters() + came.getCharacters());
+                before.getWords() - removed.getWords() + added.getWords(),
+                before.getCharacters() - removed.getCharacters() + added.getCharacters());
         startFrom(now);
         return now;
     }
