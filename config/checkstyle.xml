@@ -11,7 +11,7 @@
   </module>
   <!-- Windows does not tell when another program has let go of a file. -->
   <module name="SuppressionSingleFilter">
-    <property name="files" value="[/\\]Disk\.java$"/>
+    <property name="files" value="[/\\]FileOperations\.java$"/>
     <property name="message" value="not on a sleep"/>
   </module>
   <module name="TreeWalker">

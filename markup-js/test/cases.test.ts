@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { describe, it } from "node:test";
 import { redo, undo } from "prosemirror-history";
-import { editingCommands, readingCommands } from "./support/commands";
+import { editingCommands, nonEditingCommands } from "./support/commands";
 import { marked, TestEditor } from "./support/editor";
 
 const cases = readFileSync("../src-test-resources/editing.jsonl", "utf8")
@@ -13,7 +13,7 @@ const pasting = (html, text) => editingCommands.paste(JSON.stringify({ html, tex
 const ACTIONS = { QUOTE: "toggleQuote" };
 const commands = {
   ...editingCommands,
-  ...readingCommands,
+  ...nonEditingCommands,
   pasteHtml: (html) => pasting(html, ""),
   perform: (action) =>
     editingCommands[ACTIONS[action] ?? action.toLowerCase().replace(/_(.)/g, (_, first) => first.toUpperCase())](),

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import { Transform } from "prosemirror-transform";
-import { isFormulaBlock } from "../src/document/built-in";
+import { isFormulaBlock } from "../src/document/markdown-elements";
 import { parseHtml } from "../src/document/parse";
 import { DocumentNumbers, formulaOf, typesetAll, typesetFormula } from "../src/features/formulas/equations";
 import { typeset } from "../src/features/formulas/tex";

@@ -65,8 +65,8 @@ describe("images", () => {
       [far, near].map(({ id }) => ({ id, use: "SMALLER_COPY", width: 3000, height: 2000, url: null, version: "1" })),
     );
     imageCache.receiveCopy(near.id, "data:copy");
-    const asked = posted.filter(({ type }) => type === "copyWanted");
-    assert.deepEqual(asked, [{ type: "copyWanted", id: near.id, width: 150 }]);
+    const asked = posted.filter(({ type }) => type === "scaledImageWanted");
+    assert.deepEqual(asked, [{ type: "scaledImageWanted", id: near.id, width: 150 }]);
     assert.deepEqual(near.copy, { url: "data:copy", width: 150 });
   });
 

@@ -3,12 +3,12 @@ import { describe, it } from "node:test";
 import { redo, undo } from "prosemirror-history";
 import { matchesBetween } from "../src/features/search/matches";
 import { searchKey } from "../src/features/search/state";
-import { editingCommands, readingCommands } from "./support/commands";
+import { editingCommands, nonEditingCommands } from "./support/commands";
 import { TestEditor } from "./support/editor";
 
 function searching(html, ...args) {
   const editor = new TestEditor(html);
-  editor.run(readingCommands.search(args[0], "FORWARD", false, ...args.slice(1)));
+  editor.run(nonEditingCommands.search(args[0], "FORWARD", false, ...args.slice(1)));
   return editor;
 }
 

@@ -4,7 +4,7 @@ import { toHtml } from "../document/serialize";
 import { setStylesheets } from "../drawing/appearance";
 import { revealSelection } from "../drawing/scrolling";
 import type { CommandTable, Feature } from "../features/feature";
-import type { ImageFacts } from "../features/images/cache";
+import type { ImageDisplayPlan } from "../features/images/cache";
 import { markCalls } from "../features/range-marks/calls";
 import { offerKey, type } from "../features/typing/input";
 import { forwardErrors } from "../host/errors";
@@ -60,19 +60,19 @@ function contentCalls(editor: Editor) {
     load: (html: string, keepPlace: boolean) => editor.load(new HtmlReader().read(html), keepPlace),
     beginLoading() {
       editor.composer.end();
-      editor.incoming = new HtmlReader();
+      editor.pendingLoad = new HtmlReader();
     },
-    loadPart: (html: string) => void editor.incoming?.read(html),
-    finishLoading: () => void (editor.incoming && editor.load(editor.incoming, false)),
-    abandonLoading: () => void (editor.incoming = null),
+    loadPart: (html: string) => void editor.pendingLoad?.read(html),
+    finishLoading: () => void (editor.pendingLoad && editor.load(editor.pendingLoad, false)),
+    abandonLoading: () => void (editor.pendingLoad = null),
     restart: () => editor.restart(),
     getHtml: () => toHtml(view.state.doc.content),
     htmlPieces: (knownLength: number) => toJson(editor.sync.htmlPieces(view.state.doc, knownLength)),
-    textChange: (fromNothing: boolean) => toJson(editor.sync.textChange(view.state.doc, fromNothing)),
+    textChange: (wantsWhole: boolean) => toJson(editor.sync.textChange(view.state.doc, wantsWhole)),
   };
 }
 
-/** Every call that Java makes. A test holds this table and Java's `Calls` to the same names and types. */
+/** Every call that Java makes. CallsTest checks that Java's `Calls` has the same names and types. */
 function callTable(editor: Editor, host: Host) {
   const { view } = editor;
   const scripts = new UserScripts(editor, host);
@@ -86,7 +86,7 @@ function callTable(editor: Editor, host: Host) {
     ...keyboardCalls(editor),
     ...callsOf(FEATURES, view, host),
     ...markCalls(view, editor.checkers),
-    catchUp: () => undefined,
+    syncSelection: () => undefined,
     ...contentCalls(editor),
     configure: (changed: Json<Partial<Settings>>) => editor.configure({ ...host.settings, ...fromJson(changed) }),
     setStylesheets: (sheets: Json<string[]>) => setStylesheets(fromJson(sheets)),
@@ -96,9 +96,9 @@ function callTable(editor: Editor, host: Host) {
     localImages: () => toJson(editor.localImages.sources),
     showEmoji: (urls: Json<Record<string, string>>) => editor.emoji.show(fromJson(urls)),
     imageUrl: (id: number, maxCharacters: number) => editor.imageCache.urlOf(id)?.slice(0, maxCharacters) ?? null,
-    takeImageFacts: (facts: Json<ImageFacts[]>) =>
+    takeImageFacts: (facts: Json<ImageDisplayPlan[]>) =>
       editor.caretScroller.whileImagesGrow(() => editor.imageCache.receiveFacts(fromJson(facts))),
-    takeImageCopy: (id: number, url: string | null) => editor.imageCache.receiveCopy(id, url),
+    takeScaledImage: (id: number, url: string | null) => editor.imageCache.receiveCopy(id, url),
     isLoadingImages: () => editor.imageCache.isLoading(),
     beginScript: (name: string) => void (scripts.running = name),
     callScript: (name: string, args: string) => scripts.call(name, args),

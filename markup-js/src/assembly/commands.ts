@@ -11,8 +11,8 @@ export function editingCommandsOf<Features extends readonly Feature[]>(
 
 export function readingCommandsOf<Features extends readonly Feature[]>(
   features: Features,
-): Merged<Features, "readingCommands"> {
-  return merge(features.map((feature) => feature.readingCommands));
+): Merged<Features, "nonEditingCommands"> {
+  return merge(features.map((feature) => feature.nonEditingCommands));
 }
 
 export function callsOf<Features extends readonly Feature[]>(

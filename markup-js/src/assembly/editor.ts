@@ -47,7 +47,7 @@ export class Editor {
   localImages: LocalImages;
   sync: DocumentSync;
   /** While Java sends a document in parts, the old one takes no edits, which would be lost with it. */
-  incoming: HtmlReader | null = null;
+  pendingLoad: HtmlReader | null = null;
   private plugins: Plugin[];
   private readonly windowing: Windowing;
   private userPluginCount = 0;
@@ -92,7 +92,7 @@ export class Editor {
 
   /** Starts a new document with an empty history. `keepPlace` leaves the caret and the scroll position. */
   load(reader: HtmlReader, keepPlace: boolean): void {
-    this.incoming = null;
+    this.pendingLoad = null;
     const doc = reader.finish();
     this.sync = new DocumentSync(doc, reader.blockEnds);
     this.show(doc, keepPlace);
@@ -174,7 +174,7 @@ export class Editor {
 
   private apply(tr: Transaction): void {
     const before = this.view.state;
-    if (tr.docChanged && (!this.view.editable || this.incoming) && !isByHost(tr)) return;
+    if (tr.docChanged && (!this.view.editable || this.pendingLoad) && !isByHost(tr)) return;
     this.undoSteps.beforeApplying(tr, before);
     const { state, transactions } = before.applyTransaction(tr);
     this.undoSteps.afterApplying(transactions);

@@ -29,7 +29,7 @@ import { findAndReplace } from "../features/search";
 import { suggestions } from "../features/suggestions";
 import { tables } from "../features/tables";
 import { textStyles } from "../features/text-styles";
-import { textEntry } from "../features/typing";
+import { typing } from "../features/typing";
 
 /**
  * Everything that the editor is made of. Where two features have a plugin in the same stage, a key of the same
@@ -63,7 +63,7 @@ export const FEATURES = [
   formulas,
   formats,
   textStyles,
-  textEntry,
+  typing,
   findAndReplace,
   codeBlocks,
   rangeMarks,

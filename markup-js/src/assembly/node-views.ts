@@ -1,5 +1,5 @@
 import type { NodeView, NodeViewConstructor } from "prosemirror-view";
-import { isBuiltIn, isFormulaBlock } from "../document/built-in";
+import { isMarkdownElement, isFormulaBlock } from "../document/markdown-elements";
 import type { TextSubstitution } from "../drawing/substitution";
 import { FormulaBlockView, InlineFormulaView } from "../features/formulas/views";
 import type { ImageCache } from "../features/images/cache";
@@ -20,7 +20,7 @@ export function nodeViewsOf(
     image: (node, view) => new ImageView(node, view, host, imageCache),
     table: (node) => new BorderedTableView(node),
     inline_atom: (node, view, getPos) =>
-      isBuiltIn("formula", node)
+      isMarkdownElement("formula", node)
         ? new InlineFormulaView(node, host, view, getPos)
         : (substitution.viewOf(node) ?? DEFAULT_VIEW),
     block_atom: (node) => substitution.viewOf(node) ?? DEFAULT_VIEW,

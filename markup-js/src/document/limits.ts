@@ -10,7 +10,7 @@ import { isPlainTyping } from "./transactions";
 const SUMS = ["characters", "blocks", "elements"] as const;
 const PEAKS = ["nesting", "cells", "columns"] as const;
 
-/** HTML parsers add a root, head and body to the document. */
+/** Java's HTML parser also counts the document itself, and its html, head and body elements. */
 const ELEMENTS_OF_A_PAGE = 4;
 
 const measured = new WeakMap<Node, Limits>();

@@ -74,7 +74,7 @@ export let schema: Schema<NodeName, MarkName>;
 export let nodes: typeof schema.nodes;
 export let marks: typeof schema.marks;
 
-function inOrder<Name extends string, Spec>(
+function runWhenReady<Name extends string, Spec>(
   names: readonly Name[],
   tables: (Partial<Record<Name, Spec>> | undefined)[],
   extend: (spec: Spec, name: Name) => Spec = (spec) => spec,
@@ -93,12 +93,12 @@ export function defineSchema(parts: readonly SchemaPart[]): void {
   const attributesOf = (name: NodeName): typeof attributes =>
     attributes.filter(([, each]) => each.nodes.includes(name));
   schema = new Schema({
-    nodes: inOrder(
+    nodes: runWhenReady(
       NODE_NAMES,
       [BASE, ...parts].map((part) => part.nodes),
       (spec, name) => withAttributes(spec, attributesOf(name)),
     ),
-    marks: inOrder(
+    marks: runWhenReady(
       MARK_NAMES,
       parts.map((part) => part.marks),
     ),

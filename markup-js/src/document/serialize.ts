@@ -7,7 +7,7 @@ import {
   type Node,
   type NodeType,
 } from "prosemirror-model";
-import { isBuiltIn } from "./built-in";
+import { isMarkdownElement } from "./markdown-elements";
 import { extensionName } from "./elements";
 import { marks, nodes } from "./schema";
 
@@ -60,7 +60,8 @@ function writeNode(node: Node): string {
   if (node.text) return /[&<>\u00a0]/.test(node.text) ? escape(node.text, /[&<>\u00a0]/g) : node.text;
   const [open, close] = tagsOf(node);
   const first = node.firstChild;
-  if (first?.type !== nodes.paragraph || !isBuiltIn("details", node)) return open + toHtml(node.content) + close;
+  if (first?.type !== nodes.paragraph || !isMarkdownElement("details", node))
+    return open + toHtml(node.content) + close;
   const summary = `<summary${writeNode(first).slice("<p".length, -"p>".length)}summary>`;
   return open + summary + toHtml(node.content.cut(first.nodeSize)) + close;
 }

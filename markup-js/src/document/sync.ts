@@ -4,14 +4,14 @@ import { sharedChildren } from "./long-fragments";
 import { nodes } from "./schema";
 import { toHtml } from "./serialize";
 
-/** Java's record of the same name: a range of its old HTML to keep, followed by new HTML. */
+/** As in Java's `HtmlPiece`: a range of its old HTML to keep, followed by new HTML. */
 export interface HtmlPiece {
   from: number;
   to: number;
   html: string;
 }
 
-/** Java's record of the same name: the text of the removed and the added blocks, or with `isWhole` all of it as added. */
+/** As in Java's `TextChange`: the text of the removed and the added blocks, or with `isWhole` all of it as added. */
 export interface TextChange {
   isWhole: boolean;
   removed: string;
@@ -71,9 +71,9 @@ export class DocumentSync {
     return pieces;
   }
 
-  /** With `fromNothing`, or after an edit of most blocks, it gives the whole text. */
-  textChange(doc: Node, fromNothing: boolean): TextChange {
-    const changed = fromNothing ? null : difference(this.counted, doc);
+  /** With `wantsWhole`, or after an edit of most blocks, it gives the whole text. */
+  textChange(doc: Node, wantsWhole: boolean): TextChange {
+    const changed = wantsWhole ? null : difference(this.counted, doc);
     const isWhole = !changed || isLargerThan(changed, doc);
     const { removed, added } = isWhole ? { removed: [], added: [doc] } : changed;
     this.counted = doc;

@@ -1,6 +1,6 @@
 import { type DOMOutputSpec, DOMSerializer, Fragment, type Mark, type Node, Schema } from "prosemirror-model";
 import type { NodeView } from "prosemirror-view";
-import { isFormulaBlock } from "../document/built-in";
+import { isFormulaBlock } from "../document/markdown-elements";
 import { isCode, textOf } from "../document/nodes";
 import { schema } from "../document/schema";
 import { joinArabic } from "./arabic";

@@ -25,7 +25,7 @@ export function firstOf(...edits: Edit[]): Edit {
   return (tr) => edits.some((edit) => edit(tr));
 }
 
-/** Makes a command's factory of an edit's, for a feature's table of commands. */
+/** Turns a function that returns an `Edit` into one that returns a `Command`, for a feature's `commands`. */
 export function withArguments<A extends unknown[]>(edit: (...args: A) => Edit): (...args: A) => Command {
   return (...args) => command(edit(...args));
 }

@@ -1,6 +1,6 @@
 import type { Node, ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection } from "prosemirror-state";
-import { isBuiltIn } from "../document/built-in";
+import { isMarkdownElement } from "../document/markdown-elements";
 import { isLocked, regionAround, regionsBetween } from "../document/regions";
 import { sameScope } from "./boundaries";
 
@@ -46,7 +46,7 @@ export function editableRanges({ ranges }: Selection): Ends[] {
 /** Where a user starts: in the first text that is not locked, and is no front matter. */
 export function firstEditable(doc: Node): Selection {
   let pos = 0;
-  const isSkipped = (block: Node): boolean => isLocked(block) || isBuiltIn("front-matter", block);
+  const isSkipped = (block: Node): boolean => isLocked(block) || isMarkdownElement("front-matter", block);
   for (let index = 0; index < doc.childCount && isSkipped(doc.child(index)); index++) pos += doc.child(index).nodeSize;
   const $start = doc.resolve(pos < doc.content.size ? pos : 0);
   return Selection.findFrom($start, 1, true) ?? Selection.near($start);

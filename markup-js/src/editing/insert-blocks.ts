@@ -7,13 +7,14 @@
 //   inserted   <p>1</p><h2>2</h2><p>3</p>
 //   after      <p>ab1</p><h2>2</h2><p>3|cd</p>
 //
+// A first block that was copied from its middle joins the head whatever its style: the `1` of a heading is then only text.
 // In a list, each inserted paragraph first becomes an item.
 import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { edgeBlock, isCode, isList, isOpaqueBlock } from "../document/nodes";
 import type { Direction } from "../document/positions";
 import { nodes } from "../document/schema";
-import { insertLine } from "./insert";
+import { insertEmptyParagraph } from "./insert";
 import { appendToItem, newItemLike } from "./list-parts";
 import { withChildren } from "./restructure";
 import { styleOf } from "./textblocks";
@@ -34,7 +35,7 @@ interface InsertionPlan {
   caret: { block: Node; offset?: number };
 }
 
-function isLine(block: Node | null | undefined): block is Node {
+function isParagraphOrHeading(block: Node | null | undefined): block is Node {
   return block?.type === nodes.paragraph || block?.type === nodes.heading;
 }
 
@@ -52,10 +53,10 @@ function asItems(blocks: readonly Node[], like: Node): Node[] {
   const items: Node[] = [];
   blocks.forEach((block, index) => {
     const last = items.at(-1);
-    if (isList(block) && !isLine(blocks[index - 1])) {
+    if (isList(block) && !isParagraphOrHeading(blocks[index - 1])) {
       for (const item of block.children)
         items.push(item.attrs.checked === null ? newItemLike(like, item.content) : item);
-    } else if (last && !isLine(block)) {
+    } else if (last && !isParagraphOrHeading(block)) {
       items[items.length - 1] = appendToItem(last, [block]);
     } else {
       items.push(newItemLike(like, block));
@@ -75,7 +76,7 @@ function planInsertion(
   const [before, after] = [target.content.cut(0, parentOffset), target.content.cut(parentOffset)];
   const canJoin = (part: Node | undefined, side: Direction): boolean => {
     const block = part?.type === nodes.list_item ? part.children.at(side < 0 ? 0 : -1) : part;
-    return !isCode(target) && isLine(block) && ["P", styleOf(target)].includes(styleOf(block));
+    return !isCode(target) && isParagraphOrHeading(block) && ["P", styleOf(target)].includes(styleOf(block));
   };
   const secondHalf = (content: Fragment): Node => {
     if (!before.size) return target.copy(content);
@@ -85,7 +86,7 @@ function planInsertion(
 
   // Another program does not say whether its selection began within a block. Assume that only for a paragraph.
   const mayBeCut = source === "midBlock" || (source === "elsewhere" && styleOf(first) === "P");
-  const wasCut = mayBeCut && isLine(first) && !isCode(target);
+  const wasCut = mayBeCut && isParagraphOrHeading(first) && !isCode(target);
   const joinsHead = before.size > 0 && (wasCut || canJoin(pasted[0], -1));
   const middle = joinsHead ? replaceEdge(pasted, -1, null) : pasted;
   const start = {
@@ -98,11 +99,11 @@ function planInsertion(
   };
   if (!middle.length || last.isLeaf) return inTail(Fragment.empty, middle);
   // A copy of whole lines ends with an empty paragraph, which stands for the last line break.
-  if (isLine(last) && !last.content.size) return inTail(Fragment.empty, replaceEdge(middle, 1, null));
+  if (isParagraphOrHeading(last) && !last.content.size) return inTail(Fragment.empty, replaceEdge(middle, 1, null));
   if (!after.size) return { ...start, middle, tail: null, caret: { block: last } };
   // Undoing a cut by pasting: the last pasted block gets back the text that the cut had joined to the first.
   const takesRest = source === "midBlock" || styleOf(last) === styleOf(target);
-  if (joinsHead && wasCut && takesRest && isLine(last) && styleOf(first) === styleOf(target)) {
+  if (joinsHead && wasCut && takesRest && isParagraphOrHeading(last) && styleOf(first) === styleOf(target)) {
     const block = last.copy(last.content.append(after));
     return { ...start, middle: replaceEdge(middle, 1, block), tail: null, caret: { block, offset: last.content.size } };
   }
@@ -138,8 +139,8 @@ function asInlineContent(
 }
 
 /** Inserts blocks at the caret, and leaves it after them. */
-export function insertBlocks(tr: Transaction, blocks: readonly Node[], source: CopySource): void {
-  if (!tr.selection.$from.parent.isTextblock) insertLine(tr, tr.selection.from);
+export function insertPastedBlocks(tr: Transaction, blocks: readonly Node[], source: CopySource): void {
+  if (!tr.selection.$from.parent.isTextblock) insertEmptyParagraph(tr, tr.selection.from);
   const $caret = tr.selection.$from;
   const container = $caret.node(-1);
   const inItem = container.type === nodes.list_item;
@@ -148,7 +149,7 @@ export function insertBlocks(tr: Transaction, blocks: readonly Node[], source: C
     tr.insert($caret.pos, text).setSelection(TextSelection.create(tr.doc, $caret.pos + text.size));
     return;
   }
-  const makesItems = inItem && blocks.some((block) => isLine(block) || isList(block));
+  const makesItems = inItem && blocks.some((block) => isParagraphOrHeading(block) || isList(block));
   const plan = planInsertion($caret, makesItems ? asItems(blocks, container) : [...blocks], source);
   const { head, middle, tail, caret } = plan;
   const content = Fragment.from(makesItems ? splitItem($caret, plan) : [head ?? [], middle, tail ?? []].flat());

@@ -6,7 +6,7 @@ import { marks, nodes, schema } from "../document/schema";
 import { addressIn } from "./addresses";
 import { clearSelection } from "./delete-range";
 import type { Edit } from "./edit";
-import { insertBlocks } from "./insert-blocks";
+import { insertPastedBlocks } from "./insert-blocks";
 import { linkAround } from "./link-range";
 
 const WORD = /^[\p{L}\p{N}\p{M}]+$/u;
@@ -44,7 +44,7 @@ function insertLines(tr: Transaction, lines: string[], formats: readonly Mark[])
   const { parent } = tr.selection.$from;
   const like = parent.isTextblock ? parent : nodes.paragraph.create();
   const blocks = lines.map((line) => like.type.create({ ...like.attrs, id: null }, textNodes(line, formats)));
-  insertBlocks(tr, blocks, "blockStart");
+  insertPastedBlocks(tr, blocks, "blockStart");
 }
 
 /** Replaces the selection with literal text in the formatting at the caret. */

@@ -39,7 +39,7 @@ export function insertInline(tr: Transaction, object: Node): true {
 }
 
 /** Makes an empty paragraph between blocks, with the caret in it. */
-export function insertLine(tr: Transaction, pos: number): void {
+export function insertEmptyParagraph(tr: Transaction, pos: number): void {
   tr.insert(pos, nodes.paragraph.create()).setSelection(TextSelection.create(tr.doc, pos + 1));
 }
 

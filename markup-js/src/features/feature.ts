@@ -71,7 +71,7 @@ export interface Feature extends SchemaPart {
   /** Commands that change the document. Each is one undo step, and a read-only editor ignores them. */
   commands?: CommandTable;
   /** Commands that leave the document as it is. */
-  readingCommands?: CommandTable;
+  nonEditingCommands?: CommandTable;
   /** Calls from Java that are not commands, such as questions about the document. */
   calls?: (view: EditorView, host: Host) => Record<string, (...args: never[]) => unknown>;
   keys?: (context: EditorContext) => Partial<Record<(typeof KEY_PRECEDENCES)[number], Keys>>;

@@ -1,5 +1,5 @@
 import { Plugin, TextSelection } from "prosemirror-state";
-import { isBuiltIn } from "../document/built-in";
+import { isMarkdownElement } from "../document/markdown-elements";
 import { eachTextblock } from "../document/positions";
 import { nodes } from "../document/schema";
 import { changedBy, isPlainTyping } from "../document/transactions";
@@ -14,7 +14,8 @@ function frontMatterRepair(): Plugin {
       if (!changed) return null;
       const tr = state.tr;
       eachTextblock(state.doc, changed.from, changed.to + 1, (block, pos) => {
-        if (pos > 0 && isBuiltIn("front-matter", block)) tr.setNodeMarkup(pos, null, { ...block.attrs, kind: null });
+        if (pos > 0 && isMarkdownElement("front-matter", block))
+          tr.setNodeMarkup(pos, null, { ...block.attrs, kind: null });
       });
       return tr.docChanged ? tr : null;
     },
@@ -23,7 +24,7 @@ function frontMatterRepair(): Plugin {
 
 /** Makes front matter, or goes to the end of the one that is there. */
 const editFrontMatter: Edit = (tr) => {
-  if (!isBuiltIn("front-matter", tr.doc.firstChild))
+  if (!isMarkdownElement("front-matter", tr.doc.firstChild))
     tr.insert(0, nodes.code_block.create({ kind: "front-matter", language: "yaml" }));
   tr.setSelection(TextSelection.create(tr.doc, tr.doc.child(0).nodeSize - 1));
   return true;

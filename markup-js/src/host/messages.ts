@@ -13,7 +13,7 @@ export type Message =
   | { type: "emojiWanted"; names: string[] }
   | { type: "compositionEnded" }
   | { type: "imagesWanted"; ids: number[] }
-  | { type: "copyWanted"; id: number; width: number }
+  | { type: "scaledImageWanted"; id: number; width: number }
   | { type: "downloadsNear"; urls: string[] }
   | { type: "downloadsKept"; urls: string[] }
   | { type: "height"; height: number }

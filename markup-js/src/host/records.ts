@@ -21,7 +21,7 @@ export interface Limits {
   columns: number;
 }
 
-/** Java's record of the same name. */
+/** One element of a host's extension, or of Markdown's own, as in Java's `ExtensionElement`. */
 export interface ExtensionElement {
   name: string;
   attributes: Record<string, string>;
@@ -30,7 +30,7 @@ export interface ExtensionElement {
   to: number;
 }
 
-/** Java's PageMark. */
+/** Java's PageRangeMark. */
 export interface RangeMark {
   from: number;
   to: number;

@@ -3,7 +3,7 @@ import type { EditorView } from "prosemirror-view";
 import { offsetOfChild } from "../document/long-fragments";
 import { hasLines, lineStarts } from "./code-lines";
 import { shownDocument } from "./internals";
-import { hiddenRangeOf, isPartial, originalOf } from "./projection";
+import { hiddenRangeOf, isProjected, originalOf } from "./projection";
 
 /** A block, and how far below the top of the view it is to stay. */
 export interface Anchor {
@@ -63,7 +63,7 @@ export function findAnchor(
   if (hasLines(first) && bounds.top < 0 && lineStarts(originalOf(first)).length > longAbove)
     return lineAnchor(view, first, pos + 1);
   if (!gap) {
-    const isLong = isPartial(first) || (!first.inlineContent && first.childCount > longAbove);
+    const isLong = isProjected(first) || (!first.inlineContent && first.childCount > longAbove);
     return isLong && bounds.top < 0 ? findAnchor(view, longAbove, first, pos + 1) : { pos, top: bounds.top };
   }
   // A drawn block lower in the view is a more exact anchor than an estimate within the spacer.

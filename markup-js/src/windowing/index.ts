@@ -7,7 +7,7 @@ import type { Host } from "../host/messages";
 import { flushSelection } from "../host/webview";
 import { type Anchor, findAnchor, shiftOf } from "./anchor";
 import { drawProjection, shownDocument } from "./internals";
-import { isPartial, project } from "./projection";
+import { isProjected, project } from "./projection";
 import { ScrollCompensator } from "./scroll-compensator";
 
 speedUpLongFragments();
@@ -36,7 +36,7 @@ export class Windowing {
   private view: EditorView | undefined;
   private readonly compensator = new ScrollCompensator();
   /** Reading the window's height forces a layout, so it is kept. */
-  private blocksPerPage = 0;
+  private blocksPerViewport = 0;
 
   constructor(private readonly host: Host) {
     this.measurePage();
@@ -44,12 +44,12 @@ export class Windowing {
 
   attach(view: EditorView, substitute: (node: Node) => Node): void {
     this.view = view;
-    drawProjection(view, () => this.drawn(view.state), substitute, isPartial);
+    drawProjection(view, () => this.drawn(view.state), substitute, isProjected);
   }
 
   /** The document as it is drawn. */
   drawn(state: EditorState): Node {
-    const [maxChildren, page] = [this.maxChildren(), this.blocksPerPage];
+    const [maxChildren, page] = [this.maxChildren(), this.blocksPerViewport];
     const key = `${maxChildren} ${page} ${this.viewPos}`;
     if (this.last?.state === state && this.last.key === key) return this.last.drawn;
     const drawn = project(state.doc, maxChildren, [
@@ -67,7 +67,7 @@ export class Windowing {
     const view = this.attached();
     const map = (pos: number): number => transactions.reduce((mapped, tr) => tr.mapping.map(mapped, -1), pos);
     const isTyping = transactions.length > 0 && transactions.every(isPlainTyping);
-    const mayShift = !isTyping && (isPartial(shownDocument(view)) || isPartial(this.drawn(state)));
+    const mayShift = !isTyping && (isProjected(shownDocument(view)) || isProjected(this.drawn(state)));
     const anchor = mayShift && window.scrollY > 0 ? this.anchor() : null;
     this.viewPos = map(anchor?.pos ?? this.viewPos);
     view.updateState(state);
@@ -86,7 +86,7 @@ export class Windowing {
   followScroll(): void {
     const view = this.attached();
     this.measurePage();
-    if (!isPartial(shownDocument(view))) return;
+    if (!isProjected(shownDocument(view))) return;
     // Redrawing restores the state's selection, so the state must first have the one that a key or drag just made.
     flushSelection();
     const anchor = this.anchor();
@@ -103,7 +103,7 @@ export class Windowing {
   }
 
   private anchor(): Anchor | null {
-    return findAnchor(this.attached(), this.blocksPerPage);
+    return findAnchor(this.attached(), this.blocksPerViewport);
   }
 
   private maxChildren(): number {
@@ -112,6 +112,6 @@ export class Windowing {
   }
 
   private measurePage(): void {
-    this.blocksPerPage = Math.ceil(Math.max(window.innerHeight, 200) / MIN_BLOCK_HEIGHT);
+    this.blocksPerViewport = Math.ceil(Math.max(window.innerHeight, 200) / MIN_BLOCK_HEIGHT);
   }
 }

@@ -100,9 +100,9 @@ export function drawProjection(
   view: EditorView,
   part: () => Node,
   substitute: (node: Node) => Node,
-  isPartial: (node: Node) => boolean,
+  isProjected: (node: Node) => boolean,
 ): void {
-  preventReparsing(view, (block) => substitute(block) !== block || isPartial(block));
+  preventReparsing(view, (block) => substitute(block) !== block || isProjected(block));
   const drawnFor = (): Node => {
     const drawn = substitute(part());
     originals.set(drawn, part());

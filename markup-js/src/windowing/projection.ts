@@ -12,9 +12,10 @@ const PIXELS_PER_POSITION = 0.2;
 const MAX_PAGE_HEIGHT = 4_000_000;
 
 /**
- * WebKit repaints all of a code block in view for each key, unless each line is a block. Longer blocks are drawn so.
+ * WebKit repaints all of a code block in view for each key, unless each line is a block. So from this many
+ * lines on, each is.
  */
-const MAX_UNSPLIT_LINES = 12;
+const MIN_SPLIT_LINES = 12;
 
 /** Children by index; `to` is exclusive. */
 export interface Run {
@@ -57,7 +58,7 @@ export function hiddenRangeOf(node: Node): Run | null {
 }
 
 /** Whether a drawn node differs from the document's: it holds a spacer, or code lines that are drawn as blocks. */
-export function isPartial(node: Node): boolean {
+export function isProjected(node: Node): boolean {
   return originals.has(node);
 }
 
@@ -100,15 +101,15 @@ function canHaveGaps(node: Node): boolean {
  * each run that is far from the node's ends and from all targets.
  */
 export function project(doc: Node, maxChildren: number, targets: DrawTarget[]): Node {
-  // A power of two, so that it stays the same while the document is edited.
   const estimate = doc.childCount * PIXELS_PER_BLOCK + doc.content.size * PIXELS_PER_POSITION;
+  // A power of two, so that it stays the same while the document is edited.
   const scale = Math.min(1, 2 ** Math.floor(Math.log2(MAX_PAGE_HEIGHT / estimate)));
 
   const runsIn = (node: Node, start: number): Run[] => {
     const count = node.isTextblock ? lineStarts(node).length - 1 : node.childCount;
     if (count <= maxChildren || !canHaveGaps(node)) return [{ from: 0, to: count }];
     const near = targets.map(({ pos, before, after }) => {
-      // Whole steps keep what is drawn the same while the focus moves a little.
+      // Whole steps keep what is drawn the same while a target moves a little.
       const step = Math.ceil(before / 2);
       const first = Math.floor((node.isTextblock ? lineAt : indexAt)(node, pos - start) / step) * step;
       return { from: Math.max(0, first - before), to: Math.min(count, first + step + after) };
@@ -118,7 +119,7 @@ export function project(doc: Node, maxChildren: number, targets: DrawTarget[]): 
 
   const drawLines = (block: Node, start: number): Node => {
     const offsets = lineStarts(block);
-    if (maxChildren === Infinity || offsets.length <= Math.min(maxChildren, MAX_UNSPLIT_LINES)) return block;
+    if (maxChildren === Infinity || offsets.length <= Math.min(maxChildren, MIN_SPLIT_LINES)) return block;
     const runs = runsIn(block, start);
     const key = JSON.stringify([runs, scale]);
     const last = lastLines.get(block);

@@ -2,4 +2,4 @@ import { editingCommandsOf, readingCommandsOf } from "../../src/assembly/command
 import { FEATURES } from "../../src/assembly/features";
 
 export const editingCommands = editingCommandsOf(FEATURES);
-export const readingCommands = readingCommandsOf(FEATURES);
+export const nonEditingCommands = readingCommandsOf(FEATURES);

@@ -26,7 +26,11 @@ module org.markupfx.core {
             org.markupfx.control;
     exports org.markupfx.core.internal.css to
             org.markupfx.control;
+    exports org.markupfx.core.internal.encoding to
+            org.markupfx.control;
     exports org.markupfx.core.internal.export to
+            org.markupfx.control;
+    exports org.markupfx.core.internal.files to
             org.markupfx.control;
     exports org.markupfx.core.internal.html to
             org.markupfx.control;

@@ -1,7 +1,7 @@
 // Moving whole blocks, list items and table rows, by key or by their handle.
 import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
-import { isBuiltIn } from "../../document/built-in";
+import { isMarkdownElement } from "../../document/markdown-elements";
 import { isList, isListOrQuote } from "../../document/nodes";
 import type { Direction } from "../../document/positions";
 import { isLocked, isRegion, regionAround } from "../../document/regions";
@@ -22,7 +22,7 @@ function children($in: ResolvedPos, depth: number, first: number, end: number): 
 }
 
 export function isFixed(block: Node | null | undefined): boolean {
-  return isRegion(block) || isBuiltIn("front-matter", block);
+  return isRegion(block) || isMarkdownElement("front-matter", block);
 }
 
 /**

@@ -2,7 +2,7 @@ import { GapCursor } from "prosemirror-gapcursor";
 import type { ResolvedPos } from "prosemirror-model";
 import { NodeSelection, Plugin, Selection, TextSelection } from "prosemirror-state";
 import { cellAround, CellSelection, inSameTable } from "prosemirror-tables";
-import { isBuiltIn } from "../../document/built-in";
+import { isMarkdownElement } from "../../document/markdown-elements";
 import { isCode, isInlineObject } from "../../document/nodes";
 import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
@@ -45,7 +45,7 @@ export function clicksBesideContent(): Plugin {
         const isBelow = clientY > bounds(doc.content.size - (doc.lastChild?.nodeSize ?? 0)).bottom;
         if (shiftKey || (!isBelow && clientY >= bounds(0).top)) return false;
         const edge = isBelow ? doc.lastChild : doc.firstChild;
-        if (!isBelow && isBuiltIn("front-matter", edge)) return false;
+        if (!isBelow && isMarkdownElement("front-matter", edge)) return false;
         const needsGap = isCode(edge) || edge?.isLeaf || edge?.type === nodes.table || edge?.type === nodes.container;
         if (needsGap) tr.setSelection(new GapCursor(doc.resolve(isBelow ? doc.content.size : 0)));
         else if (isBelow) tr.setSelection(Selection.atEnd(doc));

@@ -1,7 +1,7 @@
 import { GapCursor, gapCursor } from "prosemirror-gapcursor";
 import type { ResolvedPos } from "prosemirror-model";
 import { Plugin, TextSelection } from "prosemirror-state";
-import { isBuiltIn } from "../../document/built-in";
+import { isMarkdownElement } from "../../document/markdown-elements";
 import { isRegion } from "../../document/regions";
 
 const gaps = GapCursor as unknown as { valid: ($pos: ResolvedPos) => boolean };
@@ -9,7 +9,7 @@ const { valid } = gaps;
 
 const [LEFT, RIGHT] = [37, 39];
 
-/** The library's arrows leave the view behind, and jump past the end of selected text where they should stop at it. */
+/** prosemirror-gapcursor's arrow keys do not scroll to the caret, and skip the end of selected text. These do not. */
 function withUsualArrows(library: Plugin): Plugin {
   return new Plugin({
     props: {
@@ -30,7 +30,7 @@ function withUsualArrows(library: Plugin): Plugin {
 export function gapCarets(): Plugin {
   gaps.valid = ($pos) =>
     valid($pos) &&
-    !isBuiltIn("front-matter", $pos.nodeAfter) &&
+    !isMarkdownElement("front-matter", $pos.nodeAfter) &&
     !($pos.depth === 0 && [$pos.nodeBefore, $pos.nodeAfter].every((node) => !node || isRegion(node)));
   return withUsualArrows(gapCursor());
 }

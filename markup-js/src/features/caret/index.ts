@@ -36,7 +36,7 @@ function caretKeys(settings: Settings): Keys {
 
 /** Selecting, and the caret moves that WebKit lacks or gets wrong. */
 export const caret = {
-  readingCommands: { select: withArguments(select), selectAll: () => selectAll },
+  nonEditingCommands: { select: withArguments(select), selectAll: () => selectAll },
   keys: ({ host }) => ({ normal: caretKeys(host.settings) }),
   plugins: ({ host }) => ({ pointer: [clicksBesideContent()], input: [verticalMoves(host), gapCarets()] }),
   selectionState: ({ state: { selection } }) => ({

@@ -10,7 +10,7 @@ import { liftLeadingLists } from "../../editing/list-parts";
 /**
  * The selection as whole blocks, with the open depths of its slice. `openStart` is 0 if it starts at a block's start.
  */
-export interface Copied {
+export interface CopiedSlice {
   html: string;
   openStart: number;
   openEnd: number;
@@ -65,7 +65,7 @@ function selectedBlocks({ $from, $to }: Selection): Slice {
   return new Slice(lineEnd(startsLate).append(content).append(lineEnd(endsEarly)), openStart, openEnd);
 }
 
-export function copy(selection: Selection): Copied {
+export function copy(selection: Selection): CopiedSlice {
   const { content, openStart, openEnd } =
     selection instanceof CellSelection ? selectedCells(selection) : selectedBlocks(selection);
   // Only the host makes regions.

@@ -2,14 +2,14 @@ import { command } from "../../editing/edit";
 import { fromJson, type Json, toJson } from "../../host/json";
 import type { Feature } from "../feature";
 import { copy } from "./copy";
-import { drop, type Incoming, paste } from "./paste";
+import { drop, type PasteContent, paste } from "./paste";
 import { Pointer } from "./pointer";
 
 /** Copy, paste, and drag and drop. Java reads and writes the clipboard, and cleans what comes in. */
 export const clipboard = {
   commands: {
-    paste: (incoming: Json<Incoming>, linksOffered: boolean) => command(paste(fromJson(incoming), linksOffered)),
-    drop: (incoming: Json<Incoming>, pos: number, move: boolean, linksOffered: boolean) =>
+    paste: (incoming: Json<PasteContent>, linksOffered: boolean) => command(paste(fromJson(incoming), linksOffered)),
+    drop: (incoming: Json<PasteContent>, pos: number, move: boolean, linksOffered: boolean) =>
       command(drop(fromJson(incoming), pos, move, linksOffered)),
   },
   calls(view) {

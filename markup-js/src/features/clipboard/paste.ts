@@ -6,8 +6,8 @@ import { parseHtml } from "../../document/parse";
 import { addressIn } from "../../editing/addresses";
 import { clearSelection, deleteSelection } from "../../editing/delete-range";
 import type { Edit } from "../../editing/edit";
-import { insertLine } from "../../editing/insert";
-import { type CopySource, insertBlocks } from "../../editing/insert-blocks";
+import { insertEmptyParagraph } from "../../editing/insert";
+import { type CopySource, insertPastedBlocks } from "../../editing/insert-blocks";
 import { insertText } from "../../editing/insert-text";
 import { liftLeadingLists } from "../../editing/list-parts";
 import { linkPastedText, withAddressesLinked } from "../links/autolink";
@@ -15,7 +15,7 @@ import { insertLink } from "../links/commands";
 import { loneCellValue, pasteCells, pasteTabSeparated } from "./cells";
 
 /** What Java sends for a paste or drop. Depths of -1 mean that the content comes from another program. */
-export interface Incoming {
+export interface PasteContent {
   html: string | null;
   text: string;
   openStart: number;
@@ -31,10 +31,10 @@ function pasteBlocks(tr: Transaction, blocks: readonly Node[], source: CopySourc
   // An editor's whole table of one cell stays a table.
   const value = source === "blockStart" || inCells ? null : loneCellValue(blocks);
   if (!inCells) clearSelection(tr);
-  if (value || !pasteCells(blocks)(tr)) insertBlocks(tr, value ?? blocks, source);
+  if (value || !pasteCells(blocks)(tr)) insertPastedBlocks(tr, value ?? blocks, source);
 }
 
-export function paste({ html, text, openStart }: Incoming, linksOffered: boolean): Edit {
+export function paste({ html, text, openStart }: PasteContent, linksOffered: boolean): Edit {
   const source = openStart < 0 ? "elsewhere" : openStart === 0 ? "blockStart" : "midBlock";
   const links = linksOffered && source === "elsewhere";
   return (tr) => {
@@ -51,7 +51,7 @@ export function paste({ html, text, openStart }: Incoming, linksOffered: boolean
 }
 
 /** Inserts at a position and selects the result. With `move`, what was selected goes away in the same step. */
-export function drop(incoming: Incoming, pos: number, move: boolean, linksOffered: boolean): Edit {
+export function drop(incoming: PasteContent, pos: number, move: boolean, linksOffered: boolean): Edit {
   return (tr) => {
     const { ranges, to } = tr.selection;
     if (move && ranges.some(({ $from, $to }) => $from.pos <= pos && pos <= $to.pos)) return false;
@@ -61,7 +61,7 @@ export function drop(incoming: Incoming, pos: number, move: boolean, linksOffere
     const mapped = tr.mapping.mapResult(pos);
     const $target = tr.doc.resolve(followsInLine && mapped.deletedAcross ? tr.selection.to + pos - to : mapped.pos);
     tr.setSelection(TextSelection.near($target));
-    if (!tr.selection.empty) insertLine(tr, tr.selection.to);
+    if (!tr.selection.empty) insertEmptyParagraph(tr, tr.selection.to);
     const { from } = tr.selection;
     if (!paste(incoming, linksOffered)(tr)) return false;
     tr.setSelection(TextSelection.between(tr.doc.resolve(Math.min(from, tr.selection.to)), tr.selection.$to));

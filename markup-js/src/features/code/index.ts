@@ -1,7 +1,7 @@
 import { exitCode } from "prosemirror-commands";
 import type { Attrs } from "prosemirror-model";
 import { captured } from "../../document/attributes";
-import { type BuiltIn, markedAs } from "../../document/built-in";
+import { type MarkdownElement, markedAs } from "../../document/markdown-elements";
 import { MARKER } from "../../document/elements";
 import { asEdit, withArguments } from "../../editing/edit";
 import { setParagraphStyle } from "../../editing/textblocks";
@@ -40,7 +40,7 @@ export const codeBlocks = {
       ],
       toDOM: ({ attrs }) => [
         "pre",
-        attrs.kind ? markedAs(attrs.kind as BuiltIn) : {},
+        attrs.kind ? markedAs(attrs.kind as MarkdownElement) : {},
         ["code", { class: languageClass(attrs), "data-markupfx-info": attrs.info as string | null }, 0],
       ],
     },

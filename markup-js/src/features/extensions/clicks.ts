@@ -1,6 +1,6 @@
 import { Mark } from "prosemirror-model";
 import { Plugin } from "prosemirror-state";
-import { PREFIX } from "../../document/built-in";
+import { PREFIX } from "../../document/markdown-elements";
 import { ATOM_MARKER, extensionName, MARKER } from "../../document/elements";
 import { toControlBounds } from "../../host/bounds";
 import type { Host } from "../../host/messages";

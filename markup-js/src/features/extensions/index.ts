@@ -1,4 +1,4 @@
-import { PREFIX } from "../../document/built-in";
+import { PREFIX } from "../../document/markdown-elements";
 import { marks } from "../../document/schema";
 import { command, withArguments } from "../../editing/edit";
 import { fromJson, type Json, toJson } from "../../host/json";

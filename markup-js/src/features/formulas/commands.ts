@@ -1,6 +1,6 @@
 import type { Node } from "prosemirror-model";
 import { TextSelection, type Transaction } from "prosemirror-state";
-import { atomAttrs } from "../../document/built-in";
+import { atomAttrs } from "../../document/markdown-elements";
 import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { insertBlock, insertInline } from "../../editing/insert";

@@ -1,6 +1,6 @@
 // Numbers equations and resolves references through the whole document, whichever part of it is drawn.
 import type { Node } from "prosemirror-model";
-import { isBuiltIn, isFormulaBlock } from "../../document/built-in";
+import { isMarkdownElement, isFormulaBlock } from "../../document/markdown-elements";
 import type { ElementAttrs } from "../../document/elements";
 import { isCode } from "../../document/nodes";
 import type { Numbers, Typeset, typeset } from "./tex";
@@ -91,7 +91,7 @@ class Numbering {
 function equationsIn(doc: Node, from: number, to: number): Equation[] {
   const found: Equation[] = [];
   doc.nodesBetween(from, to, (node, pos) => {
-    if (node.isText || !(isFormulaBlock(node) || isBuiltIn("formula", node))) return;
+    if (node.isText || !(isFormulaBlock(node) || isMarkdownElement("formula", node))) return;
     const formula = formulaOf(node);
     const equation = MAY_NUMBER.test(formula.source) ? labelsOf(formula) : null;
     if (equation?.count || equation?.labels.length) found.push({ ...equation, from: pos, to: pos + node.nodeSize });

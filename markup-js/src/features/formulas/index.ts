@@ -5,6 +5,7 @@ import { insertFormula, insertFormulaBlock } from "./commands";
 import { type Formula, typesetAll } from "./equations";
 import { equationNumbers, formulaAtCaret } from "./views";
 
+/** TeX formulas: inserting them, drawing them as MathML, and numbering equations. */
 export const formulas = {
   commands: { insertFormula: withArguments(insertFormula), insertFormulaBlock: withoutArguments(insertFormulaBlock) },
   calls: () => ({ typeset: (sources: Json<Formula[]>) => toJson(typesetAll(fromJson(sources))) }),

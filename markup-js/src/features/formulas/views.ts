@@ -1,7 +1,7 @@
 import type { Node } from "prosemirror-model";
 import { Plugin, TextSelection } from "prosemirror-state";
 import { Decoration, DecorationSet, type EditorView, type NodeView, type ViewMutationRecord } from "prosemirror-view";
-import { isBuiltIn, isFormulaBlock, markedAs } from "../../document/built-in";
+import { isMarkdownElement, isFormulaBlock, markedAs } from "../../document/markdown-elements";
 import type { ElementAttrs } from "../../document/elements";
 import type { Drawn } from "../../drawing/decorations";
 import { loadEventOf, requestBundle } from "../../host/bundles";
@@ -125,7 +125,9 @@ export class FormulaBlockView implements NodeView {
     view: EditorView,
     getPos: () => number | undefined,
   ) {
-    this.dom.appendChild(element("pre", isBuiltIn("formula", node) ? markedAs("formula") : {})).append(this.contentDOM);
+    this.dom
+      .appendChild(element("pre", isMarkdownElement("formula", node) ? markedAs("formula") : {}))
+      .append(this.contentDOM);
     this.dom.append(this.holder);
     this.drawing = new Drawing(host, view, getPos, (mathMl) => {
       this.holder.innerHTML = mathMl ?? "";

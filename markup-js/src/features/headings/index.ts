@@ -5,6 +5,7 @@ import { outline } from "./outline";
 
 const LEVELS = [1, 2, 3, 4, 5, 6] as const;
 
+/** Headings, their ids, and the outline. */
 export const headings = {
   nodes: {
     heading: {

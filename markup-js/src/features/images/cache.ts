@@ -1,7 +1,7 @@
 import type { Host } from "../../host/messages";
 
-/** Java's record of the same name, which says what each use means. */
-export interface ImageFacts {
+/** How Java has decided to show an image. Java's `ImageDisplayPlan` says what each `use` means. */
+export interface ImageDisplayPlan {
   id: number;
   use: "ORIGINAL" | "SMALLER_COPY" | "COPY" | "PLACEHOLDER";
   width: number;
@@ -23,7 +23,7 @@ export interface CachedImage {
   readonly id: number;
   readonly url: string;
   readonly displays: Set<ImageDisplay>;
-  facts?: ImageFacts;
+  facts?: ImageDisplayPlan;
   copy?: { url: string; width: number };
 }
 
@@ -122,12 +122,12 @@ export class ImageCache {
   }
 
   /** How to show an image under the current settings. A remote original comes from Java as a copy of full size. */
-  useOf(entry: CachedImage): ImageFacts["use"] | undefined {
+  useOf(entry: CachedImage): ImageDisplayPlan["use"] | undefined {
     const use = entry.facts?.use;
     return use === "SMALLER_COPY" && this.host.settings.printing && !isRemote(entry) ? "ORIGINAL" : use;
   }
 
-  receiveFacts(all: ImageFacts[]): void {
+  receiveFacts(all: ImageDisplayPlan[]): void {
     // Only images entirely above the view shift its content when they get their size.
     const displays = all.flatMap(({ id }) => [...(this.byId.get(id)?.displays ?? [])]);
     const lastAbove = displays
@@ -185,7 +185,7 @@ export class ImageCache {
     const [first] = wanted.sort((a, b) => a.distance - b.distance);
     if (!first) return;
     this.pendingCopy = { id: first.id, width: first.width };
-    this.host.post({ type: "copyWanted", ...this.pendingCopy });
+    this.host.post({ type: "scaledImageWanted", ...this.pendingCopy });
   }
 
   private sendNearDownloads(): void {
@@ -197,7 +197,7 @@ export class ImageCache {
     this.host.post({ type: "downloadsNear", urls });
   }
 
-  private storeFacts(facts: ImageFacts): void {
+  private storeFacts(facts: ImageDisplayPlan): void {
     const entry = this.byId.get(facts.id);
     if (entry) this.downloading.delete(entry);
     if (!entry || entry.facts?.version === facts.version) return;

@@ -2,7 +2,7 @@ import { closeHistory } from "prosemirror-history";
 import type { Node } from "prosemirror-model";
 import type { EditorView, NodeView } from "prosemirror-view";
 import type { Host } from "../../host/messages";
-import type { CachedImage, ImageCache, ImageDisplay, ImageFacts } from "./cache";
+import type { CachedImage, ImageCache, ImageDisplay, ImageDisplayPlan } from "./cache";
 import { resizeImage } from "./commands";
 import { resolveSource } from "./sources";
 import type { ImageAttrs } from "./specs";
@@ -18,7 +18,7 @@ export function redrawImages(view: EditorView): void {
  * An empty image with the original's size. The scaled copy is drawn behind it, so the layout does not depend on the
  * copy.
  */
-function blankLike({ width, height }: ImageFacts): string {
+function blankLike({ width, height }: ImageDisplayPlan): string {
   return `data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='${width}' height='${height}' viewBox='0 0 ${width} ${height}'/%3E`;
 }
 

@@ -6,6 +6,7 @@ import { activateLink, linkActivation } from "./activation";
 import { insertLink, removeLink } from "./commands";
 import { syncHrefWithText } from "./href-sync";
 
+/** Links: their commands, automatic linking, and following one. */
 export const links = {
   marks: {
     link: {

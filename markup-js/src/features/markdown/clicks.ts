@@ -1,7 +1,7 @@
 import type { Node } from "prosemirror-model";
 import { Plugin } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
-import { isBuiltIn } from "../../document/built-in";
+import { isMarkdownElement } from "../../document/markdown-elements";
 import { command } from "../../editing/edit";
 import type { Host } from "../../host/messages";
 import { selectAtom } from "./commands";
@@ -9,13 +9,13 @@ import { goToCounterpart } from "./footnotes";
 
 export function markdownClicks(host: Host): Plugin {
   const isOnLabel = (view: EditorView, node: Node, { target }: MouseEvent, pos: number): boolean =>
-    isBuiltIn("footnote", node) && target === view.nodeDOM(pos);
+    isMarkdownElement("footnote", node) && target === view.nodeDOM(pos);
   return new Plugin({
     props: {
       handleDoubleClickOn(view, _, node, pos, event) {
-        if (isBuiltIn("footnote-ref", node) || isOnLabel(view, node, event, pos))
+        if (isMarkdownElement("footnote-ref", node) || isOnLabel(view, node, event, pos))
           return command(goToCounterpart(node))(view.state, view.dispatch);
-        if (!node.isInline || !(isBuiltIn("source", node) || isBuiltIn("formula", node))) return false;
+        if (!node.isInline || !(isMarkdownElement("source", node) || isMarkdownElement("formula", node))) return false;
         command(selectAtom(pos))(view.state, view.dispatch);
         host.post({ type: "sourceOpened" });
         return true;

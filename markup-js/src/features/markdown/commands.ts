@@ -1,21 +1,21 @@
 import type { Node } from "prosemirror-model";
 import { NodeSelection, Selection, type Transaction } from "prosemirror-state";
-import { type BuiltIn, containerAttrs, isBuiltIn } from "../../document/built-in";
+import { type MarkdownElement, containerAttrs, isMarkdownElement } from "../../document/markdown-elements";
 import type { ElementAttrs } from "../../document/elements";
 import { depthOf } from "../../document/positions";
 import { marks } from "../../document/schema";
 import { deleteSelection } from "../../editing/delete-range";
 import type { Edit } from "../../editing/edit";
-import { insertLine } from "../../editing/insert";
+import { insertEmptyParagraph } from "../../editing/insert";
 import { toggleMark } from "../../editing/marks";
 import { rearrange } from "../../editing/restructure";
 import { wrap } from "../extensions/commands";
 
-export const toggleKey: Edit = (tr) => toggleMark(marks.kbd.create())(tr);
+export const toggleKbd: Edit = (tr) => toggleMark(marks.kbd.create())(tr);
 
 /** The innermost container of a kind that holds the whole selection. */
-function around({ $from, to }: Selection, kind: BuiltIn): { node: Node; pos: number } | null {
-  const depth = depthOf($from, (node) => isBuiltIn(kind, node));
+function around({ $from, to }: Selection, kind: MarkdownElement): { node: Node; pos: number } | null {
+  const depth = depthOf($from, (node) => isMarkdownElement(kind, node));
   return depth && to <= $from.end(depth) ? { node: $from.node(depth), pos: $from.before(depth) } : null;
 }
 
@@ -24,7 +24,7 @@ function unwrap(tr: Transaction, { node, pos }: { node: Node; pos: number }): bo
 }
 
 function wrapAt(tr: Transaction, attrs: ElementAttrs): boolean {
-  if (tr.selection.empty && !tr.selection.$from.parent.isTextblock) insertLine(tr, tr.selection.from);
+  if (tr.selection.empty && !tr.selection.$from.parent.isTextblock) insertEmptyParagraph(tr, tr.selection.from);
   return wrap(tr, attrs);
 }
 
@@ -45,14 +45,16 @@ export const toggleDetails: Edit = (tr) => {
   if (old) return unwrap(tr, old);
   if (!wrapAt(tr, containerAttrs("details", "details"))) return false;
   const details = around(tr.selection, "details");
-  if (details && details.node.content.size > 2) insertLine(tr, details.pos + 1);
+  if (details && details.node.content.size > 2) insertEmptyParagraph(tr, details.pos + 1);
   return true;
 };
 
 /** The formula or piece of source that is selected, and nothing else. */
 function selectedSource({ $from, from, to }: Selection): Node | null {
   const atom = $from.nodeAfter;
-  return to - from === 1 && atom?.isInline && (isBuiltIn("source", atom) || isBuiltIn("formula", atom)) ? atom : null;
+  return to - from === 1 && atom?.isInline && (isMarkdownElement("source", atom) || isMarkdownElement("formula", atom))
+    ? atom
+    : null;
 }
 
 /** With no text it is deleted. */

@@ -1,6 +1,6 @@
 import type { Node } from "prosemirror-model";
 import { Selection, TextSelection, type Transaction } from "prosemirror-state";
-import { atomAttrs, containerAttrs, isBuiltIn } from "../../document/built-in";
+import { atomAttrs, containerAttrs, isMarkdownElement } from "../../document/markdown-elements";
 import type { ElementAttrs } from "../../document/elements";
 import { depthOf } from "../../document/positions";
 import { regionAround } from "../../document/regions";
@@ -19,7 +19,7 @@ function labelOf(node: Node): string {
 function goTo(tr: Transaction, kind: "footnote" | "footnote-ref", label: string): boolean {
   let found: number | undefined;
   tr.doc.descendants((node, pos) => {
-    if (isBuiltIn(kind, node) && labelOf(node) === label) found ??= pos + node.nodeSize - (node.isLeaf ? 0 : 1);
+    if (isMarkdownElement(kind, node) && labelOf(node) === label) found ??= pos + node.nodeSize - (node.isLeaf ? 0 : 1);
     return found === undefined;
   });
   if (found !== undefined) tr.setSelection(Selection.near(tr.doc.resolve(found), -1));
@@ -39,7 +39,8 @@ function freeLabel(doc: Node): string {
   let highest = 0;
   doc.descendants((node) => {
     const isNumbered =
-      (isBuiltIn("footnote", node) || isBuiltIn("footnote-ref", node)) && /^\d{1,9}$/.test(labelOf(node));
+      (isMarkdownElement("footnote", node) || isMarkdownElement("footnote-ref", node)) &&
+      /^\d{1,9}$/.test(labelOf(node));
     if (isNumbered) highest = Math.max(highest, Number(labelOf(node)));
   });
   return String(highest + 1);
@@ -48,9 +49,9 @@ function freeLabel(doc: Node): string {
 /** Starts a footnote at the end of the document or region. In one, or on a reference, it goes to the other instead. */
 export const footnote: Edit = (tr) => {
   const { $from, from, to } = tr.selection;
-  const depth = depthOf($from, (node) => isBuiltIn("footnote", node));
+  const depth = depthOf($from, (node) => isMarkdownElement("footnote", node));
   if (depth) return goToCounterpart($from.node(depth))(tr);
-  if (to - from === 1 && $from.nodeAfter && isBuiltIn("footnote-ref", $from.nodeAfter))
+  if (to - from === 1 && $from.nodeAfter && isMarkdownElement("footnote-ref", $from.nodeAfter))
     return goToCounterpart($from.nodeAfter)(tr);
   const label = freeLabel(tr.doc);
   // A footnote is about the selected words, and does not replace them.

@@ -7,7 +7,7 @@ import { nodes, schema } from "../../document/schema";
 import { clearSelection } from "../../editing/delete-range";
 import { asEdit, type Edit } from "../../editing/edit";
 import { outdent } from "../../editing/indentation";
-import { insertLine } from "../../editing/insert";
+import { insertEmptyParagraph } from "../../editing/insert";
 
 /** Splits the block at the caret, and the list item around it. */
 function splitAtCaret(tr: Transaction, $caret: ResolvedPos): void {
@@ -35,7 +35,7 @@ export const enter: Edit = (tr) => {
   const hadRange = !selection.empty;
   // In a gap or on a rule, Enter makes a line. Above a rule that comes first, there may be no other way to one.
   if (!selection.$from.parent.isTextblock && (!hadRange || selection instanceof NodeSelection)) {
-    insertLine(tr, selection.$from.nodeBefore ? selection.to : selection.from);
+    insertEmptyParagraph(tr, selection.$from.nodeBefore ? selection.to : selection.from);
     return true;
   }
   clearSelection(tr);

@@ -5,23 +5,23 @@ import { fromJson, type Json, toJson } from "../../host/json";
 import type { Host } from "../../host/messages";
 import type { RangeMark } from "../../host/records";
 import type { Checkers } from "./checkers";
-import type { Passage } from "./correction";
+import type { TextSpan } from "./correction";
 import { MARKED } from "./mark";
 import { placedMarks, placeMarks } from "./placed";
 import { proseOf } from "./results";
 
 /** Java's interface of the same name. */
-interface MarkCalls {
+interface RangeMarkCalls {
   placeMarks(group: string, marks: Json<RangeMark[]>): boolean;
   placedMarks(group: string): Json<RangeMark[]>;
   setCheckers(ids: Json<number[]>): void;
   checkAgain(checker: number): void;
   takeFindings(checker: number, marks: Json<RangeMark[][]>): void;
   /** What a checker would get of the block that holds the selection. */
-  proseAtSelection(): Json<Passage> | null;
+  proseAtSelection(): Json<TextSpan> | null;
 }
 
-export function markCalls(view: EditorView, checkers: Checkers): MarkCalls {
+export function markCalls(view: EditorView, checkers: Checkers): RangeMarkCalls {
   return {
     placeMarks: (group, marks) => placeMarks(group, fromJson(marks))(view.state, view.dispatch),
     placedMarks: (group) => toJson([...placedMarks(view.state, group)]),

@@ -4,15 +4,15 @@ import { sharedEnds } from "../../document/text-difference";
 import type { Edit } from "../../editing/edit";
 import { normalizeText, textNodes } from "../../editing/insert-text";
 
-/** Java's record of the same name. */
-export interface Passage {
+/** A range of the document and its text, as in Java's `TextSpan`. */
+export interface TextSpan {
   text: string;
   from: number;
   to: number;
 }
 
 /** Changes only the letters that differ, so that a word in two formats stays so. Nothing, if the word has moved. */
-export function correct({ text, from, to }: Passage, correction: string): Edit {
+export function correct({ text, from, to }: TextSpan, correction: string): Edit {
   return (tr) => {
     if (to > tr.doc.content.size || textOf(tr.doc, from, to) !== text) return false;
     const [old, wanted] = [text, normalizeText(correction).replaceAll("\n", " ")];

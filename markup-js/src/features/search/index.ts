@@ -12,9 +12,10 @@ import {
 import { literalQuery } from "./matches";
 import { currentMatchHighlight, lastQuery, searchState } from "./state";
 
+/** Find and replace, with the matches highlighted. */
 export const findAndReplace = {
   commands: { replaceMatch, replaceAllMatches },
-  readingCommands: {
+  nonEditingCommands: {
     search: (text: string, direction: FindDirection, activate = false, matchCase = false, wholeWord = false) =>
       text ? search(literalQuery(text, matchCase, wholeWord), direction, activate) : cancelSearch,
     findAgain,

@@ -33,7 +33,7 @@ export function suggestElement(kind: ExtensionKind, openingTag: string, text: st
 }
 
 /** For an action, which the next command carries out in the same undo step. */
-export const removeQuery: Command = inPlaceOfQuery((tr) => Boolean(tr.setMeta(OPENS_STEP, true)));
+export const deleteSuggestionQuery: Command = inPlaceOfQuery((tr) => Boolean(tr.setMeta(OPENS_STEP, true)));
 
 export const endSuggesting: Command = (state, dispatch) => {
   if (triggerKey.getState(state) === null) return false;

@@ -9,6 +9,7 @@ import { extendSideways, extendToRowEdge } from "./selection";
 import { borderOf, type TableBorder, tableSpecs } from "./specs";
 import { cellEditing, resizableColumns } from "./view";
 
+/** Tables: their nodes, commands and keys, and the selection of cells. */
 export const tables = {
   nodes: tableSpecs,
   commands: {

@@ -37,7 +37,7 @@ function mixedUntil(color: string, target: number, isEnough: (luminance: number)
 
 const known = new Map<string, string>();
 
-/** A declaration with the variable that mirror.css uses in its place in the dark theme. */
+/** A declaration with the variable that editing.css uses in its place in the dark theme. */
 export function withDarkForm(property: string, value: string): string {
   const plain = `${property}: ${value}`;
   if (!property.endsWith("color")) return plain;

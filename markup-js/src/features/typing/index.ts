@@ -5,7 +5,7 @@ import { composition } from "./composition";
 import { textInput } from "./input";
 
 /** Typed characters and input methods. */
-export const textEntry = {
+export const typing = {
   commands: { insertText: withArguments(insertText) },
   plugins: ({ drawn }) => ({ input: [textInput()], display: [composition(drawn)] }),
 } satisfies Feature;

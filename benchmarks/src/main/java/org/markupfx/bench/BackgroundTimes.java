@@ -10,7 +10,7 @@ import javafx.scene.input.KeyCode;
 import org.markupfx.control.DocumentSnapshot;
 import org.markupfx.control.MarkupEditorView;
 
-/** How long a host that uses background loads, snapshots and the counts holds the window. */
+/** How long a host that uses background loads, snapshots and the counts blocks the JavaFX thread. */
 record BackgroundTimes(Bench bench, Results results) {
     private static final int EDITS = 10;
 

@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 
-/** The X server as a writer meets it: real keys and a real wheel go in, and pixels come out of the file that Xvfb maps. */
+/** The X server as a user meets it: real keys and a real wheel go in, and pixels come out of the file that Xvfb maps. */
 final class Desk {
     /** A blinking caret changes fewer. */
     private static final int PIXELS_OF_A_LETTER = 80;

@@ -17,8 +17,8 @@ public final class Main {
             List.of("pixels", "code", "scrolling", "background", "documents", "start", "churn", "markdown");
     private static final int KEYS = 60;
     private static final int REPEATS = 5;
-    private static final double MOST_MILLIS_PER_MEASURE = 5_000;
-    private static final double MOST_MILLIS_PER_LOAD = 30_000;
+    private static final double MAX_MILLIS_PER_MEASURE = 5_000;
+    private static final double MAX_MILLIS_PER_LOAD = 30_000;
 
     private final Bench bench = new Bench();
     private final List<Subject> opened = new ArrayList<>();
@@ -134,7 +134,7 @@ public final class Main {
                     // foretells.
                     boolean capped = largest
                             && !editor.equals("MarkupFX")
-                            && results.percentile("10,000 paragraphs: load", editor, 50) * 10 > MOST_MILLIS_PER_LOAD;
+                            && results.percentile("10,000 paragraphs: load", editor, 50) * 10 > MAX_MILLIS_PER_LOAD;
                     System.err.println(content.name() + ", " + editor + (capped ? ": capped" : ""));
                     if (!capped) {
                         measure(editor, content);
@@ -182,7 +182,7 @@ public final class Main {
     /** Stops early when the editor is slow, and gives the number of times done. */
     private int repeat(int times, Subject subject, Runnable work, DoubleConsumer note) {
         int done = 0;
-        for (double total = 0; done < times && total < MOST_MILLIS_PER_MEASURE; done++) {
+        for (double total = 0; done < times && total < MAX_MILLIS_PER_MEASURE; done++) {
             double millis = bench.time(subject, work);
             note.accept(millis);
             total += millis;

@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps unsaved work in a {@link Draft}, and offers that of a demo that ended without saving. */
 final class Autosave {
-    private final OpenDocument document;
+    private final CurrentDocument document;
     private final Prompts prompts;
     private final PauseTransition pause = new PauseTransition(javafx.util.Duration.seconds(1));
     private Draft draft;
     private boolean failed;
     private boolean stopped;
 
-    Autosave(OpenDocument document, Draft draft, Prompts prompts) {
+    Autosave(CurrentDocument document, Draft draft, Prompts prompts) {
         this.document = document;
         this.draft = draft;
         this.prompts = prompts;

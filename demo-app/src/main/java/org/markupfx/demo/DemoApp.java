@@ -72,7 +72,7 @@ public final class DemoApp extends Application {
         editor.whenReady().thenRunAsync(() -> session.begin(file), Platform::runLater);
     }
 
-    /** In English, and in the writer's own language if the system has its dictionary. */
+    /** In English, and in the user's own language if the system has its dictionary. */
     private static void checkSpelling(MarkupEditorView editor) {
         Locale own = Locale.getDefault();
         boolean isEnglish = own.getLanguage().equals("en");

@@ -45,7 +45,7 @@ final class DocumentReader {
         return read(path, charset, false);
     }
 
-    /** For a writer who has been warned. What cannot be read is U+FFFD. */
+    /** For a user who has been warned. What cannot be read is U+FFFD. */
     static FileContent readDamaged(Path path, @Nullable Charset charset) throws IOException {
         return read(path, charset, true);
     }
@@ -85,7 +85,7 @@ final class DocumentReader {
         return FileKind.extensionOf(file.name()).matches("md|markdown");
     }
 
-    /** Reads a file that has changed, in the encoding that the writer chose for it, unless it is now in UTF-8. */
+    /** Reads a file that has changed, in the encoding that the user chose for it, unless it is now in UTF-8. */
     static FileContent readAgain(FileContent earlier) throws IOException {
         Path path = earlier.file().path();
         try {

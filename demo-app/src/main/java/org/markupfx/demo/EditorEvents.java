@@ -10,12 +10,12 @@ import org.markupfx.core.MarkupError;
 
 /** What the demo does when the editor tells of an edit, an image, a link or an error. */
 final class EditorEvents implements MarkupDelegate {
-    private final OpenDocument document;
+    private final CurrentDocument document;
     private final Autosave autosave;
     private final Prompts prompts;
     private final Consumer<String> browser;
 
-    EditorEvents(OpenDocument document, Autosave autosave, Prompts prompts, Consumer<String> browser) {
+    EditorEvents(CurrentDocument document, Autosave autosave, Prompts prompts, Consumer<String> browser) {
         this.document = document;
         this.autosave = autosave;
         this.prompts = prompts;

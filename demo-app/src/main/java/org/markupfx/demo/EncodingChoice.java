@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** An encoding that the writer can choose for a file, under the name that people know. */
+/** An encoding that the user can choose for a file, under the name that people know. */
 record EncodingChoice(Charset charset) {
     private static final List<String> CHARSETS = List.of(
             "windows-1252",

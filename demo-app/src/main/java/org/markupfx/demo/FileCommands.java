@@ -5,13 +5,13 @@ import org.markupfx.control.MarkupEditorView;
 
 /** The commands of the File menu. Those that replace the document first offer to save it. */
 final class FileCommands {
-    private final OpenDocument document;
+    private final CurrentDocument document;
     private final Opener opener;
     private final Saver saver;
     private final OutsideChanges outsideChanges;
     private final Prompts prompts;
 
-    FileCommands(OpenDocument document, Opener opener, Saver saver, OutsideChanges outsideChanges, Prompts prompts) {
+    FileCommands(CurrentDocument document, Opener opener, Saver saver, OutsideChanges outsideChanges, Prompts prompts) {
         this.document = document;
         this.opener = opener;
         this.saver = saver;

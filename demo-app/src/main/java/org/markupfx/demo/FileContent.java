@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A file as it was last read or written.
  *
  * @param title a page's title, which the editor does not hold
- * @param chosenCharset the encoding that the writer named, on being told that the file will be saved as UTF-8
+ * @param chosenCharset the encoding that the user named, on being told that the file will be saved as UTF-8
  */
 record FileContent(
         DocumentFile file,

@@ -19,7 +19,7 @@ final class ForeignFormats {
             new Format("a Safari web archive", "webarchive", NONE),
             new Format("an RTF file", "rtf|rtfd", "(\u00ef\u00bb\u00bf)?\\s*\\{\\\\rtf"),
             new Format("a Word document", "doc|do[ct][xm]", NONE),
-            new Format("an OpenDocument file", "f?od[tspg]|ott", NONE),
+            new Format("an CurrentDocument file", "f?od[tspg]|ott", NONE),
             new Format("a spreadsheet", "xls[xmb]?|numbers", NONE),
             new Format("a presentation", "pptx?", NONE),
             new Format("a word processor's own file", "pages|wpd|wps", NONE),

@@ -2,7 +2,7 @@ package org.markupfx.demo;
 
 import javafx.application.Application;
 
-/** Java refuses to start an {@link Application} directly when JavaFX is on the class path. */
+/** Starts the demo. Java refuses to start an {@link Application} directly when JavaFX is on the class path. */
 public final class Launcher {
     private Launcher() {}
 

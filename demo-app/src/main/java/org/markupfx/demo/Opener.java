@@ -25,17 +25,17 @@ final class Opener {
         FileContent run(Reading reading) throws IOException;
     }
 
-    private final OpenDocument document;
+    private final CurrentDocument document;
     private final Prompts prompts;
     private final BackgroundTasks tasks;
 
-    Opener(OpenDocument document, Prompts prompts, BackgroundTasks tasks) {
+    Opener(CurrentDocument document, Prompts prompts, BackgroundTasks tasks) {
         this.document = document;
         this.prompts = prompts;
         this.tasks = tasks;
     }
 
-    /** If the writer types on while the file is read, {@code mayDiscard} decides about that. */
+    /** If the user types on while the file is read, {@code mayDiscard} decides about that. */
     void open(Path path, BooleanSupplier mayDiscard) {
         long editsBefore = document.editCount();
         prompts.attempt("Could not open", () -> {
@@ -91,7 +91,7 @@ final class Opener {
                 .equals(DISCARD);
     }
 
-    /** Nothing when the writer cancels a question. */
+    /** Nothing when the user cancels a question. */
     private Optional<FileContent> read(Path path, @Nullable FileContent earlier, @Nullable Charset first, Runner runner)
             throws IOException {
         DocumentFile file = DocumentFile.named(path);

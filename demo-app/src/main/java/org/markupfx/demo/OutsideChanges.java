@@ -6,7 +6,7 @@ import javafx.application.Platform;
 
 /** Follows what other programs do to the open file: reloads it, asks, or keeps the document as unsaved. */
 final class OutsideChanges {
-    private final OpenDocument document;
+    private final CurrentDocument document;
     private final Opener opener;
     private final Saver saver;
     private final Prompts prompts;
@@ -14,7 +14,7 @@ final class OutsideChanges {
     private final FileWatcher watcher = new FileWatcher(Duration.ofMillis(500), Platform::runLater, this::follow);
     private long editsAtLastLook;
 
-    OutsideChanges(OpenDocument document, Opener opener, Saver saver, Prompts prompts, BackgroundTasks tasks) {
+    OutsideChanges(CurrentDocument document, Opener opener, Saver saver, Prompts prompts, BackgroundTasks tasks) {
         this.document = document;
         this.opener = opener;
         this.saver = saver;

@@ -8,7 +8,7 @@ import javafx.application.Platform;
 import javafx.collections.ObservableSet;
 import javafx.collections.SetChangeListener;
 
-/** Keeps the words that the writer adds to the dictionary in a file, one to a line. */
+/** Keeps the words that the user adds to the dictionary in a file, one to a line. */
 final class PersonalWords {
     private PersonalWords() {}
 

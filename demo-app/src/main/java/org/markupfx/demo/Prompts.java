@@ -30,7 +30,7 @@ final class Prompts {
         this.owner = owner;
     }
 
-    /** Whether a dialog is waiting for the writer. */
+    /** Whether a dialog is waiting for the user. */
     boolean isShowing() {
         return showing > 0;
     }
@@ -57,7 +57,7 @@ final class Prompts {
         return answerTo(question(title, question, detail, ButtonBar.ButtonData.OK_DONE, choices));
     }
 
-    /** For a question that may come while the writer types: no key of ordinary typing answers it. */
+    /** For a question that may come while the user types: no key of ordinary typing answers it. */
     String askWithNoDefault(String title, String question, String detail, String... choices) {
         Alert alert = question(title, question, detail, ButtonBar.ButtonData.LEFT, choices);
         DialogPane pane = alert.getDialogPane();
@@ -94,7 +94,7 @@ final class Prompts {
         showAndWait(alert(Alert.AlertType.ERROR, title, title, String.valueOf(reason)));
     }
 
-    /** Says whether the work succeeded, and tells the writer if not. */
+    /** Says whether the work succeeded, and tells the user if not. */
     boolean attempt(String failure, FileOperation work) {
         try {
             work.run();

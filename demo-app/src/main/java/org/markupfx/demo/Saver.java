@@ -17,14 +17,14 @@ final class Saver {
     private static final boolean IS_WINDOWS = System.getProperty("os.name").startsWith("Windows");
     static final String SAVE_AS = "Save _As…";
 
-    private final OpenDocument document;
+    private final CurrentDocument document;
     private final MarkupEditorView editor;
     private final Opener opener;
     private final Prompts prompts;
     private final FileChoosers choosers;
     private final BackgroundTasks tasks;
 
-    Saver(OpenDocument document, Opener opener, Prompts prompts, BackgroundTasks tasks) {
+    Saver(CurrentDocument document, Opener opener, Prompts prompts, BackgroundTasks tasks) {
         this.document = document;
         this.opener = opener;
         this.prompts = prompts;
@@ -230,7 +230,7 @@ final class Saver {
             };
             return DocumentWriter.write(target, body, origin, replaces);
         });
-        // The writer may have typed on meanwhile.
+        // The user may have typed on meanwhile.
         boolean wasEdited = document.editCount() != editsBefore;
         document.markSaved(written, wasEdited);
         if (losesFormatting && !wasEdited) {

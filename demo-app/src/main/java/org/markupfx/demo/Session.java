@@ -17,7 +17,7 @@ final class Session {
     private final Prompts prompts;
     private final BackgroundTasks tasks;
     private final Path home;
-    private final OpenDocument document;
+    private final CurrentDocument document;
     private final Opener opener;
     private final FileCommands commands;
     private final Autosave autosave;
@@ -29,7 +29,7 @@ final class Session {
         this.tasks = tasks;
         this.home = home;
         Draft draft = Draft.create(home);
-        document = new OpenDocument(editor, draft.images());
+        document = new CurrentDocument(editor, draft.images());
         opener = new Opener(document, prompts, tasks);
         Saver saver = new Saver(document, opener, prompts, tasks);
         autosave = new Autosave(document, draft, prompts);

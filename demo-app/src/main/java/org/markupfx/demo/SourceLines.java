@@ -41,7 +41,7 @@ final class SourceLines {
         loadClasses();
     }
 
-    /** A process's first list takes a tenth of a second to lay out, which the writer would feel on opening the pane. */
+    /** A process's first list takes a tenth of a second to lay out, which the user would feel on opening the pane. */
     private static void loadClasses() {
         ListView<String> sample = new ListView<>(FXCollections.observableArrayList("a"));
         sample.setCellFactory(unused -> new Line());

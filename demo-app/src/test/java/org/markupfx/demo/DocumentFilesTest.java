@@ -120,7 +120,7 @@ class DocumentFilesTest {
                 arguments("a.MHT", "text", "MHTML"),
                 arguments("a.eml", "text", "mail"),
                 arguments("a.docx", "text", "Word"),
-                arguments("a.odt", "text", "OpenDocument"),
+                arguments("a.odt", "text", "CurrentDocument"),
                 arguments("a.svg", "<svg/>", "picture"),
                 arguments("a.html", MHTML, "MHTML"),
                 arguments("a.txt", MHTML, "MHTML"),

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.html.ExtensionRules;
 
 /**
- * Describes a part of a document that the writer can neither remove nor merge with another. Immutable.
+ * Describes a part of a document that the user can neither remove nor merge with another. Immutable.
  *
  * <pre>{@code
  * DocumentRegion.editable("summary").withPromptText("What happened?");
@@ -31,7 +31,7 @@ public final class DocumentRegion {
         this.promptText = promptText;
     }
 
-    /** A region that the writer can write in. An id is letters, digits and {@code _.:-}. */
+    /** A region that the user can write in. An id is letters, digits and {@code _.:-}. */
     public static DocumentRegion editable(String id) {
         return new DocumentRegion(id, false, "", "");
     }

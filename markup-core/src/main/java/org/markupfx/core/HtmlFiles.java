@@ -7,8 +7,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.markupfx.core.internal.Library;
-import org.markupfx.core.internal.TextFiles;
-import org.markupfx.core.internal.cleaner.PageParser;
+import org.markupfx.core.internal.cleaner.LimitedHtmlParser;
+import org.markupfx.core.internal.encoding.TextFiles;
 import org.markupfx.core.internal.html.HtmlPage;
 
 /**
@@ -45,7 +45,8 @@ public final class HtmlFiles {
     /** The title of a page that has been read, which is no part of the editor's document. */
     public static Optional<String> titleOf(String page) {
         Library.JSOUP.check();
-        return Optional.of(PageParser.titleOf(requireNonNull(page, "page"))).filter(title -> !title.isEmpty());
+        return Optional.of(LimitedHtmlParser.titleOf(requireNonNull(page, "page")))
+                .filter(title -> !title.isEmpty());
     }
 
     /** Writes what {@code getHtml()} gave as a complete UTF-8 page. When it fails, an existing file stays as it was. */

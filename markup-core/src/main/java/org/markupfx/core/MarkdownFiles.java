@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import org.markupfx.core.internal.TextFiles;
+import org.markupfx.core.internal.encoding.TextFiles;
 
 /** Reads and writes Markdown files, with the care that {@link HtmlFiles} takes. Thread-safe. */
 public final class MarkdownFiles {

@@ -113,7 +113,7 @@ public enum MarkupAction {
      * The older action that this one extends, and is offered only together with. A host that has left out Find, for
      * example, does not want Replace to appear with an upgrade.
      */
-    final @Nullable MarkupAction goesWith;
+    final @Nullable MarkupAction requiredAction;
 
     MarkupAction() {
         this(null, null);
@@ -123,8 +123,8 @@ public enum MarkupAction {
         this(group, null);
     }
 
-    MarkupAction(@Nullable Group group, @Nullable MarkupAction goesWith) {
+    MarkupAction(@Nullable Group group, @Nullable MarkupAction requiredAction) {
         this.group = group;
-        this.goesWith = goesWith;
+        this.requiredAction = requiredAction;
     }
 }

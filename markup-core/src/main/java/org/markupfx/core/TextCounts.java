@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The size of a text as a writer counts it. */
+/** The size of a text as a user counts it. */
 public final class TextCounts {
     private static final Pattern CHARACTER = Pattern.compile("\\X");
 

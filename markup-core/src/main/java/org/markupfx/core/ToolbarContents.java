@@ -64,11 +64,11 @@ public final class ToolbarContents {
         return groups.contains(requireNonNull(group, "group"));
     }
 
-    /** Whether the writer can use the action. */
+    /** Whether the user can use the action. */
     public boolean offers(MarkupAction action) {
         Group group = requireNonNull(action, "action").group;
         return !leftOut.contains(action)
-                && (action.goesWith == null || offers(action.goesWith))
+                && (action.requiredAction == null || offers(action.requiredAction))
                 && (group == null || group == Group.CORRECTION || shows(group));
     }
 

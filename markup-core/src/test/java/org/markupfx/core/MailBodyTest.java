@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.markupfx.core.internal.images.ImageData;
-import org.markupfx.core.internal.images.Photo;
+import org.markupfx.core.internal.images.RasterInfo;
 
 class MailBodyTest {
     @Test
@@ -150,7 +150,7 @@ class MailBodyTest {
         MailBody mail = mailWith(files.get(kind), "<img src=a>");
         MailBody.Image part = mail.getImages().get(0);
         assertThat(part.getMediaType()).isEqualTo("image/" + format);
-        assertThat(Photo.of(part.getBytes())).contains(new Photo(format, width, height, 1, false));
+        assertThat(RasterInfo.of(part.getBytes())).contains(new RasterInfo(format, width, height, 1, false));
         assertThat(sizesIn(mail)).containsExactly(width + "x" + height);
         assertThat(mail.getMissingImages()).isEmpty();
     }

@@ -98,9 +98,9 @@ class MisspellingsTest {
 
     @Test
     void aCorrectionGetsTheWritersSigns() {
-        assertThat(Misspellings.withSignsOf("צה״ק", "צה\"ל")).isEqualTo("צה״ל");
-        assertThat(Misspellings.withSignsOf("is’nt", "isn't")).isEqualTo("isn’t");
-        assertThat(Misspellings.withSignsOf("isnt", "isn't")).isEqualTo("isn't");
+        assertThat(Misspellings.withQuotesOf("צה״ק", "צה\"ל")).isEqualTo("צה״ל");
+        assertThat(Misspellings.withQuotesOf("is’nt", "isn't")).isEqualTo("isn’t");
+        assertThat(Misspellings.withQuotesOf("isnt", "isn't")).isEqualTo("isn't");
     }
 
     @Test

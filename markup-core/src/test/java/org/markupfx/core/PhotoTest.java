@@ -22,12 +22,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.core.TestPhotos.Inks;
 import org.markupfx.core.internal.images.ImageData;
-import org.markupfx.core.internal.images.Photo;
+import org.markupfx.core.internal.images.RasterInfo;
 
 class PhotoTest {
     private static BufferedImage copyOf(byte[] file, int width) throws IOException {
         return ImageIO.read(new ByteArrayInputStream(
-                Photo.of(file).orElseThrow().copy(file, width).bytes()));
+                RasterInfo.of(file).orElseThrow().copy(file, width).bytes()));
     }
 
     private static byte[] written(BufferedImage image, String format) throws IOException {
@@ -80,7 +80,7 @@ class PhotoTest {
     @EnumSource
     void inksWithoutAProfileKeepTheirStrength(Inks coding) throws IOException {
         byte[] file = TestPhotos.cmyk(400, 200, coding);
-        assertThat(Photo.of(file).orElseThrow().needsCopy()).isTrue();
+        assertThat(RasterInfo.of(file).orElseThrow().needsConversion()).isTrue();
         assertColour(copyOf(file, 50).getRGB(25, 12), TestPhotos.INK_COLOUR);
         assertColour(copyOf(file, 400).getRGB(399, 199), TestPhotos.INK_COLOUR);
     }
@@ -103,7 +103,7 @@ class PhotoTest {
     @Test
     void largeMetadataHidesNeitherTheTurnNorTheSize() throws IOException {
         byte[] file = TestPhotos.withLargeMetadata(TestPhotos.jpeg(40, 20, 6, ByteOrder.BIG_ENDIAN));
-        assertThat(Photo.of(file)).contains(new Photo("jpeg", 20, 40, 6, false));
+        assertThat(RasterInfo.of(file)).contains(new RasterInfo("jpeg", 20, 40, 6, false));
 
         int frame = new String(file, StandardCharsets.ISO_8859_1).indexOf("\u00ff\u00c0");
         ByteBuffer.wrap(file).putChar(frame + 5, (char) 20_000).putChar(frame + 7, (char) 20_000);
@@ -114,14 +114,14 @@ class PhotoTest {
     @Test
     void paddingBetweenSegmentsDoesNotHideTheTurn() throws IOException {
         byte[] file = TestPhotos.inserted(TestPhotos.jpeg(40, 20, 6, ByteOrder.BIG_ENDIAN), new byte[] {-1, -1, -1});
-        assertThat(Photo.of(file).orElseThrow().orientation()).isEqualTo(6);
+        assertThat(RasterInfo.of(file).orElseThrow().orientation()).isEqualTo(6);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {400, 100, 33})
     void anAnimationHasItsCanvasAndItsFirstFrameItsPlace(int width) throws IOException {
         byte[] file = TestPhotos.animatedWebp(400, 200, 200, 100, 100, 100);
-        assertThat(Photo.of(file)).contains(new Photo("webp", 400, 200, 1, false));
+        assertThat(RasterInfo.of(file)).contains(new RasterInfo("webp", 400, 200, 1, false));
         BufferedImage copy = copyOf(file, width);
         assertThat(copy.getWidth()).isEqualTo(width);
         assertThat(copy.getRGB(width * 5 / 8, width * 3 / 8)).isEqualTo(0xffff0000);
@@ -134,7 +134,7 @@ class PhotoTest {
 
     @Test
     void aFrameThatIsLargerThanItsCanvasIsRefused() {
-        assertThat(Photo.of(TestPhotos.animatedWebp(10, 10, 0, 0, 16_000, 16_000)))
+        assertThat(RasterInfo.of(TestPhotos.animatedWebp(10, 10, 0, 0, 16_000, 16_000)))
                 .isEmpty();
     }
 
@@ -142,6 +142,6 @@ class PhotoTest {
     void damagedExifLeavesThePhotoAsItIs() throws IOException {
         byte[] file = TestPhotos.jpeg(40, 20, 6, ByteOrder.BIG_ENDIAN);
         ByteBuffer.wrap(file).putInt(new String(file, StandardCharsets.ISO_8859_1).indexOf("Exif") + 10, -5);
-        assertThat(Photo.of(file)).contains(new Photo("jpeg", 40, 20, 1, false));
+        assertThat(RasterInfo.of(file)).contains(new RasterInfo("jpeg", 40, 20, 1, false));
     }
 }

@@ -73,7 +73,7 @@ public sealed interface ContentCommands permits MarkupEditorView {
     }
 
     /**
-     * Like {@link #setHtml}, without holding the window. The task has been started, reports its progress, and succeeds
+     * Like {@link #setHtml}, without blocking the JavaFX thread. The task has been started, reports its progress, and succeeds
      * once the document is shown. Until then the old one stays, and takes no edits. It stays for good if the task fails,
      * as for a size limit, or is cancelled, as it is by setting or loading another document or by disposing the editor.
      */

@@ -76,7 +76,7 @@ final class EditorDialogs {
                 new ImageForm(
                         parts.checked,
                         parts.transfers,
-                        parts.imageCopies,
+                        parts.scaledImages,
                         imageDirectory(),
                         parts.settings.localImagesAllowed.get());
             case TABLE_SIZE -> new TableSizeForm(parts.engine.commands());

@@ -9,7 +9,7 @@ import javafx.scene.web.WebView;
 import org.markupfx.control.internal.chrome.input.InputMethod;
 import org.markupfx.control.internal.chrome.input.InputRouter;
 import org.markupfx.control.internal.chrome.input.KeyInput;
-import org.markupfx.control.internal.chrome.input.MnemonicKeys;
+import org.markupfx.control.internal.chrome.input.MnemonicGuard;
 import org.markupfx.control.internal.chrome.input.PointerInput;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.features.clipboard.InputBuffer;
@@ -49,7 +49,7 @@ final class EditorInput {
             keys.focusChanged();
             focusChanged(focused);
         });
-        MnemonicKeys.watchWindowsOf(webView, settings.system);
+        MnemonicGuard.watchWindowsOf(webView, settings.system);
         PointerInput pointer = new PointerInput(
                 parts.engine.now(),
                 webView,

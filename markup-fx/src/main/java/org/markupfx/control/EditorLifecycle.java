@@ -112,7 +112,7 @@ final class EditorLifecycle {
     private WebView createWebView() {
         WebView made = parts.page.createWebView();
         parts.pageSettings.attach(made);
-        parts.imageCopies.setUserAgent(made.getEngine().getUserAgent());
+        parts.scaledImages.setUserAgent(made.getEngine().getUserAgent());
         parts.input.attach(made);
         return made;
     }
@@ -184,7 +184,7 @@ final class EditorLifecycle {
         parts.assist.dispose();
         parts.actions.dispose();
         parts.input.inputMethod.dispose();
-        parts.imageCopies.dispose();
+        parts.scaledImages.dispose();
         parts.engine.dispose();
         neverReady(new IllegalStateException("The editor was disposed before it was ready"));
     }

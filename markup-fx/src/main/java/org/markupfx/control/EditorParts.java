@@ -32,14 +32,14 @@ import org.markupfx.control.internal.features.content.DocumentLoader;
 import org.markupfx.control.internal.features.content.DocumentProperties;
 import org.markupfx.control.internal.features.content.ExtensionElements;
 import org.markupfx.control.internal.features.content.Regions;
-import org.markupfx.control.internal.features.content.RetainedFormat;
+import org.markupfx.control.internal.features.content.RetainedRules;
 import org.markupfx.control.internal.features.content.Selections;
 import org.markupfx.control.internal.features.content.TextStyles;
 import org.markupfx.control.internal.features.images.EmojiPictures;
-import org.markupfx.control.internal.features.images.ImageCopies;
 import org.markupfx.control.internal.features.images.ImageSources;
 import org.markupfx.control.internal.features.images.LocalImages;
-import org.markupfx.control.internal.features.output.PageExport;
+import org.markupfx.control.internal.features.images.ScaledImages;
+import org.markupfx.control.internal.features.output.HtmlExport;
 import org.markupfx.control.internal.features.page.PageSettings;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.control.internal.features.settings.Theme;
@@ -58,7 +58,7 @@ final class EditorParts {
     final DocumentProperties properties;
     final Counts counts;
     final BackgroundLoads loads;
-    final RetainedFormat format;
+    final RetainedRules format;
     final Selections selections;
     final ExtensionElements elements;
     final TextStyles textStyles;
@@ -66,13 +66,13 @@ final class EditorParts {
     final CheckedCommands checked;
     final ImageSources imageSources;
     final LocalImages localImages;
-    final ImageCopies imageCopies;
+    final ScaledImages scaledImages;
     final Transfers transfers;
     final HostStyles styles;
     final HostScripts scripts;
     final Theme theme;
     final PageSettings pageSettings;
-    final PageExport export;
+    final HtmlExport export;
     final ActionViews actionViews;
     final EditorActions actions;
     final AssistParts assist;
@@ -97,7 +97,7 @@ final class EditorParts {
                 (message, cause) -> delegate.report(MarkupError.Kind.SCRIPT, message, cause));
         state.on(Upcall.BundleWanted.class, wanted -> engine.runBundle(wanted.name()));
 
-        format = new RetainedFormat(settings);
+        format = new RetainedRules(settings);
         content = new DocumentContent(engine, state, format, settings.rightToLeft);
         loader = new DocumentLoader(engine, delegate, format, content);
         properties = new DocumentProperties(view, engine, state, content, loader);
@@ -113,11 +113,11 @@ final class EditorParts {
         localImages = new LocalImages(engine.now(), imageSources, content::html, delegate);
         state.on(Upcall.Images.class, localImages::report);
         state.on(Upcall.EmojiWanted.class, wanted -> engine.now().showEmoji(EmojiPictures.dataUris(wanted.names())));
-        imageCopies = new ImageCopies(engine, settings.remoteImagesAllowed);
-        state.on(Upcall.ImagesWanted.class, imageCopies::measure);
-        state.on(Upcall.CopyWanted.class, imageCopies::copy);
-        state.on(Upcall.DownloadsNear.class, imageCopies::prefer);
-        state.on(Upcall.DownloadsKept.class, imageCopies::keepOnly);
+        scaledImages = new ScaledImages(engine, settings.remoteImagesAllowed);
+        state.on(Upcall.ImagesWanted.class, scaledImages::measure);
+        state.on(Upcall.ScaledImageWanted.class, scaledImages::copy);
+        state.on(Upcall.DownloadsNear.class, scaledImages::prefer);
+        state.on(Upcall.DownloadsKept.class, scaledImages::keepOnly);
         InputBuffer inputBuffer = new InputBuffer(page::webView);
         transfers = new Transfers(
                 engine,
@@ -129,8 +129,8 @@ final class EditorParts {
         styles = new HostStyles(engine, delegate, resources, settings.aids, () -> open(view.getUserStylesheets()));
         scripts = new HostScripts(engine, delegate, () -> open(view.getUserScripts()));
         theme = new Theme(settings);
-        pageSettings = new PageSettings(engine, page, settings, theme, imageSources, imageCopies::isDownloading);
-        export = new PageExport(
+        pageSettings = new PageSettings(engine, page, settings, theme, imageSources, scaledImages::isDownloading);
+        export = new HtmlExport(
                 content,
                 imageSources,
                 styles,
@@ -158,7 +158,7 @@ final class EditorParts {
         dialogs = new EditorDialogs(view, this, anchor, delegate);
         input = new EditorInput(view, this, inputBuffer, delegate);
         view.userStylesheets.addListener((Observable unused) -> styles.apply());
-        view.userScripts.addListener((Observable unused) -> engine.inOrder(scripts::runNew));
+        view.userScripts.addListener((Observable unused) -> engine.runWhenReady(scripts::runNew));
         theme.lookProperty().addListener((unused, old, now) -> theme.applyTo(view));
     }
 

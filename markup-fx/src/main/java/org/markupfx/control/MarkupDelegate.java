@@ -33,13 +33,13 @@ public interface MarkupDelegate {
     /** The editor is ready, and the calls made before have run. Called once. */
     default void markupDidLoad(MarkupEditorView view) {}
 
-    /** The document was edited, by the writer or by a command. Setting a new document is not an edit. */
+    /** The document was edited, by the user or by a command. Setting a new document is not an edit. */
     default void markupInput(MarkupEditorView view) {}
 
     /** The selection moved, or what is true at it may have changed. */
     default void markupSelectionChanged(MarkupEditorView view) {}
 
-    /** The writer clicked in the document. */
+    /** The user clicked in the document. */
     default void markupClicked(MarkupEditorView view) {}
 
     /** The document got the keyboard focus. */
@@ -51,7 +51,7 @@ public interface MarkupDelegate {
     /** The document's height changed. It is in pixels, zoom included and toolbar not. */
     default void markupHeightDidChange(MarkupEditorView view, double height) {}
 
-    /** The writer asked to follow a link. The editor scrolls to a heading that it names, and opens nothing itself. */
+    /** The user asked to follow a link. The editor scrolls to a heading that it names, and opens nothing itself. */
     default void markupLinkActivated(MarkupEditorView view, String href) {}
 
     /** An edit made the first use of an image in the image directory. */

@@ -190,7 +190,7 @@ public non-sealed class MarkupEditorView extends Control
         return modifiedProperty().get();
     }
 
-    /** Whether the writer has put in nothing but white space and empty blocks. Locked regions do not count. True until the editor is ready. */
+    /** Whether the user has put in nothing but white space and empty blocks. Locked regions do not count. True until the editor is ready. */
     public ReadOnlyBooleanProperty emptyProperty() {
         return checked(parts).state.emptyProperty();
     }
@@ -518,7 +518,7 @@ public non-sealed class MarkupEditorView extends Control
     /** Does what the action's button or key would, which may open a dialog; nothing if it is left out or does not apply. */
     public void perform(MarkupAction action) {
         requireNonNull(action, "action");
-        usableParts().engine.inOrder(() -> parts.actions.find(action).ifPresent(Action::perform));
+        usableParts().engine.runWhenReady(() -> parts.actions.find(action).ifPresent(Action::perform));
     }
 
     /** Style sheets for the document, which apply after the built-in one. */

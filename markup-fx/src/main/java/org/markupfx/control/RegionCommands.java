@@ -9,7 +9,7 @@ import org.markupfx.core.RegionButton;
 
 /**
  * The parts of a document that the host lays out, such as the headings and fields of a form. These changes work on a locked
- * region and in a read-only editor too, and the writer cannot undo them.
+ * region and in a read-only editor too, and the user cannot undo them.
  *
  * <p>An id that the document lacks throws {@link IllegalArgumentException}. Before the editor is ready, that is told to
  * {@link MarkupDelegate#markupError} in its turn.

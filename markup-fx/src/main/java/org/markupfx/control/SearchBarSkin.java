@@ -37,7 +37,7 @@ import org.markupfx.control.internal.chrome.actions.EditorActions;
 import org.markupfx.control.internal.chrome.actions.KeyFallback;
 import org.markupfx.control.internal.chrome.look.Icons;
 import org.markupfx.control.internal.features.settings.Labels;
-import org.markupfx.control.internal.features.settings.Language;
+import org.markupfx.control.internal.features.settings.UiTexts;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.SearchOption;
 import org.markupfx.core.SearchStatus;
@@ -153,7 +153,7 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements ActionViews.Act
     private Labels labels() {
         return tracker.active()
                 .map(view -> view.parts().settings.labels())
-                .orElseGet(() -> new Labels(null, Language.of(Locale.getDefault())));
+                .orElseGet(() -> new Labels(null, UiTexts.of(Locale.getDefault())));
     }
 
     private void keyPressed(KeyEvent key) {

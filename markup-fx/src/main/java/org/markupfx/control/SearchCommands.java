@@ -17,7 +17,7 @@ public sealed interface SearchCommands permits MarkupEditorView {
         search(text, direction, false);
     }
 
-    /** With {@code activate}, Enter and Shift+Enter then go to the next and previous match until the writer clicks or types. */
+    /** With {@code activate}, Enter and Shift+Enter then go to the next and previous match until the user clicks or types. */
     default void search(String text, FindDirection direction, boolean activate) {
         search(text, direction, activate, Set.of());
     }

@@ -15,7 +15,7 @@ public sealed interface TableCommands permits MarkupEditorView {
      * @throws IllegalArgumentException unless it would have from 1 to 100,000 cells, in at most 1,000 columns
      */
     default void insertTable(int rows, int columns) {
-        if (rows < 1 || columns < 1 || (long) rows * columns > Limit.CELLS.most() || columns > Limit.COLUMNS.most()) {
+        if (rows < 1 || columns < 1 || (long) rows * columns > Limit.CELLS.max() || columns > Limit.COLUMNS.max()) {
             throw new IllegalArgumentException("rows (" + rows + ") and columns (" + columns
                     + ") must be at least 1, and make at most 100,000 cells in 1,000 columns");
         }

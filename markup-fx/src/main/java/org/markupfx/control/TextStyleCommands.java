@@ -42,17 +42,17 @@ public sealed interface TextStyleCommands permits MarkupEditorView {
         parts().textStyles.setFontSize(size);
     }
 
-    /** The colours that the writer can choose from, shown in rows of eight. */
+    /** The colours that the user can choose from, shown in rows of eight. */
     default ObservableList<Color> getPalette() {
         return parts().settings.styleChoices.palette;
     }
 
-    /** The font families that the writer can choose from. */
+    /** The font families that the user can choose from. */
     default ObservableList<String> getFontFamilies() {
         return parts().settings.styleChoices.fontFamilies;
     }
 
-    /** The sizes that the writer can choose from. */
+    /** The sizes that the user can choose from. */
     default ObservableList<String> getFontSizes() {
         return parts().settings.styleChoices.fontSizes;
     }

@@ -37,7 +37,7 @@ import org.markupfx.control.support.Fx;
 import org.markupfx.control.support.NewEditor;
 import org.markupfx.core.TestPhotos;
 import org.markupfx.core.internal.images.ImageData;
-import org.markupfx.core.internal.images.Photo;
+import org.markupfx.core.internal.images.RasterInfo;
 
 @NewEditor
 class PhotosTest extends EditorFixture {
@@ -52,7 +52,7 @@ class PhotosTest extends EditorFixture {
     void writePhoto() throws IOException {
         // Padded to be longer than what is read for its header, as a camera's is.
         turned = turned == null
-                ? Arrays.copyOf(TestPhotos.jpeg(2000, 1000, 6, ByteOrder.BIG_ENDIAN), Photo.HEADER_BYTES + 100)
+                ? Arrays.copyOf(TestPhotos.jpeg(2000, 1000, 6, ByteOrder.BIG_ENDIAN), RasterInfo.HEADER_BYTES + 100)
                 : turned;
         Files.write(folder.resolve("photo.jpg"), turned);
         onFx(() -> editor.setBaseDirectory(folder));
@@ -80,7 +80,9 @@ class PhotosTest extends EditorFixture {
 
     private int widthOfCopy() {
         String url = (String) js("document.querySelector(`" + COPIES + "`)?.style.backgroundImage.slice(5, -2) ?? ''");
-        return Photo.of(ImageData.decode(url, url.length())).map(Photo::width).orElse(0);
+        return RasterInfo.of(ImageData.decode(url, url.length()))
+                .map(RasterInfo::width)
+                .orElse(0);
     }
 
     private Color drawnAt(double across, double down) {

@@ -60,7 +60,7 @@ public final class HunspellChecker implements SpellChecker {
         return new HunspellChecker(() -> files);
     }
 
-    /** The locales that the system has dictionaries for, to offer the writer. It lists folders on this thread. */
+    /** The locales that the system has dictionaries for, to offer the user. It lists folders on this thread. */
     public static List<Locale> installedLocales() {
         return SystemDictionaries.here().locales();
     }

@@ -10,14 +10,14 @@ import org.apache.lucene.analysis.hunspell.Dictionary;
 import org.apache.lucene.analysis.hunspell.Hunspell;
 import org.apache.lucene.analysis.hunspell.SortingStrategy;
 import org.apache.lucene.util.Version;
-import org.markupfx.core.internal.Requirement;
+import org.markupfx.core.internal.LibraryRequirement;
 
 /** Checks Lucene's two jars, whose versions the host chooses. */
 final class LuceneCheck {
     private static final String OLDEST = "9.9.0";
-    private static final Requirement CORE = new Requirement(
+    private static final LibraryRequirement CORE = new LibraryRequirement(
             "lucene-core", OLDEST, "org.apache.lucene:lucene-core", "org.apache.lucene.core", () -> Version.class);
-    private static final Requirement ANALYSIS = new Requirement(
+    private static final LibraryRequirement ANALYSIS = new LibraryRequirement(
             "lucene-analysis-common",
             OLDEST,
             "org.apache.lucene:lucene-analysis-common",
@@ -31,7 +31,7 @@ final class LuceneCheck {
         CORE.find();
         ANALYSIS.check(() -> SortingStrategy.class);
         if (!ANALYSIS.find().version().equals(Optional.of(Version.LATEST.toString()))) {
-            Requirement.tryTogether(List.of(CORE, ANALYSIS), LuceneCheck::spellAndSuggest);
+            LibraryRequirement.tryTogether(List.of(CORE, ANALYSIS), LuceneCheck::spellAndSuggest);
         }
     }
 

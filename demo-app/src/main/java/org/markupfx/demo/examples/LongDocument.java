@@ -14,7 +14,7 @@ import javafx.stage.Stage;
 import org.markupfx.control.DocumentSnapshot;
 import org.markupfx.control.MarkupEditorView;
 
-/** Loads 10,000 paragraphs and writes their Markdown without holding the window. */
+/** Loads 10,000 paragraphs and writes their Markdown without blocking the JavaFX thread. */
 public final class LongDocument extends Application {
     @Override
     public void start(Stage stage) {

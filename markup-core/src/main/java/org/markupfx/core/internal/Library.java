@@ -27,12 +27,12 @@ public enum Library {
         }
         switch (this) {
             case JSOUP ->
-                new Requirement("jsoup", "1.18.1", "org.jsoup:jsoup", "org.jsoup", () -> Jsoup.class)
+                new LibraryRequirement("jsoup", "1.18.1", "org.jsoup:jsoup", "org.jsoup", () -> Jsoup.class)
                         .check(() -> StreamParser.class);
             case JACKSON -> JacksonCheck.run();
             case COMMONMARK -> CommonmarkCheck.run();
             case JUNIVERSALCHARDET ->
-                new Requirement(
+                new LibraryRequirement(
                                 "juniversalchardet",
                                 "2.4.0",
                                 "com.github.albfernandez:juniversalchardet",

@@ -13,28 +13,28 @@ public enum Limit {
     IMAGE_PIXELS(100_000_000, "100 megapixels for an image");
 
     /** Deep enough for {@link #NESTING}, with the formats and table bodies that it does not count. */
-    public static final int DEEPEST_ELEMENT = 400;
+    public static final int MAX_ELEMENT_DEPTH = 400;
 
-    private final long most;
+    private final long max;
     private final String description;
 
-    Limit(long most, String description) {
-        this.most = most;
+    Limit(long max, String description) {
+        this.max = max;
         this.description = description;
     }
 
-    public long most() {
-        return most;
+    public long max() {
+        return max;
     }
 
     public void check(long amount) {
-        if (amount > most) {
+        if (amount > max) {
             throw exceeded();
         }
     }
 
     public static void checkElementDepth(int depth) {
-        if (depth > DEEPEST_ELEMENT) {
+        if (depth > MAX_ELEMENT_DEPTH) {
             throw NESTING.exceeded();
         }
     }

@@ -35,7 +35,7 @@ public final class Misspellings {
     /** A language may have these inside a few words, but they mostly stand between two, as in "and/or". */
     private static final String SEPARATORS = "/,:;+&%";
 
-    /** Signs as writers type them, and at the same places as dictionaries have them. Two are Hebrew's own. */
+    /** Signs as users type them, and at the same places as dictionaries have them. Two are Hebrew's own. */
     private static final String TYPED = "’\u05f3”\u05f4";
 
     private static final String PLAIN = "''\"\"";
@@ -63,7 +63,7 @@ public final class Misspellings {
     }
 
     /** As dictionaries spell: composed, with plain apostrophes, quotation marks and hyphens, and no soft ones. */
-    public static String normal(String word) {
+    public static String normalize(String word) {
         String normal = Normalizer.normalize(word, Normalizer.Form.NFC)
                 .replace('\u2010', '-')
                 .replace('\u2011', '-')
@@ -75,7 +75,7 @@ public final class Misspellings {
     }
 
     /** Without what only serves print: stress marks, ligatures, and the signs that prevent those. */
-    public static String plain(String word) {
+    public static String withoutTypography(String word) {
         String apart = Normalizer.normalize(JOINER.matcher(word).replaceAll(""), Normalizer.Form.NFD);
         String unstressed = STRESS.matcher(apart).replaceAll("");
         return Normalizer.normalize(
@@ -84,8 +84,8 @@ public final class Misspellings {
                 Normalizer.Form.NFC);
     }
 
-    /** Gives a correction the kind of apostrophe or quotation mark that the writer's word has. */
-    public static String withSignsOf(String word, String correction) {
+    /** Gives a correction the kind of apostrophe or quotation mark that the user's word has. */
+    public static String withQuotesOf(String word, String correction) {
         String signed = correction;
         for (int i = 0; i < TYPED.length(); i++) {
             if (word.indexOf(TYPED.charAt(i)) >= 0) {
@@ -95,7 +95,7 @@ public final class Misspellings {
         return signed;
     }
 
-    /** A word is right if any language has it, or the writer has, or if no language is written in its letters. */
+    /** A word is right if any language has it, or the user has, or if no language is written in its letters. */
     public static List<RangeMark> in(String text, List<? extends SpellChecker> languages, Set<String> ownWords) {
         Misspellings search = new Misspellings(text, languages, ownWords);
         for (Matcher run = RUN.matcher(text); run.find(); ) {
@@ -138,7 +138,7 @@ public final class Misspellings {
         }
         int[] characters = {
             text.codePointBefore(before),
-            normal(text.substring(sign, sign + 1)).codePointAt(0),
+            normalize(text.substring(sign, sign + 1)).codePointAt(0),
             text.codePointAt(sign + 1)
         };
         return languages.stream().anyMatch(language -> IntStream.of(characters).allMatch(language::isWordCharacter));
@@ -174,18 +174,18 @@ public final class Misspellings {
     /** Dictionaries have abbreviations with their full stop, and the first halves of compounds with their hyphen. */
     private boolean passes(int from, int to) {
         boolean hasSign = to < text.length() && ".-'’\u05f3".indexOf(text.charAt(to)) >= 0;
-        String word = normal(text.substring(from, to));
+        String word = normalize(text.substring(from, to));
         // Any word can take the "'s" of English and German.
         return isCorrect(word)
                 || (word.endsWith("'s") && isCorrect(word.substring(0, word.length() - 2)))
-                || (hasSign && isCorrect(normal(text.substring(from, to + 1))));
+                || (hasSign && isCorrect(normalize(text.substring(from, to + 1))));
     }
 
     private boolean isCorrect(String word) {
         if (isCorrectAsWritten(word)) {
             return true;
         }
-        String plain = plain(word);
+        String plain = withoutTypography(word);
         return !plain.equals(word) && isCorrectAsWritten(plain);
     }
 
@@ -200,7 +200,7 @@ public final class Misspellings {
         return word.codePoints().filter(Character::isLetter).anyMatch(language::isWordCharacter);
     }
 
-    /** Whether a writer's own word covers this one: as it is, at a sentence's start, in capitals, or with "'s". */
+    /** Whether a user's own word covers this one: as it is, at a sentence's start, in capitals, or with "'s". */
     public static boolean isAmong(Set<String> words, String word) {
         String bare = word.replaceFirst("'[sS]$", "");
         String lower = bare.toLowerCase(Locale.ROOT);

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.Module;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.markupfx.core.internal.Requirement;
+import org.markupfx.core.internal.LibraryRequirement;
 
 /** Checks Jackson's three jars. Two of them have their version compiled in, so shading does not lose it. */
 public final class JacksonCheck {
@@ -16,9 +16,9 @@ public final class JacksonCheck {
     private JacksonCheck() {}
 
     public static void run() {
-        Requirement core = part("core", () -> JsonToken.class);
-        Requirement databind = part("databind", () -> Module.class);
-        Requirement annotations = part("annotations", () -> JsonTypeInfo.class);
+        LibraryRequirement core = part("core", () -> JsonToken.class);
+        LibraryRequirement databind = part("databind", () -> Module.class);
+        LibraryRequirement annotations = part("annotations", () -> JsonTypeInfo.class);
         core.check(() -> coreVersion().getMinorVersion() >= OLDEST_MINOR);
         // An older databind can work on a newer core, so the trial below judges it.
         databind.find();
@@ -29,12 +29,12 @@ public final class JacksonCheck {
                 .filter(version -> (version + ".").startsWith("2." + minor + "."))
                 .isPresent();
         if (coreVersion().getMinorVersion() != minor || !annotationsMatch) {
-            Requirement.tryTogether(List.of(databind, core, annotations), JacksonCheck::readAndWrite);
+            LibraryRequirement.tryTogether(List.of(databind, core, annotations), JacksonCheck::readAndWrite);
         }
     }
 
-    private static Requirement part(String name, Supplier<Class<?>> anyClass) {
-        return new Requirement(
+    private static LibraryRequirement part(String name, Supplier<Class<?>> anyClass) {
+        return new LibraryRequirement(
                 "jackson-" + name,
                 "2." + OLDEST_MINOR + ".0",
                 "com.fasterxml.jackson.core:jackson-" + name,

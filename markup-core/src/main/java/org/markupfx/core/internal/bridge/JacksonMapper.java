@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.core.internal.Requirement.Probe;
+import org.markupfx.core.internal.LibraryRequirement.Probe;
 
 /** Does the work of {@link Json}, alike on every version of Jackson. */
 final class JacksonMapper {

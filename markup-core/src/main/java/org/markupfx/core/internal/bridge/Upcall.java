@@ -22,7 +22,7 @@ import org.markupfx.core.internal.Limit;
     @JsonSubTypes.Type(value = Upcall.EmojiWanted.class, name = "emojiWanted"),
     @JsonSubTypes.Type(value = Upcall.CompositionEnded.class, name = "compositionEnded"),
     @JsonSubTypes.Type(value = Upcall.ImagesWanted.class, name = "imagesWanted"),
-    @JsonSubTypes.Type(value = Upcall.CopyWanted.class, name = "copyWanted"),
+    @JsonSubTypes.Type(value = Upcall.ScaledImageWanted.class, name = "scaledImageWanted"),
     @JsonSubTypes.Type(value = Upcall.DownloadsNear.class, name = "downloadsNear"),
     @JsonSubTypes.Type(value = Upcall.DownloadsKept.class, name = "downloadsKept"),
     @JsonSubTypes.Type(value = Upcall.Height.class, name = "height"),
@@ -63,7 +63,7 @@ public sealed interface Upcall {
 
     record MaxLengthReached() implements Upcall {}
 
-    /** The writer has double-clicked a formula or a piece of source, which is now selected. */
+    /** The user has double-clicked a formula or a piece of source, which is now selected. */
     record SourceOpened() implements Upcall {}
 
     /** The page needs a script of the engine's that most documents do without. */
@@ -84,11 +84,11 @@ public sealed interface Upcall {
     /** The engine has kept what was being composed, and the input method must forget it. */
     record CompositionEnded() implements Upcall {}
 
-    /** The page loads no image until Java has sent its {@link ImageFacts}. */
+    /** The page loads no image until Java has sent its {@link ImageDisplayPlan}. */
     record ImagesWanted(List<Integer> ids) implements Upcall {}
 
     /** Asks for a scaled copy of an image, one at a time. */
-    record CopyWanted(int id, int width) implements Upcall {}
+    record ScaledImageWanted(int id, int width) implements Upcall {}
 
     /** The remote images near the view that have not arrived yet. */
     record DownloadsNear(List<String> urls) implements Upcall {}
@@ -107,12 +107,12 @@ public sealed interface Upcall {
 
     record Link(String href, int from, int to, boolean hovered, boolean locked, CaretBounds bounds) {}
 
-    record MarkClicked(PageMark mark, CaretBounds bounds) implements Upcall {}
+    record MarkClicked(PageRangeMark mark, CaretBounds bounds) implements Upcall {}
 
     /** A checker is asked nothing more until it has answered. */
     record CheckWanted(int checker, List<String> texts) implements Upcall {}
 
-    /** The query is null when the writer is no longer typing one. */
+    /** The query is null when the user is no longer typing one. */
     record Suggesting(@Nullable Query query) implements Upcall {}
 
     record Query(String trigger, String text, CaretBounds bounds) {}

@@ -8,7 +8,7 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.css.Declarations;
 
-/** Reads attributes the way browsers forgive them. */
+/** Reads HTML attributes leniently, as browsers do. */
 public final class Attributes {
 
     private static final Pattern NUMBER = Pattern.compile("\\s*\\+?(\\d{1,9})(\\.\\d*)?(px)?\\s*");

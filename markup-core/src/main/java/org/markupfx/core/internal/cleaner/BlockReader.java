@@ -14,39 +14,39 @@ import org.markupfx.core.internal.css.Declarations;
 import org.markupfx.core.internal.html.BlockTags;
 import org.markupfx.core.internal.html.FormatRules;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.TextNormalizer;
 import org.markupfx.core.internal.model.TextStyle;
-import org.markupfx.core.internal.model.Texts;
 
 /**
  * Walks a parsed page, and hands each element to the reader for its kind. An element that none of them knows gives its
  * content, so that no text is lost.
  */
 final class BlockReader {
-    private final boolean exact;
-    private final FormatRules format;
+    private final boolean isEditorHtml;
+    private final FormatRules rules;
     private final DroppedCounter dropped;
     private final BlockCollector body;
     private final InlineReader inlines;
     private final ParagraphReader paragraphs;
-    private final MarkedElementReader markedElements;
+    private final CustomElementReader customElements;
 
     /**
-     * @param exact whether the HTML is the editor's own, in which every space and break in a paragraph is content
+     * @param isEditorHtml whether the HTML is the editor's own, in which every space and break in a paragraph is content
      * @param images gives the source to keep for an image, or nothing to drop it
      */
     BlockReader(
-            boolean exact,
-            FormatRules format,
+            boolean isEditorHtml,
+            FormatRules rules,
             Function<String, Optional<String>> images,
             DroppedCounter dropped,
             BlockCollector body) {
-        this.exact = exact;
-        this.format = format;
+        this.isEditorHtml = isEditorHtml;
+        this.rules = rules;
         this.dropped = dropped;
         this.body = body;
-        inlines = new InlineReader(exact, format.links(), images, dropped);
-        paragraphs = new ParagraphReader(this, exact);
-        markedElements = new MarkedElementReader(this, exact, format, dropped);
+        inlines = new InlineReader(isEditorHtml, rules.links(), images, dropped);
+        paragraphs = new ParagraphReader(this, isEditorHtml);
+        customElements = new CustomElementReader(this, isEditorHtml, rules, dropped);
     }
 
     ParagraphReader paragraphs() {
@@ -76,19 +76,19 @@ final class BlockReader {
     }
 
     Context enter(Element element, Declarations css, Context outer, boolean block) {
-        boolean mayStyle = format.textStylesAllowed()
+        boolean mayStyle = rules.textStylesAllowed()
                 && (element.attributesSize() > 0
                         || !outer.marks().style().equals(TextStyle.NONE)
                         || element.nameIs("mark"));
         Context styled = mayStyle
                 ? outer.with(outer.marks().with(StyleReader.read(element, css, outer, block, dropped)))
                 : outer;
-        return styled.enter(element, css, block, exact);
+        return styled.enter(element, css, block, isEditorHtml);
     }
 
     @Nullable
     CssColor cellBackground(Element cell) {
-        return format.textStylesAllowed() ? StyleReader.cellBackground(cell) : null;
+        return rules.textStylesAllowed() ? StyleReader.cellBackground(cell) : null;
     }
 
     void readChildren(Element parent, Context context, BlockCollector collector) {
@@ -106,7 +106,7 @@ final class BlockReader {
                 collector.line.addText(text.getWholeText(), context.marks(), context.spacing());
             }
         } else if (node instanceof Comment comment) {
-            if (exact && !comment.getData().isBlank()) {
+            if (isEditorHtml && !comment.getData().isBlank()) {
                 dropped.note(DroppedContent.COMMENTS);
             }
         } else if (node instanceof Element element) {
@@ -123,7 +123,7 @@ final class BlockReader {
             return;
         }
         dropped.noteAttributes(element, css);
-        if (markedElements.read(element, outer, collector)) {
+        if (customElements.read(element, outer, collector)) {
             return;
         }
         boolean block = BlockElements.isBlock(element);
@@ -168,8 +168,8 @@ final class BlockReader {
             pre.child(0).remove();
         }
         Element code = pre.firstElementChild();
-        String info = code == null ? "" : Texts.oneLine(code.attr(BlockTags.INFO));
-        collector.addLeaf(new Block.Code(Attributes.language(pre), info, CodeText.of(pre, exact)));
+        String info = code == null ? "" : TextNormalizer.oneLine(code.attr(BlockTags.INFO));
+        collector.addLeaf(new Block.Code(Attributes.language(pre), info, CodeText.of(pre, isEditorHtml)));
         // A code block cannot hold images, so they follow it.
         pre.getElementsByTag("img").forEach(image -> read(image, context, collector));
         collector.endLine(context);

@@ -21,8 +21,12 @@ final class BodyReader {
     private int nextChild;
 
     /** See {@link BlockReader} for the parameters. */
-    BodyReader(boolean exact, FormatRules format, Function<String, Optional<String>> images, DroppedCounter dropped) {
-        reader = new BlockReader(exact, format, images, dropped, collector);
+    BodyReader(
+            boolean isEditorHtml,
+            FormatRules rules,
+            Function<String, Optional<String>> images,
+            DroppedCounter dropped) {
+        reader = new BlockReader(isEditorHtml, rules, images, dropped, collector);
     }
 
     /** Reads and empties the body's children before this one. */

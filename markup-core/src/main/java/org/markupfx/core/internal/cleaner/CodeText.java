@@ -3,17 +3,17 @@ package org.markupfx.core.internal.cleaner;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
-import org.markupfx.core.internal.model.Texts;
+import org.markupfx.core.internal.model.TextNormalizer;
 
 /** Reads the text of a code block, whatever elements lay it out. */
 final class CodeText {
     private CodeText() {}
 
-    static String of(Element pre, boolean exact) {
+    static String of(Element pre, boolean isEditorHtml) {
         StringBuilder text = new StringBuilder();
         appendCode(pre, text);
-        String code = Texts.normalize(text.toString());
-        return !exact && code.endsWith("\n") ? code.substring(0, code.length() - 1) : code;
+        String code = TextNormalizer.normalize(text.toString());
+        return !isEditorHtml && code.endsWith("\n") ? code.substring(0, code.length() - 1) : code;
     }
 
     private static void appendCode(Element parent, StringBuilder text) {

@@ -38,11 +38,11 @@ record Context(Marks marks, int level, ParagraphFormat format, Spacing spacing, 
         return HEADINGS.contains(element.normalName());
     }
 
-    Context enter(Element element, Declarations css, boolean block, boolean exact) {
+    Context enter(Element element, Declarations css, boolean block, boolean isEditorHtml) {
         Marks inner = styled(tagged(marks, element.normalName()), element, css);
         int heading = block ? headingLevel(element) : 0;
         boolean isTextblock = element.nameIs("p") || heading > 0;
-        Spacing innerSpacing = exact && isTextblock && spacing == Spacing.COLLAPSED ? Spacing.TYPED : spacing;
+        Spacing innerSpacing = isEditorHtml && isTextblock && spacing == Spacing.COLLAPSED ? Spacing.TYPED : spacing;
         String whiteSpace = css.get("white-space");
         if (whiteSpace.startsWith("pre") || whiteSpace.equals("break-spaces")) {
             innerSpacing = Spacing.PRESERVED;
@@ -52,7 +52,7 @@ record Context(Marks marks, int level, ParagraphFormat format, Spacing spacing, 
         ParagraphFormat innerFormat = format;
         if (block) {
             boolean isOurs =
-                    exact && isTextblock && css.properties().stream().allMatch(ParagraphFormat::hasCssProperty);
+                    isEditorHtml && isTextblock && css.properties().stream().allMatch(ParagraphFormat::hasCssProperty);
             innerFormat =
                     format.inside(new ParagraphAttribute.Element(element.normalName(), element::attr, css, isOurs));
         }

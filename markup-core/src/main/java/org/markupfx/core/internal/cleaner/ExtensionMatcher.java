@@ -29,7 +29,7 @@ final class ExtensionMatcher {
         if (extensions.isEmpty()) {
             return null;
         }
-        if (MarkedElements.isMarked(element)) {
+        if (CustomElements.isMarked(element)) {
             String name = element.attr(element.hasAttr(BlockTags.MARKER) ? BlockTags.MARKER : BlockTags.ATOM_MARKER);
             return extensions.stream()
                     .filter(each -> each.getName().equals(name)

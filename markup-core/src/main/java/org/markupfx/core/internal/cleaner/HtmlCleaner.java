@@ -29,13 +29,13 @@ public final class HtmlCleaner {
             Pattern.compile("</?(?:!|head\\b|meta|title|link)", Pattern.CASE_INSENSITIVE);
 
     private final boolean foreignPaste;
-    private final FormatRules format;
+    private final FormatRules rules;
     private final Function<String, Optional<String>> images;
 
-    private HtmlCleaner(boolean foreignPaste, FormatRules format, Function<String, Optional<String>> images) {
+    private HtmlCleaner(boolean foreignPaste, FormatRules rules, Function<String, Optional<String>> images) {
         Library.JSOUP.check();
         this.foreignPaste = foreignPaste;
-        this.format = format;
+        this.rules = rules;
         this.images = images;
     }
 
@@ -55,7 +55,7 @@ public final class HtmlCleaner {
 
     /** Passes each image's source through a function, which gives nothing to drop the image. */
     public HtmlCleaner withImages(Function<String, Optional<String>> rewrite) {
-        return new HtmlCleaner(foreignPaste, format, rewrite);
+        return new HtmlCleaner(foreignPaste, rules, rewrite);
     }
 
     /** Whether the HTML has only harmless tags without attributes, and so is safe in a web page as it is. */
@@ -75,18 +75,18 @@ public final class HtmlCleaner {
         boolean hasWordLists = html.contains("mso-list") || html.contains("data-aria-level");
         boolean readsWhileParsing = !foreignPaste && !hasWordLists && !canChangeEarlierBlocks(html);
         IncrementalRead reading = new IncrementalRead(html);
-        Document page =
-                PageParser.parse(html, progress, readsWhileParsing ? reading::readFinished : (document, closed) -> {});
+        Document page = LimitedHtmlParser.parse(
+                html, progress, readsWhileParsing ? reading::readFinished : (document, closed) -> {});
         if (!isOurs(page)) {
             reading.dropped.noteHead(page.head());
         }
-        ClassStyles.inline(page, format.textStylesAllowed());
+        ClassStyles.inline(page, rules.textStylesAllowed());
         if (hasWordLists) {
             WordLists.nest(page.body());
         }
         List<Block> blocks = reading.readerFor(page).finish(page.body(), foreignPaste);
         return new CleanDocument(
-                foreignPaste && format.textStylesAllowed() ? PastedStyles.keepChosen(blocks) : blocks,
+                foreignPaste && rules.textStylesAllowed() ? PastedStyles.keepChosen(blocks) : blocks,
                 reading.dropped.counts());
     }
 
@@ -116,7 +116,7 @@ public final class HtmlCleaner {
         /** How many closed elements to stay behind: the parser can still change the last two, and a reader looks one ahead. */
         private static final int UNFINISHED = 3;
 
-        final DroppedCounter dropped = new DroppedCounter(format.textStylesAllowed());
+        final DroppedCounter dropped = new DroppedCounter(rules.textStylesAllowed());
         private final String html;
         private @Nullable BodyReader reader;
 
@@ -126,9 +126,9 @@ public final class HtmlCleaner {
 
         BodyReader readerFor(Document page) {
             if (reader == null) {
-                boolean exact = !foreignPaste
+                boolean isEditorHtml = !foreignPaste
                         && (isOurs(page) || !PAGE_TAG.matcher(html).find());
-                reader = new BodyReader(exact, format, images, dropped);
+                reader = new BodyReader(isEditorHtml, rules, images, dropped);
             }
             return reader;
         }

@@ -109,13 +109,13 @@ final class InlineCollector {
         return content.isEmpty() && text.isEmpty();
     }
 
-    /** Unless {@code exact}, drops the last line break and the lone no-break space that only hold a line open. */
-    List<Inline> finish(boolean exact) {
+    /** Unless {@code keepsTrailing}, drops the last line break and the lone no-break space that only hold a line open. */
+    List<Inline> finish(boolean keepsTrailing) {
         endText();
-        if (!exact && !content.isEmpty() && content.get(content.size() - 1) instanceof Inline.Break) {
+        if (!keepsTrailing && !content.isEmpty() && content.get(content.size() - 1) instanceof Inline.Break) {
             content.remove(content.size() - 1);
         }
-        boolean isSpacer = !exact
+        boolean isSpacer = !keepsTrailing
                 && content.size() == 1
                 && content.get(0) instanceof Inline.Text only
                 && only.text().equals("\u00a0");

@@ -14,13 +14,14 @@ import org.markupfx.core.internal.model.Marks;
 
 /** Reads the elements that stand within a line: links, images, line breaks, and what the format has no place for. */
 final class InlineReader {
-    private final boolean exact;
+    private final boolean isEditorHtml;
     private final LinkPolicy links;
     private final Function<String, Optional<String>> images;
     private final DroppedCounter dropped;
 
-    InlineReader(boolean exact, LinkPolicy links, Function<String, Optional<String>> images, DroppedCounter dropped) {
-        this.exact = exact;
+    InlineReader(
+            boolean isEditorHtml, LinkPolicy links, Function<String, Optional<String>> images, DroppedCounter dropped) {
+        this.isEditorHtml = isEditorHtml;
         this.links = links;
         this.images = images;
         this.dropped = dropped;
@@ -81,7 +82,7 @@ final class InlineReader {
         String blanks = element.wholeText().replace("\n", "");
         boolean standsForSpaces = css.get("mso-spacerun").equals("yes")
                 || element.hasClass("Apple-converted-space")
-                || (!exact && element.attributesSize() == 0 && blanks.equals("\u00a0"));
+                || (!isEditorHtml && element.attributesSize() == 0 && blanks.equals("\u00a0"));
         Integer tabs = Attributes.number(css.get("mso-tab-count"));
         if ((tabs == null && !standsForSpaces) || !blanks.replace('\u00a0', ' ').isBlank()) {
             return false;

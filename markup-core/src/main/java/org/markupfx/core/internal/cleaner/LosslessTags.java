@@ -41,13 +41,13 @@ public final class LosslessTags {
 
     private record Question(String tag, Place place) {}
 
-    private final FormatRules format;
+    private final FormatRules rules;
     private final ExtensionMatcher extensions;
     private final Map<Question, Optional<String>> answers = new HashMap<>();
 
-    public LosslessTags(FormatRules format) {
-        this.format = format;
-        extensions = new ExtensionMatcher(format.extensions(), new DroppedCounter(true));
+    public LosslessTags(FormatRules rules) {
+        this.rules = rules;
+        extensions = new ExtensionMatcher(rules.extensions(), new DroppedCounter(true));
     }
 
     /** Gives an opening tag as the cleaner should get it, or nothing. */
@@ -70,14 +70,14 @@ public final class LosslessTags {
             return isWhole && (place != Place.LINE || ExtensionRules.isInline(extension.getKind())) ? tag : null;
         }
         boolean isBlock = TEXTBLOCKS.contains(name) || ALIGNABLE.contains(name) || OTHER_BLOCKS.contains(name);
-        boolean isStyle = format.textStylesAllowed() && (name.equals("font") || name.equals("mark"));
+        boolean isStyle = rules.textStylesAllowed() && (name.equals("font") || name.equals("mark"));
         if (isBlock ? place == Place.LINE : !INLINE.contains(name) && !isStyle) {
             return null;
         }
-        if (MarkedElements.isMarked(element)) {
+        if (CustomElements.isMarked(element)) {
             boolean isRegion =
-                    place == Place.TOP_BLOCK && format.regionsAllowed() && MarkedElements.region(element) != null;
-            return isRegion || MarkedElements.builtIn(element) != null ? tag : null;
+                    place == Place.TOP_BLOCK && rules.regionsAllowed() && CustomElements.region(element) != null;
+            return isRegion || CustomElements.markdownElement(element) != null ? tag : null;
         }
         boolean lacksTarget =
                 (name.equals("a") && !element.hasAttr("href")) || (name.equals("img") && !element.hasAttr("src"));
@@ -99,7 +99,7 @@ public final class LosslessTags {
         String name = element.normalName();
         boolean hasLines = TEXTBLOCKS.contains(name) || ALIGNABLE.contains(name);
         return switch (name + " " + attribute) {
-            case "a href" -> format.links().allows(value);
+            case "a href" -> rules.links().allows(value);
             case "img src" -> LinkPolicy.allowsImage(value);
             case "img width", "img height", "ol start", "td colspan", "td rowspan", "th colspan", "th rowspan" ->
                 Attributes.number(value) != null;
@@ -123,7 +123,7 @@ public final class LosslessTags {
                         Attributes.style(element).properties().stream()
                                 .allMatch(property -> ParagraphFormat.hasCssProperty(property)
                                         ? hasLines
-                                        : format.textStylesAllowed() && STYLES.contains(property));
+                                        : rules.textStylesAllowed() && STYLES.contains(property));
                     default ->
                         hasLines
                                 && ParagraphFormat.ATTRIBUTES.stream()

@@ -16,14 +16,14 @@ final class ParagraphReader {
     private static final int POINTS_PER_INDENT = 36;
 
     private final BlockReader reader;
-    private final boolean exact;
+    private final boolean isEditorHtml;
 
     /** The names that the page's own links go to. */
     private Set<String> linkedAnchors = Set.of();
 
-    ParagraphReader(BlockReader reader, boolean exact) {
+    ParagraphReader(BlockReader reader, boolean isEditorHtml) {
         this.reader = reader;
-        this.exact = exact;
+        this.isEditorHtml = isEditorHtml;
     }
 
     void noteLinksIn(Element body) {
@@ -62,7 +62,7 @@ final class ParagraphReader {
 
     /** A list or table written inside a paragraph, as HTMLEditor does, parses with an empty one on each side. */
     private boolean isMadeByParser(Element empty) {
-        return !exact
+        return !isEditorHtml
                 && empty.childrenSize() == 0
                 && Stream.of(empty.previousElementSibling(), empty.nextElementSibling())
                         .anyMatch(sibling -> sibling != null && sibling.is("ul, ol, table, hr, blockquote, div"));

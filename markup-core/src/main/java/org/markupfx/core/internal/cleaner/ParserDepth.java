@@ -6,8 +6,8 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.parser.Parser;
 import org.jsoup.select.NodeVisitor;
+import org.markupfx.core.internal.LibraryRequirement.Probe;
 import org.markupfx.core.internal.Limit;
-import org.markupfx.core.internal.Requirement.Probe;
 
 /**
  * Holds one page to the nesting limit while it is parsed. An element is checked when it closes. jsoup 1.22 and later
@@ -24,7 +24,7 @@ final class ParserDepth implements NodeVisitor {
 
     static Parser newParser() {
         Parser parser = Parser.htmlParser();
-        return PARSER_HAS_LIMIT ? parser.setMaxDepth(Limit.DEEPEST_ELEMENT * 2) : parser;
+        return PARSER_HAS_LIMIT ? parser.setMaxDepth(Limit.MAX_ELEMENT_DEPTH * 2) : parser;
     }
 
     /** Gives its depth. */

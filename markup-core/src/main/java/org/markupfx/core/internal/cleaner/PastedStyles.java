@@ -17,7 +17,7 @@ import org.markupfx.core.internal.model.TextProperty;
 import org.markupfx.core.internal.model.TextStyle;
 
 /**
- * Other programs put their page's font and colours on all that they copy. This takes those off, and leaves what a writer
+ * Other programs put their page's font and colours on all that they copy. This takes those off, and leaves what a user
  * chose.
  */
 final class PastedStyles {

@@ -9,8 +9,8 @@ import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.html.HtmlOutput;
 
 /**
- * GTK's JavaFX hands the JVM a drag's UTF-8 as if it were Java's own. A character beyond the BMP then becomes four of
- * Latin-1, and the text is cut short by the three too many.
+ * GTK's JavaFX hands the JVM a drag's UTF-8 as if it were Java's modified UTF-8. Each character beyond the BMP, such as an
+ * emoji, then becomes four Latin-1 characters, and the text loses as many from its end as it has gained.
  */
 public final class GarbledText {
     private static final Pattern FOUR_BYTES = Pattern.compile("[\u00f0\u00f3][\u0090-\u00bf][\u0080-\u00bf]{2}");

@@ -13,7 +13,7 @@ import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.text.TextWriter;
 
-/** Word processors write spaces and tabs into HTML as they are, where they count for nothing. The plain text has them. */
+/** Restores a paste's runs of spaces and tabs from its plain text. Word processors write them into HTML, where they collapse. */
 public final class PastedSpaces {
     private static final Pattern WORD_PROCESSOR =
             Pattern.compile("(?i)<meta name=\"?generator\"? content=\"(LibreOffice|OpenOffice|Microsoft Word)");

@@ -10,8 +10,8 @@ import org.markupfx.core.internal.css.CssTokenizer.Kind;
 
 /** A font's name and those of its fallbacks, without quotes. */
 public record FontFamily(List<String> names) {
-    private static final int MOST_NAMES = 12;
-    private static final int MOST_TRIED = 100;
+    private static final int MAX_NAMES = 12;
+    private static final int MAX_TRIED = 100;
 
     /** With no colon, bracket or backslash, a name is harmless even to a program that ignores the quotes around it. */
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{M}\\p{N} ._+&@#!();'’\"-]{1,64}");
@@ -22,11 +22,11 @@ public record FontFamily(List<String> names) {
     /** Takes a CSS value, or bare names with commas. Null if none of them can be a font's name. */
     public static @Nullable FontFamily parse(String given) {
         // Mail programs put quotes around a whole list, and so a comma in a string also separates.
-        List<String> names = CssLists.split(given, MOST_TRIED).stream()
-                .flatMap(item -> Stream.of(valueOf(item).split(",", MOST_TRIED)))
+        List<String> names = CssLists.split(given, MAX_TRIED).stream()
+                .flatMap(item -> Stream.of(valueOf(item).split(",", MAX_TRIED)))
                 .map(FontFamily::withoutStrayQuotes)
                 .filter(NAME.asMatchPredicate())
-                .limit(MOST_NAMES)
+                .limit(MAX_NAMES)
                 .toList();
         return NO_FONT.matcher(String.join(",", names)).matches() ? null : new FontFamily(names);
     }

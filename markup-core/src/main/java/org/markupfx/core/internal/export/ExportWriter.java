@@ -46,7 +46,7 @@ public final class ExportWriter extends HtmlWriter {
         return new Body(html, imageStyles(blocks), writer.hasDrawnFormulas);
     }
 
-    /** In the order in which the writer meets them. */
+    /** In the order in which they are written. */
     private static List<Formula> formulasIn(List<Block> blocks) {
         List<Formula> formulas = new ArrayList<>();
         Blocks.forEach(blocks, block -> {

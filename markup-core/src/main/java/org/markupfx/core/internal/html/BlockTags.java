@@ -32,9 +32,9 @@ public final class BlockTags {
     public static final String REGION = "region";
 
     public static final HtmlTag CODE_BLOCK = HtmlTag.of("pre");
-    public static final HtmlTag SOURCE = BuiltIn.SOURCE.tag("pre", MARKER);
-    public static final HtmlTag FORMULA = BuiltIn.FORMULA.tag("pre", MARKER);
-    public static final HtmlTag FRONT_MATTER = BuiltIn.FRONT_MATTER.tag("pre", MARKER);
+    public static final HtmlTag SOURCE = MarkdownElement.SOURCE.tag("pre", MARKER);
+    public static final HtmlTag FORMULA = MarkdownElement.FORMULA.tag("pre", MARKER);
+    public static final HtmlTag FRONT_MATTER = MarkdownElement.FRONT_MATTER.tag("pre", MARKER);
     public static final HtmlTag RULE = HtmlTag.of("hr");
     public static final HtmlTag QUOTE = HtmlTag.of("blockquote");
     public static final HtmlTag ROW = HtmlTag.of("tr");
@@ -103,15 +103,18 @@ public final class BlockTags {
     }
 
     public static HtmlTag alert(AlertKind kind) {
-        return BuiltIn.ALERT.tag("blockquote", MARKER).with("data-kind", kind.id());
+        return MarkdownElement.ALERT.tag("blockquote", MARKER).with("data-kind", kind.id());
     }
 
     public static HtmlTag details(boolean open) {
-        return BuiltIn.DETAILS.tag("details", MARKER).with("open", open ? "" : null);
+        return MarkdownElement.DETAILS.tag("details", MARKER).with("open", open ? "" : null);
     }
 
     public static HtmlTag footnote(String label) {
-        return BuiltIn.FOOTNOTE.tag("div", MARKER).with("id", "fn-" + label).with("data-label", label);
+        return MarkdownElement.FOOTNOTE
+                .tag("div", MARKER)
+                .with("id", "fn-" + label)
+                .with("data-label", label);
     }
 
     public static HtmlTag of(DocumentRegion region) {

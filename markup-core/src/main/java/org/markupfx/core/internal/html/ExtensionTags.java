@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Map;
 import org.markupfx.core.Extension;
 import org.markupfx.core.internal.model.ExtensionTag;
-import org.markupfx.core.internal.model.Texts;
+import org.markupfx.core.internal.model.TextNormalizer;
 
 /** Checks the values that a host gives for an extension's element. */
 public final class ExtensionTags {
@@ -31,6 +31,6 @@ public final class ExtensionTags {
     public static String text(Extension extension, Map<String, String> values, String own) {
         String text =
                 extension.getTag().equals("hr") ? "" : extension.textFor(values).orElse(own);
-        return Texts.oneLine(text);
+        return TextNormalizer.oneLine(text);
     }
 }

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.markupfx.core.Extension;
 
-/** What a document may hold beyond the default. The public {@code DocumentFormat} is a front for this. */
+/** What a document may hold beyond the default. The public {@code DocumentFormat} is a facade for this. */
 public record FormatRules(
         List<Extension> extensions,
         boolean textStylesAllowed,

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.core.internal.model.Texts;
+import org.markupfx.core.internal.model.TextNormalizer;
 
 /** An element's name and attributes, before they are written. Immutable. */
 public record HtmlTag(String name, List<Attribute> attributes) {
@@ -84,7 +84,7 @@ public record HtmlTag(String name, List<Attribute> attributes) {
             out.append(' ').append(each.name);
             if (each.value != null) {
                 out.append("=\"")
-                        .append(HtmlOutput.escape(Texts.normalize(each.value)))
+                        .append(HtmlOutput.escape(TextNormalizer.normalize(each.value)))
                         .append('"');
             }
         }

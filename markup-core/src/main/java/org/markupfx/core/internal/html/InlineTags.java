@@ -21,9 +21,9 @@ public final class InlineTags {
             Format.CODE);
 
     public static final HtmlTag BREAK = HtmlTag.of("br");
-    public static final HtmlTag KEYBOARD = BuiltIn.KBD.tag("kbd", BlockTags.MARKER);
-    public static final HtmlTag SOURCE = BuiltIn.SOURCE.tag("code", BlockTags.ATOM_MARKER);
-    public static final HtmlTag FORMULA = BuiltIn.FORMULA.tag("span", BlockTags.ATOM_MARKER);
+    public static final HtmlTag KEYBOARD = MarkdownElement.KBD.tag("kbd", BlockTags.MARKER);
+    public static final HtmlTag SOURCE = MarkdownElement.SOURCE.tag("code", BlockTags.ATOM_MARKER);
+    public static final HtmlTag FORMULA = MarkdownElement.FORMULA.tag("span", BlockTags.ATOM_MARKER);
 
     private InlineTags() {}
 
@@ -37,7 +37,7 @@ public final class InlineTags {
     }
 
     public static HtmlTag of(Inline.FootnoteReference reference) {
-        return BuiltIn.FOOTNOTE_REF.tag("a", BlockTags.ATOM_MARKER).with("href", "#fn-" + reference.label());
+        return MarkdownElement.FOOTNOTE_REF.tag("a", BlockTags.ATOM_MARKER).with("href", "#fn-" + reference.label());
     }
 
     public static HtmlTag of(Inline.ExtensionAtom atom) {

@@ -3,7 +3,7 @@ package org.markupfx.core.internal.images;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** Finds the one value of a photo's EXIF data that the editor needs. The libraries for EXIF are no named modules, and would end jlink. */
+/** Finds the one value of a photo's EXIF data that the editor needs. EXIF libraries are not named modules, so jlink would fail with one. */
 final class Exif {
     static final int UPRIGHT = 1;
 

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.markupfx.core.internal.AtomicFiles;
 import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.files.AtomicFiles;
 
 /** The bytes of an image that the editor can show, within the limits. Nothing here decodes the pixels. */
 public record ImageData(byte[] bytes, String format) {
@@ -91,9 +91,9 @@ public record ImageData(byte[] bytes, String format) {
                 .find()) {
             return Optional.of("svg");
         }
-        Optional<Photo> photo = Photo.of(bytes);
+        Optional<RasterInfo> photo = RasterInfo.of(bytes);
         photo.ifPresent(found -> Limit.IMAGE_PIXELS.check(found.pixels()));
-        return photo.map(Photo::format).filter(DRAWABLE::contains);
+        return photo.map(RasterInfo::format).filter(DRAWABLE::contains);
     }
 
     public String extension() {

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 import java.util.UUID;
-import org.markupfx.core.internal.AtomicFiles;
 import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.files.AtomicFiles;
 
 /** The folder that an editor's relative image sources refer to. A private one is made for this user alone. */
 public record ImageStore(Path directory, boolean isPrivate) {

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.markupfx.core.internal.html.HtmlOutput;
 import org.markupfx.core.internal.html.HtmlTag;
-import org.markupfx.core.internal.images.Photo;
+import org.markupfx.core.internal.images.RasterInfo;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Blocks;
 import org.markupfx.core.internal.model.Inline;
@@ -19,7 +19,7 @@ public final class MailHtml extends StyledHtmlWriter {
 
     private final Map<String, MailPicture> attached;
 
-    /** The width that an image may have where the writer is. */
+    /** The width that an image may have in the block that is being written. */
     private int room = MAIL_WIDTH;
 
     private MailHtml(Map<String, MailPicture> attached) {
@@ -69,7 +69,7 @@ public final class MailHtml extends StyledHtmlWriter {
 
     private HtmlTag fitted(Inline.Image image) {
         MailPicture picture = attached.get(image.src());
-        Photo photo = picture == null ? null : picture.photo();
+        RasterInfo photo = picture == null ? null : picture.photo();
         double width = Objects.requireNonNullElse(image.width(), 0);
         double height = Objects.requireNonNullElse(image.height(), 0);
         if (photo != null && (width == 0 || height == 0)) {

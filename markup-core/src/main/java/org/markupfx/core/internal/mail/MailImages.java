@@ -63,7 +63,7 @@ public final class MailImages {
             URL resource = resources.get(src);
             if (resource != null) {
                 try (InputStream in = resource.openStream()) {
-                    return Optional.of(ImageData.of(in.readNBytes((int) Limit.IMAGE_BYTES.most() + 1)));
+                    return Optional.of(ImageData.of(in.readNBytes((int) Limit.IMAGE_BYTES.max() + 1)));
                 }
             }
             return store != null && store.resolveInside(src).isPresent() ? store.read(src) : ImageData.ofDataUri(src);

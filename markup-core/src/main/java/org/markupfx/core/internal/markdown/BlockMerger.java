@@ -21,7 +21,7 @@ import org.markupfx.core.internal.model.Block;
  * Title             Heading "Title"      Title             unchanged: copied, with the lines after it
  * =====                                  =====
  *
- * A __big__ cat.    "A big dog."         A __big__ dog.    changed: BlockEditor edits its source
+ * A __big__ cat.    "A big dog."         A __big__ dog.    changed: BlockSourceEditor edits its source
  *
  *                   "The end", in bold   __The end__       new: MarkdownWriter writes it, as the file writes others
  * }</pre>
@@ -34,16 +34,16 @@ final class BlockMerger {
 
     private final MarkdownReader reader;
     private final MarkdownWriter writer;
-    private final BlockEditor editor;
+    private final BlockSourceEditor editor;
 
     BlockMerger(MarkdownReader reader, MarkdownWriter writer) {
         this.reader = reader;
         this.writer = writer;
-        editor = new BlockEditor(reader, writer, this);
+        editor = new BlockSourceEditor(reader, writer, this);
     }
 
-    /** Text for the saved file, and the blocks that it stands for. {@code place} is the index of the chunk that it replaces, or {@link Diff#NONE}. */
-    private record Part(String text, List<Block> blocks, int place) {}
+    /** Text for the saved file, and the blocks that it stands for. {@code chunkIndex} is the index of the chunk that it replaces, or {@link Diff#NONE}. */
+    private record Part(String text, List<Block> blocks, int chunkIndex) {}
 
     /** Merges the content of a quote, item or footnote. Empty if no result reads back as the blocks. */
     Optional<String> mergeInside(String source, List<Block> blocks, int depth, boolean tight) {
@@ -77,7 +77,8 @@ final class BlockMerger {
                 : chunks.get(chunks.size() - 1).gap();
         boolean hasFrontMatter = blocks.get(0) instanceof Block.FrontMatter;
         return Stream.of(false, true)
-                .map(checks -> (hasFrontMatter ? "" : start) + join(parts, chunks, depth, tight, checks) + end);
+                .map(verifiesEachPart ->
+                        (hasFrontMatter ? "" : start) + join(parts, chunks, depth, tight, verifiesEachPart) + end);
     }
 
     private List<Part> parts(List<SourceChunk> chunks, List<Block> old, List<Block> blocks, int depth) {
@@ -85,15 +86,15 @@ final class BlockMerger {
         Map<Block, String> moved = movedSources(chunks, old, blocks, origins);
         List<Part> parts = new ArrayList<>();
         int next = 0;
-        for (int place = 0, first = 0; place < chunks.size(); place++) {
-            SourceChunk chunk = chunks.get(place);
+        for (int chunkIndex = 0, first = 0; chunkIndex < chunks.size(); chunkIndex++) {
+            SourceChunk chunk = chunks.get(chunkIndex);
             int count = SourceChunk.blockCount(chunk.node());
             // New blocks go straight after the one before them, and so before a file's closing definitions.
             for (; next < blocks.size() && origins[next] < first; next++) {
                 parts.add(newPart(blocks.get(next), depth, moved));
             }
             if (count == 0) {
-                parts.add(new Part(chunk.text(), List.of(), place));
+                parts.add(new Part(chunk.text(), List.of(), chunkIndex));
             } else if (staysTogether(origins, next, first, count)) {
                 List<Block> now = blocks.subList(next, next + count);
                 List<Block> before = old.subList(first, first + count);
@@ -101,7 +102,7 @@ final class BlockMerger {
                 Optional<String> edited = hasMovedHere
                         ? Optional.ofNullable(moved.get(now.get(0)))
                         : editor.edit(chunk, before, now, depth);
-                parts.add(new Part(edited.orElseGet(() -> writer.writeBlocks(now, depth, false)), now, place));
+                parts.add(new Part(edited.orElseGet(() -> writer.writeBlocks(now, depth, false)), now, chunkIndex));
                 next += count;
             }
             first += count;
@@ -142,14 +143,15 @@ final class BlockMerger {
                 text != null ? text : writer.writeBlocks(List.of(block), depth, false), List.of(block), Diff.NONE);
     }
 
-    private String join(List<Part> parts, List<SourceChunk> chunks, int depth, boolean tight, boolean checks) {
+    private String join(
+            List<Part> parts, List<SourceChunk> chunks, int depth, boolean tight, boolean verifiesEachPart) {
         StringBuilder out = new StringBuilder();
         Part previous = null;
         for (int i = 0; i < parts.size(); i++) {
-            Part part = checks ? checked(parts.get(i), depth, i == 0, i == parts.size() - 1) : parts.get(i);
+            Part part = verifiesEachPart ? checked(parts.get(i), depth, i == 0, i == parts.size() - 1) : parts.get(i);
             if (previous != null) {
                 String gap = gap(previous, part, chunks, tight);
-                out.append(checks ? checkedGap(previous, gap, part, depth == 0 && i == 1) : gap);
+                out.append(verifiesEachPart ? checkedGap(previous, gap, part, depth == 0 && i == 1) : gap);
             }
             out.append(part.text);
             previous = part;
@@ -158,8 +160,8 @@ final class BlockMerger {
     }
 
     private static String gap(Part before, Part after, List<SourceChunk> chunks, boolean tight) {
-        String own = after.place > 0 ? chunks.get(after.place - 1).gap() : "";
-        if ((after.place > 0 && before.place == after.place - 1)
+        String own = after.chunkIndex > 0 ? chunks.get(after.chunkIndex - 1).gap() : "";
+        if ((after.chunkIndex > 0 && before.chunkIndex == after.chunkIndex - 1)
                 || own.chars().filter(c -> c == '\n').count() > 1) {
             return own;
         }
@@ -168,12 +170,12 @@ final class BlockMerger {
 
     /** Copied text can change its meaning, because a footnote was added or removed, or because it runs into what now follows. */
     private Part checked(Part part, int depth, boolean isFirst, boolean isLast) {
-        boolean holds = part.blocks.isEmpty()
+        boolean readsBack = part.blocks.isEmpty()
                 || (isLast ? reader.readsAs(part.text + "\n", part.blocks) : writer.standsAlone(part.text, part.blocks))
                 || (depth == 0
                         && (isFirst || part.text.startsWith("<div"))
                         && reader.readsAs(part.text + "\n\n___", MarkdownWriter.withRule(part.blocks), true));
-        return holds ? part : new Part(writer.writeBlocks(part.blocks, depth, false), part.blocks, part.place);
+        return readsBack ? part : new Part(writer.writeBlocks(part.blocks, depth, false), part.blocks, part.chunkIndex);
     }
 
     /** A list would absorb a following list or indented block. A blank line, or else an empty comment, keeps them apart. */

@@ -14,13 +14,13 @@ import org.commonmark.parser.Parser;
 import org.commonmark.parser.beta.LinkInfo;
 import org.commonmark.parser.beta.Scanner;
 import org.commonmark.renderer.html.HtmlRenderer;
-import org.markupfx.core.internal.Requirement;
+import org.markupfx.core.internal.LibraryRequirement;
 
-/** Checks commonmark, and tries each extension with it. That loads little which the conversion to follow would not. */
+/** Checks commonmark, and tries each extension with it. That is cheap, as the conversion that follows loads the same classes. */
 public final class CommonmarkCheck {
     private static final String OLDEST = "0.31.0";
-    private static final Requirement COMMONMARK =
-            new Requirement("commonmark", OLDEST, "org.commonmark:commonmark", "org.commonmark", () -> Node.class);
+    private static final LibraryRequirement COMMONMARK = new LibraryRequirement(
+            "commonmark", OLDEST, "org.commonmark:commonmark", "org.commonmark", () -> Node.class);
 
     private CommonmarkCheck() {}
 
@@ -42,15 +42,15 @@ public final class CommonmarkCheck {
                 () -> render(TaskListItemsExtension.create(), "- [x] a"));
     }
 
-    private static void check(String name, Supplier<Class<?>> anyClass, Requirement.Probe trial) {
-        Requirement extension = new Requirement(
+    private static void check(String name, Supplier<Class<?>> anyClass, LibraryRequirement.Probe trial) {
+        LibraryRequirement extension = new LibraryRequirement(
                 "commonmark-ext-" + name,
                 OLDEST,
                 "org.commonmark:commonmark-ext-" + name,
                 "org.commonmark.ext." + name.replace('-', '.'),
                 anyClass);
         extension.find();
-        Requirement.tryTogether(List.of(COMMONMARK, extension), trial);
+        LibraryRequirement.tryTogether(List.of(COMMONMARK, extension), trial);
     }
 
     private static String render(Extension extension, String markdown) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Diff {
     static final int NONE = -1;
 
-    private static final int MOST_EDITS = 250;
+    private static final int MAX_EDITS = 250;
     private static final int WINDOW = 30;
 
     private final int[] old;
@@ -102,7 +102,7 @@ final class Diff {
         int size = gap.to - gap.from;
         // For each count of edits d, how far into the old list each diagonal k has got, at index (k + d) / 2.
         List<int[]> reached = new ArrayList<>();
-        for (int edits = 0; edits <= MOST_EDITS; edits++) {
+        for (int edits = 0; edits <= MAX_EDITS; edits++) {
             int[] row = new int[edits + 1];
             reached.add(row);
             for (int index = 0; index <= edits; index++) {

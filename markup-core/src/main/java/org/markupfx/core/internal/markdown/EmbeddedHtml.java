@@ -40,9 +40,9 @@ final class EmbeddedHtml {
     private final LosslessTags lossless;
     private final HtmlCleaner cleaner;
 
-    EmbeddedHtml(FormatRules format) {
-        lossless = new LosslessTags(format);
-        cleaner = HtmlCleaner.forLoading().withFormat(format);
+    EmbeddedHtml(FormatRules rules) {
+        lossless = new LosslessTags(rules);
+        cleaner = HtmlCleaner.forLoading().withFormat(rules);
     }
 
     /** Reads the HTML blocks among a node's children. */

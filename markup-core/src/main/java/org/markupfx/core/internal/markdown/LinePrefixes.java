@@ -75,18 +75,18 @@ final class LinePrefixes {
         return new Line(line.substring(0, index), overhang, " ".repeat(overhang) + line.substring(index), "\n");
     }
 
-    String inside() {
+    String stripped() {
         return lines.stream().map(Line::text).collect(joining("\n"));
     }
 
     /** Gives two candidates: with the lines' own prefixes, and then with the regular ones, which an edit can need. */
-    Stream<String> around(String inside, String first, String rest) {
+    Stream<String> around(String edited, String first, String rest) {
         return Stream.of(true, false)
-                .map(keeps -> keeps ? restore(inside, first, rest) : TextLayout.prefix(inside, first, rest));
+                .map(keeps -> keeps ? restore(edited, first, rest) : TextLayout.prefix(edited, first, rest));
     }
 
-    String restore(String inside, String first, String rest) {
-        List<String> texts = linesOf(inside);
+    String restore(String edited, String first, String rest) {
+        List<String> texts = linesOf(edited);
         int[] origins = Diff.origins(
                 lines.stream().map(Line::text).toList(), texts, String::isBlank, (a, b) -> a.equals(b) ? 1 : 0);
         StringBuilder out = new StringBuilder();

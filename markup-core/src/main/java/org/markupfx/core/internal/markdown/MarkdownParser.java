@@ -20,8 +20,8 @@ import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.cleaner.Attributes;
 import org.markupfx.core.internal.cleaner.LosslessTags;
 import org.markupfx.core.internal.html.BlockTags;
-import org.markupfx.core.internal.html.BuiltIn;
 import org.markupfx.core.internal.html.LinkPolicy;
+import org.markupfx.core.internal.html.MarkdownElement;
 
 /** Sets commonmark up to parse Markdown into a syntax tree, and to render that as HTML. */
 record MarkdownParser(LinkPolicy links, EmbeddedHtml html, LiteralSpans literalSpans, Definitions definitions) {
@@ -37,7 +37,7 @@ record MarkdownParser(LinkPolicy links, EmbeddedHtml html, LiteralSpans literalS
             .build();
     /** Where Markdown cannot hold a footnote, as in a table, it is written as HTML. */
     private static final Pattern FOOTNOTE_IN_HTML =
-            Pattern.compile("\"" + BuiltIn.FOOTNOTE.id() + "\" id=\"fn-([^\"]++)\"");
+            Pattern.compile("\"" + MarkdownElement.FOOTNOTE.id() + "\" id=\"fn-([^\"]++)\"");
 
     Node parse(String markdown, boolean isWhole) {
         Limit.CHARACTERS.check(markdown.length());

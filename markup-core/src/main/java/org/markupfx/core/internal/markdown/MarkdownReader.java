@@ -23,24 +23,24 @@ public final class MarkdownReader {
     private final HtmlCleaner cleaner;
     private final MarkdownParser parser;
 
-    MarkdownReader(FormatRules format) {
+    MarkdownReader(FormatRules rules) {
         Library.COMMONMARK.check();
         definitions = new Definitions();
-        cleaner = HtmlCleaner.forLoading().withFormat(format);
-        literalSpans = new LiteralSpans(format.formulasAllowed());
-        parser = new MarkdownParser(format.links(), new EmbeddedHtml(format), literalSpans, definitions);
+        cleaner = HtmlCleaner.forLoading().withFormat(rules);
+        literalSpans = new LiteralSpans(rules.formulasAllowed());
+        parser = new MarkdownParser(rules.links(), new EmbeddedHtml(rules), literalSpans, definitions);
     }
 
     /** Gives HTML that has been cleaned. */
-    public static String toCleanHtml(String markdown, FormatRules format) {
+    public static String toCleanHtml(String markdown, FormatRules rules) {
         return HtmlCleaner.forLoading()
-                .withFormat(format)
-                .read(render(markdown, format))
+                .withFormat(rules)
+                .read(render(markdown, rules))
                 .html();
     }
 
-    public static String render(String markdown, FormatRules format) {
-        return MarkdownParser.render(new MarkdownReader(format).parser.parse(withoutByteOrderMark(markdown), true));
+    public static String render(String markdown, FormatRules rules) {
+        return MarkdownParser.render(new MarkdownReader(rules).parser.parse(withoutByteOrderMark(markdown), true));
     }
 
     static String withoutByteOrderMark(String markdown) {

@@ -21,15 +21,15 @@ public final class MarkdownSaver {
     private MarkdownSaver() {}
 
     /** Takes any HTML. The original is empty for a document that has none. */
-    public static String save(String html, String original, FormatRules format) {
-        return save(HtmlCleaner.forLoading().withFormat(format).read(html).blocks(), original, format);
+    public static String save(String html, String original, FormatRules rules) {
+        return save(HtmlCleaner.forLoading().withFormat(rules).read(html).blocks(), original, rules);
     }
 
-    public static String save(List<Block> edited, String original, FormatRules format) {
+    public static String save(List<Block> edited, String original, FormatRules rules) {
         String text = MarkdownReader.withoutByteOrderMark(original);
         LinePrefixes lineEnds = LinePrefixes.ofFile(text);
-        MarkdownReader reader = new MarkdownReader(format);
-        MarkdownReader.Parsed file = reader.read(lineEnds.inside(), true);
+        MarkdownReader reader = new MarkdownReader(rules);
+        MarkdownReader.Parsed file = reader.read(lineEnds.stripped(), true);
         if (file.blocks().equals(edited)) {
             return original;
         }
@@ -51,7 +51,7 @@ public final class MarkdownSaver {
                         Stream.of(merged, withDefinitions(merged, originals)).distinct())
                 .filter(merged -> reader.readsAs(merged, blocks, true))
                 .findFirst()
-                .orElseGet(() -> save(edited, "", format));
+                .orElseGet(() -> save(edited, "", rules));
         return original.substring(0, original.length() - text.length()) + lineEnds.restore(saved, "", "");
     }
 

@@ -28,7 +28,7 @@ final class MarkdownWriter {
     static final String TEXT_START = "<span></span>";
 
     /** Markdown nested deeper is hard to read, and trying it at each level would take too long. */
-    private static final int DEEPEST = 12;
+    private static final int MAX_DEPTH = 12;
 
     private static final Pattern PLAIN_SENTENCES = Pattern.compile("\\p{L}(?:[\\p{L}\\p{N},;'!?]|\\.(?= |$)| (?!$))*+");
     /** A line that starts with anything but a letter could start a block. */
@@ -154,7 +154,7 @@ final class MarkdownWriter {
 
         @Override
         public Stream<Supplier<String>> visit(Block.Quote quote) {
-            if (depth >= DEEPEST) {
+            if (depth >= MAX_DEPTH) {
                 return Stream.empty();
             }
             String content = inside(quote.blocks());
@@ -198,7 +198,7 @@ final class MarkdownWriter {
         }
 
         private Stream<Supplier<String>> unlessTooDeep(Supplier<String> candidate) {
-            return depth >= DEEPEST ? Stream.empty() : Stream.of(candidate);
+            return depth >= MAX_DEPTH ? Stream.empty() : Stream.of(candidate);
         }
 
         private String inside(List<Block> blocks) {
@@ -234,7 +234,7 @@ final class MarkdownWriter {
             return Optional.of(hashes(paragraph) + only.text());
         }
         boolean hasSource = paragraph.content().stream().anyMatch(Inline.Verbatim.class::isInstance);
-        return BlockEditor.firstOf(
+        return BlockSourceEditor.firstOf(
                 forWriting.stream()
                         .map(options -> writeLine(paragraph, options))
                         .flatMap(text ->

@@ -38,11 +38,11 @@ final class SourcePatcher {
     private record Token(int start, int end, String key) {}
 
     private final String source;
-    private final List<Token> own;
+    private final List<Token> sourceTokens;
 
     SourcePatcher(String source) {
         this.source = source;
-        own = tokens(source);
+        sourceTokens = tokens(source);
     }
 
     private static List<Token> tokens(String text) {
@@ -78,56 +78,63 @@ final class SourcePatcher {
     Stream<String> apply(String before, String after) {
         List<Token> old = tokens(before);
         List<String> now = texts(tokens(after), after);
-        int[] places = Diff.origins(
-                own.stream().map(Token::key).toList(),
+        int[] beforeToSource = Diff.origins(
+                sourceTokens.stream().map(Token::key).toList(),
                 old.stream().map(Token::key).toList());
-        int[] origins = Diff.origins(texts(old, before), now);
-        widen(origins, places);
-        List<Diff.Gap> changes = Diff.gaps(origins, old.size());
+        int[] afterToBefore = Diff.origins(texts(old, before), now);
+        widen(afterToBefore, beforeToSource);
+        List<Diff.Gap> changes = Diff.gaps(afterToBefore, old.size());
         return Stream.of(true, false)
-                .map(early -> apply(changes, now, places, early))
+                .map(insertsFirst -> apply(changes, now, beforeToSource, insertsFirst))
                 .distinct();
     }
 
     /** Where the source writes a stretch differently from us, a change within that stretch replaces all of it. */
-    private static void widen(int[] origins, int[] places) {
+    private static void widen(int[] afterToBefore, int[] beforeToSource) {
         BitSet touched = new BitSet();
-        for (Diff.Gap change : Diff.gaps(origins, places.length)) {
+        for (Diff.Gap change : Diff.gaps(afterToBefore, beforeToSource.length)) {
             touched.set(change.oldFrom(), change.oldTo());
             int at = change.oldFrom();
             if (at == change.oldTo()
                     && at > 0
-                    && at < places.length
-                    && places[at - 1] == Diff.NONE
-                    && places[at] == Diff.NONE) {
+                    && at < beforeToSource.length
+                    && beforeToSource[at - 1] == Diff.NONE
+                    && beforeToSource[at] == Diff.NONE) {
                 touched.set(at);
             }
         }
-        for (int from = 0, to = 0; from < places.length; from = ++to) {
-            while (to < places.length && places[to] == Diff.NONE) {
+        for (int from = 0, to = 0; from < beforeToSource.length; from = ++to) {
+            while (to < beforeToSource.length && beforeToSource[to] == Diff.NONE) {
                 to++;
             }
             if (!touched.get(from, to).isEmpty()) {
                 touched.set(from, to);
             }
         }
-        Arrays.setAll(origins, at -> origins[at] != Diff.NONE && touched.get(origins[at]) ? Diff.NONE : origins[at]);
+        Arrays.setAll(
+                afterToBefore,
+                at -> afterToBefore[at] != Diff.NONE && touched.get(afterToBefore[at]) ? Diff.NONE : afterToBefore[at]);
     }
 
-    private String apply(List<Diff.Gap> changes, List<String> now, int[] places, boolean early) {
+    private String apply(List<Diff.Gap> changes, List<String> now, int[] beforeToSource, boolean insertsFirst) {
         StringBuilder out = new StringBuilder();
         int copied = 0;
         for (Diff.Gap change : changes) {
             int from = change.oldFrom();
             int to = change.oldTo();
-            int afterPrevious = from == 0 ? 0 : places[from - 1] == Diff.NONE ? -1 : own.get(places[from - 1]).end;
-            int beforeNext =
-                    to == places.length ? source.length() : places[to] == Diff.NONE ? -1 : own.get(places[to]).start;
-            int start = beforeNext < 0 || (early && afterPrevious >= 0) ? afterPrevious : beforeNext;
+            int afterPrevious = from == 0
+                    ? 0
+                    : beforeToSource[from - 1] == Diff.NONE ? -1 : sourceTokens.get(beforeToSource[from - 1]).end;
+            int beforeNext = to == beforeToSource.length
+                    ? source.length()
+                    : beforeToSource[to] == Diff.NONE ? -1 : sourceTokens.get(beforeToSource[to]).start;
+            int start = beforeNext < 0 || (insertsFirst && afterPrevious >= 0) ? afterPrevious : beforeNext;
             int end = start;
             if (from < to) {
-                start = places[from] == Diff.NONE ? afterPrevious : own.get(places[from]).start;
-                end = places[to - 1] == Diff.NONE ? beforeNext : own.get(places[to - 1]).end;
+                start = beforeToSource[from] == Diff.NONE
+                        ? afterPrevious
+                        : sourceTokens.get(beforeToSource[from]).start;
+                end = beforeToSource[to - 1] == Diff.NONE ? beforeNext : sourceTokens.get(beforeToSource[to - 1]).end;
             }
             out.append(source, copied, Math.max(copied, start));
             now.subList(change.from(), change.to()).forEach(out::append);

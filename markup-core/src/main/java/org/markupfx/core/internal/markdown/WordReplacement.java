@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 final class WordReplacement {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]++");
     /** The source can have the word more often than the text does, as in an address. */
-    private static final int MOST_TRIES = 3;
+    private static final int MAX_TRIES = 3;
 
     private WordReplacement() {}
 
@@ -37,7 +37,7 @@ final class WordReplacement {
                 .skip(occurrences(before, old.group())
                         .filter(earlier -> earlier.start() < old.start())
                         .count())
-                .limit(MOST_TRIES)
+                .limit(MAX_TRIES)
                 .map(found -> source.substring(0, found.start()) + word + source.substring(found.end()));
     }
 

@@ -19,7 +19,7 @@ public record ExtensionTag(String extension, String name, String styleClass, Map
         for (String name : extension.getAttributeNames()) {
             String value = values.get(name);
             if (value != null) {
-                attributes.put(name, Texts.normalize(value));
+                attributes.put(name, TextNormalizer.normalize(value));
             }
         }
         return new ExtensionTag(

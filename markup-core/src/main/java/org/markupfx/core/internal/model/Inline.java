@@ -97,7 +97,7 @@ public sealed interface Inline {
     /** Markdown or HTML that is not understood or not allowed, kept as inert text. */
     record Source(String text, Marks marks) implements Verbatim {
         public Source {
-            text = Texts.oneLine(text);
+            text = TextNormalizer.oneLine(text);
         }
 
         @Override
@@ -114,7 +114,7 @@ public sealed interface Inline {
     /** TeX, with its dollar signs. */
     record Formula(String text, Marks marks) implements Verbatim {
         public Formula {
-            text = Texts.oneLine(text);
+            text = TextNormalizer.oneLine(text);
         }
 
         @Override

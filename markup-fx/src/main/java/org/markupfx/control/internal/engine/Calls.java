@@ -6,15 +6,15 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.Heading;
-import org.markupfx.core.internal.bridge.Copied;
+import org.markupfx.core.internal.bridge.CopiedSlice;
 import org.markupfx.core.internal.bridge.Formula;
 import org.markupfx.core.internal.bridge.HtmlPiece;
-import org.markupfx.core.internal.bridge.ImageFacts;
+import org.markupfx.core.internal.bridge.ImageDisplayPlan;
 import org.markupfx.core.internal.bridge.RegionState;
 import org.markupfx.core.internal.bridge.TextChange;
 
-/** Every call into the page. A test holds these and the table in the engine's bridge.ts to the same names and types. */
-public interface Calls extends Commands, InputCalls, MarkCalls {
+/** Every call into the page. CallsTest checks that the table in the engine's bridge.ts has the same names and types. */
+public interface Calls extends Commands, InputCalls, RangeMarkCalls {
     /** Takes the settings that have changed, by name. */
     void configure(Map<String, @Nullable Object> changed);
 
@@ -41,7 +41,7 @@ public interface Calls extends Commands, InputCalls, MarkCalls {
     /** Keeps the content, and resets the history, the selection and the modified flag. */
     void restart();
     /** Has the engine report a caret that WebKit has moved and not yet announced. */
-    void catchUp();
+    void syncSelection();
 
     boolean isEditable();
 
@@ -52,7 +52,7 @@ public interface Calls extends Commands, InputCalls, MarkCalls {
     String getHtml();
 
     @Nullable
-    Copied copy();
+    CopiedSlice copy();
 
     @Nullable
     List<Heading> outline();
@@ -70,10 +70,10 @@ public interface Calls extends Commands, InputCalls, MarkCalls {
     @Nullable
     String imageUrl(int id, int mostCharacters);
 
-    void takeImageFacts(List<ImageFacts> facts);
+    void takeImageFacts(List<ImageDisplayPlan> facts);
 
     /** Null if none could be made. */
-    void takeImageCopy(int id, @Nullable String url);
+    void takeScaledImage(int id, @Nullable String url);
 
     boolean isLoadingImages();
 

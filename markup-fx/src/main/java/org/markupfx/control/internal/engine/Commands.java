@@ -10,8 +10,8 @@ import org.markupfx.core.ListType;
 import org.markupfx.core.ParagraphStyle;
 import org.markupfx.core.TableBorder;
 import org.markupfx.core.TableDirection;
-import org.markupfx.core.internal.bridge.Incoming;
-import org.markupfx.core.internal.bridge.Passage;
+import org.markupfx.core.internal.bridge.PasteContent;
+import org.markupfx.core.internal.bridge.TextSpan;
 import org.markupfx.core.internal.model.TextProperty;
 
 /** The engine's commands. They give no answer, so they can wait for the page. Arguments have been checked. */
@@ -100,7 +100,7 @@ public interface Commands {
 
     void removeElement(ExtensionElement element);
 
-    void toggleKey();
+    void toggleKbd();
 
     void toggleAlert(String kind);
 
@@ -116,9 +116,9 @@ public interface Commands {
 
     void setSource(String text);
 
-    void paste(Incoming content, boolean mayLink);
+    void paste(PasteContent content, boolean mayLink);
 
-    void drop(Incoming content, int position, boolean move, boolean mayLink);
+    void drop(PasteContent content, int position, boolean move, boolean mayLink);
 
     void select(int anchor, int head);
 
@@ -130,14 +130,14 @@ public interface Commands {
 
     void cancelSearch();
 
-    void correct(Passage word, String correction);
+    void correct(TextSpan word, String correction);
 
     void suggestText(String text);
 
     void suggestElement(Extension.Kind kind, String openingTag, String text);
 
     /** The next command is part of the same undo step. */
-    void removeQuery();
+    void deleteSuggestionQuery();
 
     void endSuggesting();
 

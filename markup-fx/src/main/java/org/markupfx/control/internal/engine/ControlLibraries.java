@@ -13,8 +13,8 @@ import javafx.scene.web.WebView;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.markupfx.core.internal.Library;
-import org.markupfx.core.internal.Requirement;
-import org.markupfx.core.internal.Requirement.Probe;
+import org.markupfx.core.internal.LibraryRequirement;
+import org.markupfx.core.internal.LibraryRequirement.Probe;
 import org.slf4j.Logger;
 
 /** Checks the libraries that the control needs to start, whose versions the host chooses. See docs/libraries.md. */
@@ -40,15 +40,15 @@ public final class ControlLibraries {
         checkJavaFx();
         Library.JSOUP.check();
         Library.JACKSON.check();
-        new Requirement("SLF4J", "1.7.16", "org.slf4j:slf4j-api", "org.slf4j", () -> Logger.class).find();
+        new LibraryRequirement("SLF4J", "1.7.16", "org.slf4j:slf4j-api", "org.slf4j", () -> Logger.class).find();
         ikonli("core", "12.0.0", "core", () -> Ikon.class).find();
         ikonli("materialdesign2-pack", "12.4.0", "materialdesign2", () -> MaterialDesignF.class)
                 .check(() -> MaterialDesignF.class.getField("FORMAT_PILCROW_ARROW_LEFT"));
         hasPassed = true;
     }
 
-    private static Requirement ikonli(String name, String oldest, String module, Supplier<Class<?>> anyClass) {
-        return new Requirement(
+    private static LibraryRequirement ikonli(String name, String oldest, String module, Supplier<Class<?>> anyClass) {
+        return new LibraryRequirement(
                 "ikonli-" + name,
                 oldest,
                 "org.kordamp.ikonli:ikonli-" + name,
@@ -73,7 +73,7 @@ public final class ControlLibraries {
 
     /** The probe is for shaded jars and old SDKs, which do not say their version. It cannot tell one update from another. */
     private static void checkModule(String name, String oldest, Supplier<Class<?>> anyClass, Probe probe) {
-        Requirement module = new Requirement(
+        LibraryRequirement module = new LibraryRequirement(
                 "JavaFX (javafx-" + name + ")",
                 OLDEST_JAVAFX,
                 "org.openjfx:javafx-" + name,

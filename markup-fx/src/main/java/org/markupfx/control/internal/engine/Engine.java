@@ -23,7 +23,7 @@ public final class Engine {
     private final ReadOnlyBooleanWrapper disposed = new ReadOnlyBooleanWrapper();
     private final Calls now = TypedCalls.implement(Calls.class, this::send);
     private final Commands queued = TypedCalls.implement(Commands.class, (name, arguments) -> {
-        inOrder(() -> send(name, arguments));
+        runWhenReady(() -> send(name, arguments));
         return null;
     });
 
@@ -55,7 +55,7 @@ public final class Engine {
     }
 
     /** Runs now, or in its turn once the page is ready. */
-    public void inOrder(Runnable work) {
+    public void runWhenReady(Runnable work) {
         if (ready.get()) {
             work.run();
         } else if (!disposed.get()) {

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.markupfx.core.internal.AtomicFiles;
+import org.markupfx.core.internal.files.AtomicFiles;
 
 /** A copy of a resource that JavaFX needs as a file. Only this user can change it. Copies left by dead processes are deleted. */
 public record PrivateFile(Path path) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReadyWatch {
     private static final int TICKS_A_SECOND = 4;
-    private static final int MOST_TICKS = 120 * TICKS_A_SECOND;
+    private static final int MAX_TICKS = 120 * TICKS_A_SECOND;
     private static final Executor NEXT_TICK =
             CompletableFuture.delayedExecutor(1000 / TICKS_A_SECOND, TimeUnit.MILLISECONDS);
 
@@ -48,11 +48,11 @@ public final class ReadyWatch {
         ticksUnused = used ? 0 : ticksUnused + 1;
         ticksIdle = used || state == Thread.State.RUNNABLE || state == Thread.State.BLOCKED ? 0 : ticksIdle + 1;
         Thread fx = fxThread;
-        if (fx == null ? ticksUnused > MOST_TICKS : !fx.isAlive()) {
+        if (fx == null ? ticksUnused > MAX_TICKS : !fx.isAlive()) {
             ready.completeExceptionally(new IllegalStateException("JavaFX stopped before the editor was ready"));
             return;
         }
-        if (state == Thread.State.TERMINATED || ticksIdle == TICKS_A_SECOND || ticksUnused == MOST_TICKS) {
+        if (state == Thread.State.TERMINATED || ticksIdle == TICKS_A_SECOND || ticksUnused == MAX_TICKS) {
             Platform.runLater(threads::startIfOnFxThread);
         }
         NEXT_TICK.execute(this::tick);

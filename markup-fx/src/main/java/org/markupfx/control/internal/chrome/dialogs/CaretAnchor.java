@@ -24,7 +24,7 @@ public record CaretAnchor(
         return control.getScene() != null && control.getScene().getWindow() != null;
     }
 
-    /** Scrolls to the caret first, so that the writer sees what the popup is about. */
+    /** Scrolls to the caret first, so that the user sees what the popup is about. */
     Point2D belowCaret() {
         reveal.run();
         CaretBounds caret = selection.get().getCaretBounds();

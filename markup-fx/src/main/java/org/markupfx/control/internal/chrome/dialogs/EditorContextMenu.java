@@ -19,15 +19,15 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
 import org.markupfx.control.internal.chrome.actions.builtin.ActionGroup;
 import org.markupfx.control.internal.chrome.actions.builtin.BuiltInActions;
-import org.markupfx.control.internal.chrome.menus.MenuLetters;
 import org.markupfx.control.internal.chrome.menus.Mnemonics;
+import org.markupfx.control.internal.chrome.menus.OpenMenuMnemonics;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.core.ListType;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.ParagraphStyle;
 import org.markupfx.core.Selection;
 import org.markupfx.core.SelectionState;
-import org.markupfx.core.internal.html.BuiltIn;
+import org.markupfx.core.internal.html.MarkdownElement;
 
 /** The menu of what applies at the selection, which the delegate may change. */
 public final class EditorContextMenu {
@@ -76,7 +76,7 @@ public final class EditorContextMenu {
                 return;
             }
             stopWaiting();
-            // The writer may have gone on while corrections were sought.
+            // The user may have gone on while corrections were sought.
             if (anchor.isShowing() && asked.equals(anchor.selection().get().getSelection())) {
                 menu.getItems()
                         .setAll(ActionControls.sections(
@@ -97,7 +97,7 @@ public final class EditorContextMenu {
         boolean isPress = key.getEventType() == KeyEvent.KEY_PRESSED;
         if (isPress && (key.getCode() == KeyCode.ESCAPE || key.getCode() == KeyCode.ALT || isShortcut)) {
             hide();
-        } else if (isPress && openAtOnce != null && MenuLetters.isText(key) && key.getCode() != KeyCode.SPACE) {
+        } else if (isPress && openAtOnce != null && OpenMenuMnemonics.isText(key) && key.getCode() != KeyCode.SPACE) {
             openAtOnce.run();
         }
         if (key.getEventType() != KeyEvent.KEY_RELEASED && !isShortcut) {
@@ -120,7 +120,7 @@ public final class EditorContextMenu {
                     : new Point2D(request.getScreenX(), request.getScreenY());
             menu.show(anchor.control(), at.getX(), at.getY());
             if (request.isKeyboardTrigger()) {
-                MenuLetters.showLetters(menu);
+                OpenMenuMnemonics.showLetters(menu);
             }
         }
     }
@@ -152,7 +152,10 @@ public final class EditorContextMenu {
             about.add(MarkupAction.CODE_LANGUAGE);
         }
         if (edits
-                && BuiltIn.SOURCE.in(state).or(() -> BuiltIn.FORMULA.in(state)).isPresent()) {
+                && MarkdownElement.SOURCE
+                        .in(state)
+                        .or(() -> MarkdownElement.FORMULA.in(state))
+                        .isPresent()) {
             about.add(MarkupAction.EDIT_SOURCE);
         }
         return ActionControls.sections(List.of(

@@ -19,12 +19,12 @@ import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.features.clipboard.Transfers;
 import org.markupfx.control.internal.features.content.CheckedCommands;
-import org.markupfx.control.internal.features.images.ImageCopies;
+import org.markupfx.control.internal.features.images.ScaledImages;
 import org.markupfx.core.SelectionState;
 
 /** Inserts an image, or edits the selected one. Relative sources start from the directory. */
 public record ImageForm(
-        CheckedCommands commands, Transfers transfers, ImageCopies copies, Path directory, boolean offersFiles)
+        CheckedCommands commands, Transfers transfers, ScaledImages copies, Path directory, boolean offersFiles)
         implements Popovers.Form {
     private static final double PREVIEW_WIDTH = 300;
     private static final double PREVIEW_HEIGHT = 110;

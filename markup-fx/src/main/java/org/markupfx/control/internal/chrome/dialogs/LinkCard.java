@@ -31,7 +31,7 @@ public final class LinkCard {
     private final EditorActions actions;
     private final Commands commands;
     private Upcall.@Nullable Link pointedAt;
-    private @Nullable PassivePanel panel;
+    private @Nullable PassivePopup panel;
 
     public LinkCard(CaretAnchor anchor, HostSettings settings, Theme theme, EditorActions actions, Commands commands) {
         this.anchor = anchor;
@@ -58,7 +58,7 @@ public final class LinkCard {
 
     /** Says whether it was showing. */
     public boolean hide() {
-        PassivePanel old = panel;
+        PassivePopup old = panel;
         panel = null;
         boolean wasShowing = old != null && old.isShowing();
         if (old != null) {
@@ -68,7 +68,7 @@ public final class LinkCard {
     }
 
     private void show(Upcall.Link link) {
-        PassivePanel card = new PassivePanel("link-card", anchor, settings, theme);
+        PassivePopup card = new PassivePopup("link-card", anchor, settings, theme);
         Label address = new Label(link.href().substring(0, Math.min(link.href().length(), LONGEST_ADDRESS)));
         address.getStyleClass().add("address");
 

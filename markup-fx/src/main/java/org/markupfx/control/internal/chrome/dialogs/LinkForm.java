@@ -39,7 +39,7 @@ public record LinkForm(CheckedCommands commands, EditorActions actions, Selectio
             commands.insertLink(
                     href.get(), text.getText().isEmpty() ? fileName(address.getText(), isNew) : text.getText());
             if (isNew) {
-                // The engine selects the new link, and the writer's next key would replace it.
+                // The engine selects the new link, and the user's next key would replace it.
                 int end = selections.current().getSelection().to();
                 selections.select(end, end);
             }

@@ -26,7 +26,7 @@ import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.control.internal.features.settings.Theme;
 
 /** A small form at the caret. Enter accepts, Escape and a click outside cancel, and the focus returns to the document. */
-public final class Popover extends Panel {
+public final class Popover extends EditorPopup {
 
     private final Label problem = new Label();
     private @Nullable Node firstFocus;

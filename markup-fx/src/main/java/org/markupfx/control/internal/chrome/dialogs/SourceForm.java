@@ -6,13 +6,13 @@ import javafx.scene.control.TextField;
 import org.markupfx.control.internal.engine.Commands;
 import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.SelectionState;
-import org.markupfx.core.internal.html.BuiltIn;
+import org.markupfx.core.internal.html.MarkdownElement;
 
 /** Edits the selected formula or piece of source, or inserts a formula of the selected text. */
 public record SourceForm(Commands commands, Supplier<String> selectedText) implements Popovers.Form {
     @Override
     public void fill(Popover popover, SelectionState state) {
-        ExtensionElement source = BuiltIn.SOURCE.in(state).orElse(null);
+        ExtensionElement source = MarkdownElement.SOURCE.in(state).orElse(null);
         if (source != null) {
             TextField text = field(popover, "source.text", source.text());
             popover.addButtons(
@@ -21,7 +21,7 @@ public record SourceForm(Commands commands, Supplier<String> selectedText) imple
                     () -> commands.setSource(text.getText().strip()));
             return;
         }
-        ExtensionElement formula = BuiltIn.FORMULA.in(state).orElse(null);
+        ExtensionElement formula = MarkdownElement.FORMULA.in(state).orElse(null);
         String signs = formula != null && formula.text().startsWith("$$") ? "$$" : "$";
         TextField tex =
                 field(popover, "formula.text", withoutSigns(formula != null ? formula.text() : selectedText.get()));

@@ -12,7 +12,7 @@ import org.markupfx.control.internal.features.marks.Spelling;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.control.internal.features.settings.Labels;
 import org.markupfx.core.Selection;
-import org.markupfx.core.internal.bridge.Passage;
+import org.markupfx.core.internal.bridge.TextSpan;
 
 /** The context menu's items for a misspelled word. */
 public record SpellingItems(Spelling spelling, HostSettings settings) {
@@ -32,7 +32,7 @@ public record SpellingItems(Spelling spelling, HostSettings settings) {
         }
     }
 
-    private List<MenuItem> items(Passage word, List<String> corrections) {
+    private List<MenuItem> items(TextSpan word, List<String> corrections) {
         Labels labels = settings.labels();
         MenuItem none = item(labels.get("spelling.none"), "spelling-none", () -> {});
         none.setDisable(true);

@@ -30,7 +30,7 @@ public final class SuggestionList {
     private final CaretAnchor anchor;
     private final HostSettings settings;
     private final Theme theme;
-    private @Nullable PassivePanel panel;
+    private @Nullable PassivePopup panel;
     private @Nullable ListView<Row> list;
 
     public SuggestionList(CaretAnchor anchor, HostSettings settings, Theme theme) {
@@ -46,7 +46,7 @@ public final class SuggestionList {
         }
         if (panel == null || list == null || !panel.isShowing()) {
             list = newList();
-            panel = new PassivePanel("suggestions", anchor, settings, theme);
+            panel = new PassivePopup("suggestions", anchor, settings, theme);
             panel.box.getChildren().add(list);
         }
         if (!list.getItems().equals(rows)) {

@@ -84,7 +84,7 @@ public final class InputMethod {
         // JavaFX on Linux sends this itself just before a press or a change of focus, and would so lose the text.
         clears = composed.isEmpty() && event.getCommitted().isEmpty() && isComposing();
         if (clears) {
-            Platform.runLater(this::catchUp);
+            Platform.runLater(this::syncSelection);
         } else if (isDamaged(event.getCommitted())) {
             compose("", composed, event.getCaretPosition());
             delegate.report(
@@ -103,8 +103,8 @@ public final class InputMethod {
                 && (GarbledText.isGarbled(committed) || (committed.endsWith("ð") && !mayBeLetter));
     }
 
-    /** Clears the composed text, once it is known that the writer cleared it and not JavaFX. */
-    void catchUp() {
+    /** Clears the composed text, once it is known that the user cleared it and not JavaFX. */
+    void syncSelection() {
         if (clears) {
             clears = false;
             compose("", "", 0);

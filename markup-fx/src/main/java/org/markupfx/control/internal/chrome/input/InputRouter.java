@@ -38,14 +38,14 @@ public final class InputRouter implements EventDispatcher {
 
     @Override
     public @Nullable Event dispatchEvent(Event event, EventDispatchChain tail) {
-        Event unused = dispatch(event, tail);
+        Event unconsumed = dispatch(event, tail);
         boolean isShared = event instanceof MouseEvent mouse
                 && mouse.getButton() != MouseButton.NONE
                 && sharesClicks.getAsBoolean();
         if (isShared && event.getEventType() == MouseEvent.MOUSE_RELEASED) {
             Platform.runLater(pointer::focusIfSelecting);
         }
-        return isShared ? event : unused;
+        return isShared ? event : unconsumed;
     }
 
     private @Nullable Event dispatch(Event event, EventDispatchChain tail) {
@@ -53,23 +53,23 @@ public final class InputRouter implements EventDispatcher {
             case DONE -> null;
             case HOST -> event;
             case PAGE -> {
-                Event unused = page.inWebKit(() -> webKit.dispatchEvent(event, tail));
+                Event unconsumed = page.inWebKit(() -> webKit.dispatchEvent(event, tail));
                 // An arrow key that cannot move the caret would move the focus instead. A chord may be a shortcut.
                 yield event instanceof KeyEvent key
                                 && key.getCode().isArrowKey()
                                 && !key.isAltDown()
                                 && !(key.isControlDown() && key.isShiftDown())
                         ? null
-                        : unused;
+                        : unconsumed;
             }
         };
     }
 
     private Route route(Event event) {
-        boolean moves = event instanceof KeyEvent
+        boolean isBuffered = event instanceof KeyEvent
                 || event instanceof InputMethodEvent
                 || (event instanceof MouseEvent mouse && mouse.getButton() != MouseButton.NONE);
-        if (moves && held.hold(event)) {
+        if (isBuffered && held.hold(event)) {
             return Route.DONE;
         }
         if (event instanceof KeyEvent key) {

@@ -79,7 +79,7 @@ public final class KeyInput {
     }
 
     Route route(KeyEvent key) {
-        inputMethod.catchUp();
+        inputMethod.syncSelection();
         controlDown = key.isControlDown() && !key.isAltDown();
         if (popovers.isShowing()) {
             return Route.DONE;

@@ -21,15 +21,15 @@ import org.markupfx.core.internal.bridge.Upcall;
 
 /** Asks the provider of a trigger what to offer, and shows the answer if it is still wanted. */
 public final class Suggestions {
-    private static final int MOST_ROWS = 100;
+    private static final int MAX_ROWS = 100;
 
     private final HostSettings settings;
     private final Commands commands;
     private final ExtensionElements elements;
     private final Delegate delegate;
     private final SuggestionList list;
-    private final BlockRows blocks;
-    private final EmojiRows emoji;
+    private final BlockSuggestions blocks;
+    private final EmojiSuggestions emoji;
     private Upcall.@Nullable Query query;
     private List<SuggestionList.Row> rows = List.of();
     private long question;
@@ -46,8 +46,8 @@ public final class Suggestions {
         this.elements = elements;
         this.delegate = delegate;
         this.list = list;
-        blocks = new BlockRows(actions, commands);
-        emoji = new EmojiRows(commands);
+        blocks = new BlockSuggestions(actions, commands);
+        emoji = new EmojiSuggestions(commands);
     }
 
     public void follow(Upcall.Suggesting news) {
@@ -98,8 +98,8 @@ public final class Suggestions {
                 settings.suggestionProviders.get(asked.trigger().charAt(0));
         if (provider != null) {
             return provider.suggest(asked.text())
-                    .thenApply(all ->
-                            all.stream().limit(MOST_ROWS).map(this::rowOf).toList());
+                    .thenApply(
+                            all -> all.stream().limit(MAX_ROWS).map(this::rowOf).toList());
         }
         return CompletableFuture.completedFuture(
                 switch (asked.trigger()) {

@@ -56,7 +56,7 @@ public final class HostScripts {
             return CompletableFuture.failedStage(neverReady);
         }
         waitingCalls.add(result);
-        engine.inOrder(() -> {
+        engine.runWhenReady(() -> {
             waitingCalls.remove(result);
             try {
                 result.complete(String.valueOf(engine.throwing().callScript(function, json)));

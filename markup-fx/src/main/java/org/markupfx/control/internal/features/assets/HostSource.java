@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.core.MarkupError;
-import org.markupfx.core.internal.TextFiles;
+import org.markupfx.core.internal.encoding.TextFiles;
 
 /** A host's style sheet or script: text, a URL, or neither for a resource that was not found. */
 public record HostSource(

@@ -22,7 +22,7 @@ import org.markupfx.core.internal.html.LinkPolicy;
 /** Puts the host's style sheets into the page, with the files that they name embedded. */
 public final class HostStyles {
 
-    /** It weighs no more than a tag's name, so that any rule of the host's wins. */
+    /** Its specificity is that of a type selector, so that any rule of the host's wins. */
     private static final String NUMBERING_BY_LEVEL = IntStream.range(1, 9)
             .mapToObj(depth -> ":where(%s) ol { list-style-type: %s }"
                     .formatted(

@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.scene.input.ClipboardContent;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.control.internal.features.content.RetainedFormat;
+import org.markupfx.control.internal.features.content.RetainedRules;
 import org.markupfx.control.internal.features.images.ImageSources;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.Transfer;
 import org.markupfx.core.internal.Limit;
-import org.markupfx.core.internal.bridge.Copied;
-import org.markupfx.core.internal.bridge.Incoming;
+import org.markupfx.core.internal.bridge.CopiedSlice;
+import org.markupfx.core.internal.bridge.PasteContent;
 import org.markupfx.core.internal.cleaner.CleanDocument;
 import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.clipboard.ClipboardHtml;
@@ -29,13 +29,13 @@ import org.markupfx.core.internal.markdown.MarkdownSaver;
 
 /** Turns what is transferred into what the engine takes, and the engine's selection into what other programs take. */
 public final class TransferFormats {
-    record Cleaned(Incoming content, Map<DroppedContent, Integer> dropped) {}
+    record Cleaned(PasteContent content, Map<DroppedContent, Integer> dropped) {}
 
     private final HostSettings settings;
     private final ImageSources images;
-    private final RetainedFormat retained;
+    private final RetainedRules retained;
 
-    public TransferFormats(HostSettings settings, ImageSources images, RetainedFormat retained) {
+    public TransferFormats(HostSettings settings, ImageSources images, RetainedRules retained) {
         this.retained = retained;
         this.settings = settings;
         this.images = images;
@@ -45,7 +45,7 @@ public final class TransferFormats {
         return settings.toolbarContents().offers(MarkupAction.LINK);
     }
 
-    ClipboardContent outgoing(Copied copied) {
+    ClipboardContent outgoing(CopiedSlice copied) {
         ImageStore store = images.store();
         CleanDocument selection = HtmlCleaner.forLoading()
                 .withFormat(retained.get())
@@ -57,7 +57,7 @@ public final class TransferFormats {
         return content;
     }
 
-    ClipboardContent asMarkdown(Copied copied) {
+    ClipboardContent asMarkdown(CopiedSlice copied) {
         ClipboardContent content = new ClipboardContent();
         content.putString(MarkdownSaver.save(copied.html(), "", retained.get()).replaceFirst("\n\\z", ""));
         return content;
@@ -85,7 +85,7 @@ public final class TransferFormats {
         Limit.CHARACTERS.check(text.length());
         Cleaned cleaned = transfer.getHtml()
                 .map(html -> clean(ClipboardHtml.read(html), text, imported))
-                .orElse(new Cleaned(new Incoming(files, text, -1, -1), Map.of()));
+                .orElse(new Cleaned(new PasteContent(files, text, -1, -1), Map.of()));
         if (cleaned.content().html() == null) {
             Limit.BLOCKS.check(text.lines().count());
         }
@@ -111,7 +111,7 @@ public final class TransferFormats {
                 .read(source.html());
         String html = source.fromEditor() ? document.html() : PastedSpaces.restore(document, source.html(), text);
         // HTML of which nothing is left must not replace the selection with nothing; its text may still be of use.
-        Incoming content = new Incoming(
+        PasteContent content = new PasteContent(
                 html.equals("<p></p>") ? null : html,
                 text.isEmpty() ? document.text() : text,
                 source.openStart(),

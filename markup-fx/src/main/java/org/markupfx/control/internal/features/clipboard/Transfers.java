@@ -14,8 +14,8 @@ import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.core.MarkupError;
 import org.markupfx.core.Transfer;
 import org.markupfx.core.internal.Limit;
-import org.markupfx.core.internal.bridge.Copied;
-import org.markupfx.core.internal.bridge.Incoming;
+import org.markupfx.core.internal.bridge.CopiedSlice;
+import org.markupfx.core.internal.bridge.PasteContent;
 import org.markupfx.core.internal.clipboard.ClipboardHtml;
 
 /** Everything that comes in or goes out by clipboard, drag or file. */
@@ -49,7 +49,7 @@ public final class Transfers {
     }
 
     public void copy() {
-        engine.inOrder(() -> input.during(this::writeClipboard));
+        engine.runWhenReady(() -> input.during(this::writeClipboard));
     }
 
     public void cut() {
@@ -67,7 +67,7 @@ public final class Transfers {
         }
         Clipboard clipboard = Clipboard.getSystemClipboard();
         // A copy that is too large to be pasted back counts as failed.
-        boolean held = ClipboardHtml.read(content.get().getHtml()).html().length() <= Limit.CHARACTERS.most()
+        boolean held = ClipboardHtml.read(content.get().getHtml()).html().length() <= Limit.CHARACTERS.max()
                 && clipboard.setContent(content.get())
                 && clipboard.hasHtml();
         if (!held) {
@@ -89,8 +89,8 @@ public final class Transfers {
     }
 
     public void copyAsMarkdown() {
-        engine.inOrder(() -> input.during(() -> {
-            Copied copied = engine.now().copy();
+        engine.runWhenReady(() -> input.during(() -> {
+            CopiedSlice copied = engine.now().copy();
             if (copied != null && !Clipboard.getSystemClipboard().setContent(formats.asMarkdown(copied))) {
                 reportClipboard();
             }
@@ -143,7 +143,7 @@ public final class Transfers {
         whileEditable(() -> engine.now().updateImage(formats.store(file), alt));
     }
 
-    private void insert(Transfer transfer, Consumer<Incoming> send) throws IOException {
+    private void insert(Transfer transfer, Consumer<PasteContent> send) throws IOException {
         TransferFormats.Cleaned cleaned = formats.incoming(transfer);
         send.accept(cleaned.content());
         if (!cleaned.dropped().isEmpty()) {
@@ -152,7 +152,7 @@ public final class Transfers {
     }
 
     private void whileEditable(Attempt work) {
-        engine.inOrder(() -> {
+        engine.runWhenReady(() -> {
             if (engine.now().isEditable()) {
                 input.during(() -> attempt(work));
             }

@@ -29,13 +29,13 @@ public final class BackgroundLoads {
 
     private final Engine engine;
     private final DocumentLoader loader;
-    private final RetainedFormat format;
+    private final RetainedRules format;
     private final Counts counts;
     private final ExecutorService worker = Workers.single("loading");
     private final Set<Load> unfinished = new HashSet<>();
     private @Nullable Load running;
 
-    public BackgroundLoads(Engine engine, DocumentLoader loader, RetainedFormat format, Counts counts) {
+    public BackgroundLoads(Engine engine, DocumentLoader loader, RetainedRules format, Counts counts) {
         this.engine = engine;
         this.loader = loader;
         this.format = format;
@@ -50,7 +50,7 @@ public final class BackgroundLoads {
             return load;
         }
         unfinished.add(load);
-        engine.inOrder(() -> {
+        engine.runWhenReady(() -> {
             cancelRunning();
             if (!load.isCancelled()) {
                 running = load;

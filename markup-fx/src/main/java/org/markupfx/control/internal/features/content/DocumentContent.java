@@ -17,13 +17,12 @@ public final class DocumentContent {
 
     private final Engine engine;
     private final EditorState state;
-    private final RetainedFormat format;
+    private final RetainedRules format;
     private final ObservableBooleanValue rightToLeft;
     private final HtmlCache cache;
     private MarkdownOriginal original = MarkdownOriginal.NONE;
 
-    public DocumentContent(
-            Engine engine, EditorState state, RetainedFormat format, ObservableBooleanValue rightToLeft) {
+    public DocumentContent(Engine engine, EditorState state, RetainedRules format, ObservableBooleanValue rightToLeft) {
         this.engine = engine;
         this.state = state;
         this.format = format;

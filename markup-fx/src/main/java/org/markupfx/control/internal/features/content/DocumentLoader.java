@@ -24,7 +24,7 @@ public final class DocumentLoader {
 
     private final Engine engine;
     private final Delegate delegate;
-    private final RetainedFormat format;
+    private final RetainedRules format;
     private final DocumentContent content;
     private final List<Runnable> newDocumentListeners = new ArrayList<>();
     private final List<Consumer<Change>> changeListeners = new ArrayList<>();
@@ -32,7 +32,7 @@ public final class DocumentLoader {
     /** Loads the document that the page starts with; null once it has. */
     private @Nullable Runnable firstLoad;
 
-    public DocumentLoader(Engine engine, Delegate delegate, RetainedFormat format, DocumentContent content) {
+    public DocumentLoader(Engine engine, Delegate delegate, RetainedRules format, DocumentContent content) {
         this.engine = engine;
         this.delegate = delegate;
         this.format = format;
@@ -85,7 +85,7 @@ public final class DocumentLoader {
         if (canReplaceFirstLoad()) {
             firstLoad = load;
         } else {
-            engine.inOrder(load);
+            engine.runWhenReady(load);
         }
     }
 
@@ -105,7 +105,7 @@ public final class DocumentLoader {
     /** Treats the document as a new one: forgets the history, and goes to the top. The page's first document is new anyway. */
     void restart() {
         if (!canReplaceFirstLoad()) {
-            engine.inOrder(() -> {
+            engine.runWhenReady(() -> {
                 newDocumentListeners.forEach(Runnable::run);
                 engine.now().restart();
             });

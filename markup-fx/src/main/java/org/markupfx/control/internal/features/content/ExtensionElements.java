@@ -32,7 +32,7 @@ public final class ExtensionElements {
         engine.commands().insertElement(known.getKind(), opening, ExtensionTags.text(known, attributes, text));
     }
 
-    /** Inserts it in place of the query that the writer has typed. */
+    /** Inserts it in place of the query that the user has typed. */
     public void suggest(Extension extension, Map<String, String> attributes, String text) {
         Extension known = named(extension.getName());
         String opening = ExtensionTags.opening(known, attributes);

@@ -29,7 +29,7 @@ final class HtmlCache {
 
     String get() {
         refresh();
-        // An empty answer could be saved over the writer's file.
+        // An empty answer could be saved over the user's file.
         if (whole == null) {
             throw new IllegalStateException("The editor's page could not give the document");
         }

@@ -12,7 +12,7 @@ import org.markupfx.core.internal.cleaner.CleanDocument;
 import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.html.BlockTags;
 
-/** The host's changes to regions. An id is checked in the change's turn, as the document may not be there before. */
+/** The host's changes to regions. An id is checked when the queued change runs, as the document may not be loaded until then. */
 public final class Regions {
     private final Engine engine;
     private final HostSettings settings;
@@ -41,7 +41,7 @@ public final class Regions {
             throw new IllegalStateException("Regions need setRegionsAllowed(true)");
         }
         CleanDocument content = clean(html);
-        engine.inOrder(() -> {
+        engine.runWhenReady(() -> {
             if (has(region.getId())) {
                 throw new IllegalArgumentException("The document already has a region " + region.getId());
             }
@@ -74,7 +74,7 @@ public final class Regions {
         });
     }
 
-    /** An empty answer could be saved over the writer's text, so there is none. */
+    /** An empty answer could be saved over the user's text, so there is none. */
     public String html(String id) {
         if (!engine.isConnected()) {
             throw new IllegalStateException("A region cannot be read before the editor is ready");
@@ -83,7 +83,7 @@ public final class Regions {
     }
 
     private void withRegion(String id, Runnable change) {
-        engine.inOrder(() -> {
+        engine.runWhenReady(() -> {
             if (!has(id)) {
                 throw missing(id);
             }

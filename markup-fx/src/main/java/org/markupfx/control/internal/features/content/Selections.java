@@ -3,16 +3,16 @@ package org.markupfx.control.internal.features.content;
 import org.markupfx.control.internal.coordinator.EditorState;
 import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.core.SelectionState;
-import org.markupfx.core.internal.bridge.Copied;
+import org.markupfx.core.internal.bridge.CopiedSlice;
 import org.markupfx.core.internal.cleaner.HtmlCleaner;
 
 /** Reads and moves the selection. */
 public final class Selections {
     private final Engine engine;
     private final EditorState state;
-    private final RetainedFormat format;
+    private final RetainedRules format;
 
-    public Selections(Engine engine, EditorState state, RetainedFormat format) {
+    public Selections(Engine engine, EditorState state, RetainedRules format) {
         this.format = format;
         this.engine = engine;
         this.state = state;
@@ -20,12 +20,12 @@ public final class Selections {
 
     /** Includes a move of the caret that WebKit has not yet announced. */
     public SelectionState current() {
-        engine.now().catchUp();
+        engine.now().syncSelection();
         return state.selection();
     }
 
     public String text() {
-        Copied copied = engine.now().copy();
+        CopiedSlice copied = engine.now().copy();
         return copied == null
                 ? ""
                 : HtmlCleaner.forLoading()

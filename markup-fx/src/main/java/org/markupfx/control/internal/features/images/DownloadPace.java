@@ -3,7 +3,7 @@ package org.markupfx.control.internal.features.images;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
-/** Measures one download against its limits. It tells a slow line, which is given time, from a server that only trickles. */
+/** Measures one download against its limits. It tells a slow connection, which is given time, from a server that only trickles. */
 final class DownloadPace {
     private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
 

@@ -21,7 +21,7 @@ final class Downloads {
     /** How many run at once. For an image near the view, stalled downloads and those far from the view are not counted. */
     private static final int AT_ONCE = 6;
 
-    private static final int MOST_CONNECTIONS = 64;
+    private static final int MAX_CONNECTIONS = 64;
     private static final long REVIEW_MILLIS = 250;
 
     record Download(Spool.Entry bytes, String mediaType) {}
@@ -122,7 +122,7 @@ final class Downloads {
                 .count();
         waiting.keySet().stream()
                 .filter(near::contains)
-                .limit(Math.max(0, Math.min(AT_ONCE - sharing, MOST_CONNECTIONS - running.size())))
+                .limit(Math.max(0, Math.min(AT_ONCE - sharing, MAX_CONNECTIONS - running.size())))
                 .toList()
                 .forEach(this::start);
         waiting.keySet().stream()

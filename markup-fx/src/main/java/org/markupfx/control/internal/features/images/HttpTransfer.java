@@ -30,7 +30,7 @@ import org.markupfx.core.internal.Limit;
  */
 final class HttpTransfer {
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
-    private static final int MOST_REDIRECTS = 20;
+    private static final int MAX_REDIRECTS = 20;
     /** Servers send these as they are. Each character of a header stands for one byte. */
     private static final Pattern UNESCAPED = Pattern.compile("[^!-~]|[\"<>]");
 
@@ -55,7 +55,7 @@ final class HttpTransfer {
     String get(String address, OutputStream body) throws IOException {
         try {
             URL url = ImageBytes.uriOf(address).toURL();
-            for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+            for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
                 // A connection of its own for each step is given only that server's cookies and password.
                 URLConnection connection = open(url);
                 try {

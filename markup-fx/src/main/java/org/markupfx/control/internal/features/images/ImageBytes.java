@@ -9,7 +9,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.markupfx.core.internal.images.ImageData;
-import org.markupfx.core.internal.images.Photo;
+import org.markupfx.core.internal.images.RasterInfo;
 
 /** Reads the local URLs that the page was allowed to load, off the JavaFX thread. */
 final class ImageBytes {
@@ -29,7 +29,7 @@ final class ImageBytes {
     static ImageFile of(String url, FileReads files) {
         if (url.startsWith("data:")) {
             int characters = url.length() - url.indexOf(',') - 1;
-            byte[] all = ImageData.decode(url, url.length() == Photo.HEADER_BYTES ? characters & ~3 : characters);
+            byte[] all = ImageData.decode(url, url.length() == RasterInfo.HEADER_BYTES ? characters & ~3 : characters);
             return most -> all.length > most ? Arrays.copyOf(all, most) : all;
         }
         if (url.startsWith("file:")) {

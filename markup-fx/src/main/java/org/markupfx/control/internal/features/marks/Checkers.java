@@ -20,7 +20,7 @@ import org.markupfx.control.internal.engine.Workers;
 import org.markupfx.core.MarkupError;
 import org.markupfx.core.RangeMark;
 import org.markupfx.core.TextChecker;
-import org.markupfx.core.internal.bridge.PageMark;
+import org.markupfx.core.internal.bridge.PageRangeMark;
 import org.markupfx.core.internal.bridge.Upcall;
 
 /** Runs text checkers for the page, each on a thread of its own, so that a slow one holds up no other. */
@@ -54,7 +54,7 @@ public final class Checkers {
                 .filter(checker -> !failed.contains(checker) && !engine.isDisposed())
                 .forEach(checker ->
                         running.computeIfAbsent(checker, unused -> new Running(++lastId, Workers.single("checker"))));
-        engine.inOrder(() -> engine.now()
+        engine.runWhenReady(() -> engine.now()
                 .setCheckers(running.values().stream().map(Running::id).toList()));
     }
 
@@ -79,7 +79,7 @@ public final class Checkers {
 
     private void check(TextChecker checker, Running known, List<String> texts) {
         try {
-            List<List<PageMark>> found = new ArrayList<>();
+            List<List<PageRangeMark>> found = new ArrayList<>();
             for (String text : texts) {
                 if (known.worker.isShutdown()) {
                     return;
@@ -94,11 +94,11 @@ public final class Checkers {
         }
     }
 
-    private static PageMark within(String text, RangeMark mark) {
+    private static PageRangeMark within(String text, RangeMark mark) {
         if (mark.getTo() > text.length()) {
             throw new IndexOutOfBoundsException(mark + " is outside a text of " + text.length() + " characters");
         }
-        return PageMark.of(mark);
+        return PageRangeMark.of(mark);
     }
 
     private void stop(TextChecker checker, Running known, Throwable cause) {

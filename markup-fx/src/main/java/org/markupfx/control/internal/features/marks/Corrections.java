@@ -24,7 +24,7 @@ final class Corrections {
 
     Corrections(String word) {
         this.word = word;
-        plain = Misspellings.plain(Misspellings.normal(word));
+        plain = Misspellings.withoutTypography(Misspellings.normalize(word));
     }
 
     /** Each language may be slow, so the one that knows most of the paragraph is asked first. */
@@ -57,7 +57,7 @@ final class Corrections {
                 .flatMap(
                         rank -> each.stream().filter(list -> rank < list.size()).map(list -> list.get(rank)))
                 .sorted(Comparator.comparing(found -> each.size() > 1 && !differsOnlyInAccents(found)))
-                .map(found -> Misspellings.withSignsOf(word, found))
+                .map(found -> Misspellings.withQuotesOf(word, found))
                 .distinct()
                 .limit(MOST)
                 .toList();

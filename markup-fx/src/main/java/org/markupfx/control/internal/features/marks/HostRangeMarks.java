@@ -5,14 +5,14 @@ import java.util.stream.Stream;
 import org.markupfx.control.internal.coordinator.EditorState;
 import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.core.RangeMark;
-import org.markupfx.core.internal.bridge.PageMark;
+import org.markupfx.core.internal.bridge.PageRangeMark;
 
 /** The marks that the host puts at positions. */
 public record HostRangeMarks(Engine engine, EditorState state) {
     public void set(String group, List<RangeMark> marks) {
-        List<PageMark> placed = marks.stream().map(PageMark::of).toList();
-        engine.inOrder(() -> {
-            for (PageMark mark : placed) {
+        List<PageRangeMark> placed = marks.stream().map(PageRangeMark::of).toList();
+        engine.runWhenReady(() -> {
+            for (PageRangeMark mark : placed) {
                 if (mark.to() > state.size()) {
                     throw new IllegalArgumentException(
                             mark.toRangeMark() + " is outside the document (0 to " + state.size() + ")");
@@ -25,7 +25,7 @@ public record HostRangeMarks(Engine engine, EditorState state) {
     public List<RangeMark> get(String group) {
         return Stream.ofNullable(engine.now().placedMarks(group))
                 .flatMap(List::stream)
-                .map(PageMark::toRangeMark)
+                .map(PageRangeMark::toRangeMark)
                 .toList();
     }
 }

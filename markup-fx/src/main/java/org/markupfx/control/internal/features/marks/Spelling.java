@@ -33,9 +33,9 @@ import org.markupfx.core.Selection;
 import org.markupfx.core.SpellChecker;
 import org.markupfx.core.TextChecker;
 import org.markupfx.core.internal.Misspellings;
-import org.markupfx.core.internal.bridge.Passage;
+import org.markupfx.core.internal.bridge.TextSpan;
 
-/** Spell checking, as one more text checker. A word is right if any language or the writer's own words have it. */
+/** Spell checking, as one more text checker. A word is right if any language or the user's own words have it. */
 public final class Spelling {
     private static final int REMEMBERED_TEXTS = 500;
 
@@ -83,7 +83,7 @@ public final class Spelling {
             Platform.runLater(() -> {
                 wordsChanged = false;
                 accepted = Stream.concat(personalWords.stream(), ignored.stream())
-                        .map(Misspellings::normal)
+                        .map(Misspellings::normalize)
                         .collect(Collectors.toUnmodifiableSet());
                 checkers.checkAgain(checker);
             });
@@ -146,9 +146,9 @@ public final class Spelling {
         }
     }
 
-    public record Mistake(Passage word, List<String> corrections) {}
+    public record Mistake(TextSpan word, List<String> corrections) {}
 
-    private record Search(Passage word, Corrections corrections) {
+    private record Search(TextSpan word, Corrections corrections) {
         Mistake soFar() {
             return new Mistake(word, corrections.best());
         }
@@ -160,7 +160,7 @@ public final class Spelling {
      */
     public CompletableFuture<Optional<Mistake>> mistakeIn(Selection selection, Duration timeout) {
         Executor thread = checkers.threadOf(checker).orElse(null);
-        Passage block = thread == null ? null : engine.now().proseAtSelection();
+        TextSpan block = thread == null ? null : engine.now().proseAtSelection();
         if (thread == null || block == null) {
             return CompletableFuture.completedFuture(Optional.empty());
         }
@@ -181,9 +181,9 @@ public final class Spelling {
                 .thenApply(unused -> Optional.ofNullable(search.get()).map(Search::soFar));
     }
 
-    private static Optional<Search> searchAt(Selection selection, Passage block, List<RangeMark> marks) {
+    private static Optional<Search> searchAt(Selection selection, TextSpan block, List<RangeMark> marks) {
         return marks.stream()
-                .map(mark -> new Passage(
+                .map(mark -> new TextSpan(
                         block.text().substring(mark.getFrom(), mark.getTo()),
                         block.from() + mark.getFrom(),
                         block.from() + mark.getTo()))
@@ -192,18 +192,18 @@ public final class Spelling {
                 .map(word -> new Search(word, new Corrections(word.text())));
     }
 
-    public void correct(Passage word, String correction) {
+    public void correct(TextSpan word, String correction) {
         engine.commands().correct(word, correction);
     }
 
     /** Until another document is set. */
-    public void ignore(Passage word) {
+    public void ignore(TextSpan word) {
         ignored.add(word.text());
         acceptSoon();
     }
 
-    public void learn(Passage word) {
-        personalWords.add(Misspellings.normal(word.text()));
+    public void learn(TextSpan word) {
+        personalWords.add(Misspellings.normalize(word.text()));
     }
 
     public void forgetIgnored() {

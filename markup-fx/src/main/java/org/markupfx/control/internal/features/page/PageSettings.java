@@ -42,9 +42,9 @@ public final class PageSettings {
     /** Empty at first, so that the first change sends every setting. */
     private final Map<String, @Nullable Object> sent = new HashMap<>();
     /** Follows {@link #latestLayout} after the layout pass. */
-    private final ObjectProperty<PageLayout> layout = new SimpleObjectProperty<>(PageLayout.INITIAL);
+    private final ObjectProperty<PagePlacement> layout = new SimpleObjectProperty<>(PagePlacement.INITIAL);
 
-    private PageLayout latestLayout = PageLayout.INITIAL;
+    private PagePlacement latestLayout = PagePlacement.INITIAL;
 
     public PageSettings(
             Engine engine,
@@ -84,7 +84,7 @@ public final class PageSettings {
     /** Says where the page lies in the control, how far it is scrolled for it, and whether all of it has room. */
     public void place(Point2D topLeft, double offset, boolean fits) {
         if (!latestLayout.origin().equals(topLeft) || fits != latestLayout.fitsContent()) {
-            latestLayout = new PageLayout(topLeft, offset, fits);
+            latestLayout = new PagePlacement(topLeft, offset, fits);
             // The page's answer may reach the delegate, which may not open a dialog during layout.
             Platform.runLater(() -> layout.set(latestLayout));
         }

@@ -25,7 +25,7 @@ import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.bridge.OperatingSystem;
 import org.markupfx.core.internal.bridge.PageLimits;
 import org.markupfx.core.internal.bridge.Placement;
-import org.markupfx.core.internal.html.BuiltIn;
+import org.markupfx.core.internal.html.MarkdownElement;
 
 /**
  * Declares each setting of the page. To add one, add a method that returns a {@link Setting}, and a field of the same
@@ -40,14 +40,15 @@ public final class SettingTable {
 
     /** The blocks above which the page draws their action's label. */
     private static final List<String> CAPTIONS = Stream.concat(
-                    Stream.of("front-matter"), BuiltIn.ALERT_KINDS.stream().map(kind -> "alert-" + kind))
+                    Stream.of("front-matter"),
+                    MarkdownElement.ALERT_KINDS.stream().map(kind -> "alert-" + kind))
             .toList();
 
     private final HostSettings host;
     private final ObservableValue<Theme.Look> look;
     private final ImageSources images;
     private final ObservableValue<Boolean> printing;
-    private final ObservableValue<PageLayout> layout;
+    private final ObservableValue<PagePlacement> layout;
     private final IntegerProperty resourceChanges = new SimpleIntegerProperty();
 
     SettingTable(
@@ -55,7 +56,7 @@ public final class SettingTable {
             Theme theme,
             ImageSources images,
             ObservableValue<Boolean> printing,
-            ObservableValue<PageLayout> layout) {
+            ObservableValue<PagePlacement> layout) {
         this.host = host;
         this.look = theme.lookProperty();
         this.images = images;
@@ -210,7 +211,7 @@ public final class SettingTable {
     Setting<Placement> placement() {
         return Setting.of(
                 () -> {
-                    PageLayout now = layout.getValue();
+                    PagePlacement now = layout.getValue();
                     double zoom = host.zoom.get();
                     return new Placement(now.origin().getX(), now.origin().getY(), now.scroll() / zoom, zoom);
                 },
@@ -220,11 +221,11 @@ public final class SettingTable {
 
     Setting<PageLimits> limits() {
         return Setting.constant(new PageLimits(
-                Limit.CHARACTERS.most() - ROOM_FOR_TYPING,
-                Limit.BLOCKS.most(),
-                Limit.ELEMENTS.most(),
-                Limit.NESTING.most(),
-                Limit.CELLS.most(),
-                Limit.COLUMNS.most()));
+                Limit.CHARACTERS.max() - ROOM_FOR_TYPING,
+                Limit.BLOCKS.max(),
+                Limit.ELEMENTS.max(),
+                Limit.NESTING.max(),
+                Limit.CELLS.max(),
+                Limit.COLUMNS.max()));
     }
 }

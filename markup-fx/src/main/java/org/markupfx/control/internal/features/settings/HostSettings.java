@@ -68,7 +68,7 @@ public final class HostSettings {
     public final BooleanProperty rightToLeft = new SimpleBooleanProperty();
 
     public final OperatingSystem system;
-    private final Language language = Language.of(Locale.getDefault());
+    private final UiTexts language = UiTexts.of(Locale.getDefault());
 
     public HostSettings(Object bean, OperatingSystem system) {
         this.system = system;

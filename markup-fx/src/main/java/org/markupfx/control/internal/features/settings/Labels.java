@@ -6,7 +6,7 @@ import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
 /** The texts that an editor shows: the host's where it has them, and otherwise the built-in ones. */
-public record Labels(@Nullable ResourceBundle host, Language builtIn) {
+public record Labels(@Nullable ResourceBundle host, UiTexts builtIn) {
     public String get(String key) {
         return (host != null && host.containsKey(key) ? host : builtIn.texts()).getString(key);
     }

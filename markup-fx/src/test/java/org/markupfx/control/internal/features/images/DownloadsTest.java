@@ -87,7 +87,7 @@ class DownloadsTest extends DownloadsFixture {
 
     @Test
     void refusesWhatIsTooLargeBeforeOrAfterUnpacking() throws IOException {
-        int tooMany = (int) Limit.IMAGE_BYTES.most() + 1;
+        int tooMany = (int) Limit.IMAGE_BYTES.max() + 1;
         server.on("/packed", gzipped(new byte[tooMany]));
         server.on("/promised", start(200, new byte[0], "Content-Length: " + tooMany));
         server.on("/endless", start(200, new byte[tooMany]));

@@ -84,7 +84,7 @@ public final class ActionDefinition {
     }
 
     /** Adds Shortcut+Shift with a letter as a fallback key, for keyboards that lack the punctuation of the first key. */
-    ActionDefinition orLetter(String letter) {
+    ActionDefinition fallbackLetter(String letter) {
         KeyCombination second = KeyCombination.valueOf("Shortcut+Shift+" + letter);
         fallbackKeys.add(second);
         keys = Stream.concat(keys.stream(), Stream.of(second)).toList();

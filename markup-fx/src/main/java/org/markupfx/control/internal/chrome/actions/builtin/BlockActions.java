@@ -35,13 +35,13 @@ final class BlockActions {
                     .in(ActionGroup.INDENTS)
                     .icon(MaterialDesignF.FORMAT_INDENT_DECREASE)
                     .keys("Shortcut+Open Bracket")
-                    .orLetter("O")
+                    .fallbackLetter("O")
                     .enabledWhen(SelectionState::canOutdent),
             command(MarkupAction.INDENT, Commands::indent)
                     .in(ActionGroup.INDENTS)
                     .icon(MaterialDesignF.FORMAT_INDENT_INCREASE)
                     .keys("Shortcut+Close Bracket")
-                    .orLetter("I")
+                    .fallbackLetter("I")
                     .enabledWhen(SelectionState::canIndent),
             move(MarkupAction.MOVE_UP, Commands::moveUp, "Up").icon(MaterialDesignA.ARROW_UP),
             move(MarkupAction.MOVE_DOWN, Commands::moveDown, "Down").icon(MaterialDesignA.ARROW_DOWN));

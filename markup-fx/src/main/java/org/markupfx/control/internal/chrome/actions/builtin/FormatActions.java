@@ -30,16 +30,16 @@ final class FormatActions {
             format(MarkupAction.SUBSCRIPT, Format.SUBSCRIPT)
                     .icon(MaterialDesignF.FORMAT_SUBSCRIPT)
                     .keys("Shortcut+Comma")
-                    .orLetter("B"),
+                    .fallbackLetter("B"),
             format(MarkupAction.SUPERSCRIPT, Format.SUPERSCRIPT)
                     .icon(MaterialDesignF.FORMAT_SUPERSCRIPT)
                     .keys("Shortcut+Period")
-                    .orLetter("P"),
+                    .fallbackLetter("P"),
             command(MarkupAction.CLEAR_FORMATTING, Commands::clearFormatting)
                     .in(ActionGroup.FORMATS)
                     .icon(MaterialDesignF.FORMAT_CLEAR)
                     .keys("Shortcut+Back Slash")
-                    .orLetter("N")
+                    .fallbackLetter("N")
                     .enabledWhen(Conditions::outsideCode));
 
     private FormatActions() {}

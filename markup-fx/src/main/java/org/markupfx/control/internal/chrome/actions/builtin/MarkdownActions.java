@@ -8,7 +8,7 @@ import org.markupfx.control.MarkupDialog;
 import org.markupfx.control.internal.engine.Commands;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.SelectionState;
-import org.markupfx.core.internal.html.BuiltIn;
+import org.markupfx.core.internal.html.MarkdownElement;
 
 /** The elements that come from GitHub's Markdown: footnotes, details, keys, front matter, formulas and alerts. */
 final class MarkdownActions {
@@ -18,11 +18,11 @@ final class MarkdownActions {
                     .enabledWhen(Conditions::outsideCode),
             command(MarkupAction.DETAILS, Commands::toggleDetails)
                     .in(ActionGroup.MORE_INSERTS)
-                    .selectedWhen(state -> BuiltIn.DETAILS.in(state).isPresent()),
-            command(MarkupAction.KEY, Commands::toggleKey)
+                    .selectedWhen(state -> MarkdownElement.DETAILS.in(state).isPresent()),
+            command(MarkupAction.KEY, Commands::toggleKbd)
                     .in(ActionGroup.MORE_INSERTS)
                     .enabledWhen(Conditions::outsideCode)
-                    .selectedWhen(state -> BuiltIn.KBD.in(state).isPresent()),
+                    .selectedWhen(state -> MarkdownElement.KBD.in(state).isPresent()),
             command(MarkupAction.FRONT_MATTER, Commands::editFrontMatter).in(ActionGroup.MORE_INSERTS),
             dialog(MarkupAction.FORMULA, MarkupDialog.SOURCE)
                     .in(ActionGroup.FORMULAS)
@@ -41,13 +41,16 @@ final class MarkdownActions {
     private MarkdownActions() {}
 
     private static boolean hasSource(SelectionState state) {
-        return BuiltIn.SOURCE.in(state).or(() -> BuiltIn.FORMULA.in(state)).isPresent();
+        return MarkdownElement.SOURCE
+                .in(state)
+                .or(() -> MarkdownElement.FORMULA.in(state))
+                .isPresent();
     }
 
     private static ActionDefinition alert(MarkupAction id, String kind) {
         return command(id, commands -> commands.toggleAlert(kind))
                 .in(ActionGroup.ALERTS)
-                .selectedWhen(state -> BuiltIn.ALERT
+                .selectedWhen(state -> MarkdownElement.ALERT
                         .in(state)
                         .filter(alert -> kind.equals(alert.attributes().get("data-kind")))
                         .isPresent());

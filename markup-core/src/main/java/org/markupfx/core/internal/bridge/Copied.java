@@ -1,4 +1,0 @@
-package org.markupfx.core.internal.bridge;
-
-/** The selection as whole blocks, with the depth at which each end cuts through them. */
-public record Copied(String html, int openStart, int openEnd) {}

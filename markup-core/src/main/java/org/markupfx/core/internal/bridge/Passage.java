@@ -1,4 +1,0 @@
-package org.markupfx.core.internal.bridge;
-
-/** Text of the document, and where it stood when the page was asked. */
-public record Passage(String text, int from, int to) {}
