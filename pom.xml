@@ -48,6 +48,7 @@
     <markupfx.testJvm>-Xmx1g -Duser.language=en</markupfx.testJvm>
     <markupfx.forks>1</markupfx.forks>
     <markupfx.skipNpmInstall>false</markupfx.skipNpmInstall>
+    <markupfx.skipEngineChecks>false</markupfx.skipEngineChecks>
     <markupfx.skipEngineTests>${skipTests}</markupfx.skipEngineTests>
     <markupfx.shipping>false</markupfx.shipping>
     <markupfx.windowAbove>default</markupfx.windowAbove>
@@ -253,11 +254,13 @@
         <markupfx.shipping>true</markupfx.shipping>
       </properties>
     </profile>
-    <!-- For bin/test without arguments, which starts a display for each of the two JVMs. -->
+    <!-- For bin/test without arguments, which starts a display for each of the two JVMs, and checks the engine itself. -->
     <profile>
       <id>quick</id>
       <properties>
         <markupfx.skipNpmInstall>true</markupfx.skipNpmInstall>
+        <markupfx.skipEngineChecks>true</markupfx.skipEngineChecks>
+        <markupfx.skipEngineTests>true</markupfx.skipEngineTests>
         <excludedGroups>slow</excludedGroups>
       </properties>
       <build>

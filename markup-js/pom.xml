@@ -88,6 +88,7 @@
                 <configuration>
                   <executable>npm</executable>
                   <commandlineArgs>run check</commandlineArgs>
+                  <skip>${markupfx.skipEngineChecks}</skip>
                 </configuration>
               </execution>
             </executions>

@@ -73,6 +73,7 @@ class DemoTest extends DemoFixture {
     }
 
     @Test
+    @Tag("slow")
     void recoversAfterAKillAndWarnsBeforeLosingContent() throws Exception {
         String original = "<p>text</p><video src=a.mp4></video>";
         Path page = Files.writeString(folder.resolve("page.html"), original);
