@@ -30,6 +30,7 @@ class StyleReadingTest {
             <p style="font-family: 'A;B'; color: red">a             | <p>[font-family: 'A;B'][color: red]a[/][/]</p>
             <p style="quotes: 'x;color: red'">a                     | <p>a</p>
             <style>.a { content: '}'; font-family: 'A;B' }</style><body><p class=a>b | <p>[font-family: 'A;B']b[/]</p>
+            <style>.a{color:red};.a{color:blue}</style><body><p class=a>b | <p>[color: red]b[/]</p>
             <mark>a</mark>                                          | <p>[background-color: #ffff00]a[/]</p>
             <style>.a { color: red }</style><body><p class=a>b      | <p>[color: red]b[/]</p>
             <table><tr bgcolor=#eee><td>a<td style='background: red'>b | <table><tr><td style="background-color: #eeeeee"><p>a</p></td><td style="background-color: red"><p>b</p></td></tr></table>

@@ -62,8 +62,12 @@ final class StyleReader {
         String family = css.get("font-family").isEmpty()
                 ? isShort ? shorthand.group(2) : isFont ? element.attr("face") : ""
                 : css.asWritten("font-family");
-        TextStyle style =
-                family.isEmpty() || family.equals("inherit") ? outer : outer.withFamily(FontFamily.parse(family));
+        TextStyle style = family.isEmpty() || family.equals("inherit")
+                ? outer
+                : outer.withFamily(
+                        isFont && family.equals(element.attr("face"))
+                                ? FontFamily.parseNames(family)
+                                : FontFamily.parse(family));
 
         FontSize inherited = style.size();
         double pixels = inherited == null ? FontSize.BASE_PIXELS * SCALES[level] : inherited.pixels();

@@ -19,42 +19,55 @@ public record FontFamily(List<String> names) {
     private static final Pattern IDENTIFIER = Pattern.compile("-?[A-Za-z][A-Za-z0-9-]*");
     private static final Pattern NO_FONT = Pattern.compile("(?i)|inherit|initial|unset|revert|-webkit-standard");
 
-    /** Takes a CSS value, or bare names with commas. Null if none of them can be a font's name. */
-    public static @Nullable FontFamily parse(String given) {
-        // Mail programs put quotes around a whole list, and so a comma in a string also separates.
-        List<String> names = CssLists.split(given, MAX_TRIED).stream()
-                .flatMap(item -> Stream.of(valueOf(item).split(",", MAX_TRIED)))
-                .map(FontFamily::withoutStrayQuotes)
+    /** Takes a CSS value. Null if none of its names can be a font's. */
+    public static @Nullable FontFamily parse(String css) {
+        return parse(css, false);
+    }
+
+    /** Takes names as a host or a {@code font} element gives them. A name with no quotes around it may then end in one, as Rockin' does. */
+    public static @Nullable FontFamily parseNames(String names) {
+        return parse(names, true);
+    }
+
+    private static @Nullable FontFamily parse(String list, boolean bareNamesAreExact) {
+        List<String> names = CssLists.split(list, MAX_TRIED).stream()
+                .flatMap(item -> namesIn(item, bareNamesAreExact))
                 .filter(NAME.asMatchPredicate())
                 .limit(MAX_NAMES)
                 .toList();
         return NO_FONT.matcher(String.join(",", names)).matches() ? null : new FontFamily(names);
     }
 
-    /** What one string says, or else the item's words with their escapes resolved. */
-    private static String valueOf(String item) {
+    /** Mail programs put quotes around a whole list, and so a comma in a string also separates names. */
+    private static Stream<String> namesIn(String item, boolean bareNameIsExact) {
         StringBuilder value = new StringBuilder();
+        boolean isString = false;
         for (CssTokenizer tokens = new CssTokenizer(item); tokens.next(); ) {
-            boolean isWhole = tokens.start() == 0 && tokens.end() == item.length();
-            boolean isRead = tokens.kind() == Kind.WORD || (tokens.kind() == Kind.STRING && isWhole);
-            value.append(isRead ? tokens.value() : tokens.text());
+            isString = tokens.kind() == Kind.STRING && tokens.start() == 0 && tokens.end() == item.length();
+            value.append(isString || tokens.kind() == Kind.WORD ? tokens.value() : tokens.text());
         }
-        return value.toString();
+        String[] names = value.toString().split(",", MAX_TRIED);
+        boolean isExact = names.length == 1 && (isString || bareNameIsExact);
+        return Stream.of(names)
+                .map(String::strip)
+                .map(name -> isExact && !isQuoted(name) ? name : withoutOuterQuotes(name));
     }
 
-    /** They are left by quoting twice, or by a cut. An apostrophe at the end alone belongs to the name, as in Rockin'. */
-    private static String withoutStrayQuotes(String name) {
+    /** As a name is that has been put in quotes twice. */
+    private static boolean isQuoted(String name) {
+        return !name.isEmpty() && isQuoteOrSpace(name.charAt(0)) && isQuoteOrSpace(name.charAt(name.length() - 1));
+    }
+
+    private static String withoutOuterQuotes(String name) {
         int from = 0;
         int to = name.length();
         while (from < to && isQuoteOrSpace(name.charAt(from))) {
             from++;
         }
-        boolean isOpened = !name.substring(0, from).isBlank();
-        boolean hasLoneQuote = name.indexOf('"') == name.stripTrailing().length() - 1;
-        while ((isOpened || hasLoneQuote) && from < to && isQuoteOrSpace(name.charAt(to - 1))) {
+        while (from < to && isQuoteOrSpace(name.charAt(to - 1))) {
             to--;
         }
-        return name.substring(from, to).strip();
+        return name.substring(from, to);
     }
 
     private static boolean isQuoteOrSpace(char c) {

@@ -18,17 +18,24 @@ public final class StyleSheets {
             if (tokens.is('{')) {
                 bodyStart = depth++ == 0 ? tokens.end() : bodyStart;
             } else if (tokens.is('}') && depth > 0 && --depth == 0) {
-                String prelude = selectors.toString().strip();
-                if (!prelude.startsWith("@")) {
-                    action.accept(prelude, Declarations.parse(sheet.substring(bodyStart, tokens.start())));
+                if (!isAtRule(selectors)) {
+                    action.accept(
+                            selectors.toString().strip(),
+                            Declarations.parse(sheet.substring(bodyStart, tokens.start())));
                 }
                 selectors.setLength(0);
-            } else if (depth == 0 && tokens.is(';')) {
+            } else if (depth == 0 && tokens.is(';') && isAtRule(selectors)) {
                 selectors.setLength(0);
-            } else if (depth == 0 && tokens.kind() != Kind.COMMENT) {
+            } else if (depth == 0
+                    && tokens.kind() != Kind.COMMENT
+                    && (tokens.kind() != Kind.SPACE || !selectors.isEmpty())) {
                 selectors.append(sheet, tokens.start(), tokens.end());
             }
         }
+    }
+
+    private static boolean isAtRule(StringBuilder selectors) {
+        return !selectors.isEmpty() && selectors.charAt(0) == '@';
     }
 
     /** Replaces the address of each {@code url()} for which the function gives another. */

@@ -62,14 +62,19 @@ class CssTest {
             Dad's "Best"                          | "Dad's \\"Best\\""
             "Calibri, sans-serif"                 | Calibri, sans-serif
             "'Segoe UI', 'Noto Sans'"             | 'Segoe UI', 'Noto Sans'
-            'Arial                                | Arial
-            Arial"                                | Arial
+            'Til Dawn                             | "'Til Dawn"
             \\5B8B\\4F53, "\\41 b"                | '宋体', Ab
             'a; color: red', b                    | b
             """)
     void aFamilyKeepsItsName(String given, String saved) {
-        assertThat(FontFamily.parse(given).css()).isEqualTo(saved);
+        assertThat(FontFamily.parseNames(given).css()).isEqualTo(saved);
         assertThat(FontFamily.parse(saved).css()).isEqualTo(saved);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Arial'", "'Arial", "Arial\"", "\"'Arial'\""})
+    void inCssAStrayQuoteIsNoPartOfAName(String css) {
+        assertThat(FontFamily.parse(css).names()).containsExactly("Arial");
     }
 
     @ParameterizedTest
@@ -109,7 +114,7 @@ class CssTest {
                     .limit(random.nextInt(9))
                     .collect(joining());
             assertThat(StyleSheets.replaceUrls(css, url -> Optional.empty())).isEqualTo(css);
-            FontFamily family = FontFamily.parse(css);
+            FontFamily family = i % 2 == 0 ? FontFamily.parse(css) : FontFamily.parseNames(css);
             if (family != null) {
                 families++;
                 assertThat(FontFamily.parse(family.css())).as(css).isEqualTo(family);

@@ -44,7 +44,7 @@ public final class TextStyles {
                         TextProperty.FONT_FAMILY,
                         family == null
                                 ? null
-                                : checked(FontFamily.parse(family), family, "a font family's name")
+                                : checked(FontFamily.parseNames(family), family, "a font family's name")
                                         .css());
     }
 
