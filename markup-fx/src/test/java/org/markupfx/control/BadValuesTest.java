@@ -18,6 +18,7 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.StringProperty;
 import javafx.collections.ObservableList;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
@@ -146,6 +147,16 @@ class BadValuesTest extends EditorFixture {
         });
         assertStillWorks();
         assertThat(fx(() -> editor.lookup(".action-bold"))).isNotNull();
+    }
+
+    @Test
+    void nullInADocumentPropertyMeansAnEmptyDocument() {
+        for (StringProperty property : fx(() -> List.of(editor.htmlProperty(), editor.markdownProperty()))) {
+            load("<p>a|</p>");
+            onFx(() -> property.set(null));
+            expect("<p>|</p>");
+        }
+        assertStillWorks();
     }
 
     private static void assertRefused(String name, Runnable change) {
