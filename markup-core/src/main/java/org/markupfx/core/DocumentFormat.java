@@ -52,6 +52,7 @@ public final class DocumentFormat {
                 .textStylesAllowed(rules.textStylesAllowed())
                 .regionsAllowed(rules.regionsAllowed())
                 .formulasAllowed(rules.formulasAllowed())
+                .markdownMode(rules.markdownMode())
                 .linkSchemes(rules.linkSchemes());
     }
 
@@ -77,6 +78,11 @@ public final class DocumentFormat {
     /** Whether {@code $x$} in Markdown is read as a formula. Otherwise it is text, and stays as it was typed. */
     public boolean isFormulasAllowed() {
         return rules.formulasAllowed();
+    }
+
+    /** Whether Markdown is written as a person would type it, and other dialects are read; see {@link Builder#markdownMode}. */
+    public boolean isMarkdownMode() {
+        return rules.markdownMode();
     }
 
     /** The schemes that links may have. */
@@ -137,6 +143,7 @@ public final class DocumentFormat {
         private boolean textStylesAllowed;
         private boolean regionsAllowed;
         private boolean formulasAllowed;
+        private boolean markdownMode;
         private Set<String> linkSchemes = LinkPolicy.DEFAULT.schemes();
 
         private Builder() {}
@@ -165,6 +172,15 @@ public final class DocumentFormat {
             return this;
         }
 
+        /**
+         * For documents that are kept as Markdown. Saving then leaves out what cannot be seen and would need HTML, such as empty
+         * paragraphs. Reading knows the boxes and marker lines of other dialects, such as {@code ::: tip}.
+         */
+        public Builder markdownMode(boolean value) {
+            markdownMode = value;
+            return this;
+        }
+
         /** Replaces http, https, mailto and tel. The schemes javascript, vbscript and data are never allowed. */
         public Builder linkSchemes(Set<String> schemes) {
             linkSchemes = Set.copyOf(requireNonNull(schemes, "schemes"));
@@ -173,8 +189,8 @@ public final class DocumentFormat {
 
         /** The format as it stands. */
         public DocumentFormat build() {
-            return new DocumentFormat(
-                    new FormatRules(extensions, textStylesAllowed, regionsAllowed, formulasAllowed, linkSchemes));
+            return new DocumentFormat(new FormatRules(
+                    extensions, textStylesAllowed, regionsAllowed, formulasAllowed, markdownMode, linkSchemes));
         }
     }
 }

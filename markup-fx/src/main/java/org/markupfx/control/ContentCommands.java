@@ -50,6 +50,7 @@ public sealed interface ContentCommands permits MarkupEditorView {
                 .textStylesAllowed(rules.textStylesAllowed())
                 .regionsAllowed(rules.regionsAllowed())
                 .formulasAllowed(rules.formulasAllowed())
+                .markdownMode(rules.markdownMode())
                 .linkSchemes(rules.linkSchemes())
                 .build();
     }

@@ -255,6 +255,22 @@ public non-sealed class MarkupEditorView extends Control
         formulasAllowedProperty().set(value);
     }
 
+    /**
+     * For a host whose documents are Markdown; by default off. The editor then offers what Markdown can say, shows the boxes and
+     * marker lines of other dialects, and saves what a person would have typed. Set it before the document.
+     */
+    public BooleanProperty markdownModeProperty() {
+        return checked(settings.markdownMode);
+    }
+
+    public boolean isMarkdownMode() {
+        return markdownModeProperty().get();
+    }
+
+    public void setMarkdownMode(boolean value) {
+        markdownModeProperty().set(value);
+    }
+
     /** What is true at the selection. */
     public ReadOnlyObjectProperty<SelectionState> selectionStateProperty() {
         return checked(parts).state.selectionProperty();

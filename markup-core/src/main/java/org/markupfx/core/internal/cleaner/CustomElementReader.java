@@ -15,6 +15,7 @@ import org.markupfx.core.internal.html.MarkdownElement;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.ExtensionTag;
 import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.model.TextNormalizer;
 
 /** Reads the elements that the format adds to HTML: Markdown's own, the host's extensions, and regions. */
 final class CustomElementReader {
@@ -66,6 +67,12 @@ final class CustomElementReader {
             case ALERT ->
                 collector.blocks.add(
                         new Block.Alert(CustomElements.alertKind(element).orElseThrow(), contentOf(element, context)));
+            case BOX ->
+                collector.blocks.add(new Block.Box(
+                        element.attr("data-fence"),
+                        TextNormalizer.oneLine(element.attr("data-info")).stripTrailing(),
+                        contentOf(element, context)));
+            case SOFT_BREAK -> collector.line.add(new Inline.Break(context.marks(), true));
             case DETAILS -> {
                 element.select("> summary").tagName("p");
                 collector.blocks.add(new Block.Details(element.hasAttr("open"), contentOf(element, context)));

@@ -10,6 +10,7 @@ import org.markupfx.core.internal.html.BlockTags;
 import org.markupfx.core.internal.html.ExtensionRules;
 import org.markupfx.core.internal.html.MarkdownElement;
 import org.markupfx.core.internal.model.AlertKind;
+import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.TextNormalizer;
 
 /** Recognises Markdown's own elements and regions, by the marker that they are saved with. */
@@ -48,6 +49,8 @@ final class CustomElements {
             case ALERT -> element.nameIs("blockquote") && alertKind(element).isPresent();
             case DETAILS -> element.nameIs("details");
             case KBD -> element.nameIs("kbd");
+            case BOX -> element.nameIs("div") && element.attr("data-fence").matches(Block.Box.FENCE);
+            case SOFT_BREAK -> element.nameIs("br");
         };
     }
 

@@ -106,6 +106,10 @@ public final class BlockTags {
         return MarkdownElement.ALERT.tag("blockquote", MARKER).with("data-kind", kind.id());
     }
 
+    public static HtmlTag box(String fence, String info) {
+        return MarkdownElement.BOX.tag("div", MARKER).with("data-fence", fence).with("data-info", info);
+    }
+
     public static HtmlTag details(boolean open) {
         return MarkdownElement.DETAILS.tag("details", MARKER).with("open", open ? "" : null);
     }

@@ -13,9 +13,10 @@ public record FormatRules(
         boolean textStylesAllowed,
         boolean regionsAllowed,
         boolean formulasAllowed,
+        boolean markdownMode,
         Set<String> linkSchemes) {
     public static final FormatRules DEFAULT =
-            new FormatRules(List.of(), false, false, false, LinkPolicy.DEFAULT.schemes());
+            new FormatRules(List.of(), false, false, false, false, LinkPolicy.DEFAULT.schemes());
 
     /** An extension takes the place of an earlier one with its name. */
     public FormatRules {
@@ -30,11 +31,11 @@ public record FormatRules(
     }
 
     public FormatRules withRegionsAllowed(boolean allowed) {
-        return new FormatRules(extensions, textStylesAllowed, allowed, formulasAllowed, linkSchemes);
+        return new FormatRules(extensions, textStylesAllowed, allowed, formulasAllowed, markdownMode, linkSchemes);
     }
 
     public FormatRules withFormulasAllowed(boolean allowed) {
-        return new FormatRules(extensions, textStylesAllowed, regionsAllowed, allowed, linkSchemes);
+        return new FormatRules(extensions, textStylesAllowed, regionsAllowed, allowed, markdownMode, linkSchemes);
     }
 
     /** These rules, and also the extensions, text styles and regions that the earlier ones allowed. */
@@ -44,6 +45,7 @@ public record FormatRules(
                 textStylesAllowed || earlier.textStylesAllowed,
                 regionsAllowed || earlier.regionsAllowed,
                 formulasAllowed,
+                markdownMode,
                 linkSchemes);
     }
 }

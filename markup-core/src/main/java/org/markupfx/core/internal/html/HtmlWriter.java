@@ -99,6 +99,11 @@ public class HtmlWriter extends InlineHtmlWriter implements Block.Visitor<HtmlOu
     }
 
     @Override
+    public HtmlOutput visit(Block.Box box) {
+        return container(BlockTags.box(box.fence(), box.info()), box.blocks());
+    }
+
+    @Override
     public HtmlOutput visit(Block.Details details) {
         List<Block> blocks = details.blocks();
         return out.container(

@@ -22,7 +22,7 @@ public abstract class InlineHtmlWriter implements Inline.Visitor<HtmlOutput> {
 
     @Override
     public HtmlOutput visit(Inline.Break lineBreak) {
-        return out.open(InlineTags.BREAK);
+        return out.open(lineBreak.isSoft() ? InlineTags.SOFT_BREAK : InlineTags.BREAK);
     }
 
     @Override

@@ -21,6 +21,7 @@ public final class InlineTags {
             Format.CODE);
 
     public static final HtmlTag BREAK = HtmlTag.of("br");
+    public static final HtmlTag SOFT_BREAK = MarkdownElement.SOFT_BREAK.tag("br", BlockTags.MARKER);
     public static final HtmlTag KEYBOARD = MarkdownElement.KBD.tag("kbd", BlockTags.MARKER);
     public static final HtmlTag SOURCE = MarkdownElement.SOURCE.tag("code", BlockTags.ATOM_MARKER);
     public static final HtmlTag FORMULA = MarkdownElement.FORMULA.tag("span", BlockTags.ATOM_MARKER);

@@ -20,7 +20,9 @@ public enum MarkdownElement {
     FOOTNOTE_REF,
     ALERT,
     DETAILS,
-    KBD;
+    KBD,
+    BOX,
+    SOFT_BREAK;
 
     public static final List<String> ALERT_KINDS =
             Stream.of(AlertKind.values()).map(AlertKind::id).toList();

@@ -81,6 +81,11 @@ public final class MailText implements Block.Visitor<String> {
     }
 
     @Override
+    public String visit(Block.Box box) {
+        return "> " + box.info().strip() + ":\n" + quoted(box.blocks());
+    }
+
+    @Override
     public String visit(Block.Details details) {
         return write(details.blocks(), "\n\n");
     }

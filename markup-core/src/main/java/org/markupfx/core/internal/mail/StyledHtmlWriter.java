@@ -156,6 +156,11 @@ public abstract class StyledHtmlWriter extends InlineHtmlWriter implements Block
     }
 
     @Override
+    public HtmlOutput visit(Block.Box box) {
+        return container(BlockTags.box(box.fence(), box.info()), box.info().strip() + ": ", box.blocks());
+    }
+
+    @Override
     public HtmlOutput visit(Block.Details details) {
         HtmlTag tag = BlockTags.details(false);
         return container(details.open() ? tag.withFlag("open") : tag, "", details.blocks());

@@ -20,11 +20,11 @@ import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.cleaner.Attributes;
 import org.markupfx.core.internal.cleaner.LosslessTags;
 import org.markupfx.core.internal.html.BlockTags;
-import org.markupfx.core.internal.html.LinkPolicy;
+import org.markupfx.core.internal.html.FormatRules;
 import org.markupfx.core.internal.html.MarkdownElement;
 
 /** Sets commonmark up to parse Markdown into a syntax tree, and to render that as HTML. */
-record MarkdownParser(LinkPolicy links, EmbeddedHtml html, LiteralSpans literalSpans, Definitions definitions) {
+record MarkdownParser(FormatRules rules, EmbeddedHtml html, LiteralSpans literalSpans, Definitions definitions) {
     private static final List<Extension> EXTENSIONS = List.of(
             TablesExtension.create(),
             StrikethroughExtension.create(),
@@ -46,8 +46,12 @@ record MarkdownParser(LinkPolicy links, EmbeddedHtml html, LiteralSpans literalS
                 .matcher(markdown)
                 .results()
                 .forEach(note -> inHtml.addFootnote(org.jsoup.parser.Parser.unescapeEntities(note.group(1), true)));
-        Node tree = Parser.builder()
-                .linkProcessor(new BracketReader(links, isWhole ? new Definitions() : definitions, inHtml))
+        Parser.Builder parser = Parser.builder();
+        if (rules.markdownMode()) {
+            parser.customBlockParserFactory(new BoxParser());
+        }
+        Node tree = parser.linkProcessor(
+                        new BracketReader(rules.links(), isWhole ? new Definitions() : definitions, inHtml))
                 .customInlineContentParserFactory(literalSpans)
                 .customBlockParserFactory(new FencedBlockParser(markdown, isWhole))
                 .extensions(EXTENSIONS)
@@ -58,7 +62,7 @@ record MarkdownParser(LinkPolicy links, EmbeddedHtml html, LiteralSpans literalS
                 .maxInlineNesting(100)
                 .build()
                 .parse(markdown);
-        new TreeNormalizer(markdown, html, links)
+        new TreeNormalizer(markdown, html, rules.links(), rules.markdownMode())
                 .readChildren(tree, isWhole ? LosslessTags.Place.TOP_BLOCK : LosslessTags.Place.BLOCK, 0);
         return tree;
     }

@@ -28,7 +28,7 @@ public final class MarkdownReader {
         definitions = new Definitions();
         cleaner = HtmlCleaner.forLoading().withFormat(rules);
         literalSpans = new LiteralSpans(rules.formulasAllowed());
-        parser = new MarkdownParser(rules.links(), new EmbeddedHtml(rules), literalSpans, definitions);
+        parser = new MarkdownParser(rules, new EmbeddedHtml(rules), literalSpans, definitions);
     }
 
     /** Gives HTML that has been cleaned. */

@@ -167,6 +167,14 @@ final class MarkdownWriter {
         }
 
         @Override
+        public Stream<Supplier<String>> visit(Block.Box box) {
+            String opening = box.fence() + box.info() + "\n";
+            return unlessTooDeep(() -> box.isIndented()
+                    ? opening + TextLayout.prefix(inside(box.blocks()), "    ", "    ")
+                    : opening + inside(box.blocks()) + "\n" + box.fence());
+        }
+
+        @Override
         public Stream<Supplier<String>> visit(Block.Details details) {
             return unlessTooDeep(() -> {
                 String body =

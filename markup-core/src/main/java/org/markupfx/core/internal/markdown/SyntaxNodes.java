@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.node.CustomNode;
+import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.renderer.NodeRenderer;
@@ -43,7 +44,7 @@ final class SyntaxNodes {
         }
     }
 
-    /** A footnote, an alert or details, whose children are ordinary syntax nodes. */
+    /** A footnote, an alert, a box or details, whose children are ordinary syntax nodes. */
     static final class ContainerNode extends CustomBlock {
         final HtmlTag tag;
         /** The lines of the source that hold its children; of details, those after the summary. */
@@ -54,6 +55,13 @@ final class SyntaxNodes {
         ContainerNode(HtmlTag tag) {
             this.tag = tag;
         }
+    }
+
+    /** HTML that is rendered as it is. */
+    static HtmlInline html(String tags) {
+        HtmlInline node = new HtmlInline();
+        node.setLiteral(tags);
+        return node;
     }
 
     static List<Node> childrenOf(Node parent) {

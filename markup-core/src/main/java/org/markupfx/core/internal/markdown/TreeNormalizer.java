@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.ext.footnotes.FootnoteDefinition;
 import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.ext.task.list.items.TaskListItemMarker;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
@@ -16,6 +17,7 @@ import org.commonmark.node.Image;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
 import org.commonmark.node.ListBlock;
+import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
@@ -33,12 +35,14 @@ import org.markupfx.core.internal.model.Inline;
 /**
  * Reshapes commonmark's tree, so that each block node stands for a known number of the model's blocks, and nothing is lost.
  */
-record TreeNormalizer(String source, EmbeddedHtml html, LinkPolicy links) {
+record TreeNormalizer(String source, EmbeddedHtml html, LinkPolicy links, boolean markdownMode) {
     private static final Pattern CALLOUT = Pattern.compile("\\[!(\\w+)](.*)");
+    private static final Pattern EMPTY_TASK = Pattern.compile("\\[[ xX]]");
 
-    /** The parser bounds the depth of its own blocks, but details are nested only here. */
+    /** The parser bounds the depth of its own blocks, but details and boxes are nested only here. */
     void readChildren(Node parent, LosslessTags.Place place, int depth) {
         Limit.checkElementDepth(depth);
+        BoxParser.pairFences(parent);
         html.readBlocks(parent, place);
         for (Node child : SyntaxNodes.childrenOf(parent)) {
             read(child, depth + 1);
@@ -51,11 +55,17 @@ record TreeNormalizer(String source, EmbeddedHtml html, LinkPolicy links) {
             readInlines(node, false, tags);
             html.readInlines(tags);
             joinSource(node);
+            if (markdownMode && node instanceof Paragraph) {
+                SoftBreaks.read(node, source);
+            }
             return;
         }
         if (node instanceof ListBlock list) {
             // Loose lists render their items as paragraphs, in which the cleaner keeps typed spaces.
             list.setTight(false);
+        }
+        if (markdownMode && node instanceof ListItem && node.getFirstChild() instanceof Paragraph first) {
+            readEmptyTask(first);
         }
         Node read = node;
         if (node instanceof FootnoteDefinition note) {
@@ -68,6 +78,17 @@ record TreeNormalizer(String source, EmbeddedHtml html, LinkPolicy links) {
             code.setLiteral(withoutLastLineEnd(code.getLiteral()));
         }
         readChildren(read, LosslessTags.Place.BLOCK, depth);
+    }
+
+    /** To commonmark, a box with no text after it is text. */
+    private void readEmptyTask(Paragraph first) {
+        String text = first.getSourceSpans().size() == 1
+                ? SyntaxNodes.textOf(first.getSourceSpans().get(0), source).strip()
+                : "";
+        if (EMPTY_TASK.matcher(text).matches()) {
+            SyntaxNodes.childrenOf(first).forEach(Node::unlink);
+            first.insertBefore(new TaskListItemMarker(!text.contains(" ")));
+        }
     }
 
     private static String withoutLastLineEnd(String code) {
@@ -97,6 +118,7 @@ record TreeNormalizer(String source, EmbeddedHtml html, LinkPolicy links) {
         Optional<AlertKind> kind = AlertKind.withId(callout.group(1).toLowerCase(Locale.ROOT));
         // Version 1 wrote a blank line or a backslash after such a line, which was then plain text.
         boolean goesOn = end != null
+                || (markdownMode && first.getNext() == null)
                 || (first.getNext() != null
                         && SyntaxNodes.firstLine(first.getNext()) == SyntaxNodes.firstLine(first) + 1);
         boolean isAlert = goesOn && callout.group(2).isEmpty() && kind.isPresent();

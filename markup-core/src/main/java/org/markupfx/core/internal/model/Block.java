@@ -39,6 +39,8 @@ public sealed interface Block {
 
         R visit(Alert alert);
 
+        R visit(Box box);
+
         R visit(Details details);
 
         R visit(Footnote footnote);
@@ -207,6 +209,29 @@ public sealed interface Block {
         @Override
         public Alert with(List<Block> other) {
             return new Alert(kind, other);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /**
+     * A box of another Markdown dialect. Its first line is the fence and then the info, such as {@code :::} and {@code " tip"},
+     * or {@code !!!} and {@code " note"}.
+     */
+    record Box(String fence, String info, List<Block> blocks) implements Container {
+        /** Colons, which a second fence closes, or the signs of an admonition or tab, whose content is indented. */
+        public static final String FENCE = ":{3,}|!!!|\\?\\?\\?\\+?|===[!+]{0,2}";
+
+        public boolean isIndented() {
+            return !fence.startsWith(":");
+        }
+
+        @Override
+        public Box with(List<Block> other) {
+            return new Box(fence, info, other);
         }
 
         @Override

@@ -48,10 +48,15 @@ public sealed interface Inline {
         }
     }
 
-    record Break(Marks marks) implements Inline {
+    /** A soft one is a plain line end in Markdown. It is shown only beside a marker line, such as {@code key:: value}. */
+    record Break(Marks marks, boolean isSoft) implements Inline {
+        public Break(Marks marks) {
+            this(marks, false);
+        }
+
         @Override
         public Break with(Marks other) {
-            return new Break(other);
+            return new Break(other, isSoft);
         }
 
         @Override

@@ -103,6 +103,11 @@ public class TextWriter implements Block.Visitor<StringBuilder> {
     }
 
     @Override
+    public StringBuilder visit(Block.Box box) {
+        return container(box);
+    }
+
+    @Override
     public StringBuilder visit(Block.Details details) {
         return container(details);
     }

@@ -34,7 +34,8 @@ public final class RetainedRules {
         return !now.extensions().equals(format.extensions())
                 || now.textStylesAllowed() != format.textStylesAllowed()
                 || now.regionsAllowed() != format.regionsAllowed()
-                || now.formulasAllowed() != format.formulasAllowed();
+                || now.formulasAllowed() != format.formulasAllowed()
+                || now.markdownMode() != format.markdownMode();
     }
 
     void restart() {

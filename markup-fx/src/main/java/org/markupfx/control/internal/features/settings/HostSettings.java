@@ -48,6 +48,7 @@ public final class HostSettings {
     public final BooleanProperty textStylesAllowed;
     public final BooleanProperty regionsAllowed;
     public final BooleanProperty formulasAllowed;
+    public final BooleanProperty markdownMode;
     public final IntegerProperty maxLength;
     public final ObjectProperty<EditorTheme> theme;
     public final ObjectProperty<ToolbarContents> toolbarContents;
@@ -84,6 +85,7 @@ public final class HostSettings {
         textStylesAllowed = new SimpleBooleanProperty(bean, "textStylesAllowed", false);
         regionsAllowed = new SimpleBooleanProperty(bean, "regionsAllowed", false);
         formulasAllowed = new SimpleBooleanProperty(bean, "formulasAllowed", false);
+        markdownMode = new SimpleBooleanProperty(bean, "markdownMode", false);
         maxLength = CheckedProperties.ofInteger(bean, "maxLength", Integer.MAX_VALUE, HostSettings::checkMaxLength);
         theme = new SimpleObjectProperty<>(bean, "theme", EditorTheme.AUTO);
         toolbarContents = new SimpleObjectProperty<>(bean, "toolbarContents", ToolbarContents.DEFAULT);
@@ -147,7 +149,12 @@ public final class HostSettings {
     /** What may come into the document. */
     public FormatRules format() {
         return new FormatRules(
-                extensions, textStylesAllowed.get(), regionsAllowed.get(), formulasAllowed.get(), linkSchemes);
+                extensions,
+                textStylesAllowed.get(),
+                regionsAllowed.get(),
+                formulasAllowed.get(),
+                markdownMode.get(),
+                linkSchemes);
     }
 
     /** What may come into a part of the document, which cannot hold a region. */

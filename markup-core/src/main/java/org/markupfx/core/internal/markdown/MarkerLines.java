@@ -1,0 +1,52 @@
+package org.markupfx.core.internal.markdown;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * The lines that mean something to another dialect only while they are lines of their own, though GitHub would join them to the
+ * text around them.
+ */
+public final class MarkerLines {
+    /** The fence of a box, an attribute line, a shortcode, a template tag, and the like. Nothing can be added to its line. */
+    private static final String TAG =
+            "(?::{3,}|/{3,}|!!! |\\?\\?\\?\\+? |===[!+]{0,2} \"|--8<--|#\\+[A-Za-z]).*|\\{.*\\}|import .+ from ['\"].+['\"];?";
+
+    /** A property or an abbreviation, whose value is edited. */
+    private static final String FIELD = "[\\w.-]+::(?: .*)?|\\*\\[[^\\]]+\\]:.*";
+
+    /** Matches a whole line without the blanks at its ends, in Java and in the engine. */
+    public static final String PATTERN = TAG + "|" + FIELD;
+
+    private static final Pattern TAG_LINE = Pattern.compile(TAG);
+    private static final Pattern MARKER_LINE = Pattern.compile(PATTERN);
+
+    /** A definition starts a line, and can be wrapped. */
+    private static final Pattern DEFINITION = Pattern.compile("[:~][ \t].*");
+
+    private static final Pattern OPEN_SHORTCODE = Pattern.compile("\\{(?:\\{[<%]|%)(?:(?![%}]}).)*+");
+
+    private MarkerLines() {}
+
+    static boolean isTag(String line) {
+        return TAG_LINE.matcher(line.strip()).matches();
+    }
+
+    /** Which of a paragraph's lines must not be joined to the one before. */
+    static BitSet ownLines(List<String> lines) {
+        BitSet own = new BitSet();
+        boolean isInShortcode = false;
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i).strip();
+            isInShortcode |= OPEN_SHORTCODE.matcher(line).matches();
+            if (isInShortcode || MARKER_LINE.matcher(line).matches()) {
+                own.set(i, i + 2);
+            } else if (DEFINITION.matcher(line).matches()) {
+                own.set(i);
+            }
+            isInShortcode &= !line.contains("}}") && !line.contains("%}");
+        }
+        return own;
+    }
+}
