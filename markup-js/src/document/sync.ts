@@ -1,6 +1,7 @@
 import { Fragment, type Node } from "prosemirror-model";
 import { difference, isLargerThan } from "./difference";
 import { sharedChildren } from "./long-fragments";
+import { isList } from "./nodes";
 import { nodes } from "./schema";
 import { toHtml } from "./serialize";
 
@@ -18,6 +19,14 @@ export interface TextChange {
   added: string;
 }
 
+/** As in Java's `BlockChange`. */
+export interface BlockChange {
+  list: number;
+  start: number;
+  kept: number;
+  html: string[];
+}
+
 /** The same lines as Java's plain text, closely enough to give the same counts. */
 function linesOf(node: Node): string[] {
   if (node.isTextblock || node.isLeaf) return node.isTextblock || node.textContent ? [node.textContent] : [];
@@ -26,10 +35,11 @@ function linesOf(node: Node): string[] {
 }
 
 /**
- * Java keeps a copy of the document's HTML and its word counts. This sends only what has changed since it last asked.
+ * Java keeps a copy of the document's HTML, its word counts and its blocks. This sends only what has changed since it last asked.
  */
 export class DocumentSync {
   private counted: Node;
+  private reported: Node | null = null;
 
   /** `ends` are those of the document's blocks in its HTML. */
   constructor(
@@ -69,6 +79,22 @@ export class DocumentSync {
     if (end) copy(written.childCount - end, written.childCount - 1);
     [this.written, this.ends] = [doc, newEnds];
     return pieces;
+  }
+
+  /** With `wantsWhole`, and the first time, it gives all blocks. A whole outline can be one list, so that is sent by items. */
+  blockChange(doc: Node, wantsWhole: boolean): BlockChange {
+    const old = wantsWhole ? null : this.reported;
+    this.reported = doc;
+    const { start, end } = old ? sharedChildren(old.content, doc.content) : { start: 0, end: 0 };
+    const added = doc.children.slice(start, doc.childCount - end);
+    const [before, after] = [old?.maybeChild(start), added[0]];
+    if (old?.childCount === doc.childCount && added.length === 1 && after && isList(after) && before?.sameMarkup(after)) {
+      const items = sharedChildren(before.content, after.content);
+      const changed = after.children.slice(items.start, after.childCount - items.end);
+      const html = changed.length ? [toHtml(Fragment.from(after.copy(Fragment.from(changed))))] : [];
+      return { list: start, start: items.start, kept: items.end, html };
+    }
+    return { list: -1, start, kept: end, html: added.map((block) => toHtml(Fragment.from(block))) };
   }
 
   /** With `wantsWhole`, or after an edit of most blocks, it gives the whole text. */

@@ -111,7 +111,7 @@ public final class DocumentFormat {
 
     /** Like {@link Markdown#fromHtml(String, String)}. */
     public String toMarkdown(String html, String original) {
-        return MarkdownSaver.save(read(html).blocks(), requireNonNull(original, "original"), rules);
+        return MarkdownSaver.save(requireNonNull(html, "html"), requireNonNull(original, "original"), rules);
     }
 
     /** Like {@link PlainText#fromHtml}. */

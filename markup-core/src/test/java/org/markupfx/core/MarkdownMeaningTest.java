@@ -35,7 +35,7 @@ class MarkdownMeaningTest {
             $$⏎⏎a⏎⏎$$                                         ¦ p + p + p
             \\*a\\* $a \\\\ b_1*c_2*d$ and $$\\{x\\}$$            ¦ p:not(:has(em))
             $5, *not* 6$ and $\\<b>$                        ¦ p > em:only-child
-            {{ \\<svg onload=a}} b> \\[\\[\\<b>\\]\\]                  ¦ p:not(:has(*))
+            {{ \\<svg onload=a}} b> [[\\<b>]]                          ¦ p:not(:has(*))
             $5 and $6, $a/$b                                  ¦ p:not(:has(span))
             <details>⏎<summary>More</summary>⏎⏎*a*⏎⏎</details> ¦ details:not([open]) > summary + p > em
             <details open>⏎<summary>a</summary>⏎</details>    ¦ details[open] > summary

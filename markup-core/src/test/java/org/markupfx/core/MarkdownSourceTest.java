@@ -130,12 +130,19 @@ class MarkdownSourceTest {
             }
             String html = DocumentFormat.DEFAULT.clean(page.body().html());
             String saved = Markdown.fromHtml(html, file.text());
-            assertThat(Markdown.toHtml(saved)).as("seed %d", seed).isEqualTo(html);
+            assertThat(withPlainEmptyCells(Markdown.toHtml(saved)))
+                    .as("seed %d", seed)
+                    .isEqualTo(withPlainEmptyCells(html));
             assertThat(saved)
                     .as("seed %d", seed)
                     .containsSubsequence(
                             untouched.stream().filter(part -> !part.isEmpty()).toList());
         });
+    }
+
+    /** An empty cell takes its column's alignment, which does not show. */
+    private static String withPlainEmptyCells(String html) {
+        return html.replaceAll("(<t[dh]><p) style=\"text-align: \\w+\"(></p></t[dh]>)", "$1$2");
     }
 
     private static void editWithin(Element block, Random random) {

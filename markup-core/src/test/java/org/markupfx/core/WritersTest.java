@@ -30,8 +30,10 @@ import org.markupfx.core.internal.model.TextStyle;
 
 /** The typed model, and the writers that start from it. */
 class WritersTest {
-    private static final DocumentFormat FORMAT =
-            RandomDocuments.OPEN.toBuilder().formulasAllowed(true).build();
+    private static final DocumentFormat FORMAT = RandomDocuments.OPEN.toBuilder()
+            .formulasAllowed(true)
+            .markdownMode(true)
+            .build();
 
     /** Each kind of block and of inline, with a word of its own. */
     private static final String EVERY_KIND = FORMAT.fromMarkdown("""
@@ -67,6 +69,10 @@ class WritersTest {
             [^w5]: w15
 
             <div data-markupfx="region" id="a"><aside class="callout">w16</aside><div class="card">w17</div></div>
+
+            ::: tip
+            w18
+            :::
             """);
 
     private static List<Block> read(String html) {
@@ -99,7 +105,7 @@ class WritersTest {
         List<Block> blocks = read(EVERY_KIND);
         MailBody mail = FORMAT.toMail(EVERY_KIND, null, Map.of());
         String[] words =
-                IntStream.rangeClosed(1, 17).mapToObj(number -> "w" + number).toArray(String[]::new);
+                IntStream.rangeClosed(1, 18).mapToObj(number -> "w" + number).toArray(String[]::new);
         assertThat(List.of(
                         FORMAT.toText(EVERY_KIND),
                         FORMAT.toMarkdown(EVERY_KIND),

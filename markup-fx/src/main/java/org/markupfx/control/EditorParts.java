@@ -98,7 +98,7 @@ final class EditorParts {
         state.on(Upcall.BundleWanted.class, wanted -> engine.runBundle(wanted.name()));
 
         format = new RetainedRules(settings);
-        content = new DocumentContent(engine, state, format, settings.rightToLeft);
+        content = new DocumentContent(engine, state, format, settings);
         loader = new DocumentLoader(engine, delegate, format, content);
         properties = new DocumentProperties(view, engine, state, content, loader);
         counts = new Counts(view, engine, state, content, loader, properties);

@@ -34,8 +34,10 @@ public record FormatRules(
         return new FormatRules(extensions, textStylesAllowed, allowed, formulasAllowed, markdownMode, linkSchemes);
     }
 
-    public FormatRules withFormulasAllowed(boolean allowed) {
-        return new FormatRules(extensions, textStylesAllowed, regionsAllowed, allowed, markdownMode, linkSchemes);
+    /** These rules, reading Markdown's dollar signs and other dialects as the others do. */
+    public FormatRules withMarkdownSyntaxOf(FormatRules other) {
+        return new FormatRules(
+                extensions, textStylesAllowed, regionsAllowed, other.formulasAllowed, other.markdownMode, linkSchemes);
     }
 
     /** These rules, and also the extensions, text styles and regions that the earlier ones allowed. */

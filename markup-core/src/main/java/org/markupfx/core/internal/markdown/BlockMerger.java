@@ -1,16 +1,15 @@
 package org.markupfx.core.internal.markdown;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.commonmark.node.IndentedCodeBlock;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Blocks;
 
 /**
  * Merges edited blocks into the Markdown that they came from. It pairs the old blocks with the new ones, and then treats each
@@ -29,91 +28,85 @@ import org.markupfx.core.internal.model.Block;
  * <p>A block that has only moved keeps its source too. The content of a changed quote or item is merged in the same way, as
  * if it were a file of its own.
  */
-final class BlockMerger {
-    private static final String BLANK_LINE = "\n\n";
-
-    private final MarkdownReader reader;
-    private final MarkdownWriter writer;
-    private final BlockSourceEditor editor;
-
-    BlockMerger(MarkdownReader reader, MarkdownWriter writer) {
-        this.reader = reader;
-        this.writer = writer;
-        editor = new BlockSourceEditor(reader, writer, this);
-    }
-
-    /** Text for the saved file, and the blocks that it stands for. {@code chunkIndex} is the index of the chunk that it replaces, or {@link Diff#NONE}. */
-    private record Part(String text, List<Block> blocks, int chunkIndex) {}
-
-    /** Merges the content of a quote, item or footnote. Empty if no result reads back as the blocks. */
-    Optional<String> mergeInside(String source, List<Block> blocks, int depth, boolean tight) {
+record BlockMerger(MarkdownWriter writer) {
+    /** Merges the content of a quote, item, box or footnote. Empty if no result reads back as the blocks. */
+    Optional<String> mergeInside(String source, List<Block> blocks, Nesting nesting) {
+        MarkdownReader reader = writer.reader();
         MarkdownReader.Parsed old = reader.read(source, false);
         if (old.blocks().equals(blocks)) {
             return Optional.of(source);
         }
-        return merge(old, blocks, depth, tight)
-                .filter(merged -> reader.readsAs(merged, blocks))
-                .findFirst();
-    }
-
-    /** Gives two candidates: the parts simply joined, and then the same with each part and each gap between two checked. */
-    Stream<String> merge(MarkdownReader.Parsed old, List<Block> blocks, int depth, boolean tight) {
-        List<SourceChunk> chunks = SourceChunk.of(SyntaxNodes.childrenOf(old.tree()), old.source(), 0);
-        int count = chunks.stream()
-                .mapToInt(chunk -> SourceChunk.blockCount(chunk.node()))
-                .sum();
-        if (count > 0 && count != old.blocks().size()) {
-            return Stream.empty();
+        if (reader.isTidy() && Blocks.isEmpty(blocks)) {
+            return Optional.of("");
         }
-        List<Part> parts = parts(chunks, old.blocks().subList(0, count), blocks, depth);
-        String start = chunks.isEmpty()
-                ? ""
-                : LinePrefixes.linesOf(old.source()).stream()
-                        .limit(SyntaxNodes.firstLine(chunks.get(0).node()))
-                        .map(line -> line + "\n")
-                        .collect(joining());
-        String end = chunks.isEmpty()
-                ? depth == 0 ? "\n" : ""
-                : chunks.get(chunks.size() - 1).gap();
-        boolean hasFrontMatter = blocks.get(0) instanceof Block.FrontMatter;
-        return Stream.of(false, true)
-                .map(verifiesEachPart ->
-                        (hasFrontMatter ? "" : start) + join(parts, chunks, depth, tight, verifiesEachPart) + end);
+        return SourceChunk.of(old).flatMap(chunks -> {
+            List<Part> parts = parts(chunks, List.of(), blocks, nesting);
+            String start = chunks.isEmpty() ? "" : source.substring(0, lineStartOf(chunks.get(0), source));
+            String end = chunks.isEmpty() ? "" : chunks.get(chunks.size() - 1).gap();
+            // The parts are first simply joined, and then with each part and each gap between two checked.
+            return Stream.of(false, true)
+                    .map(checksEach -> start + join(parts, chunks, nesting, checksEach) + end)
+                    .filter(merged -> reader.readsAs(merged, blocks))
+                    .findFirst();
+        });
     }
 
-    private List<Part> parts(List<SourceChunk> chunks, List<Block> old, List<Block> blocks, int depth) {
+    private static int lineStartOf(SourceChunk chunk, String source) {
+        int start = 0;
+        for (int line = SyntaxNodes.firstLine(chunk.node()); line > 0; line--) {
+            start = source.indexOf('\n', start) + 1;
+        }
+        return start;
+    }
+
+    /** The donors are chunks from elsewhere, which may have been moved here. */
+    List<Part> parts(List<SourceChunk> chunks, List<SourceChunk> donors, List<Block> blocks, Nesting nesting) {
+        List<Block> old =
+                chunks.stream().flatMap(chunk -> chunk.blocks().stream()).toList();
         int[] origins = Diff.origins(old, blocks, BlockSimilarity::of, BlockSimilarity::score);
-        Map<Block, String> moved = movedSources(chunks, old, blocks, origins);
+        NewParts newParts = new NewParts(movedSources(chunks, old, blocks, origins), indentedAsIn(chunks, nesting));
+        donors.stream()
+                .filter(donor -> donor.blocks().size() == 1)
+                .forEach(donor -> newParts.moved.putIfAbsent(donor.blocks().get(0), donor.text()));
         List<Part> parts = new ArrayList<>();
         int next = 0;
-        for (int chunkIndex = 0, first = 0; chunkIndex < chunks.size(); chunkIndex++) {
-            SourceChunk chunk = chunks.get(chunkIndex);
-            int count = SourceChunk.blockCount(chunk.node());
+        for (int index = 0, first = 0; index < chunks.size(); index++) {
+            SourceChunk chunk = chunks.get(index);
             // New blocks go straight after the one before them, and so before a file's closing definitions.
             for (; next < blocks.size() && origins[next] < first; next++) {
-                parts.add(newPart(blocks.get(next), depth, moved));
+                newParts.add(writer, parts, blocks.get(next));
             }
-            if (count == 0) {
-                parts.add(new Part(chunk.text(), List.of(), chunkIndex));
-            } else if (staysTogether(origins, next, first, count)) {
-                List<Block> now = blocks.subList(next, next + count);
-                List<Block> before = old.subList(first, first + count);
-                boolean hasMovedHere = count == 1 && !now.equals(before) && moved.containsKey(now.get(0));
-                Optional<String> edited = hasMovedHere
-                        ? Optional.ofNullable(moved.get(now.get(0)))
-                        : editor.edit(chunk, before, now, depth);
-                parts.add(new Part(edited.orElseGet(() -> writer.writeBlocks(now, depth, false)), now, chunkIndex));
-                next += count;
+            first += chunk.blocks().size();
+            int end = endOfChunk(origins, next, first);
+            if (chunk.blocks().isEmpty() || end > next) {
+                List<Block> now = blocks.subList(next, end);
+                String moved = now.size() == 1 && !now.equals(chunk.blocks()) ? newParts.moved.get(now.get(0)) : null;
+                parts.add(new Part(
+                        moved != null ? moved : new BlockSourceEditor(writer, nesting).edit(chunk, now), now, index));
             }
-            first += count;
+            next = end;
         }
-        blocks.subList(next, blocks.size()).forEach(block -> parts.add(newPart(block, depth, moved)));
+        blocks.subList(next, blocks.size()).forEach(block -> newParts.add(writer, parts, block));
         return parts;
     }
 
-    private static boolean staysTogether(int[] origins, int next, int first, int count) {
-        return next + count <= origins.length
-                && IntStream.range(0, count).allMatch(i -> origins[next + i] == first + i);
+    /** Past the last block from this one on that comes from an old block before {@code oldEnd}. HTML can hold several. */
+    private static int endOfChunk(int[] origins, int from, int oldEnd) {
+        int end = from;
+        for (int i = from; i < origins.length && origins[i] < oldEnd; i++) {
+            end = origins[i] == Diff.NONE ? end : i + 1;
+        }
+        return end;
+    }
+
+    /** An item's new blocks are indented as its other further blocks are. */
+    private static Nesting indentedAsIn(List<SourceChunk> chunks, Nesting nesting) {
+        return chunks.stream()
+                .skip(1)
+                .filter(chunk -> nesting.depth() > 0 && !(chunk.node() instanceof IndentedCodeBlock))
+                .findFirst()
+                .map(chunk -> nesting.withIndent(Math.min(3, LinePrefixes.indentationOf(chunk.text()))))
+                .orElse(nesting);
     }
 
     /** The text of each old block that is no longer in its place, and so may have been moved. */
@@ -128,65 +121,69 @@ final class BlockMerger {
         Map<Block, String> texts = new HashMap<>();
         int first = 0;
         for (SourceChunk chunk : chunks) {
-            int count = SourceChunk.blockCount(chunk.node());
-            if (count == 1 && !inPlace.get(first)) {
+            if (chunk.blocks().size() == 1 && !inPlace.get(first)) {
                 texts.putIfAbsent(old.get(first), chunk.text());
             }
-            first += count;
+            first += chunk.blocks().size();
         }
         return texts;
     }
 
-    private Part newPart(Block block, int depth, Map<Block, String> moved) {
-        String text = moved.get(block);
-        return new Part(
-                text != null ? text : writer.writeBlocks(List.of(block), depth, false), List.of(block), Diff.NONE);
+    /** Adds the parts that replace no chunk. */
+    private static final class NewParts {
+        final Map<Block, String> moved;
+        private final Nesting nesting;
+        private boolean otherMarker;
+
+        NewParts(Map<Block, String> moved, Nesting nesting) {
+            this.moved = moved;
+            this.nesting = nesting;
+        }
+
+        void add(MarkdownWriter writer, List<Part> parts, Block block) {
+            List<Block> before =
+                    parts.isEmpty() ? List.of() : parts.get(parts.size() - 1).blocks();
+            otherMarker = !otherMarker && before.size() == 1 && ListWriter.wouldJoin(before.get(0), block);
+            String text = moved.get(block);
+            if (text == null) {
+                text = writer.write(block, nesting, otherMarker);
+                text = parts.isEmpty() ? text : nesting.indented(text);
+            }
+            parts.add(new Part(text, List.of(block), Diff.NONE));
+        }
     }
 
-    private String join(
-            List<Part> parts, List<SourceChunk> chunks, int depth, boolean tight, boolean verifiesEachPart) {
+    private String join(List<Part> parts, List<SourceChunk> chunks, Nesting nesting, boolean checksEach) {
+        Gaps gaps = new Gaps(writer.reader(), chunks, "\n");
         StringBuilder out = new StringBuilder();
         Part previous = null;
         for (int i = 0; i < parts.size(); i++) {
-            Part part = verifiesEachPart ? checked(parts.get(i), depth, i == 0, i == parts.size() - 1) : parts.get(i);
+            Part part = checksEach ? checked(parts.get(i), nesting, i == parts.size() - 1) : parts.get(i);
             if (previous != null) {
-                String gap = gap(previous, part, chunks, tight);
-                out.append(verifiesEachPart ? checkedGap(previous, gap, part, depth == 0 && i == 1) : gap);
+                String gap = gaps.original(previous, part)
+                        .orElseGet(() -> part.blocks().isEmpty()
+                                ? nesting.gap()
+                                : writer.gapBefore(part.blocks().get(0), nesting));
+                out.append(checksEach ? gaps.checked(previous, gap, part) : gap);
             }
-            out.append(part.text);
+            out.append(part.text());
             previous = part;
         }
         return out.toString();
     }
 
-    private static String gap(Part before, Part after, List<SourceChunk> chunks, boolean tight) {
-        String own = after.chunkIndex > 0 ? chunks.get(after.chunkIndex - 1).gap() : "";
-        if ((after.chunkIndex > 0 && before.chunkIndex == after.chunkIndex - 1)
-                || own.chars().filter(c -> c == '\n').count() > 1) {
-            return own;
-        }
-        return tight ? "\n" : BLANK_LINE;
-    }
-
     /** Copied text can change its meaning, because a footnote was added or removed, or because it runs into what now follows. */
-    private Part checked(Part part, int depth, boolean isFirst, boolean isLast) {
-        boolean readsBack = part.blocks.isEmpty()
-                || (isLast ? reader.readsAs(part.text + "\n", part.blocks) : writer.standsAlone(part.text, part.blocks))
-                || (depth == 0
-                        && (isFirst || part.text.startsWith("<div"))
-                        && reader.readsAs(part.text + "\n\n___", MarkdownWriter.withRule(part.blocks), true));
-        return readsBack ? part : new Part(writer.writeBlocks(part.blocks, depth, false), part.blocks, part.chunkIndex);
-    }
-
-    /** A list would absorb a following list or indented block. A blank line, or else an empty comment, keeps them apart. */
-    private String checkedGap(Part before, String wanted, Part after, boolean startsFile) {
-        List<Block> both =
-                Stream.concat(before.blocks.stream(), after.blocks.stream()).toList();
-        List<Block> expected = both.isEmpty() ? List.of(Block.Paragraph.EMPTY) : both;
-        return Stream.of(wanted, BLANK_LINE, BLANK_LINE + InlineWriter.EMPTY_COMMENT + BLANK_LINE)
-                .filter(gap -> reader.readsAs(before.text + gap + after.text, expected)
-                        || (startsFile && reader.readsAs(before.text + gap + after.text, expected, true)))
-                .findFirst()
-                .orElse(BLANK_LINE);
+    Part checked(Part part, Nesting nesting, boolean isLast) {
+        MarkdownReader reader = writer.reader();
+        boolean readsBack = part.blocks().isEmpty()
+                || (isLast
+                        ? reader.readsAs(part.text() + "\n", part.blocks())
+                        : reader.standsAlone(part.text(), part.blocks()));
+        return readsBack
+                ? part
+                : new Part(
+                        writer.writeBlocks(part.blocks(), new Nesting(nesting.depth(), false, 0)),
+                        part.blocks(),
+                        part.chunkIndex());
     }
 }

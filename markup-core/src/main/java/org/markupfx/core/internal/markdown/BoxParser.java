@@ -61,10 +61,12 @@ final class BoxParser implements BlockParserFactory {
         if (fence.startsWith(":")) {
             return BlockStart.of(new Parser(new ColonLine(fence, info))).atIndex(line.length());
         }
-        return (fence.startsWith("=") ? TAB : ADMONITION).matcher(info).matches()
-                ? BlockStart.of(new Parser(new SyntaxNodes.ContainerNode(BlockTags.box(fence, info))))
-                        .atIndex(line.length())
-                : BlockStart.none();
+        if (!(fence.startsWith("=") ? TAB : ADMONITION).matcher(info).matches()) {
+            return BlockStart.none();
+        }
+        SyntaxNodes.ContainerNode box = new SyntaxNodes.ContainerNode(BlockTags.box(fence, info));
+        box.isIndentedBox = true;
+        return BlockStart.of(new Parser(box)).atIndex(line.length());
     }
 
     static boolean isColonLine(String text) {

@@ -26,8 +26,10 @@ record BracketReader(LinkPolicy links, Definitions outer, Definitions inHtml) im
         }
         boolean hasLabel = info.label() != null && !info.label().isEmpty();
         String label = hasLabel ? info.label() : info.text(scanner);
-        LinkReferenceDefinition own = context.getDefinition(LinkReferenceDefinition.class, label);
-        LinkReferenceDefinition definition = own != null ? own : outer.link(label);
+        // Of two definitions the file's first counts, which need not be in this part of it.
+        LinkReferenceDefinition first = outer.link(label);
+        LinkReferenceDefinition definition =
+                first != null ? first : context.getDefinition(LinkReferenceDefinition.class, label);
         if (definition != null) {
             return link(info, scanner, definition.getDestination(), definition.getTitle());
         }
@@ -63,8 +65,8 @@ record BracketReader(LinkPolicy links, Definitions outer, Definitions inHtml) im
                 ? LinkResult.wrapTextIn(
                         isImage ? new Image(target, title) : new Link(target, title), scanner.position())
                 : LinkResult.replaceWith(
-                        SyntaxNodes.InlineNode.source((isImage ? "![" : "[") + info.text(scanner) + "]"
-                                + InlineWriter.escapedTarget(target, title)),
+                        SyntaxNodes.InlineNode.source(
+                                (isImage ? "![" : "[") + info.text(scanner) + "]" + LinkTargets.escaped(target, title)),
                         scanner.position());
         return isImage ? result.includeMarker() : result;
     }

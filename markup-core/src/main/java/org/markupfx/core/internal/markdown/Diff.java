@@ -37,8 +37,12 @@ final class Diff {
         Function<List<T>, int[]> numbered = list -> list.stream()
                 .mapToInt(each -> ids.computeIfAbsent(each, unused -> ids.size()))
                 .toArray();
-        Diff diff = new Diff(numbered.apply(old), numbered.apply(now));
-        diff.match(new Gap(0, old.size(), 0, now.size()), 2);
+        return origins(numbered.apply(old), numbered.apply(now));
+    }
+
+    static int[] origins(int[] old, int[] now) {
+        Diff diff = new Diff(old, now);
+        diff.match(new Gap(0, old.length, 0, now.length), 2);
         return diff.origins;
     }
 

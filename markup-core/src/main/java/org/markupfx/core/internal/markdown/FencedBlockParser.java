@@ -18,13 +18,15 @@ import org.markupfx.core.internal.model.Block;
 final class FencedBlockParser implements BlockParserFactory {
     private static final Pattern KEY = Pattern.compile("[\"']?[\\p{L}\\p{N}_$][^:=]*[:=](\\s.*)?");
 
+    private static final Pattern DATA_LINE = Pattern.compile("|[ \t#].*|- .*|" + KEY.pattern());
+
     private final String source;
-    private final boolean isWholeDocument;
+    private final boolean startsFile;
     private List<String> lines = List.of();
 
-    FencedBlockParser(String source, boolean isWholeDocument) {
+    FencedBlockParser(String source, boolean startsFile) {
         this.source = source;
-        this.isWholeDocument = isWholeDocument;
+        this.startsFile = startsFile;
     }
 
     private List<String> lines() {
@@ -36,9 +38,9 @@ final class FencedBlockParser implements BlockParserFactory {
     public @Nullable BlockStart tryStart(ParserState state, MatchedBlockParser matched) {
         CharSequence line = state.getLine().getContent();
         int number = state.getLine().getSourceSpan().getLineIndex();
-        if (number == 0 && isWholeDocument && state.getIndex() == 0) {
+        if (number == 0 && startsFile && state.getIndex() == 0) {
             String fence = line.toString().stripTrailing();
-            int last = fence.equals("---") || fence.equals("+++") ? endOfFrontMatter(fence) : 0;
+            int last = endOfFrontMatter(fence);
             if (last > 0) {
                 return start(
                         state,
@@ -58,8 +60,16 @@ final class FencedBlockParser implements BlockParserFactory {
         return last == number ? BlockStart.none() : start(state, last - number + 1, FencedBlockParser::formula);
     }
 
-    /** Version 1 wrote a blank line after a rule, and before the next. */
+    static boolean startsWithFrontMatter(String markdown) {
+        String fence = markdown.lines().findFirst().orElse("").stripTrailing();
+        return new FencedBlockParser(markdown, true).endOfFrontMatter(fence) > 0;
+    }
+
+    /** The line of its closing fence, or 0. Version 1 wrote a blank line after a rule, and before the next. */
     private int endOfFrontMatter(String fence) {
+        if (!fence.equals("---") && !fence.equals("+++")) {
+            return 0;
+        }
         int last = 1;
         while (last < lines().size()
                 && !List.of(fence, fence.replace("---", "..."))
@@ -77,7 +87,9 @@ final class FencedBlockParser implements BlockParserFactory {
                 .findFirst()
                 .filter(KEY.asMatchPredicate().or(each -> each.startsWith("[") && fence.equals("+++")))
                 .isPresent();
-        return (startsBlank ? hasKey && !hasGaps : hasKey || !hasGaps) ? last : 0;
+        boolean isData = !hasGaps
+                || (!body.get(body.size() - 1).isBlank() && body.stream().allMatch(DATA_LINE.asMatchPredicate()));
+        return (startsBlank ? hasKey && isData : hasKey || !hasGaps) ? last : 0;
     }
 
     private static boolean opensFormula(String line, MatchedBlockParser matched) {

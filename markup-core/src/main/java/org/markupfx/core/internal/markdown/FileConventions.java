@@ -32,6 +32,9 @@ final class FileConventions {
     enum Choice {
         /** With the spaces after it. */
         BULLET("- "),
+        /** How many columns a nested list stands further in than its parent's marker, if not just under the parent's text. */
+        NESTING("0"),
+        INDENTATION(" "),
         NUMBER_END("."),
         NUMBERS("rising"),
         EMPHASIS("*"),
@@ -81,6 +84,16 @@ final class FileConventions {
         return get(choice).equals(choice.usual);
     }
 
+    /** The columns that an item's further blocks are indented by, beyond its text, for a marker of this width with its spaces. */
+    int indentWithin(int markerWidth) {
+        int nesting = hasTabs() ? LinePrefixes.TAB : Integer.parseInt(get(Choice.NESTING));
+        return Math.max(0, Math.min(3, nesting - markerWidth));
+    }
+
+    boolean hasTabs() {
+        return !isUsual(Choice.INDENTATION);
+    }
+
     /** The column at which paragraphs wrap, or 0. */
     int width() {
         return width;
@@ -99,6 +112,7 @@ final class FileConventions {
 
     private void count(Node node, String source) {
         List<SourceSpan> lines = node.getSourceSpans();
+        countNesting(node, source);
         if (node instanceof BulletList list && list.getFirstChild() instanceof ListItem item) {
             vote(
                     Choice.BULLET,
@@ -137,6 +151,29 @@ final class FileConventions {
             countLines(node, source);
         }
         SyntaxNodes.childrenOf(node).forEach(child -> count(child, source));
+    }
+
+    private void countNesting(Node node, String source) {
+        if (node.getParent() instanceof ListItem parent
+                && node.getPrevious() != null
+                && node.getFirstChild() instanceof ListItem item) {
+            int columns = parent.getContentIndent() - parent.getMarkerIndent() + item.getMarkerIndent();
+            vote(
+                    Choice.NESTING,
+                    item.getMarkerIndent() > 0 || columns == LinePrefixes.TAB ? String.valueOf(columns) : "0");
+        } else if (node.getParent() instanceof SyntaxNodes.ContainerNode box
+                && box.isIndentedBox
+                && node.getPrevious() == null) {
+            // The programs that know such boxes nest lists by four spaces too.
+            vote(Choice.NESTING, String.valueOf(BoxParser.INDENT));
+        } else {
+            return;
+        }
+        node.getSourceSpans().stream()
+                .limit(1)
+                .forEach(line -> vote(
+                        Choice.INDENTATION,
+                        source.charAt(line.getInputIndex() - line.getColumnIndex()) == '\t' ? "\t" : " "));
     }
 
     private void countLines(Node paragraph, String source) {

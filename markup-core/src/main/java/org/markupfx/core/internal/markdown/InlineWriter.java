@@ -1,108 +1,69 @@
 package org.markupfx.core.internal.markdown;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Format;
-import org.markupfx.core.internal.html.HtmlTag;
 import org.markupfx.core.internal.html.InlineTags;
+import org.markupfx.core.internal.markdown.TextUnit.SourceMark;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
 
-/** Writes the content of a paragraph as Markdown. */
+/**
+ * Writes the content of a paragraph as Markdown. What comes from the original is written as it was there. Each unit and span has
+ * its own {@link Explicitness}, which {@link PlainestForm} chooses.
+ */
 final class InlineWriter {
-    /** An empty comment. It fills a place that must not be empty, or keeps two things from being read as one. */
-    static final String EMPTY_COMMENT = "<!-- -->";
-
-    /** How much is escaped, from the most natural to the most explicit. */
-    enum Escaping {
-        /** Text as it is. */
-        BARE,
-        /** Punctuation that could be markup is escaped. */
-        ESCAPED,
-        /** Escaped, and text that looks like an address is kept from becoming a link. */
-        UNLINKED,
-        /** As above, with HTML tags for the formats. */
-        TAGGED
-    }
-
-    /**
-     * One set of choices for writing a paragraph. The writer tries them in turn, until the result reads back.
-     *
-     * @param editing whether the text will be compared with the original source, where mail addresses may be bare
-     * @param references whether a link whose target is defined refers to that
-     * @param keepsLiteralSpans whether formulas, template tags and wiki links are left unescaped
-     */
-    record Options(
-            Escaping escaping,
-            FileConventions conventions,
-            boolean editing,
-            boolean references,
-            boolean keepsLiteralSpans,
-            MarkdownReader reader) {
-        /** From the one that fits a file best to the one that is most sure to read back. */
-        static List<Options> all(MarkdownReader reader, FileConventions conventions, boolean editing) {
-            boolean refers = reader.definitions.hasLinks();
-            boolean hasOwnConventions = !Stream.of(
-                            FileConventions.Choice.EMPHASIS,
-                            FileConventions.Choice.STRONG,
-                            FileConventions.Choice.HARD_BREAK)
-                    .allMatch(conventions::isUsual);
-            FileConventions own = hasOwnConventions ? conventions : FileConventions.NONE;
-            return Stream.of(Escaping.values())
-                    .flatMap(escaping -> Stream.of(
-                            new Options(escaping, own, editing, refers && !editing, true, reader),
-                            new Options(escaping, own, editing, refers, true, reader),
-                            new Options(escaping, FileConventions.NONE, false, false, true, reader),
-                            new Options(
-                                    escaping, FileConventions.NONE, false, false, escaping == Escaping.BARE, reader)))
-                    .distinct()
-                    .toList();
-        }
-    }
-
-    private static final Pattern PUNCTUATION =
-            Pattern.compile("[\\\\`*\\[\\]~]|<(?! )|&(?=[#\\w]+;)|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])");
-    private static final Pattern BLOCK_START =
-            Pattern.compile("^(\\d{0,9})((?<=\\d)[.)]|(?<!\\d)[-+#>=|])", Pattern.MULTILINE | Pattern.UNIX_LINES);
-    private static final Pattern EDGE_BLANK =
-            Pattern.compile("^[ \t\f]|[ \t\f]$", Pattern.MULTILINE | Pattern.UNIX_LINES);
-    private static final Pattern ADDRESS_PART = Pattern.compile("(?<=\\w)(?=://|@\\w)|(?<=www)(?=\\.)");
     private static final Pattern BACKTICKS = Pattern.compile("`+");
 
-    private final Options options;
-    private final Escaping escaping;
+    final List<TextUnit> units;
+    final UnitWriter unitWriter;
+    final Explicitness[] levels;
+
+    private final List<List<MarkSpan>> spans;
     private final boolean multiline;
+    private final FileConventions conventions;
+    private final LinkTargets targets;
+    private final boolean isTidy;
     private final StringBuilder out = new StringBuilder();
 
-    /** The atom that ends at {@link #atomEnd}, which what follows must not run into. */
-    private Inline.@Nullable Verbatim lastAtom;
-
-    private int atomEnd = -1;
-
-    private InlineWriter(Options options, boolean multiline) {
-        this.options = options;
-        escaping = options.escaping;
-        this.multiline = multiline;
-    }
+    /** The next unit whose hidden text has not been written. */
+    private int nextHidden;
 
     /** Headings and cells are not {@code multiline}. */
-    static String write(List<Inline> content, Options options, boolean multiline) {
-        InlineWriter writer = new InlineWriter(options, multiline);
-        writer.write(content, OpenMarks.NONE);
-        String text = EDGE_BLANK
-                .matcher(writer.out)
-                .replaceAll(blank -> "&#" + (int) blank.group().charAt(0) + ";")
-                .replace("\\\n", options.conventions.get(FileConventions.Choice.HARD_BREAK));
-        if (options.escaping == Escaping.BARE) {
-            return text;
-        }
-        return multiline
-                ? BLOCK_START.matcher(text).replaceAll("$1\\\\$2")
-                : text.replaceFirst("(?<= |^)(#+)$", "\\\\$1");
+    InlineWriter(List<TextUnit> units, boolean multiline, MarkdownReader reader, FileConventions conventions) {
+        this.units = units;
+        this.multiline = multiline;
+        this.conventions = conventions;
+        targets = new LinkTargets(reader.definitions);
+        isTidy = reader.isTidy();
+        unitWriter = new UnitWriter(units, multiline, reader, conventions);
+        spans = MarkSpan.of(units);
+        levels = new Explicitness[units.size()];
+        Arrays.fill(levels, Explicitness.PLAIN);
+    }
+
+    List<MarkSpan> spans() {
+        return spans.stream().flatMap(List::stream).distinct().toList();
+    }
+
+    String write() {
+        out.setLength(0);
+        nextHidden = 0;
+        write(0, units.size(), List.of());
+        int last = out.length() - 1;
+        return last >= 0 && " \t\f".indexOf(out.charAt(last)) >= 0
+                ? out.substring(0, last) + entity(out.charAt(last))
+                : out.toString();
+    }
+
+    private static String entity(int blank) {
+        return "&#" + blank + ";";
     }
 
     static int longestBacktickRun(String text) {
@@ -114,257 +75,185 @@ final class InlineWriter {
                 .orElse(0);
     }
 
-    /** The marks whose start has been written: the link and the formats, and the others as their tags. */
-    private record OpenMarks(Marks marks, List<HtmlTag> spans) {
-        static final OpenMarks NONE = new OpenMarks(Marks.NONE, List.of());
-
-        OpenMarks with(Marks other) {
-            return new OpenMarks(other, spans);
-        }
-
-        OpenMarks with(HtmlTag span) {
-            return new OpenMarks(
-                    marks, Stream.concat(spans.stream(), Stream.of(span)).toList());
-        }
-
-        /** Whether a run is just this text, with no mark left to open. */
-        boolean isBareText(List<Inline> run, String text) {
-            return run.size() == 1
-                    && run.get(0) instanceof Inline.Text only
-                    && only.text().equals(text)
-                    && only.marks().formats() == marks.formats()
-                    && spans.containsAll(InlineTags.spans(only.marks()));
-        }
-    }
-
-    /** Opens first the mark that runs longest, as a person would nest them. */
-    private void write(List<Inline> content, OpenMarks open) {
-        for (int start = 0; start < content.size(); ) {
-            Inline first = content.get(start);
-            Marks.Link link = open.marks.link() == null ? first.marks().link() : null;
-            int end = link == null ? start : endOfRun(content, start, marks -> link.equals(marks.link()));
-            Format longest = null;
-            for (Format format : InlineTags.FORMATS) {
-                int runEnd = format == Format.CODE || open.marks.has(format)
-                        ? start
-                        : endOfRun(content, start, marks -> marks.has(format));
-                if (runEnd > end) {
-                    longest = format;
-                    end = runEnd;
-                }
+    private void write(int from, int to, List<MarkSpan> open) {
+        for (int start = from; start < to; ) {
+            if (start >= nextHidden) {
+                out.append(unitWriter.hiddenBefore(start, levels[start]));
+                nextHidden = start + 1;
             }
-            HtmlTag tag = InlineTags.spans(first.marks()).stream()
-                    .filter(each -> !open.spans.contains(each))
-                    .findFirst()
-                    .orElse(null);
-            int tagEnd = tag == null
-                    ? -1
-                    : endOfRun(content, start, marks -> InlineTags.spans(marks).contains(tag));
-            // A colour around a link would not colour it.
-            if (tag != null && tagEnd >= end && link == null) {
-                end = tagEnd;
-                out.append(oneLine(PlainTags.of(tag)));
-                write(content.subList(start, end), open.with(tag));
-                out.append(tag.closing());
-            } else if (longest != null) {
-                writeFormat(longest, content.subList(start, end), open);
-            } else if (link != null) {
-                writeLink(link, content.subList(start, end), open);
+            MarkSpan span = outermost(start, to, open);
+            if (span == null) {
+                writeUnit(start++);
+                continue;
+            }
+            int end = span.format == Format.CODE ? endOfCode(start, to) : Math.min(span.to, to);
+            List<MarkSpan> inside =
+                    Stream.concat(open.stream(), Stream.of(span)).toList();
+            if (span.link != null) {
+                writeLink(span, span.link, start, end, inside);
+            } else if (span.format == Format.CODE) {
+                writeCode(span, start, end, inside);
             } else {
-                writeLeaf(first, start == content.size() - 1);
+                writeFormat(span, start, end, inside);
             }
-            start = Math.max(end, start + 1);
+            start = end;
         }
     }
 
-    private static int endOfRun(List<Inline> content, int start, Predicate<Marks> marked) {
-        int end = start;
-        while (end < content.size() && marked.test(content.get(end).marks())) {
+    /** Markdown ignores a blank at the start of a line. */
+    private void writeUnit(int index) {
+        String text = unitWriter.write(index, levels[index]);
+        boolean startsLine = out.isEmpty() || out.charAt(out.length() - 1) == '\n';
+        out.append(startsLine && text.length() == 1 && units.get(index).isBlank() ? entity(text.charAt(0)) : text);
+    }
+
+    /** The span that runs longest opens first, as a person would nest them. Code holds no other. */
+    private @Nullable MarkSpan outermost(int start, int to, List<MarkSpan> open) {
+        MarkSpan best = null;
+        for (MarkSpan span : spans.get(start)) {
+            if (!open.contains(span)
+                    && (best == null || (span.format != Format.CODE && opensBefore(span, best, start, to)))) {
+                best = span;
+            }
+        }
+        return best;
+    }
+
+    private boolean opensBefore(MarkSpan span, MarkSpan other, int start, int to) {
+        int end = Math.min(span.to, to);
+        if (end != Math.min(other.to, to)) {
+            return end > Math.min(other.to, to);
+        }
+        if (span.source != null && other.source != null) {
+            return span.source.depth < other.source.depth;
+        }
+        return span.format != null && other.link != null && isBare(other, other.link, start, end);
+    }
+
+    private int endOfCode(int start, int to) {
+        int end = start + 1;
+        while (end < to && spans.get(end).equals(spans.get(start)) && isText(end) == isText(start)) {
             end++;
         }
         return end;
     }
 
-    private void writeFormat(Format format, List<Inline> run, OpenMarks open) {
-        String delimiter = switch (format) {
-            case BOLD -> options.conventions.get(FileConventions.Choice.STRONG);
-            case ITALIC -> options.conventions.get(FileConventions.Choice.EMPHASIS);
-            case STRIKE -> "~~";
-            default -> "";
-        };
+    private boolean isText(int index) {
+        return units.get(index).inline() instanceof Inline.Text;
+    }
+
+    private String literally(int from, int to) {
+        return IntStream.range(from, to)
+                .mapToObj(index -> unitWriter.writeLiterally(index, levels[index]))
+                .collect(joining());
+    }
+
+    /** The original's way of writing a span, if it is to be used at the span's level. */
+    private @Nullable SourceMark sourceOf(MarkSpan span, Explicitness until) {
+        SourceMark source = span.source;
+        boolean fits = source != null
+                && !source.closing.isEmpty()
+                && (multiline || !(source.opening + source.closing).contains("\n"))
+                && !span.level.isAtLeast(source.isHtml() ? Explicitness.TAGGED : until);
+        return fits ? source : null;
+    }
+
+    private void writeCode(MarkSpan span, int from, int to, List<MarkSpan> open) {
+        SourceMark source = sourceOf(span, Explicitness.ESCAPED);
+        if (!isText(from) || span.level == Explicitness.TAGGED || (source != null && source.isHtml())) {
+            writeFormat(span, from, to, open);
+            return;
+        }
+        String text = literally(from, to);
+        String ticks = "`".repeat(longestBacktickRun(text) + 1);
+        String padding = ticks.length() > 1 || text.matches("(?s) .*[^ ].* ") ? " " : "";
+        out.append(source == null ? ticks + padding + text + padding + ticks : source.opening + text + source.closing);
+    }
+
+    private void writeFormat(MarkSpan span, int from, int to, List<MarkSpan> open) {
         int start = out.length();
-        write(run, open.with(open.marks.with(format, true)));
-        // Delimiters do not work beside a space.
-        boolean tagged = delimiter.isEmpty()
-                || escaping == Escaping.TAGGED
-                || isSpace(out.charAt(start))
-                || isSpace(out.charAt(out.length() - 1));
-        out.insert(start, tagged ? InlineTags.of(format).opening() : delimiter)
-                .append(tagged ? InlineTags.of(format).closing() : delimiter);
+        // A mark that has begun keeps a blank after it from starting the line.
+        out.append('<');
+        write(from, to, open);
+        boolean isBesideSpace = isSpace(out.charAt(start + 1)) || isSpace(out.charAt(out.length() - 1));
+        SourceMark source = sourceOf(span, Explicitness.SEPARATED);
+        String delimiter = isBesideSpace || span.level == Explicitness.TAGGED ? "" : delimiterOf(span);
+        if (source != null && (source.isHtml() || !delimiter.isEmpty())) {
+            out.replace(start, start + 1, source.opening).append(source.closing);
+        } else if (delimiter.isEmpty()) {
+            out.replace(start, start + 1, UnitWriter.oneLine(PlainTags.of(span.tag)))
+                    .append(span.tag.closing());
+        } else {
+            out.replace(start, start + 1, delimiter).append(delimiter);
+        }
+    }
+
+    private String delimiterOf(MarkSpan span) {
+        FileConventions used = span.level.isAtLeast(Explicitness.SEPARATED) ? FileConventions.NONE : conventions;
+        if (span.format == Format.BOLD) {
+            return used.get(FileConventions.Choice.STRONG);
+        }
+        return span.format == Format.ITALIC
+                ? used.get(FileConventions.Choice.EMPHASIS)
+                : span.format == Format.STRIKE ? "~~" : "";
     }
 
     private static boolean isSpace(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c);
     }
 
-    private void writeLink(Marks.Link link, List<Inline> run, OpenMarks open) {
-        OpenMarks inside = open.with(open.marks.withLink(link));
-        boolean isOwnText = link.title() == null && inside.isBareText(run, link.href());
-        String shown = link.href().replaceFirst("^mailto:|^http://(?=www\\.)", "");
-        if (options.editing
-                && escaping != Escaping.TAGGED
-                && !shown.equals(link.href())
-                && link.title() == null
-                && inside.isBareText(run, shown)) {
-            out.append(escaping == Escaping.BARE ? shown : "<" + shown + ">");
-        } else if (isOwnText && link.href().matches("https?://[^\\s<>]+") && escaping != Escaping.TAGGED) {
-            out.append(escaping == Escaping.BARE ? link.href() : "<" + link.href() + ">");
-        } else if (escaping == Escaping.TAGGED) {
-            out.append(oneLine(InlineTags.of(link)));
-            write(run, inside);
-            out.append("</a>");
+    /** Whether the link is its own text, and is to be written as nothing more. */
+    private boolean isBare(MarkSpan span, Marks.Link link, int from, int to) {
+        Marks marks = units.get(from).marks();
+        boolean wasBare = span.source != null && !span.source.opening.startsWith("[") && !span.source.isHtml();
+        if (link.title() != null
+                || span.level.isAtLeast(Explicitness.SEPARATED)
+                || (span.source != null && !wasBare)
+                || marks.has(Format.CODE)
+                || !InlineTags.spans(marks).isEmpty()
+                || !IntStream.range(from, to)
+                        .allMatch(i -> isText(i) && units.get(i).marks().equals(marks))) {
+            return false;
+        }
+        String text = literally(from, to);
+        return wasBare || isTidy
+                ? text.equals(link.href())
+                        ? text.contains(":")
+                        : text.equals(link.href().replaceFirst("^mailto:|^http://(?=www\\.)", ""))
+                : text.equals(link.href()) && text.matches("https?://[^\\s<>]+");
+    }
+
+    private void writeLink(MarkSpan span, Marks.Link link, int from, int to, List<MarkSpan> open) {
+        SourceMark source = sourceOf(span, Explicitness.SEPARATED);
+        if (isBare(span, link, from, to) && open.containsAll(spans.get(from))) {
+            boolean isAngled = span.level != Explicitness.PLAIN || (source != null && source.opening.equals("<"));
+            if (isAngled) {
+                out.append('<').append(literally(from, to)).append('>');
+            } else {
+                IntStream.range(from, to).forEach(index -> out.append(unitWriter.write(index, Explicitness.PLAIN)));
+            }
+        } else if (span.level == Explicitness.TAGGED || (source != null && source.isHtml())) {
+            writeFormat(span, from, to, open);
         } else {
-            if (!out.isEmpty() && out.charAt(out.length() - 1) == '!') {
+            if (from > 0
+                    && !out.isEmpty()
+                    && out.charAt(out.length() - 1) == '!'
+                    && !out.toString().endsWith("\\!")) {
                 out.insert(out.length() - 1, '\\');
             }
             int start = out.append('[').length();
-            write(run, inside);
+            write(from, to, open);
             String text = out.substring(start);
-            out.append(']').append(target(text, link.href(), link.title()));
+            out.append(
+                    source != null && source.opening.equals("[")
+                            ? closingOf(source, text)
+                            : "]" + targets.write(text, link, span.level));
         }
     }
 
-    private void writeLeaf(Inline leaf, boolean last) {
-        boolean code = leaf.marks().has(Format.CODE);
-        if (leaf instanceof Inline.Text text && code && escaping != Escaping.TAGGED) {
-            String ticks = "`".repeat(longestBacktickRun(text.text()) + 1);
-            String padding = ticks.length() > 1 || text.text().matches("(?s) .*[^ ].* ") ? " " : "";
-            out.append(ticks)
-                    .append(padding)
-                    .append(text.text())
-                    .append(padding)
-                    .append(ticks);
-            return;
-        }
-        out.append(code ? "<code>" : "");
-        leaf.accept(new LeafWriter(last));
-        out.append(code ? "</code>" : "");
-    }
-
-    /** Writes what stands inside the marks. */
-    private final class LeafWriter implements Inline.Visitor<StringBuilder> {
-        private final boolean isLast;
-
-        LeafWriter(boolean isLast) {
-            this.isLast = isLast;
-        }
-
-        @Override
-        public StringBuilder visit(Inline.Text text) {
-            String escaped =
-                    escaping == Escaping.BARE ? text.text() : separatorBefore(text.text()) + escapeText(text.text());
-            return out.append(
-                    escaping.compareTo(Escaping.UNLINKED) < 0
-                            ? escaped
-                            : ADDRESS_PART.matcher(escaped).replaceAll(EMPTY_COMMENT));
-        }
-
-        @Override
-        public StringBuilder visit(Inline.Break lineBreak) {
-            return out.append(
-                    multiline && !isLast && !lineBreak.marks().has(Format.CODE) && escaping != Escaping.TAGGED
-                            ? "\\\n"
-                            : "<br>");
-        }
-
-        @Override
-        public StringBuilder visit(Inline.Image image) {
-            boolean fits = image.width() == null
-                    && image.height() == null
-                    && !"".equals(image.alt())
-                    && escaping != Escaping.TAGGED;
-            String alt = Objects.requireNonNullElse(image.alt(), "");
-            alt = escaping == Escaping.BARE ? alt : escapeText(alt);
-            return out.append(
-                    fits ? "![" + alt + "]" + target(alt, image.src(), image.title()) : oneLine(InlineTags.of(image)));
-        }
-
-        @Override
-        public StringBuilder visit(Inline.Source source) {
-            return verbatim(source, lastAtom instanceof Inline.Source && atomEnd == out.length());
-        }
-
-        @Override
-        public StringBuilder visit(Inline.Formula formula) {
-            return verbatim(formula, !out.isEmpty() && touchesFormula(out.charAt(out.length() - 1)));
-        }
-
-        @Override
-        public StringBuilder visit(Inline.FootnoteReference reference) {
-            return verbatim(reference, false);
-        }
-
-        @Override
-        public StringBuilder visit(Inline.ExtensionAtom atom) {
-            HtmlTag tag = InlineTags.of(atom);
-            return out.append(oneLine(tag))
-                    .append(escaping == Escaping.BARE ? atom.text() : escapeText(atom.text()))
-                    .append(tag.closing());
-        }
-
-        private StringBuilder verbatim(Inline.Verbatim atom, boolean needsSeparator) {
-            out.append(needsSeparator && escaping != Escaping.BARE ? EMPTY_COMMENT : "")
-                    .append(atom.markdown());
-            lastAtom = atom;
-            atomEnd = out.length();
-            return out;
-        }
-    }
-
-    private static String oneLine(HtmlTag tag) {
-        return tag.opening().replace("\n", "&#10;");
-    }
-
-    /** What must come before a text so that it is not read as part of the atom before it. */
-    private String separatorBefore(String text) {
-        if (atomEnd != out.length()) {
-            return "";
-        }
-        if (lastAtom instanceof Inline.Formula && touchesFormula(text.charAt(0))) {
-            return EMPTY_COMMENT;
-        }
-        return lastAtom instanceof Inline.FootnoteReference && "(:".indexOf(text.charAt(0)) >= 0 ? "\\" : "";
-    }
-
-    private static boolean touchesFormula(char c) {
-        return c == '$' || (c < 0x80 && Character.isLetterOrDigit(c));
-    }
-
-    private String escapeText(String text) {
-        return options.keepsLiteralSpans
-                ? options.reader.literalSpans.escapeAround(text, InlineWriter::escape)
-                : escape(text).replaceAll("[${]", "\\\\$0");
-    }
-
-    private static String escape(String text) {
-        return PUNCTUATION.matcher(text).replaceAll("\\\\$0");
-    }
-
-    private String target(String text, String url, @Nullable String title) {
-        Definitions defined = options.reader.definitions;
-        String label = options.references ? defined.labelOf(url, title) : null;
-        if (label != null) {
-            return defined.defines(text, url, title) ? "" : "[" + label + "]";
-        }
-        return escaping == Escaping.BARE ? inlineTarget(url, title) : escapedTarget(url, title);
-    }
-
-    static String escapedTarget(String url, @Nullable String title) {
-        return inlineTarget(url.replaceAll("[\\\\<>()]|&(?=[#\\w]+;)", "\\\\$0"), title);
-    }
-
-    private static String inlineTarget(String url, @Nullable String title) {
-        String destination = url.isEmpty() || url.contains(" ") ? "<" + url + ">" : url;
-        return "(" + destination + (title == null ? "" : " \"" + title.replaceAll("[\\\\\"&]", "\\\\$0") + "\"") + ")";
+    /** A link that was named by its text has to be told that name once the text is another. */
+    private static String closingOf(SourceMark link, String text) {
+        boolean isNamedByText = link.closing.equals("]") || link.closing.equals("][]");
+        return isNamedByText && !text.equalsIgnoreCase(link.content) ? "][" + link.content + "]" : link.closing;
     }
 }

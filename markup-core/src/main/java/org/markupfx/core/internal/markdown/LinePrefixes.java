@@ -3,7 +3,6 @@ package org.markupfx.core.internal.markdown;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +16,7 @@ import org.markupfx.core.internal.text.TextLayout;
 final class LinePrefixes {
     private static final Pattern QUOTE_MARK = Pattern.compile(" {0,3}>");
     private static final Pattern LINE = Pattern.compile("([^\\r\\n]*+)(\\r\\n|\\r|\\n|\\z)");
-    private static final int TAB = 4;
+    static final int TAB = 4;
 
     /** {@code overhang} is the part of a tab in the margin that reaches beyond it, as the spaces that start the text. */
     private record Line(String margin, int overhang, String text, String end) {}
@@ -25,23 +24,24 @@ final class LinePrefixes {
     private final List<Line> lines;
     private final String usualEnd;
 
-    private LinePrefixes(List<Line> lines) {
+    private LinePrefixes(List<Line> lines, String usualEnd) {
         this.lines = lines;
-        usualEnd = Stream.of("\n", "\r\n", "\r")
-                .max(Comparator.comparing(end ->
-                        lines.stream().filter(line -> line.end.equals(end)).count()))
-                .orElseThrow();
+        this.usualEnd = usualEnd;
     }
 
-    /** Only the line ends are taken off. */
-    static LinePrefixes ofFile(String text) {
+    private LinePrefixes(List<Line> lines) {
+        this(lines, "\n");
+    }
+
+    /** Only the line ends are taken off. New lines get the usual one. */
+    static LinePrefixes ofLineEnds(String text, String usualEnd) {
         List<Line> lines = new ArrayList<>();
         Matcher line = LINE.matcher(text);
         while (line.find()
                 && (lines.isEmpty() || !lines.get(lines.size() - 1).end.isEmpty())) {
             lines.add(new Line("", 0, line.group(1), line.group(2)));
         }
-        return new LinePrefixes(lines);
+        return new LinePrefixes(lines, usualEnd);
     }
 
     static LinePrefixes ofQuote(String text) {
@@ -59,6 +59,29 @@ final class LinePrefixes {
         linesOf(text)
                 .forEach(line -> lines.add(lines.isEmpty() ? cut(line, marker, firstColumn) : cut(line, 0, column)));
         return new LinePrefixes(lines);
+    }
+
+    /** Takes the first line's indentation off each line. */
+    static LinePrefixes ofIndentation(String text) {
+        int columns = indentationOf(text);
+        return ofIndented(text, 0, columns, columns);
+    }
+
+    /** In columns. */
+    static int indentationOf(String line) {
+        int end = 0;
+        while (end < line.length() && (line.charAt(end) == ' ' || line.charAt(end) == '\t')) {
+            end++;
+        }
+        return columnAt(line, end);
+    }
+
+    static int columnAt(String line, int index) {
+        int column = 0;
+        for (int i = 0; i < index; i++) {
+            column += line.charAt(i) == '\t' ? TAB - column % TAB : 1;
+        }
+        return column;
     }
 
     static List<String> linesOf(String text) {

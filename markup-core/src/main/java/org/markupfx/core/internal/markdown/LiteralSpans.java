@@ -1,7 +1,7 @@
 package org.markupfx.core.internal.markdown;
 
+import java.util.BitSet;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.Text;
@@ -45,19 +45,14 @@ record LiteralSpans(boolean formulasAllowed) implements InlineContentParserFacto
                                 .find());
     }
 
-    /** Escapes all but such spans. A formula that would be read as one is escaped too, as here it is text. */
-    String escapeAround(String text, UnaryOperator<String> escape) {
-        StringBuilder out = new StringBuilder();
-        int done = 0;
-        for (Matcher span = ANY.matcher(text); span.find(); ) {
-            boolean isFormula = formulasAllowed && span.group().startsWith("$");
-            if (isLiteral(span.group())) {
-                out.append(escape.apply(text.substring(done, span.start())))
-                        .append(isFormula ? escape.apply(span.group()).replace("$", "\\$") : span.group());
-                done = span.end();
-            }
-        }
-        return out.append(escape.apply(text.substring(done))).toString();
+    /** The characters of a text that are in such spans. */
+    static BitSet placesIn(String text) {
+        BitSet places = new BitSet();
+        ANY.matcher(text)
+                .results()
+                .filter(span -> isLiteral(span.group()))
+                .forEach(span -> places.set(span.start(), span.end()));
+        return places;
     }
 
     @Override

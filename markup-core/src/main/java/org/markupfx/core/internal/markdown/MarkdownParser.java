@@ -39,7 +39,8 @@ record MarkdownParser(FormatRules rules, EmbeddedHtml html, LiteralSpans literal
     private static final Pattern FOOTNOTE_IN_HTML =
             Pattern.compile("\"" + MarkdownElement.FOOTNOTE.id() + "\" id=\"fn-([^\"]++)\"");
 
-    Node parse(String markdown, boolean isWhole) {
+    /** Only text that starts the file can have front matter. */
+    Node parse(String markdown, boolean startsFile, boolean readsDialects) {
         Limit.CHARACTERS.check(markdown.length());
         Definitions inHtml = new Definitions();
         FOOTNOTE_IN_HTML
@@ -47,13 +48,12 @@ record MarkdownParser(FormatRules rules, EmbeddedHtml html, LiteralSpans literal
                 .results()
                 .forEach(note -> inHtml.addFootnote(org.jsoup.parser.Parser.unescapeEntities(note.group(1), true)));
         Parser.Builder parser = Parser.builder();
-        if (rules.markdownMode()) {
+        if (readsDialects) {
             parser.customBlockParserFactory(new BoxParser());
         }
-        Node tree = parser.linkProcessor(
-                        new BracketReader(rules.links(), isWhole ? new Definitions() : definitions, inHtml))
+        Node tree = parser.linkProcessor(new BracketReader(rules.links(), definitions, inHtml))
                 .customInlineContentParserFactory(literalSpans)
-                .customBlockParserFactory(new FencedBlockParser(markdown, isWhole))
+                .customBlockParserFactory(new FencedBlockParser(markdown, startsFile))
                 .extensions(EXTENSIONS)
                 .extensions(List.of(FootnotesExtension.create()))
                 .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
@@ -62,8 +62,8 @@ record MarkdownParser(FormatRules rules, EmbeddedHtml html, LiteralSpans literal
                 .maxInlineNesting(100)
                 .build()
                 .parse(markdown);
-        new TreeNormalizer(markdown, html, rules.links(), rules.markdownMode())
-                .readChildren(tree, isWhole ? LosslessTags.Place.TOP_BLOCK : LosslessTags.Place.BLOCK, 0);
+        new TreeNormalizer(markdown, html, rules.links(), readsDialects)
+                .readChildren(tree, LosslessTags.Place.TOP_BLOCK, 0);
         return tree;
     }
 

@@ -2,12 +2,15 @@ package org.markupfx.core.internal.markdown;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.commonmark.node.Node;
+import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.Library;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.html.FormatRules;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Inline;
 
 /**
  * Renders Markdown as HTML that has yet to be cleaned, and reads parts of a document back for the writers. This class loads
@@ -19,16 +22,29 @@ public final class MarkdownReader {
 
     final Definitions definitions;
     final LiteralSpans literalSpans;
-
+    private final FormatRules rules;
+    private final boolean isTidy;
     private final HtmlCleaner cleaner;
     private final MarkdownParser parser;
 
+    /** For a whole file. */
     MarkdownReader(FormatRules rules) {
-        Library.COMMONMARK.check();
-        definitions = new Definitions();
+        this(checked(rules), new Definitions(), false);
+    }
+
+    /** For the parts of a file that has these definitions. */
+    MarkdownReader(FormatRules rules, Definitions definitions, boolean isTidy) {
+        this.rules = rules;
+        this.definitions = definitions;
+        this.isTidy = isTidy;
         cleaner = HtmlCleaner.forLoading().withFormat(rules);
         literalSpans = new LiteralSpans(rules.formulasAllowed());
         parser = new MarkdownParser(rules, new EmbeddedHtml(rules), literalSpans, definitions);
+    }
+
+    private static FormatRules checked(FormatRules rules) {
+        Library.COMMONMARK.check();
+        return rules;
     }
 
     /** Gives HTML that has been cleaned. */
@@ -40,44 +56,77 @@ public final class MarkdownReader {
     }
 
     public static String render(String markdown, FormatRules rules) {
-        return MarkdownParser.render(new MarkdownReader(rules).parser.parse(withoutByteOrderMark(markdown), true));
+        return MarkdownParser.render(
+                new MarkdownReader(rules).parser.parse(withoutByteOrderMark(markdown), true, rules.markdownMode()));
     }
 
     static String withoutByteOrderMark(String markdown) {
         return markdown.startsWith("\ufeff") ? markdown.substring(1) : markdown;
     }
 
-    /** Only a whole document can have front matter and regions. A part also sees the {@link #definitions}. */
-    Parsed read(String markdown, boolean isWhole) {
-        Node tree = parser.parse(markdown, isWhole);
+    /** Whether saving writes what a person would have typed, and not the exact document. */
+    boolean isTidy() {
+        return isTidy;
+    }
+
+    boolean readsDialects() {
+        return rules.markdownMode();
+    }
+
+    /** Only text that starts the file can have front matter. */
+    Parsed read(String markdown, boolean startsFile) {
+        Node tree = parser.parse(markdown, startsFile, readsDialects());
         return new Parsed(
                 markdown, tree, cleaner.read(MarkdownParser.render(tree)).blocks());
     }
 
+    /** A tree in which each line end of a paragraph is still a node. */
+    Node parseWithoutDialects(String markdown) {
+        return parser.parse(markdown, false, false);
+    }
+
+    /** The first thing in a line of HTML. */
+    @Nullable
+    Inline readHtml(String html) {
+        return cleaner.read(html).blocks().get(0) instanceof Block.Paragraph line
+                        && !line.content().isEmpty()
+                ? line.content().get(0)
+                : null;
+    }
+
     /** Empty if it breaks a limit, as plain text with many signs can when it is tried as Markdown. */
-    Optional<Parsed> tryReading(String markdown, boolean isWhole) {
+    Optional<Parsed> tryReading(String markdown, boolean startsFile) {
         try {
-            return Optional.of(read(markdown, isWhole));
+            return Optional.of(read(markdown, startsFile));
         } catch (Limit.Exceeded e) {
             return Optional.empty();
         }
     }
 
     boolean readsAs(String markdown, List<Block> blocks) {
-        return readsAs(markdown, blocks, false);
-    }
-
-    boolean readsAs(String markdown, List<Block> blocks, boolean isWhole) {
-        return tryReading(markdown, isWhole)
-                .filter(read -> read.blocks().equals(blocks))
+        return tryReading(markdown, blocks.get(0) instanceof Block.FrontMatter)
+                .filter(read -> saysTheSame(read.blocks(), blocks))
                 .isPresent();
     }
 
-    /** As above, and not by way of an HTML block, whose content would run together with that of the next. */
+    /** Whether it reads as these blocks, and ends with them, as an open comment or fence would not. */
+    boolean standsAlone(String markdown, List<Block> blocks) {
+        return readsAs(
+                markdown + "\n\n___",
+                Stream.concat(blocks.stream(), Stream.of(new Block.Rule())).toList());
+    }
+
+    /** Whether it reads as the paragraph, and not by way of an HTML block, whose content would run together with that of the next. */
     boolean readsAsText(String markdown, Block.Paragraph paragraph) {
         return tryReading(markdown, false)
-                .filter(read -> read.blocks().equals(List.of(paragraph))
-                        && !(read.tree().getFirstChild() instanceof SyntaxNodes.BlocksNode))
+                .filter(read -> saysTheSame(read.blocks(), List.of(paragraph))
+                        && (!(read.tree().getFirstChild() instanceof SyntaxNodes.BlocksNode)
+                                || BoxParser.isColonLine(markdown)))
                 .isPresent();
+    }
+
+    private boolean saysTheSame(List<Block> read, List<Block> blocks) {
+        return read.equals(blocks)
+                || ((isTidy || readsDialects()) && TypedForm.of(read).equals(TypedForm.of(blocks)));
     }
 }

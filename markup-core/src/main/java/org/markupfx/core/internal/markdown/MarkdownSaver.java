@@ -1,66 +1,132 @@
 package org.markupfx.core.internal.markdown;
 
-import static java.util.stream.Collectors.joining;
-
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.html.FormatRules;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Blocks;
 
 /**
  * Saves a document over the Markdown that it came from, so that only what was edited changes. Start reading here.
  *
- * <p>The original is parsed again, and {@link BlockMerger} makes it say what the edited blocks say. Every step then reads its
- * result back, and compares the blocks. If they differ, it tries a more explicit form, and at last writes the block or the
- * file anew. So a fault in merging can change a file's formatting, but does not lose its text.
+ * <p>The blocks are compared with the original's, and each edited stretch is merged alone. Every step reads its result back, and
+ * compares the blocks. If they differ, it tries a more explicit form, and at last writes the block anew. So a fault in merging
+ * can change a file's formatting, but does not lose its text.
+ *
+ * <p>A saver remembers the stretches of its last save, and merges only those whose blocks are other objects now. The result does
+ * not depend on what it has saved before. It is not thread-safe.
  */
 public final class MarkdownSaver {
-    private static final List<Block> EMPTY_DOCUMENT = List.of(Block.Paragraph.EMPTY);
+    /**
+     * @param isTidy whether to write what a person would have typed, and not the exact document
+     * @param addsHeaderRows whether, to that end, the first row of a table without a header becomes one
+     */
+    public record Options(FormatRules rules, boolean isTidy, boolean addsHeaderRows) {}
 
-    private MarkdownSaver() {}
+    private final Options options;
+    private final OriginalFile file;
+    private final EditedBlocks edited;
 
-    /** Takes any HTML. The original is empty for a document that has none. */
-    public static String save(String html, String original, FormatRules rules) {
-        return save(HtmlCleaner.forLoading().withFormat(rules).read(html).blocks(), original, rules);
+    private Set<String> footnotes;
+    private MarkdownReader reader;
+    private FileAssembler assembler;
+    private Map<StretchMerger.Job, StretchMerger.Result> results = Map.of();
+
+    /** The original is empty for a document that has none. */
+    public MarkdownSaver(String original, Options options) {
+        this.options = options;
+        file = new OriginalFile(original, options.rules);
+        edited = new EditedBlocks(file);
+        useFootnotes(file.footnotes);
     }
 
-    public static String save(List<Block> edited, String original, FormatRules rules) {
-        String text = MarkdownReader.withoutByteOrderMark(original);
-        LinePrefixes lineEnds = LinePrefixes.ofFile(text);
-        MarkdownReader reader = new MarkdownReader(rules);
-        MarkdownReader.Parsed file = reader.read(lineEnds.stripped(), true);
-        if (file.blocks().equals(edited)) {
-            return original;
+    /** Takes any HTML. */
+    public static String save(String html, String original, FormatRules rules) {
+        return new MarkdownSaver(original, new Options(rules, rules.markdownMode(), true))
+                .save(HtmlCleaner.forLoading().withFormat(rules).read(html).blocks());
+    }
+
+    /** Which footnotes there are decides how any text is read, so nothing that was merged with others is of use. */
+    private void useFootnotes(Set<String> labels) {
+        footnotes = labels;
+        reader = new MarkdownReader(options.rules, file.definitions.withFootnotes(labels), options.isTidy);
+        assembler = new FileAssembler(file, reader);
+        results = Map.of();
+    }
+
+    public String save(List<Block> blocks) {
+        List<EditedBlocks.Entry> entries = edited.update(blocks);
+        int[] ids = edited.ids();
+        if (Arrays.equals(ids, file.blockIds) || (file.blockIds.length == 0 && Blocks.isEmpty(blocks))) {
+            return file.text;
         }
-        if (edited.equals(EMPTY_DOCUMENT)) {
+        if (Blocks.isEmpty(blocks)) {
             return "";
         }
-        OriginalSources originals = new OriginalSources();
-        originals.addAll(file);
-        originals.definitions().keySet().forEach(reader.definitions::add);
-        reader.definitions.addFootnotes(edited);
-        MarkdownWriter writer = new MarkdownWriter(reader, FileConventions.of(file), originals);
-        List<Block> blocks = new SourceNormalizer(reader, writer, originals).normalize(edited);
-        if (text.isEmpty()) {
-            return original + writer.writeBlocks(blocks, 0, false) + "\n";
+        if (!edited.footnotes().equals(footnotes)) {
+            useFootnotes(edited.footnotes());
         }
-        String saved = new BlockMerger(reader, writer)
-                .merge(file, blocks, 0, false)
-                .flatMap(merged ->
-                        Stream.of(merged, withDefinitions(merged, originals)).distinct())
-                .filter(merged -> reader.readsAs(merged, blocks, true))
-                .findFirst()
-                .orElseGet(() -> save(edited, "", rules));
-        return original.substring(0, original.length() - text.length()) + lineEnds.restore(saved, "", "");
+        int[] origins = Diff.origins(file.blockIds, ids);
+        List<Diff.Gap> stretches = Stretches.find(file, entries, origins, staleChunks(origins));
+        return assembler.assemble(stretches, merge(stretches, entries));
     }
 
-    /** Appends the link definitions that were deleted along with the item or quote that held them. */
-    private static String withDefinitions(String merged, OriginalSources originals) {
-        String lost = originals.definitions().entrySet().stream()
-                .filter(each -> each.getKey().getParent().getParent() != null && !merged.contains(each.getValue()))
-                .map(each -> each.getValue() + "\n")
-                .collect(joining());
-        return lost.isEmpty() ? merged : merged + (merged.endsWith("\n") ? "\n" : "\n\n") + lost;
+    /** The chunks whose text would no longer mean the same, though their blocks are unchanged. */
+    private BitSet staleChunks(int[] origins) {
+        BitSet stale = file.chunksAffectedBy(footnotes);
+        if (!file.chunks.isEmpty()) {
+            boolean hasFrontMatter = file.chunks.get(0).blocks().stream().anyMatch(Block.FrontMatter.class::isInstance);
+            if (hasFrontMatter && origins[0] != 0) {
+                stale.set(0);
+            }
+            if (file.endsOpen && origins[origins.length - 1] != file.blockIds.length - 1) {
+                stale.set(file.chunks.size() - 1);
+            }
+        }
+        return stale;
+    }
+
+    private List<StretchMerger.Result> merge(List<Diff.Gap> stretches, List<EditedBlocks.Entry> entries) {
+        BitSet changed = new BitSet();
+        stretches.forEach(stretch -> changed.set(stretch.oldFrom(), stretch.oldTo()));
+        int changedCount = changed.cardinality();
+        StretchMerger merger = new StretchMerger(file, reader, options.addsHeaderRows);
+        Map<StretchMerger.Job, StretchMerger.Result> known = results;
+        results = new HashMap<>();
+        List<StretchMerger.Result> merged = new ArrayList<>();
+        for (Diff.Gap stretch : stretches) {
+            List<EditedBlocks.Entry> own = List.copyOf(entries.subList(stretch.from(), stretch.to()));
+            boolean isAlone = changedCount == stretch.oldTo() - stretch.oldFrom();
+            StretchMerger.Job job = new StretchMerger.Job(
+                    stretch.oldFrom(),
+                    stretch.oldTo(),
+                    own,
+                    isAlone ? List.of() : donorsOf(own, stretch, changed),
+                    stretch.from() == 0,
+                    stretch.to() == entries.size() && stretch.oldTo() == file.chunks.size());
+            merged.add(results.computeIfAbsent(
+                    job, unused -> Objects.requireNonNullElseGet(known.get(job), () -> merger.merge(job))));
+        }
+        return merged;
+    }
+
+    private static List<Integer> donorsOf(List<EditedBlocks.Entry> blocks, Diff.Gap stretch, BitSet changed) {
+        Set<Integer> donors = new TreeSet<>();
+        for (EditedBlocks.Entry entry : blocks) {
+            for (int chunk : entry.sources().chunks()) {
+                if (changed.get(chunk) && (chunk < stretch.oldFrom() || chunk >= stretch.oldTo())) {
+                    donors.add(chunk);
+                }
+            }
+        }
+        return List.copyOf(donors);
     }
 }

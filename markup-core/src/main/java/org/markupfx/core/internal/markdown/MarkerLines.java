@@ -33,6 +33,10 @@ public final class MarkerLines {
         return TAG_LINE.matcher(line.strip()).matches();
     }
 
+    static boolean isMarker(String line) {
+        return MARKER_LINE.matcher(line.strip()).matches();
+    }
+
     /** Which of a paragraph's lines must not be joined to the one before. */
     static BitSet ownLines(List<String> lines) {
         BitSet own = new BitSet();
@@ -40,7 +44,7 @@ public final class MarkerLines {
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).strip();
             isInShortcode |= OPEN_SHORTCODE.matcher(line).matches();
-            if (isInShortcode || MARKER_LINE.matcher(line).matches()) {
+            if (isInShortcode || isMarker(line)) {
                 own.set(i, i + 2);
             } else if (DEFINITION.matcher(line).matches()) {
                 own.set(i);

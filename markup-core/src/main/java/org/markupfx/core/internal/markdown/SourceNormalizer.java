@@ -1,8 +1,8 @@
 package org.markupfx.core.internal.markdown;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.commonmark.node.LinkReferenceDefinition;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Blocks;
@@ -16,9 +16,9 @@ import org.markupfx.core.internal.text.TextWriter;
  * <p>If a source block has been edited into valid Markdown, such as {@code # Title}, it becomes that heading. A reference whose
  * footnote was deleted becomes plain text, and front matter that is no longer first becomes a code block.
  */
-record SourceNormalizer(MarkdownReader reader, MarkdownWriter writer, OriginalSources originals) {
-    List<Block> normalize(List<Block> blocks) {
-        Block first = blocks.get(0);
+record SourceNormalizer(MarkdownReader reader, ParagraphWriter writer, OriginalSources originals) {
+    List<Block> normalize(List<Block> blocks, boolean startsFile) {
+        Block first = startsFile && !blocks.isEmpty() ? blocks.get(0) : null;
         return Blocks.mapLeaves(blocks, block -> normalize(block, block == first));
     }
 
@@ -34,10 +34,9 @@ record SourceNormalizer(MarkdownReader reader, MarkdownWriter writer, OriginalSo
         }
         String text = MarkdownWriter.verbatim(code);
         if (code instanceof Block.FrontMatter frontMatter) {
-            return List.of(
-                    isFirst && reader.readsAs(text, List.of(code), true)
-                            ? code
-                            : new Block.Code(frontMatter.language(), "", code.text()));
+            return List.of(readable(frontMatter)
+                    .filter(unused -> isFirst)
+                    .orElseGet(() -> new Block.Code(frontMatter.language(), "", code.text())));
         }
         if (originals.of(code).isPresent()) {
             return List.of(code);
@@ -46,11 +45,21 @@ record SourceNormalizer(MarkdownReader reader, MarkdownWriter writer, OriginalSo
             return List.of(reader.readsAs(text, List.of(code)) ? code : new Block.Code("math", "", code.text()));
         }
         Optional<MarkdownReader.Parsed> meaning = reader.tryReading(text, false)
-                .filter(read -> !text.isBlank() && writer.standsAlone(text, read.blocks()))
+                .filter(read -> !text.isBlank() && reader.standsAlone(text, read.blocks()))
                 .filter(read -> SyntaxNodes.childrenOf(read.tree()).stream()
                         .noneMatch(LinkReferenceDefinition.class::isInstance));
         meaning.ifPresent(originals::addAll);
         return meaning.map(MarkdownReader.Parsed::blocks).orElse(List.of(code));
+    }
+
+    /** Blank lines can make front matter look like two rules with text between them. They are then left out. */
+    private Optional<Block> readable(Block.FrontMatter frontMatter) {
+        String trimmed = frontMatter.text().replaceAll("\\A(?:[ \t]*+\n)++|(?:\n[ \t]*+)++\\z", "");
+        return Stream.of(frontMatter.text(), trimmed, trimmed.replaceAll("\n[ \t]*+(?=\n)", ""))
+                .map(text -> new Block.FrontMatter(frontMatter.syntax(), text))
+                .filter(each -> reader.readsAs(MarkdownWriter.verbatim(each), List.of(each)))
+                .map(Block.class::cast)
+                .findFirst();
     }
 
     private Block normalize(Block.Paragraph paragraph) {
@@ -58,16 +67,11 @@ record SourceNormalizer(MarkdownReader reader, MarkdownWriter writer, OriginalSo
         Block.Paragraph line = Block.Paragraph.of(content);
         if (originals.of(paragraph.with(content)).isPresent()
                 || content.stream().noneMatch(Inline.Verbatim.class::isInstance)
-                || writer.asText(line).isPresent()) {
+                || writer.write(line).isPresent()) {
             return paragraph.with(content);
         }
-        return paragraph.with(writer.inlineOptions(false).stream()
-                .filter(options -> options.escaping() != InlineWriter.Escaping.BARE)
-                .flatMap(
-                        options -> reader
-                                .tryReading(
-                                        MarkdownWriter.TEXT_START + InlineWriter.write(content, options, true), false)
-                                .stream())
+        return paragraph.with(PlainestForm.escapedForms(writer.inlineWriter(line, true))
+                .flatMap(text -> reader.tryReading(ParagraphWriter.TEXT_START + text, false).stream())
                 .filter(read -> read.blocks().size() == 1 && keepsText(content, TextWriter.write(read.blocks())))
                 .map(read -> read.blocks().get(0) instanceof Block.Paragraph meant ? meant.content() : content)
                 .findFirst()
@@ -75,21 +79,11 @@ record SourceNormalizer(MarkdownReader reader, MarkdownWriter writer, OriginalSo
     }
 
     private List<Inline> withPlainText(List<Inline> content) {
-        List<Inline> plain = new ArrayList<>();
-        for (Inline inline : content) {
-            Inline next = inline instanceof Inline.Verbatim atom && hasNoMeaning(atom)
-                    ? new Inline.Text(atom.markdown(), atom.marks())
-                    : inline;
-            if (next instanceof Inline.Text text
-                    && !plain.isEmpty()
-                    && plain.get(plain.size() - 1) instanceof Inline.Text before
-                    && before.marks().equals(text.marks())) {
-                plain.set(plain.size() - 1, new Inline.Text(before.text() + text.text(), text.marks()));
-            } else {
-                plain.add(next);
-            }
-        }
-        return plain;
+        return TextUnit.joined(content.stream()
+                .map(inline -> inline instanceof Inline.Verbatim atom && hasNoMeaning(atom)
+                        ? new Inline.Text(atom.markdown(), atom.marks())
+                        : inline)
+                .toList());
     }
 
     private boolean hasNoMeaning(Inline.Verbatim atom) {

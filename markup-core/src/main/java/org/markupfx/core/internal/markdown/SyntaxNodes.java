@@ -3,9 +3,12 @@ package org.markupfx.core.internal.markdown;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import org.commonmark.ext.task.list.items.TaskListItemMarker;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.node.CustomNode;
 import org.commonmark.node.HtmlInline;
+import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.renderer.NodeRenderer;
@@ -52,6 +55,8 @@ final class SyntaxNodes {
 
         int lastInnerLine;
 
+        boolean isIndentedBox;
+
         ContainerNode(HtmlTag tag) {
             this.tag = tag;
         }
@@ -87,6 +92,42 @@ final class SyntaxNodes {
 
     static String textOf(SourceSpan span, String source) {
         return source.substring(span.getInputIndex(), span.getInputIndex() + span.getLength());
+    }
+
+    /** A block's lines, without the prefixes of the quotes and items around it. */
+    static String textOf(Node node, String source) {
+        StringBuilder text = new StringBuilder();
+        int line = firstLine(node);
+        for (SourceSpan span : node.getSourceSpans()) {
+            text.append("\n".repeat(Math.max(0, span.getLineIndex() - line))).append(textOf(span, source));
+            line = span.getLineIndex();
+        }
+        return text.toString();
+    }
+
+    /** As above, and without the indentation of its first line or a task's box. */
+    static String dedentedTextOf(Node node, String source) {
+        String text = LinePrefixes.ofIndentation(textOf(node, source)).stripped();
+        return node.getPrevious() instanceof TaskListItemMarker ? text.replaceFirst("^\\[[ xX]]\\s*", "") : text;
+    }
+
+    /** Visits each block with the node that it was read from, in reading order. It does not enter tables or HTML. */
+    static void forEachBlock(Node parent, List<Block> blocks, BiConsumer<Node, Block> visit) {
+        int next = 0;
+        for (Node node : childrenOf(parent)) {
+            for (int end = Math.min(blocks.size(), next + SourceChunk.blockCount(node)); next < end; next++) {
+                Block block = blocks.get(next);
+                visit.accept(node, block);
+                if (node instanceof ListBlock && block instanceof Block.ItemList list) {
+                    List<Node> items = childrenOf(node);
+                    for (int i = 0; i < Math.min(items.size(), list.items().size()); i++) {
+                        forEachBlock(items.get(i), list.items().get(i).blocks(), visit);
+                    }
+                } else if (block instanceof Block.Container container) {
+                    forEachBlock(node, container.blocks(), visit);
+                }
+            }
+        }
     }
 
     record Renderer(HtmlNodeRendererContext context) implements NodeRenderer {

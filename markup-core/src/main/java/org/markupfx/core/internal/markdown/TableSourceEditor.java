@@ -3,17 +3,17 @@ package org.markupfx.core.internal.markdown;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.markupfx.core.internal.model.Block;
-import org.markupfx.core.internal.model.TableFormat;
 
 /** Edits the source of a table row by row and cell by cell, as long as its columns stay. */
-record TableSourceEditor(MarkdownReader reader, MarkdownWriter writer) {
+record TableSourceEditor(MarkdownWriter writer) {
     private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
     private static final Pattern PADDED = Pattern.compile("(?s)([ \t]*+)(.*[^ \t])?([ \t]*+)");
 
@@ -32,12 +32,17 @@ record TableSourceEditor(MarkdownReader reader, MarkdownWriter writer) {
                         row.get(0).header(),
                         row.stream().flatMap(cell -> cell.blocks().stream()).toList()),
                 BlockSimilarity::score);
+        // A row that has moved keeps its line.
+        Map<List<Block.Cell>, Integer> places = new HashMap<>();
+        IntStream.range(0, lines.size())
+                .forEach(i -> places.putIfAbsent(old.rows().get(i), i));
         List<String> rows = new ArrayList<>();
         for (int i = 0; i < origins.length; i++) {
             List<Block.Cell> row = now.rows().get(i);
-            Optional<String> edited = origins[i] == Diff.NONE
+            int origin = origins[i] != Diff.NONE ? origins[i] : places.getOrDefault(row, Diff.NONE);
+            Optional<String> edited = origin == Diff.NONE
                     ? Optional.empty()
-                    : editRow(lines.get(origins[i]), old.rows().get(origins[i]), row);
+                    : editRow(lines.get(origin), old.rows().get(origin), row);
             rows.add(edited.orElseGet(() -> newRow(row, lines.get(0), rule)));
         }
         rows.add(1, rule);
@@ -55,24 +60,18 @@ record TableSourceEditor(MarkdownReader reader, MarkdownWriter writer) {
                         || (isAtBareEdge && TableWriter.content(now.get(column)).isEmpty())) {
                     return Optional.empty();
                 }
-                parts[first + column] = editCell(parts[first + column], old.get(column), now.get(column));
+                parts[first + column] = editCell(parts[first + column], now.get(column));
             }
         }
         return Optional.of(String.join("|", parts));
     }
 
-    private String editCell(String source, Block.Cell old, Block.Cell now) {
+    private String editCell(String source, Block.Cell now) {
         Matcher padded = PADDED.matcher(source);
         if (!padded.matches() || padded.group(2) == null) {
             return fit(write(now), source.length());
         }
-        SourcePatcher patcher = new SourcePatcher(padded.group(2));
-        Stream<String> attempts = writer.inlineOptions(true).stream()
-                .flatMap(options -> patcher.apply(TableWriter.write(old, options), TableWriter.write(now, options)));
-        return padded.group(1)
-                + BlockSourceEditor.firstOf(attempts, text -> readsAs(text, now))
-                        .orElseGet(() -> write(now))
-                + padded.group(3);
+        return padded.group(1) + write(now) + padded.group(3);
     }
 
     private String newRow(List<Block.Cell> row, String header, String rule) {
@@ -90,17 +89,7 @@ record TableSourceEditor(MarkdownReader reader, MarkdownWriter writer) {
         return " " + text + " ".repeat(Math.max(1, width - 1 - text.length()));
     }
 
-    /** Empty if no way of writing it reads back. The table then fails its own check, and is written anew. */
     private String write(Block.Cell cell) {
-        return BlockSourceEditor.firstOf(
-                        writer.inlineOptions(false).stream().map(options -> TableWriter.write(cell, options)),
-                        text -> readsAs(text, cell))
-                .orElse("");
-    }
-
-    private boolean readsAs(String text, Block.Cell cell) {
-        Block.Cell plain = Block.Cell.of(true, List.of(Block.Paragraph.of(TableWriter.content(cell))));
-        return reader.readsAs(
-                "| " + text + " |\n|-|", List.of(new Block.Table(TableFormat.NONE, List.of(List.of(plain)))));
+        return TableWriter.write(cell, writer.paragraphs());
     }
 }

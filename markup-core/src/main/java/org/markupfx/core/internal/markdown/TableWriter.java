@@ -39,14 +39,15 @@ final class TableWriter {
                 .toList();
     }
 
-    static String write(Block.Cell cell, InlineWriter.Options options) {
-        return InlineWriter.write(content(cell), options, false).replace("|", "\\|");
+    /** Empty if no way of writing it reads back. The table then fails its own check. */
+    static String write(Block.Cell cell, ParagraphWriter writer) {
+        return content(cell).isEmpty() ? "" : writer.writeCell(paragraph(cell)).orElse("");
     }
 
-    static String write(Block.Table table, InlineWriter.Options options, boolean padded) {
+    static String write(Block.Table table, ParagraphWriter writer, boolean padded) {
         List<List<String>> rows = new ArrayList<>();
         for (List<Block.Cell> row : table.rows()) {
-            rows.add(row.stream().map(cell -> write(cell, options)).toList());
+            rows.add(row.stream().map(cell -> write(cell, writer)).toList());
         }
         List<Block.Cell> header = table.rows().get(0);
         int[] widths = IntStream.range(0, header.size())
@@ -65,11 +66,11 @@ final class TableWriter {
                 .collect(joining("\n"));
     }
 
-    private static Block.Paragraph paragraph(Block.Cell cell) {
+    static Block.Paragraph paragraph(Block.Cell cell) {
         return (Block.Paragraph) cell.blocks().get(0);
     }
 
-    private static @Nullable Alignment alignment(Block.Cell cell) {
+    static @Nullable Alignment alignment(Block.Cell cell) {
         return paragraph(cell).format().get(ParagraphFormat.ALIGNMENT);
     }
 

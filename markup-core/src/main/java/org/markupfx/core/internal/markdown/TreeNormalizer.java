@@ -55,6 +55,10 @@ record TreeNormalizer(String source, EmbeddedHtml html, LinkPolicy links, boolea
             readInlines(node, false, tags);
             html.readInlines(tags);
             joinSource(node);
+            if (node instanceof TableCell cell && cell.getAlignment() != null && cell.getFirstChild() == null) {
+                // Only a paragraph can hold the alignment, which text that is typed there must get.
+                cell.appendChild(SyntaxNodes.html("<p></p>"));
+            }
             if (markdownMode && node instanceof Paragraph) {
                 SoftBreaks.read(node, source);
             }
@@ -165,13 +169,18 @@ record TreeNormalizer(String source, EmbeddedHtml html, LinkPolicy links, boolea
         }
     }
 
-    /** On GitHub, a bare address without a scheme is a link only at the start of a word. */
+    /** On GitHub, a bare {@code www.} is a link only at the start of a word, and a mail address must end in a letter. */
     private static boolean isLinkOnlyHere(Link link) {
-        return link.getFirstChild() instanceof Text text
-                && text.getLiteral().startsWith("www.")
-                && link.getSourceSpans().equals(text.getSourceSpans())
-                && link.getPrevious() instanceof Text before
-                && !before.getLiteral().matches("(?s)(.*[\\s*_~(])?");
+        if (!(link.getFirstChild() instanceof Text text)
+                || !link.getSourceSpans().equals(text.getSourceSpans())) {
+            return false;
+        }
+        String address = text.getLiteral();
+        return link.getDestination().equals("mailto:" + address)
+                ? !Character.isLetter(address.charAt(address.length() - 1))
+                : address.startsWith("www.")
+                        && link.getPrevious() instanceof Text before
+                        && !before.getLiteral().matches("(?s)(.*[\\s*_~(])?");
     }
 
     /** Joins neighbouring pieces of source, so that the two tags of an empty anchor are selected and deleted as one. */
@@ -181,6 +190,7 @@ record TreeNormalizer(String source, EmbeddedHtml html, LinkPolicy links, boolea
             if (isSource(node) && isSource(node.getNext())) {
                 StringBuilder text = new StringBuilder(((SyntaxNodes.InlineNode) node).atom.text());
                 while (isSource(node.getNext())) {
+                    node.getNext().getSourceSpans().forEach(node::addSourceSpan);
                     text.append(((SyntaxNodes.InlineNode) node.getNext()).atom.text());
                     node.getNext().unlink();
                 }

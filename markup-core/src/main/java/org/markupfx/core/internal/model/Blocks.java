@@ -71,26 +71,46 @@ public final class Blocks {
         List<Block> changed = new ArrayList<>();
         UnaryOperator<List<Block>> inside = children -> mapLeaves(children, change, changeCell);
         for (Block block : blocks) {
-            if (block instanceof Block.Container container) {
-                changed.add(container.with(inside.apply(container.blocks())));
-            } else if (block instanceof Block.ItemList list) {
-                List<Block.Item> items = new ArrayList<>();
-                for (Block.Item item : list.items()) {
-                    items.add(item.with(inside.apply(item.blocks())));
-                }
-                changed.add(list.with(items));
-            } else if (block instanceof Block.Table table) {
-                List<List<Block.Cell>> rows = new ArrayList<>();
-                for (List<Block.Cell> row : table.rows()) {
-                    rows.add(row.stream()
-                            .map(cell -> changeCell.apply(cell.with(inside.apply(cell.blocks()))))
-                            .toList());
-                }
-                changed.add(table.with(rows));
-            } else {
+            if (isLeaf(block)) {
                 changed.addAll(change.apply(block));
+            } else {
+                changed.add(mapChildren(block, inside, changeCell));
             }
         }
         return changed;
+    }
+
+    public static boolean isLeaf(Block block) {
+        return !(block instanceof Block.Container || block instanceof Block.ItemList || block instanceof Block.Table);
+    }
+
+    /** Whether they are what a document or container has when it has nothing. */
+    public static boolean isEmpty(List<Block> blocks) {
+        return blocks.equals(List.of(Block.Paragraph.EMPTY));
+    }
+
+    /** Changes the content of a container, or of each item or cell. A leaf stays as it is. */
+    public static Block mapChildren(Block block, UnaryOperator<List<Block>> change) {
+        return mapChildren(block, change, cell -> cell);
+    }
+
+    private static Block mapChildren(
+            Block block, UnaryOperator<List<Block>> change, UnaryOperator<Block.Cell> changeCell) {
+        if (block instanceof Block.ItemList list) {
+            List<Block.Item> items = new ArrayList<>();
+            for (Block.Item item : list.items()) {
+                items.add(item.with(change.apply(item.blocks())));
+            }
+            return list.with(items);
+        } else if (block instanceof Block.Table table) {
+            List<List<Block.Cell>> rows = new ArrayList<>();
+            for (List<Block.Cell> row : table.rows()) {
+                rows.add(row.stream()
+                        .map(cell -> changeCell.apply(cell.with(change.apply(cell.blocks()))))
+                        .toList());
+            }
+            return table.with(rows);
+        }
+        return block instanceof Block.Container container ? container.with(change.apply(container.blocks())) : block;
     }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.core.ExtensionElement;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.Heading;
+import org.markupfx.core.internal.bridge.BlockChange;
 import org.markupfx.core.internal.bridge.CopiedSlice;
 import org.markupfx.core.internal.bridge.Formula;
 import org.markupfx.core.internal.bridge.HtmlPiece;
@@ -33,6 +34,10 @@ public interface Calls extends Commands, InputCalls, RangeMarkCalls {
     /** The document as changes to the HTML of the last load or the last such call, whose length is passed. */
     @Nullable
     List<HtmlPiece> htmlPieces(int knownLength);
+
+    /** Since the last such call, or all blocks if a document has been loaded since. */
+    @Nullable
+    BlockChange blockChange(boolean wantsWhole);
 
     /** Since the last load or the last such call. */
     @Nullable

@@ -3,13 +3,13 @@ package org.markupfx.control.internal.features.content;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import javafx.beans.value.ObservableBooleanValue;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.coordinator.EditorState;
 import org.markupfx.control.internal.engine.Engine;
+import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.core.Heading;
+import org.markupfx.core.MarkupAction;
 import org.markupfx.core.internal.cleaner.HtmlCleaner;
-import org.markupfx.core.internal.html.FormatRules;
 
 /** Reads the document, as HTML or as Markdown. {@link DocumentLoader} replaces it. */
 public final class DocumentContent {
@@ -18,16 +18,18 @@ public final class DocumentContent {
     private final Engine engine;
     private final EditorState state;
     private final RetainedRules format;
-    private final ObservableBooleanValue rightToLeft;
+    private final HostSettings settings;
     private final HtmlCache cache;
+    private final MarkdownCache markdownCache;
     private MarkdownOriginal original = MarkdownOriginal.NONE;
 
-    public DocumentContent(Engine engine, EditorState state, RetainedRules format, ObservableBooleanValue rightToLeft) {
+    public DocumentContent(Engine engine, EditorState state, RetainedRules format, HostSettings settings) {
         this.engine = engine;
         this.state = state;
         this.format = format;
-        this.rightToLeft = rightToLeft;
+        this.settings = settings;
         cache = new HtmlCache(engine, state);
+        markdownCache = new MarkdownCache(engine);
     }
 
     public String html() {
@@ -35,16 +37,22 @@ public final class DocumentContent {
     }
 
     public String markdown() {
-        return original.save(this::html, state.edits(), format.get(), rightToLeft.get());
+        if (original.isUnedited(state.edits())) {
+            return original.text();
+        }
+        MarkdownOutput output = markdownOutput();
+        return markdownCache.get(output).orElseGet(() -> output.save(html()));
+    }
+
+    private MarkdownOutput markdownOutput() {
+        return original.output(format.get(), !settings.offers(MarkupAction.HEADER_ROW), settings.rightToLeft.get());
     }
 
     public FrozenDocument freeze() {
         Supplier<String> html = cache.snapshot();
-        MarkdownOriginal source = original;
-        long edits = state.edits();
-        FormatRules rules = format.get();
-        boolean isRightToLeft = rightToLeft.get();
-        return new FrozenDocument(html, () -> source.save(html, edits, rules, isRightToLeft), rules);
+        MarkdownOutput output = markdownOutput();
+        boolean isUnedited = original.isUnedited(state.edits());
+        return new FrozenDocument(html, () -> isUnedited ? output.original() : output.save(html.get()), format.get());
     }
 
     public List<Heading> outline() {
@@ -63,6 +71,7 @@ public final class DocumentContent {
     void setOriginal(@Nullable String markdown) {
         original = markdown == null
                 ? MarkdownOriginal.NONE
-                : new MarkdownOriginal(markdown, format.forNewDocument().formulasAllowed(), state.edits());
+                : new MarkdownOriginal(markdown, format.forNewDocument(), state.edits());
+        markdownCache.clear();
     }
 }

@@ -1,0 +1,61 @@
+package org.markupfx.core.internal.markdown;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Blocks;
+
+/**
+ * Takes out of edited blocks what a person would not have typed, and what only HTML could say though nobody can see it. Most of
+ * that happens only in Markdown mode. What the original had as HTML stays.
+ */
+record BlockTidier(MarkdownReader reader, TextOrigins origins, boolean addsHeaderRows) {
+    /** Can give no blocks at all. */
+    List<Block> tidy(List<Block> blocks) {
+        List<Block> tidy = new ArrayList<>();
+        boolean followsEmpty = false;
+        for (Block each : blocks) {
+            Block block = tidy(each);
+            boolean isEmpty = reader.isTidy()
+                    && block instanceof Block.Paragraph paragraph
+                    && paragraph.content().isEmpty()
+                    && !origins.isFromHtml(block);
+            if (followsEmpty && !isEmpty) {
+                TypedForm.addOrContinue(tidy, block);
+            } else if (!isEmpty) {
+                tidy.add(block);
+            }
+            followsEmpty = isEmpty;
+        }
+        return tidy;
+    }
+
+    private Block tidy(Block block) {
+        if (block instanceof Block.Paragraph paragraph) {
+            return new ParagraphTidier(reader, origins).tidy(paragraph);
+        } else if (block instanceof Block.Table table) {
+            return origins.isFromHtml(table) ? table : new TableTidier(this).tidy(table);
+        } else if (block instanceof Block.ItemList list) {
+            return list.with(list.items().stream()
+                    .map(item ->
+                            item.with(item.checked() == null ? inside(item.blocks()) : keepingFirst(item.blocks())))
+                    .toList());
+        }
+        return Blocks.mapChildren(block, block instanceof Block.Details ? this::keepingFirst : this::inside);
+    }
+
+    List<Block> inside(List<Block> blocks) {
+        List<Block> tidy = tidy(blocks);
+        return tidy.isEmpty() ? List.of(Block.Paragraph.EMPTY) : tidy;
+    }
+
+    /** A task's box and a summary need the first line, even if it is empty. */
+    private List<Block> keepingFirst(List<Block> blocks) {
+        if (!(blocks.get(0) instanceof Block.Paragraph)) {
+            return inside(blocks);
+        }
+        return Stream.concat(inside(blocks.subList(0, 1)).stream(), tidy(blocks.subList(1, blocks.size())).stream())
+                .toList();
+    }
+}

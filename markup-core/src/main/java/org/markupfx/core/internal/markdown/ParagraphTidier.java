@@ -1,0 +1,202 @@
+package org.markupfx.core.internal.markdown;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.markupfx.core.Format;
+import org.markupfx.core.internal.html.HtmlTag;
+import org.markupfx.core.internal.html.InlineTags;
+import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.model.Marks;
+
+/**
+ * Makes a paragraph what a person would have typed. No visible character changes.
+ *
+ * <pre>{@code
+ * exact                                   tidy
+ * &#32;<strong>Note: </strong>a&#32;      **Note:** a
+ * https<!-- -->://example.org             https://example.org
+ * }</pre>
+ */
+record ParagraphTidier(MarkdownReader reader, TextOrigins origins) {
+    private static final List<Format> DELIMITED = List.of(Format.BOLD, Format.ITALIC, Format.STRIKE);
+    private static final Pattern ADDRESS = Pattern.compile("://|www\\.|\\w@\\w");
+    private static final Pattern PUNCTUATION = Pattern.compile("\\p{Punct}");
+
+    Block.Paragraph tidy(Block.Paragraph paragraph) {
+        if (origins.isUnchanged(paragraph)
+                || (!reader.isTidy() && !origins.hasOldText(paragraph) && !hasSoftBreak(paragraph))) {
+            return paragraph;
+        }
+        List<TextUnit> units = new ArrayList<>(origins.unitsOf(paragraph));
+        if (!reader.isTidy() && !reader.readsDialects()) {
+            units.replaceAll(
+                    unit -> unit.inline() instanceof Inline.Break ? unit.with(new Inline.Break(unit.marks())) : unit);
+        }
+        units = withoutStrayBlanks(units);
+        if (reader.isTidy()) {
+            moveSpacesOutOfMarks(units);
+            linkAddresses(units);
+            units.replaceAll(ParagraphTidier::withoutEmptyDescription);
+        }
+        return origins.change(paragraph, units);
+    }
+
+    private static boolean hasSoftBreak(Block.Paragraph paragraph) {
+        return paragraph.content().stream().anyMatch(inline -> inline instanceof Inline.Break each && each.isSoft());
+    }
+
+    /** Takes each run of blanks and breaks, and keeps what Markdown can write of it. */
+    private List<TextUnit> withoutStrayBlanks(List<TextUnit> units) {
+        List<TextUnit> kept = new ArrayList<>();
+        for (int from = 0, to = 0; from < units.size(); from = to) {
+            while (to < units.size() && isLoose(units.get(to))) {
+                to++;
+            }
+            if (to == from) {
+                kept.add(units.get(to++));
+                continue;
+            }
+            List<TextUnit> run = units.subList(from, to);
+            boolean isAtEdge = from == 0 || to == units.size();
+            if (!reader.isTidy() && !endsMarkerLine(run)) {
+                kept.addAll(run);
+            } else if (run.stream().anyMatch(ParagraphTidier::isHardBreak)) {
+                run.stream()
+                        .filter(unit -> isHardBreak(unit) && !(isAtEdge && reader.isTidy()))
+                        .forEach(kept::add);
+            } else if (!isAtEdge) {
+                kept.addAll(run.stream()
+                        .filter(TextUnit::isLineEnd)
+                        .findFirst()
+                        .map(List::of)
+                        .orElse(run));
+            }
+        }
+        return kept;
+    }
+
+    /** A blank in code shows, and one that the original wrote as HTML was meant. */
+    private static boolean isLoose(TextUnit unit) {
+        return (unit.inline() instanceof Inline.Break
+                        || (unit.isBlank() && !unit.marks().has(Format.CODE)))
+                && !unit.source().startsWith("&")
+                && !unit.source().startsWith("<");
+    }
+
+    private static boolean isHardBreak(TextUnit unit) {
+        return unit.inline() instanceof Inline.Break lineBreak && !lineBreak.isSoft();
+    }
+
+    /** Even an exact file must not have a marker line joined to another, or started by an entity, for the sake of a space. */
+    private boolean endsMarkerLine(List<TextUnit> run) {
+        return run.stream().anyMatch(unit -> {
+            TextUnit.Origin origin = unit.origin();
+            return unit.isLineEnd() && (origin == null || origin.leaf().isBesideMarkerLine(origin.index(), reader));
+        });
+    }
+
+    /** Delimiters do not work beside a space, so a space at the end of a format or link loses it. */
+    private static void moveSpacesOutOfMarks(List<TextUnit> units) {
+        for (int from = 0, to = 0; from < units.size(); from = ++to) {
+            while (to < units.size() && isSpace(units.get(to))) {
+                to++;
+            }
+            for (Format format : to > from ? DELIMITED : List.<Format>of()) {
+                if (!spans(units, from, to, marks -> marks.has(format)) || crossesAnother(units, from, to, format)) {
+                    takeOff(units.subList(from, to), InlineTags.of(format), marks -> marks.with(format, false));
+                }
+            }
+            Marks.Link link = to > from ? units.get(from).marks().link() : null;
+            if (link != null
+                    && hasText(units, from, to, link)
+                    && !spans(units, from, to, marks -> link.equals(marks.link()))) {
+                takeOff(
+                        units.subList(from, to),
+                        InlineTags.of(link),
+                        marks -> link.equals(marks.link()) ? marks.withLink(null) : marks);
+            }
+        }
+    }
+
+    private static boolean isSpace(TextUnit unit) {
+        return (Character.isWhitespace(unit.codePoint()) || Character.isSpaceChar(unit.codePoint()))
+                && !unit.marks().has(Format.CODE);
+    }
+
+    /** Whether a run of spaces has a mark, and so have the units on both sides of it. */
+    private static boolean spans(List<TextUnit> units, int from, int to, Predicate<Marks> has) {
+        return from > 0
+                && to < units.size()
+                && units.subList(from - 1, to + 1).stream().map(TextUnit::marks).allMatch(has);
+    }
+
+    private static boolean hasText(List<TextUnit> units, int from, int to, Marks.Link link) {
+        return (from > 0 && link.equals(units.get(from - 1).marks().link()))
+                || (to < units.size() && link.equals(units.get(to).marks().link()));
+    }
+
+    /** Whether a mark that began before the format ends at these spaces. The format then has to end too, and start again. */
+    private static boolean crossesAnother(List<TextUnit> units, int from, int to, Format format) {
+        int start = from - 1;
+        while (start > 0 && units.get(start - 1).marks().has(format)) {
+            start--;
+        }
+        List<HtmlTag> ending =
+                new ArrayList<>(InlineTags.around(units.get(from - 1).inline()));
+        ending.removeAll(InlineTags.around(units.get(to).inline()));
+        ending.remove(InlineTags.of(Format.CODE));
+        for (int i = Math.max(0, start - 1); i < from && !ending.isEmpty(); i++) {
+            ending.retainAll(InlineTags.around(units.get(i).inline()));
+        }
+        return start > 0 && !ending.isEmpty();
+    }
+
+    private static void takeOff(List<TextUnit> spaces, HtmlTag tag, UnaryOperator<Marks> without) {
+        spaces.replaceAll(unit -> {
+            TextUnit.SourceMark source = unit.sourceMark(tag);
+            return source != null && source.isHtml() ? unit : unit.with(without.apply(unit.marks()));
+        });
+    }
+
+    /** A bare address is a link when the file is next opened. The parser is asked which those are. */
+    private void linkAddresses(List<TextUnit> units) {
+        int first = 0;
+        for (Inline inline : TextUnit.contentOf(units)) {
+            List<TextUnit> own =
+                    units.subList(first, first + TextUnit.of(List.of(inline)).size());
+            first += own.size();
+            if (inline instanceof Inline.Text text
+                    && text.marks().link() == null
+                    && !text.marks().has(Format.CODE)
+                    && ADDRESS.matcher(text.text()).find()
+                    && own.stream()
+                            .allMatch(unit -> unit.origin() == null
+                                    || !unit.origin().hidden().contains("<"))) {
+                String inert = PUNCTUATION
+                        .matcher(text.text())
+                        .replaceAll(sign -> "&#" + (int) sign.group().charAt(0) + ";");
+                List<TextUnit> read = TextUnit.of(((Block.Paragraph)
+                                reader.read("x " + inert + " x", false).blocks().get(0))
+                        .content());
+                for (int i = 0; i < own.size() && read.size() == own.size() + 4; i++) {
+                    own.set(
+                            i,
+                            own.get(i)
+                                    .with(text.marks()
+                                            .withLink(read.get(i + 2).marks().link())));
+                }
+            }
+        }
+    }
+
+    private static TextUnit withoutEmptyDescription(TextUnit unit) {
+        return unit.inline() instanceof Inline.Image image && "".equals(image.alt()) && unit.origin() == null
+                ? unit.with(new Inline.Image(
+                        image.src(), null, image.title(), image.width(), image.height(), image.marks()))
+                : unit;
+    }
+}

@@ -1,0 +1,145 @@
+package org.markupfx.core.internal.markdown;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.html.HtmlTag;
+import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.model.Marks;
+
+/**
+ * One character of a paragraph, or one image, break or atom.
+ *
+ * @param origin where it stood in the original file; null if it is new
+ * @param sourceMarks the original's marks around it, or around the text that it has replaced
+ */
+record TextUnit(Inline inline, @Nullable Origin origin, List<SourceMark> sourceMarks) {
+    /**
+     * How the original wrote a unit. In {@code a &amp;}, the last one has the text {@code &amp;}.
+     *
+     * @param index its place among the leaf's units
+     * @param hidden what stood before it and shows nothing, such as a line end within Chinese
+     * @param text null if that is not known, as in a block of HTML
+     */
+    record Origin(
+            SourceLeaf leaf,
+            int index,
+            String hidden,
+            @Nullable String text) {
+        boolean follows(@Nullable Origin other) {
+            return other != null && other.leaf == leaf && other.index == index - 1;
+        }
+    }
+
+    /** How the original wrote one stretch of bold, one link or the like. Its units share this object. */
+    static final class SourceMark {
+        final HtmlTag tag;
+        final int depth;
+        final String opening;
+        String closing = "";
+
+        /** What stood between the two, which names a link such as {@code [text]}. */
+        String content = "";
+
+        SourceMark(HtmlTag tag, int depth, String opening) {
+            this.tag = tag;
+            this.depth = depth;
+            this.opening = opening;
+        }
+
+        boolean isHtml() {
+            return closing.contains("</");
+        }
+    }
+
+    static TextUnit of(Inline inline) {
+        return new TextUnit(inline, null, List.of());
+    }
+
+    static List<TextUnit> of(List<Inline> content) {
+        List<TextUnit> units = new ArrayList<>();
+        for (Inline inline : content) {
+            if (inline instanceof Inline.Text text) {
+                text.text()
+                        .codePoints()
+                        .forEach(c -> units.add(of(new Inline.Text(Character.toString(c), text.marks()))));
+            } else {
+                units.add(of(inline));
+            }
+        }
+        return units;
+    }
+
+    static List<Inline> contentOf(List<TextUnit> units) {
+        return joined(units.stream().map(TextUnit::inline).toList());
+    }
+
+    /** Joins neighbouring texts that have the same marks, as the model wants. */
+    static List<Inline> joined(List<Inline> inlines) {
+        List<Inline> content = new ArrayList<>();
+        for (int from = 0, to = 1; from < inlines.size(); from = to++) {
+            Inline first = inlines.get(from);
+            while (first instanceof Inline.Text
+                    && to < inlines.size()
+                    && inlines.get(to) instanceof Inline.Text next
+                    && next.marks().equals(first.marks())) {
+                to++;
+            }
+            content.add(
+                    to == from + 1
+                            ? first
+                            : new Inline.Text(
+                                    inlines.subList(from, to).stream()
+                                            .map(Inline::text)
+                                            .collect(joining()),
+                                    first.marks()));
+        }
+        return content;
+    }
+
+    Marks marks() {
+        return inline.marks();
+    }
+
+    TextUnit with(Marks other) {
+        return with(inline.with(other));
+    }
+
+    TextUnit with(Inline other) {
+        return new TextUnit(other, origin, sourceMarks);
+    }
+
+    /** The character; a newline for a break, and the object replacement character for anything else. */
+    int codePoint() {
+        return inline instanceof Inline.Text || inline instanceof Inline.Break
+                ? inline.text().codePointAt(0)
+                : '\ufffc';
+    }
+
+    /** How the original wrote it, or nothing. */
+    String source() {
+        return origin == null || origin.text == null ? "" : origin.text;
+    }
+
+    /** A space or tab. */
+    boolean isBlank() {
+        return inline instanceof Inline.Text && " \t\f".indexOf(codePoint()) >= 0;
+    }
+
+    /** Whether it is a plain line end in the file, which shows as a space or a soft break. */
+    boolean isLineEnd() {
+        return inline instanceof Inline.Break lineBreak ? lineBreak.isSoft() : isBlank() && source().contains("\n");
+    }
+
+    @Nullable
+    SourceMark sourceMark(HtmlTag tag) {
+        for (SourceMark mark : sourceMarks) {
+            if (mark.tag.equals(tag)) {
+                return mark;
+            }
+        }
+        return null;
+    }
+}

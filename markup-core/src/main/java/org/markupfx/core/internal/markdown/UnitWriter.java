@@ -1,0 +1,183 @@
+package org.markupfx.core.internal.markdown;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.core.Format;
+import org.markupfx.core.internal.html.HtmlTag;
+import org.markupfx.core.internal.html.InlineTags;
+import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.model.Marks;
+
+/** Writes one character, break, image or atom of a paragraph, without its marks. */
+final class UnitWriter {
+    /** An empty comment. It fills a place that must not be empty, or keeps two things from being read as one. */
+    static final String EMPTY_COMMENT = "<!-- -->";
+
+    private final List<TextUnit> units;
+    private final boolean multiline;
+    private final FileConventions conventions;
+    private final LinkTargets targets;
+    final Escapes escapes;
+
+    UnitWriter(List<TextUnit> units, boolean multiline, MarkdownReader reader, FileConventions conventions) {
+        this.units = units;
+        this.multiline = multiline;
+        this.conventions = conventions;
+        targets = new LinkTargets(reader.definitions);
+        escapes = new Escapes(units, multiline, reader.literalSpans.formulasAllowed());
+    }
+
+    /** What the original had before the unit, outside any mark that starts there. */
+    String hiddenBefore(int index, Explicitness level) {
+        return level == Explicitness.PLAIN ? hidden(index) : "";
+    }
+
+    private String hidden(int index) {
+        TextUnit.Origin origin = units.get(index).origin();
+        String hidden = origin == null ? "" : origin.hidden();
+        return hidden.isBlank()
+                ? index == 0 || !multiline ? "" : hidden
+                : multiline ? hidden : hidden.replace("\n", "");
+    }
+
+    String write(int index, Explicitness level) {
+        TextUnit unit = units.get(index);
+        String written = unit.inline() instanceof Inline.Text text
+                        && level == Explicitness.PLAIN
+                        && unit.source().isEmpty()
+                ? text.text()
+                : unit.inline().accept(new Forms(index, unit, level));
+        // A line end within Chinese shows nothing only between two such characters, so it is tried one character later.
+        return level == Explicitness.ESCAPED && index < units.size() - 1 ? written + hidden(index) : written;
+    }
+
+    /** For a character in backticks or in an address, where nothing can be escaped. */
+    String writeLiterally(int index, Explicitness level) {
+        TextUnit unit = units.get(index);
+        return unit.isLineEnd() && keepsLineEnd(index, level)
+                ? unit.source()
+                : unit.inline().text();
+    }
+
+    private boolean keepsLineEnd(int index, Explicitness level) {
+        return multiline && !level.isAtLeast(Explicitness.SEPARATED) && index > 0 && index < units.size() - 1;
+    }
+
+    private final class Forms implements Inline.Visitor<String> {
+        private final int index;
+        private final TextUnit unit;
+        private final Explicitness level;
+
+        /** Empty if the original did not write it, or did so over lines that do not fit here. */
+        private final String source;
+
+        private final @Nullable Inline previous;
+
+        Forms(int index, TextUnit unit, Explicitness level) {
+            this.index = index;
+            this.unit = unit;
+            this.level = level;
+            source = !unit.source().contains("\n") || (multiline && !level.isAtLeast(Explicitness.SEPARATED))
+                    ? unit.source()
+                    : "";
+            previous = index > 0 ? units.get(index - 1).inline() : null;
+        }
+
+        @Override
+        public String visit(Inline.Text text) {
+            if (unit.isLineEnd()) {
+                return keepsLineEnd(index, level) ? source : " ";
+            }
+            char sign = text.text().charAt(0);
+            boolean isApart =
+                    escapes.inAddress.get(index) || (previous instanceof Inline.Formula && touchesFormula(sign));
+            boolean couldBeMarkup = escapes.escapable.get(index)
+                    || (previous instanceof Inline.FootnoteReference && (sign == '(' || sign == ':'));
+            boolean isSpelt = source.length() > text.text().length() && level != Explicitness.TAGGED;
+            return separator(isApart)
+                    + (isSpelt ? source : couldBeMarkup && level != Explicitness.PLAIN ? "\\" + sign : text.text());
+        }
+
+        @Override
+        public String visit(Inline.Break lineBreak) {
+            if (lineBreak.isSoft()) {
+                return !keepsLineEnd(index, level) ? " " : source.isEmpty() ? "\n" : source;
+            }
+            if (source.startsWith("<")) {
+                return source;
+            }
+            if (!multiline
+                    || index == units.size() - 1
+                    || lineBreak.marks().has(Format.CODE)
+                    || level == Explicitness.TAGGED) {
+                return "<br>";
+            }
+            if (level != Explicitness.PLAIN) {
+                return "\\\n";
+            }
+            return source.isEmpty() ? conventions.get(FileConventions.Choice.HARD_BREAK) : source;
+        }
+
+        @Override
+        public String visit(Inline.Image image) {
+            if (!source.isEmpty() && !level.isAtLeast(Explicitness.SEPARATED)) {
+                return source;
+            }
+            if (image.width() != null
+                    || image.height() != null
+                    || "".equals(image.alt())
+                    || level == Explicitness.TAGGED) {
+                return oneLine(InlineTags.of(image));
+            }
+            String alt = escaped(Objects.requireNonNullElse(image.alt(), ""));
+            return "![" + alt + "]" + targets.write(alt, new Marks.Link(image.src(), image.title()), level);
+        }
+
+        @Override
+        public String visit(Inline.Source atom) {
+            return separator(previous instanceof Inline.Source
+                            && previous.marks().equals(atom.marks()))
+                    + verbatim(atom);
+        }
+
+        @Override
+        public String visit(Inline.Formula formula) {
+            String before = previous == null || previous.text().isEmpty() ? " " : previous.text();
+            return separator(touchesFormula(before.charAt(before.length() - 1))) + verbatim(formula);
+        }
+
+        @Override
+        public String visit(Inline.FootnoteReference reference) {
+            return verbatim(reference);
+        }
+
+        @Override
+        public String visit(Inline.ExtensionAtom atom) {
+            HtmlTag tag = InlineTags.of(atom);
+            return level == Explicitness.PLAIN && !source.isEmpty()
+                    ? source
+                    : oneLine(tag) + escaped(atom.text()) + tag.closing();
+        }
+
+        private String verbatim(Inline.Verbatim atom) {
+            return level == Explicitness.PLAIN && !source.isEmpty() ? source : atom.markdown();
+        }
+
+        private String escaped(String text) {
+            return level == Explicitness.PLAIN ? text : Escapes.escapeAll(text);
+        }
+
+        private String separator(boolean mayBeNeeded) {
+            return mayBeNeeded && level.isAtLeast(Explicitness.SEPARATED) ? EMPTY_COMMENT : "";
+        }
+    }
+
+    private static boolean touchesFormula(char c) {
+        return c == '$' || (c < 0x80 && Character.isLetterOrDigit(c));
+    }
+
+    static String oneLine(HtmlTag tag) {
+        return tag.opening().replace("\n", "&#10;");
+    }
+}
