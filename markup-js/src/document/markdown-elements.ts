@@ -4,7 +4,16 @@ import { ATOM_MARKER, type ElementAttrs, extensionName, MARKER } from "./element
 import { isCode } from "./nodes";
 
 export type MarkdownElement =
-  "source" | "formula" | "front-matter" | "footnote" | "footnote-ref" | "alert" | "details" | "kbd";
+  | "source"
+  | "formula"
+  | "front-matter"
+  | "footnote"
+  | "footnote-ref"
+  | "alert"
+  | "details"
+  | "kbd"
+  | "box"
+  | "soft-break";
 
 export const PREFIX = "md:";
 

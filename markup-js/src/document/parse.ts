@@ -37,7 +37,7 @@ function parseTag(tag: string, inText: boolean): ParsedTag {
   const element = elementOf(tag);
   if (element?.hasAttribute(ATOM_MARKER))
     return (inText ? nodes.inline_atom : nodes.block_atom).create(elementAttrsOf(element));
-  if (element?.hasAttribute(MARKER) && !element.matches('pre, [data-markupfx="md:kbd"]')) {
+  if (element?.hasAttribute(MARKER) && !element.matches('pre, br, [data-markupfx="md:kbd"]')) {
     const type = element.getAttribute(MARKER) === "region" ? nodes.region : nodes.container;
     return inText ? marks.extension.create(elementAttrsOf(element)) : type.create(elementAttrsOf(element));
   }

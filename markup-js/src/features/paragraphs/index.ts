@@ -1,3 +1,5 @@
+import { MARKER } from "../../document/elements";
+import { markedAs } from "../../document/markdown-elements";
 import { withArguments, withoutArguments } from "../../editing/edit";
 import { setParagraphStyle, styleOf } from "../../editing/textblocks";
 import { wholeStep } from "../../editing/undo-steps";
@@ -20,8 +22,10 @@ export const paragraphs = {
       selectable: false,
       linebreakReplacement: true,
       leafText: () => "\n",
-      parseDOM: [{ tag: "br" }],
-      toDOM: () => ["br"],
+      // A soft one is a plain line end in Markdown, beside a marker line.
+      attrs: { soft: { default: false } },
+      parseDOM: [{ tag: "br", getAttrs: (br) => ({ soft: br.hasAttribute(MARKER) }) }],
+      toDOM: ({ attrs }) => ["br", attrs.soft ? markedAs("soft-break") : {}],
     },
   },
   commands: { setParagraphStyle: withArguments(setParagraphStyle), insertLineBreak: withoutArguments(insertLineBreak) },

@@ -53,6 +53,7 @@ final class EditorReuse {
         editor.setTextStylesAllowed(false);
         editor.setRegionsAllowed(false);
         editor.setFormulasAllowed(false);
+        editor.setMarkdownMode(false);
         editor.setBaseDirectory(null);
         editor.setLabels(null);
         editor.setTheme(EditorTheme.AUTO);
