@@ -2,11 +2,13 @@ import type { Host } from "../host/messages";
 import type { Settings } from "../host/settings";
 import { shapeText } from "./substitution";
 
-export function applyAppearance({ dark, background, font, sizeToContent, captions, rightToLeft }: Settings): void {
+export function applyAppearance(settings: Settings): void {
+  const { dark, background, font, sizeToContent, captions, rightToLeft, markdownMode } = settings;
   const root = document.documentElement;
   root.dir = rightToLeft ? "rtl" : "";
   root.classList.toggle("markup-dark", dark);
   root.classList.toggle("markup-size-to-content", sizeToContent);
+  root.classList.toggle("markup-markdown-mode", markdownMode);
   root.style.setProperty("--markup-theme-background", background);
   root.style.setProperty("--markup-system-font", JSON.stringify(font));
   for (const [name, text] of Object.entries(captions))

@@ -11,6 +11,8 @@ export interface Settings {
   typingShortcuts: boolean;
   /** Whether formulas are drawn. */
   formulas: boolean;
+  /** Whether editing steers toward what Markdown can say. */
+  markdownMode: boolean;
   printing: boolean;
   /** The characters that open a list of suggestions. */
   triggers: string[];

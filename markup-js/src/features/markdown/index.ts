@@ -1,5 +1,6 @@
 import { markedAs } from "../../document/markdown-elements";
 import { withArguments, withoutArguments } from "../../editing/edit";
+import { markdownMode } from "../../editing/markdown-mode";
 import type { Feature } from "../feature";
 import { markdownClicks } from "./clicks";
 import { setSource, toggleAlert, toggleDetails, toggleKbd } from "./commands";
@@ -15,5 +16,5 @@ export const markdownElements = {
     footnote: withoutArguments(footnote),
     setSource: withArguments(setSource),
   },
-  plugins: ({ host }) => ({ pointer: [markdownClicks(host)] }),
+  plugins: ({ host }) => ({ pointer: [markdownClicks(host)], display: [markdownMode(host)] }),
 } satisfies Feature;

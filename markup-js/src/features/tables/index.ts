@@ -38,7 +38,7 @@ export const tables = {
       "Shift-End": command(extendToRowEdge(1)),
     },
   }),
-  plugins: () => ({ pointer: [resizableColumns()], input: [cellEditing()] }),
+  plugins: ({ host }) => ({ pointer: [resizableColumns(host)], input: [cellEditing()] }),
   selectionState({ state }) {
     const cells = edits.selectedCells(state);
     const table = cells && {

@@ -3,6 +3,7 @@ import { type Plugin, TextSelection } from "prosemirror-state";
 import { columnResizing, fixTables, tableEditing, TableMap, TableView } from "prosemirror-tables";
 import { nodes } from "../../document/schema";
 import { changedBy, isPlainTyping } from "../../document/transactions";
+import type { Host } from "../../host/messages";
 import { asCells } from "./selection";
 import { borderClass, borderOf } from "./specs";
 
@@ -26,8 +27,15 @@ export class BorderedTableView extends TableView {
   }
 }
 
-export function resizableColumns(): Plugin {
-  return columnResizing({ View: null, cellMinWidth: 32, defaultCellMinWidth: UNSIZED_CELL_MIN_WIDTH });
+/** Markdown has no column widths, so in its mode the library hears nothing that would start a drag. */
+export function resizableColumns(host: Host): Plugin {
+  const plugin = columnResizing({ View: null, cellMinWidth: 32, defaultCellMinWidth: UNSIZED_CELL_MIN_WIDTH });
+  const handlers = plugin.props.handleDOMEvents ?? {};
+  for (const type of ["mousemove", "mousedown"] as const) {
+    const handle = handlers[type]?.bind(plugin);
+    handlers[type] = (view, event) => !host.settings.markdownMode && handle?.(view, event);
+  }
+  return plugin;
 }
 
 /**

@@ -3,6 +3,8 @@ import type { EditorView } from "prosemirror-view";
 import { isRightToLeft } from "../../document/positions";
 import { nodes } from "../../document/schema";
 import { insertText } from "../../editing/insert-text";
+import { markdownHost } from "../../editing/markdown-mode";
+import { isOffered } from "../../host/actions";
 import { flushSelection } from "../../host/webview";
 import { asTyped } from "../input-rules/plugin";
 
@@ -30,6 +32,12 @@ export function offerKey(view: EditorView, key: KeyboardEventInit): boolean {
   return !view.dom.dispatchEvent(event);
 }
 
+/** In Markdown, a paragraph with a direction is saved as HTML. */
+function maySetDirection(state: EditorState): boolean {
+  const host = markdownHost(state);
+  return !host || isOffered(host, "RIGHT_TO_LEFT");
+}
+
 /** The first text typed in a paragraph on a right-to-left page sets its `dir`, so that it looks the same elsewhere. */
 export function typing(state: EditorState, text: string): Transaction {
   const tr = state.tr;
@@ -37,7 +45,7 @@ export function typing(state: EditorState, text: string): Transaction {
   const { $head } = tr.selection;
   const isBegun = $head.parent.attrs.dir === null && $head.parent.content.size === text.length;
   const { storedMarks } = tr;
-  if (isBegun && isRightToLeft($head.parent))
+  if (isBegun && isRightToLeft($head.parent) && maySetDirection(state))
     tr.setNodeAttribute($head.before(), "dir", "rtl").setStoredMarks(storedMarks);
   return asTyped(tr, state, text).scrollIntoView();
 }

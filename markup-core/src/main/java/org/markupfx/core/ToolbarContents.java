@@ -41,22 +41,44 @@ public final class ToolbarContents {
         SEARCH
     }
 
+    /** The actions whose results Markdown can say only in HTML. */
+    private static final Set<MarkupAction> NEED_HTML = EnumSet.of(
+            MarkupAction.UNDERLINE,
+            MarkupAction.SUBSCRIPT,
+            MarkupAction.SUPERSCRIPT,
+            MarkupAction.ALIGN_LEFT,
+            MarkupAction.ALIGN_CENTER,
+            MarkupAction.ALIGN_RIGHT,
+            MarkupAction.ALIGN_JUSTIFY,
+            MarkupAction.RIGHT_TO_LEFT,
+            MarkupAction.KEY,
+            MarkupAction.DETAILS,
+            MarkupAction.ADD_HEADER,
+            MarkupAction.HEADER_ROW,
+            MarkupAction.MERGE_CELLS,
+            MarkupAction.BORDER_CELL,
+            MarkupAction.BORDER_HEADER,
+            MarkupAction.BORDER_OUTER,
+            MarkupAction.BORDER_NONE);
+
     private final Set<Group> groups;
     private final Set<MarkupAction> leftOut;
+    private final Set<MarkupAction> keptInMarkdownMode;
 
     private ToolbarContents(Builder builder) {
         groups = Set.copyOf(builder.groups);
         leftOut = Set.copyOf(builder.leftOut);
+        keptInMarkdownMode = Set.copyOf(builder.keptInMarkdownMode);
     }
 
     /** A builder that starts from {@link #DEFAULT}. */
     public static Builder builder() {
-        return new Builder(EnumSet.complementOf(EnumSet.of(Group.CORRECTION)), Set.of());
+        return new Builder(EnumSet.complementOf(EnumSet.of(Group.CORRECTION)), Set.of(), Set.of());
     }
 
     /** A builder that starts from these contents. */
     public Builder toBuilder() {
-        return new Builder(groups, leftOut);
+        return new Builder(groups, leftOut, keptInMarkdownMode);
     }
 
     /** Whether the toolbar has the group. */
@@ -72,29 +94,42 @@ public final class ToolbarContents {
                 && (group == null || group == Group.CORRECTION || shows(group));
     }
 
+    /** Whether the user can use the action in Markdown mode, which also hides those that need HTML. */
+    public boolean offersInMarkdownMode(MarkupAction action) {
+        return offers(action) && (!NEED_HTML.contains(action) || keptInMarkdownMode.contains(action));
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ToolbarContents that && groups.equals(that.groups) && leftOut.equals(that.leftOut);
+        return other instanceof ToolbarContents that
+                && groups.equals(that.groups)
+                && leftOut.equals(that.leftOut)
+                && keptInMarkdownMode.equals(that.keptInMarkdownMode);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(groups, leftOut);
+        return Objects.hash(groups, leftOut, keptInMarkdownMode);
     }
 
     @Override
     public String toString() {
-        return "ToolbarContents" + new TreeSet<>(groups) + " without " + new TreeSet<>(leftOut);
+        return "ToolbarContents" + new TreeSet<>(groups) + " without " + new TreeSet<>(leftOut)
+                + (keptInMarkdownMode.isEmpty()
+                        ? ""
+                        : " keeping in Markdown mode " + new TreeSet<>(keptInMarkdownMode));
     }
 
     /** Builds {@link ToolbarContents}. */
     public static final class Builder {
         private final Set<Group> groups = EnumSet.noneOf(Group.class);
         private final Set<MarkupAction> leftOut = EnumSet.noneOf(MarkupAction.class);
+        private final Set<MarkupAction> keptInMarkdownMode = EnumSet.noneOf(MarkupAction.class);
 
-        private Builder(Set<Group> groups, Set<MarkupAction> leftOut) {
+        private Builder(Set<Group> groups, Set<MarkupAction> leftOut, Set<MarkupAction> keptInMarkdownMode) {
             this.groups.addAll(groups);
             this.leftOut.addAll(leftOut);
+            this.keptInMarkdownMode.addAll(keptInMarkdownMode);
         }
 
         /** Shows a group, or leaves it out with all its actions. */
@@ -117,6 +152,16 @@ public final class ToolbarContents {
         /** Takes back {@link #without}. */
         public Builder with(MarkupAction... actions) {
             leftOut.removeAll(List.of(requireNonNull(actions, "actions")));
+            return this;
+        }
+
+        /**
+         * Offers these in Markdown mode too, though their results are saved as HTML. The mode hides underline, subscript,
+         * superscript, alignment, direction, keys, details, and a table's headers, merging and borders. An action that is left
+         * out stays out.
+         */
+        public Builder keepInMarkdownMode(MarkupAction... actions) {
+            keptInMarkdownMode.addAll(List.of(requireNonNull(actions, "actions")));
             return this;
         }
 

@@ -34,7 +34,11 @@ public final class ActionViews {
 
     public ActionViews(HostSettings settings, EditorState state, Theme theme) {
         for (ObservableValue<?> offer : List.of(
-                settings.toolbarContents, settings.toolbarStyle, settings.labelBundle, settings.formulasAllowed)) {
+                settings.toolbarContents,
+                settings.toolbarStyle,
+                settings.labelBundle,
+                settings.formulasAllowed,
+                settings.markdownMode)) {
             offer.addListener((unused, old, now) -> actionsChanged());
         }
         settings.textStylesAllowed.addListener((unused, old, now) -> all.forEach(ActionView::textStylesChanged));

@@ -42,7 +42,7 @@ public final class TransferFormats {
     }
 
     boolean offersLinks() {
-        return settings.toolbarContents().offers(MarkupAction.LINK);
+        return settings.offers(MarkupAction.LINK);
     }
 
     ClipboardContent outgoing(CopiedSlice copied) {

@@ -117,6 +117,10 @@ public final class SettingTable {
         return Setting.following(host.formulasAllowed);
     }
 
+    Setting<Boolean> markdownMode() {
+        return Setting.following(host.markdownMode);
+    }
+
     Setting<Boolean> printing() {
         return Setting.following(printing);
     }
@@ -153,7 +157,8 @@ public final class SettingTable {
                         .toList(),
                 host.toolbarContents,
                 host.textStylesAllowed,
-                host.formulasAllowed);
+                host.formulasAllowed,
+                host.markdownMode);
     }
 
     Setting<Boolean> sizeToContent() {

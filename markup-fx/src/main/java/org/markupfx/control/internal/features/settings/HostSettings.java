@@ -168,6 +168,9 @@ public final class HostSettings {
             case FORMULA, FORMULA_BLOCK -> formulasAllowed.get();
             default -> true;
         };
-        return isAllowed && toolbarContents().offers(action);
+        return isAllowed
+                && (markdownMode.get()
+                        ? toolbarContents().offersInMarkdownMode(action)
+                        : toolbarContents().offers(action));
     }
 }
