@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.ListBlock;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Blocks;
 
@@ -64,7 +65,7 @@ record BlockMerger(MarkdownWriter writer) {
         List<Block> old =
                 chunks.stream().flatMap(chunk -> chunk.blocks().stream()).toList();
         int[] origins = Diff.origins(old, blocks, BlockSimilarity::of, BlockSimilarity::score);
-        NewParts newParts = new NewParts(movedSources(chunks, old, blocks, origins), indentedAsIn(chunks, nesting));
+        NewParts newParts = new NewParts(movedSources(chunks, old, blocks, origins), chunks, nesting);
         donors.stream()
                 .filter(donor -> donor.blocks().size() == 1)
                 .forEach(donor -> newParts.moved.putIfAbsent(donor.blocks().get(0), donor.text()));
@@ -99,16 +100,6 @@ record BlockMerger(MarkdownWriter writer) {
         return end;
     }
 
-    /** An item's new blocks are indented as its other further blocks are. */
-    private static Nesting indentedAsIn(List<SourceChunk> chunks, Nesting nesting) {
-        return chunks.stream()
-                .skip(1)
-                .filter(chunk -> nesting.depth() > 0 && !(chunk.node() instanceof IndentedCodeBlock))
-                .findFirst()
-                .map(chunk -> nesting.withIndent(Math.min(3, LinePrefixes.indentationOf(chunk.text()))))
-                .orElse(nesting);
-    }
-
     /** The text of each old block that is no longer in its place, and so may have been moved. */
     private static Map<Block, String> movedSources(
             List<SourceChunk> chunks, List<Block> old, List<Block> blocks, int[] origins) {
@@ -132,11 +123,13 @@ record BlockMerger(MarkdownWriter writer) {
     /** Adds the parts that replace no chunk. */
     private static final class NewParts {
         final Map<Block, String> moved;
+        private final List<SourceChunk> chunks;
         private final Nesting nesting;
         private boolean otherMarker;
 
-        NewParts(Map<Block, String> moved, Nesting nesting) {
+        NewParts(Map<Block, String> moved, List<SourceChunk> chunks, Nesting nesting) {
             this.moved = moved;
+            this.chunks = chunks;
             this.nesting = nesting;
         }
 
@@ -147,9 +140,20 @@ record BlockMerger(MarkdownWriter writer) {
             String text = moved.get(block);
             if (text == null) {
                 text = writer.write(block, nesting, otherMarker);
-                text = parts.isEmpty() ? text : nesting.indented(text);
+                text = parts.isEmpty() ? text : nestingOf(block).indented(text);
             }
             parts.add(new Part(text, List.of(block), Diff.NONE));
+        }
+
+        /** In an item, a new list is indented as its other lists are, and any other block as its other blocks. */
+        private Nesting nestingOf(Block block) {
+            return chunks.stream()
+                    .skip(1)
+                    .filter(chunk -> nesting.depth() > 0 && !(chunk.node() instanceof IndentedCodeBlock))
+                    .filter(chunk -> (chunk.node() instanceof ListBlock) == (block instanceof Block.ItemList))
+                    .findFirst()
+                    .map(chunk -> nesting.withIndent(Math.min(3, LinePrefixes.indentationOf(chunk.text()))))
+                    .orElse(nesting);
         }
     }
 
