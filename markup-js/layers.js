@@ -9,6 +9,7 @@ const FEATURE_USES = {
   caret: ["tables"],
   "text-styles": ["tables"],
   deletion: ["caret", "lists"],
+  boxes: ["deletion"],
   markdown: ["extensions"],
   links: ["headings", "markdown"],
   clipboard: ["links"],

@@ -1,5 +1,6 @@
 import { alignment } from "../features/alignment";
 import { blockMoving } from "../features/block-moving";
+import { boxes } from "../features/boxes";
 import { caret } from "../features/caret";
 import { clipboard } from "../features/clipboard";
 import { codeBlocks } from "../features/code";
@@ -45,6 +46,7 @@ export const FEATURES = [
   links,
   inputRules,
   suggestions,
+  boxes,
   paragraphs,
   headings,
   alignment,

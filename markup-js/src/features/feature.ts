@@ -5,6 +5,7 @@ import type { SchemaPart } from "../document/schema";
 import type { Drawn } from "../drawing/decorations";
 import type { ActionName } from "../host/actions";
 import type { Host } from "../host/messages";
+import type { Settings } from "../host/settings";
 
 /** Commands by the names that Java calls. Each takes the call's arguments. */
 export type CommandTable = Record<string, (...args: never[]) => Command>;
@@ -56,11 +57,13 @@ export interface SelectionContext {
 /** An input rule for Markdown that is typed at the start of a block, such as "# ". */
 export interface BlockRule {
   /** The rule is off when the host leaves this action out. */
-  action: ActionName;
+  action?: ActionName;
+  /** Whether it applies only in Markdown mode. */
+  markdownOnly?: boolean;
   /** Matches all of the block's text before the caret. Enter counts as a typed newline. */
   pattern: RegExp;
   /** Runs after the matched text has been deleted. False leaves the text as it was typed. */
-  apply: (tr: Transaction, match: RegExpMatchArray) => boolean;
+  apply: (tr: Transaction, match: RegExpMatchArray, settings: Settings) => boolean;
 }
 
 /**

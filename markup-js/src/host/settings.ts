@@ -13,6 +13,8 @@ export interface Settings {
   formulas: boolean;
   /** Whether editing steers toward what Markdown can say. */
   markdownMode: boolean;
+  /** The pattern of a line that opens a box, with groups for its fence and its info. */
+  boxLine: string;
   printing: boolean;
   /** The characters that open a list of suggestions. */
   triggers: string[];

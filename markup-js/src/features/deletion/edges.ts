@@ -11,6 +11,13 @@ import { outdent } from "../../editing/indentation";
 import { setParagraphStyle } from "../../editing/textblocks";
 import { removeList } from "../lists/commands";
 
+/** Whether Backspace here has something to take away before it would join text. */
+export function startsWrapper($caret: ResolvedPos): boolean {
+  const isEmptyCode = isCode($caret.parent) && $caret.parent.content.size === 0;
+  const wrappers = [nodes.container, nodes.list_item, nodes.blockquote];
+  return isEmptyCode || ($caret.index(-1) === 0 && wrappers.includes($caret.node(-1).type));
+}
+
 /** At the start of a block, Backspace takes away the bullet or the indentation before it joins text. */
 export const unwrapAtStart: Edit = (tr) => {
   const $caret = caretOf(tr);

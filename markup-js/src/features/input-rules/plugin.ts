@@ -63,11 +63,12 @@ export function endingWord(key: Command, onlyIfTyping = false): Command {
 }
 
 /** Enter after a fence that opens or closes a block. */
-export function enterAtFence({ host, blockRules }: EditorContext): Command {
+export function enterAtFence(context: EditorContext): Command {
+  const { host } = context;
   return (state, dispatch) => {
     const tr = state.tr;
     const closes = host.settings.typingShortcuts && closeFence(tr);
-    if (!closes && !applyBlockShortcut(tr, blockRules, shortcutsOf(host), "\n")) return false;
+    if (!closes && !applyBlockShortcut(tr, context, "\n")) return false;
     dispatch?.(automatic(tr, { backspaceUndoes: true }).scrollIntoView());
     return true;
   };
@@ -76,11 +77,12 @@ export function enterAtFence({ host, blockRules }: EditorContext): Command {
 export const undoAutomaticChange: Command = (state, dispatch) =>
   recentKey.getState(state)?.backspaceUndoes === true && undo(state, dispatch);
 
-function afterKey(root: Transaction, state: EditorState, { host, blockRules }: EditorContext): Transaction | null {
+function afterKey(root: Transaction, state: EditorState, context: EditorContext): Transaction | null {
+  const { host } = context;
   const typed = typedBy(root);
   if (typed) {
     const block = state.tr;
-    if (applyBlockShortcut(block, blockRules, shortcutsOf(host))) return automatic(block, { backspaceUndoes: true });
+    if (applyBlockShortcut(block, context)) return automatic(block, { backspaceUndoes: true });
     const inline = state.tr;
     const emphasis = applyInlineShortcut(inline, shortcutsOf(host));
     if (emphasis) return automatic(inline, { backspaceUndoes: true, emphasis });

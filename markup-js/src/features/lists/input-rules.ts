@@ -23,10 +23,11 @@ function startList(type: ListType): BlockRule["apply"] {
 }
 
 /** A number other than 1 or the next of the list above is more likely a date or a year. */
-const startNumbering: BlockRule["apply"] = (tr, match) => {
+const startNumbering: BlockRule["apply"] = (tr, match, settings) => {
   const number = Number(match[1]);
   const above = listAbove(tr.selection.$from.node(-1), tr.selection.$from.index(-1));
-  if ((number !== 1 && !(above && number === numberAfter(above))) || !startList("NUMBER")(tr, match)) return false;
+  if ((number !== 1 && !(above && number === numberAfter(above))) || !startList("NUMBER")(tr, match, settings))
+    return false;
   const { $from } = tr.selection;
   if ($from.index(-2) === 0) tr.setNodeAttribute($from.before(-2), "start", number);
   return true;

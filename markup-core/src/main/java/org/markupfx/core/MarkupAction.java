@@ -90,7 +90,7 @@ public enum MarkupAction {
     // These two are offered only while formulas are allowed.
     FORMULA(Group.INSERT),
     FORMULA_BLOCK(Group.INSERT),
-    /** Edits the selected formula, or piece of Markdown source. */
+    /** Edits the selected formula or piece of Markdown source, or else the first line of the box around the selection. */
     EDIT_SOURCE,
     /** Opens the search bar with its replace row. It and the next two are offered only while {@link #FIND} is. */
     REPLACE(Group.SEARCH, FIND),

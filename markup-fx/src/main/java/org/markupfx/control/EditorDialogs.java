@@ -7,6 +7,7 @@ import java.util.function.Function;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.Action;
+import org.markupfx.control.internal.chrome.dialogs.BoxForm;
 import org.markupfx.control.internal.chrome.dialogs.CaretAnchor;
 import org.markupfx.control.internal.chrome.dialogs.ChoiceForm;
 import org.markupfx.control.internal.chrome.dialogs.EditorContextMenu;
@@ -64,6 +65,14 @@ final class EditorDialogs {
             searchBar.show();
         } else {
             popovers.show(dialog, form);
+        }
+    }
+
+    /** The delegate is not asked, as a host has no method with which a dialog of its own could change the box. */
+    void showBoxForm() {
+        if (popovers.canShow()) {
+            parts.assist.hide();
+            popovers.show(MarkupDialog.SOURCE, new BoxForm(parts.engine.commands()));
         }
     }
 

@@ -143,6 +143,7 @@ final class EditorParts {
                 selections,
                 textStyles,
                 this::show,
+                this::showBoxForm,
                 actionViews::focusToolbar,
                 actionViews::showReplace,
                 engine.now()::findAgain);
@@ -176,5 +177,9 @@ final class EditorParts {
 
     private void show(MarkupDialog dialog) {
         dialogs.show(dialog);
+    }
+
+    private void showBoxForm() {
+        dialogs.showBoxForm();
     }
 }

@@ -225,6 +225,11 @@ public sealed interface Block {
         /** Colons, which a second fence closes, or the signs of an admonition or tab, whose content is indented. */
         public static final String FENCE = ":{3,}|!!!|\\?\\?\\?\\+?|===[!+]{0,2}";
 
+        /** A whole line that opens a box, in Java and in the engine. Its groups are the fence and the info. */
+        public static final String FIRST_LINE =
+                "(?=:{3,}[^:]|(?:!!!|\\?\\?\\?\\+?) ?[\\w-][\\w -]*(?: \".*\")?$|===[!+]{0,2} +\".*\"$)(" + FENCE
+                        + ")(.*\\S)";
+
         public boolean isIndented() {
             return !fence.startsWith(":");
         }

@@ -116,6 +116,8 @@ public interface Commands {
 
     void setSource(String text);
 
+    void setBoxLine(String fence, String info);
+
     void paste(PasteContent content, boolean mayLink);
 
     void drop(PasteContent content, int position, boolean move, boolean mayLink);

@@ -155,6 +155,7 @@ public final class EditorContextMenu {
                 && MarkdownElement.SOURCE
                         .in(state)
                         .or(() -> MarkdownElement.FORMULA.in(state))
+                        .or(() -> MarkdownElement.BOX.in(state))
                         .isPresent()) {
             about.add(MarkupAction.EDIT_SOURCE);
         }

@@ -38,7 +38,7 @@ public record SourceForm(Commands commands, Supplier<String> selectedText) imple
         });
     }
 
-    private static TextField field(Popover popover, String key, String text) {
+    static TextField field(Popover popover, String key, String text) {
         TextField field = popover.addField(key, text);
         field.setPrefColumnCount(34);
         return field;

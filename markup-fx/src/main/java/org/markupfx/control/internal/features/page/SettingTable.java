@@ -26,6 +26,7 @@ import org.markupfx.core.internal.bridge.OperatingSystem;
 import org.markupfx.core.internal.bridge.PageLimits;
 import org.markupfx.core.internal.bridge.Placement;
 import org.markupfx.core.internal.html.MarkdownElement;
+import org.markupfx.core.internal.model.Block;
 
 /**
  * Declares each setting of the page. To add one, add a method that returns a {@link Setting}, and a field of the same
@@ -119,6 +120,10 @@ public final class SettingTable {
 
     Setting<Boolean> markdownMode() {
         return Setting.following(host.markdownMode);
+    }
+
+    Setting<String> boxLine() {
+        return Setting.constant(Block.Box.FIRST_LINE);
     }
 
     Setting<Boolean> printing() {

@@ -16,6 +16,7 @@ public record ActionTargets(
         Selections selections,
         TextStyles textStyles,
         Consumer<MarkupDialog> dialogs,
+        Runnable showBoxForm,
         Runnable focusToolbar,
         Runnable showReplace,
         Predicate<FindDirection> findAgain) {}

@@ -1,5 +1,6 @@
 package org.markupfx.control.internal.chrome.actions.builtin;
 
+import static org.markupfx.control.internal.chrome.actions.builtin.ActionDefinition.action;
 import static org.markupfx.control.internal.chrome.actions.builtin.ActionDefinition.command;
 import static org.markupfx.control.internal.chrome.actions.builtin.ActionDefinition.dialog;
 
@@ -28,10 +29,11 @@ final class MarkdownActions {
                     .in(ActionGroup.FORMULAS)
                     .enabledWhen(Conditions::outsideCode),
             command(MarkupAction.FORMULA_BLOCK, Commands::insertFormulaBlock).in(ActionGroup.FORMULAS),
-            dialog(MarkupAction.EDIT_SOURCE, MarkupDialog.SOURCE)
+            action(MarkupAction.EDIT_SOURCE, MarkdownActions::editSource)
                     .keys("F2")
                     .keysAreFallbacks()
-                    .enabledWhen(MarkdownActions::hasSource),
+                    .enabledWhen(state ->
+                            hasSource(state) || MarkdownElement.BOX.in(state).isPresent()),
             alert(MarkupAction.ALERT_NOTE, "note"),
             alert(MarkupAction.ALERT_TIP, "tip"),
             alert(MarkupAction.ALERT_IMPORTANT, "important"),
@@ -39,6 +41,14 @@ final class MarkdownActions {
             alert(MarkupAction.ALERT_CAUTION, "caution"));
 
     private MarkdownActions() {}
+
+    private static void editSource(ActionTargets targets) {
+        if (hasSource(targets.selections().current())) {
+            targets.dialogs().accept(MarkupDialog.SOURCE);
+        } else {
+            targets.showBoxForm().run();
+        }
+    }
 
     private static boolean hasSource(SelectionState state) {
         return MarkdownElement.SOURCE
