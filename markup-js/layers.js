@@ -10,10 +10,11 @@ const FEATURE_USES = {
   "text-styles": ["tables"],
   deletion: ["caret", "lists"],
   boxes: ["deletion"],
+  "marker-lines": ["deletion", "paragraphs"],
   markdown: ["extensions"],
   links: ["headings", "markdown"],
   clipboard: ["links"],
-  "input-rules": ["code", "formats", "formulas", "links"],
+  "input-rules": ["code", "formats", "formulas", "links", "marker-lines"],
   suggestions: ["extensions", "input-rules"],
   typing: ["input-rules"],
 };

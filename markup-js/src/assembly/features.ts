@@ -21,6 +21,7 @@ import { limits } from "../features/limits";
 import { links } from "../features/links";
 import { lists } from "../features/lists";
 import { markdownElements } from "../features/markdown";
+import { markerLines } from "../features/marker-lines";
 import { paragraphs } from "../features/paragraphs";
 import { promptText } from "../features/prompt-text";
 import { quotes } from "../features/quotes";
@@ -47,6 +48,7 @@ export const FEATURES = [
   inputRules,
   suggestions,
   boxes,
+  markerLines,
   paragraphs,
   headings,
   alignment,

@@ -15,6 +15,8 @@ export interface Settings {
   markdownMode: boolean;
   /** The pattern of a line that opens a box, with groups for its fence and its info. */
   boxLine: string;
+  /** The pattern of a line that must stay a line of its own, such as `key:: value`. */
+  markerLine: string;
   printing: boolean;
   /** The characters that open a list of suggestions. */
   triggers: string[];

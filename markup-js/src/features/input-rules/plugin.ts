@@ -9,8 +9,9 @@ import type { Host } from "../../host/messages";
 import { closeFence } from "../code/keys";
 import type { EditorContext } from "../feature";
 import { linkWordBefore } from "../links/autolink";
+import { endsInTag } from "../marker-lines/lines";
 import { applyBlockShortcut } from "./blocks";
-import { applyInlineShortcut, type Emphasis, isInOpenCode, revertEmphasis } from "./emphasis";
+import { applyInlineShortcut, type Emphasis, isInOpenCode, revertEmphasis, textBefore } from "./emphasis";
 import { formulaBefore } from "./formulas";
 import { applyLinkShortcut } from "./links";
 
@@ -77,25 +78,34 @@ export function enterAtFence(context: EditorContext): Command {
 export const undoAutomaticChange: Command = (state, dispatch) =>
   recentKey.getState(state)?.backspaceUndoes === true && undo(state, dispatch);
 
+/** A word that ends with a closing brace has begun inside the tag. */
+function isInTag({ doc }: EditorState, pos: number, { settings }: Host): boolean {
+  return settings.markdownMode && endsInTag(textBefore(doc.resolve(pos)).replace(/%?\}+$/, ""), settings);
+}
+
 function afterKey(root: Transaction, state: EditorState, context: EditorContext): Transaction | null {
   const { host } = context;
   const typed = typedBy(root);
   if (typed) {
     const block = state.tr;
     if (applyBlockShortcut(block, context)) return automatic(block, { backspaceUndoes: true });
+    // A space ends the word before it.
+    if (isInTag(state, state.selection.head - (typed === " " ? 1 : 0), host)) return null;
     const inline = state.tr;
     const emphasis = applyInlineShortcut(inline, shortcutsOf(host));
     if (emphasis) return automatic(inline, { backspaceUndoes: true, emphasis });
     if (shortcutsOf(host)("LINK") && applyLinkShortcut(inline)) return automatic(inline, { backspaceUndoes: true });
   }
-  const wordEnd =
-    typed && /^[^a-zA-Z0-9$]$/.test(typed) ? state.selection.head - 1 : (root.getMeta(WORD_END) as number | undefined);
-  if (wordEnd !== undefined && wordEnd <= state.doc.content.size && shortcutsOf(host)("FORMULA")) {
+  const endedByKey = root.getMeta(WORD_END) as number | undefined;
+  if (endedByKey !== undefined && (endedByKey > state.doc.content.size || isInTag(state, endedByKey, host)))
+    return null;
+  const wordEnd = typed && /^[^a-zA-Z0-9$]$/.test(typed) ? state.selection.head - 1 : endedByKey;
+  if (wordEnd !== undefined && shortcutsOf(host)("FORMULA")) {
     const formula = state.tr;
     if (formulaBefore(formula, wordEnd)) return automatic(formula, { backspaceUndoes: Boolean(typed) });
   }
-  const end = typed && endsAnAddress(typed) ? state.selection.head - 1 : (root.getMeta(WORD_END) as number | undefined);
-  if (end === undefined || end > state.doc.content.size || !isOffered(host, "LINK")) return null;
+  const end = typed && endsAnAddress(typed) ? state.selection.head - 1 : endedByKey;
+  if (end === undefined || !isOffered(host, "LINK")) return null;
   const tr = state.tr;
   if (!linkWordBefore(end)(tr) || (typed && isInOpenCode(state.doc.resolve(end)))) return null;
   return automatic(tr.setStoredMarks(state.storedMarks), { backspaceUndoes: Boolean(typed) });

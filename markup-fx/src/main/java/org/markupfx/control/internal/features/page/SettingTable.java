@@ -26,6 +26,7 @@ import org.markupfx.core.internal.bridge.OperatingSystem;
 import org.markupfx.core.internal.bridge.PageLimits;
 import org.markupfx.core.internal.bridge.Placement;
 import org.markupfx.core.internal.html.MarkdownElement;
+import org.markupfx.core.internal.markdown.MarkerLines;
 import org.markupfx.core.internal.model.Block;
 
 /**
@@ -124,6 +125,10 @@ public final class SettingTable {
 
     Setting<String> boxLine() {
         return Setting.constant(Block.Box.FIRST_LINE);
+    }
+
+    Setting<String> markerLine() {
+        return Setting.constant(MarkerLines.PATTERN);
     }
 
     Setting<Boolean> printing() {

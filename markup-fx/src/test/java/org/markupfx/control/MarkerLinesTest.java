@@ -1,0 +1,50 @@
+package org.markupfx.control;
+
+import static org.markupfx.control.support.Fx.onFx;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.markupfx.control.support.MarkdownModeFixture;
+
+/** Keys beside the lines that other Markdown dialects read, such as attribute lists and properties. */
+class MarkerLinesTest extends MarkdownModeFixture {
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '¦', quoteCharacter = '\0', textBlock = """
+            Backspace over a soft break  ¦ <p>a↵‸{: .x}</p> ¦ BackSpace ¦ <p>a‸↵{: .x}</p>
+            Delete over one              ¦ <p>k:: v‸↵a</p> ¦ ctrl+Delete ¦ <p>k:: v↵‸a</p>
+            before a definition          ¦ <p>a↵‸: b</p> ¦ BackSpace ¦ <p>a‸↵: b</p>
+            in a long shortcode          ¦ <p>{{% a‸↵b %}}</p> ¦ Delete ¦ <p>{{% a↵‸b %}}</p>
+            a marker no more             ¦ <p>a↵‸k: v</p> ¦ BackSpace ¦ <p>a‸k: v</p>
+            an empty line goes           ¦ <p>k:: v↵‸↵l:: w</p> ¦ BackSpace ¦ <p>k:: v‸↵l:: w</p>
+            an empty paragraph goes      ¦ <p>{: .x}</p><p>‸</p> ¦ BackSpace ¦ <p>{: .x}‸</p>
+            paragraphs join softly       ¦ <p>a</p><p>‸{: .x}</p> ¦ BackSpace ¦ <p>a↵‸{: .x}</p>
+            items join softly            ¦ <ul><li>a↵k:: v‸</li><li>b</li></ul> ¦ Delete ¦ <ul><li>a↵k:: v‸↵b</li></ul>
+            a bullet goes first          ¦ <p>a</p><ul><li>‸k:: v</li></ul> ¦ BackSpace ¦ <p>a</p><p>‸k:: v</p>
+            a heading is not joined      ¦ <h1>a</h1><p>‸{: .x}</p> ¦ BackSpace ¦ <h1>a‸</h1><p>{: .x}</p>
+            a range up to a marker       ¦ <p>a‸b↵‸{: .x}</p> ¦ Delete ¦ <p>a‸↵{: .x}</p>
+            Enter within a marker        ¦ <p>{{% a‸ b %}}</p> ¦ Return; "c" ¦ <p>{{% a b %}}</p><p>c‸</p>
+            Enter before a soft break    ¦ <p>*[A]: a‸↵*[B]: b</p> ¦ Return; "*[Q]: q" ¦ <p>*[A]: a</p><p>*[Q]: q‸↵*[B]: b</p>
+            and Backspace after that     ¦ <p>*[A]: a‸↵*[B]: b</p> ¦ Return BackSpace ¦ <p>*[A]: a‸↵*[B]: b</p>
+            Enter after a soft break     ¦ <p>*[A]: a↵‸*[B]: b</p> ¦ Return ¦ <p>*[A]: a</p><p>‸*[B]: b</p>
+            Enter above a marker         ¦ <p>‸{: .x}</p> ¦ Return ¦ <p></p><p>‸{: .x}</p>
+            properties keep their item   ¦ <ul><li>a‸↵k:: v↵l:: w</li></ul> ¦ Return; "b" ¦ <ul><li>a↵k:: v↵l:: w</li><li>b‸</li></ul>
+            attributes keep their text   ¦ <p>a‸↵{: .x}</p> ¦ Return; "b" ¦ <p>a↵{: .x}</p><p>b‸</p>
+            also from their own start    ¦ <p>a↵‸{: .x}</p> ¦ Return ¦ <p>a↵{: .x}</p><p>‸</p>
+            Shift+Enter in a marker      ¦ <p>k:‸: v</p> ¦ shift+Return; "l:: w" ¦ <p>k:: v↵l:: w‸</p>
+            typing in a shortcode        ¦ <p>‸</p> ¦ "a {{% b _c_ www.a.org `d` %}} *e*" ¦ <p>a {{% b _c_ www.a.org `d` %}} <em>e</em>‸</p>
+            an address at a tag's end    ¦ <p>‸</p> ¦ "{{ www.a.org/b}} {{ www.a.org/c}}"; Return ¦ <p>{{ www.a.org/b}} {{ www.a.org/c}}</p><p>‸</p>
+            typing an attribute list     ¦ <p>‸</p> ¦ "{: title="*a*" }" ¦ <p>{: title="*a*" }‸</p>
+            a property's value is prose  ¦ <p>‸</p> ¦ "k:: *a*" ¦ <p>k:: <em>a</em>‸</p>
+            """)
+    void keys(String name, String start, String steps, String expected) {
+        play(start, steps, expected);
+    }
+
+    @Test
+    void theyAreOrdinaryTextOutsideTheMode() {
+        onFx(() -> editor.setMarkdownMode(false));
+        play("<p>a</p><p>‸{: .x}</p>", "BackSpace", "<p>a‸{: .x}</p>");
+        play("<p>{{ a‸ }}</p>", "\" *b*\"; Return", "<p>{{ a <em>b</em></p><p>‸ }}</p>");
+    }
+}

@@ -1,0 +1,58 @@
+import type { ResolvedPos } from "prosemirror-model";
+import { TextSelection, type Transaction } from "prosemirror-state";
+import { caretOf } from "../../document/positions";
+import { nodes } from "../../document/schema";
+import { isInCell } from "../../editing/boundaries";
+import { clearSelection } from "../../editing/delete-range";
+import type { Edit } from "../../editing/edit";
+import type { Host } from "../../host/messages";
+import { enter } from "../paragraphs/enter";
+import { isAttributeList, isMarker, isProperty, isSoftBreak, lineAt, softBreak } from "./lines";
+
+/** Deletes the selection, and gives the caret if it is then where marker lines count. */
+function caretInProse(tr: Transaction, { settings }: Host): ResolvedPos | null {
+  if (!settings.markdownMode || !(tr.selection instanceof TextSelection)) return null;
+  clearSelection(tr);
+  const $caret = caretOf(tr);
+  return $caret?.parent.type === nodes.paragraph && !isInCell($caret) ? $caret : null;
+}
+
+/** Whether the line at a position means something only while it stays below the text that it is about. */
+function belongsAbove($pos: ResolvedPos): boolean {
+  const { text } = lineAt($pos);
+  return isAttributeList(text) || (isProperty(text) && $pos.node(-1).type === nodes.list_item);
+}
+
+function afterAttachedLines($pos: ResolvedPos): ResolvedPos {
+  const $next = isSoftBreak($pos.nodeAfter) ? $pos.doc.resolve($pos.pos + 1) : null;
+  return $next && belongsAbove($next) ? afterAttachedLines($pos.doc.resolve(lineAt($next).to)) : $pos;
+}
+
+/** Moves the split out of a marker line, and past the lines that belong to the text before it. */
+export function enterBesideMarker(host: Host): Edit {
+  return (tr) => {
+    const $caret = caretInProse(tr, host);
+    if (!$caret) return false;
+    const line = lineAt($caret);
+    const followsSoftBreak = isSoftBreak($caret.nodeBefore);
+    if (followsSoftBreak && !belongsAbove($caret)) {
+      // The paragraph's end takes the place of the line's.
+      return enter(tr.delete($caret.pos - 1, $caret.pos));
+    }
+    if ($caret.parentOffset === 0) return false;
+    const { pos } = afterAttachedLines(isMarker(line.text, host.settings) ? tr.doc.resolve(line.to) : $caret);
+    return pos !== $caret.pos && enter(tr.setSelection(TextSelection.create(tr.doc, pos)));
+  };
+}
+
+/** A hard break would be saved as a sign on the marker's line. */
+export function breakBesideMarker(host: Host): Edit {
+  return (tr) => {
+    const $caret = caretInProse(tr, host);
+    const line = $caret && lineAt($caret);
+    if (!line || !isMarker(line.text, host.settings)) return false;
+    const pos = $caret.pos === line.from ? line.from : line.to;
+    tr.insert(pos, softBreak()).setSelection(TextSelection.create(tr.doc, pos + 1));
+    return true;
+  };
+}
