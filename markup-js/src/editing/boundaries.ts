@@ -9,6 +9,11 @@ export function isInCell($pos: ResolvedPos): boolean {
   return depthOf($pos, isCell) > 0;
 }
 
+/** Whether a position is in a paragraph of a cell, and not in a list, heading or other block that only HTML can have there. */
+export function isInCellText($pos: ResolvedPos): boolean {
+  return $pos.parent.type === nodes.paragraph && isCell($pos.node(-1));
+}
+
 /** Whether two positions are in the same cell or region, or both outside any. */
 export function sameScope($one: ResolvedPos, $other: ResolvedPos): boolean {
   return $one.start(depthOf($one, isCellOrRegion)) === $other.start(depthOf($other, isCellOrRegion));

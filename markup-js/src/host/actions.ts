@@ -15,6 +15,7 @@ export type ActionName =
   | "OUTDENT"
   | "CODE_BLOCK"
   | "HORIZONTAL_RULE"
+  | "TABLE"
   | "RIGHT_TO_LEFT"
   | "FORMULA"
   | "FORMULA_BLOCK";

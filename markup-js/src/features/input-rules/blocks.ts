@@ -2,6 +2,7 @@ import type { Transaction } from "prosemirror-state";
 import { isCode, textOf } from "../../document/nodes";
 import { caretOf } from "../../document/positions";
 import { marks, nodes } from "../../document/schema";
+import { isInCellText } from "../../editing/boundaries";
 import { isOffered } from "../../host/actions";
 import type { EditorContext } from "../feature";
 
@@ -19,6 +20,7 @@ export function applyBlockShortcut(tr: Transaction, { host, blockRules }: Editor
   const { typingShortcuts, markdownMode } = host.settings;
   if (!typingShortcuts || !$caret || isCode($caret.parent)) return false;
   if ($caret.parentOffset > (pending ? MAX_LINE_LENGTH : MAX_RULE_LENGTH)) return false;
+  if (markdownMode && isInCellText($caret)) return false;
   const typed = textOf($caret.parent, 0, $caret.parentOffset) + pending;
   const rule = blockRules.find(({ pattern, markdownOnly }) => (markdownMode || !markdownOnly) && pattern.test(typed));
   const match = rule?.pattern.exec(typed);

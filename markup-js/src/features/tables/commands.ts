@@ -26,18 +26,20 @@ function emptyCell(type = nodes.table_cell, colspan = 1): Node {
   return type.create({ colspan }, nodes.paragraph.create());
 }
 
-function caretToCell(tr: Transaction, tableStart: number, row: number, column: number): void {
+export function caretToCell(tr: Transaction, tableStart: number, row: number, column: number): void {
   const map = tables.TableMap.get(tr.doc.resolve(tableStart).parent);
   const cell = map.map[Math.min(row, map.height - 1) * map.width + Math.min(column, map.width - 1)] ?? 0;
   tr.setSelection(Selection.near(tr.doc.resolve(tableStart + cell + 1)));
 }
 
-export function insertTable(rows: number, columns: number): Edit {
+export function insertTable(rows: number, columns: number, hasHeader = false): Edit {
   return (tr) => {
-    const row = (): Node =>
+    const row = (_: unknown, index: number): Node =>
       nodes.table_row.create(
         null,
-        Array.from({ length: columns }, () => emptyCell()),
+        Array.from({ length: columns }, () =>
+          emptyCell(hasHeader && index === 0 ? nodes.table_header : nodes.table_cell),
+        ),
       );
     caretToCell(tr, insertBlock(tr, nodes.table.create(null, Array.from({ length: rows }, row))) + 1, 0, 0);
     return true;
@@ -45,7 +47,7 @@ export function insertTable(rows: number, columns: number): Edit {
 }
 
 /** A new cell gets its column's alignment if all others share it, because Markdown aligns only whole columns. */
-function addRowAt(tr: Transaction, cells: tables.TableRect, row: number): true {
+export function addRowAt(tr: Transaction, cells: tables.TableRect, row: number): true {
   const { table, tableStart, map } = cells;
   tables.addRow(tr, cells, row);
   if (table.children.some(({ childCount }) => childCount !== map.width)) return true;

@@ -1,22 +1,32 @@
+import type { Command } from "prosemirror-state";
 import * as library from "prosemirror-tables";
-import { command, withArguments, withoutArguments } from "../../editing/edit";
+import { command, type Edit, withoutArguments } from "../../editing/edit";
+import { byMode } from "../../editing/markdown-mode";
 import { wholeStep } from "../../editing/undo-steps";
 import { asConstant } from "../../host/json";
 import { wordModifier } from "../../host/settings";
 import type { Feature } from "../feature";
 import * as edits from "./commands";
+import { enterInCell } from "./enter";
+import { keepingShape } from "./markdown-shape";
+import { tableRule } from "./pipe-rows";
 import { extendSideways, extendToRowEdge } from "./selection";
 import { borderOf, type TableBorder, tableSpecs } from "./specs";
 import { cellEditing, resizableColumns } from "./view";
+
+function reshaping(edit: Edit): Command {
+  return byMode(edit, keepingShape(edit));
+}
 
 /** Tables: their nodes, commands and keys, and the selection of cells. */
 export const tables = {
   nodes: tableSpecs,
   commands: {
-    insertTable: withArguments(edits.insertTable),
-    addRow: withArguments(edits.addRow),
-    addColumn: withArguments(edits.addColumn),
-    deleteRow: withoutArguments(edits.deleteRow),
+    insertTable: (rows: number, columns: number) =>
+      byMode(edits.insertTable(rows, columns), edits.insertTable(rows, columns, true)),
+    addRow: (direction: edits.TableDirection) => reshaping(edits.addRow(direction)),
+    addColumn: (direction: edits.TableDirection) => reshaping(edits.addColumn(direction)),
+    deleteRow: () => reshaping(edits.deleteRow),
     deleteColumn: withoutArguments(edits.deleteColumn),
     deleteTable: withoutArguments(edits.deleteTable),
     addHeader: withoutArguments(edits.addHeader),
@@ -27,6 +37,7 @@ export const tables = {
       command(edits.setTableBorder(border.toLowerCase() as TableBorder)),
   },
   keys: ({ host }) => ({
+    high: { Enter: wholeStep(enterInCell(host)) },
     normal: {
       Tab: wholeStep(edits.tabInTable(false)),
       "Shift-Tab": wholeStep(edits.tabInTable(true)),
@@ -38,6 +49,7 @@ export const tables = {
       "Shift-End": command(extendToRowEdge(1)),
     },
   }),
+  blockRules: [tableRule],
   plugins: ({ host }) => ({ pointer: [resizableColumns(host)], input: [cellEditing()] }),
   selectionState({ state }) {
     const cells = edits.selectedCells(state);

@@ -5,21 +5,34 @@ import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.onFx;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.markupfx.core.MarkupAction;
 
 /**
  * An editor in Markdown mode, and a short notation for its HTML. {@code ‸} is the caret, {@code ↵} a soft break, and
- * {@code <box ::: tip>} opens a box. A cell or item that holds only text needs no paragraph.
+ * {@code <box ::: tip>} opens a box. A cell or item that holds only text needs no paragraph, and
+ * {@code table{a,b/c,d}} is a table with a header row.
  */
 public abstract class MarkdownModeFixture extends EditorFixture {
+    private static final Pattern TABLE = Pattern.compile("table\\{(.*?)}");
+
     @BeforeEach
     void switchModeOn() {
         onFx(() -> editor.setMarkdownMode(true));
     }
 
+    private static String asTable(String rows) {
+        String html = "<table><tr><td>" + rows.replace(",", "</td><td>").replaceAll("(?<!<)/", "</td></tr><tr><td>")
+                + "</td></tr></table>";
+        int headerEnd = html.indexOf("</tr>");
+        return html.substring(0, headerEnd).replace("td>", "th>") + html.substring(headerEnd);
+    }
+
     private static Marked expand(String notation) {
-        String html = notation.replace("↵", "<br class=\"markup-soft-break\" data-markupfx=\"md:soft-break\">")
+        String html = TABLE.matcher(notation)
+                .replaceAll(table -> asTable(table.group(1)))
+                .replace("↵", "<br class=\"markup-soft-break\" data-markupfx=\"md:soft-break\">")
                 .replaceAll(
                         "<box ([:!?=+]+)([^>]*)>",
                         "<div class=\"markup-box\" data-markupfx=\"md:box\" data-fence=\"$1\" data-info=\"$2\">")

@@ -95,7 +95,7 @@ public final class EditorActions {
                 shortcuts.of(action),
                 () -> !disposed
                         && (!definition.edits() || mayEdit(definition))
-                        && definition.isEnabled(state.selection()),
+                        && definition.isEnabled(state.selection(), settings.markdownMode.get()),
                 selected == null ? null : () -> selected.test(state.selection()),
                 () -> definition.run(targets)));
     }

@@ -40,6 +40,7 @@ public final class ActionDefinition {
     private List<KeyCombination> keys = List.of();
     private @Nullable List<KeyCombination> macKeys;
     private boolean edits = true;
+    private boolean makesBlock;
     private Predicate<SelectionState> enabled = state -> true;
     private @Nullable Predicate<SelectionState> selected;
 
@@ -105,6 +106,12 @@ public final class ActionDefinition {
         return this;
     }
 
+    /** Markdown mode disables such an action in a cell, where the result would need an HTML table. */
+    ActionDefinition makingBlock() {
+        makesBlock = true;
+        return this;
+    }
+
     ActionDefinition enabledWhen(Predicate<SelectionState> test) {
         enabled = test;
         return this;
@@ -140,8 +147,8 @@ public final class ActionDefinition {
         return edits;
     }
 
-    public boolean isEnabled(SelectionState state) {
-        return enabled.test(state);
+    public boolean isEnabled(SelectionState state, boolean isMarkdownMode) {
+        return enabled.test(state) && !(makesBlock && isMarkdownMode && Conditions.startsInCellText(state));
     }
 
     /** Null unless the action is a toggle. */

@@ -26,6 +26,7 @@ final class BlockActions {
             style(MarkupAction.HEADING_6, ParagraphStyle.H6).keys("Shortcut+6"),
             style(MarkupAction.CODE_BLOCK, ParagraphStyle.PRE).keys("Shortcut+Shift+C"),
             command(MarkupAction.QUOTE, Commands::toggleQuote)
+                    .makingBlock()
                     .in(ActionGroup.STYLES)
                     .icon(MaterialDesignF.FORMAT_QUOTE_CLOSE)
                     .enabledWhen(SelectionState::canIndent)
@@ -38,6 +39,7 @@ final class BlockActions {
                     .fallbackLetter("O")
                     .enabledWhen(SelectionState::canOutdent),
             command(MarkupAction.INDENT, Commands::indent)
+                    .makingBlock()
                     .in(ActionGroup.INDENTS)
                     .icon(MaterialDesignF.FORMAT_INDENT_INCREASE)
                     .keys("Shortcut+Close Bracket")
@@ -50,6 +52,7 @@ final class BlockActions {
 
     private static ActionDefinition style(MarkupAction id, ParagraphStyle style) {
         return command(id, commands -> commands.setParagraphStyle(style))
+                .makingBlock()
                 .in(ActionGroup.STYLES)
                 .selectedWhen(state -> state.getParagraphStyle().equals(Optional.of(style)));
     }

@@ -12,6 +12,13 @@ final class Conditions {
         return state.getParagraphStyle().equals(Optional.of(ParagraphStyle.PRE));
     }
 
+    /** False in the lists, quotes, headings and code that an HTML table can have in a cell. */
+    static boolean startsInCellText(SelectionState state) {
+        return state.getTable().isPresent()
+                && state.getIndentation() == 0
+                && state.getParagraphStyle().equals(Optional.of(ParagraphStyle.P));
+    }
+
     /** True for any range, because one that starts in a code block may reach beyond it. */
     static boolean outsideCode(SelectionState state) {
         return !state.isEmpty() || !startsInCodeBlock(state);

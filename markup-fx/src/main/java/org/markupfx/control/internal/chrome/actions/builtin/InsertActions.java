@@ -34,6 +34,7 @@ final class InsertActions {
                     .in(ActionGroup.INSERTS)
                     .icon(MaterialDesignT.TABLE),
             command(MarkupAction.HORIZONTAL_RULE, Commands::insertHorizontalRule)
+                    .makingBlock()
                     .in(ActionGroup.INSERTS)
                     .icon(MaterialDesignM.MINUS),
             command(MarkupAction.LINE_BREAK, Commands::insertLineBreak));

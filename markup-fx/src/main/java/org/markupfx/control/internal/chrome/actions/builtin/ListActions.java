@@ -37,6 +37,7 @@ final class ListActions {
 
     private static ActionDefinition list(MarkupAction id, ListType type) {
         return command(id, commands -> commands.toggleList(type))
+                .makingBlock()
                 .in(ActionGroup.LISTS)
                 .enabledWhen(SelectionState::canIndent)
                 .selectedWhen(isIn(type));

@@ -18,6 +18,7 @@ final class MarkdownActions {
                     .in(ActionGroup.MORE_INSERTS)
                     .enabledWhen(Conditions::outsideCode),
             command(MarkupAction.DETAILS, Commands::toggleDetails)
+                    .makingBlock()
                     .in(ActionGroup.MORE_INSERTS)
                     .selectedWhen(state -> MarkdownElement.DETAILS.in(state).isPresent()),
             command(MarkupAction.KEY, Commands::toggleKbd)
@@ -28,7 +29,9 @@ final class MarkdownActions {
             dialog(MarkupAction.FORMULA, MarkupDialog.SOURCE)
                     .in(ActionGroup.FORMULAS)
                     .enabledWhen(Conditions::outsideCode),
-            command(MarkupAction.FORMULA_BLOCK, Commands::insertFormulaBlock).in(ActionGroup.FORMULAS),
+            command(MarkupAction.FORMULA_BLOCK, Commands::insertFormulaBlock)
+                    .makingBlock()
+                    .in(ActionGroup.FORMULAS),
             action(MarkupAction.EDIT_SOURCE, MarkdownActions::editSource)
                     .keys("F2")
                     .keysAreFallbacks()
@@ -59,6 +62,7 @@ final class MarkdownActions {
 
     private static ActionDefinition alert(MarkupAction id, String kind) {
         return command(id, commands -> commands.toggleAlert(kind))
+                .makingBlock()
                 .in(ActionGroup.ALERTS)
                 .selectedWhen(state -> MarkdownElement.ALERT
                         .in(state)
