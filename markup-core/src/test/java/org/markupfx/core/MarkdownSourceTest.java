@@ -78,7 +78,7 @@ class MarkdownSourceTest {
             an item is indented         ¦ * a⏎* <i>b</i>⏎  c ¦ </li><li><p><em>b</em> c</p></li> ¦ <ul><li><p><em>b</em> c</p></li></ul></li> ¦ * a⏎  * <i>b</i>⏎    c
             an empty item is filled     ¦ *⏎* b ¦ <p></p> ¦ <p>a</p> ¦ * a⏎* b
             two lists meet              ¦ - a⏎⏎b⏎⏎- c ¦ <p>b</p> ¦ ¦ - a⏎⏎<!-- -->⏎⏎- c
-            a definition's item goes    ¦ [a]⏎⏎> [a]: /u⏎> b ¦ <blockquote><p>b</p></blockquote> ¦ ¦ [a]⏎⏎[a]: /u⏎
+            a definition's item goes    ¦ [a]⏎⏎> [a]: /u⏎> b ¦ <blockquote><p>b</p></blockquote> ¦ ¦ [a]⏎⏎[a]: /u
             text before the definitions ¦ [a]⏎⏎[a]: /u⏎ ¦ </p> ¦ </p><p>b</p> ¦ [a]⏎⏎b⏎⏎[a]: /u⏎
             a moved paragraph           ¦ <i>a</i>⏎b⏎⏎# c⏎⏎# d ¦ <p><em>a</em> b</p><h1>c</h1><h1>d</h1> ¦ <h1>c</h1><h1>d</h1><p><em>a</em> b</p> ¦ # c⏎⏎# d⏎⏎<i>a</i>⏎b
             a heading becomes text      ¦ # a⏎b ¦ <h1>a</h1> ¦ <p>a</p> ¦ a⏎⏎b
@@ -89,10 +89,30 @@ class MarkdownSourceTest {
             a new row                   ¦ | aaa  | b |⏎|:-----|---|⏎|c|d| ¦ </table> ¦ <tr><td>e<td>f</table> ¦ | aaa  | b |⏎|:-----|---|⏎|c|d|⏎| e    | f |
             an empty cell is filled     ¦ a|b⏎-|-⏎|    |d| ¦ <p></p> ¦ <p>c</p> ¦ a|b⏎-|-⏎| c  |d|
             an alert's kind             ¦ >[!tip]⏎>a ¦ "tip" ¦ "note" ¦ >[!NOTE]⏎>a
+            a split keeps both halves   ¦ \\(a\\) b⏎c. d &amp;⏎_e_ f ¦ c. d ¦ c.</p><p>d ¦ \\(a\\) b⏎c.⏎⏎d &amp;⏎_e_ f
+            a join keeps both           ¦ a⏎&copy;⏎⏎[b][r]⏎c⏎⏎[r]: /u ¦ </p><p> ¦ ¦ a⏎&copy;[b][r]⏎c⏎⏎[r]: /u
+            a split within a word       ¦ __abcd__ ¦ abcd ¦ ab</strong></p><p><strong>cd ¦ __ab__⏎⏎__cd__
+            a split of indented text    ¦ a⏎⏎  b c⏎  d ¦ b c ¦ b</p><p>c ¦ a⏎⏎  b⏎⏎  c⏎  d
+            words at a line's end       ¦ see⏎the cat ¦ see ¦ see the dog ¦ see the dog⏎the cat
+            words after a fence's line  ¦ ::: tip⏎a⏎::: ¦ tip a ¦ tip b a ¦ ::: tip⏎b a⏎:::
+            a line's last word goes     ¦ a b⏎c ¦ a b ¦ a ¦ a⏎c
+            a link's text is replaced   ¦ [a b](<u> 't') ¦ a b ¦ c d ¦ [c d](<u> 't')
+            a sentence moves            ¦ a⏎⏎# b⏎⏎One \\(x\\)⏎and more here. c ¦ a</p><h1>b</h1><p>One (x) and more here. c ¦ a One (x) and more here.</p><h1>b</h1><p>c ¦ a One \\(x\\)⏎and more here.⏎⏎# b⏎⏎c
+            moved, and then edited      ¦ One \\(x\\)⏎and more here.⏎⏎# b⏎⏎# c ¦ <p>One (x) and more here.</p><h1>b</h1><h1>c</h1> ¦ <h1>b</h1><h1>c</h1><p>One (x) and more there.</p> ¦ # b⏎⏎# c⏎⏎One \\(x\\)⏎and more there.
+            one escape stays alone      ¦ [@a] 2 * 3 b ¦ b< ¦ &lt;b&gt;< ¦ [@a] 2 * 3 \\<b>
+            a package's version         ¦ a ¦ >a< ¦ >react@18.2.0< ¦ react@18.2.0
+            an indented item's children ¦ * a⏎⏎* b⏎⏎    1) c⏎    1) d ¦ </li><li><p>b</p><ol><li><p>c</p></li><li><p>d</p></li></ol></li> ¦ <ul><li><p>b</p><ol><li>c<li>d</ol></ul></li> ¦ * a⏎⏎    * b⏎⏎        1) c⏎        1) d
+            tabs, with code             ¦ - a⏎→- b⏎→  ```⏎→  →x⏎→  ``` ¦ →x ¦ →x⏎    y ¦ - a⏎→- b⏎→  ```⏎→  →x⏎→      y⏎→  ```
+            tabs, a level deeper        ¦ - a⏎→- b⏎→- c⏎→  d ¦ </li><li><p>c d</p></li> ¦ <ul><li>c d</ul></li> ¦ - a⏎→- b⏎→→- c⏎→→  d
+            an aligned cell is cleared  ¦ |a|⏎|-:|⏎|b| ¦ <p style="text-align: right">b ¦ <p style="text-align: right"> ¦ |a|⏎|-:|⏎||
+            an aligned cell is filled   ¦ |a|b|⏎|-|-:|⏎|c| | ¦ "></p> ¦ ">d</p> ¦ |a|b|⏎|-|-:|⏎|c| d |
+            blank at front matter's top ¦ ---⏎a: b⏎⏎c: d⏎---⏎⏎e ¦ >a: ¦ >⏎a: ¦ ---⏎⏎a: b⏎⏎c: d⏎---⏎⏎e
+            below many definitions      ¦ [a]: 1⏎[b]: 1⏎[c]: 1⏎[d]: 1⏎[e]: 1⏎[f]: 1⏎[g]: 1⏎[h]: 1⏎#  i ¦ >i< ¦ >i j< ¦ [a]: 1⏎[b]: 1⏎[c]: 1⏎[d]: 1⏎[e]: 1⏎[f]: 1⏎[g]: 1⏎[h]: 1⏎#  i j
             new blocks of each kind     ¦ A⏎=⏎⏎+ a⏎⏎***⏎⏎~~~⏎~~~⏎ ¦ </pre> ¦ </pre><h1>Next</h1><ul><li>b</ul><hr><pre>c</pre> ¦ A⏎=⏎⏎+ a⏎⏎***⏎⏎~~~⏎~~~⏎⏎Next⏎====⏎⏎+ b⏎⏎***⏎⏎~~~⏎c⏎~~~⏎
             """)
     void anEditRewritesLittle(String name, String markdown, String old, String now, String expected) {
-        assertThat(edited(lines(markdown), old, now == null ? "" : lines(now))).isEqualTo(lines(expected));
+        assertThat(edited(lines(markdown), lines(old), now == null ? "" : lines(now)))
+                .isEqualTo(lines(expected));
     }
 
     @Test
@@ -106,6 +126,35 @@ class MarkdownSourceTest {
         String wrapped = "word ".repeat(11) + "word\nend\n";
         assertThat(edited(wrapped, "</p>", "</p><p>" + "more ".repeat(13) + "text</p>"))
                 .isEqualTo(wrapped + "\n" + "more ".repeat(11) + "more\nmore text\n");
+    }
+
+    @Test
+    void aMarkerLineMattersMoreThanASpace() {
+        String box = "::: tip\na\n:::\n";
+        assertThat(Markdown.fromHtml("<p>::: tip a b  :::</p>", box)).isEqualTo("::: tip\na b\n:::\n");
+        assertThat(Markdown.fromHtml("<p>::: tip a</p><p> :::</p>", box)).isEqualTo("::: tip\na\n\n:::\n");
+    }
+
+    @Test
+    void frontMatterStaysFrontMatter() {
+        String html = Markdown.toHtml("---\na: b\n---\n").replace("a: b", "\na: b\n");
+        assertThat(Markdown.fromHtml(html, "---\na: b\n---\n")).isEqualTo("---\na: b\n---\n");
+    }
+
+    @Test
+    void aFirstRuleDoesNotBecomeFrontMatter() {
+        String saved = edited("---\n\na: b\n\n- c\n\nd\n\n---\n", "<p>d</p>", "<p>d</p><p>e</p>");
+        assertThat(saved).isEqualTo("---\n\na: b\n\n- c\n\nd\n\ne\n\n---\n");
+        assertThat(edited("---\na\n\nb\n\n---\n", "<p>a</p>", "<p>a: c</p>")).isEqualTo("___\na: c\n\nb\n\n---\n");
+    }
+
+    @Test
+    void aLinkBesideAFootnoteKeepsItsColour() {
+        DocumentFormat colours =
+                DocumentFormat.builder().textStylesAllowed(true).build();
+        String red = "<span style=\"color: #ff0000\">%s</span>";
+        String markdown = red.formatted("a[^1]") + "[" + red.formatted("b") + "](c.md)\n\n[^1]: d\n";
+        assertThat(colours.toMarkdown(colours.fromMarkdown(markdown))).isEqualTo(markdown);
     }
 
     @Test

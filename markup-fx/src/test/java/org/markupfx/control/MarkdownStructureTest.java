@@ -73,7 +73,8 @@ class MarkdownStructureTest extends EditorFixture {
     void editsStayWhereTheyWereMade(boolean markdownMode) throws IOException {
         int each = Sampling.count(OTHERS == null ? 30 : 5) * Integer.getInteger("markupfx.rounds", 1);
         for (Path file : files()) {
-            String markdown = MarkdownFiles.read(file);
+            boolean isForWindows = OTHERS == null && file.endsWith("shortcodes.md");
+            String markdown = MarkdownFiles.read(file).replace("\n", isForWindows ? "\r\n" : "\n");
             onFx(() -> {
                 editor.setRemoteImagesAllowed(false);
                 editor.setMarkdownMode(markdownMode);

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.commonmark.node.IndentedCodeBlock;
-import org.commonmark.node.ListBlock;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Blocks;
 
@@ -118,43 +116,6 @@ record BlockMerger(MarkdownWriter writer) {
             first += chunk.blocks().size();
         }
         return texts;
-    }
-
-    /** Adds the parts that replace no chunk. */
-    private static final class NewParts {
-        final Map<Block, String> moved;
-        private final List<SourceChunk> chunks;
-        private final Nesting nesting;
-        private boolean otherMarker;
-
-        NewParts(Map<Block, String> moved, List<SourceChunk> chunks, Nesting nesting) {
-            this.moved = moved;
-            this.chunks = chunks;
-            this.nesting = nesting;
-        }
-
-        void add(MarkdownWriter writer, List<Part> parts, Block block) {
-            List<Block> before =
-                    parts.isEmpty() ? List.of() : parts.get(parts.size() - 1).blocks();
-            otherMarker = !otherMarker && before.size() == 1 && ListWriter.wouldJoin(before.get(0), block);
-            String text = moved.get(block);
-            if (text == null) {
-                text = writer.write(block, nesting, otherMarker);
-                text = parts.isEmpty() ? text : nestingOf(block).indented(text);
-            }
-            parts.add(new Part(text, List.of(block), Diff.NONE));
-        }
-
-        /** In an item, a new list is indented as its other lists are, and any other block as its other blocks. */
-        private Nesting nestingOf(Block block) {
-            return chunks.stream()
-                    .skip(1)
-                    .filter(chunk -> nesting.depth() > 0 && !(chunk.node() instanceof IndentedCodeBlock))
-                    .filter(chunk -> (chunk.node() instanceof ListBlock) == (block instanceof Block.ItemList))
-                    .findFirst()
-                    .map(chunk -> nesting.withIndent(Math.min(3, LinePrefixes.indentationOf(chunk.text()))))
-                    .orElse(nesting);
-        }
     }
 
     private String join(List<Part> parts, List<SourceChunk> chunks, Nesting nesting, boolean checksEach) {

@@ -1,13 +1,9 @@
 package org.markupfx.core.internal.markdown;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.model.Block;
 
@@ -34,10 +30,12 @@ final class FileAssembler {
         int next = 0;
         for (int i = 0; i < stretches.size(); i++) {
             output.copy(next, stretches.get(i).oldFrom());
-            results.get(i)
-                    .parts()
-                    .forEach(
-                            part -> output.add(part, part.text(), 0, part.text().length(), part));
+            results.get(i).parts().forEach(output::add);
+            for (Part links : results.get(i).lostLinks()) {
+                if (!isElsewhere(links, results)) {
+                    output.add(links);
+                }
+            }
             next = stretches.get(i).oldTo();
         }
         output.copy(next, file.chunks.size());
@@ -45,22 +43,16 @@ final class FileAssembler {
             return file.blockIds.length == 0 ? file.text : "";
         }
         StringBuilder out = output.out.append(file.end());
-        results.forEach(result -> result.lostLinks().forEach((label, text) -> restoreLink(out, label, text)));
         return output.startsWithFrontMatter
                 ? file.mark() + out
                 : file.mark() + file.start() + (file.start().isEmpty() ? withoutFrontMatter(out.toString()) : out);
     }
 
-    private void restoreLink(StringBuilder out, String label, String definition) {
-        String name = Stream.of(label.strip().split("\\s+"))
-                .map(Pattern::quote)
-                .collect(joining("[\\s>]+", "\\[\\s*", "\\s*]"));
-        int flags = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
-        if (Pattern.compile(name, flags).matcher(out).find() && out.indexOf(definition) < 0) {
-            out.append(file.lineEnd.repeat(file.end().isEmpty() ? 2 : 1))
-                    .append(definition.replace("\n", file.lineEnd))
-                    .append(file.lineEnd);
-        }
+    /** The item or quote that held the definitions may only have moved to another stretch. */
+    private static boolean isElsewhere(Part links, List<StretchMerger.Result> results) {
+        return links.text()
+                .lines()
+                .allMatch(line -> results.stream().anyMatch(each -> StretchMerger.holds(each.parts(), line)));
     }
 
     /** A first rule and one far below it can look like the fences of front matter. */
@@ -85,12 +77,7 @@ final class FileAssembler {
 
         void copy(int from, int to) {
             if (from < to) {
-                add(
-                        neighbour(from),
-                        file.text,
-                        file.chunks.get(from).start(),
-                        file.chunks.get(to - 1).end(),
-                        neighbour(to - 1));
+                add(neighbour(from), file.textOf(from, to), neighbour(to - 1));
                 hasBlocks |= file.chunks.subList(from, to).stream()
                         .anyMatch(chunk -> !chunk.blocks().isEmpty());
             }
@@ -105,14 +92,18 @@ final class FileAssembler {
                             index));
         }
 
-        /** Adds a range of a text, which runs from one part to another. */
-        void add(Part first, String text, int start, int end, Part last) {
+        void add(Part part) {
+            add(part, part.text(), part);
+        }
+
+        /** Adds a text that runs from one part to another. */
+        private void add(Part first, String text, Part last) {
             if (previous == null) {
                 startsWithFrontMatter = first.blocks().stream().anyMatch(Block.FrontMatter.class::isInstance);
             } else {
                 out.append(gapBetween(previous, first));
             }
-            out.append(text.substring(start, end));
+            out.append(text);
             hasBlocks |= !first.blocks().isEmpty();
             previous = last;
         }

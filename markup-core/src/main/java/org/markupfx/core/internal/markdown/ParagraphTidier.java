@@ -36,6 +36,12 @@ record ParagraphTidier(MarkdownReader reader, TextOrigins origins) {
             units.replaceAll(
                     unit -> unit.inline() instanceof Inline.Break ? unit.with(new Inline.Break(unit.marks())) : unit);
         }
+        if (reader.isTidy()) {
+            // Backticks cannot hold a break.
+            units.replaceAll(unit -> isHardBreak(unit) && unit.origin() == null
+                    ? unit.with(unit.marks().with(Format.CODE, false))
+                    : unit);
+        }
         units = withoutStrayBlanks(units);
         if (reader.isTidy()) {
             moveSpacesOutOfMarks(units);

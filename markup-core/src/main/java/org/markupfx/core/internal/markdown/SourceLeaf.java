@@ -52,6 +52,13 @@ final class SourceLeaf {
         return node instanceof SyntaxNodes.BlocksNode && !(block instanceof Block.Verbatim);
     }
 
+    /** How far its first line is indented, if it is a top-level block; otherwise 0. */
+    int indentAtTop() {
+        return node.getParent().getParent() == null
+                ? LinePrefixes.indentationOf(SyntaxNodes.textOf(node, file.source()))
+                : 0;
+    }
+
     /** Whether the line above it is blank, apart from the marks of quotes. */
     boolean followsBlankLine() {
         SourceSpan first = node.getSourceSpans().get(0);

@@ -1,10 +1,9 @@
 package org.markupfx.core.internal.markdown;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.commonmark.node.LinkReferenceDefinition;
 import org.markupfx.core.internal.model.Block;
 
 /** Merges the blocks of one edited stretch into its source. It parses nothing of the file but that, and the donors. */
@@ -22,8 +21,8 @@ record StretchMerger(OriginalFile file, MarkdownReader reader, boolean addsHeade
             boolean startsFile,
             boolean endsFile) {}
 
-    /** @param lostLinks by their labels, the link definitions that were deleted along with the item or quote that held them */
-    record Result(List<Part> parts, Map<String, String> lostLinks) {}
+    /** @param lostLinks the link definitions that went along with the item or quote that held them */
+    record Result(List<Part> parts, List<Part> lostLinks) {}
 
     Result merge(Job job) {
         MarkdownReader.Parsed tabbed = read(job.firstChunk, job.endChunk);
@@ -98,15 +97,17 @@ record StretchMerger(OriginalFile file, MarkdownReader reader, boolean addsHeade
         return new Part(lineEnds.restore(text, "", ""), part.blocks(), index);
     }
 
-    private static Map<String, String> lostLinks(MarkdownReader.Parsed old, List<Part> parts) {
-        Map<String, String> lost = new LinkedHashMap<>();
-        for (LinkReferenceDefinition link : Definitions.linksIn(old.tree())) {
-            String text = SyntaxNodes.dedentedTextOf(link, old.source());
-            String firstLine = text.lines().findFirst().orElse("").strip();
-            if (parts.stream().noneMatch(part -> part.text().contains(firstLine))) {
-                lost.putIfAbsent(link.getLabel(), text);
-            }
-        }
-        return lost;
+    private List<Part> lostLinks(MarkdownReader.Parsed old, List<Part> parts) {
+        String lost = Definitions.linksIn(old.tree()).stream()
+                .map(link -> SyntaxNodes.dedentedTextOf(link, old.source()))
+                .filter(link -> !holds(parts, link))
+                .collect(joining("\n"));
+        return lost.isEmpty() ? List.of() : List.of(new Part(lost.replace("\n", file.lineEnd), List.of(), Diff.NONE));
+    }
+
+    /** Whether one of the parts has a definition, perhaps indented. */
+    static boolean holds(List<Part> parts, String definition) {
+        String firstLine = definition.lines().findFirst().orElse("").strip();
+        return parts.stream().anyMatch(part -> part.text().contains(firstLine));
     }
 }

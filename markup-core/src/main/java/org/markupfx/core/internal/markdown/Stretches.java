@@ -42,7 +42,9 @@ final class Stretches {
                 next += count;
                 edited = new Diff.Gap(index + 1, index + 1, next, next);
             } else if (count > 0) {
-                edited = new Diff.Gap(edited.oldFrom(), index + 1, edited.from(), next);
+                // The link definitions before the first edited chunk, and after the last, are no part of the stretch.
+                edited = new Diff.Gap(
+                        edited.oldFrom() == edited.oldTo() ? index : edited.oldFrom(), index + 1, edited.from(), next);
             }
         }
         stretches.add(new Diff.Gap(edited.oldFrom(), edited.oldTo(), edited.from(), origins.length));
@@ -101,13 +103,14 @@ final class Stretches {
         if (chunks <= 2 * EDGE && count <= 2 * EDGE) {
             return;
         }
-        boolean isRelated = chunks > 2 * EDGE
-                && count > 2 * EDGE
-                && blocks.subList(gap.from(), gap.to()).stream()
-                                        .filter(entry -> entry.sources().sharesText())
-                                        .count()
-                                * 2
-                        > count;
+        long sharing = chunks == 0
+                ? 0
+                : blocks.subList(gap.from(), gap.to()).stream()
+                        .filter(entry -> entry.sources().sharesText())
+                        .count();
+        // Replace All leaves about as many blocks as there were, and in short ones no phrase.
+        boolean isRelated =
+                Math.min(chunks, count) > 2 * EDGE && (sharing * 2 > count || Math.abs(chunks - count) <= 2 * EDGE);
         if (isRelated) {
             for (int i = 1; i < count && chunks == count; i++) {
                 cutAt(gap.oldFrom() + i, gap.from() + i);

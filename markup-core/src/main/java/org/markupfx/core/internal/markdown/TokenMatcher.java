@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
 
@@ -48,6 +49,12 @@ final class TokenMatcher {
                 units.addAll(paragraph);
             }
             starts.add(units.size());
+        }
+
+        /** A few letters can have one by chance, where a word was replaced. */
+        boolean hasOrigin(int token) {
+            return units.subList(starts.get(token), starts.get(token + 1)).stream()
+                    .allMatch(unit -> unit.origin() != null);
         }
 
         boolean isLineEnd(int token) {
@@ -110,17 +117,18 @@ final class TokenMatcher {
         }
         int origin = Diff.NONE;
         for (int token = 0; token < now.keys.size(); token++) {
-            if (now.units.get(now.starts.get(token)).origin() != null) {
+            if (now.hasOrigin(token)) {
                 origin = Diff.NONE;
                 continue;
             }
             boolean goesOn = origin != Diff.NONE
                     && origin + 1 < old.keys.size()
                     && old.keys.get(origin + 1).equals(now.keys.get(token));
+            int end = Math.min(token + MOVED_RUN, now.keys.size());
+            boolean isNew = IntStream.range(token, end).noneMatch(now::hasOrigin);
             origin = goesOn
                     ? origin + 1
-                    : runs.getOrDefault(
-                            now.keys.subList(token, Math.min(token + MOVED_RUN, now.keys.size())), Diff.NONE);
+                    : isNew ? runs.getOrDefault(now.keys.subList(token, end), Diff.NONE) : Diff.NONE;
             if (origin != Diff.NONE) {
                 copyOrigins(old, origin, now, token);
             }
