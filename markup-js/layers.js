@@ -14,7 +14,7 @@ const FEATURE_USES = {
   markdown: ["extensions"],
   links: ["headings", "markdown"],
   clipboard: ["links"],
-  "input-rules": ["code", "formats", "formulas", "links", "marker-lines"],
+  "input-rules": ["code", "formats", "formulas", "links", "markdown", "marker-lines"],
   suggestions: ["extensions", "input-rules"],
   typing: ["input-rules"],
 };

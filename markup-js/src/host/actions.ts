@@ -15,6 +15,9 @@ export type ActionName =
   | "OUTDENT"
   | "CODE_BLOCK"
   | "HORIZONTAL_RULE"
+  | "IMAGE"
+  | "FOOTNOTE"
+  | `ALERT_${"NOTE" | "TIP" | "IMPORTANT" | "WARNING" | "CAUTION"}`
   | "TABLE"
   | "RIGHT_TO_LEFT"
   | "FORMULA"

@@ -6,7 +6,7 @@ import { MARKER } from "../../document/elements";
 import { asEdit, withArguments } from "../../editing/edit";
 import { setParagraphStyle } from "../../editing/textblocks";
 import { wholeStep } from "../../editing/undo-steps";
-import type { Feature } from "../feature";
+import type { BlockRule, Feature } from "../feature";
 import { setCodeLanguage } from "./commands";
 import { highlighting } from "./highlighting";
 import { enterInCode, tabInCode } from "./keys";
@@ -14,6 +14,9 @@ import { enterInCode, tabInCode } from "./keys";
 function languageClass({ language }: Attrs): string | null {
   return typeof language === "string" ? `language-${language}` : null;
 }
+
+const openFence: BlockRule["apply"] = (tr, [, language]) =>
+  setParagraphStyle("PRE")(tr) && (!language || setCodeLanguage(language)(tr));
 
 /** Code blocks and their highlighting. Formulas, front matter and Markdown source are code blocks of a `kind`. */
 export const codeBlocks = {
@@ -55,11 +58,8 @@ export const codeBlocks = {
     },
   }),
   blockRules: [
-    {
-      action: "CODE_BLOCK",
-      pattern: /^```([\w+#.-]{0,40})[ \n]$/,
-      apply: (tr, [, language]) => setParagraphStyle("PRE")(tr) && (!language || setCodeLanguage(language)(tr)),
-    },
+    { action: "CODE_BLOCK", pattern: /^```([\w+#.-]{0,40})[ \n]$/, apply: openFence },
+    { action: "CODE_BLOCK", markdownOnly: true, pattern: /^~~~([\w+#.-]{0,40})[ \n]$/, apply: openFence },
   ],
   plugins: ({ host, drawn }) => ({ display: [highlighting(host, drawn)] }),
   selectionState: ({ $first }) => ({

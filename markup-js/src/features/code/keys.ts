@@ -45,14 +45,15 @@ function leaveBlock(tr: Transaction, surplus: number): void {
 }
 
 /** A fence on a block's last line ends it, unless it closes one that the block quotes. */
-export const closeFence: Edit = (tr) => {
+export function closeFence(tr: Transaction, allowsTildes: boolean): boolean {
   const $caret = caretOf(tr);
   if (!$caret || !isCode($caret.parent) || $caret.pos !== $caret.end()) return false;
   const { attrs, textContent } = $caret.parent;
-  const fence = attrs.kind === "formula" ? "$$" : attrs.kind ? null : "```";
   const lastLine = textContent.slice(Math.max(0, textContent.lastIndexOf("\n")));
-  if (lastLine.trim() !== fence) return false;
+  const fences = attrs.kind === "formula" ? ["$$"] : attrs.kind ? [] : allowsTildes ? ["```", "~~~"] : ["```"];
+  const fence = lastLine.trim();
+  if (!fences.includes(fence)) return false;
   if (textContent.split("\n").filter((line) => line.trimStart().startsWith(fence)).length % 2 === 0) return false;
   leaveBlock(tr, lastLine.length);
   return true;
-};
+}

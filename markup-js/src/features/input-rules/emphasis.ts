@@ -52,7 +52,7 @@ function looksLikeCode(before: string, text: string): boolean {
   return !SPACED_LETTER.test([...before].at(-1) ?? "") && !before.endsWith("\\") && text === text.trim();
 }
 
-function looksLikeEmphasis(before: string, delimiter: string, text: string): boolean {
+export function looksLikeEmphasis(before: string, delimiter: string, text: string): boolean {
   const lastWord = text.split(/\s/).at(-1) ?? "";
   if (!BEFORE_OPENING.test(before) || /^[\s./\\,;:)=+^|]|[\s/\\(=+^|]$/.test(text) || !isBalanced(text)) return false;
   if (delimiter === "__") return /\s/.test(text) && !/[/@]/.test(lastWord);

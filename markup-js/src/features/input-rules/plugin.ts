@@ -9,11 +9,14 @@ import type { Host } from "../../host/messages";
 import { closeFence } from "../code/keys";
 import type { EditorContext } from "../feature";
 import { linkWordBefore } from "../links/autolink";
+import { applyReferenceShortcut } from "../markdown/typed-footnotes";
 import { endsInTag } from "../marker-lines/lines";
 import { applyBlockShortcut } from "./blocks";
 import { applyInlineShortcut, type Emphasis, isInOpenCode, revertEmphasis, textBefore } from "./emphasis";
 import { formulaBefore } from "./formulas";
+import { applyImageShortcut } from "./images";
 import { applyLinkShortcut } from "./links";
+import { applyNestedEmphasis } from "./nested-emphasis";
 
 /** The last typed text or automatic change, if there has been no other edit or caret move since. */
 interface Recent {
@@ -68,7 +71,7 @@ export function enterAtFence(context: EditorContext): Command {
   const { host } = context;
   return (state, dispatch) => {
     const tr = state.tr;
-    const closes = host.settings.typingShortcuts && closeFence(tr);
+    const closes = host.settings.typingShortcuts && closeFence(tr, host.settings.markdownMode);
     if (!closes && !applyBlockShortcut(tr, context, "\n")) return false;
     dispatch?.(automatic(tr, { backspaceUndoes: true }).scrollIntoView());
     return true;
@@ -83,6 +86,17 @@ function isInTag({ doc }: EditorState, pos: number, { settings }: Host): boolean
   return settings.markdownMode && endsInTag(textBefore(doc.resolve(pos)).replace(/%?\}+$/, ""), settings);
 }
 
+/** The rules within a line that only Markdown mode has. */
+function applyMarkdownShortcut(tr: Transaction, host: Host): boolean {
+  const offered = shortcutsOf(host);
+  return (
+    host.settings.markdownMode &&
+    ((offered("BOLD") && offered("ITALIC") && applyNestedEmphasis(tr)) ||
+      (offered("IMAGE") && applyImageShortcut(tr)) ||
+      (offered("FOOTNOTE") && !isInOpenCode(tr.selection.$head) && applyReferenceShortcut(tr)))
+  );
+}
+
 function afterKey(root: Transaction, state: EditorState, context: EditorContext): Transaction | null {
   const { host } = context;
   const typed = typedBy(root);
@@ -95,6 +109,7 @@ function afterKey(root: Transaction, state: EditorState, context: EditorContext)
     const emphasis = applyInlineShortcut(inline, shortcutsOf(host));
     if (emphasis) return automatic(inline, { backspaceUndoes: true, emphasis });
     if (shortcutsOf(host)("LINK") && applyLinkShortcut(inline)) return automatic(inline, { backspaceUndoes: true });
+    if (applyMarkdownShortcut(inline, host)) return automatic(inline, { backspaceUndoes: true });
   }
   const endedByKey = root.getMeta(WORD_END) as number | undefined;
   if (endedByKey !== undefined && (endedByKey > state.doc.content.size || isInTag(state, endedByKey, host)))

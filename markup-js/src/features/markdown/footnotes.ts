@@ -11,9 +11,17 @@ import { insertInline } from "../../editing/insert";
 const TARGET = "#fn-";
 
 /** Of a footnote or a reference. Markdown ignores its case. */
-function labelOf(node: Node): string {
+export function labelOf(node: Node): string {
   const { html } = node.attrs as ElementAttrs;
   return (html["data-label"] ?? html.href?.slice(TARGET.length) ?? "").toLowerCase();
+}
+
+export function referenceTo(label: string): Node {
+  return nodes.inline_atom.create(atomAttrs("footnote-ref", "a", `[${label}]`, { href: TARGET + label }));
+}
+
+export function footnoteAttrs(label: string): ElementAttrs {
+  return containerAttrs("footnote", "div", { id: `fn-${label}`, "data-label": label });
 }
 
 function goTo(tr: Transaction, kind: "footnote" | "footnote-ref", label: string): boolean {
@@ -57,10 +65,9 @@ export const footnote: Edit = (tr) => {
   // A footnote is about the selected words, and does not replace them.
   tr.setSelection(Selection.near(tr.selection.$to, -1));
   if (!tr.selection.empty) return false;
-  insertInline(tr, nodes.inline_atom.create(atomAttrs("footnote-ref", "a", `[${label}]`, { href: TARGET + label })));
+  insertInline(tr, referenceTo(label));
   const end = tr.selection.$from.end(regionAround(tr.selection.$from) ? 1 : 0);
-  const attrs = containerAttrs("footnote", "div", { id: `fn-${label}`, "data-label": label });
-  tr.insert(end, nodes.container.create(attrs, nodes.paragraph.create()));
+  tr.insert(end, nodes.container.create(footnoteAttrs(label), nodes.paragraph.create()));
   tr.setSelection(TextSelection.create(tr.doc, end + 2));
   return true;
 };

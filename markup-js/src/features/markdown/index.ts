@@ -5,6 +5,8 @@ import type { Feature } from "../feature";
 import { markdownClicks } from "./clicks";
 import { setSource, toggleAlert, toggleDetails, toggleKbd } from "./commands";
 import { footnote } from "./footnotes";
+import { alertRules } from "./typed-alerts";
+import { footnoteRule } from "./typed-footnotes";
 
 /** Alerts, details, footnotes, keys, and source that the editor has no element for. */
 export const markdownElements = {
@@ -16,5 +18,6 @@ export const markdownElements = {
     footnote: withoutArguments(footnote),
     setSource: withArguments(setSource),
   },
+  blockRules: [footnoteRule, ...alertRules],
   plugins: ({ host }) => ({ pointer: [markdownClicks(host)], display: [markdownMode(host)] }),
 } satisfies Feature;
