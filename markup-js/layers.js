@@ -13,7 +13,7 @@ const FEATURE_USES = {
   "marker-lines": ["deletion", "paragraphs"],
   markdown: ["extensions"],
   links: ["headings", "markdown"],
-  clipboard: ["links"],
+  clipboard: ["links", "tables"],
   "input-rules": ["code", "formats", "formulas", "links", "markdown", "marker-lines"],
   suggestions: ["extensions", "input-rules"],
   typing: ["input-rules"],

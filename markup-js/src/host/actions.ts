@@ -19,6 +19,10 @@ export type ActionName =
   | "FOOTNOTE"
   | `ALERT_${"NOTE" | "TIP" | "IMPORTANT" | "WARNING" | "CAUTION"}`
   | "TABLE"
+  | "UNDERLINE"
+  | `ALIGN_${"LEFT" | "CENTER" | "RIGHT" | "JUSTIFY"}`
+  | "MERGE_CELLS"
+  | `BORDER_${"CELL" | "HEADER" | "OUTER" | "NONE"}`
   | "RIGHT_TO_LEFT"
   | "FORMULA"
   | "FORMULA_BLOCK";

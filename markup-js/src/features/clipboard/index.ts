@@ -1,16 +1,17 @@
-import { command } from "../../editing/edit";
 import { fromJson, type Json, toJson } from "../../host/json";
 import type { Feature } from "../feature";
 import { copy } from "./copy";
+import { inserting } from "./markdown";
 import { drop, type PasteContent, paste } from "./paste";
 import { Pointer } from "./pointer";
 
 /** Copy, paste, and drag and drop. Java reads and writes the clipboard, and cleans what comes in. */
 export const clipboard = {
   commands: {
-    paste: (incoming: Json<PasteContent>, linksOffered: boolean) => command(paste(fromJson(incoming), linksOffered)),
+    paste: (incoming: Json<PasteContent>, linksOffered: boolean) =>
+      inserting(fromJson(incoming), (content, markdown) => paste(content, linksOffered, markdown)),
     drop: (incoming: Json<PasteContent>, pos: number, move: boolean, linksOffered: boolean) =>
-      command(drop(fromJson(incoming), pos, move, linksOffered)),
+      inserting(fromJson(incoming), (content, markdown) => drop(pos, move, paste(content, linksOffered, markdown))),
   },
   calls(view) {
     const pointer = new Pointer(view);

@@ -4,15 +4,19 @@ import { CellSelection } from "prosemirror-tables";
 import { isCode } from "../../document/nodes";
 import { parseHtml } from "../../document/parse";
 import { addressIn } from "../../editing/addresses";
+import { isInCell } from "../../editing/boundaries";
 import { clearSelection, deleteSelection } from "../../editing/delete-range";
 import type { Edit } from "../../editing/edit";
 import { insertEmptyParagraph } from "../../editing/insert";
 import { type CopySource, insertPastedBlocks } from "../../editing/insert-blocks";
-import { insertText } from "../../editing/insert-text";
+import { insertText, normalizeText } from "../../editing/insert-text";
 import { liftLeadingLists } from "../../editing/list-parts";
+import type { Host } from "../../host/messages";
 import { linkPastedText, withAddressesLinked } from "../links/autolink";
 import { insertLink } from "../links/commands";
+import { keepingShape } from "../tables/markdown-shape";
 import { loneCellValue, pasteCells, pasteTabSeparated } from "./cells";
+import { simplify } from "./simplify";
 
 /** What Java sends for a paste or drop. Depths of -1 mean that the content comes from another program. */
 export interface PasteContent {
@@ -20,38 +24,53 @@ export interface PasteContent {
   text: string;
   openStart: number;
   openEnd: number;
+  /** What plain text means, if it is to be read as Markdown. */
+  markdownHtml: string | null;
 }
 
 function isInOneCodeBlock({ $from, $to }: Selection): boolean {
   return isCode($from.parent) && $from.sameParent($to);
 }
 
-function pasteBlocks(tr: Transaction, blocks: readonly Node[], source: CopySource): void {
+function pasteBlocks(tr: Transaction, blocks: readonly Node[], source: CopySource, markdown: Host | null): void {
   const inCells = tr.selection instanceof CellSelection;
   // An editor's whole table of one cell stays a table.
   const value = source === "blockStart" || inCells ? null : loneCellValue(blocks);
   if (!inCells) clearSelection(tr);
-  if (value || !pasteCells(blocks)(tr)) insertPastedBlocks(tr, value ?? blocks, source);
+  const isSimplified = markdown && source === "elsewhere";
+  const content = isSimplified ? simplify(value ?? blocks, markdown, !isInCell(tr.selection.$from)) : (value ?? blocks);
+  if (value || !pasteCells(content)(tr)) insertPastedBlocks(tr, content, source);
 }
 
-export function paste({ html, text, openStart }: PasteContent, linksOffered: boolean): Edit {
+/** In Markdown a blank line only separates paragraphs. */
+function withoutBlankLines(text: string, { $from }: Selection): string {
+  const lines = normalizeText(text).split("\n");
+  const isKept = (line: string, index: number): boolean =>
+    line.trim() !== "" || index === lines.length - 1 || (index === 0 && $from.parentOffset > 0);
+  return lines.filter(isKept).join("\n");
+}
+
+/** `markdown` is the host while it is in Markdown mode. */
+export function paste({ html, text, openStart }: PasteContent, linksOffered: boolean, markdown: Host | null): Edit {
   const source = openStart < 0 ? "elsewhere" : openStart === 0 ? "blockStart" : "midBlock";
   const links = linksOffered && source === "elsewhere";
-  return (tr) => {
+  const insert: Edit = (tr) => {
     if (html === null && !text) return false;
     if (isInOneCodeBlock(tr.selection) && text) return insertText(text)(tr);
     const href = links ? addressIn(text.trim()) : null;
     if (href && tr.selection instanceof TextSelection && !tr.selection.empty) return insertLink(href, null)(tr);
     if (html === null && pasteTabSeparated(text)(tr)) return true;
-    if (html === null) return links ? linkPastedText(text)(tr) : insertText(text)(tr);
+    if (html === null)
+      return (links ? linkPastedText : insertText)(markdown ? withoutBlankLines(text, tr.selection) : text)(tr);
     const { content } = parseHtml(html);
-    pasteBlocks(tr, liftLeadingLists((links ? withAddressesLinked(content) : content).content), source);
+    pasteBlocks(tr, liftLeadingLists((links ? withAddressesLinked(content) : content).content), source, markdown);
     return tr.docChanged;
   };
+  return markdown ? keepingShape(insert) : insert;
 }
 
 /** Inserts at a position and selects the result. With `move`, what was selected goes away in the same step. */
-export function drop(incoming: PasteContent, pos: number, move: boolean, linksOffered: boolean): Edit {
+export function drop(pos: number, move: boolean, insert: Edit): Edit {
   return (tr) => {
     const { ranges, to } = tr.selection;
     if (move && ranges.some(({ $from, $to }) => $from.pos <= pos && pos <= $to.pos)) return false;
@@ -63,7 +82,7 @@ export function drop(incoming: PasteContent, pos: number, move: boolean, linksOf
     tr.setSelection(TextSelection.near($target));
     if (!tr.selection.empty) insertEmptyParagraph(tr, tr.selection.to);
     const { from } = tr.selection;
-    if (!paste(incoming, linksOffered)(tr)) return false;
+    if (!insert(tr)) return false;
     tr.setSelection(TextSelection.between(tr.doc.resolve(Math.min(from, tr.selection.to)), tr.selection.$to));
     return true;
   };

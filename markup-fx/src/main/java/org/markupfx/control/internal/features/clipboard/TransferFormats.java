@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javafx.scene.input.ClipboardContent;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.features.content.RetainedRules;
@@ -20,6 +21,7 @@ import org.markupfx.core.internal.cleaner.CleanDocument;
 import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.clipboard.ClipboardHtml;
 import org.markupfx.core.internal.clipboard.CopiedText;
+import org.markupfx.core.internal.clipboard.PastedMarkdown;
 import org.markupfx.core.internal.clipboard.PastedSpaces;
 import org.markupfx.core.internal.images.ImageData;
 import org.markupfx.core.internal.images.ImageImport;
@@ -30,6 +32,11 @@ import org.markupfx.core.internal.markdown.MarkdownSaver;
 /** Turns what is transferred into what the engine takes, and the engine's selection into what other programs take. */
 public final class TransferFormats {
     record Cleaned(PasteContent content, Map<DroppedContent, Integer> dropped) {}
+
+    /** How the coloured text starts that VS Code and the JetBrains editors copy. */
+    private static final Pattern CODE_EDITOR =
+            Pattern.compile("(?:\\s|<(?:/?(?:html|head|body|meta)|!)[^>]*+>){0,40}+<div style=\""
+                    + "(?:(?=[^\"]*monospace)[^\"]*white-space: ?pre[;\"]|background-color:[^\"]*+\"><pre style=)");
 
     private final HostSettings settings;
     private final ImageSources images;
@@ -77,15 +84,36 @@ public final class TransferFormats {
         return src;
     }
 
+    /** Empty unless Markdown mode takes this for plain text. */
+    private Optional<PasteContent> asPlainText(Transfer transfer, boolean mayInterpret) {
+        String text = transfer.getText();
+        String html = transfer.getHtml().orElse(null);
+        boolean isText = html == null || CODE_EDITOR.matcher(html).lookingAt();
+        if (!settings.markdownMode.get() || !mayInterpret || !isText || text.isEmpty()) {
+            return Optional.empty();
+        }
+        Limit.BLOCKS.check(text.lines().count());
+        if (PastedMarkdown.isClear(text)) {
+            return Optional.of(PasteContent.ofText(text, MarkdownReader.toCleanHtml(text, settings.partFormat())));
+        }
+        // A code editor's HTML becomes a code block, and only that keeps indentation in Markdown.
+        boolean isIndented = text.lines().anyMatch(line -> !line.isBlank() && Character.isWhitespace(line.charAt(0)));
+        return isIndented ? Optional.empty() : Optional.of(PasteContent.ofText(text, null));
+    }
+
     /** Its images are stored only once all of it has proved usable. */
-    Cleaned incoming(Transfer transfer) throws IOException {
+    Cleaned incoming(Transfer transfer, boolean mayInterpret) throws IOException {
+        Limit.CHARACTERS.check(transfer.getText().length());
+        Optional<PasteContent> plain = asPlainText(transfer, mayInterpret);
+        if (plain.isPresent()) {
+            return new Cleaned(plain.get(), Map.of());
+        }
         ImageImport imported = images.newImport();
         String files = asParagraph(transfer.getFiles(), imported);
         String text = transfer.getText();
-        Limit.CHARACTERS.check(text.length());
         Cleaned cleaned = transfer.getHtml()
                 .map(html -> clean(ClipboardHtml.read(html), text, imported))
-                .orElse(new Cleaned(new PasteContent(files, text, -1, -1), Map.of()));
+                .orElse(new Cleaned(new PasteContent(files, text, -1, -1, null), Map.of()));
         if (cleaned.content().html() == null) {
             Limit.BLOCKS.check(text.lines().count());
         }
@@ -115,7 +143,8 @@ public final class TransferFormats {
                 html.equals("<p></p>") ? null : html,
                 text.isEmpty() ? document.text() : text,
                 source.openStart(),
-                source.openEnd());
+                source.openEnd(),
+                null);
         return new Cleaned(content, document.dropped());
     }
 }

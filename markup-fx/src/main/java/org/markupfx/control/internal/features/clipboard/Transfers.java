@@ -110,10 +110,14 @@ public final class Transfers {
         whileEditable(() -> pasteNow(transfer, true));
     }
 
-    private void pasteNow(Transfer offered, boolean mayLink) throws IOException {
+    /** With {@code mayInterpret}, addresses become links, and in Markdown mode text may be read as Markdown. */
+    private void pasteNow(Transfer offered, boolean mayInterpret) throws IOException {
         Transfer transfer = delegate.willPaste(offered);
         if (transfer != null) {
-            insert(transfer, incoming -> engine.now().paste(incoming, mayLink && formats.offersLinks()));
+            insert(
+                    transfer,
+                    mayInterpret,
+                    incoming -> engine.now().paste(incoming, mayInterpret && formats.offersLinks()));
         }
     }
 
@@ -129,6 +133,7 @@ public final class Transfers {
                     if (transfer != null) {
                         insert(
                                 transfer,
+                                true,
                                 incoming -> engine.now().drop(incoming, position, move, formats.offersLinks()));
                         afterwards.run();
                     }
@@ -143,8 +148,8 @@ public final class Transfers {
         whileEditable(() -> engine.now().updateImage(formats.store(file), alt));
     }
 
-    private void insert(Transfer transfer, Consumer<PasteContent> send) throws IOException {
-        TransferFormats.Cleaned cleaned = formats.incoming(transfer);
+    private void insert(Transfer transfer, boolean mayInterpret, Consumer<PasteContent> send) throws IOException {
+        TransferFormats.Cleaned cleaned = formats.incoming(transfer, mayInterpret);
         send.accept(cleaned.content());
         if (!cleaned.dropped().isEmpty()) {
             delegate.contentDropped(cleaned.dropped());
