@@ -14,6 +14,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.control.DocumentSnapshot;
 import org.markupfx.control.MarkupEditorView;
 import org.markupfx.core.DroppedContent;
 
@@ -193,13 +194,25 @@ final class CurrentDocument {
         untitledImages = itsImages;
         // The draft may have colours, whatever kind of file it is for.
         editor.setTextStylesAllowed(true);
-        if (origin != null && origin.file().kind() == FileKind.MARKDOWN) {
+        editor.setMarkdownMode(origin != null && origin.file().kind() == FileKind.MARKDOWN);
+        if (editor.isMarkdownMode()) {
             editor.setMarkdown(editor.getDocumentFormat().toMarkdown(html, editor.getMarkdown()));
         } else {
             editor.setHtml(html);
         }
         differsFromFile.set(true);
         moveTo(origin);
+    }
+
+    /** Save As writes Markdown in its mode, though the document stays of its old kind until that has succeeded. */
+    DocumentSnapshot snapshotFor(FileKind target) {
+        boolean wasMarkdown = editor.isMarkdownMode();
+        editor.setMarkdownMode(wasMarkdown || target == FileKind.MARKDOWN);
+        try {
+            return editor.takeSnapshot();
+        } finally {
+            editor.setMarkdownMode(wasMarkdown);
+        }
     }
 
     void markSaved(FileContent content, boolean wasEditedMeanwhile) {

@@ -16,6 +16,7 @@ final class EditingMode {
 
     static void apply(FileKind kind, MarkupEditorView editor) {
         boolean isText = kind == FileKind.TEXT;
+        editor.setMarkdownMode(kind == FileKind.MARKDOWN);
         editor.setTextStylesAllowed(kind.isPage());
         editor.setTypingShortcutsEnabled(!isText);
 

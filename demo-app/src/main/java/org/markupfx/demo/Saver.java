@@ -215,7 +215,7 @@ final class Saver {
     }
 
     private void write(DocumentFile target, FileVersion replaces, boolean losesFormatting) throws IOException {
-        DocumentSnapshot snapshot = editor.takeSnapshot();
+        DocumentSnapshot snapshot = document.snapshotFor(target.kind());
         Path folder = editor.getImageDirectory();
         List<Path> images = target.kind() == FileKind.TEXT ? List.of() : editor.getLocalImages();
         FileContent origin = document.stored();

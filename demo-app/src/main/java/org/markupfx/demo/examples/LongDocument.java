@@ -19,6 +19,7 @@ public final class LongDocument extends Application {
     @Override
     public void start(Stage stage) {
         MarkupEditorView editor = new MarkupEditorView();
+        editor.setMarkdownMode(true);
         ProgressBar progress = new ProgressBar();
         Label counts = new Label();
         Label status = new Label();
