@@ -23,11 +23,11 @@ public final class PastedMarkdown {
     private static final Pattern CODE_SPAN = Pattern.compile("(?<![\\w=$])`[^`\\s][^`]*+`(?!\\w)");
     private static final Pattern DASHES = Pattern.compile("^(?=.*\\|)(?=.*-)[ |:-]++$");
 
-    /** A link or image, bold words, a task, a footnote or an alert. */
-    private static final Pattern SURE =
-            Pattern.compile("(?<![\\w\\])])\\[[^\\[\\]]*+]\\((?=[^\\s()]*[./#])[^\\s()]++[ )]"
+    /** A link or image, bold words, a task, a footnote, an alert or a box. */
+    private static final Pattern SURE = Pattern.compile(
+            "(?<![\\w\\])])\\[[^\\[\\]]*+]\\((?=[^\\s()]*[./#])[^\\s()]++[ )]"
                     + "|(?<![\\w*/\\\\)\\]])\\*\\*[\\p{L}\\p{N}`_\\[][^*]*+(?<![\\s(/])\\*\\*(?![\\w*/(])"
-                    + "|^\\s*[-*+] \\[[ xX]] |^\\[\\^[^\\s\\]]++]: |^> \\[![A-Za-z]++]$");
+                    + "|^\\s*[-*+] \\[[ xX]] |^\\[\\^[^\\s\\]]++]: |^> \\[![A-Za-z]++]$|^:::++ ?[a-z{]|^!!! [a-z]++(?: \"|$)");
 
     private static final Pattern HEADING = Pattern.compile("^#{1,6} +[^\\s#]");
     private static final Pattern BULLET = Pattern.compile("^\\s*[-*] +[^\\s*-]");
@@ -40,7 +40,7 @@ public final class PastedMarkdown {
     private static final Pattern CODE = Pattern.compile(String.join(
             "|",
             // Statements, and comments other than those with #.
-            "[;{]$|^\\s*(?:[})]|//|/\\*|\\*/|\\$ |>>> |\"\"\"|</?\\w++>$)",
+            "[;{]$|^\\s*(?:[})]|//|/\\*|\\*/|\\*$|\\$ |>>> |\"\"\"|</?\\w++>$)",
             "^\\s*(?:def|class|import|from|return|if|for|while|echo|export|sudo|cd|const|let|var) [^.]*+(?:\\.\\w[^.]*+){0,9}$",
             "^\\s*(?:- )?[\\w.\\[\\]$-]++ ?[-+:]?= ?\\S|^\\s*[\\w.]++\\(.*\\)$",
             // YAML, whose keys are in lower case, unlike a label in prose.
@@ -48,9 +48,9 @@ public final class PastedMarkdown {
             // Logs.
             "^\\W?(?:\\d{4}-\\d\\d-\\d\\d[ T])?\\d\\d:\\d\\d:\\d\\d|^\\W?(?:INFO|WARN|ERROR|DEBUG)\\b"));
 
-    /** A script or a patch, whatever else it holds. */
+    /** A script, a patch, a page or a part of a comment, whatever else it holds. */
     private static final Pattern PROGRAM_START =
-            Pattern.compile("\\A\\s*+(?:#!|/\\*|diff -|--- \\S|@@ |<[!?][a-zA-Z])");
+            Pattern.compile("\\A\\s*+(?:#!|/[/*]|\"\"\"|diff -|--- \\S|@@ |<[!?][a-zA-Z])|\\A\\R*+(?: {4}|\\t| \\*)");
 
     private PastedMarkdown() {}
 
