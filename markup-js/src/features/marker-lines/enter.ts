@@ -1,5 +1,6 @@
 import type { ResolvedPos } from "prosemirror-model";
 import { TextSelection, type Transaction } from "prosemirror-state";
+import { textOf } from "../../document/nodes";
 import { caretOf } from "../../document/positions";
 import { nodes } from "../../document/schema";
 import { isInCell } from "../../editing/boundaries";
@@ -7,7 +8,7 @@ import { clearSelection } from "../../editing/delete-range";
 import type { Edit } from "../../editing/edit";
 import type { Host } from "../../host/messages";
 import { enter } from "../paragraphs/enter";
-import { isAttributeList, isMarker, isProperty, isSoftBreak, lineAt, softBreak } from "./lines";
+import { endsInShortcode, isAttributeList, isMarker, isProperty, isSoftBreak, lineAt, softBreak } from "./lines";
 
 /** Deletes the selection, and gives the caret if it is then where marker lines count. */
 function caretInProse(tr: Transaction, { settings }: Host): ResolvedPos | null {
@@ -28,11 +29,19 @@ function afterAttachedLines($pos: ResolvedPos): ResolvedPos {
   return $next && belongsAbove($next) ? afterAttachedLines($pos.doc.resolve(lineAt($next).to)) : $pos;
 }
 
-/** Moves the split out of a marker line, and past the lines that belong to the text before it. */
+/** A shortcode may run over several lines, or stand within one. */
+function afterShortcode($pos: ResolvedPos): ResolvedPos {
+  const { parent, parentOffset } = $pos;
+  const rest = /^(?:(?!\{[{%])[^])*?[%}]\}+/.exec(textOf(parent, parentOffset, parent.content.size));
+  return rest && endsInShortcode(textOf(parent, 0, parentOffset)) ? $pos.doc.resolve($pos.pos + rest[0].length) : $pos;
+}
+
+/** Moves the split out of a shortcode or marker line, and past the lines that belong to the text before it. */
 export function enterBesideMarker(host: Host): Edit {
   return (tr) => {
-    const $caret = caretInProse(tr, host);
-    if (!$caret) return false;
+    const $pressed = caretInProse(tr, host);
+    if (!$pressed) return false;
+    const $caret = afterShortcode($pressed);
     const line = lineAt($caret);
     const followsSoftBreak = isSoftBreak($caret.nodeBefore);
     if (followsSoftBreak && !belongsAbove($caret)) {
@@ -41,7 +50,7 @@ export function enterBesideMarker(host: Host): Edit {
     }
     if ($caret.parentOffset === 0) return false;
     const { pos } = afterAttachedLines(isMarker(line.text, host.settings) ? tr.doc.resolve(line.to) : $caret);
-    return pos !== $caret.pos && enter(tr.setSelection(TextSelection.create(tr.doc, pos)));
+    return pos !== $pressed.pos && enter(tr.setSelection(TextSelection.create(tr.doc, pos)));
   };
 }
 

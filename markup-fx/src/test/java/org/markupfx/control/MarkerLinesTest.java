@@ -24,6 +24,8 @@ class MarkerLinesTest extends MarkdownModeFixture {
             a heading is not joined      ¦ <h1>a</h1><p>‸{: .x}</p> ¦ BackSpace ¦ <h1>a‸</h1><p>{: .x}</p>
             a range up to a marker       ¦ <p>a‸b↵‸{: .x}</p> ¦ Delete ¦ <p>a‸↵{: .x}</p>
             Enter within a marker        ¦ <p>{{% a‸ b %}}</p> ¦ Return; "c" ¦ <p>{{% a b %}}</p><p>c‸</p>
+            Enter in a long shortcode    ¦ <p>{{% a‸↵b %}}</p> ¦ Return ¦ <p>{{% a↵b %}}</p><p>‸</p>
+            Enter in one within a line   ¦ <p>a {{ b‸ }}c</p> ¦ Return ¦ <p>a {{ b }}</p><p>‸c</p>
             Enter before a soft break    ¦ <p>*[A]: a‸↵*[B]: b</p> ¦ Return; "*[Q]: q" ¦ <p>*[A]: a</p><p>*[Q]: q‸↵*[B]: b</p>
             and Backspace after that     ¦ <p>*[A]: a‸↵*[B]: b</p> ¦ Return BackSpace ¦ <p>*[A]: a‸↵*[B]: b</p>
             Enter after a soft break     ¦ <p>*[A]: a↵‸*[B]: b</p> ¦ Return ¦ <p>*[A]: a</p><p>‸*[B]: b</p>
