@@ -14,7 +14,7 @@ import org.markupfx.core.FindDirection;
 /** Measures the editors in turn on the same content, and prints Markdown tables. */
 public final class Main {
     private static final List<String> PARTS =
-            List.of("pixels", "code", "scrolling", "background", "documents", "start", "churn", "markdown");
+            List.of("pixels", "code", "scrolling", "background", "documents", "start", "churn", "markdown", "binding");
     private static final int KEYS = 60;
     private static final int REPEATS = 5;
     private static final double MAX_MILLIS_PER_MEASURE = 5_000;
@@ -75,6 +75,9 @@ public final class Main {
                 results.table());
         if (parts.contains("markdown")) {
             System.out.println(MarkdownTimes.table(rounds));
+        }
+        if (parts.contains("binding")) {
+            System.out.println(new BindingTimes(bench).table(rounds));
         }
         if (parts.contains("churn")) {
             for (String editor : List.of("MarkupFX", "WebView")) {

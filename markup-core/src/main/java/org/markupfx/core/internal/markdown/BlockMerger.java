@@ -142,13 +142,13 @@ record BlockMerger(MarkdownWriter writer) {
         MarkdownReader reader = writer.reader();
         boolean readsBack = part.blocks().isEmpty()
                 || (isLast
-                        ? reader.readsAs(part.text() + "\n", part.blocks())
+                        ? reader.readsAs(part.text(), part.blocks())
                         : reader.standsAlone(part.text(), part.blocks()));
         return readsBack
                 ? part
                 : new Part(
                         writer.writeBlocks(part.blocks(), new Nesting(nesting.depth(), false, 0)),
                         part.blocks(),
-                        part.chunkIndex());
+                        part.firstChunk());
     }
 }

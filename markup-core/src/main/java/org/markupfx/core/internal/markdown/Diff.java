@@ -201,7 +201,8 @@ final class Diff {
                 double alike = similarity.applyAsDouble(i + row, j + column);
                 if (alike > 0 && best[row][column] == best[row + 1][column + 1] + alike) {
                     origins[j + column++] = i + row++;
-                } else if (best[row][column] == best[row + 1][column]) {
+                } else if (best[row][column] == best[row + 1][column]
+                        && (best[row][column] != best[row][column + 1] || gap.oldTo - i - row >= gap.to - j - column)) {
                     row++;
                 } else {
                     column++;

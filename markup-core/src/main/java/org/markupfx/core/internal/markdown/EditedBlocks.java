@@ -1,10 +1,9 @@
 package org.markupfx.core.internal.markdown;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.model.Block;
@@ -13,13 +12,24 @@ import org.markupfx.core.internal.model.Block;
 final class EditedBlocks {
     /** Two of these are equal only if they are the same, so that a list of them is a cheap key. */
     final class Entry {
+        /** A top-level block, or one of {@link ListPieces}. */
         final Block block;
+
+        /** The block, or the item of a piece that continues a list. */
+        private final Object key;
+
         private final int id;
         private final List<String> footnotes;
         private PhraseIndex.@Nullable Sources sources;
 
-        private Entry(Block block) {
-            this.block = block;
+        private Entry(Object key) {
+            this.key = key;
+            if (key instanceof Block.Item item) {
+                block = ListPieces.piece(item, false);
+            } else {
+                List<Block.Item> items = ListPieces.itemsOf((Block) key);
+                block = items.isEmpty() ? (Block) key : ListPieces.piece(items.get(0), true);
+            }
             id = file.idOf(block);
             footnotes = List.copyOf(Definitions.footnotesIn(List.of(block)));
         }
@@ -43,34 +53,44 @@ final class EditedBlocks {
 
     @SuppressWarnings("ReferenceEquality") // Comparing the blocks would take as long as the document is.
     List<Entry> update(List<Block> blocks) {
-        int shared = Math.min(blocks.size(), entries.size());
-        int start = 0;
-        while (start < shared && entries.get(start).block == blocks.get(start)) {
-            start++;
+        List<Object> keys = new ArrayList<>(entries.size() + 1);
+        for (Block block : blocks) {
+            keys.add(block);
+            List<Block.Item> items = ListPieces.itemsOf(block);
+            if (!items.isEmpty()) {
+                keys.addAll(items.subList(1, items.size()));
+            }
         }
-        int end = 0;
-        while (end < shared - start
-                && entries.get(entries.size() - 1 - end).block == blocks.get(blocks.size() - 1 - end)) {
-            end++;
+        // After one edit, each other block is as far from the start or from the end as it was.
+        int shift = entries.size() - keys.size();
+        List<Entry> updated = new ArrayList<>(keys.size());
+        for (int i = 0; i < keys.size(); i++) {
+            Object key = keys.get(i);
+            if (i < entries.size() && entries.get(i).key == key) {
+                updated.add(entries.get(i));
+            } else if (i + shift >= 0 && entries.get(i + shift).key == key) {
+                updated.add(entries.get(i + shift));
+            } else {
+                updated.add(new Entry(key));
+            }
         }
-        Map<Block, Entry> between = new IdentityHashMap<>();
-        entries.subList(start, entries.size() - end).forEach(entry -> between.put(entry.block, entry));
-        List<Entry> updated = new ArrayList<>(blocks.size());
-        updated.addAll(entries.subList(0, start));
-        blocks.subList(start, blocks.size() - end)
-                .forEach(block -> updated.add(between.computeIfAbsent(block, Entry::new)));
-        updated.addAll(entries.subList(entries.size() - end, entries.size()));
         entries = updated;
         return entries;
     }
 
     int[] ids() {
-        return entries.stream().mapToInt(entry -> entry.id).toArray();
+        int[] ids = new int[entries.size()];
+        Arrays.setAll(ids, i -> entries.get(i).id);
+        return ids;
     }
 
     Set<String> footnotes() {
         Set<String> labels = new HashSet<>();
-        entries.forEach(entry -> labels.addAll(entry.footnotes));
+        for (Entry entry : entries) {
+            if (!entry.footnotes.isEmpty()) {
+                labels.addAll(entry.footnotes);
+            }
+        }
         return labels;
     }
 }

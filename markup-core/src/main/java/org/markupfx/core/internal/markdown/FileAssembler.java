@@ -84,12 +84,15 @@ final class FileAssembler {
         }
 
         private Part neighbour(int index) {
+            OriginalFile.Chunk chunk = file.chunks.get(index);
             return neighbours.computeIfAbsent(
                     index,
                     unused -> new Part(
                             file.textOf(index, index + 1),
-                            file.chunks.get(index).blocks(),
-                            index));
+                            ListPieces.join(chunk.blocks()),
+                            index,
+                            index,
+                            chunk.continuesList()));
         }
 
         void add(Part part) {

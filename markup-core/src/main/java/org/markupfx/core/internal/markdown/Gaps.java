@@ -30,14 +30,16 @@ final class Gaps {
 
     /** Empty if the original says nothing about it. A gap with no blank line is kept between blocks of the same kinds as before. */
     Optional<String> original(Part before, Part after) {
-        int next = after.chunkIndex();
+        int next = after.firstChunk();
         if (next > 0) {
             Chunk above = chunks.get(next - 1);
             return Optional.of(above.gap())
-                    .filter(gap ->
-                            before.chunkIndex() == next - 1 || hasBlankLine(gap) || isAlike(above.blocks(), before));
+                    .filter(gap -> after.continuesList()
+                            || before.lastChunk() == next - 1
+                            || hasBlankLine(gap)
+                            || isAlike(above.blocks(), before));
         }
-        int previous = before.chunkIndex();
+        int previous = before.lastChunk();
         return previous >= 0
                         && previous < chunks.size() - 1
                         && isAlike(chunks.get(previous + 1).blocks(), after)
@@ -60,7 +62,7 @@ final class Gaps {
 
     /** A list would absorb a following list or indented block. A blank line, or else an empty comment, keeps them apart. */
     String checked(Part before, String wanted, Part after) {
-        if (hasBlankLine(wanted) && !couldAbsorb(before, after)) {
+        if (after.continuesList() || (hasBlankLine(wanted) && !couldAbsorb(before, after))) {
             return wanted;
         }
         List<Block> both =

@@ -62,8 +62,7 @@ record ListWriter(MarkdownWriter writer, Nesting nesting) {
     }
 
     Optional<String> edit(SourceChunk list, Block.ItemList old, Block.ItemList now) {
-        List<SourceChunk> chunks =
-                SourceChunk.of(SyntaxNodes.childrenOf(list.node()), list.text(), SyntaxNodes.firstLine(list.node()));
+        List<SourceChunk> chunks = list.children();
         if (chunks.size() != old.items().size() || old.ordered() != now.ordered()) {
             return Optional.empty();
         }

@@ -3,7 +3,10 @@ package org.markupfx.core.internal.markdown;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.commonmark.ext.gfm.tables.TableBlock;
+import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.Library;
 import org.markupfx.core.internal.Limit;
@@ -26,6 +29,7 @@ public final class MarkdownReader {
     private final boolean isTidy;
     private final HtmlCleaner cleaner;
     private final MarkdownParser parser;
+    private @Nullable Parsed lastTried;
 
     /** For a whole file. */
     MarkdownReader(FormatRules rules) {
@@ -97,7 +101,13 @@ public final class MarkdownReader {
     /** Empty if it breaks a limit, as plain text with many signs can when it is tried as Markdown. */
     Optional<Parsed> tryReading(String markdown, boolean startsFile) {
         try {
-            return Optional.of(read(markdown, startsFile));
+            // A text that has passed is often tried again by the step around that one.
+            if (startsFile || lastTried == null || !lastTried.source().equals(markdown)) {
+                Parsed read = read(markdown, startsFile);
+                lastTried = startsFile ? null : read;
+                return Optional.of(read);
+            }
+            return Optional.of(lastTried);
         } catch (Limit.Exceeded e) {
             return Optional.empty();
         }
@@ -111,9 +121,20 @@ public final class MarkdownReader {
 
     /** Whether it reads as these blocks, and ends with them, as an open comment or fence would not. */
     boolean standsAlone(String markdown, List<Block> blocks) {
+        if (lastTried != null && lastTried.source().equals(markdown) && endsAtBlankLine(lastTried.tree())) {
+            return readsAs(markdown, blocks);
+        }
         return readsAs(
                 markdown + "\n\n___",
                 Stream.concat(blocks.stream(), Stream.of(new Block.Rule())).toList());
+    }
+
+    private static boolean endsAtBlankLine(Node node) {
+        Node last = node.getLastChild();
+        return last instanceof Paragraph
+                || last instanceof Heading
+                || last instanceof TableBlock
+                || (last != null && endsAtBlankLine(last));
     }
 
     /** Whether it reads as the paragraph, and not by way of an HTML block, whose content would run together with that of the next. */

@@ -36,7 +36,7 @@ public final class MarkdownSaver {
     private final EditedBlocks edited;
 
     private Set<String> footnotes;
-    private MarkdownReader reader;
+    private StretchMerger merger;
     private FileAssembler assembler;
     private Map<StretchMerger.Job, StretchMerger.Result> results = Map.of();
 
@@ -57,7 +57,9 @@ public final class MarkdownSaver {
     /** Which footnotes there are decides how any text is read, so nothing that was merged with others is of use. */
     private void useFootnotes(Set<String> labels) {
         footnotes = labels;
-        reader = new MarkdownReader(options.rules, file.definitions.withFootnotes(labels), options.isTidy);
+        MarkdownReader reader =
+                new MarkdownReader(options.rules, file.definitions.withFootnotes(labels), options.isTidy);
+        merger = new StretchMerger(file, reader, options.addsHeaderRows);
         assembler = new FileAssembler(file, reader);
         results = Map.of();
     }
@@ -79,7 +81,7 @@ public final class MarkdownSaver {
         return assembler.assemble(stretches, merge(stretches, entries));
     }
 
-    /** The chunks whose text would no longer mean the same, though their blocks are unchanged. */
+    /** The chunks that are merged though their blocks are unchanged: their text may mean something else now, or they are items beside an edit. */
     private BitSet staleChunks(int[] origins) {
         BitSet stale = file.chunksAffectedBy(footnotes);
         if (!file.chunks.isEmpty()) {
@@ -91,6 +93,13 @@ public final class MarkdownSaver {
                 stale.set(file.chunks.size() - 1);
             }
         }
+        for (Diff.Gap gap : Diff.gaps(origins, file.blockIds.length)) {
+            for (int block : new int[] {gap.oldFrom() - 1, gap.oldTo()}) {
+                if (block >= 0 && block < file.blockIds.length && file.isPiece(file.blockChunks[block])) {
+                    stale.set(file.blockChunks[block]);
+                }
+            }
+        }
         return stale;
     }
 
@@ -98,7 +107,6 @@ public final class MarkdownSaver {
         BitSet changed = new BitSet();
         stretches.forEach(stretch -> changed.set(stretch.oldFrom(), stretch.oldTo()));
         int changedCount = changed.cardinality();
-        StretchMerger merger = new StretchMerger(file, reader, options.addsHeaderRows);
         Map<StretchMerger.Job, StretchMerger.Result> known = results;
         results = new HashMap<>();
         List<StretchMerger.Result> merged = new ArrayList<>();

@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.commonmark.node.BulletList;
 import org.markupfx.core.internal.html.FormatRules;
 import org.markupfx.core.internal.model.Block;
 
@@ -21,7 +23,11 @@ final class OriginalFile {
      * A top-level block's source, with the file's own line ends. A link definition stands for no block, and HTML can stand for
      * several.
      */
-    record Chunk(int start, int end, String gap, int firstBlock, List<Block> blocks) implements Gaps.Chunk {}
+    record Chunk(int start, int end, String gap, int firstBlock, List<Block> blocks) implements Gaps.Chunk {
+        boolean continuesList() {
+            return !blocks.isEmpty() && ListPieces.continues(blocks.get(0));
+        }
+    }
 
     private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
     private static final Pattern FOOTNOTE_REFERENCE = Pattern.compile("\\[\\^([^\\s\\[\\]]++)]");
@@ -38,6 +44,9 @@ final class OriginalFile {
 
     /** A number for each top-level block. Equal blocks have the same. */
     final int[] blockIds;
+
+    /** For each top-level block, the index of its chunk. */
+    final int[] blockChunks;
 
     /** Whether the last chunk is an open fence or comment, which would swallow anything after it. */
     final boolean endsOpen;
@@ -68,6 +77,9 @@ final class OriginalFile {
                 .flatMap(chunk -> chunk.blocks.stream())
                 .mapToInt(block -> ids.computeIfAbsent(block, unused -> ids.size()))
                 .toArray();
+        blockChunks = IntStream.range(0, chunks.size())
+                .flatMap(index -> chunks.get(index).blocks.stream().mapToInt(unused -> index))
+                .toArray();
         int last = chunks.size() - 1;
         endsOpen = last >= 0
                 && chunks.get(last).blocks.stream().anyMatch(Block.Preformatted.class::isInstance)
@@ -87,7 +99,8 @@ final class OriginalFile {
     private void findChunks(MarkdownReader.Parsed file, int offset, List<MatchResult> lineEnds) {
         IntUnaryOperator startOfLine =
                 line -> line == 0 ? offset : lineEnds.get(line - 1).end();
-        List<SourceChunk> found = SourceChunk.of(file).orElse(null);
+        List<SourceChunk> found =
+                SourceChunk.of(file).map(OriginalFile::withListsInPieces).orElse(null);
         if (found == null) {
             chunks.add(new Chunk(offset, text.length(), "", 0, file.blocks()));
             return;
@@ -107,6 +120,33 @@ final class OriginalFile {
                     startOfLine.applyAsInt(firstLine), end, text.substring(end, next), firstBlock, chunk.blocks()));
             firstBlock += chunk.blocks().size();
         }
+    }
+
+    /** Not a list that is indented, as a piece of it that is written anew would not be. */
+    private static List<SourceChunk> withListsInPieces(List<SourceChunk> chunks) {
+        List<SourceChunk> pieces = new ArrayList<>();
+        for (SourceChunk chunk : chunks) {
+            List<Block.Item> items = chunk.node() instanceof BulletList
+                    ? ListPieces.itemsOf(chunk.blocks().get(0))
+                    : List.of();
+            List<SourceChunk> sources = items.isEmpty() ? List.of() : chunk.children();
+            if (items.isEmpty()
+                    || sources.size() != items.size()
+                    || sources.stream().anyMatch(item -> LinePrefixes.indentationOf(item.text()) > 0)) {
+                pieces.add(chunk);
+                continue;
+            }
+            for (int i = 0; i < items.size(); i++) {
+                pieces.add(sources.get(i).with(List.of(ListPieces.piece(items.get(i), i == 0))));
+            }
+        }
+        return pieces;
+    }
+
+    /** Whether a chunk is a piece of a long list. */
+    boolean isPiece(int index) {
+        return chunks.get(index).continuesList()
+                || (index + 1 < chunks.size() && chunks.get(index + 1).continuesList());
     }
 
     /** The number of the equal blocks in the file, or {@link Diff#NONE}. */

@@ -45,7 +45,10 @@ record ParagraphTidier(MarkdownReader reader, TextOrigins origins) {
         units = withoutStrayBlanks(units);
         if (reader.isTidy()) {
             moveSpacesOutOfMarks(units);
-            linkAddresses(units);
+            if (paragraph.content().stream()
+                    .anyMatch(inline -> ADDRESS.matcher(inline.text()).find())) {
+                linkAddresses(units);
+            }
             units.replaceAll(ParagraphTidier::withoutEmptyDescription);
         }
         return origins.change(paragraph, units);
@@ -111,12 +114,15 @@ record ParagraphTidier(MarkdownReader reader, TextOrigins origins) {
             while (to < units.size() && isSpace(units.get(to))) {
                 to++;
             }
-            for (Format format : to > from ? DELIMITED : List.<Format>of()) {
+            if (to == from || (to == from + 1 && units.get(from).marks().equals(Marks.NONE))) {
+                continue;
+            }
+            for (Format format : DELIMITED) {
                 if (!spans(units, from, to, marks -> marks.has(format)) || crossesAnother(units, from, to, format)) {
                     takeOff(units.subList(from, to), InlineTags.of(format), marks -> marks.with(format, false));
                 }
             }
-            Marks.Link link = to > from ? units.get(from).marks().link() : null;
+            Marks.Link link = units.get(from).marks().link();
             if (link != null
                     && hasText(units, from, to, link)
                     && !spans(units, from, to, marks -> link.equals(marks.link()))) {

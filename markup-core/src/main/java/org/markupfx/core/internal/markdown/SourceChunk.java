@@ -28,15 +28,14 @@ record SourceChunk(Node node, String text, String gap, List<Block> blocks) imple
             if (end > text.blocks().size()) {
                 return Optional.empty();
             }
-            chunks.add(new SourceChunk(
-                    chunk.node, chunk.text, chunk.gap, text.blocks().subList(next, end)));
+            chunks.add(chunk.with(text.blocks().subList(next, end)));
             next = end;
         }
         return next == text.blocks().size() || Blocks.isEmpty(text.blocks()) ? Optional.of(chunks) : Optional.empty();
     }
 
     /** Each reaches to the next one's start, because the parser's spans leave out blank lines. */
-    static List<SourceChunk> of(List<Node> nodes, String source, int firstLine) {
+    private static List<SourceChunk> of(List<Node> nodes, String source, int firstLine) {
         List<String> lines = LinePrefixes.linesOf(source);
         List<SourceChunk> chunks = new ArrayList<>();
         for (int i = 0; i < nodes.size(); i++) {
@@ -56,6 +55,15 @@ record SourceChunk(Node node, String text, String gap, List<Block> blocks) imple
                     nodes.get(i), String.join("\n", lines.subList(from, to)), isLast ? gap : gap + "\n", List.of()));
         }
         return chunks;
+    }
+
+    SourceChunk with(List<Block> other) {
+        return new SourceChunk(node, text, gap, other);
+    }
+
+    /** A list's items. */
+    List<SourceChunk> children() {
+        return of(SyntaxNodes.childrenOf(node), text, SyntaxNodes.firstLine(node));
     }
 
     /** How many blocks of the model a node stands for. */

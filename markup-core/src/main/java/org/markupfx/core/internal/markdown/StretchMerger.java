@@ -3,11 +3,13 @@ package org.markupfx.core.internal.markdown;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.markupfx.core.internal.model.Block;
 
 /** Merges the blocks of one edited stretch into its source. It parses nothing of the file but that, and the donors. */
-record StretchMerger(OriginalFile file, MarkdownReader reader, boolean addsHeaderRows) {
+final class StretchMerger {
     /**
      * All that the result depends on, apart from the file and its footnotes.
      *
@@ -24,65 +26,89 @@ record StretchMerger(OriginalFile file, MarkdownReader reader, boolean addsHeade
     /** @param lostLinks the link definitions that went along with the item or quote that held them */
     record Result(List<Part> parts, List<Part> lostLinks) {}
 
+    private static final int KEPT_SOURCES = 16;
+
+    private final OriginalFile file;
+    private final MarkdownReader reader;
+    private final boolean addsHeaderRows;
+
+    /** The next key is most likely in the same stretch. */
+    private final Map<List<Integer>, StretchSource> recent = new HashMap<>();
+
+    StretchMerger(OriginalFile file, MarkdownReader reader, boolean addsHeaderRows) {
+        this.file = file;
+        this.reader = reader;
+        this.addsHeaderRows = addsHeaderRows;
+    }
+
     Result merge(Job job) {
-        MarkdownReader.Parsed tabbed = read(job.firstChunk, job.endChunk);
-        MarkdownReader.Parsed old = expanded(tabbed, job.firstChunk);
-        OriginalSources originals = new OriginalSources(file.sources);
-        originals.addAll(old);
-        TextOrigins origins = new TextOrigins(reader);
-        MarkdownWriter writer = new MarkdownWriter(reader, file.conventions, originals, origins);
+        StretchSource old = read(job.firstChunk, job.endChunk);
+        List<StretchSource> donors =
+                job.donors.stream().map(index -> read(index, index + 1)).toList();
+        MarkdownWriter writer = new MarkdownWriter(
+                reader, file.conventions, new OriginalSources(old.sources()), new TextOrigins(reader));
+        List<Block> blocks = blocksToWrite(job, old, donors, writer);
 
-        List<Block> blocks = new SourceNormalizer(reader, writer.paragraphs(), originals)
-                .normalize(job.blocks.stream().map(entry -> entry.block).toList(), job.startsFile);
-        List<SourceLeaf> own = SourceLeaf.allOf(old);
-        List<MarkdownReader.Parsed> donors = job.donors.stream()
-                .map(index -> expanded(read(index, index + 1), index))
-                .toList();
-        List<SourceLeaf> donated = donors.stream()
-                .flatMap(donor -> SourceLeaf.allOf(donor).stream())
-                .toList();
-        origins.match(own.isEmpty() ? donated : own, own.isEmpty() ? List.of() : donated, blocks);
-        blocks = new BlockTidier(reader, origins, addsHeaderRows).tidy(blocks);
-
-        List<SourceChunk> chunks = SourceChunk.of(old)
-                .filter(each -> each.size() == job.endChunk - job.firstChunk)
-                .orElse(List.of());
         BlockMerger merger = new BlockMerger(writer);
-        List<Part> merged = merger.parts(
-                chunks,
-                donors.stream()
-                        .flatMap(donor -> SourceChunk.of(donor).orElse(List.of()).stream())
-                        .toList(),
-                blocks,
-                Nesting.TOP);
+        List<SourceChunk> donated =
+                donors.stream().flatMap(donor -> donor.chunks().stream()).toList();
+        List<Part> merged = merger.parts(old.chunks(), donated, blocks, Nesting.TOP);
         List<Part> parts = new ArrayList<>();
         for (Part part : merged) {
             boolean isLast = job.endsFile && parts.size() == merged.size() - 1;
-            parts.add(
-                    part.chunkIndex() == Diff.NONE
-                            ? inFile(part, Diff.NONE, "")
-                            : inFile(
-                                    merger.checked(part, Nesting.TOP, isLast),
-                                    job.firstChunk + part.chunkIndex(),
-                                    chunks.get(part.chunkIndex()).text()));
+            parts.add(inFile(part.firstChunk() == Diff.NONE ? part : merger.checked(part, Nesting.TOP, isLast), old));
         }
-        return new Result(parts, lostLinks(old, merged));
+        if (!parts.isEmpty() && !job.blocks.isEmpty() && ListPieces.continues(job.blocks.get(0).block)) {
+            parts.set(0, parts.get(0).continuingListAt(job.firstChunk));
+        }
+        return new Result(parts, lostLinks(old.text(), merged));
     }
 
-    private MarkdownReader.Parsed read(int firstChunk, int endChunk) {
-        return reader.read(
-                LinePrefixes.ofLineEnds(file.textOf(firstChunk, endChunk), "\n").stripped(), firstChunk == 0);
+    private StretchSource read(int firstChunk, int endChunk) {
+        if (recent.size() > KEPT_SOURCES) {
+            recent.clear();
+        }
+        return recent.computeIfAbsent(
+                List.of(firstChunk, endChunk), unused -> StretchSource.read(file, firstChunk, endChunk, reader));
     }
 
-    private MarkdownReader.Parsed expanded(MarkdownReader.Parsed text, int firstChunk) {
-        return TabIndentation.expand(text, spaced -> reader.read(spaced, firstChunk == 0));
+    /** The blocks as they will read when the file is next opened. The writer learns where their text comes from. */
+    private List<Block> blocksToWrite(Job job, StretchSource old, List<StretchSource> donors, MarkdownWriter writer) {
+        List<Block> blocks = new SourceNormalizer(reader, writer.paragraphs(), writer.originals())
+                .normalize(
+                        ListPieces.join(
+                                job.blocks.stream().map(entry -> entry.block).toList()),
+                        job.startsFile);
+        List<SourceLeaf> donated =
+                donors.stream().flatMap(donor -> donor.leaves().stream()).toList();
+        if (old.leaves().isEmpty()) {
+            writer.origins().match(donated, List.of(), blocks);
+        } else {
+            writer.origins().match(old.leaves(), donated, blocks);
+        }
+        return new BlockTidier(reader, writer.origins(), addsHeaderRows).tidy(blocks);
     }
 
-    /** The part with the file's tabs and line ends. {@code expanded} is the source that it was merged into. */
-    private Part inFile(Part part, int index, String expanded) {
-        String original = index == Diff.NONE ? "" : file.textOf(index, index + 1);
-        if (index != Diff.NONE && part.text().equals(expanded)) {
-            return new Part(original, part.blocks(), index);
+    /** The part with the file's tabs and line ends, and its numbers for the chunks. */
+    private Part inFile(Part part, StretchSource old) {
+        int index = part.firstChunk();
+        if (index == Diff.NONE) {
+            return new Part(withFileIndentation(part, "", ""), part.blocks(), Diff.NONE);
+        }
+        int first = old.starts().get(index);
+        int end = old.starts().get(index + 1);
+        String text = withFileIndentation(
+                part, file.textOf(first, end), old.chunks().get(index).text());
+        return new Part(text, part.blocks(), first, end - 1, false);
+    }
+
+    /** {@code expanded} is the original as the part was merged into it. */
+    private String withFileIndentation(Part part, String original, String expanded) {
+        if (part.text().equals(expanded)) {
+            return original;
+        }
+        if (original.equals(expanded) && file.lineEnd.equals("\n") && !file.conventions.hasTabs()) {
+            return part.text();
         }
         LinePrefixes lineEnds = LinePrefixes.ofLineEnds(original, file.lineEnd);
         String text = part.text();
@@ -94,7 +120,7 @@ record StretchMerger(OriginalFile file, MarkdownReader reader, boolean addsHeade
                     file.conventions.hasTabs());
             text = reader.readsAs(tabbed, part.blocks()) ? tabbed : text;
         }
-        return new Part(lineEnds.restore(text, "", ""), part.blocks(), index);
+        return lineEnds.restore(text, "", "");
     }
 
     private List<Part> lostLinks(MarkdownReader.Parsed old, List<Part> parts) {

@@ -29,7 +29,10 @@ final class Stretches {
     /** {@code origins} has the old block that each block equals. The chunks in {@code stale} count as edited in any case. */
     static List<Diff.Gap> find(OriginalFile file, List<EditedBlocks.Entry> blocks, int[] origins, BitSet stale) {
         Stretches stretches = new Stretches(blocks);
-        Diff.Gap edited = new Diff.Gap(0, 0, 0, 0);
+        // The edited chunks since the last one that was kept, without the link definitions at either end.
+        int oldFrom = 0;
+        int oldTo = 0;
+        int from = 0;
         int next = 0;
         for (int index = 0; index < file.chunks.size(); index++) {
             OriginalFile.Chunk chunk = file.chunks.get(index);
@@ -38,16 +41,19 @@ final class Stretches {
                 next++;
             }
             if (count > 0 && !stale.get(index) && isWhole(origins, next, chunk)) {
-                stretches.add(new Diff.Gap(edited.oldFrom(), edited.oldTo(), edited.from(), next));
+                if (oldFrom < oldTo || from < next) {
+                    stretches.add(new Diff.Gap(oldFrom, oldTo, from, next));
+                }
                 next += count;
-                edited = new Diff.Gap(index + 1, index + 1, next, next);
+                from = next;
+                oldFrom = index + 1;
+                oldTo = oldFrom;
             } else if (count > 0) {
-                // The link definitions before the first edited chunk, and after the last, are no part of the stretch.
-                edited = new Diff.Gap(
-                        edited.oldFrom() == edited.oldTo() ? index : edited.oldFrom(), index + 1, edited.from(), next);
+                oldFrom = oldFrom == oldTo ? index : oldFrom;
+                oldTo = index + 1;
             }
         }
-        stretches.add(new Diff.Gap(edited.oldFrom(), edited.oldTo(), edited.from(), origins.length));
+        stretches.add(new Diff.Gap(oldFrom, oldTo, from, origins.length));
         return stretches.found;
     }
 

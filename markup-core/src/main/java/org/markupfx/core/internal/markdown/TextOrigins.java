@@ -54,8 +54,15 @@ final class TextOrigins {
             }
             changed.addAll(after);
         }
-        if (changed.stream().anyMatch(units -> units.stream().anyMatch(unit -> unit.origin() == null))) {
-            TokenMatcher.matchMoved(unitsOf(gone, moved), changed);
+        List<List<TextUnit>> sources = changed.isEmpty() ? List.of() : unitsOf(gone, moved);
+        int unmatched = sources.stream().mapToInt(List::size).sum();
+        for (List<TextUnit> units : changed) {
+            for (TextUnit unit : units) {
+                unmatched -= unit.origin() == null ? 0 : 1;
+            }
+        }
+        if (unmatched >= TokenMatcher.MOVED_RUN) {
+            TokenMatcher.matchMoved(sources, changed);
         }
         findSequences(old, now);
     }

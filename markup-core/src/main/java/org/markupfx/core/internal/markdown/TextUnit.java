@@ -1,7 +1,5 @@
 package org.markupfx.core.internal.markdown;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -62,9 +60,10 @@ record TextUnit(Inline inline, @Nullable Origin origin, List<SourceMark> sourceM
         List<TextUnit> units = new ArrayList<>();
         for (Inline inline : content) {
             if (inline instanceof Inline.Text text) {
-                text.text()
-                        .codePoints()
-                        .forEach(c -> units.add(of(new Inline.Text(Character.toString(c), text.marks()))));
+                for (int from = 0, to; from < text.text().length(); from = to) {
+                    to = text.text().offsetByCodePoints(from, 1);
+                    units.add(of(new Inline.Text(text.text().substring(from, to), text.marks())));
+                }
             } else {
                 units.add(of(inline));
             }
@@ -73,7 +72,9 @@ record TextUnit(Inline inline, @Nullable Origin origin, List<SourceMark> sourceM
     }
 
     static List<Inline> contentOf(List<TextUnit> units) {
-        return joined(units.stream().map(TextUnit::inline).toList());
+        List<Inline> inlines = new ArrayList<>(units.size());
+        units.forEach(unit -> inlines.add(unit.inline));
+        return joined(inlines);
     }
 
     /** Joins neighbouring texts that have the same marks, as the model wants. */
@@ -81,22 +82,17 @@ record TextUnit(Inline inline, @Nullable Origin origin, List<SourceMark> sourceM
         List<Inline> content = new ArrayList<>();
         for (int from = 0, to = 1; from < inlines.size(); from = to++) {
             Inline first = inlines.get(from);
-            while (first instanceof Inline.Text
-                    && to < inlines.size()
-                    && inlines.get(to) instanceof Inline.Text next
-                    && next.marks().equals(first.marks())) {
-                to++;
+            StringBuilder text = new StringBuilder(first.text());
+            for (; to < inlines.size() && first instanceof Inline.Text && continues(first, inlines.get(to)); to++) {
+                text.append(inlines.get(to).text());
             }
-            content.add(
-                    to == from + 1
-                            ? first
-                            : new Inline.Text(
-                                    inlines.subList(from, to).stream()
-                                            .map(Inline::text)
-                                            .collect(joining()),
-                                    first.marks()));
+            content.add(to == from + 1 ? first : new Inline.Text(text.toString(), first.marks()));
         }
         return content;
+    }
+
+    private static boolean continues(Inline text, Inline next) {
+        return next instanceof Inline.Text && next.marks().equals(text.marks());
     }
 
     Marks marks() {

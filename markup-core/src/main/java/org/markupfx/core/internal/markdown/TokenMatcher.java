@@ -19,7 +19,7 @@ import org.markupfx.core.internal.model.Marks;
  */
 final class TokenMatcher {
     /** So many tokens in a row, spaces included, are the same text even far from where it was. */
-    private static final int MOVED_RUN = 5;
+    static final int MOVED_RUN = 5;
 
     /** A shorter run between two longer changes is chance. */
     private static final int CHANCE_RUN = 3;
@@ -34,17 +34,14 @@ final class TokenMatcher {
         Tokens(List<List<TextUnit>> paragraphs) {
             for (List<TextUnit> paragraph : paragraphs) {
                 startsParagraph.set(keys.size());
-                for (int from = 0, to = 1; from < paragraph.size(); from = to++) {
-                    while (to < paragraph.size() && isLetter(paragraph.get(from)) && isLetter(paragraph.get(to))) {
+                int[] text = new int[paragraph.size()];
+                Arrays.setAll(text, i -> paragraph.get(i).codePoint());
+                for (int from = 0, to = 1; from < text.length; from = to++) {
+                    while (to < text.length && isLetter(text[from]) && isLetter(text[to])) {
                         to++;
                     }
                     starts.add(units.size() + from);
-                    keys.add(
-                            to == from + 1
-                                    ? keyOf(paragraph.get(from))
-                                    : paragraph.subList(from, to).stream()
-                                            .map(unit -> unit.inline().text())
-                                            .collect(joining()));
+                    keys.add(to == from + 1 ? keyOf(paragraph.get(from)) : new String(text, from, to - from));
                 }
                 units.addAll(paragraph);
             }
@@ -83,8 +80,8 @@ final class TokenMatcher {
         origins = Diff.origins(old.keys, now.keys);
     }
 
-    private static boolean isLetter(TextUnit unit) {
-        return Character.isLetterOrDigit(unit.codePoint()) && !Character.isIdeographic(unit.codePoint());
+    private static boolean isLetter(int character) {
+        return Character.isLetterOrDigit(character) && !Character.isIdeographic(character);
     }
 
     private static Object keyOf(TextUnit unit) {

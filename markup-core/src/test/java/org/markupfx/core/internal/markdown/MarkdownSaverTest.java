@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -100,6 +101,24 @@ class MarkdownSaverTest {
             String expected = markdown.replace("word", "change");
             assertThat(Markdown.fromHtml(html, markdown)).isEqualTo(expected);
             assertThat(Markdown.fromHtml("<hr>" + html, markdown)).isEqualTo("---\n\n" + expected);
+        }
+    }
+
+    @Test
+    void aLongListIsEditedAsAShortOneIs() {
+        String markdown = longList(2);
+        String html = Markdown.toHtml(markdown);
+        String end = "</li><li><p>item <em>30</em>";
+        Map<String, String> results = Map.of(
+                "</li><li><p>new</p>" + end,
+                "* new\n* item _30_\n",
+                "</li></ul><p>new</p><ul><li><p>item <em>30</em>",
+                "\nnew\n\n* item _30_\n",
+                "<ul><li><p>item <em>30</em></p></li></ul><p>new",
+                "\t* item _30_\n\n\tnew\n");
+        for (Map.Entry<String, String> edit : results.entrySet()) {
+            assertThat(Markdown.fromHtml(html.replace(end, edit.getKey()), markdown))
+                    .isEqualTo(markdown.replace("* item _30_\n", edit.getValue()));
         }
     }
 }
