@@ -68,7 +68,7 @@ function contentCalls(editor: Editor) {
     restart: () => editor.restart(),
     getHtml: () => toHtml(view.state.doc.content),
     htmlPieces: (knownLength: number) => toJson(editor.sync.htmlPieces(view.state.doc, knownLength)),
-    blockChange: (wantsWhole: boolean) => toJson(editor.sync.blockChange(view.state.doc, wantsWhole)),
+    blockChange: (knownCount: number) => toJson(editor.sync.blockChange(view.state.doc, knownCount)),
     textChange: (wantsWhole: boolean) => toJson(editor.sync.textChange(view.state.doc, wantsWhole)),
   };
 }

@@ -39,7 +39,7 @@ function linesOf(node: Node): string[] {
  */
 export class DocumentSync {
   private counted: Node;
-  private reported: Node | null = null;
+  private reported: Node;
 
   /** `ends` are those of the document's blocks in its HTML. */
   constructor(
@@ -47,6 +47,7 @@ export class DocumentSync {
     private ends: number[],
   ) {
     this.counted = written;
+    this.reported = written;
   }
 
   /** Java passes the length of its copy. If that is not the expected length, it gets the whole HTML again. */
@@ -81,9 +82,12 @@ export class DocumentSync {
     return pieces;
   }
 
-  /** With `wantsWhole`, and the first time, it gives all blocks. A whole outline can be one list, so that is sent by items. */
-  blockChange(doc: Node, wantsWhole: boolean): BlockChange {
-    const old = wantsWhole ? null : this.reported;
+  /**
+   * Java passes how many blocks its copy has. If that is not the expected number, it gets all blocks again. A whole
+   * outline can be one list, so a change within a list is sent by items.
+   */
+  blockChange(doc: Node, knownCount: number): BlockChange {
+    const old = this.reported.childCount === knownCount ? this.reported : null;
     this.reported = doc;
     const { start, end } = old ? sharedChildren(old.content, doc.content) : { start: 0, end: 0 };
     const added = doc.children.slice(start, doc.childCount - end);

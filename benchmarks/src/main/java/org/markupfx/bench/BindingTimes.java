@@ -87,6 +87,8 @@ record BindingTimes(Bench bench) {
             subject.find("middle");
             subject.placeCaret();
         });
+        // Nobody types at the instant a file has opened.
+        Desk.pause(2000);
         for (int i = 0; i < TYPED.length(); i++) {
             String key = TYPED.substring(i, i + 1);
             KeyCode code = key.isBlank() ? KeyCode.SPACE : KeyCode.valueOf(key.toUpperCase(Locale.ROOT));

@@ -77,7 +77,7 @@ public final class HtmlCleaner {
         IncrementalRead reading = new IncrementalRead(html);
         Document page = LimitedHtmlParser.parse(
                 html, progress, readsWhileParsing ? reading::readFinished : (document, closed) -> {});
-        if (!isOurs(page)) {
+        if (page.head().childNodeSize() > 0 && !isOurs(page)) {
             reading.dropped.noteHead(page.head());
         }
         ClassStyles.inline(page, rules.textStylesAllowed());
@@ -91,7 +91,8 @@ public final class HtmlCleaner {
     }
 
     private static boolean isOurs(Document page) {
-        return page.head().selectFirst("meta[name=generator][content=" + HtmlPage.GENERATOR + "]") != null;
+        return page.head().childNodeSize() > 0
+                && page.head().selectFirst("meta[name=generator][content=" + HtmlPage.GENERATOR + "]") != null;
     }
 
     /** Whether something in a page could change the meaning of the blocks before it. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -18,6 +19,9 @@ import org.markupfx.core.internal.Limit;
 
 /** Parses HTML within the same limits on every version of jsoup. */
 public final class LimitedHtmlParser {
+    private static final Pattern PART_OF_TABLE =
+            Pattern.compile("(?i)\\s*+(<meta[^>]*+>\\s*+)?<(tr|td|th|tbody|thead|col|colgroup)[\\s>]");
+
     private static final Set<String> LEAF_BLOCKS = Set.of("p", "h1", "h2", "h3", "h4", "h5", "h6", "pre", "hr");
     private static final int MAX_ATTRIBUTES = 512;
 
@@ -26,9 +30,7 @@ public final class LimitedHtmlParser {
     /** Parses as a stream, so that a huge input is refused before it has filled the heap. */
     static Document parse(String html, DoubleConsumer progress, BiConsumer<Document, Element> afterClosing) {
         // Outside a table the parser would drop these tags, and run the cells' text together.
-        String whole = html.matches("(?is)\\s*+(<meta[^>]*+>\\s*+)?<(tr|td|th|tbody|thead|col|colgroup)[\\s>].*")
-                ? "<table>" + html
-                : html;
+        String whole = PART_OF_TABLE.matcher(html).lookingAt() ? "<table>" + html : html;
         try (StreamParser parser = new StreamParser(ParserDepth.newParser())) {
             ParserDepth depth = new ParserDepth();
             Counts counts = new Counts();

@@ -62,7 +62,7 @@ record BlockMerger(MarkdownWriter writer) {
     List<Part> parts(List<SourceChunk> chunks, List<SourceChunk> donors, List<Block> blocks, Nesting nesting) {
         List<Block> old =
                 chunks.stream().flatMap(chunk -> chunk.blocks().stream()).toList();
-        int[] origins = Diff.origins(old, blocks, BlockSimilarity::of, BlockSimilarity::score);
+        int[] origins = BlockSimilarity.origins(old, blocks);
         NewParts newParts = new NewParts(movedSources(chunks, old, blocks, origins), chunks, nesting);
         donors.stream()
                 .filter(donor -> donor.blocks().size() == 1)

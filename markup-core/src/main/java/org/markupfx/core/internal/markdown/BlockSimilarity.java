@@ -14,7 +14,14 @@ import org.markupfx.core.internal.text.TextWriter;
 record BlockSimilarity(Object kind, Set<String> words) {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("\\s+");
 
-    static BlockSimilarity of(Block block) {
+    /** For each block, the index of the old one that it is or was, or {@link Diff#NONE}. */
+    static int[] origins(List<Block> old, List<Block> now) {
+        return old.size() == 1 && now.size() == 1
+                ? new int[] {kindOf(old.get(0)).equals(kindOf(now.get(0))) ? 0 : Diff.NONE}
+                : Diff.origins(old, now, BlockSimilarity::of, BlockSimilarity::score);
+    }
+
+    private static BlockSimilarity of(Block block) {
         return of(kindOf(block), List.of(block));
     }
 

@@ -30,14 +30,21 @@ record BlockSourceEditor(MarkdownWriter writer, Nesting nesting) {
             return chunk.text();
         }
         Predicate<String> readsBack = text -> writer.reader().readsAs(text, now);
+        return firstOf(
+                        WordReplacement.apply(chunk.text(), TextWriter.write(chunk.blocks()), TextWriter.write(now)),
+                        readsBack)
+                .or(() -> nesting.depth() == 0
+                        ? LineReplacement.apply(chunk, now, writer.paragraphs()).filter(readsBack)
+                        : Optional.empty())
+                .orElseGet(() -> merge(chunk, now, readsBack));
+    }
+
+    private String merge(SourceChunk chunk, List<Block> now, Predicate<String> readsBack) {
         boolean isIndented = !(chunk.node() instanceof ListBlock || chunk.node() instanceof IndentedCodeBlock);
         String indent = " ".repeat(isIndented ? LinePrefixes.indentationOf(chunk.text()) : 0);
         LinePrefixes margins = LinePrefixes.ofIndented(chunk.text(), 0, indent.length(), indent.length());
         UnaryOperator<String> indented = text -> indent.isEmpty() ? text : margins.restore(text, indent, indent);
-        return firstOf(
-                        WordReplacement.apply(chunk.text(), TextWriter.write(chunk.blocks()), TextWriter.write(now)),
-                        readsBack)
-                .or(() -> firstOf(attempts(chunk, margins.stripped(), now).map(indented), readsBack))
+        return firstOf(attempts(chunk, margins.stripped(), now).map(indented), readsBack)
                 .orElseGet(() -> indented.apply(writer.writeBlocks(now, new Nesting(nesting.depth(), false, 0))));
     }
 

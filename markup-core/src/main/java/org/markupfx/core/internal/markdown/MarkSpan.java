@@ -44,6 +44,15 @@ final class MarkSpan {
         List<MarkSpan> previous = List.of();
         for (int i = 0; i < units.size(); i++) {
             TextUnit unit = units.get(i);
+            if (i > 0
+                    && unit.marks().equals(units.get(i - 1).marks())
+                    && unit.sourceMarks().equals(units.get(i - 1).sourceMarks())) {
+                for (MarkSpan span : previous) {
+                    span.to++;
+                }
+                all.add(previous);
+                continue;
+            }
             List<MarkSpan> spans = new ArrayList<>();
             for (HtmlTag tag :
                     unit.marks().equals(Marks.NONE) ? List.<HtmlTag>of() : InlineTags.around(unit.inline())) {

@@ -64,6 +64,11 @@ public final class MarkdownSaver {
         results = Map.of();
     }
 
+    /** What the original reads as. */
+    public List<Block> originalBlocks() {
+        return file.blocks;
+    }
+
     public String save(List<Block> blocks) {
         List<EditedBlocks.Entry> entries = edited.update(blocks);
         int[] ids = edited.ids();

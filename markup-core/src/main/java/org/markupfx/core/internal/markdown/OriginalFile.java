@@ -35,6 +35,9 @@ final class OriginalFile {
     /** With its byte-order mark, if it has one. */
     final String text;
 
+    /** The document as it was loaded. */
+    final List<Block> blocks;
+
     final String lineEnd;
     final List<Chunk> chunks = new ArrayList<>();
     final FileConventions conventions;
@@ -68,6 +71,7 @@ final class OriginalFile {
                 .orElseThrow();
         MarkdownReader.Parsed file = reader.read(LINE_END.matcher(body).replaceAll("\n"), true);
         findChunks(file, text.length() - body.length(), lineEnds);
+        blocks = file.blocks();
         conventions = FileConventions.of(file);
         definitions = new Definitions();
         Definitions.linksIn(file.tree()).forEach(definitions::add);

@@ -2,7 +2,6 @@ package org.markupfx.core.internal.markdown;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -70,12 +69,11 @@ final class PlainestForm {
 
     private static void setAll(InlineWriter writer, Explicitness level, boolean escapesLiterals) {
         writer.spans().forEach(span -> span.level = level);
-        BitSet literal = writer.unitWriter.escapes.literal;
-        Arrays.setAll(
-                writer.levels,
-                i -> literal.get(i) && !escapesLiterals && writer.unitWriter.escapes.escapable.get(i)
-                        ? Explicitness.PLAIN
-                        : level);
+        Arrays.fill(writer.levels, level);
+        if (level != Explicitness.PLAIN && !escapesLiterals) {
+            Escapes escapes = writer.unitWriter.escapes();
+            escapes.literal.stream().filter(escapes.escapable::get).forEach(i -> writer.levels[i] = Explicitness.PLAIN);
+        }
     }
 
     private boolean works() {
@@ -104,7 +102,7 @@ final class PlainestForm {
     }
 
     private List<Choice> unitChoices() {
-        int[] groups = writer.unitWriter.escapes.groups();
+        int[] groups = writer.unitWriter.escapes().groups();
         Map<Integer, List<Integer>> old = new LinkedHashMap<>();
         Map<Integer, List<Integer>> added = new LinkedHashMap<>();
         for (int i = 0; i < groups.length; i++) {

@@ -113,11 +113,14 @@ final class StretchMerger {
         LinePrefixes lineEnds = LinePrefixes.ofLineEnds(original, file.lineEnd);
         String text = part.text();
         if ((file.conventions.hasTabs() || !lineEnds.stripped().equals(expanded)) && text.contains("    ")) {
-            String tabbed = TabIndentation.restore(
-                    reader.read(text, part.blocks().get(0) instanceof Block.FrontMatter),
-                    lineEnds.stripped(),
-                    expanded,
-                    file.conventions.hasTabs());
+            boolean startsFile = part.blocks().get(0) instanceof Block.FrontMatter;
+            String tabbed = TabIndentation.restoreInPlace(text, lineEnds.stripped(), expanded)
+                    .orElseGet(() -> TabIndentation.restore(
+                            part.text(),
+                            lineEnds.stripped(),
+                            expanded,
+                            file.conventions.hasTabs(),
+                            edited -> reader.read(edited, startsFile)));
             text = reader.readsAs(tabbed, part.blocks()) ? tabbed : text;
         }
         return lineEnds.restore(text, "", "");

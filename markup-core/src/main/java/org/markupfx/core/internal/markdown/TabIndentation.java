@@ -2,6 +2,7 @@ package org.markupfx.core.internal.markdown;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -28,7 +29,12 @@ final class TabIndentation {
      * A line that is indented as far as it was gets its own indentation again. The others follow most lines of the original, or
      * else the file.
      */
-    static String restore(MarkdownReader.Parsed edited, String original, String expanded, boolean fileHasTabs) {
+    static String restore(
+            String edited,
+            String original,
+            String expanded,
+            boolean fileHasTabs,
+            Function<String, MarkdownReader.Parsed> read) {
         List<String> old = LinePrefixes.linesOf(original);
         List<String> spaced = LinePrefixes.linesOf(expanded);
         long tabs = IntStream.range(0, old.size())
@@ -36,9 +42,9 @@ final class TabIndentation {
                 .count();
         long spaces = old.stream().filter(line -> line.startsWith("    ")).count();
         boolean usesTabs = tabs + spaces == 0 ? fileHasTabs : tabs >= spaces;
-        List<String> lines = LinePrefixes.linesOf(edited.source());
+        List<String> lines = LinePrefixes.linesOf(edited);
         int[] origins = Diff.origins(spaced, lines, LinePrefixes::indentationOf, (a, b) -> a.equals(b) ? 1 : 0);
-        return reindent(edited, (line, columns) -> {
+        return reindent(read.apply(edited), (line, columns) -> {
             String own = origins[line] == Diff.NONE ? "" : marginOf(old.get(origins[line]), columns);
             return LinePrefixes.indentationOf(own) == columns
                     ? own
@@ -46,6 +52,25 @@ final class TabIndentation {
                             ? "\t".repeat(columns / LinePrefixes.TAB) + " ".repeat(columns % LinePrefixes.TAB)
                             : " ".repeat(columns);
         });
+    }
+
+    /** As above, with no need to parse, if each line is indented as it was. Otherwise empty. */
+    static Optional<String> restoreInPlace(String edited, String original, String expanded) {
+        List<String> lines = LinePrefixes.linesOf(edited);
+        List<String> old = LinePrefixes.linesOf(original);
+        List<String> spaced = LinePrefixes.linesOf(expanded);
+        if (lines.size() != spaced.size()) {
+            return Optional.empty();
+        }
+        StringJoiner out = new StringJoiner("\n");
+        for (int i = 0; i < lines.size(); i++) {
+            String margin = marginOf(lines.get(i), Integer.MAX_VALUE);
+            if (!margin.equals(marginOf(spaced.get(i), Integer.MAX_VALUE))) {
+                return Optional.empty();
+            }
+            out.add(marginOf(old.get(i), Integer.MAX_VALUE) + lines.get(i).substring(margin.length()));
+        }
+        return Optional.of(out.toString());
     }
 
     /** The function takes a line's index and the width of its indentation, and gives that anew. */

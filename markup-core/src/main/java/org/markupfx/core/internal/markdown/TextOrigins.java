@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.commonmark.node.Node;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Blocks;
@@ -25,12 +26,15 @@ final class TextOrigins {
     /** The leaves that follow the same leaf as they did in the original. */
     private final Set<SourceLeaf> inSequence = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    private List<SourceLeaf> originals = List.of();
+
     TextOrigins(MarkdownReader reader) {
         this.reader = reader;
     }
 
     /** The donors are from elsewhere in the original, and may have lost text to these blocks. */
     void match(List<SourceLeaf> old, List<SourceLeaf> donors, List<Block> blocks) {
+        originals = old;
         List<Block> now = leavesOf(blocks);
         int[] origins = Diff.origins(
                 old.stream().map(leaf -> keyOf(leaf.block)).toList(),
@@ -125,6 +129,15 @@ final class TextOrigins {
                 inSequence.add(leaf);
             }
         }
+    }
+
+    /** Null for a node of another tree, such as that of an item's content which has been parsed again. */
+    @Nullable
+    SourceLeaf leafAt(Node node) {
+        return originals.stream()
+                .filter(leaf -> leaf.node.equals(node))
+                .findFirst()
+                .orElse(null);
     }
 
     boolean isUnchanged(Block leaf) {

@@ -18,14 +18,21 @@ final class UnitWriter {
     private final boolean multiline;
     private final FileConventions conventions;
     private final LinkTargets targets;
-    final Escapes escapes;
+    private final boolean formulasAllowed;
+    private @Nullable Escapes escapes;
 
     UnitWriter(List<TextUnit> units, boolean multiline, MarkdownReader reader, FileConventions conventions) {
         this.units = units;
         this.multiline = multiline;
         this.conventions = conventions;
         targets = new LinkTargets(reader.definitions);
-        escapes = new Escapes(units, multiline, reader.literalSpans.formulasAllowed());
+        formulasAllowed = reader.literalSpans.formulasAllowed();
+    }
+
+    /** Most paragraphs need none. */
+    Escapes escapes() {
+        escapes = escapes == null ? new Escapes(units, multiline, formulasAllowed) : escapes;
+        return escapes;
     }
 
     /** What the original had before the unit, outside any mark that starts there. */
@@ -43,11 +50,10 @@ final class UnitWriter {
 
     String write(int index, Explicitness level) {
         TextUnit unit = units.get(index);
-        String written = unit.inline() instanceof Inline.Text text
-                        && level == Explicitness.PLAIN
-                        && unit.source().isEmpty()
-                ? text.text()
-                : unit.inline().accept(new Forms(index, unit, level));
+        if (level == Explicitness.PLAIN && unit.inline() instanceof Inline.Text text && !unit.isLineEnd()) {
+            return unit.source().isEmpty() ? text.text() : unit.source();
+        }
+        String written = unit.inline().accept(new Forms(index, unit, level));
         // A line end within Chinese shows nothing only between two such characters, so it is tried one character later.
         return level == Explicitness.ESCAPED && index < units.size() - 1 ? written + hidden(index) : written;
     }
@@ -91,12 +97,11 @@ final class UnitWriter {
             }
             char sign = text.text().charAt(0);
             boolean isApart =
-                    escapes.inAddress.get(index) || (previous instanceof Inline.Formula && touchesFormula(sign));
-            boolean couldBeMarkup = escapes.escapable.get(index)
+                    escapes().inAddress.get(index) || (previous instanceof Inline.Formula && touchesFormula(sign));
+            boolean couldBeMarkup = escapes().escapable.get(index)
                     || (previous instanceof Inline.FootnoteReference && (sign == '(' || sign == ':'));
             boolean isSpelt = source.length() > text.text().length() && level != Explicitness.TAGGED;
-            return separator(isApart)
-                    + (isSpelt ? source : couldBeMarkup && level != Explicitness.PLAIN ? "\\" + sign : text.text());
+            return separator(isApart) + (isSpelt ? source : couldBeMarkup ? "\\" + sign : text.text());
         }
 
         @Override

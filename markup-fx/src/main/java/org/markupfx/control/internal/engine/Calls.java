@@ -35,9 +35,9 @@ public interface Calls extends Commands, InputCalls, RangeMarkCalls {
     @Nullable
     List<HtmlPiece> htmlPieces(int knownLength);
 
-    /** Since the last such call, or all blocks if a document has been loaded since. */
+    /** The document as changes to the blocks of the last load or the last such call, whose number is passed. */
     @Nullable
-    BlockChange blockChange(boolean wantsWhole);
+    BlockChange blockChange(int knownCount);
 
     /** Since the last load or the last such call. */
     @Nullable

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.core.internal.bridge.BlockChange;
 import org.markupfx.core.internal.model.Block;
@@ -14,53 +13,43 @@ final class BlockCache {
     private final Engine engine;
     private final Function<String, List<Block>> read;
 
-    /** For each of the engine's top-level blocks, what it is read as, which is nearly always one block. Null if not known. */
-    private @Nullable List<List<Block>> blocks;
+    /** One for each of the engine's top-level blocks; none if they are not known. */
+    private List<Block> blocks;
 
-    BlockCache(Engine engine, Function<String, List<Block>> read) {
+    /** Takes the blocks that the page has loaded, or none if it must be asked for them. */
+    BlockCache(Engine engine, Function<String, List<Block>> read, List<Block> loaded) {
         this.engine = engine;
         this.read = read;
+        blocks = new ArrayList<>(loaded);
     }
 
-    /** Empty if the page gives no answer. */
+    /** Empty if the page gives no answer. The list is good until the next call. */
     Optional<List<Block>> get() {
-        List<List<Block>> known = blocks;
+        List<Block> all = blocks;
         // The page now counts the change as told, also if reading it fails.
-        blocks = null;
-        BlockChange change = engine.now().blockChange(known == null);
+        blocks = new ArrayList<>();
+        BlockChange change = engine.now().blockChange(all.size());
         if (change == null) {
             return Optional.empty();
         }
-        List<List<Block>> all = known == null ? new ArrayList<>() : known;
+        List<Block> added = change.html().isEmpty() ? List.of() : read.apply(String.join("", change.html()));
         if (change.list() < 0) {
-            replace(all, change, readEach(change.html()));
+            replace(all, change, added);
         } else {
-            Block.ItemList list = (Block.ItemList) all.get(change.list()).get(0);
+            Block.ItemList list = (Block.ItemList) all.get(change.list());
             List<Block.Item> items = new ArrayList<>(list.items());
-            replace(
-                    items,
-                    change,
-                    change.html().isEmpty()
-                            ? List.of()
-                            : ((Block.ItemList) read.apply(change.html().get(0)).get(0)).items());
-            all.set(change.list(), List.of(list.with(items)));
+            replace(items, change, added.isEmpty() ? List.of() : ((Block.ItemList) added.get(0)).items());
+            all.set(change.list(), list.with(items));
         }
-        blocks = all;
-        List<Block> flat = new ArrayList<>(all.size());
-        all.forEach(each -> each.forEach(flat::add));
-        return Optional.of(flat);
+        // An element that the format does not allow, as a script can insert, is read as its content.
+        if (added.size() == change.html().size()) {
+            blocks = all;
+        }
+        return Optional.of(all);
     }
 
     private static <T> void replace(List<T> all, BlockChange change, List<T> added) {
         all.subList(change.start(), all.size() - change.kept()).clear();
         all.addAll(change.start(), added);
-    }
-
-    /** All at once is much faster, and tells which is which as long as each gives one block. */
-    private List<List<Block>> readEach(List<String> html) {
-        List<Block> all = html.isEmpty() ? List.of() : read.apply(String.join("", html));
-        return all.size() == html.size()
-                ? all.stream().map(List::of).toList()
-                : html.stream().map(read).toList();
     }
 }

@@ -44,6 +44,13 @@ public final class DocumentContent {
         return markdownCache.get(output).orElseGet(() -> output.save(html()));
     }
 
+    /** For a host that will read the Markdown at each key. */
+    void prepareMarkdown() {
+        if (engine.isConnected() && !original.text().isEmpty()) {
+            markdownCache.prepare(markdownOutput());
+        }
+    }
+
     private MarkdownOutput markdownOutput() {
         return original.output(format.get(), !settings.offers(MarkupAction.HEADER_ROW), settings.rightToLeft.get());
     }
@@ -72,6 +79,6 @@ public final class DocumentContent {
         original = markdown == null
                 ? MarkdownOriginal.NONE
                 : new MarkdownOriginal(markdown, format.forNewDocument(), state.edits());
-        markdownCache.clear();
+        markdownCache.restart(original);
     }
 }

@@ -22,7 +22,11 @@ public final class DocumentProperties {
         html = property(bean, "html", content::html, text -> loader.setHtml(text, true));
         markdown = property(bean, "markdown", content::markdown, text -> loader.setMarkdown(text, true));
         state.onEdit(this::fireChange);
+        markdown.watched().addListener((unused, old, now) -> content.prepareMarkdown());
         loader.onChange(change -> {
+            if (markdown.watched().get()) {
+                content.prepareMarkdown();
+            }
             if (change == DocumentLoader.Change.CLEANED) {
                 html.fireCleaned();
                 markdown.fireCleaned();

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +28,9 @@ final class DocumentProperty extends SimpleStringProperty {
     private final List<InvalidationListener> twoWayBindings = new ArrayList<>();
     /** Whether the document has not changed since it was set, as it is just before a two-way binding starts to listen. */
     private boolean isAsSet;
+
+    /** Whether something has been added that reads each new value. */
+    private final BooleanProperty watched = new SimpleBooleanProperty();
 
     DocumentProperty(Object bean, String name, Document document) {
         super(bean, name);
@@ -74,10 +81,21 @@ final class DocumentProperty extends SimpleStringProperty {
             return;
         }
         twoWayBindings.add(listener);
+        watched.set(true);
         // Otherwise it is the other property that has taken this one's value, as a source pane does.
         if (isAsSet) {
             document.restart();
         }
+    }
+
+    @Override
+    public void addListener(ChangeListener<? super String> listener) {
+        super.addListener(listener);
+        watched.set(true);
+    }
+
+    ObservableBooleanValue watched() {
+        return watched;
     }
 
     @Override
