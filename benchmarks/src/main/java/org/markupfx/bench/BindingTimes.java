@@ -3,14 +3,15 @@ package org.markupfx.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.function.IntFunction;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.input.KeyCode;
 
 /** What a key costs when the host binds {@code markdownProperty()} both ways, beside the same editor with no binding. */
-record BindingTimes(Bench bench) {
-    private static final String TYPED = "and then a few more words are typed here ".repeat(2);
+record BindingTimes(Bench bench, Desk desk) {
+    private static final String TYPED = "and then a few more words are typed in this place ";
     private static final String BOUND = "bound";
     private static final String FREE = "free";
 
@@ -42,7 +43,8 @@ record BindingTimes(Bench bench) {
 
     String table(int rounds) {
         row("warming up", BindingTimes::section, 100_000, 1);
-        return "| Markdown file | A key | With the binding | Ratio | The first key with it |\n|---|---:|---:|---:|---:|\n"
+        return "| Markdown file | To the screen | With the binding | Ratio | To layout | With the binding | Ratio | The first key with it |\n|---|"
+                + "---:|".repeat(7) + "\n"
                 + row("100 KB of prose", BindingTimes::section, 100_000, rounds)
                 + row("1 MB of prose", BindingTimes::section, 1_000_000, rounds)
                 + row("100 KB in one list", BindingTimes::item, 100_000, rounds)
@@ -61,16 +63,19 @@ record BindingTimes(Bench bench) {
             measure(markdown.toString(), round % 2 == 0 ? FREE : BOUND, results);
             measure(markdown.toString(), round % 2 == 0 ? BOUND : FREE, results);
         }
-        double free = results.percentile("key", FREE, 50);
-        double bound = results.percentile("key", BOUND, 50);
         return String.format(
                 Locale.ROOT,
-                "| %s | %.1f | %.1f | %.2f | %,.0f |%n",
+                "| %s | %s | %s | %,.0f |%n",
                 name,
-                free,
-                bound,
-                bound / free,
+                cells("screen", results),
+                cells("key", results),
                 results.percentile("first", BOUND, 50));
+    }
+
+    private static String cells(String measure, Results results) {
+        double free = results.percentile(measure, FREE, 50);
+        double bound = results.percentile(measure, BOUND, 50);
+        return String.format(Locale.ROOT, "%.1f | %.1f | %.2f", free, bound, bound / free);
     }
 
     private void measure(String markdown, String setUp, Results results) {
@@ -94,8 +99,18 @@ record BindingTimes(Bench bench) {
             KeyCode code = key.isBlank() ? KeyCode.SPACE : KeyCode.valueOf(key.toUpperCase(Locale.ROOT));
             results.add(i == 0 ? "first" : "key", setUp, bench.time(subject, () -> bench.press(code, key)));
         }
+        desk.pointAt(0, 0);
+        Random random = new Random(1);
+        for (char key : TYPED.toCharArray()) {
+            results.add("screen", setUp, desk.keyToPixels(Character.toUpperCase(key), bench.textArea()));
+            // A fast typist's pace, uneven so that keys fall anywhere between two frames.
+            Desk.pause(90 + random.nextInt(50));
+            Bench.run(() -> {});
+        }
         String saved = Bench.fx(setUp.equals(BOUND) ? model::get : subject.editor::getMarkdown);
-        Main.check(saved.equals(markdown.replaceFirst("middle", TYPED + "middle")), "More than the keys was changed");
+        Main.check(
+                saved.equals(markdown.replaceFirst("middle", TYPED + TYPED + "middle")),
+                "More than the keys was changed");
         bench.close(opened);
         System.gc();
     }

@@ -77,7 +77,7 @@ public final class Main {
             System.out.println(MarkdownTimes.table(rounds));
         }
         if (parts.contains("binding")) {
-            System.out.println(new BindingTimes(bench).table(rounds));
+            System.out.println(new BindingTimes(bench, new Desk()).table(rounds));
         }
         if (parts.contains("churn")) {
             for (String editor : List.of("MarkupFX", "WebView")) {

@@ -59,6 +59,7 @@ import org.markupfx.demo.examples.FromFxml;
 import org.markupfx.demo.examples.Indexing;
 import org.markupfx.demo.examples.LongDocument;
 import org.markupfx.demo.examples.MailComposer;
+import org.markupfx.demo.examples.MarkdownNotes;
 import org.markupfx.demo.examples.Notes;
 import org.markupfx.demo.examples.RegionForm;
 import org.markupfx.demo.examples.Review;
@@ -233,6 +234,18 @@ class ExamplesTest {
                         .get(2))
                 .fire());
         awaitLabel("209999 characters");
+    }
+
+    @Test
+    void markdownNotes() {
+        onFx(start(new MarkdownNotes()).get(0)::requestFocus);
+        Desktop.keys("End Return");
+        Desktop.type("Walk it. ");
+        onFx(() -> ((Button) ((ToolBar) ((BorderPane) stage.getScene().getRoot()).getBottom())
+                        .getItems()
+                        .get(0))
+                .fire());
+        awaitLabel("::: tip⏎Feed the __dog__⏎at noon.⏎⏎Walk it.⏎:::⏎");
     }
 
     @Test

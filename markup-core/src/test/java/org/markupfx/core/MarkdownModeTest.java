@@ -19,6 +19,8 @@ class MarkdownModeTest {
     @CsvSource(delimiter = '¦', quoteCharacter = '\0', textBlock = """
             <p> a </p><p></p><h2></h2><p>b<br></p><p> </p>       ¦ a⏎⏎b
             <p>a <br> b</p>                                      ¦ a\\⏎b
+            <p>a<br>id:: 1<br>b<br>c</p>                         ¦ a⏎id:: 1⏎b\\⏎c
+            <table><tr><th>a<br>{.b}</table>                     ¦ | a<br>{.b} |⏎| --------- |
             <p><b>Note: </b>a<i> b </i>c<s> </s>d</p>            ¦ **Note:** a *b* c d
             <p><b>a <i>b</i></b><i> c</i></p>                    ¦ **a *b*** *c*
             <p><b>a<br></b>b</p>                                 ¦ **a**\\⏎b

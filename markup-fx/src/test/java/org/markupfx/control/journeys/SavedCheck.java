@@ -1,10 +1,12 @@
 package org.markupfx.control.journeys;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
 
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.markupfx.control.MarkupEditorView;
 
@@ -26,13 +28,31 @@ final class SavedCheck implements Check {
                 .toCompletableFuture()
                 .orTimeout(60, TimeUnit.SECONDS)
                 .join();
-        onFx(() -> reader.setBaseDirectory(sitting.folder));
+        boolean isTidy = fx(sitting.editor::isMarkdownMode) && sitting.isMarkdown;
+        onFx(() -> {
+            reader.setBaseDirectory(sitting.folder);
+            reader.setMarkdownMode(isTidy);
+        });
         Documents.open(reader, Documents.save(sitting));
+        if (isTidy && sitting.opened.isEmpty()) {
+            assertThat(saved.replaceAll("(?m)(?<=^\\|.{0,200})<br>", ""))
+                    .as("notes have no HTML")
+                    .doesNotContainPattern("<|&#?\\w+;");
+        }
+        UnaryOperator<String> compared = isTidy ? SavedCheck::visibleOnly : html -> html;
         Documents.assertSame(
                 "What was saved opens as another document",
-                fx(reader::getHtml),
-                sitting.isMarkdown ? withLoneReferencesAsText(shown) : shown);
+                compared.apply(fx(reader::getHtml)),
+                compared.apply(sitting.isMarkdown ? withLoneReferencesAsText(shown) : shown));
         checked = shown + saved;
+    }
+
+    /** Markdown mode does not save blanks at the edges or empty lines, and a bare address opens as a link. */
+    private static String visibleOnly(String html) {
+        return html.replaceAll("<a href=\"([^\"]*)\">\\1</a>", "$1")
+                .replaceAll("\\s|<br>", "")
+                .replaceAll("<(strong|em|s)></\\1>", "")
+                .replaceAll("<(p|h\\d)(?:style[^>]*)?></\\1>", "");
     }
 
     /** Markdown has no way to write a reference whose footnote has been deleted. */

@@ -10,7 +10,7 @@ import org.markupfx.core.internal.model.Blocks;
  * Takes out of edited blocks what a person would not have typed, and what only HTML could say though nobody can see it. Most of
  * that happens only in Markdown mode. What the original had as HTML stays.
  */
-record BlockTidier(MarkdownReader reader, TextOrigins origins, boolean addsHeaderRows) {
+record BlockTidier(MarkdownReader reader, TextOrigins origins, boolean addsHeaderRows, boolean isInCell) {
     /** Can give no blocks at all. */
     List<Block> tidy(List<Block> blocks) {
         List<Block> tidy = new ArrayList<>();
@@ -33,9 +33,11 @@ record BlockTidier(MarkdownReader reader, TextOrigins origins, boolean addsHeade
 
     private Block tidy(Block block) {
         if (block instanceof Block.Paragraph paragraph) {
-            return new ParagraphTidier(reader, origins).tidy(paragraph);
+            return new ParagraphTidier(reader, origins, isInCell).tidy(paragraph);
         } else if (block instanceof Block.Table table) {
-            return origins.isFromHtml(table) ? table : new TableTidier(this).tidy(table);
+            return origins.isFromHtml(table)
+                    ? table
+                    : new TableTidier(new BlockTidier(reader, origins, addsHeaderRows, true)).tidy(table);
         } else if (block instanceof Block.ItemList list) {
             return list.with(list.items().stream()
                     .map(item ->

@@ -1,5 +1,6 @@
 package org.markupfx.core.internal.markdown;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -42,10 +43,8 @@ final class FileAssembler {
         if (!output.hasBlocks) {
             return file.blockIds.length == 0 ? file.text : "";
         }
-        StringBuilder out = output.out.append(file.end());
-        return output.startsWithFrontMatter
-                ? file.mark() + out
-                : file.mark() + file.start() + (file.start().isEmpty() ? withoutFrontMatter(out.toString()) : out);
+        String saved = String.join("", output.finish());
+        return output.startsWithFrontMatter || !file.start().isEmpty() ? saved : withoutFrontMatter(saved);
     }
 
     /** The item or quote that held the definitions may only have moved to another stretch. */
@@ -56,23 +55,31 @@ final class FileAssembler {
     }
 
     /** A first rule and one far below it can look like the fences of front matter. */
-    private static String withoutFrontMatter(String text) {
+    private String withoutFrontMatter(String saved) {
+        String text = MarkdownReader.withoutByteOrderMark(saved);
         if (!FencedBlockParser.startsWithFrontMatter(text)) {
-            return text;
+            return saved;
         }
-        return text.startsWith("---") ? "___" + text.substring(3) : "\\" + text;
+        return file.mark() + (text.startsWith("---") ? "___" + text.substring(3) : "\\" + text);
     }
 
     private final class Output {
-        final StringBuilder out = new StringBuilder(file.text.length() + 1024);
         boolean hasBlocks;
         boolean startsWithFrontMatter;
+
+        /** They are joined at the end, which copies a long file only once. */
+        private final List<String> out = new ArrayList<>();
 
         private final Map<Part, Seam> known = seams;
         private @Nullable Part previous;
 
         Output() {
             seams = new IdentityHashMap<>();
+        }
+
+        List<String> finish() {
+            out.add(file.end());
+            return out;
         }
 
         void copy(int from, int to) {
@@ -103,10 +110,11 @@ final class FileAssembler {
         private void add(Part first, String text, Part last) {
             if (previous == null) {
                 startsWithFrontMatter = first.blocks().stream().anyMatch(Block.FrontMatter.class::isInstance);
+                out.add(file.mark() + (startsWithFrontMatter ? "" : file.start()));
             } else {
-                out.append(gapBetween(previous, first));
+                out.add(gapBetween(previous, first));
             }
-            out.append(text);
+            out.add(text);
             hasBlocks |= !first.blocks().isEmpty();
             previous = last;
         }

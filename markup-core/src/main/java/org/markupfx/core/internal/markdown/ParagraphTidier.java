@@ -1,10 +1,14 @@
 package org.markupfx.core.internal.markdown;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.markupfx.core.Format;
 import org.markupfx.core.internal.html.HtmlTag;
 import org.markupfx.core.internal.html.InlineTags;
@@ -21,7 +25,7 @@ import org.markupfx.core.internal.model.Marks;
  * https<!-- -->://example.org             https://example.org
  * }</pre>
  */
-record ParagraphTidier(MarkdownReader reader, TextOrigins origins) {
+record ParagraphTidier(MarkdownReader reader, TextOrigins origins, boolean isInCell) {
     private static final List<Format> DELIMITED = List.of(Format.BOLD, Format.ITALIC, Format.STRIKE);
     private static final Pattern ADDRESS = Pattern.compile("://|www\\.|\\w@\\w");
     private static final Pattern PUNCTUATION = Pattern.compile("\\p{Punct}");
@@ -32,16 +36,7 @@ record ParagraphTidier(MarkdownReader reader, TextOrigins origins) {
             return paragraph;
         }
         List<TextUnit> units = new ArrayList<>(origins.unitsOf(paragraph));
-        if (!reader.isTidy() && !reader.readsDialects()) {
-            units.replaceAll(
-                    unit -> unit.inline() instanceof Inline.Break ? unit.with(new Inline.Break(unit.marks())) : unit);
-        }
-        if (reader.isTidy()) {
-            // Backticks cannot hold a break.
-            units.replaceAll(unit -> isHardBreak(unit) && unit.origin() == null
-                    ? unit.with(unit.marks().with(Format.CODE, false))
-                    : unit);
-        }
+        chooseBreaks(units, isInCell || paragraph.level() > 0);
         units = withoutStrayBlanks(units);
         if (reader.isTidy()) {
             moveSpacesOutOfMarks(units);
@@ -56,6 +51,31 @@ record ParagraphTidier(MarkdownReader reader, TextOrigins origins) {
 
     private static boolean hasSoftBreak(Block.Paragraph paragraph) {
         return paragraph.content().stream().anyMatch(inline -> inline instanceof Inline.Break each && each.isSoft());
+    }
+
+    /**
+     * A soft break is a plain line end, which a heading or cell cannot hold, and which only Markdown mode shows. There a new break
+     * beside a marker line is soft, as a backslash would be part of that line.
+     */
+    private void chooseBreaks(List<TextUnit> units, boolean isOneLine) {
+        List<Integer> breaks = IntStream.range(0, units.size())
+                .filter(i -> units.get(i).inline() instanceof Inline.Break)
+                .boxed()
+                .toList();
+        if (breaks.isEmpty()) {
+            return;
+        }
+        String text = units.stream().map(unit -> unit.inline().text()).collect(joining());
+        BitSet ownLines = MarkerLines.ownLines(LinePrefixes.linesOf(text));
+        for (int line = 1; line <= breaks.size(); line++) {
+            TextUnit unit = units.get(breaks.get(line - 1));
+            boolean isNew = unit.origin() == null;
+            boolean isSoft =
+                    !isOneLine && reader.readsDialects() && (unit.isLineEnd() || (isNew && ownLines.get(line)));
+            // Backticks cannot hold a break.
+            Marks marks = isNew && reader.isTidy() ? unit.marks().with(Format.CODE, false) : unit.marks();
+            units.set(breaks.get(line - 1), unit.with(new Inline.Break(marks, isSoft)));
+        }
     }
 
     /** Takes each run of blanks and breaks, and keeps what Markdown can write of it. */

@@ -86,7 +86,7 @@ final class StretchMerger {
         } else {
             writer.origins().match(old.leaves(), donated, blocks);
         }
-        return new BlockTidier(reader, writer.origins(), addsHeaderRows).tidy(blocks);
+        return new BlockTidier(reader, writer.origins(), addsHeaderRows, false).tidy(blocks);
     }
 
     /** The part with the file's tabs and line ends, and its numbers for the chunks. */
