@@ -92,7 +92,13 @@ export class DocumentSync {
     const { start, end } = old ? sharedChildren(old.content, doc.content) : { start: 0, end: 0 };
     const added = doc.children.slice(start, doc.childCount - end);
     const [before, after] = [old?.maybeChild(start), added[0]];
-    if (old?.childCount === doc.childCount && added.length === 1 && after && isList(after) && before?.sameMarkup(after)) {
+    if (
+      old?.childCount === doc.childCount &&
+      added.length === 1 &&
+      after &&
+      isList(after) &&
+      before?.sameMarkup(after)
+    ) {
       const items = sharedChildren(before.content, after.content);
       const changed = after.children.slice(items.start, after.childCount - items.end);
       const html = changed.length ? [toHtml(Fragment.from(after.copy(Fragment.from(changed))))] : [];

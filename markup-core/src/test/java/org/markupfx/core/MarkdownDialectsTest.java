@@ -1,6 +1,7 @@
 package org.markupfx.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
@@ -53,6 +54,13 @@ class MarkdownDialectsTest {
     void lines(String markdown, String text) {
         assertThat(Jsoup.parse(read(markdown)).body().wholeText().replace('\n', '⏎'))
                 .isEqualTo(text);
+    }
+
+    @Test
+    void deepNestingIsRefusedByName() {
+        assertThatThrownBy(() -> read("::: a⏎".repeat(20_000) + ":::⏎".repeat(20_000)))
+                .hasMessageContaining("nesting 200");
+        assertThat(read("::: a.module⏎".repeat(1000) + "::: tip⏎a⏎:::")).containsOnlyOnce("md:box");
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.MatchedBlockParser;
 import org.commonmark.parser.block.ParserState;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.html.BlockTags;
 import org.markupfx.core.internal.model.Block;
 
@@ -39,6 +40,9 @@ final class BoxParser implements BlockParserFactory {
     private static final class ColonLine extends CustomBlock {
         final String fence;
         final String info;
+
+        /** How deep the boxes after it are nested, while it is open. */
+        int depth;
 
         ColonLine(String fence, String info) {
             this.fence = fence;
@@ -80,7 +84,11 @@ final class BoxParser implements BlockParserFactory {
             if (child instanceof ColonLine line && !line.info.isEmpty()) {
                 open.push(line);
             } else if (child instanceof ColonLine line && !open.isEmpty()) {
-                enclose(open.pop(), line);
+                ColonLine start = open.pop();
+                // Each level copies the source spans of its content, so this cannot wait until the tree is walked.
+                Limit.checkElementDepth(start.depth);
+                open.stream().limit(1).forEach(outer -> outer.depth = Math.max(outer.depth, start.depth + 1));
+                enclose(start, line);
             } else if (child instanceof ColonLine line) {
                 keepAsSource(line);
             }

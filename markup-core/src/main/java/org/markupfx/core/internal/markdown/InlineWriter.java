@@ -235,10 +235,8 @@ final class InlineWriter {
         } else if (span.level == Explicitness.TAGGED || (source != null && source.isHtml())) {
             writeFormat(span, from, to, open);
         } else {
-            if (from > 0
-                    && !out.isEmpty()
-                    && out.charAt(out.length() - 1) == '!'
-                    && !out.toString().endsWith("\\!")) {
+            // An exclamation mark before the bracket would make an image.
+            if (from > 0 && units.get(from - 1).codePoint() == '!' && endsInBare('!')) {
                 out.insert(out.length() - 1, '\\');
             }
             int start = out.append('[').length();
@@ -249,6 +247,11 @@ final class InlineWriter {
                             ? closingOf(source, text)
                             : "]" + targets.write(text, link, span.level));
         }
+    }
+
+    private boolean endsInBare(char sign) {
+        int last = out.length() - 1;
+        return last >= 0 && out.charAt(last) == sign && (last == 0 || out.charAt(last - 1) != '\\');
     }
 
     /** A link that was named by its text has to be told that name once the text is another. */

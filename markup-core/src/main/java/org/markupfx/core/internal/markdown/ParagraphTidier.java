@@ -173,18 +173,17 @@ record ParagraphTidier(MarkdownReader reader, TextOrigins origins, boolean isInC
 
     /** Whether a mark that began before the format ends at these spaces. The format then has to end too, and start again. */
     private static boolean crossesAnother(List<TextUnit> units, int from, int to, Format format) {
-        int start = from - 1;
-        while (start > 0 && units.get(start - 1).marks().has(format)) {
-            start--;
-        }
         List<HtmlTag> ending =
                 new ArrayList<>(InlineTags.around(units.get(from - 1).inline()));
         ending.removeAll(InlineTags.around(units.get(to).inline()));
         ending.remove(InlineTags.of(Format.CODE));
-        for (int i = Math.max(0, start - 1); i < from && !ending.isEmpty(); i++) {
+        for (int i = from - 2; i >= 0 && !ending.isEmpty(); i--) {
             ending.retainAll(InlineTags.around(units.get(i).inline()));
+            if (!units.get(i).marks().has(format)) {
+                return !ending.isEmpty();
+            }
         }
-        return start > 0 && !ending.isEmpty();
+        return false;
     }
 
     private static void takeOff(List<TextUnit> spaces, HtmlTag tag, UnaryOperator<Marks> without) {

@@ -34,6 +34,9 @@ final class TextOrigins {
 
     /** The donors are from elsewhere in the original, and may have lost text to these blocks. */
     void match(List<SourceLeaf> old, List<SourceLeaf> donors, List<Block> blocks) {
+        if (old.isEmpty() && donors.isEmpty()) {
+            return;
+        }
         originals = old;
         List<Block> now = leavesOf(blocks);
         int[] origins = Diff.origins(
