@@ -30,6 +30,9 @@ class MarkdownDialectsTest {
             ???+ tip inline end⏎⏎    a                   ¦ .markup-box > p
             === "One"⏎⏎    a⏎⏎=== "Two"⏎⏎    b           ¦ .markup-box + .markup-box
             !!! What a day, really.                      ¦ body > p
+            - a⏎- b⏎{: .c}⏎d⏎⏎> e⏎{: .f}                 ¦ ul + p:has(br) + blockquote + p
+            | a |⏎|-|⏎| b |⏎{{< /c >}}                   ¦ table:not(:has(tr + tr + tr)) + p
+            | a |⏎|-|⏎{% for %}⏎| b |⏎{% endfor %}       ¦ table:has(tr + tr + tr) + p
             - [ ]⏎- [x]⏎  - a                            ¦ li[data-checked=false] + li[data-checked=true] > p:empty
             > [!NOTE]                                    ¦ .markup-alert > p:empty
             """)

@@ -21,6 +21,9 @@ class MarkdownModeTest {
             <p>a <br> b</p>                                      ¦ a\\⏎b
             <p>a<br>id:: 1<br>b<br>c</p>                         ¦ a⏎id:: 1⏎b\\⏎c
             <table><tr><th>a<br>{.b}</table>                     ¦ | a<br>{.b} |⏎| --------- |
+            <p>a<b>, b</b> <b>注意：</b>这 a<b>,</b>b</p>          ¦ a, **b** **注意**：这 a<strong>,</strong>b
+            <p>{{&lt; a b="*c* [d](e)" &gt;}} {% f "_g_" %}</p>  ¦ {{< a b="*c* [d](e)" >}} {% f "_g_" %}
+            <p>{% a "&lt;b&gt;" %}</p>                           ¦ {% a "\\<b>" %}
             <p><b>Note: </b>a<i> b </i>c<s> </s>d</p>            ¦ **Note:** a *b* c d
             <p><b>a <i>b</i></b><i> c</i></p>                    ¦ **a *b*** *c*
             <p><b>a<br></b>b</p>                                 ¦ **a**\\⏎b
@@ -60,6 +63,7 @@ class MarkdownModeTest {
             an empty box is filled     ¦ !!! tip⏎⏎b ¦ <p></p> ¦ <p>a</p> ¦ !!! tip⏎    a⏎⏎b
             a box gets a title         ¦ :::tip⏎⏎_a_⏎⏎::::: ¦ "tip" ¦ "tip[T]" ¦ :::tip[T]⏎⏎_a_⏎⏎:::::
             a list in a box nests by 4 ¦ !!! tip⏎    - a⏎    - b ¦ </li><li><p>b</p></li> ¦ <ul><li>b</ul></li> ¦ !!! tip⏎    - a⏎        - b
+            colons in a box are text   ¦ ::: tip⏎a⏎::: ¦ </p> ¦ </p><p>:::</p><p>b</p> ¦ ::: tip⏎a⏎⏎\\:::⏎⏎b⏎:::
             an empty task is filled    ¦ * [ ]⏎* [x] b ¦ <p></p> ¦ <p>a</p> ¦ * [ ] a⏎* [x] b
             a field becomes text       ¦ a⏎id:: 1 ¦ id:: 1 ¦ id 1 ¦ a⏎id 1
             two lists meet             ¦ - a⏎⏎b⏎⏎- c ¦ <p>b</p> ¦ <p></p> ¦ - a⏎⏎- c

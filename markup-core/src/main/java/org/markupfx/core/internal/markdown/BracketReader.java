@@ -18,7 +18,8 @@ import org.markupfx.core.internal.model.Marks;
 /**
  * Reads links, images, footnote references and wiki links. A link or image that is not allowed is kept as source text.
  */
-record BracketReader(LinkPolicy links, Definitions outer, Definitions inHtml) implements LinkProcessor {
+record BracketReader(LinkPolicy links, LiteralSpans literalSpans, Definitions outer, Definitions inHtml)
+        implements LinkProcessor {
     @Override
     public @Nullable LinkResult process(LinkInfo info, Scanner scanner, InlineParserContext context) {
         if (info.destination() != null) {
@@ -45,7 +46,7 @@ record BracketReader(LinkPolicy links, Definitions outer, Definitions inHtml) im
                 && scanner.next(']')
                 && scanner.peek() != '(';
         // Most need no help, and a replaced bracket could not be inside a link.
-        return isWikiLink && text.matches(".*[_<&].*") && LiteralSpans.isLiteral(text)
+        return isWikiLink && text.matches(".*[_<&].*") && literalSpans.isLiteral(text)
                 ? LinkResult.replaceWith(new Text("[" + text + "]"), info.afterTextBracket())
                 : LinkResult.none();
     }

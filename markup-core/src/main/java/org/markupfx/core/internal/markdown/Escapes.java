@@ -32,17 +32,15 @@ final class Escapes {
     /** One character for each unit. */
     private final String text;
 
-    Escapes(List<TextUnit> units, boolean multiline, boolean formulasAllowed) {
-        StringBuilder flat = new StringBuilder();
-        units.forEach(
-                unit -> flat.append(Character.isBmpCodePoint(unit.codePoint()) ? (char) unit.codePoint() : '\ufffc'));
-        text = flat.toString();
+    Escapes(List<TextUnit> units, boolean multiline, LiteralSpans literalSpans) {
+        text = TextUnit.flatText(units);
+        StringBuilder flat = new StringBuilder(text);
         for (int from = 0, to = 1; from < units.size(); from = to++) {
             while (to < units.size()
                     && units.get(to).marks().equals(units.get(from).marks())) {
                 to++;
             }
-            findInRun(from, to, units.get(from).marks().link() != null, formulasAllowed);
+            findInRun(from, to, units.get(from).marks().link() != null, literalSpans);
         }
         for (int i = 0; i < units.size(); i++) {
             flat.setCharAt(i, units.get(i).isLineEnd() ? '\n' : flat.charAt(i));
@@ -54,16 +52,16 @@ final class Escapes {
         }
     }
 
-    private void findInRun(int from, int to, boolean isLink, boolean formulasAllowed) {
+    private void findInRun(int from, int to, boolean isLink, LiteralSpans literalSpans) {
         String run = text.substring(from, to);
         PUNCTUATION.matcher(run).results().forEach(sign -> escapable.set(from + sign.start()));
-        LiteralSpans.placesIn(run).stream().forEach(at -> literal.set(from + at));
+        literalSpans.placesIn(run).stream().forEach(at -> literal.set(from + at));
         for (int at = from; at < to; at++) {
             char sign = text.charAt(at);
             if (sign == '$' || sign == '{') {
                 escapable.set(at);
                 // Where formulas are read, text in the shape of one must be escaped.
-                literal.set(at, sign == '{' || !formulasAllowed);
+                literal.set(at, sign == '{' || !literalSpans.formulasAllowed());
             }
         }
         if (!isLink) {

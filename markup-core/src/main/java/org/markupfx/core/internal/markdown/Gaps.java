@@ -20,22 +20,28 @@ final class Gaps {
 
     private final MarkdownReader reader;
     private final List<? extends Chunk> chunks;
+    private final String lineEnd;
     private final String blankLine;
 
     Gaps(MarkdownReader reader, List<? extends Chunk> chunks, String lineEnd) {
         this.reader = reader;
         this.chunks = chunks;
+        this.lineEnd = lineEnd;
         blankLine = lineEnd + lineEnd;
     }
 
     /** Empty if the original says nothing about it. A gap with no blank line is kept between blocks of the same kinds as before. */
     Optional<String> original(Part before, Part after) {
         int next = after.firstChunk();
+        boolean areNeighbours = next > 0 && before.lastChunk() == next - 1;
+        if (!areNeighbours && reader.readsDialects() && MarkerLines.startsAttached(after.text())) {
+            return Optional.of(lineEnd);
+        }
         if (next > 0) {
             Chunk above = chunks.get(next - 1);
             return Optional.of(above.gap())
                     .filter(gap -> after.continuesList()
-                            || before.lastChunk() == next - 1
+                            || areNeighbours
                             || hasBlankLine(gap)
                             || isAlike(above.blocks(), before));
         }

@@ -153,7 +153,7 @@ final class InlineSourceReader {
     }
 
     private void readText(String literal) {
-        BitSet verbatim = LiteralSpans.placesIn(literal);
+        BitSet verbatim = reader.literalSpans.placesIn(literal);
         int verbatimEnd = 0;
         for (int i = 0; i < literal.length() && !isLost; ) {
             if (verbatim.get(i) && (i == 0 || !verbatim.get(i - 1))) {

@@ -18,7 +18,8 @@ import org.markupfx.core.internal.model.Marks;
  * Formulas, template tags and wiki links: text for other programs, in which Markdown's punctuation means nothing. The
  * reader takes it as it stands, and the writer does not escape it.
  */
-record LiteralSpans(boolean formulasAllowed) implements InlineContentParserFactory, InlineContentParser {
+record LiteralSpans(boolean formulasAllowed, boolean markdownMode)
+        implements InlineContentParserFactory, InlineContentParser {
     /** As on GitHub, dollar signs hug a formula and stand apart from other words, which leaves prices alone. */
     private static final String FORMULA =
             "(?<![a-zA-Z0-9$])(?:\\$\\$(?:[^$\\\\]|\\\\.)++\\$\\$|\\$(?!\\s)(?:[^$\\\\]|\\\\.)++(?<!\\s)\\$)(?![a-zA-Z0-9$])";
@@ -27,9 +28,10 @@ record LiteralSpans(boolean formulasAllowed) implements InlineContentParserFacto
     private static final String WIKI_LINK = "\\[\\[[^\\[\\]\\n]++\\]\\]";
     private static final Pattern ANY = Pattern.compile(FORMULA + "|" + TEMPLATE + "|" + WIKI_LINK, Pattern.DOTALL);
 
+    private static final Pattern HTML_TAG = Pattern.compile("<[/!?]|<[a-zA-Z][\\w+.-]*+(?:[>/:@]|\\s++[a-zA-Z_:/>])");
+
     /** A span with any of these is not literal: format version 1 wrote them as markup there, and an unescaped tag would be live HTML in other programs. */
-    private static final Pattern MARKUP =
-            Pattern.compile("\\*\\*|~~|`|\\]\\(|<[/!?]|<[a-zA-Z][\\w+.-]*+(?:[>/:@]|\\s++[a-zA-Z_:/>])|&#|\\\\\\n");
+    private static final Pattern MARKUP = Pattern.compile("\\*\\*|~~|`|\\]\\(|&#|\\\\\\n|" + HTML_TAG.pattern());
 
     /** Emphasis around whole words, and the escapes that TeX has no use for. */
     private static final Pattern MARKUP_IN_FORMULAS =
@@ -37,7 +39,11 @@ record LiteralSpans(boolean formulasAllowed) implements InlineContentParserFacto
 
     private static final Pattern MARKUP_OUTSIDE_FORMULAS = Pattern.compile("\\*[^*]*+\\*|\\\\\\p{Punct}");
 
-    static boolean isLiteral(String span) {
+    boolean isLiteral(String span) {
+        // The site's program reads a shortcode before Markdown, and would take escapes for part of it.
+        if (markdownMode && (span.startsWith("{{< ") || span.startsWith("{{%") || span.startsWith("{%"))) {
+            return !HTML_TAG.matcher(span).find();
+        }
         return span.matches("\\$`[^`]++`\\$")
                 || (!MARKUP.matcher(span).find()
                         && !(span.startsWith("$") ? MARKUP_IN_FORMULAS : MARKUP_OUTSIDE_FORMULAS)
@@ -46,7 +52,7 @@ record LiteralSpans(boolean formulasAllowed) implements InlineContentParserFacto
     }
 
     /** The characters of a text that are in such spans. */
-    static BitSet placesIn(String text) {
+    BitSet placesIn(String text) {
         BitSet places = new BitSet();
         ANY.matcher(text)
                 .results()
@@ -89,7 +95,7 @@ record LiteralSpans(boolean formulasAllowed) implements InlineContentParserFacto
     }
 
     /** Where a formula is plain text, the escape that keeps text from being one has to be kept as source. */
-    private static ParsedInline escapedFormula(Scanner scanner) {
+    private ParsedInline escapedFormula(Scanner scanner) {
         if (!scanner.next('$')) {
             return ParsedInline.none();
         }

@@ -49,9 +49,10 @@ record MarkdownParser(FormatRules rules, EmbeddedHtml html, LiteralSpans literal
                 .forEach(note -> inHtml.addFootnote(org.jsoup.parser.Parser.unescapeEntities(note.group(1), true)));
         Parser.Builder parser = Parser.builder();
         if (readsDialects) {
-            parser.customBlockParserFactory(new BoxParser());
+            parser.customBlockParserFactory(new BoxParser())
+                    .customBlockParserFactory(new TrailingMarkerParser(markdown));
         }
-        Node tree = parser.linkProcessor(new BracketReader(rules.links(), definitions, inHtml))
+        Node tree = parser.linkProcessor(new BracketReader(rules.links(), literalSpans, definitions, inHtml))
                 .customInlineContentParserFactory(literalSpans)
                 .customBlockParserFactory(new FencedBlockParser(markdown, startsFile))
                 .extensions(EXTENSIONS)

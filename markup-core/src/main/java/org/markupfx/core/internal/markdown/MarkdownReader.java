@@ -42,7 +42,7 @@ public final class MarkdownReader {
         this.definitions = definitions;
         this.isTidy = isTidy;
         cleaner = HtmlCleaner.forLoading().withFormat(rules);
-        literalSpans = new LiteralSpans(rules.formulasAllowed());
+        literalSpans = new LiteralSpans(rules.formulasAllowed(), rules.markdownMode());
         parser = new MarkdownParser(rules, new EmbeddedHtml(rules), literalSpans, definitions);
     }
 

@@ -79,7 +79,7 @@ record MarkdownWriter(
         @Override
         public Stream<Supplier<String>> visit(Block.Paragraph paragraph) {
             return paragraphs().write(paragraph).stream()
-                    .map(text -> () -> paragraphs().laidOut(text, paragraph, depth));
+                    .map(text -> () -> withoutFence(paragraphs().laidOut(text, paragraph, depth)));
         }
 
         @Override
@@ -176,6 +176,11 @@ record MarkdownWriter(
         @Override
         public Stream<Supplier<String>> visit(Block.ExtensionAtom atom) {
             return Stream.empty();
+        }
+
+        /** Colons that are text must not close the box around them. */
+        private String withoutFence(String text) {
+            return depth > 0 && reader.readsDialects() && text.matches(":{3,}") ? "\\" + text : text;
         }
 
         private Stream<Supplier<String>> unlessTooDeep(Supplier<String> candidate) {

@@ -2,6 +2,7 @@ package org.markupfx.core.internal.markdown;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -27,6 +28,9 @@ public final class MarkerLines {
 
     private static final Pattern OPEN_SHORTCODE = Pattern.compile("\\{(?:\\{[<%]|%)(?:(?![%}]}).)*+");
 
+    private static final Pattern LEADING_SIGNS = Pattern.compile("[\\w.-]+:: ?|\\*\\[.*|[:~][ \t]+");
+    private static final Pattern ATTACHED = Pattern.compile("(?m) *+(?:\\{(?![{%]).*}[ \t]*$|[\\w.-]+::(?: |$))");
+
     private MarkerLines() {}
 
     static boolean isTag(String line) {
@@ -35,6 +39,20 @@ public final class MarkerLines {
 
     static boolean isMarker(String line) {
         return MARKER_LINE.matcher(line.strip()).matches();
+    }
+
+    /** How many of a line's first characters no format may enclose. A variable such as {@code {{ title }}} may be formatted. */
+    static int lengthOfSigns(String line) {
+        if (isTag(line)) {
+            return line.matches("\\{\\{[^<%].*") ? 0 : line.length();
+        }
+        Matcher signs = LEADING_SIGNS.matcher(line);
+        return (isMarker(line) || DEFINITION.matcher(line).matches()) && signs.lookingAt() ? signs.end() : 0;
+    }
+
+    /** Whether a text starts with an attribute line or a property, which are about the block directly above. */
+    static boolean startsAttached(String text) {
+        return ATTACHED.matcher(text).lookingAt();
     }
 
     /** Which of a paragraph's lines must not be joined to the one before. */

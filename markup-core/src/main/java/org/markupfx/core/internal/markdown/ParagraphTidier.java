@@ -5,13 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.markupfx.core.Format;
-import org.markupfx.core.internal.html.HtmlTag;
-import org.markupfx.core.internal.html.InlineTags;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
@@ -26,7 +22,6 @@ import org.markupfx.core.internal.model.Marks;
  * }</pre>
  */
 record ParagraphTidier(MarkdownReader reader, TextOrigins origins, boolean isInCell) {
-    private static final List<Format> DELIMITED = List.of(Format.BOLD, Format.ITALIC, Format.STRIKE);
     private static final Pattern ADDRESS = Pattern.compile("://|www\\.|\\w@\\w");
     private static final Pattern PUNCTUATION = Pattern.compile("\\p{Punct}");
 
@@ -39,7 +34,7 @@ record ParagraphTidier(MarkdownReader reader, TextOrigins origins, boolean isInC
         chooseBreaks(units, isInCell || paragraph.level() > 0);
         units = withoutStrayBlanks(units);
         if (reader.isTidy()) {
-            moveSpacesOutOfMarks(units);
+            MarkTidier.tidy(units, reader.readsDialects() && !isInCell);
             if (paragraph.content().stream()
                     .anyMatch(inline -> ADDRESS.matcher(inline.text()).find())) {
                 linkAddresses(units);
@@ -49,7 +44,7 @@ record ParagraphTidier(MarkdownReader reader, TextOrigins origins, boolean isInC
         return origins.change(paragraph, units);
     }
 
-    private static boolean hasSoftBreak(Block.Paragraph paragraph) {
+    static boolean hasSoftBreak(Block.Paragraph paragraph) {
         return paragraph.content().stream().anyMatch(inline -> inline instanceof Inline.Break each && each.isSoft());
     }
 
@@ -125,71 +120,6 @@ record ParagraphTidier(MarkdownReader reader, TextOrigins origins, boolean isInC
         return run.stream().anyMatch(unit -> {
             TextUnit.Origin origin = unit.origin();
             return unit.isLineEnd() && (origin == null || origin.leaf().isBesideMarkerLine(origin.index(), reader));
-        });
-    }
-
-    /** Delimiters do not work beside a space, so a space at the end of a format or link loses it. */
-    private static void moveSpacesOutOfMarks(List<TextUnit> units) {
-        for (int from = 0, to = 0; from < units.size(); from = ++to) {
-            while (to < units.size() && isSpace(units.get(to))) {
-                to++;
-            }
-            if (to == from || (to == from + 1 && units.get(from).marks().equals(Marks.NONE))) {
-                continue;
-            }
-            for (Format format : DELIMITED) {
-                if (!spans(units, from, to, marks -> marks.has(format)) || crossesAnother(units, from, to, format)) {
-                    takeOff(units.subList(from, to), InlineTags.of(format), marks -> marks.with(format, false));
-                }
-            }
-            Marks.Link link = units.get(from).marks().link();
-            if (link != null
-                    && hasText(units, from, to, link)
-                    && !spans(units, from, to, marks -> link.equals(marks.link()))) {
-                takeOff(
-                        units.subList(from, to),
-                        InlineTags.of(link),
-                        marks -> link.equals(marks.link()) ? marks.withLink(null) : marks);
-            }
-        }
-    }
-
-    private static boolean isSpace(TextUnit unit) {
-        return (Character.isWhitespace(unit.codePoint()) || Character.isSpaceChar(unit.codePoint()))
-                && !unit.marks().has(Format.CODE);
-    }
-
-    /** Whether a run of spaces has a mark, and so have the units on both sides of it. */
-    private static boolean spans(List<TextUnit> units, int from, int to, Predicate<Marks> has) {
-        return from > 0
-                && to < units.size()
-                && units.subList(from - 1, to + 1).stream().map(TextUnit::marks).allMatch(has);
-    }
-
-    private static boolean hasText(List<TextUnit> units, int from, int to, Marks.Link link) {
-        return (from > 0 && link.equals(units.get(from - 1).marks().link()))
-                || (to < units.size() && link.equals(units.get(to).marks().link()));
-    }
-
-    /** Whether a mark that began before the format ends at these spaces. The format then has to end too, and start again. */
-    private static boolean crossesAnother(List<TextUnit> units, int from, int to, Format format) {
-        List<HtmlTag> ending =
-                new ArrayList<>(InlineTags.around(units.get(from - 1).inline()));
-        ending.removeAll(InlineTags.around(units.get(to).inline()));
-        ending.remove(InlineTags.of(Format.CODE));
-        for (int i = from - 2; i >= 0 && !ending.isEmpty(); i--) {
-            ending.retainAll(InlineTags.around(units.get(i).inline()));
-            if (!units.get(i).marks().has(format)) {
-                return !ending.isEmpty();
-            }
-        }
-        return false;
-    }
-
-    private static void takeOff(List<TextUnit> spaces, HtmlTag tag, UnaryOperator<Marks> without) {
-        spaces.replaceAll(unit -> {
-            TextUnit.SourceMark source = unit.sourceMark(tag);
-            return source != null && source.isHtml() ? unit : unit.with(without.apply(unit.marks()));
         });
     }
 

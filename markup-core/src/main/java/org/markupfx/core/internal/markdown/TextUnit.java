@@ -95,6 +95,14 @@ record TextUnit(Inline inline, @Nullable Origin origin, List<SourceMark> sourceM
         return next instanceof Inline.Text && next.marks().equals(text.marks());
     }
 
+    /** One character for each unit. */
+    static String flatText(List<TextUnit> units) {
+        StringBuilder text = new StringBuilder();
+        units.forEach(
+                unit -> text.append(Character.isBmpCodePoint(unit.codePoint()) ? (char) unit.codePoint() : '\ufffc'));
+        return text.toString();
+    }
+
     Marks marks() {
         return inline.marks();
     }

@@ -18,7 +18,7 @@ final class UnitWriter {
     private final boolean multiline;
     private final FileConventions conventions;
     private final LinkTargets targets;
-    private final boolean formulasAllowed;
+    private final LiteralSpans literalSpans;
     private @Nullable Escapes escapes;
 
     UnitWriter(List<TextUnit> units, boolean multiline, MarkdownReader reader, FileConventions conventions) {
@@ -26,12 +26,12 @@ final class UnitWriter {
         this.multiline = multiline;
         this.conventions = conventions;
         targets = new LinkTargets(reader.definitions);
-        formulasAllowed = reader.literalSpans.formulasAllowed();
+        literalSpans = reader.literalSpans;
     }
 
     /** Most paragraphs need none. */
     Escapes escapes() {
-        escapes = escapes == null ? new Escapes(units, multiline, formulasAllowed) : escapes;
+        escapes = escapes == null ? new Escapes(units, multiline, literalSpans) : escapes;
         return escapes;
     }
 
