@@ -5,15 +5,15 @@ const LOWER_LAYERS = ["host", "document", "windowing", "drawing", "editing"];
 
 /** A feature imports no other, unless this says so. To rule out cycles, none may use one that has a later row. */
 const FEATURE_USES = {
-  "block-moving": ["tables"],
   caret: ["tables"],
   "text-styles": ["tables"],
   deletion: ["caret", "lists"],
   boxes: ["deletion"],
   "marker-lines": ["deletion", "paragraphs"],
+  "block-moving": ["marker-lines", "tables"],
   markdown: ["extensions"],
   links: ["headings", "markdown"],
-  clipboard: ["links", "tables"],
+  clipboard: ["boxes", "links", "tables"],
   "input-rules": ["code", "formats", "formulas", "links", "markdown", "marker-lines"],
   suggestions: ["extensions", "input-rules"],
   typing: ["input-rules"],

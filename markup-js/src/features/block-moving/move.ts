@@ -8,6 +8,7 @@ import { isLocked, isRegion, regionAround } from "../../document/regions";
 import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { blockRange, moveSelection } from "../../editing/restructure";
+import { isAttachedAt } from "../marker-lines/lines";
 import { rowGroup } from "../tables/rows";
 
 /** Neighbouring children of one parent: the positions before the first and after the last. */
@@ -101,6 +102,12 @@ function inNextItem($list: ResolvedPos, direction: Direction): number | null {
   return text ? $item.pos + 1 + text.nodeSize : null;
 }
 
+/** Moves a position that is between a block and its attribute line out of the way. */
+function outsideAttached($pos: ResolvedPos, direction: Direction): ResolvedPos {
+  const passed = direction < 0 ? $pos.nodeBefore : $pos.nodeAfter;
+  return passed && isAttachedAt($pos) ? $pos.doc.resolve($pos.pos + direction * passed.nodeSize) : $pos;
+}
+
 /** A quote that is moved next to another is joined with it, as lists are. */
 function joinQuoteAhead(tr: Transaction, depth: number, direction: Direction): void {
   const $from = direction < 0 ? tr.selection.$from : tr.selection.$to;
@@ -111,24 +118,27 @@ function joinQuoteAhead(tr: Transaction, depth: number, direction: Direction): v
 
 /**
  * Swaps the selected blocks with their neighbour. At the end of a list or quote they leave it, in a list or quote of
- * their own.
+ * their own. With `keepsAttached`, a block and its attribute line count as one.
  */
-export function moveBlocks(direction: Direction): Edit {
+export function moveBlocks(direction: Direction, keepsAttached = false): Edit {
   return (tr) => {
     const ranges = tr.selection.ranges.map(blockRange);
-    const moved = movableAt(
+    const selected = movableAt(
       tr.doc,
       Math.min(...ranges.map(({ from }) => from)),
       Math.max(...ranges.map(({ to }) => to)),
     );
-    if (!moved) return false;
+    if (!selected) return false;
+    const widen = ($pos: ResolvedPos, side: Direction): ResolvedPos =>
+      keepsAttached ? outsideAttached($pos, side) : $pos;
+    const moved = { $from: widen(selected.$from, -1), $to: widen(selected.$to, 1) };
     const $edge = direction < 0 ? moved.$from : moved.$to;
     const leaves = isListOrQuote($edge.parent) && !(direction < 0 ? $edge.nodeBefore : $edge.nodeAfter);
     const $outer = leaves ? tr.doc.resolve(direction < 0 ? $edge.before() : $edge.after()) : $edge;
     const inItem = $outer.parent.type === nodes.list_item;
     if (inItem && !isList($edge.parent)) return false;
     const target = inItem ? inNextItem($outer, direction) : beyondNeighbour($outer, direction);
-    if (target === null || !moveTo(tr, moved, target, leaves)) return false;
+    if (target === null || !moveTo(tr, moved, widen(tr.doc.resolve(target), direction).pos, leaves)) return false;
     const isQuote = (leaves ? $edge.parent : moved.$from.nodeAfter)?.type === nodes.blockquote;
     if (isQuote) joinQuoteAhead(tr, $outer.depth + 1, direction);
     return true;

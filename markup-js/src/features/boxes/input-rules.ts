@@ -1,3 +1,5 @@
+import type { ResolvedPos } from "prosemirror-model";
+import type { Transaction } from "prosemirror-state";
 import type { ElementAttrs } from "../../document/elements";
 import { nodes } from "../../document/schema";
 import { insertEmptyParagraph } from "../../editing/insert";
@@ -14,12 +16,24 @@ const closeBox: BlockRule["apply"] = (tr) => {
   return true;
 };
 
+/** VuePress and Docusaurus need more colons on a box than on those within it. */
+function lengthenOuterFences(tr: Transaction, $inside: ResolvedPos, colons: number): void {
+  for (let depth = $inside.depth - 1, least = colons + 1; depth > 0; depth--) {
+    const box = $inside.node(depth);
+    const { "data-fence": fence = "", "data-info": info = "" } = isBox(box) ? (box.attrs as ElementAttrs).html : {};
+    if (!fence.startsWith(":")) continue;
+    if (fence.length < least) tr.setNodeMarkup($inside.before(depth), null, boxAttrs(":".repeat(least), info));
+    least = Math.max(least, fence.length) + 1;
+  }
+}
+
 const openBox: BlockRule["apply"] = (tr, [line], { boxLine }) => {
   const { $from } = tr.selection;
   const [, fence, info] = new RegExp(`^${boxLine}$`).exec(line.trimEnd()) ?? [];
   const range = $from.blockRange();
   if (!fence || !info || !range || $from.parent.content.size) return false;
   tr.wrap(range, [{ type: nodes.container, attrs: boxAttrs(fence, info) }]);
+  if (fence.startsWith(":")) lengthenOuterFences(tr, $from, fence.length);
   return true;
 };
 

@@ -1,11 +1,12 @@
 import { Fragment, type Node, type ResolvedPos, Slice } from "prosemirror-model";
 import { Selection } from "prosemirror-state";
 import { CellSelection } from "prosemirror-tables";
-import { isList } from "../../document/nodes";
+import { isCode, isList } from "../../document/nodes";
 import { nodes } from "../../document/schema";
 import { toHtml } from "../../document/serialize";
 import { outsideTable } from "../../editing/boundaries";
 import { liftLeadingLists } from "../../editing/list-parts";
+import { isBox } from "../boxes/box";
 
 /**
  * The selection as whole blocks, with the open depths of its slice. `openStart` is 0 if it starts at a block's start.
@@ -54,9 +55,23 @@ function blocksBetween($from: ResolvedPos, $to: ResolvedPos): Slice {
   return new Slice(content, $from.parentOffset > 0 ? openStart : 0, openEnd);
 }
 
-/** A selection that only touches a table, as Shift+Down makes, has a line's end there and no cell. */
-function selectedBlocks({ $from, $to }: Selection): Slice {
-  const [$start, $end] = [outsideTable($from, $to), outsideTable($to, $from)];
+/** Moves a selection's end out of the box or code block whose very start it is at. */
+function beforeTouchedBlock($to: ResolvedPos, $from: ResolvedPos): ResolvedPos {
+  for (let depth = $to.sharedDepth($from.pos) + 1; depth <= $to.depth; depth++) {
+    const $before = $to.doc.resolve($to.before(depth));
+    const isTouched = $to.pos - $before.pos === $to.depth - depth + 1;
+    if (isTouched && (isBox($to.node(depth)) || isCode($to.node(depth)))) return $before;
+  }
+  return $to;
+}
+
+/**
+ * A selection that only touches a table, as Shift+Down makes, has a line's end there and no cell. In Markdown mode it has no
+ * empty box or fence either.
+ */
+function selectedBlocks({ $from, $to }: Selection, markdownMode: boolean): Slice {
+  const $start = outsideTable($from, $to);
+  const $end = outsideTable(markdownMode ? beforeTouchedBlock($to, $from) : $to, $from);
   const [startsLate, endsEarly] = [$start.pos > $from.pos, $end.pos < $to.pos];
   const $first = startsLate ? Selection.near($start, 1).$from : $from;
   const $last = endsEarly ? Selection.near($end, -1).$to : $to;
@@ -65,9 +80,9 @@ function selectedBlocks({ $from, $to }: Selection): Slice {
   return new Slice(lineEnd(startsLate).append(content).append(lineEnd(endsEarly)), openStart, openEnd);
 }
 
-export function copy(selection: Selection): CopiedSlice {
+export function copy(selection: Selection, markdownMode = false): CopiedSlice {
   const { content, openStart, openEnd } =
-    selection instanceof CellSelection ? selectedCells(selection) : selectedBlocks(selection);
+    selection instanceof CellSelection ? selectedCells(selection) : selectedBlocks(selection, markdownMode);
   // Only the host makes regions.
   const blocks = content.content.flatMap((block) => (block.type === nodes.region ? block.children : block));
   return { html: toHtml(Fragment.from(liftLeadingLists(blocks))), openStart, openEnd };

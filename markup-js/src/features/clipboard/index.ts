@@ -13,10 +13,10 @@ export const clipboard = {
     drop: (incoming: Json<PasteContent>, pos: number, move: boolean, linksOffered: boolean) =>
       inserting(fromJson(incoming), (content, markdown) => drop(pos, move, paste(content, linksOffered, markdown))),
   },
-  calls(view) {
+  calls(view, host) {
     const pointer = new Pointer(view);
     return {
-      copy: () => (view.state.selection.empty ? null : toJson(copy(view.state.selection))),
+      copy: () => (view.state.selection.empty ? null : toJson(copy(view.state.selection, host.settings.markdownMode))),
       positionAt: (x: number, y: number) => pointer.positionAt(x, y),
       grab: (x: number, y: number) => pointer.grab(x, y),
       aim: (x: number, y: number) => pointer.aim(x, y),

@@ -1,8 +1,10 @@
 import type { Node } from "prosemirror-model";
 import { type Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { CellSelection } from "prosemirror-tables";
+import { isMarkdownElement } from "../../document/markdown-elements";
 import { isCode } from "../../document/nodes";
 import { parseHtml } from "../../document/parse";
+import { nodes } from "../../document/schema";
 import { addressIn } from "../../editing/addresses";
 import { isInCell } from "../../editing/boundaries";
 import { clearSelection, deleteSelection } from "../../editing/delete-range";
@@ -32,6 +34,17 @@ function isInOneCodeBlock({ $from, $to }: Selection): boolean {
   return isCode($from.parent) && $from.sameParent($to);
 }
 
+/** As text in a source block, a moved section would lose its links and markers. It goes below the block. */
+function leaveSourceBlock(tr: Transaction, html: string): void {
+  const { $from, empty } = tr.selection;
+  if (!empty || !isMarkdownElement("source", $from.parent)) return;
+  const blocks = parseHtml(html).children;
+  const isPlain = (block: Node): boolean =>
+    isCode(block) ||
+    (block.type === nodes.paragraph && block.children.every((each) => each.isText && !each.marks.length));
+  if (!blocks.every(isPlain)) insertEmptyParagraph(tr, $from.after());
+}
+
 function pasteBlocks(tr: Transaction, blocks: readonly Node[], source: CopySource, markdown: Host | null): void {
   const inCells = tr.selection instanceof CellSelection;
   // An editor's whole table of one cell stays a table.
@@ -56,6 +69,7 @@ export function paste({ html, text, openStart }: PasteContent, linksOffered: boo
   const links = linksOffered && source === "elsewhere";
   const insert: Edit = (tr) => {
     if (html === null && !text) return false;
+    if (markdown && source !== "elsewhere" && html) leaveSourceBlock(tr, html);
     if (isInOneCodeBlock(tr.selection) && text) return insertText(text)(tr);
     const href = links ? addressIn(text.trim()) : null;
     if (href && tr.selection instanceof TextSelection && !tr.selection.empty) return insertLink(href, null)(tr);

@@ -31,6 +31,12 @@ function joinsMarker($from: ResolvedPos, $to: ResolvedPos, settings: Settings): 
   return isSoftBreak($from.nodeAfter) && keepsLower && endsInShortcode(before.replace(/(\}\}|%\})$/, ""));
 }
 
+/** As prose, code would lose its indentation in the file. */
+function joinsCode($from: ResolvedPos, $to: ResolvedPos): boolean {
+  const blocks = [$from.parent, $to.parent];
+  return isCode($from.parent) !== isCode($to.parent) && blocks.every(({ content }) => content.size > 0);
+}
+
 function joinWithSoftBreak(tr: Transaction, $from: ResolvedPos, $to: ResolvedPos, direction: Direction): void {
   deleteRange(tr, $from, $to);
   tr.insert($from.pos, softBreak()).setSelection(TextSelection.create(tr.doc, $from.pos + (direction < 0 ? 1 : 0)));
@@ -44,7 +50,7 @@ export function deleteBesideMarker(host: Host, direction: Direction): Edit {
     const $other = selection.empty ? acrossLineEnd(selection.$head, direction) : selection.$anchor;
     if (!$other || isInCell($other) || !sameScope($other, selection.$head)) return false;
     const [$from, $to] = [$other.min(selection.$head), $other.max(selection.$head)];
-    if (!joinsMarker($from, $to, host.settings)) return false;
+    if (!joinsMarker($from, $to, host.settings) && !(selection.empty && joinsCode($from, $to))) return false;
     const canJoin = [$from, $to].every(({ parent }) => parent.type === nodes.paragraph);
     if (canJoin && $to.pos - $from.pos > 1) joinWithSoftBreak(tr, $from, $to, direction);
     else if (selection.empty || $to.pos - $from.pos === 1)

@@ -8,7 +8,16 @@ import { clearSelection } from "../../editing/delete-range";
 import type { Edit } from "../../editing/edit";
 import type { Host } from "../../host/messages";
 import { enter } from "../paragraphs/enter";
-import { endsInShortcode, isAttributeList, isMarker, isProperty, isSoftBreak, lineAt, softBreak } from "./lines";
+import {
+  endsInShortcode,
+  isAttachedAt,
+  isAttributeList,
+  isMarker,
+  isProperty,
+  isSoftBreak,
+  lineAt,
+  softBreak,
+} from "./lines";
 
 /** Deletes the selection, and gives the caret if it is then where marker lines count. */
 function caretInProse(tr: Transaction, { settings }: Host): ResolvedPos | null {
@@ -51,6 +60,17 @@ export function enterBesideMarker(host: Host): Edit {
     if ($caret.parentOffset === 0) return false;
     const { pos } = afterAttachedLines(isMarker(line.text, host.settings) ? tr.doc.resolve(line.to) : $caret);
     return pos !== $pressed.pos && enter(tr.setSelection(TextSelection.create(tr.doc, pos)));
+  };
+}
+
+/** At a heading's end, the new paragraph goes below the heading's attributes. */
+export function enterAfterHeading(host: Host): Edit {
+  return (tr) => {
+    const $caret = caretOf(tr);
+    if (!host.settings.markdownMode || $caret?.parent.type !== nodes.heading || $caret.pos < $caret.end()) return false;
+    const $after = tr.doc.resolve($caret.after());
+    if (!isAttachedAt($after)) return false;
+    return enter(tr.setSelection(TextSelection.create(tr.doc, $after.pos + ($after.nodeAfter?.nodeSize ?? 0) - 1)));
   };
 }
 

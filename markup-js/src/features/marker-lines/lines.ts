@@ -39,6 +39,14 @@ export function isAttributeList(text: string): boolean {
   return /^\{(?![{%]).*\}$/.test(text);
 }
 
+/** Whether the block after a position is only attribute lists or properties, which are about the heading, list or the like before it. */
+export function isAttachedAt($pos: ResolvedPos): boolean {
+  const [before, after] = [$pos.nodeBefore, $pos.nodeAfter];
+  if (!before || before.type === nodes.paragraph || after?.type !== nodes.paragraph) return false;
+  const lines = textOf(after, 0, after.content.size).split("\n");
+  return lines.every((line) => isAttributeList(line.trim()) || isProperty(line));
+}
+
 /** It must start its line, and is prose from there on. */
 export function isDefinition(text: string): boolean {
   return /^[:~][ \t]/.test(text);

@@ -31,6 +31,7 @@ import org.markupfx.core.Sampling;
 @Tag("conversion")
 class MarkdownStructureTest extends EditorFixture {
     private static final String OTHERS = System.getProperty("markupfx.dialects");
+    private static final int TRIES = 40;
     private static final String PROBE = "Qzq";
     private static final String TYPED = "Zebra";
 
@@ -67,11 +68,12 @@ class MarkdownStructureTest extends EditorFixture {
     private final Map<Edit, Integer> counts = new TreeMap<>();
     private final List<String> wider = new ArrayList<>();
     private final List<String> damaged = new ArrayList<>();
+    private int turn;
 
     @ParameterizedTest(name = "Markdown mode {0}")
     @ValueSource(booleans = {true, false})
     void editsStayWhereTheyWereMade(boolean markdownMode) throws IOException {
-        int each = Sampling.count(OTHERS == null ? 30 : 5) * Integer.getInteger("markupfx.rounds", 1);
+        int each = Sampling.count(OTHERS == null ? 45 : 5) * Integer.getInteger("markupfx.rounds", 1);
         for (Path file : files()) {
             boolean isForWindows = OTHERS == null && file.endsWith("shortcodes.md");
             String markdown = MarkdownFiles.read(file).replace("\n", isForWindows ? "\r\n" : "\n");
@@ -108,9 +110,11 @@ class MarkdownStructureTest extends EditorFixture {
         Random random = new Random(markdown.hashCode());
         List<Textblock> blocks = textblocks();
         List<String> lines = List.of(markdown.split("\n", -1));
-        for (int done = 0, tries = 0; done < count && tries < count * 20 && !blocks.isEmpty(); tries++) {
+        for (int done = 0, tries = 0; done < count && tries < count * 2 * TRIES && !blocks.isEmpty(); tries++) {
             int index = random.nextInt(blocks.size());
-            Edit edit = Edit.values()[random.nextInt(Edit.values().length)];
+            // The kinds take turns, as some apply in few places.
+            turn += tries % TRIES == TRIES - 1 ? 1 : 0;
+            Edit edit = Edit.values()[turn % Edit.values().length];
             Textblock block = blocks.get(index);
             int caret = caretFor(edit, block, random);
             int line = caret < 0 ? -1 : lineAt(caret);
@@ -120,7 +124,10 @@ class MarkdownStructureTest extends EditorFixture {
                     || first >= 0 && !fx(editor::isMarkdownMode) && MarkdownChange.isMarker(lines.get(first));
             if (first >= 0 && !typesInMarker && (isNearSyntax(lines, line) || random.nextInt(6) == 0)) {
                 perform(edit, caret);
-                done += judge(edit, name, markdown, first, line) ? 1 : 0;
+                done += judge(edit, name, markdown, first, edit == Edit.NEW_BLOCK ? endOfAttached(lines, line) : line)
+                        ? 1
+                        : 0;
+                turn++;
             }
         }
     }
@@ -180,6 +187,12 @@ class MarkdownStructureTest extends EditorFixture {
                         || each.matches("(?s)(\t|    |: ).*|.*(\\{[{%]|\\[\\[|\\\\|&\\w+;).*"));
     }
 
+    /** A new block goes below the attributes and properties of the one that it follows. */
+    private static int endOfAttached(List<String> lines, int line) {
+        boolean goesOn = line + 1 < lines.size() && lines.get(line + 1).matches("(?s)\\s*(\\{[:#.]|[\\w-]+:: ).*");
+        return goesOn ? endOfAttached(lines, line + 1) : line;
+    }
+
     private void perform(Edit edit, int caret) {
         onFx(() -> editor.select(caret, caret));
         switch (edit) {
@@ -236,7 +249,7 @@ class MarkdownStructureTest extends EditorFixture {
         }
         start = Math.max(0, start - 100);
         end = Math.max(0, end - 60);
-        return before.substring(start, before.length() - end) + "\n--- became\n"
-                + after.substring(start, after.length() - end);
+        return before.substring(start, Math.min(start + 1000, before.length() - end)) + "\n--- became\n"
+                + after.substring(start, Math.min(start + 1000, after.length() - end));
     }
 }

@@ -32,6 +32,7 @@ class MarkerLinesTest extends MarkdownModeFixture {
             Enter above a marker         ¦ <p>‸{: .x}</p> ¦ Return ¦ <p></p><p>‸{: .x}</p>
             properties keep their item   ¦ <ul><li>a‸↵k:: v↵l:: w</li></ul> ¦ Return; "b" ¦ <ul><li>a↵k:: v↵l:: w</li><li>b‸</li></ul>
             attributes keep their text   ¦ <p>a‸↵{: .x}</p> ¦ Return; "b" ¦ <p>a↵{: .x}</p><p>b‸</p>
+            a heading keeps its own      ¦ <h1>a‸</h1><p>{: #x}</p><p>c</p> ¦ Return; "b" ¦ <h1>a</h1><p>{: #x}</p><p>b‸</p><p>c</p>
             also from their own start    ¦ <p>a↵‸{: .x}</p> ¦ Return ¦ <p>a↵{: .x}</p><p>‸</p>
             Shift+Enter in a marker      ¦ <p>k:‸: v</p> ¦ shift+Return; "l:: w" ¦ <p>k:: v↵l:: w‸</p>
             typing in a shortcode        ¦ <p>‸</p> ¦ "a {{% b _c_ www.a.org `d` %}} *e*" ¦ <p>a {{% b _c_ www.a.org `d` %}} <em>e</em>‸</p>

@@ -94,7 +94,8 @@ public final class TransferFormats {
         }
         Limit.BLOCKS.check(text.lines().count());
         if (PastedMarkdown.isClear(text)) {
-            return Optional.of(PasteContent.ofText(text, MarkdownReader.toCleanHtml(text, settings.partFormat())));
+            return Optional.of(PasteContent.ofText(
+                    text, withEdgeSpaces(MarkdownReader.toCleanHtml(text, settings.partFormat()), text)));
         }
         // A code editor's HTML becomes a code block, and only that keeps indentation in Markdown.
         boolean isIndented = text.lines().anyMatch(line -> !line.isBlank() && Character.isWhitespace(line.charAt(0)));
@@ -119,6 +120,12 @@ public final class TransferFormats {
         }
         imported.commit();
         return cleaned;
+    }
+
+    /** Markdown ignores them, but they keep the pasted words apart from those around the caret. */
+    private static String withEdgeSpaces(String html, String text) {
+        String started = text.startsWith(" ") ? html.replaceFirst("^<p>", "<p> ") : html;
+        return text.endsWith(" ") ? started.replaceFirst("</p>$", " </p>") : started;
     }
 
     private static @Nullable String asParagraph(List<Path> files, ImageImport imported) throws IOException {
