@@ -45,12 +45,20 @@ function afterShortcode($pos: ResolvedPos): ResolvedPos {
   return rest && endsInShortcode(textOf(parent, 0, parentOffset)) ? $pos.doc.resolve($pos.pos + rest[0].length) : $pos;
 }
 
+/** Whether the position is in the text between `#+BEGIN_NOTE` and `#+END_NOTE`, or the like. */
+function isInOrgBlock($pos: ResolvedPos): boolean {
+  const rest = textOf($pos.parent, $pos.parentOffset, $pos.parent.content.size);
+  return /\n#\+(BEGIN|END)_/i.exec(rest)?.[1]?.toUpperCase() === "END" && !lineAt($pos).text.startsWith("#+");
+}
+
 /** Moves the split out of a shortcode or marker line, and past the lines that belong to the text before it. */
 export function enterBesideMarker(host: Host): Edit {
   return (tr) => {
     const $pressed = caretInProse(tr, host);
     if (!$pressed) return false;
     const $caret = afterShortcode($pressed);
+    // A new item would take the end of Logseq's block along.
+    if (isInOrgBlock($caret) && $caret.node(-1).type === nodes.list_item) return Boolean(tr.split($caret.pos));
     const line = lineAt($caret);
     const followsSoftBreak = isSoftBreak($caret.nodeBefore);
     if (followsSoftBreak && !belongsAbove($caret)) {

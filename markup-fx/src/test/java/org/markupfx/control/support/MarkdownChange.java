@@ -3,6 +3,7 @@ package org.markupfx.control.support;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
@@ -21,12 +22,20 @@ public final class MarkdownChange {
     /** What an edit may add or take away beside the text: white space, and the marks of blocks and formats. */
     private static final Pattern FREE = Pattern.compile("(?m)^#++|[\\s|]|&#32;|<br>");
 
+    /** The editor does not show these, so an edit can be on both sides of them. While none changes, they count as blank lines. */
+    private static final Pattern DEFINITION = Pattern.compile("(?m)^ {0,3}\\[[^^\\]][^\\]\\n]*]: .*");
+
     private final List<String> old;
     private final List<String> now;
 
     public MarkdownChange(String before, String after) {
-        old = List.of(before.split("\n", -1));
-        now = List.of(after.split("\n", -1));
+        boolean keepsDefinitions = definitionsIn(before).equals(definitionsIn(after));
+        old = List.of((keepsDefinitions ? DEFINITION.matcher(before).replaceAll("") : before).split("\n", -1));
+        now = List.of((keepsDefinitions ? DEFINITION.matcher(after).replaceAll("") : after).split("\n", -1));
+    }
+
+    private static List<String> definitionsIn(String markdown) {
+        return DEFINITION.matcher(markdown).results().map(MatchResult::group).toList();
     }
 
     /** The index of the first line that has a text, or -1. */

@@ -11,7 +11,9 @@ import org.markupfx.core.internal.text.TextWriter;
 /**
  * A block's, item's or row's kind and words, by which the merger guesses which old one an edited one came from.
  */
-record BlockSimilarity(Object kind, Set<String> words) {
+record BlockSimilarity(Object kind, String start, Set<String> words) {
+    private static final int START = 12;
+
     private static final Pattern BETWEEN_WORDS = Pattern.compile("\\s+");
 
     /** For each block, the index of the old one that it is or was, or {@link Diff#NONE}. */
@@ -33,10 +35,17 @@ record BlockSimilarity(Object kind, Set<String> words) {
     }
 
     static BlockSimilarity of(Object kind, List<Block> blocks) {
-        return new BlockSimilarity(kind, new HashSet<>(Arrays.asList(BETWEEN_WORDS.split(TextWriter.write(blocks)))));
+        String text = TextWriter.write(blocks);
+        return new BlockSimilarity(
+                kind,
+                text.substring(0, Math.min(START, text.length())),
+                new HashSet<>(Arrays.asList(BETWEEN_WORDS.split(text))));
     }
 
-    /** From 0 for different kinds to about 1. Two of one kind never score 0, as their only word may have been changed. */
+    /**
+     * 0 for different kinds, and never for two of one kind, as their only word may have been changed. The same start counts most,
+     * because that is where a block has its marker and indentation.
+     */
     double score(BlockSimilarity other) {
         if (!kind.equals(other.kind)) {
             return 0;
@@ -44,6 +53,7 @@ record BlockSimilarity(Object kind, Set<String> words) {
         if (words.size() > other.words.size()) {
             return other.score(this);
         }
-        return 0.01 + words.stream().filter(other.words::contains).count() / (other.words.size() + 1.0);
+        return (start.equals(other.start) ? 1.01 : 0.01)
+                + words.stream().filter(other.words::contains).count() / (other.words.size() + 1.0);
     }
 }

@@ -46,7 +46,7 @@ final class NewParts {
                 .map(TextUnit::origin)
                 .filter(Objects::nonNull)
                 .findFirst()
-                .map(origin -> origin.leaf().indentAtTop())
+                .map(origin -> origin.leaf().isTopLevel() ? origin.leaf().indent() : 0)
                 .orElse(before != null && followsParagraph ? LinePrefixes.indentationOf(before.text()) : 0);
     }
 

@@ -52,11 +52,16 @@ final class SourceLeaf {
         return node instanceof SyntaxNodes.BlocksNode && !(block instanceof Block.Verbatim);
     }
 
-    /** How far its first line is indented, if it is a top-level block; otherwise 0. */
-    int indentAtTop() {
-        return node.getParent().getParent() == null
-                ? LinePrefixes.indentationOf(SyntaxNodes.textOf(node, file.source()))
-                : 0;
+    /** How far its first line is indented, within the quote or item around it. */
+    int indent() {
+        return node.getSourceSpans().isEmpty() || node instanceof TableCell
+                ? 0
+                : LinePrefixes.indentationOf(
+                        SyntaxNodes.textOf(node.getSourceSpans().get(0), file.source()));
+    }
+
+    boolean isTopLevel() {
+        return node.getParent().getParent() == null;
     }
 
     /** Whether the line above it is blank, apart from the marks of quotes. */

@@ -10,7 +10,7 @@ import org.markupfx.core.internal.model.Marks;
 
 /**
  * Leaves out the differences between two documents that a person would type in the same way. In Markdown mode, what is saved
- * may differ from the document by these: a typed {@code ::: tip} opens as a box, a line end is shown or not, and two lists with
+ * may differ from the document by these: a typed {@code ::: tip} opens as a box, a line end is shown or not, and two lists, or two pieces of source, with
  * nothing between them open as one.
  */
 final class TypedForm {
@@ -52,11 +52,19 @@ final class TypedForm {
     }
 
     private static Block of(Block.Paragraph paragraph) {
-        List<Inline> content = TextUnit.joined(paragraph.content().stream()
-                .map(inline -> inline instanceof Inline.Break lineBreak && lineBreak.isSoft()
-                        ? new Inline.Text(" ", inline.marks())
-                        : inline)
-                .toList());
+        List<Inline> pieces = new ArrayList<>();
+        for (Inline inline : paragraph.content()) {
+            if (inline instanceof Inline.Source
+                    && !pieces.isEmpty()
+                    && pieces.get(pieces.size() - 1) instanceof Inline.Source before
+                    && before.marks().equals(inline.marks())) {
+                pieces.set(pieces.size() - 1, new Inline.Source(before.text() + inline.text(), inline.marks()));
+            } else {
+                boolean isSoft = inline instanceof Inline.Break lineBreak && lineBreak.isSoft();
+                pieces.add(isSoft ? new Inline.Text(" ", inline.marks()) : inline);
+            }
+        }
+        List<Inline> content = TextUnit.joined(pieces);
         return content.size() == 1
                         && content.get(0) instanceof Inline.Text only
                         && only.marks().equals(Marks.NONE)

@@ -66,6 +66,15 @@ final class UnitWriter {
                 : unit.inline().text();
     }
 
+    /** The lines of an indented paragraph keep their indentation when it is joined to one that has less. */
+    private String indentAfter(int lineEnd) {
+        TextUnit.Origin first = units.get(0).origin();
+        TextUnit.Origin next = units.get(lineEnd + 1).origin();
+        return first == null || next == null || first.leaf() == next.leaf()
+                ? ""
+                : " ".repeat(Math.max(0, next.leaf().indent() - first.leaf().indent()));
+    }
+
     private boolean keepsLineEnd(int index, Explicitness level) {
         return multiline && !level.isAtLeast(Explicitness.SEPARATED) && index > 0 && index < units.size() - 1;
     }
@@ -93,7 +102,7 @@ final class UnitWriter {
         @Override
         public String visit(Inline.Text text) {
             if (unit.isLineEnd()) {
-                return keepsLineEnd(index, level) ? source : " ";
+                return keepsLineEnd(index, level) ? source + indentAfter(index) : " ";
             }
             char sign = text.text().charAt(0);
             boolean isApart =
@@ -107,7 +116,7 @@ final class UnitWriter {
         @Override
         public String visit(Inline.Break lineBreak) {
             if (lineBreak.isSoft()) {
-                return !keepsLineEnd(index, level) ? " " : source.isEmpty() ? "\n" : source;
+                return !keepsLineEnd(index, level) ? " " : (source.isEmpty() ? "\n" : source) + indentAfter(index);
             }
             if (source.startsWith("<")) {
                 return source;
