@@ -9,7 +9,7 @@ import type { Edit } from "../../editing/edit";
 import type { Host } from "../../host/messages";
 import type { Settings } from "../../host/settings";
 import { startsWrapper } from "../deletion/edges";
-import { endsInShortcode, isDefinition, isMarker, isSoftBreak, lineAt, softBreak } from "./lines";
+import { attributesOf, endsInShortcode, isDefinition, isMarker, isSoftBreak, lineAt, softBreak } from "./lines";
 
 /** The far side of the break or block edge that the key would delete; null within a line. */
 function acrossLineEnd($caret: ResolvedPos, direction: Direction): ResolvedPos | null {
@@ -26,6 +26,7 @@ function joinsMarker($from: ResolvedPos, $to: ResolvedPos, settings: Settings): 
   if (upper.from === lower.from || upper.from === $from.pos || lower.to === $to.pos) return false;
   const [keepsUpper, keepsLower] = [$from.pos === upper.to, $to.pos === lower.from];
   if (keepsUpper && !isCode($from.parent) && isMarker(upper.text, settings)) return true;
+  if (keepsUpper && attributesOf($from.parent)) return true;
   if (keepsLower && !isCode($to.parent) && (isMarker(lower.text, settings) || isDefinition(lower.text))) return true;
   const before = textOf($from.parent, 0, $from.parentOffset);
   return isSoftBreak($from.nodeAfter) && keepsLower && endsInShortcode(before.replace(/(\}\}|%\})$/, ""));

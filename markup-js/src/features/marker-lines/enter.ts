@@ -9,6 +9,7 @@ import type { Edit } from "../../editing/edit";
 import type { Host } from "../../host/messages";
 import { enter } from "../paragraphs/enter";
 import {
+  attributesOf,
   endsInShortcode,
   isAttachedAt,
   isAttributeList,
@@ -75,10 +76,11 @@ export function enterBesideMarker(host: Host): Edit {
 export function enterAfterHeading(host: Host): Edit {
   return (tr) => {
     const $caret = caretOf(tr);
-    if (!host.settings.markdownMode || $caret?.parent.type !== nodes.heading || $caret.pos < $caret.end()) return false;
+    if (!host.settings.markdownMode || $caret?.parent.type !== nodes.heading) return false;
+    if ($caret.pos < $caret.end() - attributesOf($caret.parent).length) return false;
     const $after = tr.doc.resolve($caret.after());
-    if (!isAttachedAt($after)) return false;
-    return enter(tr.setSelection(TextSelection.create(tr.doc, $after.pos + ($after.nodeAfter?.nodeSize ?? 0) - 1)));
+    const end = $after.pos + (isAttachedAt($after) ? ($after.nodeAfter?.nodeSize ?? 0) : 0) - 1;
+    return end !== $caret.pos && enter(tr.setSelection(TextSelection.create(tr.doc, end)));
   };
 }
 

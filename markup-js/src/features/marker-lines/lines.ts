@@ -29,9 +29,9 @@ export function isMarker(text: string, { markerLine }: Settings): boolean {
   return new RegExp(`^(?:${markerLine})$`).test(text);
 }
 
-/** Logseq's `key:: value`. */
+/** Logseq's `key:: value`, and the dates and log of its tasks. */
 export function isProperty(text: string): boolean {
-  return /^[\w.-]+::( |$)/.test(text);
+  return /^([\w.-]+::( |$)|(SCHEDULED|DEADLINE|CLOCK): |:(LOGBOOK|END):$)/.test(text);
 }
 
 /** Such as `{: .wide}`, which is about the text above it. */
@@ -45,6 +45,11 @@ export function isAttachedAt($pos: ResolvedPos): boolean {
   if (!before || before.type === nodes.paragraph || after?.type !== nodes.paragraph) return false;
   const lines = textOf(after, 0, after.content.size).split("\n");
   return lines.every((line) => isAttributeList(line.trim()) || isProperty(line));
+}
+
+/** The `{#id}` that ends a heading, with the space before it; empty if it has none. */
+export function attributesOf(heading: Node): string {
+  return heading.type === nodes.heading ? (/ ?\{ ?[#.:][^{}]*\}$/.exec(heading.textContent)?.[0] ?? "") : "";
 }
 
 /** It must start its line, and is prose from there on. */
@@ -61,6 +66,6 @@ export function endsInShortcode(text: string): boolean {
 /** Whether what follows this text is for another program, so that typing shortcuts must leave it as it is. */
 export function endsInTag(text: string, settings: Settings): boolean {
   const line = text.slice(text.lastIndexOf("\n") + 1).trimStart();
-  if (endsInShortcode(text) || /(^\{|\{[:#.])[^}]*$/.test(line)) return true;
+  if (endsInShortcode(text) || /(^\{|\{[:#.])[^}]*$|\[\[[^\]]*$/.test(line)) return true;
   return !line.startsWith("{") && !isProperty(line) && isMarker(line, settings);
 }

@@ -23,6 +23,7 @@ class MarkdownModeTest {
             <table><tr><th>a<br>{.b}</table>                     ¦ | a<br>{.b} |⏎| --------- |
             <p>a<b>, b</b> <b>注意：</b>这 a<b>,</b>b</p>          ¦ a, **b** **注意**：这 a<strong>,</strong>b
             <p>{{&lt; a b="*c* [d](e)" &gt;}} {% f "_g_" %}</p>  ¦ {{< a b="*c* [d](e)" >}} {% f "_g_" %}
+            <p>{{ `a` b[0](c) }} [[d*e*f]] CO~2~</p>             ¦ {{ `a` b[0](c) }} [[d*e*f]] CO\\~2\\~
             <p>{% a "&lt;b&gt;" %}</p>                           ¦ {% a "\\<b>" %}
             <p><b>Note: </b>a<i> b </i>c<s> </s>d</p>            ¦ **Note:** a *b* c d
             <p><b>a <i>b</i></b><i> c</i></p>                    ¦ **a *b*** *c*
@@ -58,7 +59,7 @@ class MarkdownModeTest {
             a split at a line's end    ¦ a⏎b⏎c ¦ a b ¦ a</p><p> b ¦ a⏎⏎b⏎c
             a split within bold        ¦ __a b__ ¦ a b ¦ a</strong></p><p><strong> b ¦ __a__⏎⏎__b__
             Chinese keeps its lines    ¦ 中文⏎**日本**⏎語 ¦ 文 ¦ 文字。 ¦ 中文字。⏎**日本**⏎語
-            Latin at a Chinese line end ¦ 中文⏎日本語 ¦ 文 ¦ 文a ¦ 中文a日⏎本語
+            Latin at a Chinese line end ¦ 中文⏎日本語 ¦ 文 ¦ 文a ¦ 中文a⏎日本語
             a box is emptied           ¦ ::: tip⏎a⏎::: ¦ >a< ¦ >< ¦ ::: tip⏎:::
             an empty box is filled     ¦ !!! tip⏎⏎b ¦ <p></p> ¦ <p>a</p> ¦ !!! tip⏎    a⏎⏎b
             a box gets a title         ¦ :::tip⏎⏎_a_⏎⏎::::: ¦ "tip" ¦ "tip[T]" ¦ :::tip[T]⏎⏎_a_⏎⏎:::::

@@ -46,7 +46,7 @@ record BracketReader(LinkPolicy links, LiteralSpans literalSpans, Definitions ou
                 && scanner.next(']')
                 && scanner.peek() != '(';
         // Most need no help, and a replaced bracket could not be inside a link.
-        return isWikiLink && text.matches(".*[_<&].*") && literalSpans.isLiteral(text)
+        return isWikiLink && text.matches(".*[_<&*].*") && literalSpans.isLiteral(text)
                 ? LinkResult.replaceWith(new Text("[" + text + "]"), info.afterTextBracket())
                 : LinkResult.none();
     }

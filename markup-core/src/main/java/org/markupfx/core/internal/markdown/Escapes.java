@@ -77,7 +77,8 @@ final class Escapes {
             char sign = text.charAt(run.start());
             Deque<Integer> openers = open.computeIfAbsent(sign == ']' ? '[' : sign, unused -> new ArrayDeque<>());
             boolean mayClose = sign == ']' || (sign != '[' && !isSpace(run.start() - 1));
-            boolean mayOpen = sign == '[' || (sign != ']' && !isSpace(run.end()) && !isLetter(run.start() - 1));
+            boolean mayOpen =
+                    sign == '[' || (sign != ']' && !isSpace(run.end()) && (sign != '_' || !isLetter(run.start() - 1)));
             boolean closes = mayClose && !openers.isEmpty();
             Arrays.fill(groups, run.start(), run.end(), closes ? openers.pop() : run.start());
             if (mayOpen && !closes) {

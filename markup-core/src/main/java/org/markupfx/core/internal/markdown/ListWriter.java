@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.commonmark.ext.task.list.items.TaskListItemMarker;
+import org.commonmark.node.ListBlock;
 import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
 import org.jspecify.annotations.Nullable;
@@ -141,7 +142,8 @@ record ListWriter(MarkdownWriter writer, Nesting nesting) {
         String margin = marker.margin();
         int indent = writer.conventions()
                 .indentWithin(margin.length() - marker.indent().length());
-        boolean startsEmpty = item.blocks().get(0).equals(Block.Paragraph.EMPTY);
+        boolean startsEmpty = item.blocks().get(0).equals(Block.Paragraph.EMPTY)
+                || (startsWithList(item) && source != null && !(source.node().getFirstChild() instanceof ListBlock));
         Optional<String> edited = source == null || startsEmpty || nesting.depth() > BlockSourceEditor.MAX_DEPTH
                 ? Optional.empty()
                 : editItem(source, marker, item, new Nesting(nesting.depth() + 1, tight, indent));
@@ -151,11 +153,20 @@ record ListWriter(MarkdownWriter writer, Nesting nesting) {
                 " ".repeat(margin.length())));
     }
 
+    /** In Markdown mode, an item with no text but a list has its marker on a line of its own. */
+    private boolean startsWithList(Block.Item item) {
+        return writer.reader().isTidy()
+                && item.checked() == null
+                && item.blocks().get(0) instanceof Block.ItemList;
+    }
+
     private String contentOf(Block.Item item, Nesting inside) {
         List<Block> blocks = item.blocks();
         boolean isEmptyTask = item.checked() != null && blocks.get(0).equals(Block.Paragraph.EMPTY);
         if (isEmptyTask && writer.reader().readsDialects() && blocks.size() > 1) {
             return "\n" + inside.indented(writer.writeBlocks(blocks.subList(1, blocks.size()), inside.withIndent(0)));
+        } else if (startsWithList(item)) {
+            return "\n" + inside.indented(writer.writeBlocks(blocks, inside.withIndent(0)));
         } else if (Blocks.isEmpty(blocks)) {
             return isEmptyTask && !writer.reader().readsDialects() ? UnitWriter.EMPTY_COMMENT : "";
         }

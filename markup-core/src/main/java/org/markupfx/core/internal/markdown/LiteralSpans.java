@@ -40,9 +40,9 @@ record LiteralSpans(boolean formulasAllowed, boolean markdownMode)
     private static final Pattern MARKUP_OUTSIDE_FORMULAS = Pattern.compile("\\*[^*]*+\\*|\\\\\\p{Punct}");
 
     boolean isLiteral(String span) {
-        // The site's program reads a shortcode before Markdown, and would take escapes for part of it.
-        if (markdownMode && (span.startsWith("{{< ") || span.startsWith("{{%") || span.startsWith("{%"))) {
-            return !HTML_TAG.matcher(span).find();
+        // The site's program reads a tag or wiki link before Markdown, and would take escapes for part of it.
+        if (markdownMode && !span.startsWith("$")) {
+            return !HTML_TAG.matcher(span).find() && !(span.startsWith("[") && span.contains("`"));
         }
         return span.matches("\\$`[^`]++`\\$")
                 || (!MARKUP.matcher(span).find()

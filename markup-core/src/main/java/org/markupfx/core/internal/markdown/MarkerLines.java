@@ -14,8 +14,11 @@ public final class MarkerLines {
     private static final String TAG =
             "(?::{3,}|/{3,}|!!! |\\?\\?\\?\\+? |===[!+]{0,2} \"|--8<--|#\\+[A-Za-z]).*|\\{.*\\}|import .+ from ['\"].+['\"];?";
 
+    /** Logseq's properties, and the dates and log of its tasks. */
+    private static final String PROPERTY = "[\\w.-]+::(?: .*)?|(?:SCHEDULED|DEADLINE|CLOCK): .*|:(?:LOGBOOK|END):";
+
     /** A property or an abbreviation, whose value is edited. */
-    private static final String FIELD = "[\\w.-]+::(?: .*)?|\\*\\[[^\\]]+\\]:.*";
+    private static final String FIELD = PROPERTY + "|\\*\\[[^\\]]+\\]:.*";
 
     /** Matches a whole line without the blanks at its ends, in Java and in the engine. */
     public static final String PATTERN = TAG + "|" + FIELD;
@@ -28,8 +31,8 @@ public final class MarkerLines {
 
     private static final Pattern OPEN_SHORTCODE = Pattern.compile("\\{(?:\\{[<%]|%)(?:(?![%}]}).)*+");
 
-    private static final Pattern LEADING_SIGNS = Pattern.compile("[\\w.-]+:: ?|\\*\\[.*|[:~][ \t]+");
-    private static final Pattern ATTACHED = Pattern.compile("(?m) *+(?:\\{(?![{%]).*}[ \t]*$|[\\w.-]+::(?: |$))");
+    private static final Pattern LEADING_SIGNS = Pattern.compile("[\\w.-]+:: ?|:?[A-Z]+:.*|\\*\\[.*|[:~][ \t]+");
+    private static final Pattern ATTACHED = Pattern.compile("(?m) *+(?:\\{(?![{%]).*}[ \t]*$|(?:" + PROPERTY + ")$)");
 
     private MarkerLines() {}
 

@@ -32,6 +32,7 @@ record ParagraphTidier(MarkdownReader reader, TextOrigins origins, boolean isInC
         }
         List<TextUnit> units = new ArrayList<>(origins.unitsOf(paragraph));
         chooseBreaks(units, isInCell || paragraph.level() > 0);
+        showLineEnds(units);
         units = withoutStrayBlanks(units);
         if (reader.isTidy()) {
             MarkTidier.tidy(units, reader.readsDialects() && !isInCell);
@@ -70,6 +71,26 @@ record ParagraphTidier(MarkdownReader reader, TextOrigins origins, boolean isInC
             // Backticks cannot hold a break.
             Marks marks = isNew && reader.isTidy() ? unit.marks().with(Format.CODE, false) : unit.marks();
             units.set(breaks.get(line - 1), unit.with(new Inline.Break(marks, isSoft)));
+        }
+    }
+
+    /** A line end within Chinese shows nothing. Once other text is beside it, it stays in its place and is a space. */
+    private static void showLineEnds(List<TextUnit> units) {
+        for (int i = 1; i < units.size(); i++) {
+            TextUnit before = units.get(i - 1);
+            TextUnit unit = units.get(i);
+            TextUnit.Origin origin = unit.origin();
+            if (origin != null
+                    && origin.hidden().contains("\n")
+                    && origin.hidden().isBlank()
+                    && SoftBreaks.isUnspaced(unit.codePoint())
+                    && !SoftBreaks.isUnspaced(before.codePoint())
+                    && !origin.follows(before.origin())) {
+                Marks marks = before.marks().equals(unit.marks()) ? unit.marks() : Marks.NONE;
+                units.set(i, new TextUnit(unit.inline(), origin.with(origin.text()), unit.sourceMarks()));
+                units.add(
+                        i, new TextUnit(new Inline.Text(" ", marks), origin.with(origin.hidden()), unit.sourceMarks()));
+            }
         }
     }
 

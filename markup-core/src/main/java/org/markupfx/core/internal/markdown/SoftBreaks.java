@@ -60,7 +60,10 @@ final class SoftBreaks {
         if (text.isEmpty()) {
             return isUnspacedAt(atEnd ? node.getLastChild() : node.getFirstChild(), atEnd);
         }
-        return UNSPACED.matcher(Character.toString(atEnd ? text.codePointBefore(text.length()) : text.codePointAt(0)))
-                .matches();
+        return isUnspaced(atEnd ? text.codePointBefore(text.length()) : text.codePointAt(0));
+    }
+
+    static boolean isUnspaced(int character) {
+        return UNSPACED.matcher(Character.toString(character)).matches();
     }
 }

@@ -26,6 +26,11 @@ record TextUnit(Inline inline, @Nullable Origin origin, List<SourceMark> sourceM
             int index,
             String hidden,
             @Nullable String text) {
+        /** With nothing hidden. */
+        Origin with(@Nullable String other) {
+            return new Origin(leaf, index, "", other);
+        }
+
         boolean follows(@Nullable Origin other) {
             return other != null && other.leaf == leaf && other.index == index - 1;
         }

@@ -10,8 +10,8 @@ import org.markupfx.core.internal.model.Marks;
 
 /**
  * Leaves out the differences between two documents that a person would type in the same way. In Markdown mode, what is saved
- * may differ from the document by these: a typed {@code ::: tip} opens as a box, a line end is shown or not, and two lists, or two pieces of source, with
- * nothing between them open as one.
+ * may differ from the document by these: a typed {@code ::: tip} opens as a box, a line end is shown or not, and two lists or
+ * two pieces of source with nothing between them open as one.
  */
 final class TypedForm {
     private TypedForm() {}

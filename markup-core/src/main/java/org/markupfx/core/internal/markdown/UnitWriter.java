@@ -37,7 +37,7 @@ final class UnitWriter {
 
     /** What the original had before the unit, outside any mark that starts there. */
     String hiddenBefore(int index, Explicitness level) {
-        return level == Explicitness.PLAIN ? hidden(index) : "";
+        return level.isAtLeast(Explicitness.SEPARATED) ? "" : hidden(index);
     }
 
     private String hidden(int index) {
@@ -53,9 +53,7 @@ final class UnitWriter {
         if (level == Explicitness.PLAIN && unit.inline() instanceof Inline.Text text && !unit.isLineEnd()) {
             return unit.source().isEmpty() ? text.text() : unit.source();
         }
-        String written = unit.inline().accept(new Forms(index, unit, level));
-        // A line end within Chinese shows nothing only between two such characters, so it is tried one character later.
-        return level == Explicitness.ESCAPED && index < units.size() - 1 ? written + hidden(index) : written;
+        return unit.inline().accept(new Forms(index, unit, level));
     }
 
     /** For a character in backticks or in an address, where nothing can be escaped. */
