@@ -11,14 +11,14 @@ import java.util.stream.Stream;
 import org.jsoup.parser.Parser;
 
 /**
- * Applies an edit to a block's source, and leaves the rest of the source as it is. It writes the block in our own way before
- * and after the edit, and makes the change between those two at the same place in the source.
+ * Applies an edit to a block of HTML or a fenced block, and leaves the rest of its source as it is. It writes the block in our
+ * own way before and after the edit, and makes the change between those two at the same place in the source.
  *
  * <pre>{@code
- * source   A __big__ cat &amp; mouse
- * before   A **big** cat & mouse
- * after    A **big** old cat & mouse
- * result   A __big__ old cat &amp; mouse
+ * source   <p align=center>A cat</p>
+ * before   <p style="text-align: center">A cat</p>
+ * after    <p style="text-align: center">A big cat</p>
+ * result   <p align=center>A big cat</p>
  * }</pre>
  *
  * <p>The caller must read the result back.
