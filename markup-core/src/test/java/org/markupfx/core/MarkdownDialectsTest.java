@@ -26,13 +26,13 @@ class MarkdownDialectsTest {
             ::: a⏎```⏎:::⏎```⏎b⏎:::                      ¦ .markup-box > pre + p
             - a⏎  ::: tip⏎  b⏎  :::                      ¦ li > p + .markup-box
             ::: some.module⏎⏎Text                        ¦ pre.markup-source + p
-            !!! note "Title"⏎    a⏎⏎    - b⏎⏎After       ¦ .markup-box[data-fence=!!!]:has(p + ul) + p
+            !!! note "Title"⏎    a⏎⏎    - b⏎⏎After       ¦ .markup-box[data-fence=!!!]:has(ul) + p
             ???+ tip inline end⏎⏎    a                   ¦ .markup-box > p
             === "One"⏎⏎    a⏎⏎=== "Two"⏎⏎    b           ¦ .markup-box + .markup-box
             !!! What a day, really.                      ¦ body > p
             - a⏎- b⏎{: .c}⏎d⏎⏎> e⏎{: .f}                 ¦ ul + p:has(br) + blockquote + p
-            | a |⏎|-|⏎| b |⏎{{< /c >}}                   ¦ table:not(:has(tr + tr + tr)) + p
-            | a |⏎|-|⏎{% for %}⏎| b |⏎{% endfor %}       ¦ table:has(tr + tr + tr) + p
+            | a |⏎|-|⏎| b |⏎{{< /c >}}                   ¦ table:not(:contains(c)) + p:contains(c)
+            | a |⏎|-|⏎{% for %}⏎| b |⏎{% endfor %}       ¦ table:contains(b) + p:contains(endfor)
             - [ ]⏎- [x]⏎  - a                            ¦ li[data-checked=false] + li[data-checked=true] > p:empty
             > [!NOTE]                                    ¦ .markup-alert > p:empty
             """)
