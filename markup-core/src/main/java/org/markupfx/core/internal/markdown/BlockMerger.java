@@ -146,9 +146,6 @@ record BlockMerger(MarkdownWriter writer) {
                         : reader.standsAlone(part.text(), part.blocks()));
         return readsBack
                 ? part
-                : new Part(
-                        writer.writeBlocks(part.blocks(), new Nesting(nesting.depth(), false, 0)),
-                        part.blocks(),
-                        part.firstChunk());
+                : new Part(writer.writeBlocks(part.blocks(), nesting.loose()), part.blocks(), part.firstChunk());
     }
 }

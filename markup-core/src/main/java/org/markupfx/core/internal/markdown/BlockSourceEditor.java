@@ -45,7 +45,7 @@ record BlockSourceEditor(MarkdownWriter writer, Nesting nesting) {
         LinePrefixes margins = LinePrefixes.ofIndented(chunk.text(), 0, indent.length(), indent.length());
         UnaryOperator<String> indented = text -> indent.isEmpty() ? text : margins.restore(text, indent, indent);
         return firstOf(attempts(chunk, margins.stripped(), now).map(indented), readsBack)
-                .orElseGet(() -> indented.apply(writer.writeBlocks(now, new Nesting(nesting.depth(), false, 0))));
+                .orElseGet(() -> indented.apply(writer.writeBlocks(now, nesting.loose())));
     }
 
     static Optional<String> firstOf(Stream<String> attempts, Predicate<String> readsBack) {

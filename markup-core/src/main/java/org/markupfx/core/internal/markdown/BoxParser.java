@@ -98,8 +98,6 @@ final class BoxParser implements BlockParserFactory {
 
     private static void enclose(ColonLine start, ColonLine end) {
         SyntaxNodes.ContainerNode box = new SyntaxNodes.ContainerNode(BlockTags.box(start.fence, start.info));
-        box.firstInnerLine = SyntaxNodes.firstLine(start) + 1;
-        box.lastInnerLine = SyntaxNodes.firstLine(end) - 1;
         SyntaxNodes.replace(start, box);
         while (box.getNext() != end) {
             box.getNext().getSourceSpans().forEach(box::addSourceSpan);

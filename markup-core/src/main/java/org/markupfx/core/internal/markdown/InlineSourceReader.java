@@ -222,8 +222,7 @@ final class InlineSourceReader {
     }
 
     private void readLink(Link link) {
-        boolean isBare = link.getFirstChild() instanceof Text text
-                && link.getSourceSpans().equals(text.getSourceSpans());
+        boolean isBare = SyntaxNodes.isBare(link);
         boolean isAngled = !isBare && source.startsWith("<", at);
         Marks.Link target = units.size() < expected.size()
                 ? expected.get(units.size()).marks().link()

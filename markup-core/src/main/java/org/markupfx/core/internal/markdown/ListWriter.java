@@ -203,7 +203,7 @@ record ListWriter(MarkdownWriter writer, Nesting nesting) {
                         && mayInterruptParagraph(list));
     }
 
-    static boolean mayInterruptParagraph(Block.ItemList list) {
+    private static boolean mayInterruptParagraph(Block.ItemList list) {
         Block.Item first = list.items().get(0);
         return list.start() == 1 && (hasPlainText(first.blocks().get(0)) || first.checked() != null);
     }

@@ -13,7 +13,6 @@ import org.markupfx.core.internal.model.Marks;
 /** A run of a paragraph's units that one pair of delimiters or tags formats. */
 final class MarkSpan {
     final HtmlTag tag;
-    final int from;
 
     /** One of these two says what it is, unless it is a text style, a key or an extension's mark. */
     final @Nullable Format format;
@@ -28,9 +27,8 @@ final class MarkSpan {
 
     Explicitness level = Explicitness.PLAIN;
 
-    private MarkSpan(HtmlTag tag, int from, Marks marks) {
+    private MarkSpan(HtmlTag tag, Marks marks) {
         this.tag = tag;
-        this.from = from;
         format = InlineTags.FORMATS.stream()
                 .filter(each -> InlineTags.of(each).equals(tag))
                 .findFirst()
@@ -61,7 +59,7 @@ final class MarkSpan {
                         .findFirst()
                         .orElse(null);
                 if (span == null || span.endsBetween(units.get(i - 1), unit)) {
-                    span = new MarkSpan(tag, i, unit.marks());
+                    span = new MarkSpan(tag, unit.marks());
                 }
                 span.to = i + 1;
                 span.source = span.source == null ? unit.sourceMark(tag) : span.source;

@@ -78,8 +78,9 @@ public final class MarkdownSaver {
         if (Blocks.isEmpty(blocks)) {
             return "";
         }
-        if (!edited.footnotes().equals(footnotes)) {
-            useFootnotes(edited.footnotes());
+        Set<String> labels = edited.footnotes();
+        if (!labels.equals(footnotes)) {
+            useFootnotes(labels);
         }
         int[] origins = Diff.origins(file.blockIds, ids);
         List<Diff.Gap> stretches = Stretches.find(file, entries, origins, staleChunks(origins));

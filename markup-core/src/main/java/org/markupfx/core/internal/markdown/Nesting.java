@@ -16,6 +16,11 @@ record Nesting(int depth, boolean tight, int indent) {
         return new Nesting(depth + 1, false, 0);
     }
 
+    /** At the same depth, with blank lines between blocks and no indentation. */
+    Nesting loose() {
+        return new Nesting(depth, false, 0);
+    }
+
     Nesting withIndent(int other) {
         return new Nesting(depth, tight, other);
     }

@@ -54,7 +54,7 @@ final class NewParts {
     private Nesting nestingOf(Block block) {
         return chunks.stream()
                 .skip(1)
-                .filter(chunk -> nesting.depth() > 0 && !(chunk.node() instanceof IndentedCodeBlock))
+                .filter(chunk -> !(chunk.node() instanceof IndentedCodeBlock))
                 .filter(chunk -> (chunk.node() instanceof ListBlock) == (block instanceof Block.ItemList))
                 .findFirst()
                 .map(chunk -> nesting.withIndent(Math.min(3, LinePrefixes.indentationOf(chunk.text()))))

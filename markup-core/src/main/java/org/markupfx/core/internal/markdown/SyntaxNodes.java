@@ -8,9 +8,11 @@ import org.commonmark.ext.task.list.items.TaskListItemMarker;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.node.CustomNode;
 import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Link;
 import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
+import org.commonmark.node.Text;
 import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlNodeRendererContext;
 import org.markupfx.core.internal.html.HtmlTag;
@@ -67,6 +69,12 @@ final class SyntaxNodes {
         HtmlInline node = new HtmlInline();
         node.setLiteral(tags);
         return node;
+    }
+
+    /** Whether the link is an address with no brackets of any kind around it. */
+    static boolean isBare(Link link) {
+        return link.getFirstChild() instanceof Text text
+                && link.getSourceSpans().equals(text.getSourceSpans());
     }
 
     static List<Node> childrenOf(Node parent) {

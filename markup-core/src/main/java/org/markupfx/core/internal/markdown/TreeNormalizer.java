@@ -155,7 +155,7 @@ record TreeNormalizer(String source, EmbeddedHtml html, LinkPolicy links, boolea
                     && !links.allows(link.getDestination())
                     && link.getFirstChild() instanceof Text text) {
                 // Only addresses get here: a bare one, or one in angle brackets.
-                boolean isBare = link.getSourceSpans().equals(text.getSourceSpans());
+                boolean isBare = SyntaxNodes.isBare(link);
                 SyntaxNodes.replace(
                         link,
                         isBare || inImage
@@ -171,8 +171,7 @@ record TreeNormalizer(String source, EmbeddedHtml html, LinkPolicy links, boolea
 
     /** On GitHub, a bare {@code www.} is a link only at the start of a word, and a mail address must end in a letter. */
     private static boolean isLinkOnlyHere(Link link) {
-        if (!(link.getFirstChild() instanceof Text text)
-                || !link.getSourceSpans().equals(text.getSourceSpans())) {
+        if (!(link.getFirstChild() instanceof Text text) || !SyntaxNodes.isBare(link)) {
             return false;
         }
         String address = text.getLiteral();
