@@ -103,6 +103,8 @@ class MarkdownSourceTest {
             a package's version         ¦ a ¦ >a< ¦ >react@18.2.0< ¦ react@18.2.0
             an indented item's children ¦ * a⏎⏎* b⏎⏎    1) c⏎    1) d ¦ </li><li><p>b</p><ol><li><p>c</p></li><li><p>d</p></li></ol></li> ¦ <ul><li><p>b</p><ol><li>c<li>d</ol></ul></li> ¦ * a⏎⏎    * b⏎⏎        1) c⏎        1) d
             tabs, with code             ¦ - a⏎→- b⏎→  ```⏎→  →x⏎→  ``` ¦ →x ¦ →x⏎    y ¦ - a⏎→- b⏎→  ```⏎→  →x⏎→      y⏎→  ```
+            tabs among spaces, moved    ¦ - a⏎    - b⏎⏎# c⏎⏎* long words⏎→* and more here⏎⏎# d⏎⏎# e ¦ <ul><li><p>long words</p><ul><li><p>and more here</p></li></ul></li></ul><h1>d</h1><h1>e</h1> ¦ <h1>d</h1><h1>e</h1><ul><li>long words<ul><li>and more here</ul></ul> ¦ - a⏎    - b⏎⏎# c⏎⏎# d⏎⏎# e⏎⏎* long words⏎→* and more here
+            spaces among tabs, moved    ¦ - a⏎→- b⏎⏎# c⏎⏎* f⏎    * g⏎⏎# d⏎⏎# e ¦ <ul><li><p>f</p><ul><li><p>g</p></li></ul></li></ul><h1>d</h1><h1>e</h1> ¦ <h1>d</h1><h1>e</h1><ul><li>f<ul><li>g</ul></ul> ¦ - a⏎→- b⏎⏎# c⏎⏎# d⏎⏎# e⏎⏎* f⏎    * g
             tabs, a level deeper        ¦ - a⏎→- b⏎→- c⏎→  d ¦ </li><li><p>c d</p></li> ¦ <ul><li>c d</ul></li> ¦ - a⏎→- b⏎→→- c⏎→→  d
             an aligned cell is cleared  ¦ |a|⏎|-:|⏎|b| ¦ <p style="text-align: right">b ¦ <p style="text-align: right"> ¦ |a|⏎|-:|⏎||
             an aligned cell is filled   ¦ |a|b|⏎|-|-:|⏎|c| | ¦ "></p> ¦ ">d</p> ¦ |a|b|⏎|-|-:|⏎|c| d |

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.markupfx.core.internal.model.Block;
 
 /** Merges the blocks of one edited stretch into its source. It parses nothing of the file but that, and the donors. */
@@ -107,23 +108,32 @@ final class StretchMerger {
         if (part.text().equals(expanded)) {
             return original;
         }
-        if (original.equals(expanded) && file.lineEnd.equals("\n") && !file.conventions.hasTabs()) {
+        LinePrefixes lineEnds = LinePrefixes.ofLineEnds(original, file.lineEnd);
+        String text = part.text().contains("    ")
+                ? movedSource(part).orElseGet(() -> withTabs(part, lineEnds.stripped(), expanded))
+                : part.text();
+        return file.lineEnd.equals("\n") && !original.contains("\r") ? text : lineEnds.restore(text, "", "");
+    }
+
+    /** A block that has only moved keeps its own tabs or spaces, whichever the file mostly has. */
+    private Optional<String> movedSource(Part part) {
+        return Optional.of(part.blocks())
+                .filter(blocks -> blocks.size() == 1)
+                .flatMap(blocks -> file.sources.of(blocks.get(0)))
+                .filter(source -> TabIndentation.looksTheSame(source, part.text()))
+                .filter(source -> reader.readsAs(source, part.blocks()));
+    }
+
+    private String withTabs(Part part, String original, String expanded) {
+        boolean fileHasTabs = file.conventions.hasTabs();
+        if (!fileHasTabs && original.equals(expanded)) {
             return part.text();
         }
-        LinePrefixes lineEnds = LinePrefixes.ofLineEnds(original, file.lineEnd);
-        String text = part.text();
-        if ((file.conventions.hasTabs() || !lineEnds.stripped().equals(expanded)) && text.contains("    ")) {
-            boolean startsFile = part.blocks().get(0) instanceof Block.FrontMatter;
-            String tabbed = TabIndentation.restoreInPlace(text, lineEnds.stripped(), expanded)
-                    .orElseGet(() -> TabIndentation.restore(
-                            part.text(),
-                            lineEnds.stripped(),
-                            expanded,
-                            file.conventions.hasTabs(),
-                            edited -> reader.read(edited, startsFile)));
-            text = reader.readsAs(tabbed, part.blocks()) ? tabbed : text;
-        }
-        return lineEnds.restore(text, "", "");
+        boolean startsFile = part.blocks().get(0) instanceof Block.FrontMatter;
+        String tabbed = TabIndentation.restoreInPlace(part.text(), original, expanded)
+                .orElseGet(() -> TabIndentation.restore(
+                        part.text(), original, expanded, fileHasTabs, edited -> reader.read(edited, startsFile)));
+        return reader.readsAs(tabbed, part.blocks()) ? tabbed : part.text();
     }
 
     private List<Part> lostLinks(MarkdownReader.Parsed old, List<Part> parts) {

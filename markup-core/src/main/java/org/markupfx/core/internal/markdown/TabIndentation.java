@@ -73,6 +73,17 @@ final class TabIndentation {
         return Optional.of(out.toString());
     }
 
+    /** Whether two texts differ in nothing but tabs for spaces in their indentation. */
+    static boolean looksTheSame(String one, String other) {
+        return withSpaces(one).equals(withSpaces(other));
+    }
+
+    private static List<String> withSpaces(String text) {
+        return LinePrefixes.linesOf(text).stream()
+                .map(line -> " ".repeat(LinePrefixes.indentationOf(line)) + line.stripLeading())
+                .toList();
+    }
+
     /** The function takes a line's index and the width of its indentation, and gives that anew. */
     private static String reindent(MarkdownReader.Parsed text, BiFunction<Integer, Integer, String> margin) {
         List<String> lines = LinePrefixes.linesOf(text.source());
