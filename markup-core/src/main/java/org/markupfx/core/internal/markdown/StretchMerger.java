@@ -108,11 +108,17 @@ final class StretchMerger {
         if (part.text().equals(expanded)) {
             return original;
         }
+        if (file.lineEnd.equals("\n") && !original.contains("\r")) {
+            return indented(part, original, expanded);
+        }
         LinePrefixes lineEnds = LinePrefixes.ofLineEnds(original, file.lineEnd);
-        String text = part.text().contains("    ")
-                ? movedSource(part).orElseGet(() -> withTabs(part, lineEnds.stripped(), expanded))
+        return lineEnds.restore(indented(part, lineEnds.stripped(), expanded), "", "");
+    }
+
+    private String indented(Part part, String original, String expanded) {
+        return part.text().contains("    ")
+                ? movedSource(part).orElseGet(() -> withTabs(part, original, expanded))
                 : part.text();
-        return file.lineEnd.equals("\n") && !original.contains("\r") ? text : lineEnds.restore(text, "", "");
     }
 
     /** A block that has only moved keeps its own tabs or spaces, whichever the file mostly has. */
