@@ -232,7 +232,11 @@ public abstract class EditorFixture {
 
     /** A point on the screen, as fractions of an element's width and height. */
     protected Point2D point(String selector, double across, double down) {
-        String box = "document.querySelector(`" + selector + "`).getBoundingClientRect()";
+        String element = "document.querySelector(`" + selector + "`)";
+        String box = element + ".getBoundingClientRect()";
+        // An image has no size until another thread has read its file.
+        await(() -> assertThat(evaluate(element + ".closest('.markup-image')?.offsetWidth !== 0"))
+                .isEqualTo(true));
         double x = number(box + ".left + " + box + ".width * " + across);
         double y = number(box + ".top + " + box + ".height * " + down);
         return fx(() -> page(editor).localToScreen(x * editor.getZoom(), y * editor.getZoom()));
