@@ -10,11 +10,11 @@ const FEATURE_USES = {
   deletion: ["caret", "lists"],
   boxes: ["deletion"],
   "marker-lines": ["deletion", "paragraphs"],
-  "block-moving": ["marker-lines", "tables"],
+  "block-moving": ["tables"],
   markdown: ["extensions"],
   links: ["headings", "markdown"],
   clipboard: ["boxes", "links", "tables"],
-  "input-rules": ["code", "formats", "formulas", "links", "markdown", "marker-lines"],
+  "input-rules": ["code", "formats", "formulas", "links", "markdown"],
   suggestions: ["extensions", "input-rules"],
   typing: ["input-rules"],
 };

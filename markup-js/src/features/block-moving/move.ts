@@ -8,7 +8,7 @@ import { isLocked, isRegion, regionAround } from "../../document/regions";
 import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { blockRange, moveSelection } from "../../editing/restructure";
-import { isAttachedAt } from "../marker-lines/lines";
+import { isAttachedAt } from "../../editing/marker-lines";
 import { rowGroup } from "../tables/rows";
 
 /** Neighbouring children of one parent: the positions before the first and after the last. */

@@ -10,7 +10,7 @@ import { closeFence } from "../code/keys";
 import type { EditorContext } from "../feature";
 import { linkWordBefore } from "../links/autolink";
 import { applyReferenceShortcut } from "../markdown/typed-footnotes";
-import { endsInTag } from "../marker-lines/lines";
+import { endsInTag } from "../../editing/marker-lines";
 import { applyBlockShortcut } from "./blocks";
 import { applyInlineShortcut, type Emphasis, isInOpenCode, revertEmphasis, textBefore } from "./emphasis";
 import { formulaBefore } from "./formulas";

@@ -9,7 +9,15 @@ import type { Edit } from "../../editing/edit";
 import type { Host } from "../../host/messages";
 import type { Settings } from "../../host/settings";
 import { startsWrapper } from "../deletion/edges";
-import { attributesOf, endsInShortcode, isDefinition, isMarker, isSoftBreak, lineAt, softBreak } from "./lines";
+import {
+  attributesOf,
+  endsInShortcode,
+  isDefinition,
+  isMarker,
+  isSoftBreak,
+  lineAt,
+  softBreak,
+} from "../../editing/marker-lines";
 
 /** The far side of the break or block edge that the key would delete; null within a line. */
 function acrossLineEnd($caret: ResolvedPos, direction: Direction): ResolvedPos | null {

@@ -18,7 +18,7 @@ import {
   isSoftBreak,
   lineAt,
   softBreak,
-} from "./lines";
+} from "../../editing/marker-lines";
 
 /** Deletes the selection, and gives the caret if it is then where marker lines count. */
 function caretInProse(tr: Transaction, { settings }: Host): ResolvedPos | null {

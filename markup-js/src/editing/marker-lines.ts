@@ -1,8 +1,8 @@
 import type { Node, ResolvedPos } from "prosemirror-model";
-import { textOf } from "../../document/nodes";
-import type { Range } from "../../document/positions";
-import { nodes } from "../../document/schema";
-import type { Settings } from "../../host/settings";
+import { textOf } from "../document/nodes";
+import type { Range } from "../document/positions";
+import { nodes } from "../document/schema";
+import type { Settings } from "../host/settings";
 
 /** The part of a text block between two breaks of either kind. Its text has no blanks at the ends. */
 export interface Line extends Range {
