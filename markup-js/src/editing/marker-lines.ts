@@ -47,6 +47,17 @@ export function isAttachedAt($pos: ResolvedPos): boolean {
   return lines.every((line) => isAttributeList(line.trim()) || isProperty(line));
 }
 
+/** Whether the line at a position means something only while it stays below the text that it is about. */
+export function belongsAbove($pos: ResolvedPos): boolean {
+  const { text } = lineAt($pos);
+  return isAttributeList(text) || (isProperty(text) && $pos.node(-1).type === nodes.list_item);
+}
+
+export function afterAttachedLines($pos: ResolvedPos): ResolvedPos {
+  const $next = isSoftBreak($pos.nodeAfter) ? $pos.doc.resolve($pos.pos + 1) : null;
+  return $next && belongsAbove($next) ? afterAttachedLines($pos.doc.resolve(lineAt($next).to)) : $pos;
+}
+
 /** The `{#id}` that ends a heading, with the space before it; empty if it has none. */
 export function attributesOf(heading: Node): string {
   return heading.type === nodes.heading ? (/ ?\{ ?[#.:][^{}]*\}$/.exec(heading.textContent)?.[0] ?? "") : "";

@@ -18,6 +18,7 @@ import { linkPastedText, withAddressesLinked } from "../links/autolink";
 import { insertLink } from "../links/commands";
 import { keepingShape } from "../tables/markdown-shape";
 import { loneCellValue, pasteCells, pasteTabSeparated } from "./cells";
+import { besideMarkers } from "./marker-lines";
 import { simplify } from "./simplify";
 
 /** What Java sends for a paste or drop. Depths of -1 mean that the content comes from another program. */
@@ -80,7 +81,7 @@ export function paste({ html, text, openStart }: PasteContent, linksOffered: boo
     pasteBlocks(tr, liftLeadingLists((links ? withAddressesLinked(content) : content).content), source, markdown);
     return tr.docChanged;
   };
-  return markdown ? keepingShape(insert) : insert;
+  return markdown ? keepingShape(besideMarkers(insert, markdown)) : insert;
 }
 
 /** Inserts at a position and selects the result. With `move`, what was selected goes away in the same step. */

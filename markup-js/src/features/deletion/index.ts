@@ -1,5 +1,8 @@
+import type { Command } from "prosemirror-state";
 import { deleteSelection } from "../../editing/delete-range";
-import { withoutArguments } from "../../editing/edit";
+import { command } from "../../editing/edit";
+import { markdownHost } from "../../editing/markdown-mode";
+import { clearBesideMarker } from "../../editing/marker-ranges";
 import { wordModifier } from "../../host/settings";
 import type { Feature, Keys } from "../feature";
 import { deleteCharacter, deleteToLineEdge, deleteToParagraphEnd, deleteWord } from "./keys";
@@ -13,9 +16,12 @@ const MAC_KEYS: Keys = {
   "Ctrl-k": deleteToParagraphEnd,
 };
 
+const cut: Command = (state, dispatch) =>
+  command((tr) => clearBesideMarker(tr, markdownHost(state)) || deleteSelection(tr))(state, dispatch);
+
 /** Backspace and Delete. */
 export const deletion = {
-  commands: { deleteSelection: withoutArguments(deleteSelection) },
+  commands: { deleteSelection: () => cut },
   keys({ host: { settings } }) {
     const word = wordModifier(settings);
     return {

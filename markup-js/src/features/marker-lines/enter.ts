@@ -9,12 +9,12 @@ import type { Edit } from "../../editing/edit";
 import type { Host } from "../../host/messages";
 import { enter } from "../paragraphs/enter";
 import {
+  afterAttachedLines,
   attributesOf,
+  belongsAbove,
   endsInShortcode,
   isAttachedAt,
-  isAttributeList,
   isMarker,
-  isProperty,
   isSoftBreak,
   lineAt,
   softBreak,
@@ -26,17 +26,6 @@ function caretInProse(tr: Transaction, { settings }: Host): ResolvedPos | null {
   clearSelection(tr);
   const $caret = caretOf(tr);
   return $caret?.parent.type === nodes.paragraph && !isInCell($caret) ? $caret : null;
-}
-
-/** Whether the line at a position means something only while it stays below the text that it is about. */
-function belongsAbove($pos: ResolvedPos): boolean {
-  const { text } = lineAt($pos);
-  return isAttributeList(text) || (isProperty(text) && $pos.node(-1).type === nodes.list_item);
-}
-
-function afterAttachedLines($pos: ResolvedPos): ResolvedPos {
-  const $next = isSoftBreak($pos.nodeAfter) ? $pos.doc.resolve($pos.pos + 1) : null;
-  return $next && belongsAbove($next) ? afterAttachedLines($pos.doc.resolve(lineAt($next).to)) : $pos;
 }
 
 /** A shortcode may run over several lines, or stand within one. */

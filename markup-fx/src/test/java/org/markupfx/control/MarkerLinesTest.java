@@ -23,6 +23,15 @@ class MarkerLinesTest extends MarkdownModeFixture {
             a bullet goes first          ¦ <p>a</p><ul><li>‸k:: v</li></ul> ¦ BackSpace ¦ <p>a</p><p>‸k:: v</p>
             a heading is not joined      ¦ <h1>a</h1><p>‸{: .x}</p> ¦ BackSpace ¦ <h1>a‸</h1><p>{: .x}</p>
             a range up to a marker       ¦ <p>a‸b↵‸{: .x}</p> ¦ Delete ¦ <p>a‸↵{: .x}</p>
+            typing over a block's edge   ¦ <p>a↵{: .x}‸</p><p>‸b</p> ¦ "c" ¦ <p>a↵{: .x}↵c‸b</p>
+            typing up to a marker        ¦ <p>a‸b↵‸k:: v</p> ¦ "c" ¦ <p>ac‸↵k:: v</p>
+            a cut up to one              ¦ <p>a‸b</p><p>‸{: .x}</p> ¦ CUT ¦ <p>a‸↵{: .x}</p>
+            a paste over an item's edge  ¦ <ul><li>a↵k:: v‸</li><li>‸b</li></ul> ¦ paste c ¦ <ul><li>a↵k:: v↵c‸b</li></ul>
+            a range out of a heading     ¦ <h1>a‸b</h1><p>c</p><p>‸{: .x}</p> ¦ Delete ¦ <h1>a‸</h1><p>{: .x}</p>
+            a range into one             ¦ <ul><li>k:: v‸</li><li>a</li></ul><h1>b‸c</h1> ¦ "d" ¦ <ul><li>k:: v</li></ul><h1>d‸c</h1>
+            pasted lines leave properties ¦ <ul><li>a‸↵k:: v</li></ul> ¦ paste b⏎c ¦ <ul><li>ab↵k:: v</li><li>c‸</li></ul>
+            and attributes               ¦ <p>a‸↵{: .x}</p> ¦ paste b⏎⏎c ¦ <p>ab↵{: .x}</p><p>c‸</p>
+            a pasted word stays above    ¦ <p>a‸↵{: .x}↵c</p> ¦ paste b ¦ <p>ab‸↵{: .x}↵c</p>
             Enter within a marker        ¦ <p>{{% a‸ b %}}</p> ¦ Return; "c" ¦ <p>{{% a b %}}</p><p>c‸</p>
             Enter in a long shortcode    ¦ <p>{{% a‸↵b %}}</p> ¦ Return ¦ <p>{{% a↵b %}}</p><p>‸</p>
             Enter in one within a line   ¦ <p>a {{ b‸ }}c</p> ¦ Return ¦ <p>a {{ b }}</p><p>‸c</p>
