@@ -6,6 +6,7 @@ import { nodes } from "../document/schema";
 import { withoutArguments } from "../editing/edit";
 import { editableRanges } from "../editing/editable-ranges";
 import { indent, outdent } from "../editing/indentation";
+import { withinPairedTags } from "../editing/paired-tags";
 import type { Feature } from "./feature";
 
 /** The lists and quotes around a position, within its cell or container. */
@@ -27,7 +28,7 @@ function canOutdent({ selection }: EditorState): boolean {
 
 /** Indent and Outdent, which nest list items and put other blocks in quotes. */
 export const indentation = {
-  commands: { indent: withoutArguments(indent), outdent: withoutArguments(outdent) },
+  commands: { indent: withoutArguments(withinPairedTags(indent)), outdent: withoutArguments(outdent) },
   blockRules: [
     {
       action: "INDENT",

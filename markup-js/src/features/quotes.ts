@@ -3,6 +3,7 @@ import { isListBoundary } from "../document/nodes";
 import { depthOf } from "../document/positions";
 import { nodes } from "../document/schema";
 import { type Edit, withoutArguments } from "../editing/edit";
+import { withinPairedTags } from "../editing/paired-tags";
 import { type Block, restructure, selectedRuns, withChildren } from "../editing/restructure";
 import type { Feature } from "./feature";
 
@@ -59,6 +60,6 @@ export const quotes = {
       toDOM: () => ["blockquote", 0],
     },
   },
-  commands: { toggleQuote: withoutArguments(toggleQuote) },
+  commands: { toggleQuote: withoutArguments(withinPairedTags(toggleQuote)) },
   selectionState: ({ $first }) => ({ quoted: isQuoted($first) }),
 } satisfies Feature;

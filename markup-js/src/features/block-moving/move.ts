@@ -1,12 +1,13 @@
 // Moving whole blocks, list items and table rows, by key or by their handle.
 import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
-import type { Transaction } from "prosemirror-state";
+import { Selection, type Transaction } from "prosemirror-state";
 import { isMarkdownElement } from "../../document/markdown-elements";
 import { isList, isListOrQuote } from "../../document/nodes";
-import type { Direction } from "../../document/positions";
+import { type Direction, outsideBlock } from "../../document/positions";
 import { isLocked, isRegion, regionAround } from "../../document/regions";
 import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
+import { detachLoneTag } from "../../editing/paired-tags";
 import { blockRange, moveSelection } from "../../editing/restructure";
 import { isAttachedAt } from "../../editing/marker-lines";
 import { rowGroup } from "../tables/rows";
@@ -116,12 +117,22 @@ function joinQuoteAhead(tr: Transaction, depth: number, direction: Direction): v
   if ([$edge.nodeBefore, $edge.nodeAfter].every((node) => node?.type === nodes.blockquote)) tr.join($edge.pos);
 }
 
+/** A closing tag would otherwise go along with its paragraph, and pass the opening one. */
+function detachTagsInTheWay(tr: Transaction, direction: Direction): void {
+  detachLoneTag(tr, tr.selection.to);
+  detachLoneTag(tr, tr.selection.from);
+  const $edge = direction < 0 ? tr.selection.$from : tr.selection.$to;
+  const neighbour = Selection.findFrom(outsideBlock($edge, direction), direction, true);
+  if (neighbour) detachLoneTag(tr, neighbour.head);
+}
+
 /**
  * Swaps the selected blocks with their neighbour. At the end of a list or quote they leave it, in a list or quote of
  * their own. With `keepsAttached`, a block and its attribute line count as one.
  */
 export function moveBlocks(direction: Direction, keepsAttached = false): Edit {
   return (tr) => {
+    if (keepsAttached) detachTagsInTheWay(tr, direction);
     const ranges = tr.selection.ranges.map(blockRange);
     const selected = movableAt(
       tr.doc,

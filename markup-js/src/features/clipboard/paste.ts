@@ -13,6 +13,7 @@ import { insertEmptyParagraph } from "../../editing/insert";
 import { type CopySource, insertPastedBlocks } from "../../editing/insert-blocks";
 import { insertText, normalizeText } from "../../editing/insert-text";
 import { liftLeadingLists } from "../../editing/list-parts";
+import { detachPairedTags } from "../../editing/paired-tags";
 import type { Host } from "../../host/messages";
 import { linkPastedText, withAddressesLinked } from "../links/autolink";
 import { insertLink } from "../links/commands";
@@ -53,6 +54,7 @@ function pasteBlocks(tr: Transaction, blocks: readonly Node[], source: CopySourc
   if (!inCells) clearSelection(tr);
   const isSimplified = markdown && source === "elsewhere";
   const content = isSimplified ? simplify(value ?? blocks, markdown, !isInCell(tr.selection.$from)) : (value ?? blocks);
+  if (markdown && content.some(({ type }) => type !== nodes.paragraph)) detachPairedTags(tr);
   if (value || !pasteCells(content)(tr)) insertPastedBlocks(tr, content, source);
 }
 

@@ -10,6 +10,7 @@ import { editableBetween } from "../../editing/editable-ranges";
 import { insertInline, insertLeafBlock } from "../../editing/insert";
 import { insertText, marksAtSelection } from "../../editing/insert-text";
 import { changeMarks, selectedRanges } from "../../editing/marks";
+import { detachPairedTags } from "../../editing/paired-tags";
 import { rearrange, restructure } from "../../editing/restructure";
 import type { ExtensionElement } from "../../host/records";
 import { describeElement, elementsAt, type Found } from "./find";
@@ -35,6 +36,7 @@ function insertMark(tr: Transaction, mark: Mark, text: string): boolean {
 }
 
 export function wrap(tr: Transaction, attrs: ElementAttrs): boolean {
+  detachPairedTags(tr);
   return restructure(tr, (blocks) => {
     const first = blocks.findIndex((block) => block.selected);
     const inside = blocks.filter((block) => block.selected).map((block) => block.node);

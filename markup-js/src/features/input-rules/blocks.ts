@@ -3,6 +3,7 @@ import { isCode, textOf } from "../../document/nodes";
 import { caretOf } from "../../document/positions";
 import { marks, nodes } from "../../document/schema";
 import { isInCellText } from "../../editing/boundaries";
+import { detachPairedTags } from "../../editing/paired-tags";
 import { isOffered } from "../../host/actions";
 import type { EditorContext } from "../feature";
 
@@ -16,8 +17,9 @@ const MAX_LINE_LENGTH = 1000;
  * the document. A transaction for which this says false must be thrown away.
  */
 export function applyBlockShortcut(tr: Transaction, { host, blockRules }: EditorContext, pending = ""): boolean {
-  const $caret = caretOf(tr);
   const { typingShortcuts, markdownMode } = host.settings;
+  if (markdownMode) detachPairedTags(tr);
+  const $caret = caretOf(tr);
   if (!typingShortcuts || !$caret || isCode($caret.parent)) return false;
   if ($caret.parentOffset > (pending ? MAX_LINE_LENGTH : MAX_RULE_LENGTH)) return false;
   if (markdownMode && isInCellText($caret)) return false;

@@ -15,6 +15,7 @@ import {
   listTypeOf,
   splitList,
 } from "../../editing/list-parts";
+import { detachPairedTags } from "../../editing/paired-tags";
 import { type Block, restructure, selectedRuns, withChildren } from "../../editing/restructure";
 
 /** The list type of each selected block; null for one that is in no list. */
@@ -89,6 +90,7 @@ export const removeList: Edit = (tr) => restructure(tr, unlist);
 
 export function toggleList(type: ListType): Edit {
   return (tr) => {
+    detachPairedTags(tr);
     const types = selectedRuns(tr.selection).flatMap((blocks) => selectedTypes(blocks, null));
     return types.every((each) => each === type) ? removeList(tr) : restructure(tr, (blocks) => makeList(blocks, type));
   };

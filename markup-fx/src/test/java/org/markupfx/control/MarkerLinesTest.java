@@ -44,6 +44,15 @@ class MarkerLinesTest extends MarkdownModeFixture {
             a heading keeps its own      ¦ <h1>a‸</h1><p>{: #x}</p><p>c</p> ¦ Return; "b" ¦ <h1>a</h1><p>{: #x}</p><p>b‸</p><p>c</p>
             also from their own start    ¦ <p>a↵‸{: .x}</p> ¦ Return ¦ <p>a↵{: .x}</p><p>‸</p>
             Shift+Enter in a marker      ¦ <p>k:‸: v</p> ¦ shift+Return; "l:: w" ¦ <p>k:: v↵l:: w‸</p>
+            a fence within a pair        ¦ <p>{{% a %}}↵b‸↵{{% /a %}}</p> ¦ Return; "```"; Return; "c" ¦ <p>{{% a %}}↵b</p><pre><code>c‸</code></pre><p>{{% /a %}}</p>
+            a list typed within one      ¦ <p>{% if a %}↵‸b↵{% endif %}</p> ¦ "- " ¦ <p>{% if a %}</p><ul><li>‸b</li></ul><p>{% endif %}</p>
+            other typing leaves it whole ¦ <p>{% if a %}↵‸b↵{% endif %}</p> ¦ "c " ¦ <p>{% if a %}↵c ‸b↵{% endif %}</p>
+            a list by its action         ¦ <p>{{% a %}}↵b‸↵{{% /a %}}</p> ¦ BULLET_LIST ¦ <p>{{% a %}}</p><ul><li>b‸</li></ul><p>{{% /a %}}</p>
+            a quote by its action        ¦ <p>b‸↵{% else %}↵c</p> ¦ QUOTE ¦ <blockquote><p>b‸</p></blockquote><p>{% else %}↵c</p>
+            code by its action           ¦ <p>b‸↵{{% /a %}}</p> ¦ CODE_BLOCK ¦ <pre><code>b‸</code></pre><p>{{% /a %}}</p>
+            a lone shortcode goes along  ¦ <p>b‸↵{{% a %}}</p> ¦ QUOTE ¦ <blockquote><p>b‸↵{{% a %}}</p></blockquote>
+            moving within a pair         ¦ <p>{{% a %}}↵b</p><p>c‸↵{{% /a %}}</p> ¦ MOVE_UP ¦ <p>{{% a %}}</p><p>c‸</p><p>b</p><p>{{% /a %}}</p>
+            moving a whole pair          ¦ <p>{{% a %}}↵b‸↵{{% /a %}}</p><p>c</p> ¦ MOVE_DOWN ¦ <p>c</p><p>{{% a %}}↵b‸↵{{% /a %}}</p>
             typing in a shortcode        ¦ <p>‸</p> ¦ "a {{% b _c_ www.a.org `d` %}} *e*" ¦ <p>a {{% b _c_ www.a.org `d` %}} <em>e</em>‸</p>
             an address at a tag's end    ¦ <p>‸</p> ¦ "{{ www.a.org/b}} {{ www.a.org/c}}"; Return ¦ <p>{{ www.a.org/b}} {{ www.a.org/c}}</p><p>‸</p>
             typing an attribute list     ¦ <p>‸</p> ¦ "{: title="*a*" }" ¦ <p>{: title="*a*" }‸</p>

@@ -1,0 +1,60 @@
+// A pair of shortcodes or template tags shares its paragraphs with the text between them, where the file has no blank
+// line. Before that text becomes another kind of block, or moves, the tags get paragraphs of their own.
+import type { ResolvedPos } from "prosemirror-model";
+import type { Transaction } from "prosemirror-state";
+import { textOf } from "../document/nodes";
+import { nodes } from "../document/schema";
+import type { Edit } from "./edit";
+import { isSoftBreak, type Line, lineAt } from "./marker-lines";
+
+const TAG = /^\{(?:\{[<%]|%-?) *(\/ *|end|els)?([\w/.-]*).*[%}]\}$/;
+const MAX_BLOCKS_AHEAD = 200;
+
+function isPairedTag($line: ResolvedPos): boolean {
+  const [, closes, name] = TAG.exec(lineAt($line).text) ?? [];
+  if (closes !== undefined || !name) return closes !== undefined;
+  const closer = new RegExp(`(?:[<%] */ *|%-? *end)${name.replaceAll(".", "\\.")}\\b`);
+  const index = $line.index(-1);
+  const ahead = $line.node(-1).children.slice(index, index + MAX_BLOCKS_AHEAD);
+  return ahead.some((block) => closer.test(block.textContent));
+}
+
+/** The lines of the paragraph at a position that are such tags. In an item, they go where the item does. */
+function pairedTagsIn($pos: ResolvedPos): Line[] {
+  const { parent } = $pos;
+  if (parent.type !== nodes.paragraph || $pos.node(-1).type === nodes.list_item) return [];
+  if (!parent.children.some(isSoftBreak)) return [];
+  return [...textOf(parent, 0, parent.content.size).matchAll(/^ *\{[{%]/gm)]
+    .map(({ index }) => $pos.doc.resolve($pos.start() + index))
+    .filter(isPairedTag)
+    .map(lineAt);
+}
+
+/** Ends paragraphs at the soft breaks that start at these positions. */
+function splitAt(tr: Transaction, breaks: (number | undefined)[]): void {
+  const { storedMarks } = tr;
+  const found = breaks.filter((pos) => pos !== undefined).filter((pos) => pos >= 0 && isSoftBreak(tr.doc.nodeAt(pos)));
+  for (const pos of found.sort((a, b) => b - a)) tr.split(pos + 1).delete(pos, pos + 1);
+  if (found.length) tr.setStoredMarks(storedMarks);
+}
+
+/** Splits off the nearest tag above the selection, and the nearest below it. */
+export function detachPairedTags(tr: Transaction): void {
+  const { $from, $to } = tr.selection;
+  const above = pairedTagsIn($from).findLast(({ to }) => to < $from.pos);
+  const below = pairedTagsIn($to).find(({ from }) => from > $to.pos);
+  splitAt(tr, [above?.to, below && below.from - 1]);
+}
+
+export function withinPairedTags(edit: Edit): Edit {
+  return (tr) => {
+    detachPairedTags(tr);
+    return edit(tr);
+  };
+}
+
+/** Splits off the tag of a paragraph that has only one of a pair. One that has both can move as it is. */
+export function detachLoneTag(tr: Transaction, pos: number): void {
+  const [tag, other] = pairedTagsIn(tr.doc.resolve(pos));
+  if (tag && !other) splitAt(tr, [tag.from - 1, tag.to]);
+}
