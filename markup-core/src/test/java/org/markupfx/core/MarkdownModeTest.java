@@ -66,6 +66,8 @@ class MarkdownModeTest {
             a list in a box nests by 4 ¦ !!! tip⏎    - a⏎    - b ¦ </li><li><p>b</p></li> ¦ <ul><li>b</ul></li> ¦ !!! tip⏎    - a⏎        - b
             colons in a box are text   ¦ ::: tip⏎a⏎::: ¦ </p> ¦ </p><p>:::</p><p>b</p> ¦ ::: tip⏎a⏎⏎\\:::⏎⏎b⏎:::
             an empty task is filled    ¦ * [ ]⏎* [x] b ¦ <p></p> ¦ <p>a</p> ¦ * [ ] a⏎* [x] b
+            bold leaves a whole field  ¦ id:: 1 *a* ¦ id:: 1 <em>a</em> ¦ <strong>id:: 1 <em>a</em></strong> ¦ id:: 1 *a*
+            a value alone takes it     ¦ k:: a ¦ k:: a ¦ k:: <strong>a</strong> ¦ k:: **a**
             a field becomes text       ¦ a⏎id:: 1 ¦ id:: 1 ¦ id 1 ¦ a⏎id 1
             two lists meet             ¦ - a⏎⏎b⏎⏎- c ¦ <p>b</p> ¦ <p></p> ¦ - a⏎⏎- c
             all is deleted             ¦ a⏎ ¦ >a< ¦ > < ¦

@@ -33,12 +33,23 @@ final class MarkTidier {
             for (; to < units.size() && !(units.get(to).inline() instanceof Inline.Break); to++) {
                 isFormatted |= !units.get(to).marks().equals(Marks.NONE);
             }
-            int signs = isFormatted ? MarkerLines.lengthOfSigns(TextUnit.flatText(units.subList(from, to))) : 0;
-            units.subList(from, from + signs).replaceAll(MarkTidier::withOriginalFormats);
+            if (isFormatted) {
+                unformatLine(units.subList(from, to));
+            }
             if (to < units.size() && units.get(to).isLineEnd()) {
                 units.set(to, withOriginalFormats(units.get(to)));
             }
         }
+    }
+
+    /** A format that covers a property's name was not meant for its value either, which may be an id. */
+    private static void unformatLine(List<TextUnit> line) {
+        String text = TextUnit.flatText(line);
+        int signs = MarkerLines.lengthOfSigns(text);
+        boolean isWhole = signs > 0
+                && MarkerLines.isMarker(text)
+                && !line.get(0).marks().equals(withOriginalFormats(line.get(0)).marks());
+        line.subList(0, isWhole ? line.size() : signs).replaceAll(MarkTidier::withOriginalFormats);
     }
 
     private static TextUnit withOriginalFormats(TextUnit unit) {
