@@ -13,18 +13,24 @@ const RELATIVE = /^(#[^:]+|[^:\\]*[./][^:\\]*\p{L}[^:\\]*)$/u;
 
 const SITE = /^[\w.-]+\.(com|org|net|edu|gov|io|dev|de|fr|uk)([/?#]|$)/i;
 
-function targetOf(typed: string): string | null {
+/** A writer of Markdown also means a link by a bare name, such as LICENSE. */
+const RELATIVE_IN_MARKDOWN = /^[^:\\]+$/;
+
+function targetOf(typed: string, relative: RegExp): string | null {
   if (/^tel:[\d+]/i.test(typed)) return typed;
-  return addressIn(typed) ?? (SITE.test(typed) ? `https://${typed}` : RELATIVE.test(typed) ? typed : null);
+  return addressIn(typed) ?? (SITE.test(typed) ? `https://${typed}` : relative.test(typed) ? typed : null);
 }
 
 /** Makes a link of the `[text](address)` that ends at the caret. */
-export function applyLinkShortcut(tr: Transaction): boolean {
+export function applyLinkShortcut(tr: Transaction, isMarkdownMode: boolean): boolean {
   const $caret = caretOf(tr);
   if (!$caret || isCode($caret.parent) || !$caret.nodeBefore?.text?.endsWith(")")) return false;
   const [whole, text, address] = LINK.exec(textBefore($caret)) ?? [];
   if (!whole || !text || !address || !isBalanced(address) || isInOpenCode($caret)) return false;
-  const href = targetOf(textOf($caret.parent, $caret.parentOffset - 1 - address.length, $caret.parentOffset - 1));
+  const href = targetOf(
+    textOf($caret.parent, $caret.parentOffset - 1 - address.length, $caret.parentOffset - 1),
+    isMarkdownMode ? RELATIVE_IN_MARKDOWN : RELATIVE,
+  );
   if (!href) return false;
   const from = $caret.pos - whole.length;
   const outside = marks.link.removeFromSet(tr.doc.resolve(from).nodeAfter?.marks ?? []);

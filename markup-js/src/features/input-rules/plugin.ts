@@ -108,7 +108,8 @@ function afterKey(root: Transaction, state: EditorState, context: EditorContext)
     const inline = state.tr;
     const emphasis = applyInlineShortcut(inline, shortcutsOf(host));
     if (emphasis) return automatic(inline, { backspaceUndoes: true, emphasis });
-    if (shortcutsOf(host)("LINK") && applyLinkShortcut(inline)) return automatic(inline, { backspaceUndoes: true });
+    if (shortcutsOf(host)("LINK") && applyLinkShortcut(inline, host.settings.markdownMode))
+      return automatic(inline, { backspaceUndoes: true });
     if (applyMarkdownShortcut(inline, host)) return automatic(inline, { backspaceUndoes: true });
   }
   const endedByKey = root.getMeta(WORD_END) as number | undefined;

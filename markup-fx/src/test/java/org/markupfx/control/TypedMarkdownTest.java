@@ -28,6 +28,7 @@ class TypedMarkdownTest extends MarkdownModeFixture {
             strings = {
                 "a ![b c](d.png) e",
                 "![](a.png)",
+                "[a](LICENSE) and [b](docs/) c",
                 "![a](b_(1).png \"c d\")",
                 "[![a](b.png)](c.md) d",
                 "`![a](b.png)`",
