@@ -33,6 +33,11 @@ class MarkdownDialectsTest {
             - a⏎- b⏎{: .c}⏎d⏎⏎> e⏎{: .f}                 ¦ ul + p:has(br) + blockquote + p
             | a |⏎|-|⏎| b |⏎{{< /c >}}                   ¦ table:not(:contains(c)) + p:contains(c)
             | a |⏎|-|⏎{% for %}⏎| b |⏎{% endfor %}       ¦ table:contains(b) + p:contains(endfor)
+            a⏎{% highlight c %}⏎*b*⏎⏎# c⏎{% endhighlight %}⏎d ¦ p + pre.markup-source:contains(*b*):contains(endh) + p
+            - a⏎⏎  {{< code >}}⏎  b⏎  {{< /code >}}⏎- c  ¦ li:has(p + pre.markup-source) + li
+            {{< figure⏎  src="a"⏎>}}⏎⏎b                   ¦ pre.markup-source:contains(>}}) + p
+            {{< code a >}}⏎⏎b⏎⏎{{< code >}}⏎c⏎{{< /code >}} ¦ p + p + pre.markup-source
+            {% highlight c %}⏎*a*                        ¦ p > em
             - [ ]⏎- [x]⏎  - a                            ¦ li[data-checked=false] + li[data-checked=true] > p:empty
             > [!NOTE]                                    ¦ .markup-alert > p:empty
             """)

@@ -68,14 +68,17 @@ class MarkdownModeTest {
             an empty task is filled    ¦ * [ ]⏎* [x] b ¦ <p></p> ¦ <p>a</p> ¦ * [ ] a⏎* [x] b
             bold leaves a whole field  ¦ id:: 1 *a* ¦ id:: 1 <em>a</em> ¦ <strong>id:: 1 <em>a</em></strong> ¦ id:: 1 *a*
             a value alone takes it     ¦ k:: a ¦ k:: a ¦ k:: <strong>a</strong> ¦ k:: **a**
+            code in a pair is edited   ¦ {% highlight c %}⏎  a⏎{% endhighlight %} ¦ a⏎ ¦ a __b__⏎c⏎ ¦ {% highlight c %}⏎  a __b__⏎c⏎{% endhighlight %}
+            such a pair is typed       ¦ a ¦ <p>a</p> ¦ <p>{% highlight c %}</p><p>b</p><p>{% endhighlight %}</p> ¦ {% highlight c %}⏎⏎b⏎⏎{% endhighlight %}
+            and typed in one paragraph ¦ a ¦ >a< ¦ >{% highlight c %}<br>b<br>{% endhighlight %}< ¦ {% highlight c %}⏎b⏎{% endhighlight %}
             a field becomes text       ¦ a⏎id:: 1 ¦ id:: 1 ¦ id 1 ¦ a⏎id 1
             two lists meet             ¦ - a⏎⏎b⏎⏎- c ¦ <p>b</p> ¦ <p></p> ¦ - a⏎⏎- c
             all is deleted             ¦ a⏎ ¦ >a< ¦ > < ¦
             """)
     void anEditLeavesTheRest(String name, String markdown, String old, String now, String expected) {
         String html = MODE.fromMarkdown(text(markdown));
-        assertThat(html).contains(old);
-        assertThat(MODE.toMarkdown(html.replace(old, text(now)), text(markdown)))
+        assertThat(html).contains(text(old));
+        assertThat(MODE.toMarkdown(html.replace(text(old), text(now)), text(markdown)))
                 .isEqualTo(text(expected));
     }
 

@@ -14,7 +14,10 @@ import org.commonmark.parser.block.ParserState;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.model.Block;
 
-/** Starts front matter and formula blocks. It looks ahead, as without their last line they are ordinary Markdown. */
+/**
+ * Starts front matter, formula blocks, and the shortcodes that are kept as source. It looks ahead, as without their last line they
+ * are ordinary Markdown.
+ */
 final class FencedBlockParser implements BlockParserFactory {
     private static final Pattern KEY = Pattern.compile("[\"']?[\\p{L}\\p{N}_$][^:=]*[:=](\\s.*)?");
 
@@ -22,9 +25,11 @@ final class FencedBlockParser implements BlockParserFactory {
 
     private final String source;
     private final boolean startsFile;
+    private final boolean keepsShortcodes;
     private List<String> lines = List.of();
 
-    FencedBlockParser(String source, boolean startsFile) {
+    FencedBlockParser(String source, boolean startsFile, boolean keepsShortcodes) {
+        this.keepsShortcodes = keepsShortcodes;
         this.source = source;
         this.startsFile = startsFile;
     }
@@ -50,19 +55,26 @@ final class FencedBlockParser implements BlockParserFactory {
                                 String.join("\n", all.subList(1, last))));
             }
         }
-        if (state.getIndent() >= 4 || line.charAt(state.getNextNonSpaceIndex()) != '$') {
+        char sign = line.charAt(state.getNextNonSpaceIndex());
+        if (state.getIndent() >= 4 || !(sign == '$' || (sign == '{' && keepsShortcodes))) {
             return BlockStart.none();
         }
         String first = line.subSequence(state.getNextNonSpaceIndex(), line.length())
                 .toString()
                 .strip();
+        if (sign == '{') {
+            int count = Shortcodes.endOfSource(lines(), number, first) - number + 1;
+            return count == 1
+                    ? BlockStart.none()
+                    : start(state, count, all -> new Block.Source(String.join("\n", all)));
+        }
         int last = opensFormula(first, matched) ? endOfFormula(number) : number;
         return last == number ? BlockStart.none() : start(state, last - number + 1, FencedBlockParser::formula);
     }
 
     static boolean startsWithFrontMatter(String markdown) {
         String fence = markdown.lines().findFirst().orElse("").stripTrailing();
-        return new FencedBlockParser(markdown, true).endOfFrontMatter(fence) > 0;
+        return new FencedBlockParser(markdown, true, false).endOfFrontMatter(fence) > 0;
     }
 
     /** The line of its closing fence, or 0. Version 1 wrote a blank line after a rule, and before the next. */

@@ -41,6 +41,15 @@ record MarkdownParser(FormatRules rules, EmbeddedHtml html, LiteralSpans literal
 
     /** Only text that starts the file can have front matter. */
     Node parse(String markdown, boolean startsFile, boolean readsDialects) {
+        return parse(markdown, startsFile, readsDialects, readsDialects);
+    }
+
+    /** Reads the dialects, but keeps no shortcode as source. */
+    Node parseShortcodesAsText(String markdown) {
+        return parse(markdown, false, true, false);
+    }
+
+    private Node parse(String markdown, boolean startsFile, boolean readsDialects, boolean keepsShortcodes) {
         Limit.CHARACTERS.check(markdown.length());
         Definitions inHtml = new Definitions();
         FOOTNOTE_IN_HTML
@@ -48,13 +57,13 @@ record MarkdownParser(FormatRules rules, EmbeddedHtml html, LiteralSpans literal
                 .results()
                 .forEach(note -> inHtml.addFootnote(org.jsoup.parser.Parser.unescapeEntities(note.group(1), true)));
         Parser.Builder parser = Parser.builder();
+        parser.customBlockParserFactory(new FencedBlockParser(markdown, startsFile, keepsShortcodes));
         if (readsDialects) {
             parser.customBlockParserFactory(new BoxParser())
                     .customBlockParserFactory(new TrailingMarkerParser(markdown));
         }
         Node tree = parser.linkProcessor(new BracketReader(rules.links(), literalSpans, definitions, inHtml))
                 .customInlineContentParserFactory(literalSpans)
-                .customBlockParserFactory(new FencedBlockParser(markdown, startsFile))
                 .extensions(EXTENSIONS)
                 .extensions(List.of(FootnotesExtension.create()))
                 .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)

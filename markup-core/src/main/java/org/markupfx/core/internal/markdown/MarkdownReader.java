@@ -115,8 +115,23 @@ public final class MarkdownReader {
 
     boolean readsAs(String markdown, List<Block> blocks) {
         return tryReading(markdown, blocks.get(0) instanceof Block.FrontMatter)
-                .filter(read -> saysTheSame(read.blocks(), blocks))
-                .isPresent();
+                        .filter(read -> saysTheSame(read.blocks(), blocks))
+                        .isPresent()
+                || readsAsTypedShortcodes(markdown, blocks);
+    }
+
+    /** A pair around code that has just been typed is text, and opens as source. An escape to prevent that would break it. */
+    private boolean readsAsTypedShortcodes(String markdown, List<Block> blocks) {
+        try {
+            return readsDialects()
+                    && Shortcodes.hasSource(markdown)
+                    && saysTheSame(
+                            cleaner.read(MarkdownParser.render(parser.parseShortcodesAsText(markdown)))
+                                    .blocks(),
+                            blocks);
+        } catch (Limit.Exceeded e) {
+            return false;
+        }
     }
 
     /** Whether it reads as these blocks, and ends with them, as an open comment or fence would not. */
@@ -140,10 +155,11 @@ public final class MarkdownReader {
     /** Whether it reads as the paragraph, and not by way of an HTML block, whose content would run together with that of the next. */
     boolean readsAsText(String markdown, Block.Paragraph paragraph) {
         return tryReading(markdown, false)
-                .filter(read -> saysTheSame(read.blocks(), List.of(paragraph))
-                        && (!(read.tree().getFirstChild() instanceof SyntaxNodes.BlocksNode)
-                                || BoxParser.isColonLine(markdown)))
-                .isPresent();
+                        .filter(read -> saysTheSame(read.blocks(), List.of(paragraph))
+                                && (!(read.tree().getFirstChild() instanceof SyntaxNodes.BlocksNode)
+                                        || BoxParser.isColonLine(markdown)))
+                        .isPresent()
+                || readsAsTypedShortcodes(markdown, List.of(paragraph));
     }
 
     private boolean saysTheSame(List<Block> read, List<Block> blocks) {
