@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.markupfx.core.internal.markdown.Shortcodes;
 
 /**
  * Tells whether pasted plain text is clearly Markdown. In doubt it is not.
@@ -23,11 +24,12 @@ public final class PastedMarkdown {
     private static final Pattern CODE_SPAN = Pattern.compile("(?<![\\w=$])`[^`\\s][^`]*+`(?!\\w)");
     private static final Pattern DASHES = Pattern.compile("^(?=.*\\|)(?=.*-)[ |:-]++$");
 
-    /** A link or image, bold words, a task, a footnote, an alert or a box. */
-    private static final Pattern SURE = Pattern.compile(
-            "(?<![\\w\\])])\\[[^\\[\\]]*+]\\((?=[^\\s()]*[./#])[^\\s()]++[ )]"
+    /** A link or image, bold words, a task, a footnote, an alert, a box or another dialect's marker line. */
+    private static final Pattern SURE =
+            Pattern.compile("(?<![\\w\\])])\\[[^\\[\\]]*+]\\((?=[^\\s()]*[./#])[^\\s()]++[ )]"
                     + "|(?<![\\w*/\\\\)\\]])\\*\\*[\\p{L}\\p{N}`_\\[][^*]*+(?<![\\s(/])\\*\\*(?![\\w*/(])"
-                    + "|^\\s*[-*+] \\[[ xX]] |^\\[\\^[^\\s\\]]++]: |^> \\[![A-Za-z]++]$|^:::++ ?[a-z{]|^!!! [a-z]++(?: \"|$)");
+                    + "|^\\s*[-*+] \\[[ xX]] |^\\[\\^[^\\s\\]]++]: |^> \\[![A-Za-z]++]$|^:::++ ?[a-z{]|^!!! [a-z]++(?: \"|$)"
+                    + "|^\\s*(?:\\{\\{[<%]|\\{%-? *(?:include|highlight) |\\{: ?[.#]|[a-z][\\w-]*+:: \\S)");
 
     private static final Pattern HEADING = Pattern.compile("^#{1,6} +[^\\s#]");
     private static final Pattern BULLET = Pattern.compile("^\\s*[-*] +[^\\s*-]");
@@ -70,16 +72,21 @@ public final class PastedMarkdown {
         return code == 0 && hasCommonSigns(lines);
     }
 
-    /** Collects the lines outside code fences, and says whether a fence was opened and closed. */
+    /** Collects the lines outside code fences and shortcodes, and says whether a fence was opened and closed. */
     private static boolean takeProse(String text, List<String> prose) {
         int fences = 0;
-        for (String whole : text.lines().limit(MOST_LINES).toList()) {
-            String line =
-                    whole.substring(0, Math.min(whole.length(), LONGEST_LINE)).stripTrailing();
+        List<String> lines = text.lines()
+                .limit(MOST_LINES)
+                .map(line ->
+                        line.substring(0, Math.min(line.length(), LONGEST_LINE)).stripTrailing())
+                .toList();
+        for (int number = 0; number < lines.size(); number++) {
+            String line = lines.get(number);
             if (FENCE.matcher(line).matches()) {
                 fences++;
             } else if (fences % 2 == 0) {
                 prose.add(line);
+                number = Math.max(Shortcodes.endOfCode(lines, number, line), Shortcodes.endOfLong(lines, number, line));
             }
         }
         return fences > 1;
