@@ -1,14 +1,15 @@
-// Deleting a range so that no marker line is joined to other text.
+// Deleting a range, and typing, so that no marker line is joined to other text.
 import type { ResolvedPos } from "prosemirror-model";
 import { TextSelection, type Transaction } from "prosemirror-state";
 import { isCode, textOf } from "../document/nodes";
-import type { Direction } from "../document/positions";
+import { caretOf, type Direction } from "../document/positions";
 import { nodes } from "../document/schema";
 import type { Host } from "../host/messages";
 import type { Settings } from "../host/settings";
 import { isInCell, sameScope } from "./boundaries";
 import { deleteRange } from "./delete-range";
 import { attributesOf, endsInShortcode, isDefinition, isMarker, isSoftBreak, lineAt, softBreak } from "./marker-lines";
+import { isPairedTag } from "./paired-tags";
 
 /** Whether deleting this range would put a whole marker line and other text on one line. */
 export function joinsMarker($from: ResolvedPos, $to: ResolvedPos, settings: Settings): boolean {
@@ -50,4 +51,14 @@ export function clearBesideMarker(tr: Transaction, markdown: Host | null): boole
   const isAboveMarker = from === $to.pos && (isMarker(text, markdown.settings) || isDefinition(text));
   deleteKeepingLines(tr, $from, $to, isAboveMarker ? -1 : 1);
   return true;
+}
+
+/** Gives text that is typed before a paired tag or an attribute list a line of its own. */
+export function makeRoomBeforeMarker(tr: Transaction, markdown: Host | null): void {
+  const $caret = markdown && caretOf(tr);
+  if ($caret?.parent.type !== nodes.paragraph || !$caret.nodeAfter?.text?.startsWith("{") || isInCell($caret)) return;
+  const { from, text } = lineAt($caret);
+  if (from !== $caret.pos || !(/^\{:.*\}$/.test(text) || isPairedTag($caret))) return;
+  const { storedMarks } = tr;
+  tr.insert(from, softBreak()).setSelection(TextSelection.create(tr.doc, from)).setStoredMarks(storedMarks);
 }

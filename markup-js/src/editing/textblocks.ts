@@ -6,7 +6,7 @@ import { eachTextblock } from "../document/positions";
 import { nodes, schema } from "../document/schema";
 import type { Edit } from "./edit";
 import { editableRanges } from "./editable-ranges";
-import { withinPairedTags } from "./paired-tags";
+import { detachFromCode } from "./paired-tags";
 import { type Block, blockRange, moveSelection, restructure, withChildren } from "./restructure";
 
 export type ParagraphStyle = "P" | `H${1 | 2 | 3 | 4 | 5 | 6}` | "PRE";
@@ -48,6 +48,7 @@ function countBefore(positions: number[], pos: number): number {
 
 /** Paragraphs that become code together become the lines of one block. */
 const toCodeBlock: Edit = (tr) => {
+  detachFromCode(tr);
   if (!mapTextblocks(asCode)(tr)) return false;
   const { selection } = tr;
   const runs: { from: number; to: number; first: Node; lines: string[] }[] = [];
@@ -71,7 +72,7 @@ export function setParagraphStyle(style: ParagraphStyle): Edit {
     (style === "P" ? nodes.paragraph : nodes.heading).create({ ...block.attrs, level: Number(style[1]) }, content);
   return (tr) => {
     if (tr.selection instanceof GapCursor) tr.replaceSelectionWith(nodes.paragraph.create());
-    if (style === "PRE") return withinPairedTags(toCodeBlock)(tr);
+    if (style === "PRE") return toCodeBlock(tr);
     const multiline = selectedTextblocks(tr).filter(({ block }) => isCode(block) && block.textContent.includes("\n"));
     mapTextblocks(restyle)(tr);
     if (!multiline.length) return tr.docChanged;

@@ -6,6 +6,7 @@ import { nodes } from "../../document/schema";
 import { isInCell } from "../../editing/boundaries";
 import { clearSelection } from "../../editing/delete-range";
 import type { Edit } from "../../editing/edit";
+import { isInPairOfItem } from "../../editing/paired-tags";
 import type { Host } from "../../host/messages";
 import { enter } from "../paragraphs/enter";
 import {
@@ -47,8 +48,9 @@ export function enterBesideMarker(host: Host): Edit {
     const $pressed = caretInProse(tr, host);
     if (!$pressed) return false;
     const $caret = afterShortcode($pressed);
-    // A new item would take the end of Logseq's block along.
-    if (isInOrgBlock($caret) && $caret.node(-1).type === nodes.list_item) return Boolean(tr.split($caret.pos));
+    // A new item would take the end of Logseq's block, or a closing tag, along.
+    if ((isInOrgBlock($caret) && $caret.node(-1).type === nodes.list_item) || isInPairOfItem($caret))
+      return Boolean(tr.split($caret.pos));
     const line = lineAt($caret);
     const followsSoftBreak = isSoftBreak($caret.nodeBefore);
     if (followsSoftBreak && !belongsAbove($caret)) {

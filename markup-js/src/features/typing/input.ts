@@ -4,7 +4,7 @@ import { isRightToLeft } from "../../document/positions";
 import { nodes } from "../../document/schema";
 import { insertText } from "../../editing/insert-text";
 import { markdownHost } from "../../editing/markdown-mode";
-import { clearBesideMarker } from "../../editing/marker-ranges";
+import { clearBesideMarker, makeRoomBeforeMarker } from "../../editing/marker-ranges";
 import { isOffered } from "../../host/actions";
 import { flushSelection } from "../../host/webview";
 import { asTyped } from "../input-rules/plugin";
@@ -43,6 +43,7 @@ function maySetDirection(state: EditorState): boolean {
 export function typing(state: EditorState, text: string): Transaction {
   const tr = state.tr;
   clearBesideMarker(tr, markdownHost(state));
+  makeRoomBeforeMarker(tr, markdownHost(state));
   insertText(text)(tr);
   const { $head } = tr.selection;
   const isBegun = $head.parent.attrs.dir === null && $head.parent.content.size === text.length;

@@ -53,6 +53,12 @@ class MarkerLinesTest extends MarkdownModeFixture {
             a lone shortcode goes along  ¦ <p>b‸↵{{% a %}}</p> ¦ QUOTE ¦ <blockquote><p>b‸↵{{% a %}}</p></blockquote>
             moving within a pair         ¦ <p>{{% a %}}↵b</p><p>c‸↵{{% /a %}}</p> ¦ MOVE_UP ¦ <p>{{% a %}}</p><p>c‸</p><p>b</p><p>{{% /a %}}</p>
             moving a whole pair          ¦ <p>{{% a %}}↵b‸↵{{% /a %}}</p><p>c</p> ¦ MOVE_DOWN ¦ <p>c</p><p>{{% a %}}↵b‸↵{{% /a %}}</p>
+            Enter in an item's pair      ¦ <ul><li>{{% a %}}↵b‸↵{{% /a %}}</li></ul> ¦ Return; "c" ¦ <ul><li><p>{{% a %}}↵b</p><p>c‸↵{{% /a %}}</p></li></ul>
+            Enter before an item's pair  ¦ <ul><li><p>b‸</p><p>{{% a %}}↵{{% /a %}}</p></li></ul> ¦ Return ¦ <ul><li>b</li><li><p>‸</p><p>{{% a %}}↵{{% /a %}}</p></li></ul>
+            code in an item's pair       ¦ <ul><li>{{% a %}}↵b‸↵{{% /a %}}</li></ul> ¦ CODE_BLOCK ¦ <ul><li><p>{{% a %}}</p><pre><code>b‸</code></pre><p>{{% /a %}}</p></li></ul>
+            code leaves attributes out   ¦ <p>a‸↵{: .x}</p> ¦ CODE_BLOCK ¦ <pre><code>a‸</code></pre><p>{: .x}</p>
+            typing before a closing tag  ¦ <p>a↵‸{{% /a %}}</p> ¦ "bc" ¦ <p>a↵bc‸↵{{% /a %}}</p>
+            typing before a lone one     ¦ <p>‸{{% a %}}</p> ¦ "b " ¦ <p>b ‸{{% a %}}</p>
             typing in a shortcode        ¦ <p>‸</p> ¦ "a {{% b _c_ www.a.org `d` %}} *e*" ¦ <p>a {{% b _c_ www.a.org `d` %}} <em>e</em>‸</p>
             an address at a tag's end    ¦ <p>‸</p> ¦ "{{ www.a.org/b}} {{ www.a.org/c}}"; Return ¦ <p>{{ www.a.org/b}} {{ www.a.org/c}}</p><p>‸</p>
             typing an attribute list     ¦ <p>‸</p> ¦ "{: title="*a*" }" ¦ <p>{: title="*a*" }‸</p>
