@@ -71,6 +71,9 @@ class MarkdownModeTest {
             code in a pair is edited   ¦ {% highlight c %}⏎  a⏎{% endhighlight %} ¦ a⏎ ¦ a __b__⏎c⏎ ¦ {% highlight c %}⏎  a __b__⏎c⏎{% endhighlight %}
             such a pair is typed       ¦ a ¦ <p>a</p> ¦ <p>{% highlight c %}</p><p>b</p><p>{% endhighlight %}</p> ¦ {% highlight c %}⏎⏎b⏎⏎{% endhighlight %}
             and typed in one paragraph ¦ a ¦ >a< ¦ >{% highlight c %}<br>b<br>{% endhighlight %}< ¦ {% highlight c %}⏎b⏎{% endhighlight %}
+            a closing tag is deleted   ¦ {% code %}⏎# a⏎  b⏎{% endcode %}⏎⏎c⏎⏎{% code %}⏎d⏎{% endcode %} ¦ b⏎{% endcode %} ¦ b ¦ {% code %}⏎# a⏎  b⏎⏎c⏎⏎{% code %}⏎d⏎{% endcode %}
+            an opening tag is deleted  ¦ - {% code %}⏎  # a⏎    *b⏎  {% endcode %} ¦ {% code %}⏎# a ¦ # a ¦ - # a⏎    *b⏎  {% endcode %}
+            source is emptied          ¦ a⏎⏎<!-- b -->⏎⏎c ¦ &lt;!-- b --&gt; ¦ <!----> ¦ a⏎⏎c
             a field becomes text       ¦ a⏎id:: 1 ¦ id:: 1 ¦ id 1 ¦ a⏎id 1
             two lists meet             ¦ - a⏎⏎b⏎⏎- c ¦ <p>b</p> ¦ <p></p> ¦ - a⏎⏎- c
             all is deleted             ¦ a⏎ ¦ >a< ¦ > < ¦

@@ -13,6 +13,7 @@ import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.html.FormatRules;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Blocks;
 import org.markupfx.core.internal.model.Inline;
 
 /**
@@ -164,6 +165,15 @@ public final class MarkdownReader {
 
     private boolean saysTheSame(List<Block> read, List<Block> blocks) {
         return read.equals(blocks)
-                || ((isTidy || readsDialects()) && TypedForm.of(read).equals(TypedForm.of(blocks)));
+                || ((isTidy || readsDialects()) && TypedForm.of(read).equals(TypedForm.of(withCodeRead(blocks))));
+    }
+
+    /** Code that lacks one of its tags is saved as it stands, and then reads as Markdown. */
+    private List<Block> withCodeRead(List<Block> blocks) {
+        return Blocks.mapLeaves(
+                blocks,
+                block -> readsDialects() && Shortcodes.isCode(block)
+                        ? read(((Block.Source) block).text(), false).blocks()
+                        : List.of(block));
     }
 }

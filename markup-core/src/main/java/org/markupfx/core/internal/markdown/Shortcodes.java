@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.markupfx.core.internal.model.Block;
 
 /** Finds where Hugo's shortcodes and Jekyll's tags end, if their lines are not Markdown. */
 public final class Shortcodes {
@@ -41,6 +42,11 @@ public final class Shortcodes {
             }
         }
         return first;
+    }
+
+    /** Whether it is source with a tag that belongs around code, even if the other tag is missing for now. */
+    static boolean isCode(Block block) {
+        return block instanceof Block.Source source && source.text().lines().anyMatch(CODE_TAG.asMatchPredicate());
     }
 
     static boolean hasSource(String markdown) {

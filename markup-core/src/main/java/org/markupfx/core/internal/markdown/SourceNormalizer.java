@@ -38,7 +38,11 @@ record SourceNormalizer(MarkdownReader reader, ParagraphWriter writer, OriginalS
                     .filter(unused -> isFirst)
                     .orElseGet(() -> new Block.Code(frontMatter.language(), "", code.text())));
         }
-        if (originals.of(code).isPresent()) {
+        if (code instanceof Block.Source && text.isBlank() && reader.isTidy()) {
+            return List.of(Block.Paragraph.EMPTY);
+        }
+        // Written as the prose that it now reads as, code would lose its indentation.
+        if (originals.of(code).isPresent() || (reader.readsDialects() && Shortcodes.isCode(code))) {
             return List.of(code);
         }
         if (code instanceof Block.Formula) {
