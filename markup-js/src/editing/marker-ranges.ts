@@ -23,6 +23,11 @@ export function joinsMarker($from: ResolvedPos, $to: ResolvedPos, settings: Sett
   return isSoftBreak($from.nodeAfter) && keepsLower && endsInShortcode(before.replace(/(\}\}|%\})$/, ""));
 }
 
+/** As prose, code would lose its indentation in the file. */
+export function joinsCode($from: ResolvedPos, $to: ResolvedPos): boolean {
+  return isCode($from.parent) !== isCode($to.parent) && $from.parentOffset > 0 && $to.pos < $to.end();
+}
+
 /** Leaves a line end where the range was, and the caret on one side of it. Only paragraphs become one. */
 export function deleteKeepingLines(tr: Transaction, $from: ResolvedPos, $to: ResolvedPos, side: Direction): void {
   if ($from.sameParent($to) || [$from, $to].every(({ parent }) => parent.type === nodes.paragraph)) {
@@ -39,17 +44,18 @@ export function deleteKeepingLines(tr: Transaction, $from: ResolvedPos, $to: Res
 }
 
 /**
- * Deletes a selection that would join a marker line, and leaves the caret in the other line. `markdown` is the host while
+ * Deletes a selection that would join a marker line or code to prose, and leaves the caret in the other line. `markdown` is the host while
  * it is in Markdown mode. False if the selection is any other.
  */
 export function clearBesideMarker(tr: Transaction, markdown: Host | null): boolean {
   const { selection } = tr;
   const { $from, $to } = selection;
   if (!markdown || !(selection instanceof TextSelection) || selection.empty) return false;
-  if (isInCell($from) || !sameScope($from, $to) || !joinsMarker($from, $to, markdown.settings)) return false;
+  if (isInCell($from) || !sameScope($from, $to)) return false;
+  if (!joinsMarker($from, $to, markdown.settings) && !joinsCode($from, $to)) return false;
   const { text, from } = lineAt($to);
   const isAboveMarker = from === $to.pos && (isMarker(text, markdown.settings) || isDefinition(text));
-  deleteKeepingLines(tr, $from, $to, isAboveMarker ? -1 : 1);
+  deleteKeepingLines(tr, $from, $to, isAboveMarker || joinsCode($from, $to) ? -1 : 1);
   return true;
 }
 

@@ -1,11 +1,10 @@
 import type { ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection } from "prosemirror-state";
-import { isCode } from "../../document/nodes";
 import { type Direction, outsideBlock } from "../../document/positions";
 import { nodes } from "../../document/schema";
 import { isInCell, sameScope } from "../../editing/boundaries";
 import type { Edit } from "../../editing/edit";
-import { deleteKeepingLines, joinsMarker } from "../../editing/marker-ranges";
+import { deleteKeepingLines, joinsCode, joinsMarker } from "../../editing/marker-ranges";
 import type { Host } from "../../host/messages";
 import { startsWrapper } from "../deletion/edges";
 
@@ -18,12 +17,6 @@ function acrossLineEnd($caret: ResolvedPos, direction: Direction): ResolvedPos |
   return next instanceof TextSelection ? next.$head : null;
 }
 
-/** As prose, code would lose its indentation in the file. */
-function joinsCode($from: ResolvedPos, $to: ResolvedPos): boolean {
-  const blocks = [$from.parent, $to.parent];
-  return isCode($from.parent) !== isCode($to.parent) && blocks.every(({ content }) => content.size > 0);
-}
-
 /** Two paragraphs still become one, with the marker on its own line. Where nothing is left to delete, the caret moves. */
 export function deleteBesideMarker(host: Host, direction: Direction): Edit {
   return (tr) => {
@@ -32,7 +25,7 @@ export function deleteBesideMarker(host: Host, direction: Direction): Edit {
     const $other = selection.empty ? acrossLineEnd(selection.$head, direction) : selection.$anchor;
     if (!$other || isInCell($other) || !sameScope($other, selection.$head)) return false;
     const [$from, $to] = [$other.min(selection.$head), $other.max(selection.$head)];
-    if (!joinsMarker($from, $to, host.settings) && !(selection.empty && joinsCode($from, $to))) return false;
+    if (!joinsMarker($from, $to, host.settings) && !joinsCode($from, $to)) return false;
     const canJoin = [$from, $to].every(({ parent }) => parent.type === nodes.paragraph);
     if ($to.pos - $from.pos > 1 && (canJoin || !selection.empty))
       deleteKeepingLines(tr, $from, $to, direction < 0 ? 1 : -1);

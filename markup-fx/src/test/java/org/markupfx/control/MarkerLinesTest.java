@@ -29,6 +29,8 @@ class MarkerLinesTest extends MarkdownModeFixture {
             a paste over an item's edge  ¦ <ul><li>a↵k:: v‸</li><li>‸b</li></ul> ¦ paste c ¦ <ul><li>a↵k:: v↵c‸b</li></ul>
             a range out of a heading     ¦ <h1>a‸b</h1><p>c</p><p>‸{: .x}</p> ¦ Delete ¦ <h1>a‸</h1><p>{: .x}</p>
             a range into one             ¦ <ul><li>k:: v‸</li><li>a</li></ul><h1>b‸c</h1> ¦ "d" ¦ <ul><li>k:: v</li></ul><h1>d‸c</h1>
+            a range into code            ¦ <p>a‸b</p><pre><code>c‸ d</code></pre> ¦ Delete ¦ <p>a‸</p><pre><code> d</code></pre>
+            typing over one out of code  ¦ <pre><code>c‸d</code></pre><p>a‸b</p> ¦ "e" ¦ <pre><code>ce‸</code></pre><p>b</p>
             pasted lines leave properties ¦ <ul><li>a‸↵k:: v</li></ul> ¦ paste b⏎c ¦ <ul><li>ab↵k:: v</li><li>c‸</li></ul>
             and attributes               ¦ <p>a‸↵{: .x}</p> ¦ paste b⏎⏎c ¦ <p>ab↵{: .x}</p><p>c‸</p>
             a pasted word stays above    ¦ <p>a‸↵{: .x}↵c</p> ¦ paste b ¦ <p>ab‸↵{: .x}↵c</p>
