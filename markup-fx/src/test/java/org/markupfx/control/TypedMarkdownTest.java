@@ -42,6 +42,8 @@ class TypedMarkdownTest extends MarkdownModeFixture {
                 "***a*** b",
                 "~~~js⏎a⏎~~~⏎b",
                 "~~~⏎a⏎~~~⏎b",
+                "{% highlight c %}⏎# a⏎b *c* <d>⏎{% endhighlight %}⏎*e* f",
+                "{{< highlight go >}}⏎⏎a⏎{{< /highlight >}}⏎b",
                 "***⏎a",
                 "___⏎a",
                 "> [!TIP]⏎a"
