@@ -24,6 +24,7 @@ class PastedMarkdownTest {
                 "{% include figure.html\n   src=\"a.png\" %}",
                 "{{< highlight go >}}\nfunc a() {\n\tx := m[0]\n}\n{{< /highlight >}}",
                 "Some text.\n{: .note}",
+                "<!--more-->",
                 "New thing\nid:: 333",
                 "This is **important**",
                 "**Note:** read on",

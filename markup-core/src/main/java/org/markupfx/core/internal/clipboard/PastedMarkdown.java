@@ -25,11 +25,11 @@ public final class PastedMarkdown {
     private static final Pattern DASHES = Pattern.compile("^(?=.*\\|)(?=.*-)[ |:-]++$");
 
     /** A link or image, bold words, a task, a footnote, an alert, a box or another dialect's marker line. */
-    private static final Pattern SURE =
-            Pattern.compile("(?<![\\w\\])])\\[[^\\[\\]]*+]\\((?=[^\\s()]*[./#])[^\\s()]++[ )]"
+    private static final Pattern SURE = Pattern.compile(
+            "(?<![\\w\\])])\\[[^\\[\\]]*+]\\((?=[^\\s()]*[./#])[^\\s()]++[ )]"
                     + "|(?<![\\w*/\\\\)\\]])\\*\\*[\\p{L}\\p{N}`_\\[][^*]*+(?<![\\s(/])\\*\\*(?![\\w*/(])"
                     + "|^\\s*[-*+] \\[[ xX]] |^\\[\\^[^\\s\\]]++]: |^> \\[![A-Za-z]++]$|^:::++ ?[a-z{]|^!!! [a-z]++(?: \"|$)"
-                    + "|^\\s*(?:\\{\\{[<%]|\\{%-? *(?:include|highlight) |\\{: ?[.#]|[a-z][\\w-]*+:: \\S)");
+                    + "|^\\s*(?:\\{\\{[<%]|\\{%-? *(?:include|highlight) |\\{: ?[.#]|[a-z][\\w-]*+:: \\S|<!-- ?(?:more|truncate) ?-->)");
 
     private static final Pattern HEADING = Pattern.compile("^#{1,6} +[^\\s#]");
     private static final Pattern BULLET = Pattern.compile("^\\s*[-*] +[^\\s*-]");
