@@ -37,6 +37,7 @@ class MarkdownDialectsTest {
             - a⏎⏎  {{< code >}}⏎  b⏎  {{< /code >}}⏎- c  ¦ li:has(p + pre.markup-source) + li
             {{< figure⏎  src="a"⏎>}}⏎⏎b                   ¦ pre.markup-source:contains(>}}) + p
             {{< code a >}}⏎⏎b⏎⏎{{< code >}}⏎c⏎{{< /code >}} ¦ p + p + pre.markup-source
+            a {% b c="<b>d</b> *e*" %} f                 ¦ p:not(:has(strong, em)) > .markup-source:contains(*e*)
             {% highlight c %}⏎*a*                        ¦ p > em
             - [ ]⏎- [x]⏎  - a                            ¦ li[data-checked=false] + li[data-checked=true] > p:empty
             > [!NOTE]                                    ¦ .markup-alert > p:empty

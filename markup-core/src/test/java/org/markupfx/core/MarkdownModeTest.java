@@ -74,6 +74,7 @@ class MarkdownModeTest {
             a closing tag is deleted   ¦ {% code %}⏎# a⏎  b⏎{% endcode %}⏎⏎c⏎⏎{% code %}⏎d⏎{% endcode %} ¦ b⏎{% endcode %} ¦ b ¦ {% code %}⏎# a⏎  b⏎⏎c⏎⏎{% code %}⏎d⏎{% endcode %}
             an opening tag is deleted  ¦ - {% code %}⏎  # a⏎    *b⏎  {% endcode %} ¦ {% code %}⏎# a ¦ # a ¦ - # a⏎    *b⏎  {% endcode %}
             source is emptied          ¦ a⏎⏎<!-- b -->⏎⏎c ¦ &lt;!-- b --&gt; ¦ <!----> ¦ a⏎⏎c
+            HTML typed in a tag is text ¦ {{ a }} ¦ a ¦ &lt;b&gt; ¦ {{ \\<b> }}
             a field becomes text       ¦ a⏎id:: 1 ¦ id:: 1 ¦ id 1 ¦ a⏎id 1
             two lists meet             ¦ - a⏎⏎b⏎⏎- c ¦ <p>b</p> ¦ <p></p> ¦ - a⏎⏎- c
             all is deleted             ¦ a⏎ ¦ >a< ¦ > < ¦

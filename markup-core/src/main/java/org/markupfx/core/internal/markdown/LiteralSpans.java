@@ -51,6 +51,13 @@ record LiteralSpans(boolean formulasAllowed, boolean markdownMode)
                                 .find());
     }
 
+    /** A template tag with HTML in it cannot be text, whose HTML is escaped. As Markdown, it would lose that in a copy. */
+    private boolean isSource(String span) {
+        return markdownMode
+                && span.startsWith("{")
+                && HTML_TAG.matcher(span).results().anyMatch(tag -> span.charAt(tag.start() - 1) != '\\');
+    }
+
     /** The characters of a text that are in such spans. */
     BitSet placesIn(String text) {
         BitSet places = new BitSet();
@@ -82,11 +89,14 @@ record LiteralSpans(boolean formulasAllowed, boolean markdownMode)
         String ahead = (previous < 0x80 ? (char) previous : ' ')
                 + (scanner.peek() == '$' ? pastNextDollar(scanner) : pastTemplate(scanner));
         Matcher span = ANY.matcher(ahead).region(1, ahead.length()).useTransparentBounds(true);
-        if (!span.lookingAt() || !isLiteral(span.group())) {
+        if (!span.lookingAt() || !(isLiteral(span.group()) || isSource(span.group()))) {
             return ParsedInline.none();
         }
         scanner.setPosition(start);
         span.group().chars().forEach(unused -> scanner.next());
+        if (isSource(span.group())) {
+            return ParsedInline.of(SyntaxNodes.InlineNode.source(span.group()), scanner.position());
+        }
         return ParsedInline.of(
                 formulasAllowed && span.group().startsWith("$")
                         ? new SyntaxNodes.InlineNode(new Inline.Formula(span.group(), Marks.NONE))
