@@ -9,6 +9,7 @@ import javafx.scene.input.Clipboard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.MarkdownModeFixture;
 import org.markupfx.control.support.OtherProgram;
 import org.markupfx.core.MarkupAction;
@@ -52,6 +53,23 @@ class MarkdownPasteTest extends MarkdownModeFixture {
         start("<p>‸</p>");
         onFx(() -> editor.pasteHtml(html));
         expectDocument(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{% include a.html b=\"<b>c</b> *d*\" %}",
+                "{{< figure caption=\"<a href='b.md'>c</a>\" >}}",
+                "{{< figure\n  src=\"a_b.png\"\n>}}",
+                "{{< highlight go >}}\nfunc a() {\n\tb := c[0]\n\n}\n{{< /highlight >}}",
+                "Text\n{: .note}"
+            })
+    void otherDialectsAreSavedAsTheyWerePasted(String text) {
+        onFx(() -> {
+            editor.setMarkdown("");
+            editor.pasteText(text);
+        });
+        await(() -> assertThat(editor.getMarkdown().strip()).isEqualTo(text));
     }
 
     @Test
