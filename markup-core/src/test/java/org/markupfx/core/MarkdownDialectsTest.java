@@ -34,7 +34,7 @@ class MarkdownDialectsTest {
             | a |⏎|-|⏎| b |⏎{{< /c >}}                   ¦ table:not(:contains(c)) + p:contains(c)
             | a |⏎|-|⏎{% for %}⏎| b |⏎{% endfor %}       ¦ table:contains(b) + p:contains(endfor)
             a⏎{% highlight c %}⏎*b*⏎⏎# c⏎{% endhighlight %}⏎d ¦ p + pre.markup-source:contains(*b*):contains(endh) + p
-            - a⏎⏎  {{< code >}}⏎  b⏎  {{< /code >}}⏎- c  ¦ li:has(p + pre.markup-source) + li
+            - a⏎⏎  {{< code >}}⏎  b⏎  {{< /code >}}⏎- c  ¦ li:not(:last-child) > p + pre.markup-source
             {{< figure⏎  src="a"⏎>}}⏎⏎b                   ¦ pre.markup-source:contains(>}}) + p
             {{< code a >}}⏎⏎b⏎⏎{{< code >}}⏎c⏎{{< /code >}} ¦ p + p + pre.markup-source
             a {% b c="<b>d</b> *e*" %} f                 ¦ p:not(:has(strong, em)) > .markup-source:contains(*e*)
