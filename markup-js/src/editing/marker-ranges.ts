@@ -44,8 +44,8 @@ export function deleteKeepingLines(tr: Transaction, $from: ResolvedPos, $to: Res
 }
 
 /**
- * Deletes a selection that would join a marker line or code to prose, and leaves the caret in the other line. `markdown` is the host while
- * it is in Markdown mode. False if the selection is any other.
+ * Deletes a selection that would join a marker line or code to prose, and leaves the caret in the other line.
+ * `markdown` is the host while it is in Markdown mode. False if the selection is any other.
  */
 export function clearBesideMarker(tr: Transaction, markdown: Host | null): boolean {
   const { selection } = tr;

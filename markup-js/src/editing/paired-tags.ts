@@ -4,7 +4,6 @@ import type { ResolvedPos } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { textOf } from "../document/nodes";
 import { nodes } from "../document/schema";
-import type { Edit } from "./edit";
 import { isAttributeList, isProperty, isSoftBreak, type Line, lineAt } from "./marker-lines";
 
 const TAG = /^\{(?:\{[<%]|%-?) *(\/ *|end|els)?([\w/.-]*).*[%}]\}$/;
@@ -69,13 +68,6 @@ export function detachFromCode(tr: Transaction): void {
     return isAttributeList(text) || isProperty(text) || isPairedTag($line);
   };
   detach(tr, ($pos) => linesIn($pos, isKept));
-}
-
-export function withinPairedTags(edit: Edit): Edit {
-  return (tr) => {
-    detachPairedTags(tr);
-    return edit(tr);
-  };
 }
 
 /** Splits off the tag of a paragraph that has only one of a pair. One that has both can move as it is. */

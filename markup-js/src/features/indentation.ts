@@ -1,12 +1,12 @@
 import { GapCursor } from "prosemirror-gapcursor";
 import type { ResolvedPos } from "prosemirror-model";
-import type { EditorState } from "prosemirror-state";
+import type { EditorState, Transaction } from "prosemirror-state";
 import { isListBoundary, isListOrQuote } from "../document/nodes";
 import { nodes } from "../document/schema";
 import { withoutArguments } from "../editing/edit";
 import { editableRanges } from "../editing/editable-ranges";
 import { indent, outdent } from "../editing/indentation";
-import { withinPairedTags } from "../editing/paired-tags";
+import { detachPairedTags } from "../editing/paired-tags";
 import type { Feature } from "./feature";
 
 /** The lists and quotes around a position, within its cell or container. */
@@ -26,9 +26,14 @@ function canOutdent({ selection }: EditorState): boolean {
   });
 }
 
+function indentText(tr: Transaction): boolean {
+  detachPairedTags(tr);
+  return indent(tr);
+}
+
 /** Indent and Outdent, which nest list items and put other blocks in quotes. */
 export const indentation = {
-  commands: { indent: withoutArguments(withinPairedTags(indent)), outdent: withoutArguments(outdent) },
+  commands: { indent: withoutArguments(indentText), outdent: withoutArguments(outdent) },
   blockRules: [
     {
       action: "INDENT",

@@ -3,7 +3,7 @@ import { isListBoundary } from "../document/nodes";
 import { depthOf } from "../document/positions";
 import { nodes } from "../document/schema";
 import { type Edit, withoutArguments } from "../editing/edit";
-import { withinPairedTags } from "../editing/paired-tags";
+import { detachPairedTags } from "../editing/paired-tags";
 import { type Block, restructure, selectedRuns, withChildren } from "../editing/restructure";
 import type { Feature } from "./feature";
 
@@ -46,6 +46,7 @@ function quote(blocks: Block[]): Node[] {
 }
 
 const toggleQuote: Edit = (tr) => {
+  detachPairedTags(tr);
   const isOn = selectedRuns(tr.selection).flat().every(isAllQuoted);
   return restructure(tr, isOn ? (blocks) => blocks.flatMap(unquote) : quote);
 };
@@ -60,6 +61,6 @@ export const quotes = {
       toDOM: () => ["blockquote", 0],
     },
   },
-  commands: { toggleQuote: withoutArguments(withinPairedTags(toggleQuote)) },
+  commands: { toggleQuote: withoutArguments(toggleQuote) },
   selectionState: ({ $first }) => ({ quoted: isQuoted($first) }),
 } satisfies Feature;

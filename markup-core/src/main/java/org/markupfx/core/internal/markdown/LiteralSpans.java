@@ -89,12 +89,16 @@ record LiteralSpans(boolean formulasAllowed, boolean markdownMode)
         String ahead = (previous < 0x80 ? (char) previous : ' ')
                 + (scanner.peek() == '$' ? pastNextDollar(scanner) : pastTemplate(scanner));
         Matcher span = ANY.matcher(ahead).region(1, ahead.length()).useTransparentBounds(true);
-        if (!span.lookingAt() || !(isLiteral(span.group()) || isSource(span.group()))) {
+        if (!span.lookingAt()) {
+            return ParsedInline.none();
+        }
+        boolean isSource = isSource(span.group());
+        if (!isSource && !isLiteral(span.group())) {
             return ParsedInline.none();
         }
         scanner.setPosition(start);
         span.group().chars().forEach(unused -> scanner.next());
-        if (isSource(span.group())) {
+        if (isSource) {
             return ParsedInline.of(SyntaxNodes.InlineNode.source(span.group()), scanner.position());
         }
         return ParsedInline.of(

@@ -29,8 +29,6 @@ public final class MarkerLines {
     /** A definition starts a line, and can be wrapped. */
     private static final Pattern DEFINITION = Pattern.compile("[:~][ \t].*");
 
-    private static final Pattern OPEN_SHORTCODE = Pattern.compile("\\{(?:\\{[<%]|%)(?:(?![%}]}).)*+");
-
     private static final Pattern LEADING_SIGNS = Pattern.compile("[\\w.-]+:: ?|:?[A-Z]+:.*|\\*\\[.*|[:~][ \t]+");
     private static final Pattern ATTACHED = Pattern.compile("(?m) *+(?:\\{(?![{%]).*}[ \t]*$|(?:" + PROPERTY + ")$)");
 
@@ -64,13 +62,13 @@ public final class MarkerLines {
         boolean isInShortcode = false;
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).strip();
-            isInShortcode |= OPEN_SHORTCODE.matcher(line).matches();
+            isInShortcode |= Shortcodes.isLeftOpen(line);
             if (isInShortcode || isMarker(line)) {
                 own.set(i, i + 2);
             } else if (DEFINITION.matcher(line).matches()) {
                 own.set(i);
             }
-            isInShortcode &= !line.contains("}}") && !line.contains("%}");
+            isInShortcode &= !Shortcodes.hasEnd(line);
         }
         return own;
     }

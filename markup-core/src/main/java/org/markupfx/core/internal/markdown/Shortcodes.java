@@ -19,6 +19,15 @@ public final class Shortcodes {
 
     private Shortcodes() {}
 
+    /** Whether a line starts a shortcode that goes on in the next. */
+    static boolean isLeftOpen(String line) {
+        return OPEN.matcher(line).matches();
+    }
+
+    static boolean hasEnd(String line) {
+        return line.contains("}}") || line.contains("%}");
+    }
+
     /** The last line of a pair around code that starts at this line; otherwise that line itself. */
     public static int endOfCode(List<String> lines, int first, String firstLine) {
         Matcher opening = CODE_TAG.matcher(firstLine);
@@ -35,9 +44,9 @@ public final class Shortcodes {
 
     /** The last line of one shortcode that starts at this line, and runs over several; otherwise that line itself. */
     public static int endOfLong(List<String> lines, int first, String firstLine) {
-        boolean opens = OPEN.matcher(firstLine).matches();
+        boolean opens = isLeftOpen(firstLine);
         for (int number = first + 1; opens && number < Math.min(lines.size(), first + MOST_LINES); number++) {
-            if (lines.get(number).contains("}}") || lines.get(number).contains("%}")) {
+            if (hasEnd(lines.get(number))) {
                 return number;
             }
         }
