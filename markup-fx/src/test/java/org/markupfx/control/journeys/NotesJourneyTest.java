@@ -47,6 +47,7 @@ class NotesJourneyTest extends JourneyFixture {
                 type("::: tip\n"),
                 type("Water early. \n:::\n"),
                 type("~~~sh\nwater --all\n~~~\n"),
+                type("{% highlight c %}\n# a *b*\n{% endhighlight %}\n"),
                 resize(760, 560),
                 pasteText("First thought.\n\nSecond thought.\n"),
                 keys("Return"),
