@@ -3,6 +3,7 @@ package org.markupfx.control;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.onFx;
+import static org.markupfx.control.support.Printout.lookAlike;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.ImageServer;
@@ -112,7 +114,7 @@ class OutputTest extends EditorFixture {
             editor.getTextCheckers().add(text -> List.of(RangeMark.of(4, 7, "markup-misspelled")));
         });
         await(() -> assertThat(count(".markup-marked")).isEqualTo(2));
-        assertThat(print().equals(plain)).as("the printout is unchanged").isTrue();
+        assertThat(lookAlike(print(), plain)).as("the printout is unchanged").isTrue();
         assertThat(count(".markup-marked")).isEqualTo(2);
     }
 
@@ -143,9 +145,20 @@ class OutputTest extends EditorFixture {
             editor.requestFocus();
             editor.select(anchor, head);
         });
-        assertThat(selected.equals(plain))
+        assertThat(lookAlike(selected, plain))
                 .as("the printout is unchanged by the " + what)
                 .isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"<p>ward</p>", "<p>&nbsp;word</p>", "<p><font color=red>word</font></p>", "<p><u>word</u></p>"})
+    void printsAnotherLetterPlaceColourOrLineDifferently(String html) {
+        allow(RandomDocuments.OPEN);
+        load("<p>word</p>");
+        String plain = print(other::requestFocus);
+        load(html);
+        assertThat(lookAlike(print(other::requestFocus), plain)).isFalse();
     }
 
     @Test
@@ -162,30 +175,29 @@ class OutputTest extends EditorFixture {
             editor.setTheme(EditorTheme.DARK);
             editor.getRegionButtons().put("a", List.of(new RegionButton("b", "Button")));
         });
-        assertThat(print().equals(plain)).as("the printout is unchanged").isTrue();
+        assertThat(lookAlike(print(), plain)).as("the printout is unchanged").isTrue();
     }
 
     @Test
     void printsReferencesToAnEquationFarFromTheView() {
         String numbered =
                 "a\n\n".repeat(320) + "$$\n\\begin{equation}x\\label{x}\\end{equation}\n$$\n\n" + "b\n\n".repeat(320);
-        assertThat(curvesOnFirstPage("$\\eqref{x}$\n\n" + numbered))
-                .isEqualTo(curvesOnFirstPage("$\\text{(1)}$\n\n" + numbered))
-                .isNotEqualTo(curvesOnFirstPage("$\\text{(2)}$\n\n" + numbered));
+        String referring = firstPageOf("$\\eqref{x}$\n\n" + numbered);
+        assertThat(lookAlike(referring, firstPageOf("$\\text{(1)}$\n\n" + numbered)))
+                .as("it is printed as (1)")
+                .isTrue();
+        assertThat(lookAlike(referring, firstPageOf("$\\text{(2)}$\n\n" + numbered)))
+                .as("it is printed as (2)")
+                .isFalse();
     }
 
-    /** Letters are printed as outlines. JavaFX 21.0.2 writes the same one with different coordinates from job to job. */
-    private long curvesOnFirstPage(String markdown) {
+    private String firstPageOf(String markdown) {
         onFx(() -> {
             editor.setFormulasAllowed(true);
             editor.setMarkdown(markdown);
         });
         await(() -> assertThat(count("math")).isPositive());
-        return print(other::requestFocus)
-                .split("%%Page: 2 ")[0]
-                .lines()
-                .filter(line -> line.endsWith(" C"))
-                .count();
+        return print(other::requestFocus).split("%%Page: 2 ")[0];
     }
 
     @Test
@@ -229,9 +241,11 @@ class OutputTest extends EditorFixture {
     void printsEmojiInColour() {
         load("<p>💙</p>");
         String blue = print(other::requestFocus);
-        assertThat(print(other::requestFocus).equals(blue)).as("the same again").isTrue();
+        assertThat(lookAlike(print(other::requestFocus), blue))
+                .as("the same again")
+                .isTrue();
         load("<p>💚</p>");
-        assertThat(print(other::requestFocus).equals(blue))
+        assertThat(lookAlike(print(other::requestFocus), blue))
                 .as("green is as blue")
                 .isFalse();
     }
