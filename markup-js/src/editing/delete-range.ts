@@ -1,4 +1,4 @@
-import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
+import { Fragment, type Mark, type Node, type ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { CellSelection } from "prosemirror-tables";
 import { isCell, isCellOrRegion, isCode, isInlineObject } from "../document/nodes";
@@ -7,6 +7,8 @@ import { marks, nodes, schema } from "../document/schema";
 import { caretBeside, outsideTable, sameScope } from "./boundaries";
 import type { Edit } from "./edit";
 import { editableBetween } from "./editable-ranges";
+import { firstFormatsIn, marksAtSelection } from "./inherited-formats";
+import { isEmptyLine, lasting, remember, rememberedIn } from "./remembered-formats";
 
 function isBoundary(node: Node): boolean {
   return node.type === nodes.doc || isCellOrRegion(node);
@@ -72,7 +74,7 @@ export function joinText(tr: Transaction, $from: ResolvedPos, $to: ResolvedPos):
 export function deleteText(tr: Transaction, from: number, to: number): void {
   const deleted = tr.doc.resolve(from).marksAcross(tr.doc.resolve(to));
   tr.delete(from, to).setSelection(TextSelection.create(tr.doc, from));
-  if (deleted && tr.selection.$from.parent.content.size === 0) tr.ensureMarks(marks.link.removeFromSet(deleted));
+  if (deleted && tr.selection.$from.parent.content.size === 0) tr.setStoredMarks(marks.link.removeFromSet(deleted));
   else if (deleted) tr.ensureMarks(deleted);
 }
 
@@ -107,16 +109,27 @@ export function deleteRange(tr: Transaction, $start: ResolvedPos, $end: Resolved
 
 /** Across regions, each editable part is emptied by itself, and the first gets the caret. */
 function deleteEditable(tr: Transaction, { $from, $to }: Selection, forText: boolean): void {
+  const formats = lasting(marksAtSelection(tr));
   const parts = editableBetween($from, $to);
   const isWhole = parts[0]?.$from === $from && parts[0].$to === $to;
   for (const part of parts.reverse())
     deleteRange(tr, tr.doc.resolve(part.$from.pos), tr.doc.resolve(part.$to.pos), forText || !isWhole);
+  const { parent } = tr.selection.$from;
+  if (formats.length && !tr.storedMarks && isEmptyLine(parent) && !isCode(parent)) tr.setStoredMarks(formats);
 }
 
+/** Each cell keeps its formats for what is typed there next. */
 function emptyCells(tr: Transaction, selection: CellSelection): void {
+  const [{ doc }, steps, remembered] = [tr, tr.steps.length, rememberedIn(tr)];
   const ranges = selection.ranges.toSorted((a, b) => b.$from.pos - a.$from.pos);
   for (const { $from, $to } of ranges)
     replaceIfDifferent(tr, $from.pos, $to.pos, Fragment.from(nodes.paragraph.create()));
+  const mapping = tr.mapping.slice(steps);
+  const formats = ranges.flatMap(({ $from, $to }): [number, readonly Mark[]][] => {
+    const old = lasting(firstFormatsIn(doc, $from.pos, $to.pos, remembered));
+    return old.length ? [[mapping.map($from.pos, -1) + 1, old]] : [];
+  });
+  remember(tr, formats);
   tr.setSelection(Selection.near(tr.doc.resolve(ranges.at(-1)?.$from.pos ?? 0)));
 }
 

@@ -1,11 +1,11 @@
 import type { Mark, Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
-import { CellSelection } from "prosemirror-tables";
 import { isCode } from "../document/nodes";
 import { marks, nodes, schema } from "../document/schema";
 import { addressIn } from "./addresses";
 import { clearSelection } from "./delete-range";
 import type { Edit } from "./edit";
+import { marksAtSelection } from "./inherited-formats";
 import { insertPastedBlocks } from "./insert-blocks";
 import { linkAround } from "./link-range";
 
@@ -18,12 +18,6 @@ export function normalizeText(text: string): string {
 
 export function textNodes(text: string, formats: readonly Mark[]): Node[] {
   return text ? [schema.text(text, formats)] : [];
-}
-
-export function marksAtSelection({ storedMarks, selection }: Transaction): readonly Mark[] {
-  return (
-    storedMarks ?? (selection.empty ? selection.$from.marks() : (selection.$from.marksAcross(selection.$to) ?? []))
-  );
 }
 
 /**
@@ -51,7 +45,7 @@ function insertLines(tr: Transaction, lines: string[], formats: readonly Mark[])
 export function insertText(input: string): Edit {
   return (tr) => {
     const text = normalizeText(input);
-    const formats = tr.selection instanceof CellSelection ? [] : withRetypedLink(tr, text, marksAtSelection(tr));
+    const formats = withRetypedLink(tr, text, marksAtSelection(tr));
     clearSelection(tr);
     if (!text) return tr.docChanged;
     if (isCode(tr.selection.$from.parent)) tr.replaceSelectionWith(schema.text(text), false);

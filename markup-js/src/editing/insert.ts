@@ -4,6 +4,8 @@ import { isCode } from "../document/nodes";
 import { nodes } from "../document/schema";
 import { clearSelection } from "./delete-range";
 import type { Edit } from "./edit";
+import { marksAtSelection } from "./inherited-formats";
+import { isEmptyLine, lasting, remember } from "./remembered-formats";
 
 /**
  * Puts a block in place of the selection: instead of an empty paragraph, beside one whose edge the caret is at, or
@@ -28,12 +30,14 @@ export function insertBlock(tr: Transaction, block: Node): number {
 
 /** Puts an image or atom in place of the selection. Code cannot hold one, so there it gets a paragraph. */
 export function insertInline(tr: Transaction, object: Node): true {
+  const formats = lasting(marksAtSelection(tr));
   clearSelection(tr);
   if (isCode(tr.selection.$from.parent)) {
     const paragraph = insertBlock(tr, nodes.paragraph.create(null, object));
     tr.setSelection(TextSelection.create(tr.doc, paragraph + 2));
   } else {
     tr.replaceSelectionWith(object, false);
+    remember(tr, [[tr.selection.to, formats]]);
   }
   return true;
 }
@@ -49,12 +53,15 @@ function splitTextblock(tr: Transaction, pos: number): void {
   tr.split(pos, 1, [{ type, attrs: { ...attrs, id: null } }]);
 }
 
-/** Inserts a rule or an atom, with the caret after it. */
+/** Inserts a rule or an atom, with the caret after it, in the formats that it had. */
 export function insertLeafBlock(block: Node): Edit {
   return (tr) => {
+    const formats = tr.selection.$from.parent.type === nodes.paragraph ? lasting(marksAtSelection(tr)) : [];
     const after = insertBlock(tr, block) + 1;
     if (!tr.doc.resolve(after).nodeAfter?.isTextblock) tr.insert(after, nodes.paragraph.create());
     tr.setSelection(TextSelection.create(tr.doc, after + 1));
+    const { parent } = tr.selection.$from;
+    if (formats.length && isEmptyLine(parent) && parent.type === nodes.paragraph) tr.setStoredMarks(formats);
     return true;
   };
 }

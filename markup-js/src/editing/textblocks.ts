@@ -1,9 +1,9 @@
 import { GapCursor } from "prosemirror-gapcursor";
-import { type Attrs, Fragment, type Node } from "prosemirror-model";
+import { type Attrs, Fragment, type Mark, type Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { isCode, isInlineObject } from "../document/nodes";
 import { eachTextblock } from "../document/positions";
-import { nodes, schema } from "../document/schema";
+import { marks, nodes, schema } from "../document/schema";
 import type { Edit } from "./edit";
 import { editableRanges } from "./editable-ranges";
 import { detachFromCode } from "./paired-tags";
@@ -67,14 +67,33 @@ const toCodeBlock: Edit = (tr) => {
   return true;
 };
 
+/** A size that most of the text has would hide a heading's own. One that sets a few words apart stays. */
+function withoutMainSize(content: Fragment): Fragment {
+  const sizeOf = (inline: Node): Mark | undefined => marks.font_size.isInSet(inline.marks);
+  const lengths = new Map<unknown, number>();
+  for (const inline of content.content) {
+    const size: unknown = sizeOf(inline)?.attrs.value;
+    lengths.set(size, (lengths.get(size) ?? 0) + inline.nodeSize);
+  }
+  const [main] = [...lengths].reduce((most, each) => (each[1] > most[1] ? each : most), [undefined, 0]);
+  return Fragment.fromArray(
+    content.content.map((inline) =>
+      sizeOf(inline)?.attrs.value === main ? inline.mark(marks.font_size.removeFromSet(inline.marks)) : inline,
+    ),
+  );
+}
+
 export function setParagraphStyle(style: ParagraphStyle): Edit {
   const restyle = (block: Node, content = block.content): Node =>
-    (style === "P" ? nodes.paragraph : nodes.heading).create({ ...block.attrs, level: Number(style[1]) }, content);
+    style === "P"
+      ? nodes.paragraph.create(block.attrs, content)
+      : nodes.heading.create({ ...block.attrs, level: Number(style[1]) }, withoutMainSize(content));
   return (tr) => {
     if (tr.selection instanceof GapCursor) tr.replaceSelectionWith(nodes.paragraph.create());
     if (style === "PRE") return toCodeBlock(tr);
     const multiline = selectedTextblocks(tr).filter(({ block }) => isCode(block) && block.textContent.includes("\n"));
     mapTextblocks(restyle)(tr);
+    if (style !== "P" && tr.storedMarks) tr.setStoredMarks(marks.font_size.removeFromSet(tr.storedMarks));
     if (!multiline.length) return tr.docChanged;
     // Each line of a code block becomes a block of its own.
     const { selection } = tr;

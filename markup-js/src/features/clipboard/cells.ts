@@ -4,7 +4,9 @@ import { CellSelection, handlePaste, isInTable, selectedRect } from "prosemirror
 import type { EditorView } from "prosemirror-view";
 import { nodes } from "../../document/schema";
 import { asEdit, type Edit } from "../../editing/edit";
+import { firstFormatsIn, marksAtSelection } from "../../editing/inherited-formats";
 import { normalizeText, textNodes } from "../../editing/insert-text";
+import { fontOf, lasting, rememberedIn } from "../../editing/remembered-formats";
 
 /** A spreadsheet quotes a value that has a line end in it. */
 const FIELD = /(?:"((?:[^"]|"")*\n(?:[^"]|"")*)"(?=[\t\n])|([^\t\n]*))([\t\n])/g;
@@ -42,17 +44,21 @@ function isTabular({ selection }: Transaction, rows: string[][]): boolean {
   return rows.some((row) => row.slice(0, -1).some(Boolean)) || (rows.length > 1 && selection instanceof CellSelection);
 }
 
-/** Fills the cells from the caret's on, each of which keeps its kind, its colour and its alignment. */
+/** Fills the cells from the caret's on, each of which keeps its kind, its colour, its alignment and its formats. */
 export function pasteTabSeparated(text: string): Edit {
   return (tr) => {
     const state = { doc: tr.doc, selection: tr.selection } as EditorState;
     const rows = isInTable(state) ? rowsOf(text) : [];
     if (!isTabular(tr, rows)) return false;
-    const { map, table, top, left } = selectedRect(state);
+    const { map, table, tableStart, top, left } = selectedRect(state);
+    const [remembered, font] = [rememberedIn(tr), fontOf(marksAtSelection(tr))];
     const cell = (value: string, row: number, column: number): Node => {
-      const old = row < map.height && column < map.width ? table.nodeAt(map.map[row * map.width + column] ?? 0) : null;
+      const offset = row < map.height && column < map.width ? map.map[row * map.width + column] : undefined;
+      const old = offset === undefined ? null : table.nodeAt(offset);
+      const from = tableStart + (offset ?? 0);
+      const formats = old ? lasting(firstFormatsIn(tr.doc, from, from + old.nodeSize, remembered)) : font;
       const like = old?.firstChild?.type === nodes.paragraph ? old.firstChild : nodes.paragraph.create();
-      const lines = value.split("\n").map((line) => like.copy(Fragment.from(textNodes(line, []))));
+      const lines = value.split("\n").map((line) => like.copy(Fragment.from(textNodes(line, formats))));
       const width = old?.attrs.colspan === 1 ? {} : { colspan: 1, colwidth: null };
       return (old?.type ?? nodes.table_cell).create({ ...old?.attrs, ...width, rowspan: 1 }, lines);
     };

@@ -3,7 +3,7 @@ import { type Command, type EditorState, Selection, type Transaction } from "pro
 import { ReplaceStep } from "prosemirror-transform";
 import { marks } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
-import { marksAtSelection } from "../../editing/insert-text";
+import { marksAtSelection } from "../../editing/inherited-formats";
 import { markdownHost } from "../../editing/markdown-mode";
 import type { Host } from "../../host/messages";
 import type { PasteContent } from "./paste";

@@ -9,16 +9,19 @@ import { addressIn } from "../../editing/addresses";
 import { isInCell } from "../../editing/boundaries";
 import { clearSelection, deleteSelection } from "../../editing/delete-range";
 import type { Edit } from "../../editing/edit";
+import { marksAtSelection } from "../../editing/inherited-formats";
 import { insertEmptyParagraph } from "../../editing/insert";
 import { type CopySource, insertPastedBlocks } from "../../editing/insert-blocks";
 import { insertText, normalizeText } from "../../editing/insert-text";
 import { liftLeadingLists } from "../../editing/list-parts";
 import { detachPairedTags } from "../../editing/paired-tags";
+import { fontAndColorOf } from "../../editing/remembered-formats";
 import type { Host } from "../../host/messages";
 import { linkPastedText, withAddressesLinked } from "../links/autolink";
 import { insertLink } from "../links/commands";
 import { keepingShape } from "../tables/markdown-shape";
 import { loneCellValue, pasteCells, pasteTabSeparated } from "./cells";
+import { takesStyles, withStyles } from "./font";
 import { besideMarkers } from "./marker-lines";
 import { simplify } from "./simplify";
 
@@ -47,11 +50,9 @@ function leaveSourceBlock(tr: Transaction, html: string): void {
   if (!blocks.every(isPlain)) insertEmptyParagraph(tr, $from.after());
 }
 
-function pasteBlocks(tr: Transaction, blocks: readonly Node[], source: CopySource, markdown: Host | null): void {
-  const inCells = tr.selection instanceof CellSelection;
+function insertBlocks(tr: Transaction, blocks: readonly Node[], source: CopySource, markdown: Host | null): void {
   // An editor's whole table of one cell stays a table.
-  const value = source === "blockStart" || inCells ? null : loneCellValue(blocks);
-  if (!inCells) clearSelection(tr);
+  const value = source === "blockStart" || tr.selection instanceof CellSelection ? null : loneCellValue(blocks);
   const isSimplified = markdown && source === "elsewhere";
   const content = isSimplified ? simplify(value ?? blocks, markdown, !isInCell(tr.selection.$from)) : (value ?? blocks);
   if (markdown && content.some(({ type }) => type !== nodes.paragraph)) detachPairedTags(tr);

@@ -1,9 +1,9 @@
 import type { MarkSpec } from "prosemirror-model";
 import { command, withArguments, withoutArguments } from "../../editing/edit";
 import type { Feature } from "../feature";
+import { carriedFormats } from "./carrying";
 import { caretOutsideCode, crossCodeEdge } from "./code-edges";
 import { clearFormatting, formatsAmong, toggleFormat } from "./commands";
-import { emptyLineFormats } from "./empty-lines";
 
 function formatMark(tag: string, ...aliases: string[]): MarkSpec {
   return { isFormatting: true, parseDOM: [tag, ...aliases].map((name) => ({ tag: name })), toDOM: () => [tag, 0] };
@@ -22,6 +22,6 @@ export const formats = {
   },
   commands: { toggleFormat: withArguments(toggleFormat), clearFormatting: withoutArguments(clearFormatting) },
   keys: () => ({ high: { ArrowLeft: command(crossCodeEdge("left")), ArrowRight: command(crossCodeEdge("right")) } }),
-  plugins: ({ drawn }) => ({ display: [emptyLineFormats(), caretOutsideCode(drawn)] }),
+  plugins: ({ drawn }) => ({ display: [carriedFormats(), caretOutsideCode(drawn)] }),
   selectionState: ({ activeMarks }) => ({ formats: formatsAmong(activeMarks) }),
 } satisfies Feature;

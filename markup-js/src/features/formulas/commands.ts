@@ -4,7 +4,7 @@ import { atomAttrs } from "../../document/markdown-elements";
 import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { insertBlock, insertInline } from "../../editing/insert";
-import { marksAtSelection } from "../../editing/insert-text";
+import { marksAtSelection } from "../../editing/inherited-formats";
 
 export const insertFormulaBlock: Edit = (tr) => {
   const pos = insertBlock(tr, nodes.code_block.create({ kind: "formula" }));

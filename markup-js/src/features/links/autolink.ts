@@ -6,7 +6,8 @@ import { marks, schema } from "../../document/schema";
 import { addressesIn } from "../../editing/addresses";
 import { clearSelection } from "../../editing/delete-range";
 import type { Edit } from "../../editing/edit";
-import { insertText, marksAtSelection } from "../../editing/insert-text";
+import { marksAtSelection } from "../../editing/inherited-formats";
+import { insertText } from "../../editing/insert-text";
 import { linkAround } from "../../editing/link-range";
 
 const MAX_ADDRESS_LENGTH = 2000;

@@ -3,7 +3,8 @@ import { isCode } from "../../document/nodes";
 import { marks, schema } from "../../document/schema";
 import { clearSelection } from "../../editing/delete-range";
 import type { Edit } from "../../editing/edit";
-import { marksAtSelection, normalizeText } from "../../editing/insert-text";
+import { marksAtSelection } from "../../editing/inherited-formats";
+import { normalizeText } from "../../editing/insert-text";
 import { linkAround } from "../../editing/link-range";
 import { changeMarks, selectedRanges } from "../../editing/marks";
 

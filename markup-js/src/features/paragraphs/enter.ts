@@ -8,6 +8,7 @@ import { clearSelection } from "../../editing/delete-range";
 import { asEdit, type Edit } from "../../editing/edit";
 import { outdent } from "../../editing/indentation";
 import { insertEmptyParagraph } from "../../editing/insert";
+import { lasting, remember } from "../../editing/remembered-formats";
 
 /** Splits the block at the caret, and the list item around it. */
 function splitAtCaret(tr: Transaction, $caret: ResolvedPos): void {
@@ -15,7 +16,7 @@ function splitAtCaret(tr: Transaction, $caret: ResolvedPos): void {
   const container = $caret.node(-1);
   const atEnd = parentOffset === parent.content.size;
   const atStart = parentOffset === 0 && !atEnd;
-  const kept = atEnd && parent.type === nodes.heading ? [] : (tr.storedMarks ?? $caret.marks());
+  const kept = schema.marks.link.removeFromSet(tr.storedMarks ?? $caret.marks());
   // A heading's id and a task's tick stay with their text.
   const after: { type: NodeType; attrs: Attrs }[] = [
     { type: atEnd ? nodes.paragraph : parent.type, attrs: { ...parent.attrs, ...(!atStart && { id: null }) } },
@@ -27,7 +28,10 @@ function splitAtCaret(tr: Transaction, $caret: ResolvedPos): void {
   tr.split(pos, after.length, after);
   if (itemMovesDown) tr.setNodeMarkup($caret.before(-1), null, fresh);
   if (atStart) tr.setNodeMarkup($caret.before(), inItem ? null : nodes.paragraph, { ...parent.attrs, id: null });
-  tr.ensureMarks(schema.marks.link.removeFromSet(kept));
+  if (atStart && parent.type === nodes.paragraph) remember(tr, [[pos, lasting(kept)]]);
+  if (!atEnd) tr.ensureMarks(kept);
+  // After a heading, the line takes the font of the paragraph above.
+  else if (parent.type !== nodes.heading) tr.setStoredMarks(kept);
 }
 
 export const enter: Edit = (tr) => {

@@ -3,7 +3,10 @@ import { EditorState, Selection, TextSelection, type Transaction } from "prosemi
 import * as tables from "prosemirror-tables";
 import { nodes } from "../../document/schema";
 import { asEdit, type Edit } from "../../editing/edit";
+import { marksAtSelection } from "../../editing/inherited-formats";
 import { insertBlock } from "../../editing/insert";
+import { fontOf } from "../../editing/remembered-formats";
+import { likeNeighbours } from "./new-cells";
 import type { TableBorder } from "./specs";
 
 export type TableDirection = "BEFORE" | "AFTER";
@@ -41,7 +44,9 @@ export function insertTable(rows: number, columns: number, hasHeader = false): E
           emptyCell(hasHeader && index === 0 ? nodes.table_header : nodes.table_cell),
         ),
       );
+    const font = tr.selection.$from.parent.type === nodes.paragraph ? fontOf(marksAtSelection(tr)) : [];
     caretToCell(tr, insertBlock(tr, nodes.table.create(null, Array.from({ length: rows }, row))) + 1, 0, 0);
+    if (font.length) tr.setStoredMarks(font);
     return true;
   };
 }
@@ -50,6 +55,7 @@ export function insertTable(rows: number, columns: number, hasHeader = false): E
 export function addRowAt(tr: Transaction, cells: tables.TableRect, row: number): true {
   const { table, tableStart, map } = cells;
   tables.addRow(tr, cells, row);
+  likeNeighbours(tr, tableStart, { axis: "row", index: row, madeFrom: row > cells.top ? -1 : 1 });
   if (table.children.some(({ childCount }) => childCount !== map.width)) return true;
   const rowStart = tr.doc.resolve(tableStart).posAtIndex(row) + 1;
   tr.doc.nodeAt(rowStart - 1)?.forEach((_, offset, column) => {
@@ -72,6 +78,7 @@ export function addColumn(direction: TableDirection): Edit {
     const header = table.firstChild?.firstChild;
     const column = direction === "BEFORE" ? cells.left : cells.right;
     tables.addColumn(tr, cells, column);
+    likeNeighbours(tr, tableStart, { axis: "column", index: column, madeFrom: direction === "BEFORE" ? 1 : -1 });
     const spans = header?.type === nodes.table_header && map.width > 1 && header.attrs.colspan === map.width;
     const row = tr.doc.nodeAt(tableStart);
     if (spans && header.attrs.rowspan === 1 && row?.childCount === 2) {

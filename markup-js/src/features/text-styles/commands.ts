@@ -3,7 +3,9 @@ import type { EditorState } from "prosemirror-state";
 import { cellAround, CellSelection, setCellAttr } from "prosemirror-tables";
 import { marks } from "../../document/schema";
 import { asEdit, type Edit } from "../../editing/edit";
+import { firstFormatsIn } from "../../editing/inherited-formats";
 import { changeMarks, selectedRanges } from "../../editing/marks";
+import { rememberedFor } from "../../editing/remembered-formats";
 import { selectedCells } from "../tables/commands";
 
 const STYLES = {
@@ -40,11 +42,7 @@ export function setCellBackground(color: string | null): Edit {
 
 function firstMarks({ doc, selection, storedMarks }: EditorState): readonly Mark[] {
   if (selection.empty) return storedMarks ?? selection.$from.marks();
-  let found: readonly Mark[] | undefined;
-  doc.nodesBetween(selection.from, Math.min(selection.to, selection.from + 200), (node) => {
-    if (node.isInline) found ??= node.marks;
-  });
-  return found ?? [];
+  return firstFormatsIn(doc, selection.from, Math.min(selection.to, selection.from + 200), rememberedFor(doc));
 }
 
 /** The CSS values as they are saved. Java's `SelectionState` takes the quotes off the names of fonts. */

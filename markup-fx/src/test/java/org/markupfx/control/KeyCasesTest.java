@@ -62,18 +62,7 @@ class KeyCasesTest extends EditorFixture {
         load(example.start());
         example.steps().forEach(this::perform);
         expect(example.expected());
-        onFx(() -> {
-            int undone = 0;
-            for (; editor.getSelectionState().canUndo(); undone++) {
-                editor.undo();
-            }
-            assertThat(editor.getHtml()).isEqualTo(Marked.parse(example.start()).html());
-            for (; undone > 0; undone--) {
-                editor.redo();
-            }
-            assertThat(editor.getHtml())
-                    .isEqualTo(Marked.parse(example.expected()).html());
-        });
+        assertUndoesTo(Marked.parse(example.start()).html());
     }
 
     private void perform(String step) {

@@ -196,6 +196,22 @@ public abstract class EditorFixture {
         }
     }
 
+    /** Undoes every edit, and then redoes them. */
+    protected void assertUndoesTo(String start) {
+        onFx(() -> {
+            String end = editor.getHtml();
+            int undone = 0;
+            for (; editor.getSelectionState().canUndo(); undone++) {
+                editor.undo();
+            }
+            assertThat(editor.getHtml()).isEqualTo(start);
+            for (; undone > 0; undone--) {
+                editor.redo();
+            }
+            assertThat(editor.getHtml()).isEqualTo(end);
+        });
+    }
+
     protected static WebView page(MarkupEditorView view) {
         return (WebView) view.lookup("WebView");
     }

@@ -10,9 +10,10 @@ import org.markupfx.control.MarkupEditorView;
 
 /** HTML in which {@code |} marks the caret, and two mark a range. */
 public record Marked(String html, List<Integer> positions) {
-    private static final Pattern TOKEN = Pattern.compile("<[^>]*>|&\\w+;|.", Pattern.DOTALL);
+    private static final Pattern TOKEN =
+            Pattern.compile("<(?:a|span|code) [^>]*-atom=[^>]*>[^<]*</\\w+>|<[^>]*>|&\\w+;|.", Pattern.DOTALL);
 
-    private static final Pattern FORMAT = Pattern.compile("</?(a|em|s|u|sub|sup|strong|code)[ >]");
+    private static final Pattern FORMAT = Pattern.compile("</?(a|em|s|u|sub|sup|strong|code|span)(?![^>]*-atom=)[ >]");
 
     public static Marked parse(String text) {
         List<Integer> positions = new ArrayList<>();
