@@ -12,9 +12,9 @@ const FEATURE_USES = {
   "marker-lines": ["deletion", "paragraphs"],
   "block-moving": ["tables"],
   markdown: ["extensions"],
-  links: ["headings", "markdown"],
-  clipboard: ["boxes", "links", "tables"],
-  "input-rules": ["code", "formats", "formulas", "links", "markdown"],
+  links: ["footnotes", "headings"],
+  clipboard: ["boxes", "footnotes", "links", "tables"],
+  "input-rules": ["code", "footnotes", "formats", "formulas", "links"],
   suggestions: ["extensions", "input-rules"],
   typing: ["input-rules"],
 };

@@ -57,13 +57,15 @@ function keyboardCalls(editor: Editor) {
 function contentCalls(editor: Editor) {
   const { view } = editor;
   return {
-    load: (html: string, keepPlace: boolean) => editor.load(new HtmlReader().read(html), keepPlace),
+    load: (html: string, keepPlace: boolean, isMarkdown: boolean) =>
+      editor.load(new HtmlReader().read(html), keepPlace, isMarkdown),
     beginLoading() {
       editor.composer.end();
       editor.pendingLoad = new HtmlReader();
     },
     loadPart: (html: string) => void editor.pendingLoad?.read(html),
-    finishLoading: () => void (editor.pendingLoad && editor.load(editor.pendingLoad, false)),
+    finishLoading: (isMarkdown: boolean) =>
+      void (editor.pendingLoad && editor.load(editor.pendingLoad, false, isMarkdown)),
     abandonLoading: () => void (editor.pendingLoad = null),
     restart: () => editor.restart(),
     getHtml: () => toHtml(view.state.doc.content),

@@ -91,9 +91,9 @@ export class Editor {
   }
 
   /** Starts a new document with an empty history. `keepPlace` leaves the caret and the scroll position. */
-  load(reader: HtmlReader, keepPlace: boolean): void {
+  load(reader: HtmlReader, keepPlace: boolean, isMarkdown: boolean): void {
     this.pendingLoad = null;
-    const doc = reader.finish();
+    const doc = reader.finish(isMarkdown);
     this.sync = new DocumentSync(doc, reader.blockEnds);
     this.show(doc, keepPlace);
   }

@@ -43,6 +43,7 @@ export const FEATURES = [
   limits,
   undoHistory,
   extensions,
+  footnotes,
   markdownElements,
   links,
   inputRules,

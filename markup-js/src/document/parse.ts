@@ -83,10 +83,10 @@ export class HtmlReader {
     return this;
   }
 
-  finish(): Node {
+  finish(isMarkdown = false): Node {
     if (this.parents.length) throw new RangeError(NOT_THE_FORMAT);
-    if (!this.content.length) return nodes.doc.create(null, nodes.paragraph.create());
-    const doc = nodes.doc.createChecked(null, this.content);
+    if (!this.content.length) return nodes.doc.create({ isMarkdown }, nodes.paragraph.create());
+    const doc = nodes.doc.createChecked({ isMarkdown }, this.content);
     cacheTotals(doc, this.totals);
     return doc;
   }

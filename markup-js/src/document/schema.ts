@@ -63,7 +63,8 @@ export interface SchemaPart {
 
 const BASE: SchemaPart = {
   nodes: {
-    doc: { content: "(block | region)+" },
+    // `isMarkdown` says that it was set from Markdown, whose footnotes keep their labels.
+    doc: { content: "(block | region)+", attrs: { isMarkdown: { default: false } } },
     // ProseMirror quotes nodes in its errors, and errors are logged.
     text: { group: "inline", toDebugString: () => "text" },
   },

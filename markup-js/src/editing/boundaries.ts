@@ -1,6 +1,7 @@
 import { GapCursor } from "prosemirror-gapcursor";
-import type { ResolvedPos } from "prosemirror-model";
+import type { Node, ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection } from "prosemirror-state";
+import { isFootnote } from "../document/footnotes";
 import { isCell, isCellOrRegion } from "../document/nodes";
 import { depthOf, type Direction } from "../document/positions";
 import { nodes } from "../document/schema";
@@ -14,9 +15,10 @@ export function isInCellText($pos: ResolvedPos): boolean {
   return $pos.parent.type === nodes.paragraph && isCell($pos.node(-1));
 }
 
-/** Whether two positions are in the same cell or region, or both outside any. */
+/** Whether two positions are in the same cell, region or footnote, or both outside any. */
 export function sameScope($one: ResolvedPos, $other: ResolvedPos): boolean {
-  return $one.start(depthOf($one, isCellOrRegion)) === $other.start(depthOf($other, isCellOrRegion));
+  const isScope = (node: Node): boolean => isCellOrRegion(node) || isFootnote(node);
+  return $one.start(depthOf($one, isScope)) === $other.start(depthOf($other, isScope));
 }
 
 /**

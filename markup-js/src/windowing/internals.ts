@@ -113,6 +113,8 @@ export function drawProjection(
     root.matchesNode = (_, ...rest) => matchesNode.call(root, drawnFor(), ...rest);
     root.update = (doc, ...rest) => {
       const drawn = drawnFor();
+      // For a document with other attributes, the view would start anew and draw all of it.
+      if (root.node && !root.node.sameMarkup(drawn)) root.node = drawn.copy(root.node.content);
       const run = (): boolean => update.call(root, drawn, ...rest);
       return part() === doc ? run() : updateKeepingElements(root, drawn, run);
     };

@@ -7,6 +7,7 @@ import { toHtml } from "../../document/serialize";
 import { outsideTable } from "../../editing/boundaries";
 import { liftLeadingLists } from "../../editing/list-parts";
 import { isBox } from "../boxes/box";
+import { withTheirNotes } from "../footnotes/transfer";
 
 /**
  * The selection as whole blocks, with the open depths of its slice. `openStart` is 0 if it starts at a block's start.
@@ -85,5 +86,5 @@ export function copy(selection: Selection, markdownMode = false): CopiedSlice {
     selection instanceof CellSelection ? selectedCells(selection) : selectedBlocks(selection, markdownMode);
   // Only the host makes regions.
   const blocks = content.content.flatMap((block) => (block.type === nodes.region ? block.children : block));
-  return { html: toHtml(Fragment.from(liftLeadingLists(blocks))), openStart, openEnd };
+  return { html: toHtml(Fragment.from(withTheirNotes(liftLeadingLists(blocks), selection))), openStart, openEnd };
 }

@@ -17,6 +17,7 @@ import { liftLeadingLists } from "../../editing/list-parts";
 import { detachPairedTags } from "../../editing/paired-tags";
 import { fontAndColorOf } from "../../editing/remembered-formats";
 import type { Host } from "../../host/messages";
+import { insertWithNotes } from "../footnotes/transfer";
 import { linkPastedText, withAddressesLinked } from "../links/autolink";
 import { insertLink } from "../links/commands";
 import { keepingShape } from "../tables/markdown-shape";
@@ -57,6 +58,14 @@ function insertBlocks(tr: Transaction, blocks: readonly Node[], source: CopySour
   const content = isSimplified ? simplify(value ?? blocks, markdown, !isInCell(tr.selection.$from)) : (value ?? blocks);
   if (markdown && content.some(({ type }) => type !== nodes.paragraph)) detachPairedTags(tr);
   if (value || !pasteCells(content)(tr)) insertPastedBlocks(tr, content, source);
+}
+
+function pasteBlocks(tr: Transaction, blocks: readonly Node[], source: CopySource, markdown: Host | null): void {
+  const styles = fontAndColorOf(marksAtSelection(tr));
+  if (!(tr.selection instanceof CellSelection)) clearSelection(tr);
+  insertWithNotes(tr, blocks, (text) =>
+    insertBlocks(tr, takesStyles(text, source !== "elsewhere") ? withStyles(text, styles) : text, source, markdown),
+  );
 }
 
 /** In Markdown a blank line only separates paragraphs. */

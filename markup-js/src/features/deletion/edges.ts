@@ -1,6 +1,7 @@
 import { lift } from "prosemirror-commands";
 import type { Node, ResolvedPos } from "prosemirror-model";
 import { NodeSelection, Selection, type Transaction } from "prosemirror-state";
+import { holdsLabel, isFootnote, isReference, labelOf } from "../../document/footnotes";
 import { isCode } from "../../document/nodes";
 import { caretOf, type Direction, outsideBlock } from "../../document/positions";
 import { nodes } from "../../document/schema";
@@ -18,13 +19,18 @@ export function startsWrapper($caret: ResolvedPos): boolean {
   return isEmptyCode || ($caret.index(-1) === 0 && wrappers.includes($caret.node(-1).type));
 }
 
+/** A key removes a footnote only if it is empty and nothing refers to it. */
+function isNoteToKeep(container: Node, doc: Node): boolean {
+  return isFootnote(container) && (container.content.size > 2 || holdsLabel(doc, isReference, labelOf(container)));
+}
+
 /** At the start of a block, Backspace takes away the bullet or the indentation before it joins text. */
 export const unwrapAtStart: Edit = (tr) => {
   const $caret = caretOf(tr);
   if (!$caret || $caret.parentOffset > 0) return false;
   if (isCode($caret.parent) && $caret.parent.content.size === 0) return setParagraphStyle("P")(tr);
   const container = $caret.index(-1) === 0 ? $caret.node(-1).type : null;
-  if (container === nodes.container) return asEdit(lift)(tr);
+  if (container === nodes.container) return !isNoteToKeep($caret.node(-1), tr.doc) && asEdit(lift)(tr);
   return container === nodes.list_item ? removeList(tr) : container === nodes.blockquote && outdent(tr);
 };
 
@@ -37,7 +43,7 @@ function wouldMixWithSource(...blocks: Node[]): boolean {
   return blocks.some(({ attrs }) => attrs.kind) && blocks.every(({ content }) => content.size > 0);
 }
 
-/** Deletes the edge of a block: joins two texts, or removes a rule or an empty line. A table is left alone. */
+/** Deletes the edge of a block: joins two texts, or removes a rule or an empty line. A table or footnote is left alone. */
 export function deleteEdge(direction: Direction): Edit {
   return (tr) => {
     const { selection } = tr;

@@ -24,7 +24,8 @@ export const extensionNodes = {
     content: "block+",
     defining: true,
     createGapCursor: true,
-    attrs: ELEMENT_ATTRS,
+    // `isCounted` is for a footnote that the writer has added, and is not saved: see footnotes/survey.ts.
+    attrs: { ...ELEMENT_ATTRS, isCounted: { default: null } },
     toDOM: drawOpen,
     toSaved: elementToDom,
   },

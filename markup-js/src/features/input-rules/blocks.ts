@@ -30,5 +30,5 @@ export function applyBlockShortcut(tr: Transaction, { host, blockRules }: Editor
   if ($caret.parent.type === nodes.heading && !rule.action?.startsWith("HEADING")) return false;
   if (tr.doc.rangeHasMark($caret.start(), $caret.pos, marks.code)) return false;
   const formats = $caret.marks();
-  return rule.apply(tr.delete($caret.start(), $caret.pos).ensureMarks(formats), match, host.settings);
+  return rule.apply(tr.delete($caret.start(), $caret.pos).setStoredMarks(formats), match, host.settings);
 }

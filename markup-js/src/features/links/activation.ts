@@ -2,8 +2,8 @@ import { Plugin, TextSelection } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 import { command } from "../../editing/edit";
 import type { Host } from "../../host/messages";
+import { goToFootnote } from "../footnotes/commands";
 import { outline } from "../headings/outline";
-import { goToFootnote } from "../markdown/footnotes";
 
 function decoded(fragment: string): string {
   try {

@@ -4,20 +4,17 @@ import { markdownMode } from "../../editing/markdown-mode";
 import type { Feature } from "../feature";
 import { markdownClicks } from "./clicks";
 import { setSource, toggleAlert, toggleDetails, toggleKbd } from "./commands";
-import { footnote } from "./footnotes";
 import { alertRules } from "./typed-alerts";
-import { footnoteRule } from "./typed-footnotes";
 
-/** Alerts, details, footnotes, keys, and source that the editor has no element for. */
+/** Alerts, details, keys, and source that the editor has no element for. */
 export const markdownElements = {
   marks: { kbd: { isFormatting: true, parseDOM: [{ tag: "kbd" }], toDOM: () => ["kbd", markedAs("kbd"), 0] } },
   commands: {
     toggleKbd: withoutArguments(toggleKbd),
     toggleAlert: withArguments(toggleAlert),
     toggleDetails: withoutArguments(toggleDetails),
-    footnote: withoutArguments(footnote),
     setSource: withArguments(setSource),
   },
-  blockRules: [footnoteRule, ...alertRules],
+  blockRules: alertRules,
   plugins: ({ host }) => ({ pointer: [markdownClicks(host)], display: [markdownMode(host)] }),
 } satisfies Feature;

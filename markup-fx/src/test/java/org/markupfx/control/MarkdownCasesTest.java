@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.core.FindDirection;
+import org.markupfx.core.MarkupAction;
 import org.markupfx.core.Sampling;
 import org.markupfx.core.SearchOption;
 import org.markupfx.core.internal.bridge.Json;
@@ -80,6 +81,8 @@ class MarkdownCasesTest extends EditorFixture {
             case "key" -> Desktop.keys(argument);
             case "type" -> Desktop.type(argument);
             case "pasteText" -> onFx(() -> editor.pasteText(argument));
+            case "pasteMarkdown" -> onFx(() -> editor.pasteMarkdown(argument));
+            case "perform" -> onFx(() -> editor.perform(MarkupAction.valueOf(argument)));
             case "insertLink" -> onFx(() -> editor.insertLink(words[1]));
             case "insertTable" ->
                 onFx(() -> editor.insertTable(Integer.parseInt(words[1]), Integer.parseInt(words[2])));

@@ -67,6 +67,16 @@ class WindowingTest extends EditorFixture {
     }
 
     @Test
+    void drawsOnlyAPartOfMarkdownAfterHtmlAndTheReverse() {
+        onFx(() -> {
+            editor.setMarkdown("word\n\n".repeat(BLOCKS));
+            assertThat(count(".markup-editor > p")).isLessThan(200);
+            editor.setHtml(LONG);
+            assertThat(count(".markup-editor > p")).isLessThan(200);
+        });
+    }
+
+    @Test
     void drawsOnlyAPartUnlessSwitchedOff() {
         caretTo(2500);
         int top = topBlock();

@@ -21,13 +21,13 @@ public interface Calls extends Commands, InputCalls, RangeMarkCalls {
 
     void setStylesheets(List<String> sheets);
 
-    void load(String html, boolean keepPlace);
+    void load(String html, boolean keepPlace, boolean isMarkdown);
     /** The old document then takes no edits until the load is finished or abandoned. */
     void beginLoading();
 
     void loadPart(String html);
 
-    void finishLoading();
+    void finishLoading(boolean isMarkdown);
 
     void abandonLoading();
 

@@ -118,7 +118,7 @@ public final class BackgroundLoads {
                 unfinished.remove(this);
                 loader.show(cleaned, isMarkdown ? source : null, DocumentLoader.Change.REPLACED, () -> {
                     counts.startFrom(counted);
-                    engine.now().finishLoading();
+                    engine.now().finishLoading(isMarkdown);
                 });
             });
             updateProgress(1, 1);

@@ -37,7 +37,7 @@ public final class DocumentLoader {
         this.delegate = delegate;
         this.format = format;
         this.content = content;
-        firstLoad = () -> engine.now().load(DocumentContent.EMPTY, false);
+        firstLoad = () -> engine.now().load(DocumentContent.EMPTY, false, false);
     }
 
     /** The listener runs when another document is about to be shown. */
@@ -74,7 +74,7 @@ public final class DocumentLoader {
                     shown,
                     markdown,
                     waits ? Change.CLEANED : Change.REPLACED,
-                    () -> engine.now().load(shown.html(), keepPlace));
+                    () -> engine.now().load(shown.html(), keepPlace, markdown != null));
         };
         if (waits) {
             content.cache()

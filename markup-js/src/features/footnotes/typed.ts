@@ -1,27 +1,17 @@
-import type { Node } from "prosemirror-model";
 import { TextSelection, type Transaction } from "prosemirror-state";
+import { footnoteAttrs, holdsLabel, isFootnote, referenceAttrs } from "../../document/footnotes";
 import { isMarkdownElement } from "../../document/markdown-elements";
 import { isCode } from "../../document/nodes";
 import { caretOf } from "../../document/positions";
 import { isLocked } from "../../document/regions";
 import { marks, nodes } from "../../document/schema";
 import type { BlockRule } from "../feature";
-import { footnoteAttrs, labelOf, referenceTo } from "./footnotes";
 
 const REFERENCE = String.raw`(?<!\\)\[\^([^\s[\]\ufffc]+)\]`;
 
-function hasFootnote(doc: Node, label: string): boolean {
-  let found = false;
-  doc.descendants((node) => {
-    found ||= isMarkdownElement("footnote", node) && labelOf(node) === label.toLowerCase();
-    return !found && !node.isTextblock;
-  });
-  return found;
-}
-
 function makeReference(tr: Transaction, from: number, typed: string, label: string): void {
   const formats = marks.link.removeFromSet(tr.doc.nodeAt(from)?.marks ?? []);
-  tr.replaceWith(from, from + typed.length, referenceTo(label).mark(formats));
+  tr.replaceWith(from, from + typed.length, nodes.inline_atom.create(referenceAttrs(label), null, formats));
 }
 
 /** Makes a reference of the `[^1]` that ends at the caret, if there is such a footnote. */
@@ -31,7 +21,7 @@ export function applyReferenceShortcut(tr: Transaction): boolean {
   if (!$caret || isCode($caret.parent) || !before?.text?.endsWith("]") || marks.code.isInSet(before.marks))
     return false;
   const [typed, label] = new RegExp(`${REFERENCE}$`).exec(before.text) ?? [];
-  if (!typed || !label || !hasFootnote(tr.doc, label)) return false;
+  if (!typed || !label || !holdsLabel(tr.doc, isFootnote, label)) return false;
   makeReference(tr, $caret.pos - typed.length, typed, label);
   return true;
 }
@@ -52,11 +42,12 @@ function linkEarlierReferences(tr: Transaction, label: string): void {
 const startFootnote: BlockRule["apply"] = (tr, [, label = ""]) => {
   const { $from } = tr.selection;
   const parent = $from.node(-1);
-  const endsFootnote = isMarkdownElement("footnote", parent) && $from.index(-1) > 0 && $from.after() === $from.end(-1);
+  const endsFootnote = isFootnote(parent) && $from.index(-1) > 0 && $from.after() === $from.end(-1);
   const mayHoldOne = parent.type === nodes.doc || parent.type === nodes.region || isMarkdownElement("box", parent);
-  if ((!mayHoldOne && !endsFootnote) || hasFootnote(tr.doc, label)) return false;
+  if ((!mayHoldOne && !endsFootnote) || holdsLabel(tr.doc, isFootnote, label)) return false;
   const pos = $from.before() + (endsFootnote ? 1 : 0);
-  tr.insert($from.after(endsFootnote ? -1 : null), nodes.container.create(footnoteAttrs(label), $from.parent));
+  const note = nodes.container.create({ ...footnoteAttrs(label), isCounted: false }, $from.parent);
+  tr.insert($from.after(endsFootnote ? -1 : null), note);
   tr.delete($from.before(), $from.after()).setSelection(TextSelection.create(tr.doc, pos + 2));
   linkEarlierReferences(tr, label);
   return true;
