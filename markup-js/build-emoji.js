@@ -31,7 +31,8 @@ export function writeEmoji(folder) {
   }
   files.forEach((lines, index) => writeFileSync(`${folder}/emoji-${index}.txt`, lines.join("")));
   const names = gemoji.map(
-    ({ emoji, names, tags, description }) => `${emoji} ${[...names, ...tags, description].join(" ").toLowerCase()}\n`,
+    ({ emoji, names, tags, description }) =>
+      `${emoji} ${[names.join(), ...tags, description].join(" ").toLowerCase()}\n`,
   );
   writeFileSync(`${folder}/emoji-names.txt`, names.join(""));
 }

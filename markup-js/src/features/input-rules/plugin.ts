@@ -3,6 +3,7 @@ import { undo } from "prosemirror-history";
 import { type Command, type EditorState, Plugin, PluginKey, type Transaction } from "prosemirror-state";
 import { caretOf } from "../../document/positions";
 import { endsAnAddress } from "../../editing/addresses";
+import { endsInTag } from "../../editing/marker-lines";
 import { asStep } from "../../editing/undo-steps";
 import { type ActionName, isOffered } from "../../host/actions";
 import type { Host } from "../../host/messages";
@@ -12,7 +13,7 @@ import { applyReferenceShortcut } from "../footnotes/typed";
 import { linkWordBefore } from "../links/autolink";
 import { applyBlockShortcut } from "./blocks";
 import { applyInlineShortcut, type Emphasis, isInOpenCode, revertEmphasis, textBefore } from "./emphasis";
-import { formulaBefore } from "./formulas";
+import { formulaBefore, isInOpenFormula } from "./formulas";
 import { applyImageShortcut } from "./images";
 import { applyLinkShortcut } from "./links";
 import { applyNestedEmphasis } from "./nested-emphasis";
@@ -34,6 +35,10 @@ function shortcutsOf(host: Host): (action: ActionName) => boolean {
 
 function automatic(tr: Transaction, recent: Recent): Transaction {
   return asStep(tr, "whole").setMeta(recentKey, recent);
+}
+
+export function undoneByBackspace(tr: Transaction): Transaction {
+  return automatic(tr, { backspaceUndoes: true });
 }
 
 /** Notes that a transaction has typed this text at the caret. */
@@ -72,7 +77,7 @@ export function enterAtFence(context: EditorContext): Command {
     const tr = state.tr;
     const closes = host.settings.typingShortcuts && closeFence(tr, host.settings.markdownMode);
     if (!closes && !applyBlockShortcut(tr, context, "\n")) return false;
-    dispatch?.(automatic(tr, { backspaceUndoes: true }).scrollIntoView());
+    dispatch?.(undoneByBackspace(tr).scrollIntoView());
     return true;
   };
 }
@@ -96,20 +101,26 @@ function applyMarkdownShortcut(tr: Transaction, host: Host): boolean {
   );
 }
 
+function applyInlineRules(tr: Transaction, host: Host): Transaction | null {
+  const emphasis = applyInlineShortcut(tr, shortcutsOf(host));
+  if (emphasis) return automatic(tr, { backspaceUndoes: true, emphasis });
+  const applies =
+    (shortcutsOf(host)("LINK") && applyLinkShortcut(tr, host.settings.markdownMode)) || applyMarkdownShortcut(tr, host);
+  return applies ? undoneByBackspace(tr) : null;
+}
+
 function afterKey(root: Transaction, state: EditorState, context: EditorContext): Transaction | null {
   const { host } = context;
   const typed = typedBy(root);
   if (typed) {
     const block = state.tr;
-    if (applyBlockShortcut(block, context)) return automatic(block, { backspaceUndoes: true });
+    if (applyBlockShortcut(block, context)) return undoneByBackspace(block);
     // A space ends the word before it.
     if (isInTag(state, state.selection.head - (typed === " " ? 1 : 0), host)) return null;
-    const inline = state.tr;
-    const emphasis = applyInlineShortcut(inline, shortcutsOf(host));
-    if (emphasis) return automatic(inline, { backspaceUndoes: true, emphasis });
-    if (shortcutsOf(host)("LINK") && applyLinkShortcut(inline, host.settings.markdownMode))
-      return automatic(inline, { backspaceUndoes: true });
-    if (applyMarkdownShortcut(inline, host)) return automatic(inline, { backspaceUndoes: true });
+    const inline = applyInlineRules(state.tr, host);
+    const start = inline?.changedRange()?.from ?? 0;
+    // Emphasis may hold a dollar sign, as that of a price does. It is part of a formula only if it starts within one.
+    if (inline && !isInOpenFormula(state.doc.resolve(start + 1), host)) return inline;
   }
   const endedByKey = root.getMeta(WORD_END) as number | undefined;
   if (endedByKey !== undefined && (endedByKey > state.doc.content.size || isInTag(state, endedByKey, host)))

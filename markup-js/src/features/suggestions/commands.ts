@@ -3,6 +3,7 @@ import { command, type Edit } from "../../editing/edit";
 import { insertText } from "../../editing/insert-text";
 import { OPENS_STEP } from "../../editing/undo-steps";
 import { type ExtensionKind, insertElement } from "../extensions/commands";
+import { undoneByBackspace } from "../input-rules/plugin";
 import { triggerKey, typedFrom } from "./trigger";
 
 /** Deletes the trigger and its query, and makes an edit in their place, with their formats. */
@@ -19,6 +20,11 @@ function inPlaceOfQuery(edit: Edit): Command {
 
 export function suggestText(text: string): Command {
   return inPlaceOfQuery(insertText(text));
+}
+
+/** For a query that is complete by itself, such as `:smile:`. Nothing was chosen, so Backspace takes it back. */
+export function completeQuery(text: string): Command {
+  return inPlaceOfQuery((tr) => insertText(text)(tr) && Boolean(undoneByBackspace(tr)));
 }
 
 export function suggestElement(kind: ExtensionKind, openingTag: string, text: string): Command {

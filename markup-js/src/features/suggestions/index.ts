@@ -1,10 +1,10 @@
 import type { Feature } from "../feature";
-import { endSuggesting, deleteSuggestionQuery, suggestElement, suggestText } from "./commands";
+import { completeQuery, endSuggesting, deleteSuggestionQuery, suggestElement, suggestText } from "./commands";
 import { suggestionTriggers } from "./trigger";
 
 /** Follows the query after a trigger such as `@`. Java shows the list. */
 export const suggestions = {
-  commands: { suggestText, suggestElement, deleteSuggestionQuery: () => deleteSuggestionQuery },
+  commands: { suggestText, completeQuery, suggestElement, deleteSuggestionQuery: () => deleteSuggestionQuery },
   nonEditingCommands: { endSuggesting: () => endSuggesting },
   plugins: ({ host }) => ({ inputRules: [suggestionTriggers(host)] }),
 } satisfies Feature;

@@ -5,6 +5,7 @@ import { marks } from "../../document/schema";
 import { toControlBounds } from "../../host/bounds";
 import type { Host } from "../../host/messages";
 import { isInOpenCode } from "../input-rules/emphasis";
+import { isInOpenFormula } from "../input-rules/formulas";
 import { typedBy } from "../input-rules/plugin";
 
 /** A query has at most three words. A user who has typed more is no longer choosing a suggestion. */
@@ -33,11 +34,13 @@ export function typedFrom(state: Pick<EditorState, "selection">, from: number | 
   return QUERY.test(typed.slice(1)) ? typed : null;
 }
 
-function triggerTypedBy(tr: Transaction, triggers: string[] = []): number | null {
-  const $caret = caretOf(tr);
-  if (!$caret || !triggers.includes(typedBy(tr) ?? "") || isCode($caret.parent)) return null;
+function triggerTypedBy(tr: Transaction, host: Host): number | null {
+  const [$caret, typed] = [caretOf(tr), typedBy(tr)];
+  if (!$caret || !typed || !host.settings.triggers.includes(typed) || isCode($caret.parent)) return null;
+  if (host.settings.blockTriggers.includes(typed) && $caret.parentOffset > 1) return null;
   const before = textOf($caret.parent, Math.max(0, $caret.parentOffset - 3), Math.max(0, $caret.parentOffset - 1));
-  const isLiteral = marks.code.isInSet($caret.nodeBefore?.marks ?? []) ?? isInOpenCode($caret);
+  const isLiteral =
+    marks.code.isInSet($caret.nodeBefore?.marks ?? []) ?? (isInOpenCode($caret) || isInOpenFormula($caret, host));
   return BEFORE_TRIGGER.test(before) && !isLiteral ? $caret.pos - 1 : null;
 }
 
@@ -52,7 +55,7 @@ export function suggestionTriggers(host: Host): Plugin {
         if (tr.getMeta(triggerKey) === null) return null;
         const mapped = old === null ? null : tr.mapping.mapResult(old, 1);
         const kept = mapped && !mapped.deleted && typedFrom(tr, mapped.pos) !== null ? mapped.pos : null;
-        return triggerTypedBy(tr, host.settings.triggers) ?? kept;
+        return triggerTypedBy(tr, host) ?? kept;
       },
     },
     view(view) {

@@ -167,7 +167,6 @@ class SuggestionsTest extends EditorFixture {
         Desktop.type(":+1");
         Desktop.keys("Return");
         Desktop.type(":heart:");
-        Desktop.keys("Return");
         expect("<p>👍❤️|</p>");
         onFx(() -> editor.getWritingAids().clear());
         Desktop.type(" :heart");

@@ -136,6 +136,8 @@ public interface Commands {
 
     void suggestText(String text);
 
+    void completeQuery(String text);
+
     void suggestElement(Extension.Kind kind, String openingTag, String text);
 
     /** The next command is part of the same undo step. */

@@ -10,6 +10,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.markupfx.control.internal.chrome.actions.Action;
@@ -19,7 +20,7 @@ import org.markupfx.control.internal.chrome.look.Icons;
 import org.markupfx.control.internal.engine.Commands;
 import org.markupfx.core.MarkupAction;
 
-/** What a slash offers: the actions that make a block, among those that the host offers and that apply. */
+/** What a slash offers: the actions that make a block or insert something, among those that the host offers and that apply. */
 record BlockSuggestions(EditorActions actions, Commands commands) {
     private static final Map<MarkupAction, Ikon> ICONS = new LinkedHashMap<>();
 
@@ -35,10 +36,17 @@ record BlockSuggestions(EditorActions actions, Commands commands) {
         ICONS.put(MarkupAction.QUOTE, MaterialDesignF.FORMAT_QUOTE_CLOSE);
         ICONS.put(MarkupAction.CODE_BLOCK, MaterialDesignC.CODE_BRACES);
         ICONS.put(MarkupAction.HORIZONTAL_RULE, MaterialDesignM.MINUS);
+        ICONS.put(MarkupAction.FOOTNOTE, MaterialDesignF.FORMAT_ANNOTATION_PLUS);
+        ICONS.put(MarkupAction.LINK, MaterialDesignL.LINK_VARIANT);
         ICONS.put(MarkupAction.FORMULA_BLOCK, MaterialDesignF.FUNCTION_VARIANT);
+        ICONS.put(MarkupAction.FORMULA, MaterialDesignF.FUNCTION_VARIANT);
         ICONS.put(MarkupAction.DETAILS, MaterialDesignC.CHEVRON_DOWN);
         ICONS.put(MarkupAction.ALERT_NOTE, MaterialDesignI.INFORMATION_OUTLINE);
         ICONS.put(MarkupAction.ALERT_WARNING, MaterialDesignI.INFORMATION_OUTLINE);
+        ICONS.put(MarkupAction.ALERT_TIP, MaterialDesignI.INFORMATION_OUTLINE);
+        ICONS.put(MarkupAction.ALERT_IMPORTANT, MaterialDesignI.INFORMATION_OUTLINE);
+        ICONS.put(MarkupAction.ALERT_CAUTION, MaterialDesignI.INFORMATION_OUTLINE);
+        ICONS.put(MarkupAction.FRONT_MATTER, MaterialDesignC.CODE_BRACES);
         ICONS.put(MarkupAction.HEADING_4, MaterialDesignF.FORMAT_HEADER_4);
         ICONS.put(MarkupAction.HEADING_5, MaterialDesignF.FORMAT_HEADER_5);
         ICONS.put(MarkupAction.HEADING_6, MaterialDesignF.FORMAT_HEADER_6);

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +25,14 @@ final class EmojiSuggestions {
     /** Fewer letters are more likely a smiley, such as :D or :-P. */
     private static final Pattern QUERY = Pattern.compile("[+-]1|[a-z0-9_]{2,}");
 
-    /** {@code words} has an underscore before each of the other names and words. */
-    private record Emoji(String text, String name, String words) {
+    /** {@code names} are GitHub's. {@code words} has an underscore before each of those and of the other words. */
+    private record Emoji(String text, List<String> names, String words) {
+        String name() {
+            return names.get(0);
+        }
+
         int rankFor(String query) {
-            return name.equals(query) ? 0 : name.startsWith(query) ? 1 : 2;
+            return names.contains(query) ? 0 : name().startsWith(query) ? 1 : 2;
         }
     }
 
@@ -39,7 +44,7 @@ final class EmojiSuggestions {
     }
 
     List<SuggestionList.Row> matching(String typed) {
-        String query = typed.toLowerCase(Locale.ROOT).replaceFirst(":$", "");
+        String query = typed.toLowerCase(Locale.ROOT);
         if (!QUERY.matcher(query).matches()) {
             return List.of();
         }
@@ -48,11 +53,23 @@ final class EmojiSuggestions {
                 .sorted(Comparator.comparingInt(emoji -> emoji.rankFor(query)))
                 .limit(MAX_ROWS)
                 .map(emoji -> new SuggestionList.Row(
-                        ":" + emoji.name + ":",
+                        ":" + emoji.name() + ":",
                         "",
                         () -> pictureOf(emoji.text),
                         () -> commands.suggestText(emoji.text)))
                 .toList();
+    }
+
+    /** The emoji that a query names in full, up to its closing colon. */
+    Optional<String> completedBy(String typed) {
+        if (!typed.endsWith(":")) {
+            return Optional.empty();
+        }
+        String name = typed.substring(0, typed.length() - 1).toLowerCase(Locale.ROOT);
+        return all().stream()
+                .filter(emoji -> emoji.names.contains(name))
+                .map(Emoji::text)
+                .findFirst();
     }
 
     private static @Nullable Node pictureOf(String emoji) {
@@ -65,8 +82,10 @@ final class EmojiSuggestions {
                 all = new String(HostSource.bytes(EngineFiles.locate("emoji-names.txt")), UTF_8)
                         .lines()
                         .map(line -> line.split(" ", 3))
-                        .map(fields ->
-                                new Emoji(fields[0], fields[1], ("_" + fields[1] + "_" + fields[2]).replace(' ', '_')))
+                        .map(fields -> new Emoji(
+                                fields[0],
+                                List.of(fields[1].split(",")),
+                                ("_" + fields[1] + "_" + fields[2]).replaceAll("[ ,]", "_")))
                         .toList();
             } catch (IOException e) {
                 throw new UncheckedIOException("Cannot read the emoji's names", e);

@@ -2,6 +2,7 @@ package org.markupfx.control.internal.chrome.suggestions;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import javafx.application.Platform;
@@ -61,8 +62,13 @@ public final class Suggestions {
                 && old.text().equals(now.text())) {
             list.show(rows, now.bounds());
         } else {
-            ask(now);
+            completedEmoji(now).ifPresentOrElse(commands::completeQuery, () -> ask(now));
         }
+    }
+
+    private Optional<String> completedEmoji(Upcall.Query typed) {
+        boolean isBuiltIn = typed.trigger().equals(":") && !settings.suggestionProviders.containsKey(':');
+        return isBuiltIn ? emoji.completedBy(typed.text()) : Optional.empty();
     }
 
     private void ask(Upcall.Query asked) {
