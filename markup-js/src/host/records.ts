@@ -48,3 +48,11 @@ export interface PointedLink {
   locked: boolean;
   bounds: Bounds;
 }
+
+/** A language's quotation marks, with any space that goes inside them. */
+export interface Quotes {
+  open: string;
+  close: string;
+  openSingle: string;
+  closeSingle: string;
+}

@@ -1,4 +1,4 @@
-import type { Limits, RegionButton } from "./records";
+import type { Limits, Quotes, RegionButton } from "./records";
 
 /** What Java configures. Java's `SettingTable` declares the same names and types, and a test compares the two. */
 export interface Settings {
@@ -20,6 +20,10 @@ export interface Settings {
   printing: boolean;
   /** The characters that open a list of suggestions. */
   triggers: string[];
+  /** Those of them that do so only at the start of a block. */
+  blockTriggers: string[];
+  /** The marks that typed quotes become; null while punctuation stays as it is typed. */
+  quotes: Quotes | null;
   blockHandle: boolean;
   linkCard: boolean;
   /** The words that the style sheet draws, by the names of its variables. */

@@ -1,7 +1,7 @@
 import { chainCommands } from "prosemirror-commands";
 import { undoInputRule } from "prosemirror-inputrules";
 import type { Feature } from "../feature";
-import { endingWord, enterAtFence, inputRulePlugin, undoAutomaticChange } from "./plugin";
+import { endingWord, enterAtFence, inputRulePlugin, punctuationPlugin, undoAutomaticChange } from "./plugin";
 
 /** Turns typed Markdown and addresses into formatting and links. The rules for blocks come from their own features. */
 export const inputRules = {
@@ -13,5 +13,5 @@ export const inputRules = {
     Tab: (others) => endingWord(others, true),
     "Shift-Tab": (others) => endingWord(others, true),
   }),
-  plugins: (context) => ({ inputRules: [inputRulePlugin(context)] }),
+  plugins: (context) => ({ inputRules: [inputRulePlugin(context), punctuationPlugin(context.host)] }),
 } satisfies Feature;

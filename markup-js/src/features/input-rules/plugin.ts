@@ -17,6 +17,7 @@ import { formulaBefore, isInOpenFormula } from "./formulas";
 import { applyImageShortcut } from "./images";
 import { applyLinkShortcut } from "./links";
 import { applyNestedEmphasis } from "./nested-emphasis";
+import { applyPunctuation } from "./punctuation";
 
 /** The last typed text or automatic change, if there has been no other edit or caret move since. */
 interface Recent {
@@ -148,5 +149,18 @@ export function inputRulePlugin(context: EditorContext): Plugin {
       },
     },
     appendTransaction: ([root], _, state) => (root ? afterKey(root, state, context) : null),
+  });
+}
+
+/** It runs after the other rules, since one key can both end an address and be a quote. */
+export function punctuationPlugin(host: Host): Plugin {
+  return new Plugin({
+    appendTransaction([root], _, state) {
+      const [{ quotes }, typed, { $head }] = [host.settings, root && typedBy(root), state.selection];
+      if (!quotes || !typed || !$head.nodeBefore?.text?.endsWith(typed)) return null;
+      if (isInOpenFormula($head, host) || isInTag(state, $head.pos, host)) return null;
+      const tr = state.tr;
+      return applyPunctuation(tr, quotes) ? undoneByBackspace(tr) : null;
+    },
   });
 }

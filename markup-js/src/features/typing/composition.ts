@@ -4,7 +4,8 @@ import { Plugin, PluginKey, Selection, TextSelection, type Transaction } from "p
 import { Decoration, DecorationSet, type EditorView } from "prosemirror-view";
 import { caretOf } from "../../document/positions";
 import type { Drawn } from "../../drawing/decorations";
-import { insertText, marksAtSelection, normalizeText, textNodes } from "../../editing/insert-text";
+import { marksAtSelection } from "../../editing/inherited-formats";
+import { insertText, normalizeText, textNodes } from "../../editing/insert-text";
 import { asStep } from "../../editing/undo-steps";
 import type { Host } from "../../host/messages";
 import { type, typing } from "./input";

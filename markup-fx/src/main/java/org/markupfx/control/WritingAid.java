@@ -8,8 +8,10 @@ public enum WritingAid {
     LINK_CARD,
     /** Numbered lists within each other count 1., a., i., also in print and in an exported page. */
     NUMBERING_BY_LEVEL,
-    /** A typed {@code /} lists the kinds of block that the editor offers. */
+    /** A {@code /} that is typed at the start of a block lists the kinds of block that the editor offers. */
     BLOCK_SUGGESTIONS,
-    /** A typed {@code :} and two letters list emoji, by their English names. */
-    EMOJI_SUGGESTIONS
+    /** A typed {@code :} and two letters list emoji, by their English names. A closing colon takes the one that is named. */
+    EMOJI_SUGGESTIONS,
+    /** Typed quotes become the curly ones of the default locale, two hyphens a dash, and three dots an ellipsis. */
+    SMART_PUNCTUATION
 }

@@ -25,6 +25,8 @@ import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.bridge.OperatingSystem;
 import org.markupfx.core.internal.bridge.PageLimits;
 import org.markupfx.core.internal.bridge.Placement;
+import org.markupfx.core.internal.bridge.Quotes;
+import org.markupfx.core.internal.css.FontKinds;
 import org.markupfx.core.internal.html.MarkdownElement;
 import org.markupfx.core.internal.markdown.MarkerLines;
 import org.markupfx.core.internal.model.Block;
@@ -137,6 +139,18 @@ public final class SettingTable {
 
     Setting<List<String>> triggers() {
         return Setting.of(host::triggers, host.suggestionProviders, host.aids);
+    }
+
+    /** A host's own provider for the slash opens its list at any word's start, as for other triggers. */
+    Setting<List<String>> blockTriggers() {
+        return Setting.of(
+                () -> host.suggestionProviders.containsKey('/') ? List.of() : List.of("/"), host.suggestionProviders);
+    }
+
+    Setting<@Nullable Quotes> quotes() {
+        return Setting.<@Nullable Quotes>of(
+                () -> host.aids.contains(WritingAid.SMART_PUNCTUATION) ? Quotes.of(Locale.getDefault()) : null,
+                host.aids);
     }
 
     Setting<Boolean> blockHandle() {
