@@ -16,6 +16,11 @@ export function asStep(tr: Transaction, kind: StepKind): Transaction {
   return (kind === "whole" && tr.docChanged ? closeHistory(tr) : tr).setMeta(KIND, kind);
 }
 
+/** Whether it comes from an editing key or a command, also if it has found nothing to change. */
+export function isMeantAsEdit(tr: Transaction): boolean {
+  return tr.getMeta(KIND) !== undefined && tr.scrolledIntoView;
+}
+
 export function wholeStep(edit: Edit): Command {
   return command((tr) => edit(tr) && Boolean(asStep(tr, "whole")));
 }

@@ -4,6 +4,7 @@ import type { Limits, Quotes, RegionButton } from "./records";
 export interface Settings {
   promptText: string;
   missingImageText: string;
+  lockedText: string;
   baseUrl: string;
   remoteImages: boolean;
   /** URLs by the names that documents use for them. */

@@ -1,6 +1,10 @@
 import { Plugin, type Transaction } from "prosemirror-state";
 import { isLocked, regionId, regionsBetween } from "../../document/regions";
 import { isByHost } from "../../document/transactions";
+import { editableRanges } from "../../editing/editable-ranges";
+import { isMeantAsEdit } from "../../editing/undo-steps";
+import type { Host } from "../../host/messages";
+import { LockedNotice } from "./notice";
 
 /** The range that a transaction changed, also when it only set attributes or marks, which moves no position. */
 function touched(tr: Transaction): { from: number; to: number } {
@@ -30,19 +34,33 @@ export function editedRegions(transactions: readonly Transaction[]): string[] {
   return [...new Set(ids)];
 }
 
-/** Commands leave regions alone by themselves. This refuses whatever else would change a locked one, or add or remove any. */
-export function regionGuard(): Plugin {
+function leavesRegionsAlone(tr: Transaction): boolean {
+  const [before, after] = compared(tr);
+  return (
+    before.length === after.length &&
+    before.every(({ region }, index) => {
+      const now = after[index]?.region;
+      return now && (isLocked(region) ? region.eq(now) : region.sameMarkup(now));
+    })
+  );
+}
+
+/**
+ * Commands leave regions alone by themselves. This refuses whatever else would change a locked one, or add or remove any,
+ * and tells a writer who tries.
+ */
+export function regionGuard(host: Host): Plugin {
+  let notice: LockedNotice | undefined;
   return new Plugin({
-    filterTransaction(tr) {
-      if (!tr.docChanged || isByHost(tr)) return true;
-      const [before, after] = compared(tr);
-      return (
-        before.length === after.length &&
-        before.every(({ region }, index) => {
-          const now = after[index]?.region;
-          return now && (isLocked(region) ? region.eq(now) : region.sameMarkup(now));
-        })
-      );
+    filterTransaction(tr, { selection }) {
+      if (isByHost(tr)) return true;
+      const isAllowed = !tr.docChanged || leavesRegionsAlone(tr);
+      // Deleting a locked selection makes no steps at all.
+      const isAttempt = !isAllowed || (isMeantAsEdit(tr) && !tr.selectionSet);
+      if (isAttempt && !editableRanges(selection).length) notice?.show(host.settings.lockedText);
+      else if (tr.selectionSet) notice?.hide();
+      return isAllowed;
     },
+    view: (view) => (notice = new LockedNotice(view)),
   });
 }

@@ -56,7 +56,7 @@ function decorate(host: Host, state: EditorState, doc: Node): DecorationSet | nu
   return found.length ? DecorationSet.create(doc, found) : null;
 }
 
-/** Tab goes through the buttons of the caret's region where it would otherwise leave the editor, and then leaves. */
+/** Tab goes through the buttons of the caret's region. Past the last one, it says false. */
 export function tabToButton(host: Host, step: -1 | 1): Command {
   return (state, dispatch) => {
     const old = focusKey.getState(state) ?? null;

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.core.DocumentRegion;
@@ -182,12 +183,31 @@ class RegionsTest extends EditorFixture {
         Point2D at = point(".markup-region-button", 0.5, 0.5);
         Desktop.click(at);
         assertThat(heard.lastBounds.contains(at)).isTrue();
-        Desktop.keys("Tab Tab Return shift+Tab space Escape x Tab Tab Tab");
+        Desktop.keys("Tab Tab Return shift+Tab space Escape x Tab Tab Tab y Tab");
         assertThat(heard.all("button")).containsExactly("first a", "first b", "first a");
         assertThat(fx(other::isFocused)).isTrue();
-        expectFields("<p>x</p>", "<p>b a</p>");
+        expectFields("<p>x</p>", "<p>b ay</p>");
         onFx(() -> editor.getRegionButtons().clear());
         assertThat(count(".markup-region-button")).isZero();
+    }
+
+    @Test
+    void shiftTabLeavesTheEditorFromTheFirstField() {
+        Desktop.keys("Tab shift+Tab x shift+Tab");
+        expectFields("<p>ax</p>", "<p>b a</p>");
+        assertThat(fx(page(editor)::isFocused)).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x", "Return", "Delete", "BackSpace", "shift+End Delete", "shift+End x"})
+    void aKeyInALockedRegionSaysThatItIsLocked(String keys) {
+        Desktop.keys("x BackSpace ctrl+Home Right");
+        assertThat(count(".markup-locked-notice")).isZero();
+        Desktop.keys(keys);
+        assertThat(texts(".markup-locked-notice")).containsExactly("This part is locked");
+        Desktop.keys("Tab");
+        assertThat(count(".markup-locked-notice")).isZero();
+        expectFields("<p>a</p>", "<p>b a</p>");
     }
 
     @Test

@@ -96,6 +96,10 @@ public final class SettingTable {
         return Setting.of(() -> host.labels().get("image.missing"), host.labelBundle);
     }
 
+    Setting<String> lockedText() {
+        return Setting.of(() -> host.labels().get("region.locked"), host.labelBundle);
+    }
+
     Setting<String> baseUrl() {
         return Setting.of(
                 () -> {
