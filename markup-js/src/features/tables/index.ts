@@ -6,13 +6,14 @@ import { wholeStep } from "../../editing/undo-steps";
 import { asConstant } from "../../host/json";
 import { wordModifier } from "../../host/settings";
 import type { Feature } from "../feature";
+import { cellEditing } from "./cell-editing";
 import * as edits from "./commands";
 import { enterInCell } from "./enter";
 import { keepingShape } from "./markdown-shape";
 import { tableRule } from "./pipe-rows";
+import { resizableColumns } from "./resizing";
 import { extendSideways, extendToRowEdge } from "./selection";
 import { borderOf, type TableBorder, tableSpecs } from "./specs";
-import { cellEditing, resizableColumns } from "./view";
 
 function reshaping(edit: Edit): Command {
   return byMode(edit, keepingShape(edit));

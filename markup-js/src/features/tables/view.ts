@@ -1,65 +1,88 @@
 import type { Node } from "prosemirror-model";
-import { type Plugin, TextSelection } from "prosemirror-state";
-import { columnResizing, fixTables, tableEditing, TableMap, TableView } from "prosemirror-tables";
-import { nodes } from "../../document/schema";
-import { changedBy, isPlainTyping } from "../../document/transactions";
-import type { Host } from "../../host/messages";
-import { asCells } from "./selection";
+import type { NodeView, ViewMutationRecord } from "prosemirror-view";
 import { borderClass, borderOf } from "./specs";
+import { fitted, widthsOf } from "./widths";
 
-const UNSIZED_CELL_MIN_WIDTH = 56;
+/** In a table with no widths, the columns are equal, and it scrolls when they would be narrower than this. */
+const EQUAL_COLUMN_MIN_WIDTH = 56;
 
-/** The library's table view, which knows nothing of the border class. */
-export class BorderedTableView extends TableView {
-  constructor(node: Node) {
-    super(node, UNSIZED_CELL_MIN_WIDTH);
-    this.showBorder(node);
+const views = new WeakMap<object, TableView>();
+
+export function tableViewOf(dom: object | null): TableView | undefined {
+  return dom ? views.get(dom) : undefined;
+}
+
+/** Draws a table with its border class, and with its columns fitted to the room that it has. */
+export class TableView implements NodeView {
+  readonly dom = Object.assign(document.createElement("div"), { className: "tableWrapper" });
+  private readonly table = this.dom.appendChild(document.createElement("table"));
+  private readonly columns = this.table.appendChild(document.createElement("colgroup"));
+  readonly contentDOM = this.table.appendChild(document.createElement("tbody"));
+  private widths: number[] = [];
+  private observer: ResizeObserver | undefined;
+  private knownRoom = Infinity;
+
+  constructor(private node: Node) {
+    views.set(this.dom, this);
+    this.update(node);
   }
 
-  override update(node: Node): boolean {
-    if (!super.update(node)) return false;
-    this.showBorder(node);
+  update(node: Node): boolean {
+    if (node.type !== this.node.type) return false;
+    this.node = node;
+    const [name, widths] = [borderClass(borderOf(node)), widthsOf(node)];
+    if (this.table.className !== name) this.table.className = name;
+    if (widths.join() === this.widths.join()) return true;
+    this.widths = widths;
+    if (widths.some(Boolean)) this.followRoom();
+    this.preview(null);
     return true;
   }
 
-  private showBorder(node: Node): void {
-    this.table.className = borderClass(borderOf(node));
+  ignoreMutation({ type, target }: ViewMutationRecord): boolean {
+    return type !== "selection" && (target === this.table || this.columns.contains(target));
   }
-}
 
-/** Markdown has no column widths, so in its mode the library hears nothing that would start a drag. */
-export function resizableColumns(host: Host): Plugin {
-  const plugin = columnResizing({ View: null, cellMinWidth: 32, defaultCellMinWidth: UNSIZED_CELL_MIN_WIDTH });
-  const handlers = plugin.props.handleDOMEvents ?? {};
-  for (const type of ["mousemove", "mousedown"] as const) {
-    const handle = handlers[type]?.bind(plugin);
-    handlers[type] = (view, event) => !host.settings.markdownMode && handle?.(view, event);
+  destroy(): void {
+    this.observer?.disconnect();
   }
-  return plugin;
-}
 
-/**
- * The library's plugin with another check after each transaction. Its own looks for broken tables by comparing whole
- * documents, in quadratic time, and cuts short a selection that reaches into a table.
- */
-export function cellEditing(): Plugin {
-  const plugin = tableEditing();
-  const { appendTransaction } = plugin.spec;
-  plugin.spec.appendTransaction = (transactions, _, state) => {
-    if (transactions.every(isPlainTyping)) return null;
-    const changed = changedBy(transactions);
-    let broken = false;
-    if (changed) {
-      state.doc.nodesBetween(changed.from, changed.to, (node) => {
-        broken ||= node.type === nodes.table && TableMap.get(node).problems !== null;
-        return !node.isTextblock;
-      });
-    }
-    if (broken) return fixTables(state);
-    // With no old state to compare, the library's function only makes cells of a selected row or table.
-    if (!(state.selection instanceof TextSelection)) return appendTransaction?.(transactions, state, state);
-    const cells = asCells(state.selection);
-    return cells && state.tr.setSelection(cells);
-  };
-  return plugin;
+  /** The outer lines take a pixel beyond the columns. */
+  room(): number {
+    return this.dom.clientWidth - 1;
+  }
+
+  drawnWidths(): number[] {
+    const { widths } = this;
+    if (widths.some(Boolean)) return fitted(widths, this.room());
+    return widths.map(() => (this.table.getBoundingClientRect().width - 1) / widths.length);
+  }
+
+  /** Draws these widths, or with null the table's own. */
+  preview(dragged: readonly number[] | null): void {
+    const { widths, columns, table } = this;
+    const isFitted = widths.every(Boolean) || (widths.some(Boolean) && this.knownRoom < Infinity);
+    const drawn = dragged ?? (isFitted ? fitted(widths, this.knownRoom) : widths);
+    const total = drawn.reduce((all, each) => all + each, 0);
+    columns.replaceChildren(
+      ...drawn.map((width) => {
+        const column = document.createElement("col");
+        // Paper has another width, and nothing runs while a page is laid out for it.
+        if (width) column.style.cssText = `width: ${width}px; --share: ${(100 * width) / total}%`;
+        return column;
+      }),
+    );
+    table.style.width = drawn.every(Boolean) ? `${total}px` : "";
+    table.style.minWidth = total ? "" : `${drawn.length * EQUAL_COLUMN_MIN_WIDTH}px`;
+  }
+
+  private followRoom(): void {
+    if (this.observer) return;
+    this.observer = new ResizeObserver(() => {
+      if (this.room() === this.knownRoom || this.room() <= 0) return;
+      this.knownRoom = this.room();
+      this.preview(null);
+    });
+    this.observer.observe(this.dom);
+  }
 }

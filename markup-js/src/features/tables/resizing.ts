@@ -1,0 +1,56 @@
+// The library finds the border under the pointer and marks it. The drag is ours, since the library's moves other borders too.
+import type { Plugin } from "prosemirror-state";
+import { columnResizing, columnResizingPluginKey, TableMap } from "prosemirror-tables";
+import type { EditorView } from "prosemirror-view";
+import { rearrange } from "../../editing/restructure";
+import { asStep } from "../../editing/undo-steps";
+import type { Host } from "../../host/messages";
+import { OUTSIDE } from "../../host/webview";
+import { tableViewOf } from "./view";
+import { rounded, withBorderMoved, withWidths } from "./widths";
+
+function startDrag(view: EditorView, press: MouseEvent): boolean {
+  const handle = columnResizingPluginKey.getState(view.state)?.activeHandle ?? -1;
+  if (!view.editable || handle < 0 || press.button !== 0) return false;
+  const { doc } = view.state;
+  const $cell = doc.resolve(handle);
+  const [table, from] = [$cell.node(-1), $cell.before(-1)];
+  const drawing = tableViewOf(view.nodeDOM(from));
+  if (!drawing) return false;
+  const column = TableMap.get(table).findCell(handle - from - 1).right - 1;
+  const start = rounded(drawing.drawnWidths());
+  let widths = start;
+  const setDragging = (dragging: object | null): void =>
+    view.dispatch(view.state.tr.setMeta(columnResizingPluginKey, { setDragging: dragging }));
+  const finish = (): void => {
+    window.removeEventListener("mousemove", move);
+    window.removeEventListener("mouseup", finish);
+    drawing.preview(null);
+    setDragging(null);
+    const { tr } = view.state;
+    if (tr.doc !== doc || widths[column] === start[column]) return;
+    rearrange(tr, [{ from, before: [table], after: [withWidths(table, widths)] }]);
+    view.dispatch(asStep(tr, "whole"));
+  };
+  const move = ({ clientX, clientY, buttons }: MouseEvent): void => {
+    if (clientY === OUTSIDE) return;
+    if (!buttons) return finish();
+    widths = withBorderMoved(start, column, clientX - press.clientX, drawing.room());
+    drawing.preview(widths);
+  };
+  setDragging({ startX: press.clientX, startWidth: start[column] });
+  window.addEventListener("mousemove", move);
+  window.addEventListener("mouseup", finish);
+  press.preventDefault();
+  return true;
+}
+
+/** Markdown has no column widths, so its mode has no drag. */
+export function resizableColumns(host: Host): Plugin {
+  const plugin = columnResizing({ View: null });
+  const handlers = plugin.props.handleDOMEvents ?? {};
+  const findBorder = handlers.mousemove?.bind(plugin);
+  handlers.mousemove = (view, event) => !host.settings.markdownMode && findBorder?.(view, event);
+  handlers.mousedown = (view, event) => !host.settings.markdownMode && startDrag(view, event);
+  return plugin;
+}
