@@ -19,7 +19,8 @@ describe("a font family", () => {
     it(`is read, drawn, reported and saved as ${family}`, () => {
       const editor = new TestEditor(inFont(family));
       const [mark] = editor.state.doc.nodeAt(1).marks;
-      assert.equal(mark.type.spec.toDOM(mark)[1].style, `font-family: ${family}; --text-font: ${family}`);
+      const drawn = `${family}, sans-serif`;
+      assert.equal(mark.type.spec.toDOM(mark)[1].style, `font-family: ${drawn}; --text-font: ${drawn}`);
       assert.deepEqual(describeSelection(FEATURES, editor.state).styles, { FONT_FAMILY: family });
       assert.equal(editor.html, inFont(family));
     });

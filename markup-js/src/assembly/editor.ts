@@ -7,7 +7,7 @@ import { isByHost } from "../document/transactions";
 import { applyAppearance, heightReporter } from "../drawing/appearance";
 import { CaretScroller } from "../drawing/caret-scroller";
 import { EmojiPictures } from "../drawing/emoji";
-import { addCjkFonts } from "../drawing/fonts";
+import { addCjkFonts, setUpFallbacks } from "../drawing/fonts";
 import { scrollToCaret, scrollWhileDragging, WITH_CONTEXT } from "../drawing/scrolling";
 import { TextSubstitution } from "../drawing/substitution";
 import { firstEditable } from "../editing/editable-ranges";
@@ -81,6 +81,7 @@ export class Editor {
     this.reportHeight = heightReporter(this.view.dom, host);
     applyAppearance(host.settings);
     addCjkFonts(host.settings.cjkFonts);
+    setUpFallbacks(host.settings);
     showFormulas(host);
     scrollWhileDragging(this.view);
     this.caretScroller = new CaretScroller(this.view, () => !host.settings.sizeToContent);

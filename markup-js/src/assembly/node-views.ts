@@ -4,7 +4,8 @@ import type { TextSubstitution } from "../drawing/substitution";
 import { FormulaBlockView, InlineFormulaView } from "../features/formulas/views";
 import type { ImageCache } from "../features/images/cache";
 import { ImageView } from "../features/images/view";
-import { BorderedTableView } from "../features/tables/view";
+import { ItemView } from "../features/lists/item-view";
+import { TableView } from "../features/tables/view";
 import type { Host } from "../host/messages";
 
 /** The library draws a node by its schema when it is given no view for it, though its types do not say so. */
@@ -18,7 +19,8 @@ export function nodeViewsOf(
 ): Record<string, NodeViewConstructor> {
   return {
     image: (node, view) => new ImageView(node, view, host, imageCache),
-    table: (node) => new BorderedTableView(node),
+    list_item: (node) => new ItemView(node),
+    table: (node) => new TableView(node),
     inline_atom: (node, view, getPos) =>
       isMarkdownElement("formula", node)
         ? new InlineFormulaView(node, host, view, getPos)

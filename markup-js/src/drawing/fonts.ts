@@ -1,3 +1,5 @@
+import type { Settings } from "../host/settings";
+
 const PUNCTUATION = "markup-cjk-punctuation";
 
 /** The source of a pattern for a run of Chinese, Japanese or Korean. */
@@ -19,4 +21,20 @@ export function addCjkFonts(families: string[]): void {
       font-family: ${PUNCTUATION}, var(--text-font, var(--markup-font-family)), ${names.join()} !important
     }`;
   document.head.append(Object.assign(document.createElement("style"), { textContent }));
+}
+
+let kinds: [generic: string, names: RegExp][] = [];
+
+export function setUpFallbacks({ fontKinds, standInFonts }: Settings): void {
+  kinds = Object.entries(fontKinds).map(([generic, pattern]) => [generic, new RegExp(pattern, "i")]);
+  const textContent = Object.entries(standInFonts)
+    .map(([name, family]) => `@font-face { font-family: "${name}"; src: local("${family}") }`)
+    .join("");
+  document.head.append(Object.assign(document.createElement("style"), { textContent }));
+}
+
+/** A font that is not installed falls back to its kind. The variable is for the rule above. */
+export function drawnFont(family: string): Record<string, string> {
+  const list = `${family}, ${kinds.find(([, names]) => names.test(family))?.[0] ?? "sans-serif"}`;
+  return { style: `font-family: ${list}; --text-font: ${list}` };
 }

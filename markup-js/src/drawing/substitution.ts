@@ -6,6 +6,7 @@ import { schema } from "../document/schema";
 import { joinArabic } from "./arabic";
 import { EMOJI, type EmojiPictures } from "./emoji";
 import { CJK_RUN } from "./fonts";
+import { withColoredLinks } from "./link-colors";
 
 /** Has no width, and belongs to the character before it, so that the caret does not stop there. */
 const FILLER = "\u200c";
@@ -91,7 +92,8 @@ export class TextSubstitution {
   private ofBlock(block: Node): Node {
     if (block.isLeaf) return block;
     let drawn = this.made.get(block);
-    if (!drawn) this.made.set(block, (drawn = block.isTextblock ? this.ofText(block) : this.ofChildren(block)));
+    if (!drawn)
+      this.made.set(block, (drawn = block.isTextblock ? this.ofText(withColoredLinks(block)) : this.ofChildren(block)));
     return drawn;
   }
 

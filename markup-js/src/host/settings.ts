@@ -42,6 +42,10 @@ export interface Settings {
   font: string;
   /** Installed families for Chinese, Japanese and Korean that WebView would not find by itself. */
   cjkFonts: string[];
+  /** For each generic family, the pattern of the names of fonts that fall back to it. */
+  fontKinds: Record<string, string>;
+  /** The installed family to draw for each name that WebView would draw wrongly. */
+  standInFonts: Record<string, string>;
   /** The direction of paragraphs that have none. */
   rightToLeft: boolean;
   maxLength: number | null;

@@ -10,12 +10,13 @@ import { syncHrefWithText } from "./href-sync";
 export const links = {
   marks: {
     link: {
-      attrs: { href: {}, title: { default: null } },
+      // Only the drawn copy of a link has a look: see drawing/link-colors.ts.
+      attrs: { href: {}, title: { default: null }, look: { default: null } },
       inclusive: false,
       parseDOM: [
         { tag: "a[href]", getAttrs: (a) => ({ href: a.getAttribute("href"), title: a.getAttribute("title") }) },
       ],
-      toDOM: (mark) => ["a", mark.attrs, 0],
+      toDOM: ({ attrs: { look, ...saved } }) => ["a", { ...saved, ...(look as object | null) }, 0],
     },
   },
   commands: {

@@ -1,4 +1,6 @@
 import { styleOfElement } from "../../document/attributes";
+import { drawnColor, drawnFill } from "../../drawing/colors";
+import { drawnFont } from "../../drawing/fonts";
 import { withArguments } from "../../editing/edit";
 import type { Feature } from "../feature";
 import { describeStyles, setCellBackground, setTextStyle } from "./commands";
@@ -8,11 +10,11 @@ import { styleMark } from "./specs";
 /** Fonts, sizes and colours, and the background of table cells. */
 export const textStyles = {
   marks: {
-    font_family: styleMark("font-family"),
+    font_family: styleMark("font-family", drawnFont),
     font_size: styleMark("font-size"),
     font_weight: styleMark("font-weight"),
-    highlight: styleMark("background-color"),
-    color: styleMark("color"),
+    highlight: styleMark("background-color", drawnFill),
+    color: styleMark("color", drawnColor),
   },
   attributes: {
     background: {
@@ -20,7 +22,7 @@ export const textStyles = {
       isFormatting: false,
       parse: (cell) => styleOfElement(cell, "background-color"),
       save: (color: string) => ({ style: `background-color: ${color}` }),
-      draw: (color: string) => ({ style: withDarkForm("background-color", color) }),
+      draw: drawnFill,
     },
   },
   commands: { setTextStyle: withArguments(setTextStyle), setCellBackground: withArguments(setCellBackground) },

@@ -1,13 +1,8 @@
 import type { Mark, MarkSpec } from "prosemirror-model";
-import { withDarkForm } from "./dark";
-
-/** The variable is for drawing/fonts.ts. */
-function drawnStyle(property: string, value: string): string {
-  return property === "font-family" ? `font-family: ${value}; --text-font: ${value}` : withDarkForm(property, value);
-}
 
 /** The cleaner writes one declaration to a span, so the value is all the rest, whatever semicolons or quotes it has. */
-export function styleMark(property: string): MarkSpec {
+export function styleMark(property: string, draw?: (value: string) => Record<string, string>): MarkSpec {
+  const save = (value: string): Record<string, string> => ({ style: `${property}: ${value}` });
   return {
     isFormatting: true,
     attrs: { value: {} },
@@ -17,7 +12,7 @@ export function styleMark(property: string): MarkSpec {
         getAttrs: (span) => ({ value: span.getAttribute("style")?.slice(property.length + 2) }),
       },
     ],
-    toDOM: ({ attrs }) => ["span", { style: drawnStyle(property, attrs.value as string) }, 0],
-    toSaved: ({ attrs }: Mark) => ["span", { style: `${property}: ${attrs.value as string}` }, 0],
+    toDOM: ({ attrs }) => ["span", (draw ?? save)(attrs.value as string), 0],
+    toSaved: ({ attrs }: Mark) => ["span", save(attrs.value as string), 0],
   };
 }

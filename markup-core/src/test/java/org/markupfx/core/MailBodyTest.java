@@ -96,7 +96,7 @@ class MailBodyTest {
         assertThat(page.select("pre").attr("style")).contains("monospace");
         assertThat(page.select("td").first().attr("style"))
                 .contains("border: 1px", "width: 80px")
-                .endsWith("background-color: red");
+                .endsWith("background-color: red; color: #000000");
         assertThat(page.select("td").last().attr("style")).doesNotContain("border");
     }
 

@@ -3,6 +3,7 @@ package org.markupfx.control;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.onFx;
+import static org.markupfx.control.support.Printout.colourOfFirstLetter;
 import static org.markupfx.control.support.Printout.lookAlike;
 
 import java.io.ByteArrayOutputStream;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
@@ -176,6 +178,17 @@ class OutputTest extends EditorFixture {
             editor.getRegionButtons().put("a", List.of(new RegionButton("b", "Button")));
         });
         assertThat(lookAlike(print(), plain)).as("the printout is unchanged").isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LIGHT", "DARK"})
+    void printsAFillAndWhiteTextOnIt(EditorTheme theme) {
+        allow(RandomDocuments.OPEN);
+        onFx(() -> editor.setTheme(theme));
+        load("<table><tr><td style=\"background-color: blue\">word</table>");
+        String printed = print(other::requestFocus);
+        assertThat(colours(printed)).contains("0.0 0.0 1.0  SC");
+        assertThat(colourOfFirstLetter(printed)).isEqualTo("1.0 SG");
     }
 
     @Test

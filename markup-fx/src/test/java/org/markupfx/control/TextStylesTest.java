@@ -38,7 +38,7 @@ import org.markupfx.core.SelectionState;
 import org.markupfx.core.ToolbarContents;
 
 class TextStylesTest extends EditorFixture {
-    /** For each word, the properties that a writer can set. A family or size that is only the page's own is left out. */
+    /** For each word, the properties that a writer can set. A family or size that is only the page's own is left out, and so is a family's fallback. */
     private static final String WORD_STYLES = """
             (() => {
               const walker = document.createTreeWalker(document.querySelector(".markup-editor") ?? document.body, NodeFilter.SHOW_TEXT);
@@ -50,7 +50,7 @@ class TextStylesTest extends EditorFixture {
                 const set = (...names) => around.some((each) => names.some((name) => each.style[name]?.replace(/"/g, "") || each.getAttribute(name)));
                 const background = around.map((each) => getComputedStyle(each).backgroundColor).find((color) => !/, 0\\)$/.test(color));
                 const lines = ["underline", "line-through"].filter((line) => around.some((each) => getComputedStyle(each).textDecorationLine.includes(line)));
-                const style = [set("color") && own.color, background, (set("fontFamily", "face") && own.fontFamily.replace(/"/g, "")) || false,
+                const style = [set("color") && own.color, background, (set("fontFamily", "face") && own.fontFamily.replace(/"|, (sans-serif|serif|monospace|cursive)$/g, "")) || false,
                   set("fontSize", "size") && own.fontSize, own.fontWeight >= 600, own.fontStyle, lines, around.map((each) => getComputedStyle(each)).find(({ display }) => display !== "inline").textAlign.replace(/start|-webkit-/, "").replace("left", "")];
                 for (const word of walker.currentNode.data.match(/\\w+/g) ?? []) words.push(word + " " + style.join("|"));
               }
@@ -116,7 +116,7 @@ class TextStylesTest extends EditorFixture {
             assertThat(fx(editor::getHtml)).isEqualTo(saved);
             assertThat(fx(() -> editor.getSelectionState().getFontFamily())).contains(family);
             assertThat(style("span span", "font-family").replaceAll("[\"\\\\]", ""))
-                    .isEqualTo(family.replace("\"", ""));
+                    .startsWith(family.replace("\"", "") + ", ");
             assertThat(style("span span", "color")).isEqualTo("rgb(255, 0, 0)");
         }
     }

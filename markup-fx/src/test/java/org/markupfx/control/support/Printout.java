@@ -49,6 +49,16 @@ public final class Printout {
                 && IntStream.range(0, one.size()).allMatch(i -> one.get(i).looksLike(other.get(i)));
     }
 
+    /** As PostScript sets it. A letter is the first shape with more corners than a rectangle. */
+    public static String colourOfFirstLetter(String postScript) {
+        return new Printout(postScript)
+                .paints.stream()
+                        .filter(paint -> paint.coordinates.size() > 12)
+                        .findFirst()
+                        .orElseThrow()
+                        .what;
+    }
+
     private void read(String line) {
         if (inImage || line.startsWith("/imSave")) {
             inImage = !line.equals("imSave restore");

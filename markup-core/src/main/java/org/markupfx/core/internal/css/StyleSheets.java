@@ -49,7 +49,7 @@ public final class StyleSheets {
     }
 
     /** Writes a text of one line as a CSS string. */
-    static String quote(String text, char quote) {
+    public static String quote(String text, char quote) {
         return quote + text.replace("\\", "\\\\").replace(String.valueOf(quote), "\\" + quote) + quote;
     }
 }

@@ -4,21 +4,31 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.bridge.Formula;
+import org.markupfx.core.internal.css.FillTone;
+import org.markupfx.core.internal.css.FontFamily;
+import org.markupfx.core.internal.css.FontKinds;
+import org.markupfx.core.internal.css.StyleSheets;
 import org.markupfx.core.internal.html.HtmlOutput;
 import org.markupfx.core.internal.html.HtmlTag;
 import org.markupfx.core.internal.html.HtmlWriter;
 import org.markupfx.core.internal.html.InlineTags;
+import org.markupfx.core.internal.html.MarkerStyle;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Blocks;
 import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.model.TextProperty;
+import org.markupfx.core.internal.model.TextStyle;
 
 /**
  * Writes the body of an exported page. It is the document's HTML, with what a browser needs to show it as the editor does:
- * widths on cells, and drawn formulas. A formula's source stays, hidden, so that the page can be opened again.
+ * widths and tones on cells, the look of bullets, and drawn formulas. A formula's source stays, hidden, so that the page can be opened again.
  */
 public final class ExportWriter extends HtmlWriter {
     /** {@code css} has the rules that this body needs beyond the editor's style sheet. */
@@ -31,8 +41,18 @@ public final class ExportWriter extends HtmlWriter {
         List<String> draw(List<Formula> formulas);
     }
 
+    private static final String FILL = "data-fill";
+
+    /** The pixels that a column with no width counts for, beside those that have one. */
+    private static final int UNSIZED_COLUMN = 120;
+
     private final Iterator<String> drawings;
+    private final Set<FontFamily> families = new LinkedHashSet<>();
+    private final Set<Long> shares = new TreeSet<>();
     private boolean hasDrawnFormulas;
+
+    /** Of the table that is being written. */
+    private int tableWidth;
 
     private ExportWriter(List<String> drawings) {
         super(new HtmlOutput(false, tag -> tag));
@@ -43,7 +63,8 @@ public final class ExportWriter extends HtmlWriter {
         ExportWriter writer =
                 new ExportWriter(Objects.requireNonNullElse(typesetter.draw(formulasIn(blocks)), List.of()));
         String html = writer.writeAll(blocks);
-        return new Body(html, imageStyles(blocks), writer.hasDrawnFormulas);
+        return new Body(
+                html, imageStyles(blocks) + writer.columnStyles() + writer.fontStyles(), writer.hasDrawnFormulas);
     }
 
     /** In the order in which they are written. */
@@ -96,9 +117,66 @@ public final class ExportWriter extends HtmlWriter {
     }
 
     @Override
+    protected List<HtmlTag> tagsAround(Inline inline) {
+        TextStyle style = inline.marks().style();
+        if (style.family() != null) {
+            families.add(style.family());
+        }
+        FillTone tone = FillTone.of(style.highlight());
+        // An underline has the colour of its link, and not of a span within that.
+        String linkColor =
+                style.color() == null ? "" : "color: " + style.color().css();
+        return InlineTags.around(
+                        inline, (property, span) -> property == TextProperty.HIGHLIGHT ? span.with(FILL, tone) : span)
+                .stream()
+                .map(tag -> tag.name().equals("a") ? tag.withStyle(linkColor).with(FILL, tone) : tag)
+                .toList();
+    }
+
+    @Override
+    protected HtmlTag tagOf(Block.Item item) {
+        MarkerStyle marker = MarkerStyle.of(item);
+        return marker.addTo(super.tagOf(item), "--marker-color", "--marker-size")
+                .with("data-align", marker.alignment());
+    }
+
+    @Override
+    public HtmlOutput visit(Block.Table table) {
+        int outer = tableWidth;
+        tableWidth = table.rows().get(0).stream()
+                .map(cell -> cell.format().width() > 0 ? cell.format().width() : cell.colspan() * UNSIZED_COLUMN)
+                .reduce(0, Integer::sum);
+        super.visit(table);
+        tableWidth = outer;
+        return out;
+    }
+
+    @Override
     protected HtmlTag tagOf(Block.Cell cell) {
         int width = cell.format().width();
-        return super.tagOf(cell).withBaseStyle(width > 0 ? "width: " + width + "px" : "");
+        HtmlTag tag = super.tagOf(cell).with(FILL, FillTone.of(cell.format().background()));
+        if (width == 0) {
+            return tag;
+        }
+        long share = Math.max(1, 100L * width / Math.max(width, tableWidth));
+        shares.add(share);
+        return tag.withBaseStyle("width: " + width + "px").with("data-share", share);
+    }
+
+    /** In a narrow window, and on paper, columns keep their proportions. */
+    private String columnStyles() {
+        return shares.stream()
+                .map(share -> "[data-share=\"%1$s\"] { width: %1$s%% !important; }\n".formatted(share))
+                .collect(joining("", "@media (max-width: 56rem), print {\n", "}\n"));
+    }
+
+    /** By rules, and not in the spans, so that the page opens again with the families that it had. */
+    private String fontStyles() {
+        return families.stream()
+                .map(family -> "span[style=%s] { font-family: %s !important; }\n"
+                        .formatted(
+                                StyleSheets.quote("font-family: " + family.css(), '"'), FontKinds.withFallback(family)))
+                .collect(joining());
     }
 
     /**

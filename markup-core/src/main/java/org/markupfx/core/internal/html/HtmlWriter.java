@@ -73,7 +73,11 @@ public class HtmlWriter extends InlineHtmlWriter implements Block.Visitor<HtmlOu
 
     @Override
     public HtmlOutput visit(Block.ItemList list) {
-        return out.container(BlockTags.of(list), list.items(), item -> container(BlockTags.of(item), item.blocks()));
+        return out.container(BlockTags.of(list), list.items(), item -> container(tagOf(item), item.blocks()));
+    }
+
+    protected HtmlTag tagOf(Block.Item item) {
+        return BlockTags.of(item);
     }
 
     @Override

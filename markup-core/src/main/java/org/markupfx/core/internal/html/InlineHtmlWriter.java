@@ -1,5 +1,6 @@
 package org.markupfx.core.internal.html;
 
+import java.util.List;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
 
@@ -12,7 +13,11 @@ public abstract class InlineHtmlWriter implements Inline.Visitor<HtmlOutput> {
     }
 
     protected final HtmlOutput writeContent(Block.Paragraph paragraph) {
-        return out.wrapped(paragraph.content(), InlineTags::around, inline -> inline.accept(this));
+        return out.wrapped(paragraph.content(), this::tagsAround, inline -> inline.accept(this));
+    }
+
+    protected List<HtmlTag> tagsAround(Inline inline) {
+        return InlineTags.around(inline);
     }
 
     @Override

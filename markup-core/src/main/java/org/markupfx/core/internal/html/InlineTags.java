@@ -2,6 +2,7 @@ package org.markupfx.core.internal.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.markupfx.core.Format;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
@@ -64,12 +65,17 @@ public final class InlineTags {
 
     /** The tags of all its marks, outermost first. */
     public static List<HtmlTag> around(Inline inline) {
+        return around(inline, (property, span) -> span);
+    }
+
+    /** As above, for a writer that adds to the spans of fonts and colours. */
+    public static List<HtmlTag> around(Inline inline, BiFunction<TextProperty, HtmlTag, HtmlTag> adjust) {
         Marks marks = inline.marks();
         List<HtmlTag> tags = new ArrayList<>();
         if (marks.link() != null) {
             tags.add(of(marks.link()));
         }
-        tags.addAll(spans(marks));
+        tags.addAll(spans(marks, adjust));
         for (Format format : FORMATS) {
             if (marks.has(format)) {
                 tags.add(of(format));
@@ -80,6 +86,10 @@ public final class InlineTags {
 
     /** The tags of the marks that are neither a link nor a format, outermost first. */
     public static List<HtmlTag> spans(Marks marks) {
+        return spans(marks, (property, span) -> span);
+    }
+
+    private static List<HtmlTag> spans(Marks marks, BiFunction<TextProperty, HtmlTag, HtmlTag> adjust) {
         if (marks.extensions().isEmpty() && marks.style().equals(TextStyle.NONE) && !marks.keyboard()) {
             return List.of();
         }
@@ -88,7 +98,7 @@ public final class InlineTags {
         for (TextProperty property : TextProperty.ALL) {
             String value = property.cssValueIn(marks.style());
             if (value != null) {
-                tags.add(HtmlTag.of("span").with("style", property.cssName() + ": " + value));
+                tags.add(adjust.apply(property, HtmlTag.of("span").with("style", property.cssName() + ": " + value)));
             }
         }
         if (marks.keyboard()) {

@@ -2,11 +2,13 @@ package org.markupfx.core.internal.mail;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.css.FillTone;
 import org.markupfx.core.internal.html.BlockTags;
 import org.markupfx.core.internal.html.HtmlOutput;
 import org.markupfx.core.internal.html.HtmlTag;
 import org.markupfx.core.internal.html.InlineHtmlWriter;
 import org.markupfx.core.internal.html.InlineTags;
+import org.markupfx.core.internal.html.MarkerStyle;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Direction;
 import org.markupfx.core.internal.model.Inline;
@@ -19,8 +21,6 @@ import org.markupfx.core.internal.model.TableFormat;
  */
 public abstract class StyledHtmlWriter extends InlineHtmlWriter implements Block.Visitor<HtmlOutput> {
     private static final String LINE = "1px solid #b0b5bd";
-    private static final String SHADE = "background-color: #f0f1f3";
-    private static final String CODE = "font-family: Menlo, Consolas, monospace; " + SHADE;
     private static final String SPACE_BELOW = "margin: 0 0 0.7em";
     protected static final String KEEP_SPACES = "white-space: pre-wrap";
 
@@ -29,6 +29,9 @@ public abstract class StyledHtmlWriter extends InlineHtmlWriter implements Block
 
     /** Of the block that is about to be visited. */
     private Place place = new Place("body", true, true, "");
+
+    /** The colour of text that has none, in the cell that is being written; null for the reader's own. */
+    private @Nullable String ink;
 
     protected StyledHtmlWriter() {
         super(new HtmlOutput(false, StyledHtmlWriter::finish));
@@ -42,10 +45,15 @@ public abstract class StyledHtmlWriter extends InlineHtmlWriter implements Block
     private static HtmlTag finish(HtmlTag tag) {
         HtmlTag plain = tag.without(attribute -> attribute.startsWith("data-"));
         return switch (tag.name()) {
-            case "code" -> tag.get("style").isEmpty() ? plain.withStyle(CODE) : plain;
+            case "code" -> tag.get("style").isEmpty() ? plain.withStyle(StyledTags.CODE) : plain;
             case "blockquote" -> plain.withStyle(SPACE_BELOW + "; padding-left: 1em; border-left: 3px solid #b0b5bd");
             default -> plain;
         };
+    }
+
+    @Override
+    protected List<HtmlTag> tagsAround(Inline inline) {
+        return StyledTags.around(inline, ink);
     }
 
     @Override
@@ -59,7 +67,10 @@ public abstract class StyledHtmlWriter extends InlineHtmlWriter implements Block
         boolean isTight = parent.equals("li")
                 || (place.isLast && List.of("td", "th", "blockquote").contains(parent));
         String margin = paragraph.level() > 0 ? "" : "; " + (isTight ? "margin: 0 0 0" : SPACE_BELOW);
-        return paragraph(tag.withBaseStyle(KEEP_SPACES + margin), paragraph);
+        boolean joinsMarker =
+                parent.equals("li") && place.isFirst && place.isLast && MarkerStyle.alignmentOf(paragraph) != null;
+        return paragraph(
+                tag.withBaseStyle(KEEP_SPACES + margin).withStyle(joinsMarker ? "display: inline" : ""), paragraph);
     }
 
     protected HtmlOutput paragraph(HtmlTag tag, Block.Paragraph paragraph) {
@@ -94,7 +105,8 @@ public abstract class StyledHtmlWriter extends InlineHtmlWriter implements Block
     }
 
     private HtmlOutput preformatted(HtmlTag pre, @Nullable String language, Block.Preformatted block) {
-        return out.open(pre.withStyle(CODE + "; " + SPACE_BELOW + "; padding: 0.7em; " + KEEP_SPACES))
+        return out.open(StyledTags.shaded(pre, StyledTags.CODE, ink)
+                        .withStyle(SPACE_BELOW + "; padding: 0.7em; " + KEEP_SPACES))
                 .element(BlockTags.code(language, "").withStyle("font-family: inherit"), block.text())
                 .close(pre);
     }
@@ -109,7 +121,7 @@ public abstract class StyledHtmlWriter extends InlineHtmlWriter implements Block
         HtmlTag tag = BlockTags.of(list).withStyle(place.parentTag.equals("li") ? "margin: 0" : SPACE_BELOW);
         return out.container(tag, list.items(), item -> {
             String box = item.checked() == null ? "" : item.checked() ? "☑ " : "☐ ";
-            container(BlockTags.of(item).withStyle(box.isEmpty() ? "" : "list-style-type: none"), box, item.blocks());
+            container(StyledTags.of(item).withStyle(box.isEmpty() ? "" : "list-style-type: none"), box, item.blocks());
         });
     }
 
@@ -127,10 +139,16 @@ public abstract class StyledHtmlWriter extends InlineHtmlWriter implements Block
     }
 
     protected void row(List<Block.Cell> row, TableFormat table) {
-        out.container(
-                BlockTags.ROW,
-                row,
-                cell -> container(BlockTags.of(cell).withBaseStyle(styleOf(cell, table)), "", cell.blocks()));
+        out.container(BlockTags.ROW, row, cell -> cell(cell, table));
+    }
+
+    private void cell(Block.Cell cell, TableFormat table) {
+        String outer = ink;
+        FillTone tone = FillTone.of(cell.format().background());
+        ink = tone != null ? tone.ink(outer) : cell.header() ? FillTone.PALE.ink(outer) : outer;
+        HtmlTag tag = BlockTags.of(cell).withBaseStyle(styleOf(cell, table));
+        container(StyledTags.inked(tag, ink), "", cell.blocks());
+        ink = outer;
     }
 
     private static String styleOf(Block.Cell cell, TableFormat table) {
@@ -141,7 +159,7 @@ public abstract class StyledHtmlWriter extends InlineHtmlWriter implements Block
         int width = cell.format().width();
         return "padding: 0.35em 0.6em; text-align: " + (isRightToLeft ? "right" : "left") + "; vertical-align: top"
                 + (hasLines ? "; border: " + LINE : "")
-                + (cell.header() ? "; " + SHADE : "")
+                + (cell.header() ? "; " + StyledTags.SHADE : "")
                 + (width > 0 ? "; width: " + width + "px" : "");
     }
 

@@ -225,6 +225,14 @@ public final class SettingTable {
         return Setting.constant(host.system == OperatingSystem.LINUX ? Fonts.cjk(Locale.getDefault()) : List.of());
     }
 
+    Setting<Map<String, String>> fontKinds() {
+        return Setting.constant(FontKinds.patterns());
+    }
+
+    Setting<Map<String, String>> standInFonts() {
+        return Setting.constant(Fonts.standIns());
+    }
+
     Setting<Boolean> rightToLeft() {
         return Setting.following(host.rightToLeft);
     }

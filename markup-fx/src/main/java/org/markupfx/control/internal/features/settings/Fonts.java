@@ -1,9 +1,12 @@
 package org.markupfx.control.internal.features.settings;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.scene.text.Font;
@@ -38,6 +41,20 @@ public final class Fonts {
                 .limit(4)
                 .toList();
         return installed.isEmpty() || Stream.of("中", "あ", "한").anyMatch(Fonts::lacks) ? installed : List.of();
+    }
+
+    /**
+     * WebView takes Times and Courier for installed even where they are not, and then draws a sans font in their place. This
+     * gives JavaFX's family of the right kind for each such name.
+     */
+    public static Map<String, String> standIns() {
+        List<String> installed = Font.getFamilies();
+        Map<String, String> standIns = new TreeMap<>();
+        Map.of("Serif", List.of("Times", "Times New Roman"), "Monospaced", List.of("Courier", "Courier New"))
+                .forEach((family, names) -> names.stream()
+                        .filter(unused -> Collections.disjoint(names, installed))
+                        .forEach(name -> standIns.put(name, family)));
+        return standIns;
     }
 
     static boolean isTraditionalChinese(Locale locale) {
