@@ -14,7 +14,7 @@ export const clipboard = {
       inserting(fromJson(incoming), (content, markdown) => drop(pos, move, paste(content, linksOffered, markdown))),
   },
   calls(view, host) {
-    const pointer = new Pointer(view);
+    const pointer = new Pointer(view, host);
     return {
       copy: () => (view.state.selection.empty ? null : toJson(copy(view.state.selection, host.settings.markdownMode))),
       positionAt: (x: number, y: number) => pointer.positionAt(x, y),

@@ -1,12 +1,21 @@
 import { NodeSelection, TextSelection } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 import { isInlineObject } from "../../document/nodes";
+import type { Host } from "../../host/messages";
+
+const SCROLL_EDGE = 28;
+const SCROLL_MILLIS = 30;
 
 /** What the pointer is over, for the drags and the context menu that Java runs. Points are in CSS pixels. */
 export class Pointer {
   private dropCaret: HTMLElement | undefined;
+  private dragged = { left: 0, top: 0 };
+  private timer: number | undefined;
 
-  constructor(private readonly view: EditorView) {}
+  constructor(
+    private readonly view: EditorView,
+    private readonly host: Host,
+  ) {}
 
   positionAt(left: number, top: number): number {
     return this.view.posAtCoords({ left, top })?.pos ?? this.view.state.doc.content.size;
@@ -25,10 +34,24 @@ export class Pointer {
     this.view.dispatch(tr.setSelection(TextSelection.near(doc.resolve(this.positionAt(left, top)))));
   }
 
-  /** Shows where a drop would land, and scrolls when the pointer nears the top or bottom. */
+  /** Shows where a drop would land, and scrolls for as long as the pointer is near the top or bottom. */
   showDropCaret(left: number, top: number): void {
-    const edge = 24;
-    window.scrollBy(0, top < edge ? -edge : top > window.innerHeight - edge ? edge : 0);
+    this.dragged = { left, top };
+    // A drag reports only the pointer's moves.
+    this.timer ??= window.setInterval(() => this.scrollAtEdge(), SCROLL_MILLIS);
+    this.drawDropCaret();
+  }
+
+  private scrollAtEdge(): void {
+    const { top } = this.dragged;
+    const beyond = Math.min(0, top - SCROLL_EDGE) + Math.max(0, top - window.innerHeight + SCROLL_EDGE);
+    if (!beyond || this.host.settings.sizeToContent) return;
+    window.scrollBy(0, beyond);
+    this.drawDropCaret();
+  }
+
+  private drawDropCaret(): void {
+    const { left, top } = this.dragged;
     const at = this.view.coordsAtPos(this.positionAt(left, top));
     this.dropCaret ??= document.body.appendChild(document.createElement("div"));
     this.dropCaret.className = "markup-drop-caret";
@@ -41,7 +64,8 @@ export class Pointer {
 
   hideDropCaret(): void {
     this.dropCaret?.remove();
-    this.dropCaret = undefined;
+    window.clearInterval(this.timer);
+    [this.dropCaret, this.timer] = [undefined, undefined];
   }
 
   private isOnSelection(left: number, top: number): boolean {

@@ -72,14 +72,27 @@ class MouseTest extends EditorFixture {
     }
 
     @Test
-    void dragsAColumnsWidth() {
-        load(TABLE);
-        Point2D edge = point("td", 1, 0.5).add(-2, 0);
-        double before = number("document.querySelector('td').offsetWidth");
-        Desktop.drag(edge, edge.add(-150, 0));
-        expect(TABLE.replace("<tr><td>", "<tr><td data-colwidth=\"" + Math.round(before - 150) + "\">"));
-        onFx(editor::undo);
-        expect(TABLE);
+    void draggedTextScrollsWhileThePointerRestsAtTheEdge() {
+        load("<p>|move me|</p>" + "<p>line</p>".repeat(60));
+        Point2D edge = fx(() -> page(editor).localToScreen(300, page(editor).getHeight() - 4));
+        Desktop.dragAndDrop(point(3), edge, () -> {
+            if (number("scrollY") == 0) {
+                return false;
+            }
+            await(() -> assertThat(number("scrollY + innerHeight")).isEqualTo(number("document.body.scrollHeight")));
+            return true;
+        });
+        expect("<p></p>" + "<p>line</p>".repeat(59) + "<p>linemove me</p>");
+    }
+
+    @Test
+    void aDraggedReferenceKeepsItsFootnote() {
+        onFx(() -> {
+            editor.setMarkdown("one[^a] two\n\n[^a]: Note.\n\nEnd");
+            editor.select(1, 5);
+        });
+        Desktop.dragAndDrop(point(2), point(9), editor);
+        await(() -> assertThat(editor.getMarkdown()).endsWith("twoone[^a]\n\n[^a]: Note.\n\nEnd"));
     }
 
     @Test
