@@ -8,6 +8,8 @@ import { deletion } from "../features/deletion";
 import { direction } from "../features/direction";
 import { extensions } from "../features/extensions";
 import type { Feature } from "../features/feature";
+import { footnotes } from "../features/footnotes";
+import { formatPainter } from "../features/format-painter";
 import { formats } from "../features/formats";
 import { formulas } from "../features/formulas";
 import { frontMatter } from "../features/front-matter";
@@ -68,6 +70,7 @@ export const FEATURES = [
   formulas,
   formats,
   textStyles,
+  formatPainter,
   typing,
   findAndReplace,
   codeBlocks,

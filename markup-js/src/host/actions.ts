@@ -20,6 +20,14 @@ export type ActionName =
   | `ALERT_${"NOTE" | "TIP" | "IMPORTANT" | "WARNING" | "CAUTION"}`
   | "TABLE"
   | "UNDERLINE"
+  | "SUBSCRIPT"
+  | "SUPERSCRIPT"
+  | "KEY"
+  | "PARAGRAPH"
+  | "FONT_FAMILY"
+  | "FONT_SIZE"
+  | "TEXT_COLOR"
+  | "HIGHLIGHT"
   | `ALIGN_${"LEFT" | "CENTER" | "RIGHT" | "JUSTIFY"}`
   | "MERGE_CELLS"
   | `BORDER_${"CELL" | "HEADER" | "OUTER" | "NONE"}`

@@ -37,6 +37,7 @@ public final class SelectionState {
     private Map<String, String> styles = Map.of();
     private @Nullable String regionId;
     private boolean locked;
+    private boolean paintingFormat;
     private boolean canRemoveLink;
     private boolean canIndent;
     private boolean canOutdent;
@@ -102,6 +103,11 @@ public final class SelectionState {
     /** Whether all of the selection is in locked regions, so that no command can change it. */
     public boolean isLocked() {
         return locked;
+    }
+
+    /** Whether the format painter is on, and will format the text that is selected next. */
+    public boolean isPaintingFormat() {
+        return paintingFormat;
     }
 
     /** The block's style; empty on a rule, and in the gap beside a table. */
@@ -217,6 +223,7 @@ public final class SelectionState {
                 styles,
                 regionId,
                 locked,
+                paintingFormat,
                 canRestartNumbering,
                 canContinueNumbering,
                 canUndo,

@@ -42,8 +42,7 @@ class ScrolledShortcutsTest extends EditorFixture {
             "<ul><li data-checked=\"false\"><p>one</p></li><li data-checked=\"false\">"
                     + "<p><a href=\"mailto:a@example.org\"><em>t|wo| three</em></a></p></li></ul>",
             "<h2 style=\"text-align: center\">a|b</h2>",
-            // The marks enclose the one position that a formula takes.
-            "<p>|<span class=\"markup-formula\" data-markupfx-atom=\"md:formula\">|$x$</span></p>");
+            "<p>|<span class=\"markup-formula\" data-markupfx-atom=\"md:formula\">$x$</span>|</p>");
 
     private final List<KeyCode> leftToHost = new ArrayList<>();
 
@@ -166,6 +165,7 @@ class ScrolledShortcutsTest extends EditorFixture {
                         editor.getHtml().replaceAll("(<p>pad</p>){9,}", "…"),
                         editor.getSelection(),
                         editor.getSelectionState().getFormats(),
+                        editor.getSelectionState().isPaintingFormat(),
                         "clipboard " + Clipboard.getSystemClipboard().getString(),
                         "links " + heard.all("link"),
                         "windows " + Window.getWindows().size(),

@@ -20,6 +20,8 @@ public interface Commands {
 
     void clearFormatting();
 
+    void toggleFormatPainter();
+
     void setParagraphStyle(ParagraphStyle style);
 
     void setAlignment(Alignment alignment);

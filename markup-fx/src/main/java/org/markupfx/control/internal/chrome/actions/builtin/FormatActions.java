@@ -8,6 +8,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.markupfx.control.internal.engine.Commands;
 import org.markupfx.core.Format;
 import org.markupfx.core.MarkupAction;
+import org.markupfx.core.SelectionState;
 
 /** Bold, italic and the other formats of text. */
 final class FormatActions {
@@ -40,7 +41,14 @@ final class FormatActions {
                     .icon(MaterialDesignF.FORMAT_CLEAR)
                     .keys("Shortcut+Back Slash")
                     .fallbackLetter("N")
-                    .enabledWhen(Conditions::outsideCode));
+                    .enabledWhen(Conditions::outsideCode),
+            command(MarkupAction.FORMAT_PAINTER, Commands::toggleFormatPainter)
+                    .in(ActionGroup.FORMATS)
+                    .icon(MaterialDesignF.FORMAT_PAINT)
+                    .keys("Shortcut+Shift+F")
+                    .keysAreFallbacks()
+                    .enabledWhen(state -> state.isPaintingFormat() || Conditions.outsideCode(state))
+                    .selectedWhen(SelectionState::isPaintingFormat));
 
     private FormatActions() {}
 
