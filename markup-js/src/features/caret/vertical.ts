@@ -39,13 +39,23 @@ function isOnOuterLine(view: EditorView, $pos: ResolvedPos, direction: Direction
     : here.bottom > middleOf(edge) || middleOf(here) > edge.top;
 }
 
+/** Only WebKit finds the nearest position exactly, and only within the view. So the point is brought there for a moment. */
+function positionAt(view: EditorView, { left, top }: { left: number; top: number }): number | undefined {
+  const { scrollX, scrollY, innerHeight } = window;
+  if (top >= 0 && top < innerHeight) return view.posAtCoords({ left, top })?.pos;
+  window.scrollBy(0, top - innerHeight / 2);
+  const found = view.posAtCoords({ left, top: top + scrollY - window.scrollY });
+  window.scrollTo(scrollX, scrollY);
+  return found?.pos;
+}
+
 /** The position in a block's first or last line. */
 function inLine({ view, direction, x }: Move, block: Node, pos: number): number {
   const [start, end] = [pos + 1, pos + block.nodeSize - 1];
   const edge = direction > 0 ? start : end;
   const { left = x, right = x } = boundsOf(view, pos) ?? {};
   const point = { left: Math.max(left + 1, Math.min(x, right - 1)), top: middleOf(view.coordsAtPos(edge)) };
-  const found = view.posAtCoords(point)?.pos ?? edge;
+  const found = positionAt(view, point) ?? edge;
   return found < start || found > end ? edge : found;
 }
 
