@@ -73,12 +73,12 @@ public final class ToolbarContents {
 
     /** A builder that starts from {@link #DEFAULT}. */
     public static Builder builder() {
-        return new Builder(EnumSet.complementOf(EnumSet.of(Group.CORRECTION)), Set.of(), Set.of());
+        return new Builder();
     }
 
     /** A builder that starts from these contents. */
     public Builder toBuilder() {
-        return new Builder(groups, leftOut, keptInMarkdownMode);
+        return new Builder(this);
     }
 
     /** Whether the toolbar has the group. */

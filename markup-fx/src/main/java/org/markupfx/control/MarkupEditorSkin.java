@@ -35,6 +35,7 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
     };
 
     private @Nullable Selection followed;
+    private double barsHeightAtLayout;
 
     /** Creates the skin. */
     public MarkupEditorSkin(MarkupEditorView view) {
@@ -117,7 +118,10 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
                 .toList();
     }
 
-    private double barsHeight(double width) {
+    /** A toolbar that wraps needs a width, which a parent does not give when it asks for the height. */
+    private double barsHeight() {
+        MarkupEditorView view = getSkinnable();
+        double width = view.getWidth() > 0 ? view.getWidth() - snappedLeftInset() - snappedRightInset() : -1;
         return bars().stream()
                 .mapToDouble(bar -> snapSizeY(bar.prefHeight(width)))
                 .sum();
@@ -139,6 +143,12 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
             top += below ? 0 : barHeight;
             bottom -= below ? barHeight : 0;
         }
+        double taken = height - (bottom - top);
+        if (taken != barsHeightAtLayout && getSkinnable().isSizeToContent()) {
+            // A request during layout would not reach the parent.
+            Platform.runLater(getSkinnable()::requestLayout);
+        }
+        barsHeightAtLayout = taken;
         WebView webView = parts.lifecycle.webViewProperty().get();
         if (webView == null) {
             return;
@@ -173,13 +183,13 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
         double page = getSkinnable().isSizeToContent()
                 ? Math.ceil(parts.state.contentHeightProperty().get())
                 : PREF_HEIGHT;
-        return top + barsHeight(width) + page + bottom;
+        return top + barsHeight() + page + bottom;
     }
 
     @Override
     protected double computeMinHeight(double width, double top, double right, double bottom, double left) {
         if (!getSkinnable().isSizeToContent()) {
-            return top + barsHeight(width) + MIN_PAGE_SIZE + bottom;
+            return top + barsHeight() + MIN_PAGE_SIZE + bottom;
         }
         double max = getSkinnable().getMaxHeight();
         return Math.min(computePrefHeight(width, top, right, bottom, left), max >= 0 ? max : Double.MAX_VALUE);

@@ -1,8 +1,11 @@
 package org.markupfx.control;
 
 import java.util.List;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.ObservableList;
+import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
@@ -28,6 +31,7 @@ public final class MarkupToolbar extends Control {
     private final ActiveEditorTracker tracker = new ActiveEditorTracker();
     private final ObservableList<Node> leftItems = NonNullCollections.list("leftItems");
     private final ObservableList<Node> rightItems = NonNullCollections.list("rightItems");
+    private final BooleanProperty wrapping = new SimpleBooleanProperty(this, "wrapping");
 
     /** Creates a toolbar that is empty until it is given an editor. */
     public MarkupToolbar() {
@@ -65,6 +69,24 @@ public final class MarkupToolbar extends Control {
     /** The host's nodes at the far end. They never move to the overflow menu. */
     public ObservableList<Node> getRightItems() {
         return rightItems;
+    }
+
+    /** Whether buttons that do not fit go on further lines, and not into the overflow menu. False by default. */
+    public BooleanProperty wrappingProperty() {
+        return wrapping;
+    }
+
+    public boolean isWrapping() {
+        return wrapping.get();
+    }
+
+    public void setWrapping(boolean value) {
+        wrapping.set(value);
+    }
+
+    @Override
+    public @Nullable Orientation getContentBias() {
+        return isWrapping() ? Orientation.HORIZONTAL : null;
     }
 
     @Override

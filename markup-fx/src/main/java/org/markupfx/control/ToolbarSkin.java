@@ -48,6 +48,10 @@ final class ToolbarSkin extends SkinBase<MarkupToolbar> implements ActionViews.A
         Bindings.bindContent(right.getChildren(), getSkinnable().getRightItems());
         HBox.setHgrow(row, Priority.ALWAYS);
         row.addEventFilter(KeyEvent.KEY_PRESSED, this::navigate);
+        row.setWraps(getSkinnable().isWrapping());
+        registerChangeListener(
+                getSkinnable().wrappingProperty(),
+                unused -> row.setWraps(getSkinnable().isWrapping()));
         getChildren().add(bar);
         tracker.show(this);
     }
@@ -136,6 +140,16 @@ final class ToolbarSkin extends SkinBase<MarkupToolbar> implements ActionViews.A
             }
         }
         key.consume();
+    }
+
+    @Override
+    protected double computeMinHeight(double width, double top, double right, double bottom, double left) {
+        return computePrefHeight(width, top, right, bottom, left);
+    }
+
+    @Override
+    protected double computePrefHeight(double width, double top, double right, double bottom, double left) {
+        return top + bar.prefHeight(width < 0 ? -1 : Math.max(0, width - left - right)) + bottom;
     }
 
     @Override

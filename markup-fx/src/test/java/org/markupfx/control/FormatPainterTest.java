@@ -22,7 +22,10 @@ class FormatPainterTest extends EditorFixture {
 
     @Test
     void paintsADraggedRangeOnce() {
-        onFx(() -> editor.setTextStylesAllowed(true));
+        onFx(() -> {
+            editor.setTextStylesAllowed(true);
+            editor.getToolbar().setWrapping(true);
+        });
         String start = "<p>" + RED.formatted("one") + " <em>two</em> <a href=\"#a\">three</a> four</p>";
         load(start.replace("one", "o|ne"));
         pickUp();

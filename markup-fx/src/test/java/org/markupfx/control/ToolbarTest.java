@@ -89,8 +89,9 @@ class ToolbarTest extends EditorFixture {
     void everyActionIsInAMenu() {
         MarkupMenu menu = addMenuBar();
         assertThat(menuLabels(menu))
-                .as("all but Open Link, Edit Source, Go to Toolbar, the five text styles and the two formulas")
-                .hasSize(MarkupAction.values().length - 10)
+                .as(
+                        "all but Open Link, Edit Source, Go to Toolbar, Image Size, the seven text styles and the two formulas")
+                .hasSize(MarkupAction.values().length - 13)
                 .doesNotHaveDuplicates();
         onFx(() -> editor.setTextStylesAllowed(true));
         assertThat(menuLabels(menu)).contains("Georgia", "12", "Text Colour…", "Highlight…", "Cell Background…");
@@ -159,7 +160,7 @@ class ToolbarTest extends EditorFixture {
         expect("<p><strong>ab</strong>c</p>");
         assertThat(fx(() -> editor.getShortcuts(MarkupAction.ITALIC))).isEmpty();
         onFx(() -> menu.getFormatMenu().getItems().stream()
-                .filter(item -> "Indent".equals(item.getText()))
+                .filter(item -> item.getStyleClass().contains("action-indent"))
                 .findFirst()
                 .orElseThrow()
                 .fire());
@@ -216,12 +217,12 @@ class ToolbarTest extends EditorFixture {
 
     @Test
     void whatDoesNotFitIsInTheOverflowMenu() {
-        onFx(() -> editor.setMaxWidth(300));
+        onFx(() -> editor.setMaxWidth(500));
         Desktop.click(find(".overflow-menu"));
-        assertThat(fx(() -> editor.lookup(".action-bullet-list").isVisible())).isFalse();
-        Desktop.click(find(".menu-item.action-bullet-list"));
+        assertThat(fx(() -> editor.lookup(".action-strike").isVisible())).isFalse();
+        Desktop.click(find(".menu-item.action-strike"));
         Desktop.keys("a");
-        expect("<ul><li><p>a</p></li></ul>");
+        expect("<p><s>a</s></p>");
     }
 
     @Test

@@ -28,6 +28,9 @@ public final class CustomToolbar extends Application {
                 .without(MarkupAction.SUBSCRIPT, MarkupAction.SUPERSCRIPT)
                 .paragraphStyles(ParagraphStyle.P, ParagraphStyle.H1, ParagraphStyle.H2)
                 .build());
+        editor.setToolbarContents(editor.getToolbarContents().toBuilder()
+                .priority(MarkupAction.CODE, MarkupAction.TASK_LIST)
+                .build());
         editor.setShortcuts(MarkupAction.STRIKE, KeyCombination.valueOf("Shortcut+Shift+S"));
 
         editor.getCustomActions()

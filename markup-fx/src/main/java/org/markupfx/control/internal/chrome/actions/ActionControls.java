@@ -3,7 +3,6 @@ package org.markupfx.control.internal.chrome.actions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
@@ -24,6 +23,9 @@ import org.markupfx.core.MarkupAction;
 public final class ActionControls {
     /** The key under which a menu item's properties hold its label's key, if its text is one of the editor's labels. */
     public static final String LABEL_KEY = "markupfx.labelKey";
+
+    public static final List<ActionGroup> MORE_INSERTS =
+            List.of(ActionGroup.MORE_INSERTS, ActionGroup.FORMULAS, ActionGroup.ALERTS);
 
     private final EditorActions actions;
     private final Runnable focusDocument;
@@ -170,9 +172,8 @@ public final class ActionControls {
     }
 
     public List<MenuItem> moreInserts(boolean accelerate) {
-        return sections(Stream.of(ActionGroup.MORE_INSERTS, ActionGroup.FORMULAS, ActionGroup.ALERTS)
-                .map(group -> items(group, accelerate))
-                .toList());
+        return sections(
+                MORE_INSERTS.stream().map(group -> items(group, accelerate)).toList());
     }
 
     public List<MenuItem> tableItems(boolean accelerate) {

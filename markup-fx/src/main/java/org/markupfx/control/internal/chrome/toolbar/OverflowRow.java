@@ -1,50 +1,43 @@
 package org.markupfx.control.internal.chrome.toolbar;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
-import org.markupfx.control.internal.chrome.actions.ActionControls;
-import org.markupfx.control.internal.chrome.look.Icons;
 import org.markupfx.control.internal.chrome.toolbar.ToolbarGroups.Group;
-import org.markupfx.control.internal.chrome.toolbar.ToolbarGroups.Tool;
 
-/** Lays out groups of buttons in a row. Those that do not fit go into a menu at its end. */
+/** Lays out groups of buttons in a row. The least used of those that do not fit go into a menu at its end, unless it wraps. */
 public final class OverflowRow extends Region {
     private static final double GAP = 1;
     private static final double GROUP_GAP = 11;
+    private static final double LINE_GAP = 2;
+    private static final int ALL_RANKS = Integer.MAX_VALUE;
 
     private record Section(Region divider, @Nullable Label caption, List<Tool> tools) {}
 
-    private final List<Section> sections = new ArrayList<>();
-    private final MenuButton more = new MenuButton(null, Icons.create(MaterialDesignD.DOTS_HORIZONTAL));
-    private @Nullable Node focusBeforeMenu;
-    private int shownTools = -1;
-    private List<Group> groups = List.of();
+    /** Buttons of one section that stand side by side. Only a section that is wider than a line has several. */
+    private record Run(Section section, List<Tool> tools, double x, int line) {}
 
-    public OverflowRow() {
-        ActionControls.describe(more, "", "");
-        more.getStyleClass().add("overflow-menu");
-        more.setFocusTraversable(false);
-        // A menu button takes the focus when it opens, whatever it is told.
-        more.addEventFilter(
-                MouseEvent.MOUSE_PRESSED,
-                press -> focusBeforeMenu =
-                        more.isFocused() ? focusBeforeMenu : getScene().getFocusOwner());
-        more.setOnHidden(event -> {
-            if (more.isFocused() && focusBeforeMenu != null) {
-                focusBeforeMenu.requestFocus();
-            }
-            focusBeforeMenu = null;
-        });
+    private final List<Section> sections = new ArrayList<>();
+    private final OverflowMenu more = new OverflowMenu();
+    private @Nullable Integer shownRank;
+    private List<Group> groups = List.of();
+    private boolean wraps;
+
+    public void setWraps(boolean value) {
+        wraps = value;
+        requestLayout();
+    }
+
+    @Override
+    public @Nullable Orientation getContentBias() {
+        return wraps ? Orientation.HORIZONTAL : null;
     }
 
     public void show(ToolbarGroups groups, ToolbarGroups forFonts, String moreLabel) {
@@ -69,14 +62,14 @@ public final class OverflowRow extends Region {
         groups = wanted;
         more.getItems().clear();
         sections.clear();
-        shownTools = -1;
+        shownRank = null;
         List<Node> children = new ArrayList<>();
         for (Group group : groups) {
             if (group.tools().isEmpty()) {
                 continue;
             }
-            Section section = new Section(
-                    new Region(), group.caption() == null ? null : new Label(group.caption()), group.tools());
+            Section section =
+                    new Section(new Region(), group.hasCaption() ? new Label(group.label()) : null, group.tools());
             section.divider().getStyleClass().add("divider");
             children.add(section.divider());
             if (section.caption() != null) {
@@ -106,11 +99,71 @@ public final class OverflowRow extends Region {
         return snapSizeX(Math.max(node.minWidth(-1), node.prefWidth(-1)));
     }
 
-    private double widthOf(Section section) {
-        double buttons = section.tools().stream()
-                .mapToDouble(tool -> widthOf(tool.button()) + GAP)
-                .sum();
-        return Math.max(buttons, section.caption() == null ? 0 : widthOf(section.caption()));
+    /** A section that is whole also has room for its caption. */
+    private double widthOf(Section section, List<Tool> shown) {
+        double buttons =
+                shown.stream().mapToDouble(tool -> widthOf(tool.button()) + GAP).sum();
+        boolean hasCaption = shown.size() == section.tools().size();
+        return Math.max(buttons, hasCaption && section.caption() != null ? widthOf(section.caption()) : 0);
+    }
+
+    /** One line, with the tools up to a rank. */
+    private List<Run> inOneLine(int lastRank) {
+        List<Run> runs = new ArrayList<>();
+        for (Section section : sections) {
+            List<Tool> shown = section.tools().stream()
+                    .filter(tool -> tool.rank() <= lastRank)
+                    .toList();
+            if (!shown.isEmpty()) {
+                runs.add(new Run(section, shown, runs.isEmpty() ? 0 : endOf(runs) + GROUP_GAP, 0));
+            }
+        }
+        return runs;
+    }
+
+    /** All tools, on as many lines as they need. */
+    private List<Run> wrapped(double width) {
+        List<Run> runs = new ArrayList<>();
+        int line = 0;
+        for (Section section : sections) {
+            for (List<Tool> rest = section.tools(); !rest.isEmpty(); ) {
+                int count = rest.size();
+                while (count > 1 && widthOf(section, rest.subList(0, count)) > width) {
+                    count--;
+                }
+                List<Tool> part = rest.subList(0, count);
+                double x = runs.isEmpty() ? 0 : endOf(runs) + GROUP_GAP;
+                boolean startsLine = x > 0
+                        && (x + widthOf(section, part) > width
+                                || rest.size() < section.tools().size());
+                line += startsLine ? 1 : 0;
+                runs.add(new Run(section, part, startsLine ? 0 : x, line));
+                rest = rest.subList(count, rest.size());
+            }
+        }
+        return runs;
+    }
+
+    private double endOf(List<Run> runs) {
+        if (runs.isEmpty()) {
+            return 0;
+        }
+        Run last = runs.get(runs.size() - 1);
+        return last.x() + widthOf(last.section(), last.tools());
+    }
+
+    /** The last rank whose tools have room in one line. */
+    private int lastRankWithin(double width) {
+        if (endOf(inOneLine(ALL_RANKS)) <= width) {
+            return ALL_RANKS;
+        }
+        return sections.stream()
+                .flatMap(section -> section.tools().stream())
+                .map(Tool::rank)
+                .sorted(Comparator.reverseOrder())
+                .filter(rank -> endOf(inOneLine(rank)) <= width - widthOf(more))
+                .findFirst()
+                .orElse(-1);
     }
 
     private double captionHeight() {
@@ -129,12 +182,7 @@ public final class OverflowRow extends Region {
 
     @Override
     protected double computePrefWidth(double height) {
-        return Math.max(
-                0,
-                sections.stream()
-                                .mapToDouble(section -> widthOf(section) + GROUP_GAP)
-                                .sum()
-                        - GROUP_GAP);
+        return endOf(inOneLine(ALL_RANKS));
     }
 
     @Override
@@ -144,54 +192,62 @@ public final class OverflowRow extends Region {
 
     @Override
     protected double computePrefHeight(double width) {
+        int lastLine = wraps && width >= 0
+                ? wrapped(width).stream().mapToInt(Run::line).max().orElse(0)
+                : 0;
+        return lastLine * (lineHeight() + LINE_GAP) + lineHeight();
+    }
+
+    private double lineHeight() {
         return captionHeight() + snapSizeY(more.prefHeight(-1));
     }
 
     @Override
     protected void layoutChildren() {
-        boolean overflows = computePrefWidth(-1) > getWidth();
-        double room = getWidth() - (overflows ? widthOf(more) : 0);
+        int lastRank = wraps ? ALL_RANKS : lastRankWithin(getWidth());
+        List<Run> runs = wraps ? wrapped(getWidth()) : inOneLine(lastRank);
+        double height = wraps ? lineHeight() : getHeight();
         double top = captionHeight();
-        double height = getHeight() - top;
-        double x = 0;
-        int shown = 0;
-        boolean full = false;
         for (Section section : sections) {
-            double start = x;
-            for (Tool tool : section.tools()) {
-                double width = widthOf(tool.button());
-                full |= x + width > room;
-                tool.button().setVisible(!full);
-                if (!full) {
-                    tool.button().resizeRelocate(x, top, width, height);
-                    x += width + GAP;
-                    shown++;
-                }
-            }
-            boolean any = x > start;
-            x = full ? x : start + widthOf(section);
-            section.divider().setVisible(any && start > 0);
-            section.divider().resizeRelocate(snapPositionX(start - GROUP_GAP / 2 - 1), 3, 1, getHeight() - 6);
-            if (section.caption() != null) {
-                section.caption().setVisible(any && widthOf(section.caption()) <= x - start);
-                section.caption().resizeRelocate(start, 0, x - start, top);
-            }
-            x += any ? GROUP_GAP : 0;
+            section.tools().forEach(tool -> tool.button().setVisible(tool.rank() <= lastRank));
+            decorate(
+                    section,
+                    runs.stream()
+                            .filter(run -> run.section() == section)
+                            .findFirst()
+                            .orElse(null),
+                    height);
         }
-        more.setVisible(overflows);
-        more.resizeRelocate(getWidth() - widthOf(more), top, widthOf(more), height);
-        if (shown != shownTools) {
-            shownTools = shown;
-            more.getItems()
-                    .setAll(ActionControls.sections(
-                            sections.stream().map(OverflowRow::hiddenItems).toList()));
+        for (Run run : runs) {
+            double x = run.x();
+            for (Tool tool : run.tools()) {
+                double width = widthOf(tool.button());
+                tool.button().resizeRelocate(x, run.line() * (height + LINE_GAP) + top, width, height - top);
+                x += width + GAP;
+            }
+        }
+        more.setVisible(lastRank != ALL_RANKS);
+        more.resizeRelocate(getWidth() - widthOf(more), top, widthOf(more), height - top);
+        if (!Objects.equals(shownRank, lastRank)) {
+            shownRank = lastRank;
+            more.fill(groups);
         }
     }
 
-    private static List<MenuItem> hiddenItems(Section section) {
-        return section.tools().stream()
-                .filter(tool -> !tool.button().isVisible())
-                .flatMap(tool -> tool.overflow().stream())
-                .toList();
+    /** Places a section's divider and caption at its first run, which is null if all its buttons are hidden. */
+    private void decorate(Section section, @Nullable Run first, double height) {
+        Label caption = section.caption();
+        double width = first == null ? 0 : widthOf(section, first.tools());
+        section.divider().setVisible(first != null && first.x() > 0);
+        if (caption != null) {
+            caption.setVisible(first != null && widthOf(caption) <= width);
+        }
+        if (first != null) {
+            double y = first.line() * (height + LINE_GAP);
+            section.divider().resizeRelocate(snapPositionX(first.x() - GROUP_GAP / 2 - 1), y + 3, 1, height - 6);
+            if (caption != null) {
+                caption.resizeRelocate(first.x(), y, width, captionHeight());
+            }
+        }
     }
 }

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.geometry.Pos;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.StackPane;
@@ -31,27 +31,25 @@ import org.markupfx.control.internal.coordinator.EditorState;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.ParagraphStyle;
-import org.markupfx.core.SelectionState;
 import org.markupfx.core.ToolbarContents;
 
 /** Which buttons the toolbar has, in which groups. */
 public final class ToolbarGroups {
-    /** A button, and what stands for it in the overflow menu. */
-    record Tool(ButtonBase button, List<MenuItem> overflow) {}
-
-    /** {@code caption} is null in the compact style. */
-    record Group(String name, @Nullable String caption, List<Tool> tools) {}
+    record Group(String name, String label, boolean hasCaption, List<Tool> tools) {}
 
     private final ActionControls controls;
     private final EditorActions actions;
     private final HostSettings settings;
     private final EditorState state;
+    private final Ranks ranks;
 
     public ToolbarGroups(ActionControls controls, HostSettings settings, EditorState state) {
         this.controls = controls;
         this.settings = settings;
         this.state = state;
         actions = controls.actions();
+        ranks = new Ranks(
+                settings.toolbarContents().priority(), actions.custom().size());
     }
 
     /** Includes empty groups. The caller passes the group of fonts and colours, which is rebuilt without the others. */
@@ -69,7 +67,7 @@ public final class ToolbarGroups {
                 group("style", style),
                 group("insert", insertTools()),
                 group("search", buttons(List.of(MarkupAction.FIND))),
-                group("custom", actions.custom().stream().map(this::tool).toList()));
+                group("custom", customTools()));
     }
 
     Group fonts() {
@@ -77,8 +75,7 @@ public final class ToolbarGroups {
     }
 
     private Group group(String name, List<Tool> tools) {
-        return new Group(
-                name, settings.toolbarStyle() == ToolbarStyle.LABELED ? controls.label("group." + name) : null, tools);
+        return new Group(name, controls.label("group." + name), settings.toolbarStyle() == ToolbarStyle.LABELED, tools);
     }
 
     private List<Tool> buttons(ActionGroup group) {
@@ -86,11 +83,20 @@ public final class ToolbarGroups {
     }
 
     private List<Tool> buttons(List<MarkupAction> ids) {
-        return actions.offered(ids).stream().map(this::tool).toList();
+        return ids.stream()
+                .flatMap(id -> actions.find(id).map(action -> tool(action, ranks.of(List.of(id)))).stream())
+                .toList();
     }
 
-    private Tool tool(Action action) {
-        return new Tool(controls.button(action), List.of(controls.item(action, false)));
+    private List<Tool> customTools() {
+        List<Action> custom = actions.custom();
+        return IntStream.range(0, custom.size())
+                .mapToObj(index -> tool(custom.get(index), ranks.ofCustomAction(index)))
+                .toList();
+    }
+
+    private Tool tool(Action action, int rank) {
+        return new Tool(controls.button(action), List.of(controls.item(action, false)), rank);
     }
 
     private List<Tool> styleMenu() {
@@ -135,6 +141,9 @@ public final class ToolbarGroups {
         tools.addAll(dropDown(
                 new MenuButton(null, Icons.create(MaterialDesignP.PLUS_BOX_OUTLINE)),
                 "insert-more",
+                ActionControls.MORE_INSERTS.stream()
+                        .flatMap(group -> BuiltInActions.in(group).stream())
+                        .toList(),
                 () -> controls.moreInserts(false)));
         return tools;
     }
@@ -178,6 +187,7 @@ public final class ToolbarGroups {
         } catch (IllegalArgumentException unknownToJavaFx) {
             return Color.TRANSPARENT;
         }
+        return dropDown(menu, name, List.of(which), () -> controls.fontItems(which));
     }
 
     private List<Tool> dropDown(MenuButton menu, String name, List<MarkupAction> choices, MarkupAction extra) {
@@ -188,7 +198,8 @@ public final class ToolbarGroups {
                         List.of(controls.items(choices, false), controls.items(List.of(extra), false))));
     }
 
-    private List<Tool> dropDown(MenuButton menu, String name, Supplier<List<MenuItem>> items) {
+    private List<Tool> dropDown(
+            MenuButton menu, String name, List<MarkupAction> members, Supplier<List<MenuItem>> items) {
         menu.getItems().setAll(items.get());
         if (menu.getItems().isEmpty()) {
             return List.of();
@@ -205,6 +216,6 @@ public final class ToolbarGroups {
         });
         controls.keepUpdated(() ->
                 menu.setDisable(!settings.editable.get() || state.selection().isLocked()));
-        return List.of(new Tool(menu, controls.submenu("menu." + name, items.get())));
+        return List.of(new Tool(menu, controls.submenu("menu." + name, items.get()), ranks.of(members)));
     }
 }
