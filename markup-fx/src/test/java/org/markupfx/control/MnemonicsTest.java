@@ -114,7 +114,7 @@ class MnemonicsTest extends EditorFixture {
             assertThat(letters(each.getItems()))
                     .as(texts.toString())
                     .doesNotHaveDuplicates()
-                    .hasSizeGreaterThanOrEqualTo(each == menu.getFormatMenu() ? 14 : texts.size());
+                    .hasSameSizeAs(texts);
             if (!List.of("ja", "ko", "zh").contains(language)) {
                 assertThat(texts).noneMatch(text -> text.contains("(_"));
             }

@@ -23,6 +23,11 @@ import org.markupfx.core.MarkupAction;
 /** The Edit, Insert, Format and Table menus. */
 public final class MenuBarMenus implements ActionViews.ActionView {
     private static final List<String> LABEL_KEYS = List.of("menu.edit", "menu.insert", "menu.format", "menu.table");
+    private static final List<MarkupAction> MORE_FORMATS =
+            List.of(MarkupAction.STRIKE, MarkupAction.CODE, MarkupAction.SUBSCRIPT, MarkupAction.SUPERSCRIPT);
+    private static final List<MarkupAction> LIST_EXTRAS = Stream.concat(
+                    Stream.of(MarkupAction.TASK_DONE), BuiltInActions.in(ActionGroup.NUMBERING).stream())
+            .toList();
 
     private final Supplier<Optional<ActionControls>> newControls;
     private final List<Menu> menus = LABEL_KEYS.stream().map(key -> new Menu()).toList();
@@ -128,36 +133,48 @@ public final class MenuBarMenus implements ActionViews.ActionView {
                         group.apply(ActionGroup.INSERTS),
                         items.apply(List.of(MarkupAction.LINE_BREAK)),
                         controls.moreInserts(true)));
-            case 2 ->
-                ActionControls.sections(List.of(
-                        controls.submenu(
-                                "menu.style",
-                                ActionControls.sections(List.of(
-                                        group.apply(ActionGroup.STYLES),
-                                        items.apply(List.of(MarkupAction.CODE_LANGUAGE))))),
-                        group.apply(ActionGroup.FORMATS),
-                        Stream.of(
-                                        controls.submenu(
-                                                "menu.font-family", controls.fontItems(MarkupAction.FONT_FAMILY)),
-                                        controls.submenu("menu.font-size", controls.fontItems(MarkupAction.FONT_SIZE)),
-                                        group.apply(ActionGroup.COLORS))
-                                .flatMap(List::stream)
-                                .toList(),
-                        items.apply(List.of(MarkupAction.REMOVE_LINK)),
-                        items.apply(Stream.concat(
-                                        BuiltInActions.in(ActionGroup.LISTS).stream(),
-                                        Stream.of(MarkupAction.TASK_DONE))
-                                .toList()),
-                        group.apply(ActionGroup.NUMBERING),
-                        group.apply(ActionGroup.INDENTS),
-                        group.apply(ActionGroup.MOVES),
-                        controls.submenu(
-                                "menu.align",
-                                ActionControls.sections(List.of(
-                                        group.apply(ActionGroup.ALIGNMENTS),
-                                        items.apply(List.of(MarkupAction.RIGHT_TO_LEFT)))))));
+            case 2 -> formatItems(controls);
             default -> controls.tableItems(true);
         };
+    }
+
+    /** Rarer items are in submenus, so that the menu fits a screen 720 pixels high. */
+    private static List<MenuItem> formatItems(ActionControls controls) {
+        List<MarkupAction> formats = BuiltInActions.in(ActionGroup.FORMATS);
+        return ActionControls.sections(List.of(
+                joined(
+                        controls.items(
+                                formats.stream()
+                                        .filter(id -> !MORE_FORMATS.contains(id))
+                                        .toList(),
+                                true),
+                        controls.submenu("menu.more-formats", controls.items(MORE_FORMATS, true)),
+                        controls.items(List.of(MarkupAction.REMOVE_LINK), true)),
+                joined(
+                        controls.submenu("menu.font-family", controls.fontItems(MarkupAction.FONT_FAMILY)),
+                        controls.submenu("menu.font-size", controls.fontItems(MarkupAction.FONT_SIZE)),
+                        controls.items(ActionGroup.COLORS, true)),
+                joined(
+                        submenu(controls, "menu.style", ActionGroup.STYLES, List.of(MarkupAction.CODE_LANGUAGE)),
+                        submenu(controls, "menu.list", ActionGroup.LISTS, LIST_EXTRAS),
+                        submenu(controls, "menu.align", ActionGroup.ALIGNMENTS, List.of(MarkupAction.RIGHT_TO_LEFT)),
+                        controls.submenu("menu.move", controls.items(ActionGroup.MOVES, true)),
+                        controls.items(ActionGroup.INDENTS, true))));
+    }
+
+    private static List<MenuItem> submenu(
+            ActionControls controls, String key, ActionGroup group, List<MarkupAction> extras) {
+        return controls.submenu(
+                key, ActionControls.sections(List.of(controls.items(group, true), controls.items(extras, true))));
+    }
+
+    @SafeVarargs
+    private static List<MenuItem> joined(List<MenuItem>... parts) {
+        List<MenuItem> all = new ArrayList<>();
+        for (List<MenuItem> part : parts) {
+            all.addAll(part);
+        }
+        return all;
     }
 
     @Override
