@@ -17,6 +17,7 @@ export type Message =
   | { type: "downloadsNear"; urls: string[] }
   | { type: "downloadsKept"; urls: string[] }
   | { type: "height"; height: number }
+  | { type: "fontShown"; family: string | null; size: string | null }
   | { type: "clicked" }
   | { type: "suggesting"; query: { trigger: string; text: string; bounds: Bounds } | null }
   | { type: "markClicked"; mark: RangeMark; bounds: Bounds }

@@ -4,7 +4,7 @@ import { drawnFont } from "../../drawing/fonts";
 import { withArguments } from "../../editing/edit";
 import type { Feature } from "../feature";
 import { describeStyles, setCellBackground, setTextStyle } from "./commands";
-import { withDarkForm } from "./dark";
+import { fontReporter } from "./shown-font";
 import { styleMark } from "./specs";
 
 /** Fonts, sizes and colours, and the background of table cells. */
@@ -26,5 +26,6 @@ export const textStyles = {
     },
   },
   commands: { setTextStyle: withArguments(setTextStyle), setCellBackground: withArguments(setCellBackground) },
+  plugins: ({ host }) => ({ display: [fontReporter(host)] }),
   selectionState: ({ state }) => ({ styles: describeStyles(state) }),
 } satisfies Feature;

@@ -26,6 +26,7 @@ import org.markupfx.core.internal.Limit;
     @JsonSubTypes.Type(value = Upcall.DownloadsNear.class, name = "downloadsNear"),
     @JsonSubTypes.Type(value = Upcall.DownloadsKept.class, name = "downloadsKept"),
     @JsonSubTypes.Type(value = Upcall.Height.class, name = "height"),
+    @JsonSubTypes.Type(value = Upcall.FontShown.class, name = "fontShown"),
     @JsonSubTypes.Type(value = Upcall.Clicked.class, name = "clicked"),
     @JsonSubTypes.Type(value = Upcall.ElementClicked.class, name = "elementClicked"),
     @JsonSubTypes.Type(value = Upcall.ButtonPressed.class, name = "buttonPressed"),
@@ -97,6 +98,9 @@ public sealed interface Upcall {
     record DownloadsKept(List<String> urls) implements Upcall {}
 
     record Height(double height) implements Upcall {}
+
+    /** The CSS values that the selected text is drawn with. Each is null where the text has several. */
+    record FontShown(@Nullable String family, @Nullable String size) implements Upcall {}
 
     record Clicked() implements Upcall {}
 

@@ -20,6 +20,7 @@ public final class EditorState {
     final ReadOnlyObjectWrapper<SelectionState> selection;
     final ReadOnlyObjectWrapper<SearchStatus> search;
     final ReadOnlyDoubleWrapper contentHeight = new ReadOnlyDoubleWrapper();
+    final ReadOnlyObjectWrapper<Upcall.FontShown> font = new ReadOnlyObjectWrapper<>(new Upcall.FontShown(null, null));
     final List<Runnable> editListeners = new ArrayList<>();
     final List<Consumer<Upcall>> messageListeners = new ArrayList<>();
     long edits;
@@ -50,6 +51,11 @@ public final class EditorState {
 
     public ReadOnlyObjectProperty<SearchStatus> searchProperty() {
         return search.getReadOnlyProperty();
+    }
+
+    /** It is reported only while the font or its size can be chosen. */
+    public ReadOnlyObjectProperty<Upcall.FontShown> fontProperty() {
+        return font.getReadOnlyProperty();
     }
 
     /** In pixels of the scene. */

@@ -33,6 +33,8 @@ public final class MarkupCoordinator {
         } else if (upcall instanceof Upcall.Height height) {
             cssHeight = height.height();
             updateHeight();
+        } else if (upcall instanceof Upcall.FontShown font) {
+            state.font.set(font);
         } else if (upcall instanceof Upcall.Clicked) {
             delegate.clicked();
         } else if (upcall instanceof Upcall.ElementClicked click) {

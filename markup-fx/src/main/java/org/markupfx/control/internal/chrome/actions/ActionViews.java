@@ -51,6 +51,7 @@ public final class ActionViews {
         });
         for (ObservableValue<?> part : List.of(
                 state.selectionProperty(),
+                state.fontProperty(),
                 state.searchProperty(),
                 state.modifiedProperty(),
                 state.emptyProperty(),

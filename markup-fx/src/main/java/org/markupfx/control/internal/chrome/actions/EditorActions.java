@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -110,27 +109,23 @@ public final class EditorActions {
         if (whole == null) {
             return List.of();
         }
-        boolean family = which == MarkupAction.FONT_FAMILY;
-        Supplier<String> current = () ->
-                (family ? state.selection().getFontFamily() : state.selection().getFontSize()).orElse("");
-        Consumer<@Nullable String> apply =
-                family ? targets.textStyles()::setFontFamily : targets.textStyles()::setFontSize;
-        List<String> listed = family ? settings.styleChoices.fontFamilies : settings.styleChoices.fontSizes;
-        return Stream.concat(Stream.of(""), listed.stream())
+        FontChoice choice = fontChoice(which);
+        return Stream.concat(Stream.of(""), choice.listed().stream())
                 .map(value -> new Action(
                         whole.name() + "-choice",
-                        value.isEmpty() ? labels().get("font.default") : fontLabel(value),
+                        value.isEmpty() ? labels().get("font.default") : FontChoice.label(value),
                         null,
                         List.of(),
                         whole.enabled(),
-                        () -> current.get().equalsIgnoreCase(value),
-                        () -> apply.accept(value.isEmpty() ? null : value)))
+                        () -> choice.chosen().orElse("").equalsIgnoreCase(value),
+                        () -> choice.apply(value.isEmpty() ? null : value)))
                 .toList();
     }
 
-    /** The first of several families, and points as a bare number, as word processors show them. */
-    public static String fontLabel(String value) {
-        return value.replaceFirst(",.*|(?<=\\d)pt$", "");
+    public FontChoice fontChoice(MarkupAction which) {
+        return which == MarkupAction.FONT_FAMILY
+                ? new FontChoice.Family(settings.styleChoices.fontFamilies, state, targets.textStyles())
+                : new FontChoice.Size(settings.styleChoices.fontSizes, state, targets.textStyles());
     }
 
     /** The offered action that has this key, looking either at the fallback keys only or at all the others. */

@@ -19,6 +19,9 @@ import javafx.stage.Window;
  * letter the first claim. It also lets letters through to the document, where they would replace the selection.
  */
 public final class OpenMenuMnemonics {
+    /** A menu button has this key in its properties if it holds a text field, which gets the letters instead. */
+    public static final String TAKES_TEXT = "markupfx.takesText";
+
     private static final Set<KeyCode> EDITING_KEYS = Set.of(KeyCode.BACK_SPACE, KeyCode.DELETE);
     private static boolean isListening;
 
@@ -49,9 +52,11 @@ public final class OpenMenuMnemonics {
     /** Other popups are left alone: one may be a list of suggestions, which stays open while the user types. */
     private static boolean isServed(ContextMenu popup) {
         Window owner = popup.getOwnerWindow();
+        boolean isOfButton = popup.getOwnerNode() instanceof MenuButton button
+                && !button.getProperties().containsKey(TAKES_TEXT);
         return owner != null
                 && owner.getProperties().containsKey(OpenMenuMnemonics.class)
-                && (owner instanceof ContextMenu || popup.getOwnerNode() instanceof MenuButton || isEditorMenu(popup));
+                && (owner instanceof ContextMenu || isOfButton || isEditorMenu(popup));
     }
 
     private static boolean isEditorMenu(ContextMenu popup) {

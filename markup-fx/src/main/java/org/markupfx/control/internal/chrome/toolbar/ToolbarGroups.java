@@ -24,6 +24,7 @@ import org.markupfx.control.ToolbarStyle;
 import org.markupfx.control.internal.chrome.actions.Action;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
+import org.markupfx.control.internal.chrome.actions.FontChoice;
 import org.markupfx.control.internal.chrome.actions.builtin.ActionGroup;
 import org.markupfx.control.internal.chrome.actions.builtin.BuiltInActions;
 import org.markupfx.control.internal.chrome.look.Icons;
@@ -159,33 +160,17 @@ public final class ToolbarGroups {
         return tools;
     }
 
-    private List<Tool> fontMenu(MarkupAction which, String name, Function<SelectionState, Optional<String>> value) {
-        MenuButton menu = new FixedWidthMenuButton(List.of(controls.label("menu." + name)));
-        controls.keepUpdated(() -> menu.setText(
-                value.apply(state.selection()).map(EditorActions::fontLabel).orElse(controls.label("menu." + name))));
-        return dropDown(menu, name, () -> controls.fontItems(which));
-    }
-
-    /** A bar under the icon shows the colour at the selection. */
-    private Tool colorTool(Action action, Function<SelectionState, Optional<String>> value) {
-        Tool tool = tool(action);
-        Rectangle bar = new Rectangle(16, 3);
-        bar.setStroke(Color.gray(0.55));
-        bar.setStrokeWidth(0.5);
-        StackPane icon = new StackPane(tool.button().getGraphic(), bar);
-        StackPane.setAlignment(bar, Pos.BOTTOM_CENTER);
-        icon.setMaxHeight(20);
-        tool.button().setGraphic(icon);
-        controls.keepUpdated(() -> bar.setFill(
-                value.apply(state.selection()).map(ToolbarGroups::parse).orElse(Color.TRANSPARENT)));
-        return tool;
-    }
-
-    private static Color parse(String css) {
-        try {
-            return Color.web(css);
-        } catch (IllegalArgumentException unknownToJavaFx) {
-            return Color.TRANSPARENT;
+    private List<Tool> fontMenu(MarkupAction which, String name) {
+        FontChoice choice = actions.fontChoice(which);
+        String label = controls.label("menu." + name);
+        MenuButton menu;
+        if (settings.toolbarContents().offersCustomFonts()) {
+            FontBox box = new FontBox(choice, label, controls.label(name + ".invalid"), controls::focusDocument);
+            controls.keepUpdated(box::refresh);
+            menu = box;
+        } else {
+            menu = new FixedWidthMenuButton(List.of());
+            controls.keepUpdated(() -> menu.setText(choice.shown()));
         }
         return dropDown(menu, name, List.of(which), () -> controls.fontItems(which));
     }

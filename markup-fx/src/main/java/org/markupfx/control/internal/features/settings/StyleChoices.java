@@ -30,5 +30,8 @@ public final class StyleChoices {
                     "monospace"));
 
     public final ObservableList<String> fontSizes = NonNullCollections.list(
-            "fontSizes", List.of("8pt", "9pt", "10pt", "11pt", "12pt", "14pt", "18pt", "24pt", "36pt"));
+            "fontSizes",
+            List.of(
+                    "8pt", "9pt", "10pt", "11pt", "12pt", "14pt", "16pt", "18pt", "20pt", "24pt", "28pt", "36pt",
+                    "48pt"));
 }
