@@ -64,11 +64,17 @@ public final class ToolbarContents {
     private final Set<Group> groups;
     private final Set<MarkupAction> leftOut;
     private final Set<MarkupAction> keptInMarkdownMode;
+    private final List<MarkupAction> priority;
+    private final boolean customColors;
+    private final boolean customFonts;
 
     private ToolbarContents(Builder builder) {
         groups = Set.copyOf(builder.groups);
         leftOut = Set.copyOf(builder.leftOut);
         keptInMarkdownMode = Set.copyOf(builder.keptInMarkdownMode);
+        priority = builder.priority;
+        customColors = builder.customColors;
+        customFonts = builder.customFonts;
     }
 
     /** A builder that starts from {@link #DEFAULT}. */
@@ -99,25 +105,44 @@ public final class ToolbarContents {
         return offers(action) && (!NEED_HTML.contains(action) || keptInMarkdownMode.contains(action));
     }
 
+    /** Whether the font and size boxes take typing. */
+    public boolean offersCustomFonts() {
+        return customFonts;
+    }
+
+    /** Whether a palette also offers any other colour, and the recent ones. */
+    public boolean offersCustomColors() {
+        return customColors;
+    }
+
+    /** The actions that were given to {@link Builder#priority}. */
+    public List<MarkupAction> priority() {
+        return priority;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ToolbarContents that
                 && groups.equals(that.groups)
                 && leftOut.equals(that.leftOut)
-                && keptInMarkdownMode.equals(that.keptInMarkdownMode);
+                && keptInMarkdownMode.equals(that.keptInMarkdownMode)
+                && customFonts == that.customFonts
+                && customColors == that.customColors
+                && priority.equals(that.priority);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(groups, leftOut, keptInMarkdownMode);
+        return Objects.hash(groups, leftOut, keptInMarkdownMode, priority, customColors, customFonts);
     }
 
     @Override
     public String toString() {
         return "ToolbarContents" + new TreeSet<>(groups) + " without " + new TreeSet<>(leftOut)
-                + (keptInMarkdownMode.isEmpty()
-                        ? ""
-                        : " keeping in Markdown mode " + new TreeSet<>(keptInMarkdownMode));
+                + (keptInMarkdownMode.isEmpty() ? "" : " keeping in Markdown mode " + new TreeSet<>(keptInMarkdownMode))
+                + (customFonts ? "" : " without custom fonts")
+                + (customColors ? "" : " without custom colours")
+                + (priority.isEmpty() ? "" : " with priority for " + priority);
     }
 
     /** Builds {@link ToolbarContents}. */
@@ -125,11 +150,21 @@ public final class ToolbarContents {
         private final Set<Group> groups = EnumSet.noneOf(Group.class);
         private final Set<MarkupAction> leftOut = EnumSet.noneOf(MarkupAction.class);
         private final Set<MarkupAction> keptInMarkdownMode = EnumSet.noneOf(MarkupAction.class);
+        private List<MarkupAction> priority = List.of();
+        private boolean customColors = true;
+        private boolean customFonts = true;
 
-        private Builder(Set<Group> groups, Set<MarkupAction> leftOut, Set<MarkupAction> keptInMarkdownMode) {
-            this.groups.addAll(groups);
-            this.leftOut.addAll(leftOut);
-            this.keptInMarkdownMode.addAll(keptInMarkdownMode);
+        private Builder() {
+            groups.addAll(EnumSet.complementOf(EnumSet.of(Group.CORRECTION)));
+        }
+
+        private Builder(ToolbarContents start) {
+            groups.addAll(start.groups);
+            leftOut.addAll(start.leftOut);
+            keptInMarkdownMode.addAll(start.keptInMarkdownMode);
+            priority = start.priority;
+            customColors = start.customColors;
+            customFonts = start.customFonts;
         }
 
         /** Shows a group, or leaves it out with all its actions. */
@@ -181,6 +216,27 @@ public final class ToolbarContents {
                     without(actions).without(MarkupAction.QUOTE);
                 }
             }
+            return this;
+        }
+
+        /**
+         * Keeps the buttons of these actions longest in a toolbar that is too narrow, the first longest of all. The others
+         * move to the overflow menu before them, the least used first. A drop-down stays as long as any action in it.
+         */
+        public Builder priority(MarkupAction... actions) {
+            priority = List.of(requireNonNull(actions, "actions"));
+            return this;
+        }
+
+        /** With false, the font and size boxes take no typing, and so offer only what the editor's lists have. */
+        public Builder customFonts(boolean offered) {
+            customFonts = offered;
+            return this;
+        }
+
+        /** With false, a palette has only the editor's colours, and no custom or recent ones. */
+        public Builder customColors(boolean offered) {
+            customColors = offered;
             return this;
         }
 

@@ -63,6 +63,25 @@ class ValueTypesTest {
     }
 
     @Test
+    void aToolbarsOptionsAreCopiedAndCompared() {
+        List<ToolbarContents> variants = List.of(
+                ToolbarContents.DEFAULT,
+                ToolbarContents.builder().customFonts(false).build(),
+                ToolbarContents.builder().customColors(false).build(),
+                ToolbarContents.builder()
+                        .priority(MarkupAction.BOLD, MarkupAction.LINK)
+                        .build(),
+                ToolbarContents.builder()
+                        .priority(MarkupAction.LINK, MarkupAction.BOLD)
+                        .build());
+        assertThat(variants)
+                .doesNotHaveDuplicates()
+                .allSatisfy(each ->
+                        assertThat(each.toBuilder().build()).isEqualTo(each).hasSameHashCodeAs(each));
+        assertThat(variants).extracting(ToolbarContents::toString).doesNotHaveDuplicates();
+    }
+
+    @Test
     void laterActionsGoWithWhatAHostLeftOutBeforeThem() {
         assertThat(MarkupAction.values()).allMatch(ToolbarContents.DEFAULT::offers);
         assertThat(List.of(

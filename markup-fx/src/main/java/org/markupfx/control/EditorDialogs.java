@@ -22,6 +22,7 @@ import org.markupfx.control.internal.chrome.dialogs.TableActionsForm;
 import org.markupfx.control.internal.chrome.dialogs.TableSizeForm;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.features.content.TextStyles;
+import org.markupfx.control.internal.features.settings.StyleChoices;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.SelectionState;
 import org.markupfx.core.internal.bridge.Upcall;
@@ -107,7 +108,14 @@ final class EditorDialogs {
 
     private PaletteForm palette(
             String noneKey, Function<SelectionState, Optional<String>> current, Consumer<@Nullable Color> apply) {
-        return new PaletteForm(parts.settings.styleChoices.palette, noneKey, current, apply);
+        StyleChoices choices = parts.settings.styleChoices;
+        return new PaletteForm(
+                choices.palette,
+                parts.settings.toolbarContents().offersCustomColors(),
+                choices.used.recent(),
+                noneKey,
+                current,
+                apply);
     }
 
     void hideAll() {

@@ -105,7 +105,7 @@ final class EditorParts {
         loads = new BackgroundLoads(engine, loader, format, counts);
         selections = new Selections(engine, state, format);
         elements = new ExtensionElements(engine, settings.extensions);
-        textStyles = new TextStyles(engine.commands(), settings.textStylesAllowed);
+        textStyles = new TextStyles(engine.commands(), settings.textStylesAllowed, settings.styleChoices.used);
         regions = new Regions(engine, settings, delegate);
         checked = new CheckedCommands(engine.commands(), settings::linkPolicy);
         HostResources resources = new HostResources(settings.resources, delegate);

@@ -55,6 +55,8 @@ public final class ActionViews {
                 state.searchProperty(),
                 state.modifiedProperty(),
                 state.emptyProperty(),
+                settings.styleChoices.used.lastText,
+                settings.styleChoices.used.lastHighlight,
                 settings.editable)) {
             part.addListener((unused, old, now) -> stateChanged());
         }

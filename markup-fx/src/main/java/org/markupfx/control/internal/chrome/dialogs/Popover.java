@@ -1,5 +1,7 @@
 package org.markupfx.control.internal.chrome.dialogs;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -57,6 +59,7 @@ public final class Popover extends EditorPopup {
 
     @Override
     void showUnder(Bounds target) {
+        this.target = target;
         anchor.control().requestFocus();
         super.showUnder(target);
         if (firstFocus != null) {

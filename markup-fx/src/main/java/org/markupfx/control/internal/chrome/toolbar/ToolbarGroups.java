@@ -14,10 +14,6 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.layout.StackPane;
-import javafx.scene.paint.Color;
-import javafx.scene.shape.Rectangle;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.markupfx.control.ToolbarStyle;
@@ -30,6 +26,7 @@ import org.markupfx.control.internal.chrome.actions.builtin.BuiltInActions;
 import org.markupfx.control.internal.chrome.look.Icons;
 import org.markupfx.control.internal.coordinator.EditorState;
 import org.markupfx.control.internal.features.settings.HostSettings;
+import org.markupfx.control.internal.features.settings.UsedColors;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.ParagraphStyle;
 import org.markupfx.core.ToolbarContents;
@@ -150,13 +147,21 @@ public final class ToolbarGroups {
     }
 
     private List<Tool> fontTools() {
-        List<Tool> tools =
-                new ArrayList<>(fontMenu(MarkupAction.FONT_FAMILY, "font-family", SelectionState::getFontFamily));
-        tools.addAll(fontMenu(MarkupAction.FONT_SIZE, "font-size", SelectionState::getFontSize));
-        actions.find(MarkupAction.TEXT_COLOR)
-                .ifPresent(action -> tools.add(colorTool(action, SelectionState::getTextColor)));
-        actions.find(MarkupAction.HIGHLIGHT)
-                .ifPresent(action -> tools.add(colorTool(action, SelectionState::getHighlight)));
+        List<Tool> tools = new ArrayList<>(fontMenu(MarkupAction.FONT_FAMILY, "font-family"));
+        tools.addAll(fontMenu(MarkupAction.FONT_SIZE, "font-size"));
+        UsedColors used = settings.styleChoices.used;
+        Stream.of(
+                        new ColorTools(
+                                MarkupAction.TEXT_COLOR,
+                                MarkupAction.LAST_TEXT_COLOR,
+                                used.lastText,
+                                () -> state.selection().getTextColor()),
+                        new ColorTools(
+                                MarkupAction.HIGHLIGHT,
+                                MarkupAction.LAST_HIGHLIGHT,
+                                used.lastHighlight,
+                                () -> state.selection().getHighlight()))
+                .forEach(colors -> tools.addAll(colors.build(controls, ranks)));
         return tools;
     }
 
@@ -179,6 +184,7 @@ public final class ToolbarGroups {
         return dropDown(
                 menu,
                 name,
+                Stream.concat(choices.stream(), Stream.of(extra)).toList(),
                 () -> ActionControls.sections(
                         List.of(controls.items(choices, false), controls.items(List.of(extra), false))));
     }

@@ -1,9 +1,11 @@
 package org.markupfx.control.internal.features.content;
 
+import java.util.function.Consumer;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.engine.Commands;
+import org.markupfx.control.internal.features.settings.UsedColors;
 import org.markupfx.core.internal.css.CssColor;
 import org.markupfx.core.internal.css.FontFamily;
 import org.markupfx.core.internal.css.FontSize;
@@ -13,8 +15,10 @@ import org.markupfx.core.internal.model.TextProperty;
 public final class TextStyles {
     private final Commands commands;
     private final ObservableBooleanValue allowed;
+    private final UsedColors used;
 
-    public TextStyles(Commands commands, ObservableBooleanValue allowed) {
+    public TextStyles(Commands commands, ObservableBooleanValue allowed, UsedColors used) {
+        this.used = used;
         this.commands = commands;
         this.allowed = allowed;
     }
@@ -28,14 +32,28 @@ public final class TextStyles {
 
     public void setTextColor(@Nullable Color color) {
         allowedCommands().setTextStyle(TextProperty.COLOR, css(color));
+        note(color, used.lastText::set);
     }
 
     public void setHighlight(@Nullable Color color) {
         allowedCommands().setTextStyle(TextProperty.HIGHLIGHT, css(color));
+        note(color, used.lastHighlight::set);
     }
 
     public void setCellBackground(@Nullable Color color) {
         allowedCommands().setCellBackground(css(color));
+        note(color, unused -> {});
+    }
+
+    public UsedColors usedColors() {
+        return used;
+    }
+
+    private void note(@Nullable Color color, Consumer<Color> asLast) {
+        if (color != null && css(color) != null) {
+            used.add(color);
+            asLast.accept(color);
+        }
     }
 
     public void setFontFamily(@Nullable String family) {

@@ -164,7 +164,8 @@ public final class HostSettings {
 
     public boolean offers(MarkupAction action) {
         boolean isAllowed = switch (action) {
-            case FONT_FAMILY, FONT_SIZE, TEXT_COLOR, HIGHLIGHT, CELL_BACKGROUND -> textStylesAllowed.get();
+            case FONT_FAMILY, FONT_SIZE, TEXT_COLOR, HIGHLIGHT, LAST_TEXT_COLOR, LAST_HIGHLIGHT, CELL_BACKGROUND ->
+                textStylesAllowed.get();
             case FORMULA, FORMULA_BLOCK -> formulasAllowed.get();
             default -> true;
         };

@@ -14,6 +14,7 @@ public final class StyleChoices {
             #d92b21 #e8770e #f5c400 #2e9e4b #149c9c #1a66d2 #8347d6 #d6338b
             #fbd0cd #fddcb8 #fff2a1 #cdeed3 #c5eeee #cfe1fb #e3d4f9 #fad0e6""";
 
+    public final UsedColors used = new UsedColors();
     public final ObservableList<Color> palette = NonNullCollections.list(
             "palette", Stream.of(COLORS.split("\\s")).map(Color::web).toList());
     /** Families that a reader elsewhere is likely to have too. */
