@@ -1,5 +1,6 @@
 import type { Node } from "prosemirror-model";
 import { NodeSelection, type Selection } from "prosemirror-state";
+import type { EditorView } from "prosemirror-view";
 import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { insertInline } from "../../editing/insert";
@@ -33,6 +34,23 @@ export function updateImage(src: string, alt: string | null): Edit {
     alt: alt && normalizeText(alt),
     height: src === old.src ? old.height : null,
   }));
+}
+
+/** Both changes as one undo step. A side that is null follows from the picture. */
+export function updateSizedImage(src: string, alt: string | null, width: number | null, height: number | null): Edit {
+  return changeImage(() => ({ src: normalizeText(src), alt: alt && normalizeText(alt), width, height }));
+}
+
+/** The size that the selected image has where there is room for it. A side is 0 if it is not known yet. */
+export function selectedImageSize(view: EditorView): { width: number; height: number } | null {
+  const { selection } = view.state;
+  const attrs = selectedImage(selection)?.attrs as ImageAttrs | undefined;
+  if (!attrs) return null;
+  const drawn = (view.nodeDOM(selection.from) as Element | null)?.querySelector("img");
+  const [ownWidth, ownHeight] = [drawn?.naturalWidth ?? 0, drawn?.naturalHeight ?? 0];
+  const { width, height } = attrs;
+  const scale = !ownWidth || !ownHeight ? 0 : width ? width / ownWidth : height ? height / ownHeight : 1;
+  return { width: width ?? Math.round(ownWidth * scale), height: height ?? Math.round(ownHeight * scale) };
 }
 
 export function resizeImage(width: number, height: number): Edit {

@@ -1,14 +1,22 @@
 import { withArguments } from "../../editing/edit";
+import { toJson } from "../../host/json";
 import type { Feature } from "../feature";
-import { insertImage, selectedImage, updateImage } from "./commands";
+import { insertImage, selectedImage, selectedImageSize, updateImage, updateSizedImage } from "./commands";
 import { resolveSource } from "./sources";
 import { type ImageAttrs, imageSpec } from "./specs";
 
 /** The editor itself holds the image cache, and draws images with `ImageView`. */
 export const images = {
   nodes: { image: imageSpec },
-  commands: { insertImage: withArguments(insertImage), updateImage: withArguments(updateImage) },
-  calls: (_, host) => ({ resolveImage: (src: string) => resolveSource(src, host.settings) }),
+  commands: {
+    insertImage: withArguments(insertImage),
+    updateImage: withArguments(updateImage),
+    updateSizedImage: withArguments(updateSizedImage),
+  },
+  calls: (view, host) => ({
+    resolveImage: (src: string) => resolveSource(src, host.settings),
+    imageSize: () => toJson(selectedImageSize(view)),
+  }),
   selectionState({ state }) {
     const image = selectedImage(state.selection)?.attrs as ImageAttrs | undefined;
     return { image: image ? { src: image.src, alt: image.alt } : null };

@@ -104,7 +104,15 @@ public enum MarkupAction {
     CONTINUE_NUMBERING(Group.STYLE, NUMBER_LIST),
     /** Moves the selected paragraphs, items or table rows. */
     MOVE_UP(Group.STYLE),
-    MOVE_DOWN(Group.STYLE);
+    MOVE_DOWN(Group.STYLE),
+    /** Copies the selection's formats to the text that is selected next. It is offered only while {@link #CLEAR_FORMATTING} is. */
+    FORMAT_PAINTER(Group.FORMAT, CLEAR_FORMATTING),
+    /** Uses the last text colour again, or opens the palette if there is none yet. It is offered only while {@link #TEXT_COLOR} is. */
+    LAST_TEXT_COLOR(Group.FORMAT, TEXT_COLOR),
+    /** The same for {@link #HIGHLIGHT}. */
+    LAST_HIGHLIGHT(Group.FORMAT, HIGHLIGHT),
+    /** Stands for the width and height fields of a selected image's popover, and opens that. It is offered only while {@link #IMAGE} is. */
+    IMAGE_SIZE(Group.INSERT, IMAGE);
 
     /** Leaving out this group leaves out the action. */
     final @Nullable Group group;

@@ -53,6 +53,7 @@ public final class ToolbarContents {
             MarkupAction.RIGHT_TO_LEFT,
             MarkupAction.KEY,
             MarkupAction.DETAILS,
+            MarkupAction.IMAGE_SIZE,
             MarkupAction.ADD_HEADER,
             MarkupAction.HEADER_ROW,
             MarkupAction.MERGE_CELLS,
@@ -192,7 +193,7 @@ public final class ToolbarContents {
 
         /**
          * Offers these in Markdown mode too, though their results are saved as HTML. The mode hides underline, subscript,
-         * superscript, alignment, direction, keys, details, and a table's headers, merging and borders. An action that is left
+         * superscript, alignment, direction, keys, details, image sizes, and a table's headers, merging and borders. An action that is left
          * out stays out.
          */
         public Builder keepInMarkdownMode(MarkupAction... actions) {

@@ -88,7 +88,10 @@ final class EditorDialogs {
                         parts.transfers,
                         parts.scaledImages,
                         imageDirectory(),
-                        parts.settings.localImagesAllowed.get());
+                        parts.settings.localImagesAllowed.get(),
+                        parts.settings.offers(MarkupAction.IMAGE_SIZE)
+                                ? parts.engine.now().imageSize()
+                                : null);
             case TABLE_SIZE -> new TableSizeForm(parts.engine.commands());
             case TABLE_ACTIONS -> new TableActionsForm(parts.newControls(), parts.state);
             case CODE_LANGUAGE -> new LanguageForm(parts.checked);

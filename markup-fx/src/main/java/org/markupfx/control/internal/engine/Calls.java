@@ -11,6 +11,7 @@ import org.markupfx.core.internal.bridge.CopiedSlice;
 import org.markupfx.core.internal.bridge.Formula;
 import org.markupfx.core.internal.bridge.HtmlPiece;
 import org.markupfx.core.internal.bridge.ImageDisplayPlan;
+import org.markupfx.core.internal.bridge.ImageSize;
 import org.markupfx.core.internal.bridge.RegionState;
 import org.markupfx.core.internal.bridge.TextChange;
 
@@ -67,6 +68,10 @@ public interface Calls extends Commands, InputCalls, RangeMarkCalls {
     /** The URL to load for an image's source, if it may be loaded. */
     @Nullable
     String resolveImage(String src);
+
+    /** Of the selected image, if there is one. */
+    @Nullable
+    ImageSize imageSize();
 
     /** Takes data URIs by the names that the page asked for. */
     void showEmoji(Map<String, String> pictures);

@@ -70,6 +70,8 @@ public interface Commands {
 
     void updateImage(String src, @Nullable String alt);
 
+    void updateSizedImage(String src, @Nullable String alt, @Nullable Integer width, @Nullable Integer height);
+
     void insertTable(int rows, int columns);
 
     void addRow(TableDirection direction);

@@ -21,10 +21,16 @@ import org.markupfx.control.internal.features.clipboard.Transfers;
 import org.markupfx.control.internal.features.content.CheckedCommands;
 import org.markupfx.control.internal.features.images.ScaledImages;
 import org.markupfx.core.SelectionState;
+import org.markupfx.core.internal.bridge.ImageSize;
 
-/** Inserts an image, or edits the selected one. Relative sources start from the directory. */
+/** Inserts an image, or edits the selected one. Relative sources start from the directory. Without a size, it has no fields for one. */
 public record ImageForm(
-        CheckedCommands commands, Transfers transfers, ScaledImages copies, Path directory, boolean offersFiles)
+        CheckedCommands commands,
+        Transfers transfers,
+        ScaledImages copies,
+        Path directory,
+        boolean offersFiles,
+        @Nullable ImageSize size)
         implements Popovers.Form {
     private static final double PREVIEW_WIDTH = 300;
     private static final double PREVIEW_HEIGHT = 110;
@@ -44,6 +50,7 @@ public record ImageForm(
                         ? oldSource
                         : complete(TypedPaths.unquoted(address.getText()));
         Supplier<@Nullable String> alt = () -> altField.getText().isEmpty() ? null : altField.getText();
+        Optional<ImageSizeFields> sizes = Optional.ofNullable(size).map(start -> new ImageSizeFields(popover, start));
         popover.add(preview(popover, address, source));
 
         Button select = popover.button("image.select", () -> {
@@ -60,8 +67,19 @@ public record ImageForm(
                 }
             }
         });
-        popover.addButtons(offersFiles ? List.of(select) : List.of(), "image.invalid", () -> {
-            if (selected.isPresent()) {
+        Supplier<String> problem =
+                () -> sizes.map(ImageSizeFields::isValid).orElse(true) ? "image.invalid" : "image.size-invalid";
+        popover.addButtons(offersFiles ? List.of(select) : List.of(), problem, () -> {
+            ImageSizeFields resized = sizes.filter(ImageSizeFields::isEdited).orElse(null);
+            if (resized != null && !resized.isValid()) {
+                throw new IllegalArgumentException("The width or height is no number of pixels");
+            } else if (resized != null) {
+                commands.updateSizedImage(
+                        source.get(),
+                        alt.get(),
+                        resized.width(),
+                        resized.height(source.get().equals(oldSource)));
+            } else if (selected.isPresent()) {
                 commands.updateImage(source.get(), alt.get());
             } else {
                 commands.insertImage(source.get(), alt.get());

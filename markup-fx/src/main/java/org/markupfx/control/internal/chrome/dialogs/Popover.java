@@ -17,6 +17,7 @@ import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -105,6 +106,10 @@ public final class Popover extends EditorPopup {
     }
 
     TextField addField(String key, String value) {
+        return addField(box, key, value);
+    }
+
+    TextField addField(Pane parent, String key, String value) {
         TextField field = new TextField(value);
         Label caption = new Label(label(key));
         caption.setLabelFor(field);
@@ -112,7 +117,7 @@ public final class Popover extends EditorPopup {
         field.getStyleClass().add(key.replace('.', '-'));
         field.setAccessibleText(label(key));
         field.setTooltip(new Tooltip(label(key)));
-        add(new VBox(3, caption, field));
+        parent.getChildren().add(new VBox(3, caption, field));
         focusFirstIfNone(field);
         return field;
     }

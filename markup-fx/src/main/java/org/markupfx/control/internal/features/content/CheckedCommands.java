@@ -40,6 +40,10 @@ public final class CheckedCommands {
         commands.updateImage(checkedImage(src), alt);
     }
 
+    public void updateSizedImage(String src, @Nullable String alt, @Nullable Integer width, @Nullable Integer height) {
+        commands.updateSizedImage(checkedImage(src), alt, width, height);
+    }
+
     public void setCodeLanguage(@Nullable String language) {
         if (language != null && !Attributes.isLanguage(language)) {
             throw new IllegalArgumentException("language must be 1 to 40 letters, digits and _+#.-");

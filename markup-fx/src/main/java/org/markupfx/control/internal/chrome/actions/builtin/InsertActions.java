@@ -30,6 +30,8 @@ final class InsertActions {
             dialog(MarkupAction.IMAGE, MarkupDialog.IMAGE)
                     .in(ActionGroup.INSERTS)
                     .icon(MaterialDesignI.IMAGE_OUTLINE),
+            dialog(MarkupAction.IMAGE_SIZE, MarkupDialog.IMAGE)
+                    .enabledWhen(state -> state.getImage().isPresent()),
             action(MarkupAction.TABLE, InsertActions::showTableDialog)
                     .in(ActionGroup.INSERTS)
                     .icon(MaterialDesignT.TABLE),
