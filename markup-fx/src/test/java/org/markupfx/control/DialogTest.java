@@ -20,6 +20,8 @@ import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.FileDialog;
@@ -156,6 +158,29 @@ class DialogTest extends EditorFixture {
         Path stored = fx(editor::getLocalImages).get(0);
         assertThat(stored).hasSameBinaryContentAs(chosen);
         expect("<p><img src=\"" + stored.getFileName() + "\" alt=\"a\"></p>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theImagePopoverStepsAsideForTheFileChooser(boolean anotherDocumentComes) {
+        onFx(() -> {
+            editor.setLocalImagesAllowed(true);
+            editor.perform(MarkupAction.IMAGE);
+        });
+        Desktop.type("a.png\tA map\t");
+        Desktop.run("key", "space");
+        Desktop.awaitWindow("Choose an Image");
+        assertThat(lookup(".image-popover").queryAll()).isEmpty();
+        if (anotherDocumentComes) {
+            onFx(() -> editor.setHtml("<p>b</p>"));
+        }
+        Desktop.answer("Choose an Image", "Escape");
+        await(() -> assertThat(stage.isFocused()).isTrue());
+        if (!anotherDocumentComes) {
+            find(".image-popover");
+        }
+        Desktop.keys("Return");
+        expect(anotherDocumentComes ? "<p></p><p>b</p>" : "<p><img src=\"a.png\" alt=\"A map\"></p>");
     }
 
     @Test

@@ -54,12 +54,8 @@ public record ImageForm(
         popover.add(preview(popover, address, source));
 
         Button select = popover.button("image.select", () -> {
-            popover.setAutoHide(false);
-            File file = chooser(popover).showOpenDialog(popover.getOwnerWindow());
-            popover.setAutoHide(true);
-            // Another document may have come meanwhile, which closes the popover.
-            if (file != null && popover.isShowing()) {
-                popover.hide();
+            File file = popover.stepAsideFor(chooser(popover)::showOpenDialog);
+            if (file != null) {
                 if (selected.isPresent()) {
                     transfers.updateImageFile(file.toPath(), alt.get());
                 } else {

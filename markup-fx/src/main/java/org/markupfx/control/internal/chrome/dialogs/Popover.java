@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.event.Event;
 import javafx.geometry.Bounds;
@@ -21,6 +22,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.MarkupDialog;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
@@ -34,6 +36,8 @@ public final class Popover extends EditorPopup {
     private final Label problem = new Label();
     private @Nullable Node firstFocus;
     private @Nullable Runnable accept;
+    private @Nullable Bounds target;
+    private boolean isDismissed;
 
     Popover(MarkupDialog dialog, CaretAnchor anchor, HostSettings settings, Theme theme) {
         super(dialog.name().toLowerCase(Locale.ROOT).replace('_', '-') + "-popover", anchor, settings, theme);
@@ -66,6 +70,32 @@ public final class Popover extends EditorPopup {
         if (firstFocus != null) {
             firstFocus.requestFocus();
         }
+    }
+
+    /** Shows another form in this one's place. */
+    void refill(Runnable fill) {
+        box.getChildren().clear();
+        fill.run();
+        showUnder(requireNonNull(target));
+    }
+
+    /**
+     * Hides while a dialog of the system's is open, because a popup would float over that. If the dialog gives nothing, the
+     * popover comes back as it was. If the editor has dismissed it meanwhile, as for another document, the result is null.
+     */
+    <T> @Nullable T stepAsideFor(Function<Window, @Nullable T> dialog) {
+        Window owner = getOwnerWindow();
+        hide();
+        T result = dialog.apply(owner);
+        if (result == null && !isDismissed && anchor.isShowing()) {
+            showUnder(requireNonNull(target));
+        }
+        return isDismissed ? null : result;
+    }
+
+    void dismiss() {
+        isDismissed = true;
+        hide();
     }
 
     private void keyPressed(KeyEvent key) {

@@ -60,7 +60,7 @@ public final class Popovers {
 
     public void hide() {
         if (popover != null) {
-            popover.hide();
+            popover.dismiss();
         }
         popover = null;
     }
