@@ -6,6 +6,7 @@ import static org.markupfx.control.support.Fx.fx;
 
 import javafx.geometry.Point2D;
 import org.markupfx.control.support.Desktop;
+import org.markupfx.control.support.Patience;
 import org.markupfx.core.Selection;
 
 /** Steps with the mouse. Each first turns the wheel until its target is in view. */
@@ -91,6 +92,17 @@ final class MouseSteps {
                             .boxOf(".markup-image.ProseMirror-selectednode img")
                             .width();
             Desktop.drag(corner, corner.add(pixels * sitting.page.zoom(), 0));
+        });
+    }
+
+    static Step dragFirstBorder(int distance) {
+        return Step.anywhere("drag the table's first border by " + distance, sitting -> {
+            Point2D border = reach(sitting.page, "td", 1, 0.5).add(-2, 0);
+            double width = sitting.page.boxOf("td").width();
+            Desktop.drag(border, border.add(distance * sitting.page.zoom(), 0));
+            Patience.until(
+                    "the border to move",
+                    () -> Math.abs(sitting.page.boxOf("td").width() - width - distance) < 2);
         });
     }
 

@@ -69,6 +69,7 @@ final class RandomSteps {
                         "\n> ",
                         " **firm** ",
                         " $a^2$ ",
+                        " \"so\" -- it's... ",
                         "\n```js\nlet a = 1;")));
         add(1, () -> keys("Return ".repeat(20).strip()));
         add(1, () -> keys("ctrl+z ctrl+z ctrl+y"));
@@ -93,6 +94,7 @@ final class RandomSteps {
                 () -> choose(oneOf(
                         MarkupAction.HORIZONTAL_RULE,
                         MarkupAction.FOOTNOTE,
+                        MarkupAction.FORMAT_PAINTER,
                         MarkupAction.DETAILS,
                         MarkupAction.ALERT_WARNING,
                         MarkupAction.FORMULA_BLOCK,

@@ -14,6 +14,7 @@ import static org.markupfx.control.journeys.MouseSteps.click;
 import static org.markupfx.control.journeys.MouseSteps.clickAfter;
 import static org.markupfx.control.journeys.MouseSteps.doubleClick;
 import static org.markupfx.control.journeys.MouseSteps.dragCorner;
+import static org.markupfx.control.journeys.MouseSteps.dragFirstBorder;
 import static org.markupfx.control.journeys.MouseSteps.dragOver;
 import static org.markupfx.control.journeys.MouseSteps.wheel;
 import static org.markupfx.control.journeys.SearchSteps.closeSearch;
@@ -24,6 +25,8 @@ import static org.markupfx.control.journeys.ToolbarSteps.color;
 import static org.markupfx.control.journeys.ToolbarSteps.picture;
 import static org.markupfx.control.journeys.ToolbarSteps.press;
 import static org.markupfx.control.journeys.ToolbarSteps.table;
+import static org.markupfx.control.journeys.ToolbarSteps.typeSize;
+import static org.markupfx.control.journeys.ToolbarSteps.typeWidth;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Tag;
@@ -48,6 +51,8 @@ class ReportJourneyTest extends JourneyFixture {
                 table(3, 3),
                 type("Site\tDepth\tNitrate\tWeir\t82\t4.1\tMeadow\t47\t9.6\tBridge\t65\t5.0"),
                 choose(MarkupAction.HEADER_ROW),
+                dragFirstBorder(-90),
+                keys("ctrl+z"),
                 clickAfter("9.6"),
                 color(MarkupAction.CELL_BACKGROUND, "#fbd0cd"),
                 keys("alt+Up"),
@@ -59,6 +64,18 @@ class ReportJourneyTest extends JourneyFixture {
                 dragOver("highest at the meadow"),
                 color(MarkupAction.TEXT_COLOR, "#8c1d18"),
                 keys("alt+o").then(keys("b")),
+                typeSize("16"),
+                press(MarkupAction.FORMAT_PAINTER),
+                dragOver("each site"),
+                clickAfter("Label it"),
+                type(" \"A\" -- or B..."),
+                choose(MarkupAction.FOOTNOTE).then(type("In pencil.")),
+                doubleClick("Bridge"),
+                color(MarkupAction.HIGHLIGHT, "#12407f"),
+                doubleClick("Weir"),
+                press(MarkupAction.LAST_HIGHLIGHT),
+                click("img[alt^='The gauge']"),
+                typeWidth(120),
                 saveAs("report.html"));
         sitting.take(
                 openFile("readings.html", Documents.readings(400, "")),

@@ -13,6 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.core.MarkupAction;
@@ -32,8 +33,10 @@ final class ToolbarSteps {
             if (fx(button::isVisible)) {
                 Desktop.click(button);
             } else {
-                Desktop.click(Popups.find(".overflow-menu"));
-                Desktop.click(Popups.find(".menu-item." + classOf(action)));
+                MenuButton more = (MenuButton) Popups.find(".overflow-menu");
+                Desktop.click(more);
+                clickThrough(fx(() ->
+                        pathTo(more.getItems(), item -> item.getStyleClass().contains(classOf(action)))));
             }
         });
     }
@@ -60,11 +63,15 @@ final class ToolbarSteps {
             Desktop.click(Popups.find(
                     ".menu-bar .menu-button",
                     node -> ((Labeled) node).getText().equals(path.get(0).getText())));
-            for (MenuItem item : path.subList(1, path.size())) {
-                Desktop.click(
-                        Popups.find(".menu-item", node -> node.getProperties().get(MenuItem.class) == item));
-            }
+            clickThrough(path.subList(1, path.size()));
         });
+    }
+
+    private static void clickThrough(List<MenuItem> path) {
+        assertThat(path).isNotEmpty();
+        for (MenuItem item : path) {
+            Desktop.click(Popups.find(".menu-item", node -> node.getProperties().get(MenuItem.class) == item));
+        }
     }
 
     private static List<MenuItem> pathTo(List<? extends MenuItem> items, Predicate<MenuItem> wanted) {
@@ -86,6 +93,20 @@ final class ToolbarSteps {
                 Popups.awaitClosed();
             }
         }));
+    }
+
+    /** The toolbar must be wide enough to show the box. */
+    static Step typeSize(String size) {
+        return Step.atCaret("type the size " + size, sitting -> {
+            Desktop.click(Popups.find(".font-size-menu .text-field"));
+            Desktop.type(size);
+            Desktop.keys("Return");
+        });
+    }
+
+    /** Of the selected picture. */
+    static Step typeWidth(int width) {
+        return choose(MarkupAction.IMAGE).then(fillIn(".image-popover", type("\t\t" + width + "\n")));
     }
 
     /** At least two by two. */
