@@ -1,9 +1,18 @@
 /** The demo, and the examples that the manual quotes. */
 @org.jspecify.annotations.NullMarked
-@SuppressWarnings("requires-automatic") // The PDF library has no module descriptors.
+@SuppressWarnings("requires-automatic") // The PDF libraries have no module descriptors.
 module org.markupfx.demo {
     requires atlantafx.base;
+    requires com.github.weisj.jsvg;
+    requires com.ibm.icu;
+    requires de.rototor.pdfbox.graphics2d;
     requires jakarta.mail;
+    requires java.desktop;
+    requires java.logging;
+    requires jlatexmath;
+    requires org.apache.fontbox;
+    requires org.apache.pdfbox;
+    requires org.apache.pdfbox.io;
     requires javafx.fxml;
     requires openhtmltopdf.core;
     requires openhtmltopdf.pdfbox;

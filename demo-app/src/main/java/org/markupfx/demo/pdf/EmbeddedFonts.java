@@ -1,0 +1,143 @@
+package org.markupfx.demo.pdf;
+
+import static java.util.stream.Collectors.joining;
+
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.pdfboxout.PDFontSupplier;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.markupfx.demo.pdf.InstalledFonts.Face;
+
+/** Chooses the fonts of one PDF: those that the document names, and others for the characters that they lack. */
+final class EmbeddedFonts {
+    private static final Map<String, List<String>> GENERIC = Map.of(
+            "sans-serif", List.of("Segoe UI", "Helvetica Neue", "Noto Sans", "DejaVu Sans", "Liberation Sans", "Arial"),
+            "serif", List.of("Times New Roman", "Liberation Serif", "Noto Serif", "DejaVu Serif"),
+            "monospace", List.of("Menlo", "Consolas", "DejaVu Sans Mono", "Liberation Mono", "Courier New"));
+
+    /** Free fonts whose letters have the same widths. */
+    private static final Map<String, String> LOOKALIKES = Map.of(
+            "arial", "Liberation Sans",
+            "helvetica", "Liberation Sans",
+            "times new roman", "Liberation Serif",
+            "courier new", "Liberation Mono",
+            "calibri", "Carlito",
+            "cambria", "Caladea");
+
+    private static final Pattern FAMILY = Pattern.compile("font-family: (.+)");
+    private static final Pattern EXPORTED_RULE =
+            Pattern.compile("(?m)^span\\[style=.*\\] \\{ font-family: (.+), (serif|monospace) !important; \\}$");
+
+    private final InstalledFonts installed;
+    private final PDDocument pdf;
+    private final List<Face> fallbacks = new ArrayList<>();
+    private final Map<Face, PDFont> embedded = new HashMap<>();
+    private final Map<Integer, Boolean> found = new HashMap<>();
+
+    /** By installed family, its name in the CSS, which needs no quoting. */
+    private final Map<String, String> aliases = new LinkedHashMap<>();
+
+    EmbeddedFonts(InstalledFonts installed, PDDocument pdf) throws IOException {
+        this.installed = installed;
+        this.pdf = pdf;
+        fallbacks.add(installedFamily("sans-serif")
+                .map(family -> installed.family(family).get(0))
+                .or(() -> installed.faces().stream()
+                        .filter(face -> installed.has(face, 'a'))
+                        .findFirst())
+                .orElseThrow(() -> new IOException("No TrueType font is installed.")));
+    }
+
+    /** Says whether a font has the character, and makes sure that the PDF gets that font. */
+    boolean provide(int code) {
+        return found.computeIfAbsent(code, unused -> {
+            Optional<Face> face = Stream.concat(fallbacks.stream(), installed.faces().stream())
+                    .filter(each -> installed.has(each, code))
+                    .findFirst();
+            face.filter(each -> !fallbacks.contains(each)).ifPresent(fallbacks::add);
+            return face.isPresent();
+        });
+    }
+
+    /** Gives the builder the fonts, and puts their names in the page and in the style sheet, which it returns. */
+    String apply(Document page, String sheet, PdfRendererBuilder builder) {
+        // The export knows which kind of font stands in for one that is not installed.
+        Map<String, String> kinds = new HashMap<>();
+        EXPORTED_RULE.matcher(page.head().data()).results().forEach(rule -> kinds.put(rule.group(1), rule.group(2)));
+        Map<String, String> lists = new HashMap<>();
+        for (Element span : page.select("span[style^=font-family]")) {
+            Matcher style = FAMILY.matcher(span.attr("style"));
+            if (style.matches()) {
+                span.attr(
+                        "style",
+                        lists.computeIfAbsent(
+                                style.group(1), names -> declaration(names + "," + kinds.getOrDefault(names, ""))));
+            }
+        }
+        String css = sheet.replace("font-family: sans-serif;", declaration(""))
+                .replace("font-family: monospace;", declaration("monospace"));
+        aliases.forEach((family, alias) -> {
+            Set<List<Boolean>> styles = new HashSet<>();
+            installed.family(family).stream()
+                    .filter(face -> styles.add(List.of(face.isBold(), face.isItalic())))
+                    .forEach(face -> register(face, alias, builder));
+        });
+        // Each by itself, as a family's bold or italic may lack the character. The library slants and thickens them.
+        for (int i = 0; i < fallbacks.size(); i++) {
+            register(fallbacks.get(i), "fallback" + i, builder);
+        }
+        return css;
+    }
+
+    private String declaration(String names) {
+        Stream<String> chosen = Stream.of((names + ",sans-serif").split(","))
+                .flatMap(name -> installedFamily(name.strip().replaceAll("^[\"']|[\"']$", "")).stream())
+                .distinct()
+                .map(family -> aliases.computeIfAbsent(family, unused -> "family" + aliases.size()));
+        return Stream.concat(chosen, IntStream.range(0, fallbacks.size()).mapToObj(i -> "fallback" + i))
+                .collect(joining(", ", "font-family: ", ";"));
+    }
+
+    private Optional<String> installedFamily(String name) {
+        String key = name.toLowerCase(Locale.ROOT);
+        return GENERIC.getOrDefault(key, List.of(name, LOOKALIKES.getOrDefault(key, name))).stream()
+                .filter(family -> !installed.family(family).isEmpty())
+                .findFirst();
+    }
+
+    private void register(Face face, String alias, PdfRendererBuilder builder) {
+        builder.useFont(
+                new PDFontSupplier(embedded.computeIfAbsent(face, this::embed)),
+                alias,
+                face.isBold() ? 700 : 400,
+                face.isItalic() ? FontStyle.ITALIC : FontStyle.NORMAL,
+                true);
+    }
+
+    private PDFont embed(Face face) {
+        try {
+            return PDType0Font.load(pdf, installed.open(face).orElseThrow(), true);
+        } catch (IOException e) {
+            throw new UncheckedIOException("The font " + face.file() + " cannot be used: " + e.getMessage(), e);
+        }
+    }
+}
