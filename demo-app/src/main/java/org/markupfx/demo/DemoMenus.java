@@ -32,6 +32,7 @@ final class DemoMenus {
                 item("Save _As…", "Shortcut+Shift+S", commands::saveAs),
                 new SeparatorMenuItem(),
                 item("E_xport as One Page…", null, commands::export),
+                item("Save as P_DF…", null, commands::savePdf),
                 item("_Print…", "Shortcut+P", () -> commands.print(editor)),
                 new SeparatorMenuItem(),
                 item(

@@ -43,6 +43,13 @@ final class FileChoosers {
         });
     }
 
+    Optional<Path> toSavePdf(@Nullable DocumentFile near, String name) {
+        FileChooser chooser = chooser("Save as PDF", near);
+        chooser.setInitialFileName(name);
+        chooser.getExtensionFilters().add(new ExtensionFilter("PDF", "*.pdf", "*.PDF"));
+        return prompts.show(chooser::showSaveDialog).map(File::toPath);
+    }
+
     /** GTK's patterns heed letter case. */
     private static ExtensionFilter filter(String label, FileKind... kinds) {
         return new ExtensionFilter(

@@ -47,6 +47,10 @@ final class FileCommands {
         saver.export();
     }
 
+    void savePdf() {
+        saver.savePdf();
+    }
+
     void print(MarkupEditorView editor) {
         PrinterJob job = PrinterJob.createPrinterJob();
         if (job == null) {

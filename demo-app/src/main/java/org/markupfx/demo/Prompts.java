@@ -94,6 +94,10 @@ final class Prompts {
         showAndWait(alert(Alert.AlertType.ERROR, title, title, String.valueOf(reason)));
     }
 
+    void warn(String title, String header, String detail) {
+        showAndWait(alert(Alert.AlertType.WARNING, title, header, detail));
+    }
+
     /** Says whether the work succeeded, and tells the user if not. */
     boolean attempt(String failure, FileOperation work) {
         try {

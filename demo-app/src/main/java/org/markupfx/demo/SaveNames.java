@@ -3,6 +3,7 @@ package org.markupfx.demo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,19 @@ final class SaveNames {
             throw new IOException(current.name() + " is the open document. Export under another name.");
         }
         return checked(page);
+    }
+
+    /** The name ends in {@code .pdf}, and is never that of the document's own file. */
+    static DocumentFile forPdf(Path typed, @Nullable DocumentFile current) throws IOException {
+        String name = DocumentFile.named(typed).name();
+        DocumentFile pdf = DocumentFile.named(
+                name.toLowerCase(Locale.ROOT).endsWith(".pdf")
+                        ? typed
+                        : typed.resolveSibling(name.replaceFirst("\\.$", "") + ".pdf"));
+        if (current != null && current.isAt(pdf.path())) {
+            throw new IOException(current.name() + " is the open document. Save the PDF under another name.");
+        }
+        return checked(pdf);
     }
 
     static void refuseForeign(DocumentFile file) throws IOException {

@@ -12,7 +12,7 @@ import org.markupfx.control.DocumentSnapshot;
 import org.markupfx.control.MarkupEditorView;
 import org.markupfx.demo.DocumentWriter.FileChangedException;
 
-/** Save, Save As and Export, with the questions that come before anything is lost. */
+/** Save, Save As, Export and Save as PDF, with the questions that come before anything is lost. */
 final class Saver {
     private static final boolean IS_WINDOWS = System.getProperty("os.name").startsWith("Windows");
     static final String SAVE_AS = "Save _As…";
@@ -124,6 +124,22 @@ final class Saver {
         }
     }
 
+    void savePdf() {
+        choosers.toSavePdf(document.file(), nameWith(".pdf"))
+                .ifPresent(typed -> prompts.attempt("Could not save the PDF", () -> {
+                    DocumentFile pdf = SaveNames.forPdf(typed, document.file());
+                    if (mayWrite(pdf, typed)) {
+                        List<String> problems = PdfWriter.write(editor, pdf.path(), tasks);
+                        if (!problems.isEmpty()) {
+                            prompts.warn(
+                                    "PDF saved",
+                                    pdf.name() + " is saved, but differs from the document.",
+                                    String.join("\n\n", problems));
+                        }
+                    }
+                }));
+    }
+
     private interface Naming {
         DocumentFile fileFor(FileChoosers.Choice choice) throws IOException;
     }
@@ -134,12 +150,16 @@ final class Saver {
         }
         try {
             DocumentFile file = naming.fileFor(choice);
-            // The chooser has asked only about the name that was typed.
-            return file.isAt(choice.path()) || !Files.exists(file.path()) || mayReplace(file) ? file : null;
+            return mayWrite(file, choice.path()) ? file : null;
         } catch (IOException e) {
             prompts.fail(failure, e.getMessage());
             return null;
         }
+    }
+
+    /** The chooser has asked only about the name that was typed. */
+    private boolean mayWrite(DocumentFile file, Path typed) {
+        return file.isAt(typed) || !Files.exists(file.path()) || mayReplace(file);
     }
 
     private boolean mayReplace(DocumentFile file) {

@@ -73,4 +73,14 @@ class SaveNamesTest {
                     .withMessageContaining("a.html is the open document");
         }
     }
+
+    @Test
+    void aPdfGetsItsExtensionAndNeverReplacesTheDocument() throws IOException {
+        assertThat(SaveNames.forPdf(folder.resolve("a.PDF"), null).name()).isEqualTo("a.PDF");
+        assertThat(SaveNames.forPdf(folder.resolve("a.html"), null).name()).isEqualTo("a.html.pdf");
+        DocumentFile open = DocumentFile.named(Files.createFile(folder.resolve("open.pdf")));
+        assertThatIOException()
+                .isThrownBy(() -> SaveNames.forPdf(folder.resolve("open"), open))
+                .withMessageContaining("is the open document");
+    }
 }
