@@ -6,6 +6,7 @@ import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
 
+import org.markupfx.control.support.Fx;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import org.junit.jupiter.api.Test;
@@ -88,6 +89,14 @@ class ColumnWidthsTest extends EditorFixture {
         dragBorder(1, 30);
         await(() -> assertThat(editor.getHtml()).containsPattern("colspan=\"2\" data-colwidth=\"\\d+,\\d+\""));
         assertThat(borders()[1]).isCloseTo(first + 30, within(1.1));
+    }
+
+    @Test
+    void aTableThatGrowsAsItIsFittedReportsNoError() {
+        load(table("600 600").replace("word", "word ".repeat(300)));
+        await(() -> assertThat(borders()[2]).isLessThan(number("innerWidth")));
+        Fx.awaitLayout(stage.getScene());
+        assertThat(heard.errors).isEmpty();
     }
 
     @ParameterizedTest

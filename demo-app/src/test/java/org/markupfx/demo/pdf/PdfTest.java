@@ -53,8 +53,6 @@ class PdfTest extends EditorFixture {
             editor.setFormulasAllowed(true);
             editor.setHtml(html);
             editor.exportHtml(file);
-            // Only the export is under test, so the editor need not draw it.
-            editor.setHtml("");
         });
         return Files.readString(file);
     }
