@@ -24,6 +24,12 @@ final class EditingMode {
         editor.setToolbarContents(
                 (isText ? actions.without(MarkupAction.LINK) : actions.with(MarkupAction.LINK)).build());
 
+        // A Markdown or text file usually has straight quotes.
+        if (kind.isPage()) {
+            editor.getWritingAids().add(WritingAid.SMART_PUNCTUATION);
+        } else {
+            editor.getWritingAids().remove(WritingAid.SMART_PUNCTUATION);
+        }
         Set<WritingAid> suggestions = EnumSet.of(WritingAid.BLOCK_SUGGESTIONS, WritingAid.EMOJI_SUGGESTIONS);
         if (isText) {
             editor.getWritingAids().removeAll(suggestions);

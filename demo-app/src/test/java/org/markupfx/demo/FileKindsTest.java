@@ -25,7 +25,7 @@ class FileKindsTest extends DemoFixture {
         Path archive = Files.writeString(folder.resolve("saved.mht"), "MIME-Version: 1.0\n");
         Program killed = demo("notes.txt");
         Desktop.awaitWindow("notes.txt - MarkupFX");
-        String typed = "- *a* www.example.org end ";
+        String typed = "- *a* www.example.org \"end\" ";
         Desktop.run("type", "--", typed);
         Patience.until("the autosave", () -> draftHolds(typed));
         killed.kill();
@@ -56,6 +56,9 @@ class FileKindsTest extends DemoFixture {
         FileDialog.choose("Save As", folder.resolve("notes v1.2"));
         Desktop.awaitWindow("notes v1.2.html - MarkupFX");
         assertThat(folder.resolve("notes v1.2.html")).content(UTF_8).contains("bc<strong>d</strong>");
+        keys("quotedbl");
+        save("notes v1.2.html");
+        assertThat(folder.resolve("notes v1.2.html")).content(UTF_8).contains("d”");
         assertThat(Files.readString(notes)).isEqualTo("\ufeffbc" + typed + text);
     }
 
