@@ -1,7 +1,8 @@
 import { DOMSerializer, type MarkType, type Node } from "prosemirror-model";
 import type { NodeView, ViewMutationRecord } from "prosemirror-view";
+import { isCode, isList } from "../../document/nodes";
 import { isRightToLeft } from "../../document/positions";
-import { marks } from "../../document/schema";
+import { marks, nodes } from "../../document/schema";
 import { lightened } from "../../drawing/colors";
 
 /** The value of a style that all the text of an item's first paragraph has. Java's `MarkerStyle` does the same for exports. */
@@ -25,6 +26,12 @@ function markerAlignment({ firstChild: text }: Node): "center" | "end" | undefin
   return align === "center" ? align : text && align === (isRightToLeft(text) ? "left" : "right") ? "end" : undefined;
 }
 
+/** Whether its first line is in a box that scrolls, where WebKit would clip the marker or give it a line of its own. */
+function startsWithBox({ firstChild: block }: Node): boolean {
+  if (!block) return false;
+  return isCode(block) || block.type === nodes.table || (!block.isTextblock && !isList(block) && startsWithBox(block));
+}
+
 /** A list item whose bullet or number has the size, the colour and the alignment of its text. */
 export class ItemView implements NodeView {
   readonly dom: HTMLElement;
@@ -43,6 +50,7 @@ export class ItemView implements NodeView {
     const align = markerAlignment(node);
     if (!align) delete this.dom.dataset.align;
     else if (align !== this.dom.dataset.align) this.dom.dataset.align = align;
+    this.dom.toggleAttribute("data-box-first", startsWithBox(node));
     return true;
   }
 

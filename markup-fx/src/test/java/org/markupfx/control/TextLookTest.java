@@ -12,8 +12,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.concurrent.Worker;
+import javafx.scene.image.PixelReader;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.web.WebEngine;
@@ -25,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 
@@ -158,6 +161,35 @@ class TextLookTest extends EditorFixture {
         assertThat(computed("li li", "::marker", "color")).isEqualTo(computed("body", "", "color"));
         onFx(editor::undo);
         assertThat(computed("li", "::marker", "color")).isEqualTo(computed("body", "", "color"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"```\n   a\n   ```", "> ```\n   > a\n   > ```", "| a |\n   |---|", "$$\n   a\n   $$", "***"})
+    void anItemShowsItsNumberWhateverItStartsWith(String block) {
+        onFx(() -> {
+            editor.setFormulasAllowed(true);
+            editor.setMarkdown("1. " + block + "\n\nend");
+        });
+        int left = (int) number("document.querySelector('li').getBoundingClientRect().left");
+        int bottom = (int) number("document.querySelector('li').getBoundingClientRect().bottom");
+        await(() -> {
+            PixelReader pixels = page(editor).snapshot(null, null).getPixelReader();
+            boolean hasInk = IntStream.range(left - 22, left - 4)
+                    .anyMatch(x -> IntStream.range(0, bottom)
+                            .anyMatch(y -> pixels.getColor(x, y).getBrightness() < 0.5));
+            assertThat(hasInk).as("something is drawn beside the item").isTrue();
+        });
+    }
+
+    @Test
+    void theCaretGoesThroughAnItemThatStartsWithCode() {
+        String list = "<ol><li><p>%s</p></li><li><pre><code>%s</code></pre></li></ol>";
+        load(list.formatted("one|", "two"));
+        Desktop.keys("Down Home x Up End y");
+        expect(list.formatted("oney|", "xtwo"));
+        Desktop.click(point("pre code", 0.01, 0.5));
+        expect(list.formatted("oney", "|xtwo"));
     }
 
     @Test

@@ -1,7 +1,7 @@
 package org.markupfx.control.internal.chrome.dialogs;
 
-import java.util.Objects;
 import java.text.Normalizer;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.scene.control.CheckBox;
