@@ -31,10 +31,14 @@ function curlyQuote(before: string, isSingle: boolean, quotes: Quotes): Replacem
   const word = before.replace(/[*_~]+$/, "");
   const isPending = isUnclosed(before, open, close);
   // French has a space before its closing mark, which the writer may have typed.
-  if (close.length > 1 && isPending) return { text: close, length: before.endsWith(" ") ? 2 : 1, back: 0 };
+  if (close.length > 1 && before.split(open.trim()).length > before.split(close.trim()).length)
+    return { text: close, length: before.endsWith(" ") ? 2 : 1, back: 0 };
   const outer = isSingle ? [quotes.open, quotes.close] : [quotes.openSingle, quotes.closeSingle];
   const followsQuote = outer[0] !== outer[1] && word.endsWith(outer[0] ?? "");
-  const opens = followsQuote || /(^|[\s([{¿¡])$/.test(word) || (/[-–—/]$/.test(word) && !isPending);
+  // As in l’« ami ».
+  const followsElision = !isSingle && /\p{L}’$/u.test(word);
+  const mayOpen = followsElision || /[-–—/]$/.test(word);
+  const opens = followsQuote || /(^|[\s([{¿¡])$/.test(word) || (mayOpen && !isPending);
   return { text: opens ? open : isSingle && !isPending ? APOSTROPHE : close, length: 1, back: 0 };
 }
 
@@ -48,12 +52,20 @@ function dash(typed: string): Replacement | null {
   return { text: isShort ? "–" : "—", length: hyphens.length, back: after.length };
 }
 
+/** What follows a quotation mark can show that it was another. */
+function secondThought(typed: string, { open, close, closeSingle }: Quotes): Replacement | null {
+  if (closeSingle !== APOSTROPHE && new RegExp(String.raw`\p{L}${closeSingle}\p{L}$`, "u").test(typed))
+    return { text: APOSTROPHE, length: 1, back: 1 };
+  if (/‘\d0s$/.test(typed)) return { text: APOSTROPHE, length: 1, back: 3 };
+  // In French, a space and a quote may close a quotation or open one within it.
+  const opensInner = close.length > 1 && /\p{L}$/u.test(typed) && typed.slice(0, -1).endsWith(close);
+  return opensInner ? { text: ` ${open}`, length: close.length, back: 1 } : null;
+}
+
 function replacementFor(typed: string, quotes: Quotes): Replacement | null {
   if (/["']$/.test(typed)) return curlyQuote(typed.slice(0, -1), typed.endsWith("'"), quotes);
-  // What was taken for a closing quote was an apostrophe, if the word goes on.
-  if (quotes.closeSingle !== APOSTROPHE && new RegExp(String.raw`\p{L}${quotes.closeSingle}\p{L}$`, "u").test(typed))
-    return { text: APOSTROPHE, length: 1, back: 1 };
-  return !IN_ADDRESS.test(typed) && /(?<!\.)\.\.\.$/.test(typed) ? { text: "…", length: 3, back: 0 } : null;
+  const isEllipsis = !IN_ADDRESS.test(typed) && /(?<!\.)\.\.\.$/.test(typed);
+  return isEllipsis ? { text: "…", length: 3, back: 0 } : secondThought(typed, quotes);
 }
 
 function isLiteral($caret: ResolvedPos): boolean {

@@ -34,6 +34,10 @@ class PunctuationTest extends EditorFixture {
             de-DE ¦ "'a'"                  ¦ „‚a‘“
             de-CH ¦ "a 'b'"                ¦ «a ‹b›»
             fr-FR ¦ "l'eau" et "b "        ¦ «_l’eau_» et «_b_»
+            fr-FR ¦ l'"ami" d'un "b"       ¦ l’«_ami_» d’un «_b_»
+            fr-FR ¦ "a "b" c " d           ¦ «_a «_b_» c_» d
+            it    ¦ dell'"amico"           ¦ dell’«amico»
+            en    ¦ "the dogs'" of the '90s ¦ “the dogs’” of the ’90s
             pl    ¦ "a" "b"                ¦ „a” „b”
             sv    ¦ "a" "b"                ¦ ”a” ”b”
             ru    ¦ "a" "b"                ¦ «a» «b»
@@ -43,6 +47,16 @@ class PunctuationTest extends EditorFixture {
         load("");
         Desktop.type(typed);
         expect("<p>" + expected.replace("_", "&nbsp;") + "</p>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"de-DE", "de-CH", "da", "fr", "en"})
+    void aClosingQuoteIsNoPartOfAnAddress(String locale) {
+        switchOnIn(Locale.forLanguageTag(locale));
+        load("");
+        Desktop.type("\"www.example.org/a\" 'www.example.org/b' x");
+        await(() -> assertThat(editor.getText()).endsWith("x"));
+        assertThat(texts("a")).containsExactly("www.example.org/a", "www.example.org/b");
     }
 
     @Test
