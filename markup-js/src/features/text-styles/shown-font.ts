@@ -96,5 +96,11 @@ export function fontReporter(host: Host): Plugin {
     reported = JSON.stringify(font);
     host.post({ type: "fontShown", ...font });
   };
-  return new Plugin({ view: () => ({ update }) });
+  return new Plugin({
+    // Each document that is loaded starts the plugin's view anew.
+    view(view) {
+      update(view);
+      return { update };
+    },
+  });
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.NewEditor;
@@ -113,10 +114,19 @@ class FontBoxesTest extends EditorFixture {
     }
 
     @Test
-    void aWrongSizeIsRefusedAndEscapeGoesBack() {
+    void theyFollowANewDocument() {
+        onFx(() -> editor.setHtml("<p>" + styled("font-size: 24pt", "a") + "</p>"));
+        await(() -> assertThat(textOf(SIZE)).isEqualTo("24"));
+        onFx(() -> editor.setHtml("<p>a</p>"));
+        await(() -> assertThat(textOf(SIZE)).isEqualTo("11.3"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"big", "1114.3", "0.5"})
+    void aWrongSizeIsRefusedAndEscapeGoesBack(String typed) {
         load("<p>|a|</p>");
         clickText(SIZE);
-        Desktop.type("big");
+        Desktop.type(typed);
         Desktop.keys("Return");
         await(() -> assertThat(Window.getWindows())
                 .filteredOn(Tooltip.class::isInstance)

@@ -28,7 +28,11 @@ public sealed interface FontChoice {
     /** The whole text for the start of one. */
     String complete(String start);
 
-    /** The value that typed text means. */
+    /**
+     * The value that typed text means.
+     *
+     * @throws IllegalArgumentException if it is out of range
+     */
     String parse(String typed);
 
     /** @throws IllegalArgumentException if the value is no family, or no size */
@@ -123,6 +127,10 @@ public sealed interface FontChoice {
             String size = Normalizer.normalize(typed, Normalizer.Form.NFKC)
                     .replace(',', '.')
                     .replace(" ", "");
+            // The editor would make it the nearest size that it allows, which hides a slip of the finger.
+            if (size.matches("0*([1-9]\\d{3,}(\\.\\d*)?|\\.\\d+)(p[tx])?")) {
+                throw new IllegalArgumentException(typed + " is out of range");
+            }
             return size.matches("[\\d.]+") ? size + unit() : size;
         }
 
