@@ -19,7 +19,7 @@ export function nodeViewsOf(
 ): Record<string, NodeViewConstructor> {
   return {
     image: (node, view) => new ImageView(node, view, host, imageCache),
-    list_item: (node) => new ItemView(node),
+    list_item: (node, _view, _getPos, decorations) => new ItemView(node, decorations),
     table: (node) => new TableView(node),
     inline_atom: (node, view, getPos) =>
       isMarkdownElement("formula", node)

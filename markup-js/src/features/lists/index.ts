@@ -10,6 +10,7 @@ import { isOffered } from "../../host/actions";
 import type { Feature } from "../feature";
 import { tabInList, toggleList, toggleTaskDone } from "./commands";
 import { listRules } from "./input-rules";
+import { emptyItemMarker } from "./item-view";
 import { canRestartNumbering, continueNumbering, listToContinue, restartNumbering } from "./numbering";
 import { listRepairs } from "./repair";
 import { taskBoxes } from "./task-boxes";
@@ -58,7 +59,7 @@ export const lists = {
     },
   }),
   blockRules: listRules,
-  plugins: () => ({ pointer: [taskBoxes()], repairs: listRepairs() }),
+  plugins: ({ drawn }) => ({ pointer: [taskBoxes()], display: [emptyItemMarker(drawn)], repairs: listRepairs() }),
   selectionState: ({ state, $first }) => ({
     listType: listTypeAt($first),
     canRestartNumbering: canRestartNumbering(state.selection.$from),

@@ -1,19 +1,43 @@
-import { DOMSerializer, type MarkType, type Node } from "prosemirror-model";
-import type { NodeView, ViewMutationRecord } from "prosemirror-view";
+import { DOMSerializer, type Mark, type MarkType, type Node } from "prosemirror-model";
+import { type EditorState, Plugin } from "prosemirror-state";
+import { Decoration, DecorationSet, type NodeView, type ViewMutationRecord } from "prosemirror-view";
 import { isCode, isList } from "../../document/nodes";
-import { isRightToLeft } from "../../document/positions";
+import { caretOf, isRightToLeft } from "../../document/positions";
 import { marks, nodes } from "../../document/schema";
 import { lightened } from "../../drawing/colors";
+import type { Drawn } from "../../drawing/decorations";
 
-/** The value of a style that all the text of an item's first paragraph has. Java's `MarkerStyle` does the same for exports. */
-function sharedBy(item: Node, type: MarkType): string | null {
-  const texts = item.firstChild?.isTextblock ? item.firstChild.children.filter(({ isText }) => isText) : [];
-  const first = texts[0] && type.isInSet(texts[0].marks);
-  return first && texts.every(({ marks: set }) => first.isInSet(set)) ? (first.attrs.value as string) : null;
+interface TypingSpec {
+  typingMarks?: readonly Mark[];
 }
 
-function markerStyle(item: Node): string {
-  const [color, size] = [sharedBy(item, marks.color), sharedBy(item, marks.font_size)];
+/** Tells an empty item at the caret which formats its text will get. */
+export function emptyItemMarker(drawn: Drawn): Plugin {
+  const decorations = (state: EditorState): DecorationSet | null => {
+    const [$caret, { storedMarks }] = [caretOf(state), state];
+    if (!$caret || !storedMarks?.length || $caret.parent.content.size) return null;
+    if ($caret.node(-1).type !== nodes.list_item || $caret.index(-1) > 0) return null;
+    const spec: TypingSpec = { typingMarks: storedMarks };
+    return DecorationSet.create(drawn(state), [Decoration.node($caret.before(-1), $caret.after(-1), {}, spec)]);
+  };
+  return new Plugin({ props: { decorations } });
+}
+
+/** The formats of each text in an item's first paragraph. */
+function formatsIn({ firstChild: block }: Node, decorations: readonly Decoration[]): (readonly Mark[])[] {
+  const typing = decorations.map(({ spec }) => (spec as TypingSpec).typingMarks).find(Boolean);
+  const texts = block?.isTextblock ? block.children.filter(({ isText }) => isText) : [];
+  return typing ? [typing] : texts.map((text) => text.marks);
+}
+
+/** The value of a style that all have. Java's `MarkerStyle` does the same for exports. */
+function sharedBy(formats: (readonly Mark[])[], type: MarkType): string | null {
+  const first = formats[0] && type.isInSet(formats[0]);
+  return first && formats.every((set) => first.isInSet(set)) ? (first.attrs.value as string) : null;
+}
+
+function markerStyle(formats: (readonly Mark[])[]): string {
+  const [color, size] = [sharedBy(formats, marks.color), sharedBy(formats, marks.font_size)];
   return (
     (color ? `--marker-color: ${color}; --dark-marker-color: ${lightened(color)};` : "") +
     (size ? `--marker-size: ${size};` : "")
@@ -38,14 +62,17 @@ export class ItemView implements NodeView {
   readonly contentDOM: HTMLElement;
   private style = "";
 
-  constructor(private readonly node: Node) {
+  constructor(
+    private readonly node: Node,
+    decorations: readonly Decoration[],
+  ) {
     this.dom = this.contentDOM = DOMSerializer.renderSpec(document, node.type.spec.toDOM?.(node) ?? ["li"]).dom;
-    this.update(node);
+    this.update(node, decorations);
   }
 
-  update(node: Node): boolean {
+  update(node: Node, decorations: readonly Decoration[]): boolean {
     if (!node.sameMarkup(this.node)) return false;
-    const style = markerStyle(node);
+    const style = markerStyle(formatsIn(node, decorations));
     if (style !== this.style) this.dom.style.cssText = this.style = style;
     const align = markerAlignment(node);
     if (!align) delete this.dom.dataset.align;

@@ -153,6 +153,24 @@ class TextLookTest extends EditorFixture {
                 .isCloseTo(Double.valueOf(ask("document.querySelector('li + li').offsetHeight")), within(4.0));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"EDITOR", "EXPORT", "MAIL"})
+    void aLargeNumberHasRoom(Place place) throws IOException {
+        show("<ol start=99><li><span style=\"font-size: 48px\">99.&nbsp;</span></ol>", place);
+        assertThat(ask("(({ left, width }) => left >= width)(document.querySelector('span').getBoundingClientRect())"))
+                .isEqualTo("true");
+    }
+
+    @Test
+    void aNewItemsMarkerLooksLikeWhatWillBeTyped() throws IOException {
+        show("<ul><li><p><span style=\"color: red\">a|</span></p></li></ul>", Place.EDITOR);
+        Desktop.keys("Return");
+        await(() -> assertThat(count("li")).isEqualTo(2));
+        assertThat(computed("li + li", "::marker", "color")).isEqualTo("rgb(255, 0, 0)");
+        onFx(editor::clearFormatting);
+        assertThat(computed("li + li", "::marker", "color")).isEqualTo(computed("body", "", "color"));
+    }
+
     @Test
     void aMarkerFollowsAnEditAndASublistKeepsItsOwn() throws IOException {
         show("<ul><li><p>|a|</p><ul><li><p>b</p></li></ul></li></ul>", Place.EDITOR);

@@ -12,6 +12,7 @@ import org.markupfx.core.internal.html.HtmlTag;
 import org.markupfx.core.internal.html.InlineTags;
 import org.markupfx.core.internal.html.MarkerStyle;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Direction;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Marks;
 import org.markupfx.core.internal.model.ParagraphFormat;
@@ -24,6 +25,9 @@ import org.markupfx.core.internal.model.TextProperty;
 final class StyledTags {
     static final String SHADE = "background-color: #f0f1f3";
     static final String CODE = "font-family: Menlo, Consolas, monospace; " + SHADE;
+
+    /** In pixels, as browsers have it. A large number needs more. */
+    private static final int LIST_INDENT = 40;
 
     private StyledTags() {}
 
@@ -71,7 +75,10 @@ final class StyledTags {
         }
         String side = only.format().write(ParagraphFormat.ALIGNMENT);
         MarkerStyle marker = MarkerStyle.of(item);
+        long room = marker.size() == null ? 0 : Math.round(2 * marker.size().pixels()) - LIST_INDENT;
+        String start = only.format().get(ParagraphFormat.DIRECTION) == Direction.RTL ? "right" : "left";
         return marker.addTo(tag, "color", "font-size")
+                .withStyle(room > 0 ? "margin-" + start + ": " + room + "px" : "")
                 .withStyle(marker.alignment() != null ? "list-style-position: inside; text-align: " + side : "");
     }
 }
