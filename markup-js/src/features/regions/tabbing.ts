@@ -1,7 +1,10 @@
 // In a form, Tab goes through the buttons of the caret's region, and then to the next region that can be edited.
-import { type Command, Plugin, PluginKey, Selection } from "prosemirror-state";
+import { Fragment } from "prosemirror-model";
+import { type Command, type EditorState, Plugin, PluginKey, Selection } from "prosemirror-state";
+import { isFootnote } from "../../document/footnotes";
+import { isCell, isCode } from "../../document/nodes";
 import type { Direction } from "../../document/positions";
-import { isLocked, regionsBetween } from "../../document/regions";
+import { isLocked, regionAround, regionsBetween } from "../../document/regions";
 import type { Host } from "../../host/messages";
 import { tabToButton } from "./view";
 
@@ -18,7 +21,7 @@ export function tabArrivals(): Plugin {
   });
 }
 
-/** The caret goes to the region's end, where the writer would go on. */
+/** The caret goes to the end of the region's text, before its notes, where the writer would go on. */
 function toRegion(direction: Direction): Command {
   return ({ doc, selection, tr }, dispatch) => {
     const fields = regionsBetween(doc, 0, doc.content.size).filter(({ region }) => !isLocked(region));
@@ -27,7 +30,8 @@ function toRegion(direction: Direction): Command {
         ? fields.find(({ pos }) => pos >= selection.from)
         : fields.findLast(({ region, pos }) => pos + region.nodeSize <= selection.from);
     if (!next) return false;
-    const end = Selection.near(doc.resolve(next.pos + next.region.nodeSize - 1), -1);
+    const notes = next.region.children.slice(next.region.children.findLastIndex((block) => !isFootnote(block)) + 1);
+    const end = Selection.near(doc.resolve(next.pos + next.region.nodeSize - 1 - Fragment.from(notes).size), -1);
     dispatch?.(tr.setSelection(end).setMeta(arrivedKey, true).scrollIntoView());
     return true;
   };
@@ -38,8 +42,21 @@ export function tabInForm(host: Host, direction: Direction): Command {
     (direction > 0 && tabToButton(host, 1)(state, dispatch)) || toRegion(direction)(view?.state ?? state, dispatch);
 }
 
+/** Whether Tab has nothing left to do in a form's table: it is in the first cell, or at the end of an empty last row. */
+function leavesTable({ selection: { $head } }: EditorState, direction: Direction): boolean {
+  if ($head.depth !== 5 || !regionAround($head) || !isCell($head.node(-1)) || isCode($head.parent)) return false;
+  const [row, table] = [$head.node(-2), $head.node(-3)];
+  if (direction < 0) return $head.index(-2) === 0 && $head.index(-3) === 0;
+  const isLastCell = $head.indexAfter(-2) === row.childCount && $head.indexAfter(-3) === table.childCount;
+  return isLastCell && row.children.every((cell) => cell.content.size === 2);
+}
+
 /** A writer who is only passing through a region must not indent the list, or extend the table, that it ends with. */
 export function passingThrough(host: Host, direction: Direction): (others: Command) => Command {
   return (others) => (state, dispatch, view) =>
-    (arrivedKey.getState(state) ? tabInForm(host, direction) : others)(state, dispatch, view);
+    (arrivedKey.getState(state) || leavesTable(state, direction) ? tabInForm(host, direction) : others)(
+      state,
+      dispatch,
+      view,
+    );
 }
