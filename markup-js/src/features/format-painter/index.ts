@@ -30,9 +30,7 @@ const putAway: Command = (state, dispatch) => {
   return Boolean(painterKey.getState(state));
 };
 
-function stroke(view: EditorView, host: Host): void {
-  const painter = painterKey.getState(view.state);
-  if (!painter) return;
+function stroke(view: EditorView, painter: Painter, host: Host): void {
   const { tr } = view.state;
   paint(tr, painter, host);
   view.dispatch(asStep(tr, "whole").setMeta(painterKey, painter.isLocked ? painter : null));
@@ -41,16 +39,20 @@ function stroke(view: EditorView, host: Host): void {
 /** A stroke ends when the mouse button, or Shift, is let go with something else selected than before. */
 function strokes(view: EditorView, host: Host): { destroy(): void } {
   let start: Selection | null = null;
+  /** The first click of a triple click puts the painter away, but the others still paint. */
+  let ofClick: Painter | null = null;
   const begin = (event: MouseEvent | KeyboardEvent): void => {
-    const isStart = event instanceof MouseEvent ? event.button === 0 : event.keyCode === SHIFT;
-    if (isStart && painterKey.getState(view.state)) start ??= view.state.selection;
+    const isPress = event instanceof MouseEvent && event.button === 0;
+    if (!isPress || event.detail < 2) ofClick = isPress ? (painterKey.getState(view.state) ?? null) : null;
+    const isShift = event instanceof KeyboardEvent && event.keyCode === SHIFT;
+    if (ofClick ?? (isShift && painterKey.getState(view.state))) start ??= view.state.selection;
   };
   const end = (event: MouseEvent | KeyboardEvent): void => {
     if (!start || (event instanceof KeyboardEvent && event.keyCode !== SHIFT)) return;
     flushSelection();
-    const hasMoved = !view.state.selection.eq(start);
+    const [hasMoved, painter] = [!view.state.selection.eq(start), painterKey.getState(view.state) ?? ofClick];
     start = null;
-    if (hasMoved) stroke(view, host);
+    if (hasMoved && painter) stroke(view, painter, host);
   };
   const listeners = Object.entries({ mousedown: begin, keydown: begin, mouseup: end, keyup: end }) as [
     string,
