@@ -66,3 +66,6 @@ export function flushSelection(): void {
 
 /** WebView tells that the pointer has left by a move to this place. */
 export const OUTSIDE = -32768;
+
+/** The `keyCode` of Escape. */
+export const ESCAPE = 27;

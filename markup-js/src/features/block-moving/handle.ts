@@ -3,14 +3,13 @@ import type { EditorView } from "prosemirror-view";
 import { isList } from "../../document/nodes";
 import { asStep } from "../../editing/undo-steps";
 import type { Host } from "../../host/messages";
-import { OUTSIDE } from "../../host/webview";
+import { ESCAPE, OUTSIDE } from "../../host/webview";
 import { dropNeighbour } from "./drop-target";
 import { movableAt, moveTo, type Siblings } from "./move";
 
 const [WIDTH, HEIGHT] = [14, 22];
 const SCROLL_EDGE = 28;
 const SCROLL_MILLIS = 30;
-const ESCAPE = 27;
 
 interface Drag {
   moved: Siblings;

@@ -5,9 +5,21 @@ import type { EditorView } from "prosemirror-view";
 import { rearrange } from "../../editing/restructure";
 import { asStep } from "../../editing/undo-steps";
 import type { Host } from "../../host/messages";
-import { OUTSIDE } from "../../host/webview";
+import { ESCAPE, OUTSIDE } from "../../host/webview";
 import { tableViewOf } from "./view";
 import { rounded, withBorderMoved, withWidths } from "./widths";
+
+/** How far beyond a table its last border can be grabbed, in pixels. */
+const REACH = 4;
+
+/** The library looks for a border only from within a cell. It reads no more of the event than this. */
+function fromWithin(event: MouseEvent): MouseEvent {
+  const isInCell = (target: unknown): boolean => target instanceof Element && target.closest("td, th") !== null;
+  if (isInCell(event.target) || event.buttons) return event;
+  const [clientX, { clientY }] = [event.clientX - REACH, event];
+  const target = document.elementFromPoint(clientX, clientY);
+  return isInCell(target) ? ({ target, clientX, clientY } as unknown as MouseEvent) : event;
+}
 
 function startDrag(view: EditorView, press: MouseEvent): boolean {
   const handle = columnResizingPluginKey.getState(view.state)?.activeHandle ?? -1;
@@ -25,6 +37,7 @@ function startDrag(view: EditorView, press: MouseEvent): boolean {
   const finish = (): void => {
     window.removeEventListener("mousemove", move);
     window.removeEventListener("mouseup", finish);
+    window.removeEventListener("keydown", cancel, true);
     drawing.preview(null);
     setDragging(null);
     const { tr } = view.state;
@@ -38,9 +51,17 @@ function startDrag(view: EditorView, press: MouseEvent): boolean {
     widths = withBorderMoved(start, column, clientX - press.clientX, drawing.room());
     drawing.preview(widths);
   };
+  const cancel = (key: KeyboardEvent): void => {
+    if (key.keyCode !== ESCAPE) return;
+    key.preventDefault();
+    key.stopPropagation();
+    widths = start;
+    finish();
+  };
   setDragging({ startX: press.clientX, startWidth: start[column] });
   window.addEventListener("mousemove", move);
   window.addEventListener("mouseup", finish);
+  window.addEventListener("keydown", cancel, true);
   press.preventDefault();
   return true;
 }
@@ -50,7 +71,7 @@ export function resizableColumns(host: Host): Plugin {
   const plugin = columnResizing({ View: null });
   const handlers = plugin.props.handleDOMEvents ?? {};
   const findBorder = handlers.mousemove?.bind(plugin);
-  handlers.mousemove = (view, event) => !host.settings.markdownMode && findBorder?.(view, event);
+  handlers.mousemove = (view, event) => !host.settings.markdownMode && findBorder?.(view, fromWithin(event));
   handlers.mousedown = (view, event) => !host.settings.markdownMode && startDrag(view, event);
   return plugin;
 }

@@ -6,10 +6,10 @@ import { insertText } from "../../editing/insert-text";
 import { markdownHost } from "../../editing/markdown-mode";
 import { clearBesideMarker, makeRoomBeforeMarker } from "../../editing/marker-ranges";
 import { isOffered } from "../../host/actions";
-import { flushSelection } from "../../host/webview";
+import { ESCAPE, flushSelection } from "../../host/webview";
 import { asTyped } from "../input-rules/plugin";
 
-const [ENTER, ESCAPE, DOWN] = [13, 27, 40];
+const [ENTER, DOWN] = [13, 40];
 
 /**
  * ProseMirror uses up Escape and Ctrl+Enter even when nothing handles them, and the host's buttons wait for them. Before

@@ -11,6 +11,7 @@ import javafx.geometry.Point2D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
@@ -61,6 +62,32 @@ class ColumnWidthsTest extends EditorFixture {
         assertThat(borders()).containsExactly(expected, within(1.1));
         load(fx(editor::getHtml));
         await(() -> assertThat(borders()).containsExactly(expected, within(1.1)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-1, 0, 2})
+    void theLastBorderCanBeGrabbedFromBothSides(int offset) {
+        load(table("0 0"));
+        double before = borders()[2];
+        Point2D edge = point("td:last-child", 1, 0.5).add(offset, 0);
+        Desktop.drag(edge, edge.add(-100, 0));
+        await(() -> assertThat(borders()[2]).isCloseTo(before - 100, within(1.1)));
+    }
+
+    @Test
+    void escapeCancelsADrag() {
+        load(table("100 100").replaceFirst("word", "word|"));
+        double[] before = borders();
+        Point2D edge = point("td", 1, 0.5).add(-2, 0);
+        Desktop.move(edge);
+        Desktop.send("mousedown", "1");
+        Desktop.move(edge.add(40, 0));
+        await(() -> assertThat(borders()[1]).isGreaterThan(before[1] + 30));
+        Desktop.keys("Escape");
+        await(() -> assertThat(borders()).containsExactly(before));
+        Desktop.send("mouseup", "1");
+        Desktop.keys("x");
+        expect(table("100 100").replaceFirst("word", "wordx|"));
     }
 
     @Test
