@@ -14,6 +14,7 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
@@ -21,6 +22,7 @@ import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
@@ -52,6 +54,30 @@ class DialogTest extends EditorFixture {
         load("<p>a |word| b</p>");
         Desktop.keys("ctrl+k x ctrl+b Escape y");
         expect("<p>a y| b</p>");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LINK", "IMAGE", "TABLE", "FORMULA", "TEXT_COLOR", "HIGHLIGHT"})
+    void aClickInTheDocumentCancelsAndPlacesTheCaret(MarkupAction action) {
+        onFx(() -> {
+            editor.setTextStylesAllowed(true);
+            editor.setFormulasAllowed(true);
+        });
+        load("<p>one two</p><p>|</p>");
+        onFx(() -> editor.perform(action));
+        find(".markup-popover");
+        Desktop.click(point(2));
+        Desktop.type("x y");
+        expect("<p>ox y|ne two</p><p></p>");
+    }
+
+    @Test
+    void aClickOnTheToolbarClosesTheContextMenu() {
+        load("<p>|one|</p>");
+        Desktop.click(point(2), 3);
+        await(() -> assertThat(Window.getWindows()).anyMatch(ContextMenu.class::isInstance));
+        Desktop.click(find(".action-bold"));
+        await(() -> assertThat(Window.getWindows()).noneMatch(ContextMenu.class::isInstance));
     }
 
     @Test

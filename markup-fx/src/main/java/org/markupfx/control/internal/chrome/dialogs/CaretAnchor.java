@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.beans.value.ObservableValue;
+import javafx.event.EventHandler;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.NodeOrientation;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.input.MouseEvent;
+import javafx.stage.PopupWindow;
 import javafx.stage.Window;
 import org.markupfx.core.CaretBounds;
 import org.markupfx.core.SelectionState;
@@ -22,6 +25,18 @@ public record CaretAnchor(
 
     boolean isShowing() {
         return control.getScene() != null && control.getScene().getWindow() != null;
+    }
+
+    /** JavaFX hides a popup at a press anywhere but in its owner node, which here is the editor. */
+    void hideOnPress(PopupWindow popup) {
+        EventHandler<MouseEvent> hide = press -> popup.hide();
+        popup.showingProperty().addListener((unused, old, isShowing) -> {
+            if (isShowing) {
+                control.addEventFilter(MouseEvent.MOUSE_PRESSED, hide);
+            } else {
+                control.removeEventFilter(MouseEvent.MOUSE_PRESSED, hide);
+            }
+        });
     }
 
     /** Scrolls to the caret first, so that the user sees what the popup is about. */

@@ -69,6 +69,7 @@ public final class EditorContextMenu {
             }
         };
         menu.getStyleClass().add("markup-context-menu");
+        anchor.hideOnPress(menu);
         shown = menu;
         Selection asked = anchor.selection().get().getSelection();
         Consumer<List<MenuItem>> opening = corrections -> {

@@ -58,6 +58,7 @@ public final class Popover extends EditorPopup {
         getProperties().put(EditorActions.KEEPS_KEYS, true);
 
         setAutoHide(true);
+        anchor.hideOnPress(this);
         setConsumeAutoHidingEvents(false);
         setOnHidden(event -> anchor.page().requestFocus());
     }
