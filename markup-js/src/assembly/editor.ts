@@ -28,6 +28,7 @@ import { Composer } from "../features/typing/composition";
 import { toControlBounds } from "../host/bounds";
 import type { Host } from "../host/messages";
 import type { Settings } from "../host/settings";
+import { releaseSelection } from "../host/webview";
 import { Windowing } from "../windowing";
 import { describeSelection } from "./describe";
 import { FEATURES } from "./features";
@@ -112,6 +113,7 @@ export class Editor {
     this.caretScroller.release();
     this.localImages = new LocalImages(doc);
     const state = EditorState.create({ doc, selection, plugins: this.plugins });
+    releaseSelection(this.view.state);
     if (keepPlace) {
       this.windowing.update(state, []);
     } else {
@@ -180,6 +182,7 @@ export class Editor {
     const { state, transactions } = before.applyTransaction(tr);
     this.undoSteps.afterApplying(transactions);
     const edited = state.doc !== before.doc;
+    if (edited && state.selection.empty) releaseSelection(before);
     this.windowing.update(state, transactions);
     const withContext = tr.getMeta(WITH_CONTEXT) === true;
     if (tr.scrolledIntoView && scrollToCaret(this.view, !this.host.settings.sizeToContent, withContext))

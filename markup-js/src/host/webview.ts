@@ -1,4 +1,5 @@
 // Everything that is here only because of how JavaFX's WebView behaves.
+import type { EditorState } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 
 const [PAGE_UP, PAGE_DOWN] = [33, 34];
@@ -62,6 +63,12 @@ export function installWorkarounds(view: EditorView): void {
 /** WebKit announces a moved caret late, so a command straight after an arrow key or a click would miss it. */
 export function flushSelection(): void {
   document.dispatchEvent(new Event("selectionchange"));
+}
+
+/** Blocks in a selection go on being painted as selected if its ends are removed first. Call this before that can happen. */
+export function releaseSelection({ selection }: EditorState): void {
+  const shown = window.getSelection();
+  if (shown?.rangeCount && !selection.$from.sameParent(selection.$to)) shown.collapseToStart();
 }
 
 /** WebView tells that the pointer has left by a move to this place. */

@@ -15,8 +15,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.concurrent.Worker;
+import javafx.geometry.Point2D;
 import javafx.scene.image.PixelReader;
 import javafx.scene.paint.Color;
+import javafx.scene.robot.Robot;
 import javafx.scene.text.Font;
 import javafx.scene.web.WebEngine;
 import javafx.scene.web.WebView;
@@ -30,6 +32,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
+import org.markupfx.core.Markdown;
 
 /** Fills, bullets, links and missing fonts, as they are drawn in the editor, in an exported page and in a mail. */
 class TextLookTest extends EditorFixture {
@@ -208,6 +211,16 @@ class TextLookTest extends EditorFixture {
         expect(list.formatted("oney|", "xtwo"));
         Desktop.click(point("pre code", 0.01, 0.5));
         expect(list.formatted("oney", "|xtwo"));
+    }
+
+    @Test
+    void aDeletedSelectionLeavesNoColourBehind() {
+        load(Markdown.toHtml("Alpha[^1] one.[^2] two.[^3] three.\n\n[^1]: one\n\n[^2]: two\n\n[^3]: three"));
+        Point2D besideNote = point(".markup-footnote", 0.8, 0.5);
+        Desktop.keys("End shift+Down shift+Down");
+        await(() -> assertThat(new Robot().getPixelColor(besideNote)).isNotEqualTo(Color.WHITE));
+        Desktop.keys("BackSpace");
+        await(() -> assertThat(new Robot().getPixelColor(besideNote)).isEqualTo(Color.WHITE));
     }
 
     @Test
