@@ -90,10 +90,11 @@ class PdfTest extends EditorFixture {
                 <h1 style='text-align: center'>H</h1>
                 <p>p <span style='font-family: Georgia'>g</span> <code>c</code> <span style='font-size: 40px'>s</span>
                 <span style='color: #ff0000'>██</span> <span style='background-color: #00ff00'>Ελλάδα Россия</span>
-                <ul><li data-checked=true>done<li data-checked=false>open</ul><ol start=7><li>seventh</ol>
+                <ul><li data-checked=true>done<li data-checked=false>open</ul>
+                <ol start=7><li>seventh<ol><li>second<ol><li>third</ol></ol></ol>
                 <blockquote class=markup-alert data-markupfx=md:alert data-kind=tip><p>alert</blockquote>""");
         assertThat(pages.text())
-                .contains("Ελλάδα Россия", "7.", "Tip")
+                .contains("Ελλάδα Россия", "7.", "a.", "i.", "Tip")
                 .containsSubsequence("done", "open")
                 .containsSubsequence("☑", "☐");
         assertThat(pages.letter("H").getX() + pages.letter("H").getWidth() / 2).isCloseTo(297.6f, within(1f));
