@@ -121,6 +121,12 @@ class WritersTest {
     }
 
     @Test
+    void aCopiedNoteHasItsLabelInPlainText() {
+        String html = Markdown.toHtml("a[^1]\n\n[^1]: note");
+        assertThat(CopiedText.write(HtmlCleaner.forLoading().read(html))).isEqualTo("a[1]\n[1] note");
+    }
+
+    @Test
     void markdownIsMergedAsTheWorkedExamplesSay() {
         assertThat(Markdown.fromHtml(
                         "<h1>Title</h1><p>A <b>big</b> dog.</p><p><b>The end</b></p>",

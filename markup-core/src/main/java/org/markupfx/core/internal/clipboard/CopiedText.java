@@ -48,6 +48,11 @@ public final class CopiedText extends TextWriter {
                 : super.container(container);
     }
 
+    @Override
+    public StringBuilder visit(Block.Footnote footnote) {
+        return line("[" + footnote.label() + "] " + withStructure(footnote.blocks()));
+    }
+
     /** One with no text, such as a page break, leaves a blank line. */
     @Override
     public StringBuilder visit(Block.ExtensionAtom atom) {
