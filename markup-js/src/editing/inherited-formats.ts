@@ -62,7 +62,9 @@ export function firstFormatsIn(doc: Node, from: number, to: number, remembered: 
 /** The formats of text that is typed now, which over a selection are those of its first character. */
 export function marksAtSelection(tr: Transaction): readonly Mark[] {
   const { storedMarks, selection, doc } = tr;
-  if (storedMarks || selection.empty) return storedMarks ?? selection.$from.marks();
+  if (storedMarks) return storedMarks;
+  const { $head } = selection;
+  if (selection.empty) return $head.parent.isTextblock ? $head.marks() : fontAbove($head, rememberedIn(tr));
   const { $from, $to } = selection.ranges.reduce((first, each) => (each.$from.pos < first.$from.pos ? each : first));
   if ($from.nodeAfter?.isInline) return $from.marksAcross($to) ?? Mark.none;
   const formats = $from.parent.isTextblock
