@@ -19,6 +19,16 @@ export function labelOf(node: Node): string {
   return (html["data-label"] ?? html.href?.slice(FOOTNOTE_TARGET.length) ?? "").toLowerCase();
 }
 
+export function isNumber(label: string): boolean {
+  return /^\d{1,9}$/.test(label);
+}
+
+/** A note that the editor numbers and keeps at the end. One that has a word as its label, or is from Markdown, is not. */
+export function isAutomaticNote(node: Node | null | undefined, doc: Node): boolean {
+  if (!node || !isFootnote(node) || !isNumber(labelOf(node))) return false;
+  return (node.attrs.isCounted as boolean | null) ?? !doc.attrs.isMarkdown;
+}
+
 export function referenceAttrs(label: string): ElementAttrs {
   return atomAttrs("footnote-ref", "a", `[${label}]`, { href: FOOTNOTE_TARGET + label });
 }

@@ -2,6 +2,7 @@ import { GapCursor } from "prosemirror-gapcursor";
 import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
 import { AllSelection, NodeSelection, type Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { CellSelection } from "prosemirror-tables";
+import { isFootnote } from "../document/footnotes";
 import { isCell, isLeafBlock, isListBoundary, isOpaqueBlock } from "../document/nodes";
 import { depthOf, type Range } from "../document/positions";
 import { editableRanges } from "./editable-ranges";
@@ -40,19 +41,30 @@ export function blockRange({ $from, $to }: { $from: ResolvedPos; $to: ResolvedPo
   return { from: $from.pos, to: stopsShort && !$from.sameParent($to) ? $to.before() : $to.pos };
 }
 
+/** A selection may pass over footnotes, which must not end up in a list or a quote. */
+function betweenFootnotes(blocks: Block[]): Block[][] {
+  const runs: Block[][] = [[]];
+  for (const block of blocks) {
+    if (isFootnote(block.node)) runs.push([]);
+    else runs.at(-1)?.push(block);
+  }
+  return runs.length === 1 ? runs : runs.filter((run) => run.some(({ selected }) => selected));
+}
+
 /** The selected children of each selected cell, region or container, or of the document, with one neighbour on either side. */
 export function selectedRuns(selection: Selection): Block[][] {
-  return editableRanges(selection).map(({ $from, $to }) => {
+  return editableRanges(selection).flatMap(({ $from, $to }) => {
     const depth = depthOf($from.doc.resolve($from.start($from.sharedDepth($to.pos))), isListBoundary);
     const parent = $from.node(depth);
     const range = blockRange({ $from, $to });
     const first = Math.max(0, $from.index(depth) - 1);
     let pos = $from.posAtIndex(first, depth);
-    return parent.children.slice(first, $to.index(depth) + 2).map((child) => {
+    const blocks = parent.children.slice(first, $to.index(depth) + 2).map((child) => {
       const block = new Block(child, pos, range);
       pos += child.nodeSize;
       return block;
     });
+    return betweenFootnotes(blocks);
   });
 }
 

@@ -2,6 +2,7 @@ import { GapCursor } from "prosemirror-gapcursor";
 import type { ResolvedPos } from "prosemirror-model";
 import { NodeSelection, Plugin, Selection, TextSelection } from "prosemirror-state";
 import { cellAround, CellSelection, inSameTable } from "prosemirror-tables";
+import { isAutomaticNote } from "../../document/footnotes";
 import { isMarkdownElement } from "../../document/markdown-elements";
 import { isCode, isInlineObject } from "../../document/nodes";
 import { nodes } from "../../document/schema";
@@ -47,7 +48,8 @@ export function clicksBesideContent(): Plugin {
         const edge = isBelow ? doc.lastChild : doc.firstChild;
         if (!isBelow && isMarkdownElement("front-matter", edge)) return false;
         const needsGap = isCode(edge) || edge?.isLeaf || edge?.type === nodes.table || edge?.type === nodes.container;
-        if (needsGap) tr.setSelection(new GapCursor(doc.resolve(isBelow ? doc.content.size : 0)));
+        if (needsGap && !(isBelow && isAutomaticNote(edge, doc)))
+          tr.setSelection(new GapCursor(doc.resolve(isBelow ? doc.content.size : 0)));
         else if (isBelow) tr.setSelection(Selection.atEnd(doc));
         else return false;
         view.dispatch(tr);

@@ -1,6 +1,7 @@
 import { GapCursor, gapCursor } from "prosemirror-gapcursor";
 import type { ResolvedPos } from "prosemirror-model";
 import { Plugin, TextSelection } from "prosemirror-state";
+import { isAutomaticNote, isFootnote } from "../../document/footnotes";
 import { isMarkdownElement } from "../../document/markdown-elements";
 import { isRegion } from "../../document/regions";
 
@@ -26,10 +27,11 @@ function withUsualArrows(library: Plugin): Plugin {
   });
 }
 
-/** Text must not come between a form's fields, or before front matter. The library has no option for this. */
+/** Text must not come between a form's fields, among or below the footnotes, or before front matter. The library has no option for this. */
 export function gapCarets(): Plugin {
   gaps.valid = ($pos) =>
     valid($pos) &&
+    !(isAutomaticNote($pos.nodeBefore, $pos.doc) && (!$pos.nodeAfter || isFootnote($pos.nodeAfter))) &&
     !isMarkdownElement("front-matter", $pos.nodeAfter) &&
     !($pos.depth === 0 && [$pos.nodeBefore, $pos.nodeAfter].every((node) => !node || isRegion(node)));
   return withUsualArrows(gapCursor());

@@ -1,6 +1,6 @@
 // Finds a document's footnotes, and which references lead to each.
 import type { Fragment, Node } from "prosemirror-model";
-import { isFootnote, isReference, labelOf } from "../../document/footnotes";
+import { isAutomaticNote, isFootnote, isNumber, isReference, labelOf } from "../../document/footnotes";
 import { isLocked, isRegion } from "../../document/regions";
 
 interface Part {
@@ -69,17 +69,9 @@ export function notesInUse({ references }: Survey): Set<Note> {
   return reachedFrom(references.filter(({ within }) => !within));
 }
 
-export function isNumber(label: string): boolean {
-  return /^\d{1,9}$/.test(label);
-}
-
-/**
- * Whether a note's label is its place in the reading order. It is not if it is a word, if it is from a Markdown file or
- * was typed as Markdown, or if a locked region holds it.
- */
-export function isCounted({ node, label, region, references }: Note, doc: Node): boolean {
-  const isFixed = isLocked(region) || references.some((each) => isLocked(each.region));
-  return isNumber(label) && !isFixed && ((node.attrs.isCounted as boolean | null) ?? !doc.attrs.isMarkdown);
+/** Whether a note's label is its place in the reading order. It cannot be where a locked region shows it. */
+export function isCounted({ node, region, references }: Note, doc: Node): boolean {
+  return isAutomaticNote(node, doc) && !isLocked(region) && !references.some((each) => isLocked(each.region));
 }
 
 export function highestNumber({ notes, references }: Survey): number {

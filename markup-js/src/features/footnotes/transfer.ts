@@ -1,9 +1,9 @@
 // A copy takes its footnotes along, and a paste finds room for them.
 import { Fragment, type Node } from "prosemirror-model";
 import type { Selection, Transaction } from "prosemirror-state";
-import { footnoteAttrs, isFootnote, isReference, labelOf, referenceAttrs } from "../../document/footnotes";
+import { footnoteAttrs, isFootnote, isNumber, isReference, labelOf, referenceAttrs } from "../../document/footnotes";
 import { endOfNotes } from "./order";
-import { highestNumber, isCounted, isNumber, type Note, reachedFrom, type Survey, surveyOf } from "./survey";
+import { highestNumber, isCounted, type Note, reachedFrom, type Survey, surveyOf } from "./survey";
 
 /** The copied blocks with the whole notes of their references. Of a note whose references stay behind, only the text goes. */
 export function withTheirNotes(blocks: readonly Node[], { ranges, $from }: Selection): readonly Node[] {

@@ -1,6 +1,7 @@
 import { lift } from "prosemirror-commands";
 import type { Attrs, NodeType, ResolvedPos } from "prosemirror-model";
 import { NodeSelection, type Transaction } from "prosemirror-state";
+import { isAutomaticNote } from "../../document/footnotes";
 import { isCode, isList } from "../../document/nodes";
 import { caretOf } from "../../document/positions";
 import { nodes, schema } from "../../document/schema";
@@ -53,7 +54,7 @@ export const enter: Edit = (tr) => {
   if (isEmptyLine && leaves) return outdent(tr);
   const endsContainer =
     container.type === nodes.container && container.childCount > 1 && $caret.after() === $caret.end(-1);
-  if (isEmptyLine && endsContainer) return asEdit(lift)(tr);
+  if (isEmptyLine && endsContainer && !isAutomaticNote(container, tr.doc)) return asEdit(lift)(tr);
   splitAtCaret(tr, $caret);
   return true;
 };

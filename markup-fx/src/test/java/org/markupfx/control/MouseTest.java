@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
+import org.markupfx.core.MarkupAction;
 
 class MouseTest extends EditorFixture {
     private static final String TABLE =
@@ -93,6 +94,30 @@ class MouseTest extends EditorFixture {
         });
         Desktop.dragAndDrop(point(2), point(9), editor);
         await(() -> assertThat(editor.getMarkdown()).endsWith("twoone[^a]\n\n[^a]: Note.\n\nEnd"));
+    }
+
+    @Test
+    void aDoubleClickLeavesAnImageSelected() throws IOException {
+        png(folder.resolve("a.png"), 200, 100);
+        onFx(() -> editor.setBaseDirectory(folder));
+        load("<p>a|</p><p><img src=\"a.png\"></p>");
+        await(() -> assertThat(number("document.querySelector('.markup-image').offsetWidth"))
+                .isEqualTo(200));
+        js("addEventListener('dblclick', () => (window.wasDouble = true), { once: true }); wasDouble = false");
+        Desktop.doubleClick(
+                point(".markup-image", 0.5, 0.5), () -> js("wasDouble").equals(true));
+        Desktop.keys("x");
+        expect("<p>a</p><p>x|</p>");
+    }
+
+    @Test
+    void aClickBelowTheNotesGoesToTheLast() {
+        load("<p>a|</p>");
+        onFx(() -> editor.perform(MarkupAction.FOOTNOTE));
+        Desktop.keys("b ctrl+Home");
+        Desktop.click(point(".markup-footnote", 0.5, 1).add(0, 80));
+        Desktop.keys("c");
+        await(() -> assertThat(editor.getHtml()).endsWith("<p>bc</p></div>"));
     }
 
     @Test
