@@ -29,7 +29,9 @@ final class BuiltInSearchBar {
         bar.setOnClose(event -> hide());
         Selection selection = view.getSelection();
         String selected = selection.to() - selection.from() <= LONGEST_SUGGESTED_QUERY ? view.getSelectedText() : "";
-        if (selected.lines().count() == 1 && view.getSearchStatus().index() == 0) {
+        bar.isQueryFromSelection =
+                selected.lines().count() == 1 && view.getSearchStatus().index() == 0;
+        if (bar.isQueryFromSelection) {
             // Searching from the selection's start finds the selection itself.
             view.select(selection.from(), selection.from());
             bar.setQuery(selected);

@@ -29,6 +29,8 @@ public final class SearchBar extends Control {
             new SimpleObjectProperty<>(this, "onClose");
     private final ActiveEditorTracker tracker = new ActiveEditorTracker();
 
+    boolean isQueryFromSelection;
+
     /** Creates a bar that is disabled until it is given an editor. */
     public SearchBar() {
         ControlLibraries.check();

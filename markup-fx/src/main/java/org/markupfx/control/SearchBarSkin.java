@@ -195,7 +195,7 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements ActionViews.Act
         if (name.equals("replace")) {
             // A text field would delete a character for Ctrl+H.
             key.consume();
-            showReplace();
+            showReplace(true);
         } else if (name.equals("find-next") || name.equals("find-previous")) {
             KeyFallback.after(key, () -> {
                 (name.equals("find-next") ? next : previous).fire();
@@ -206,9 +206,15 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements ActionViews.Act
 
     @Override
     public void showReplace() {
+        showReplace(getSkinnable().isQueryFromSelection);
+    }
+
+    /** The query of an earlier search is not yet chosen: the user may be about to type over it. */
+    private void showReplace(boolean isQueryChosen) {
         replacing.setSelected(replacing.isVisible());
         stateChanged();
         if (replaceRow.isVisible()
+                && isQueryChosen
                 && query.isFocused()
                 && !getSkinnable().getQuery().isEmpty()) {
             replacement.requestFocus();

@@ -105,6 +105,15 @@ class SearchTest extends EditorFixture {
     }
 
     @Test
+    void replaceStartsInTheSearchFieldAfterAnEarlierSearch() {
+        load("<p>|the cat</p>");
+        Desktop.keys("ctrl+f t h e Escape Home ctrl+h");
+        Desktop.type("cat\tfox");
+        Desktop.keys("Return");
+        expect("<p>the fox</p>");
+    }
+
+    @Test
     void theReplaceKeyInTheBarKeepsTheQuery() {
         load("<p>|a cat</p>");
         Desktop.keys("ctrl+f");
