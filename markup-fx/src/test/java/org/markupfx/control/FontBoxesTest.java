@@ -113,6 +113,29 @@ class FontBoxesTest extends EditorFixture {
         expect("<p>" + styled("font-size: 16pt", "b|") + "</p>");
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void goingOnToTheSizeAppliesTheFont(boolean byTab) {
+        load("<p>|a|</p>");
+        clickText(FAMILY);
+        Desktop.type("Georgia");
+        if (byTab) {
+            Desktop.keys("Tab");
+        } else {
+            clickText(SIZE);
+        }
+        Desktop.keys("1 2 Return Right b");
+        expect("<p>" + styled("font-family: Georgia", styled("font-size: 12pt", "ab|")) + "</p>");
+    }
+
+    @Test
+    void tabGoesToTheSizeWhileTheListOfFontsIsOpen() {
+        load("<p>|a|</p>");
+        clickText(FAMILY);
+        Desktop.keys("Tab 1 2 Return");
+        expect("<p>" + styled("font-size: 12pt", "|a|") + "</p>");
+    }
+
     @Test
     void theyFollowANewDocument() {
         onFx(() -> editor.setHtml("<p>" + styled("font-size: 24pt", "a") + "</p>"));

@@ -1,14 +1,20 @@
 package org.markupfx.control.internal.chrome.toolbar;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.geometry.Bounds;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.FontChoice;
 import org.markupfx.control.internal.chrome.menus.OpenMenuMnemonics;
 
@@ -23,6 +29,8 @@ final class FontBox extends MenuButton {
     private final Tooltip problem;
     private final FontChoice choice;
     private final Runnable focusDocument;
+    private @Nullable FontBox previous;
+    private @Nullable FontBox next;
     private boolean isEdited;
     private boolean isOpeningClick;
 
@@ -57,11 +65,30 @@ final class FontBox extends MenuButton {
                 refresh();
             }
         });
+        // The open list gets each key first, and would keep Tab.
+        EventHandler<KeyEvent> tabInList = key -> {
+            if (key.getCode() == KeyCode.TAB && field.isFocused()) {
+                pressed(key);
+            }
+        };
+        addEventHandler(
+                ON_SHOWN,
+                event -> getItems().stream()
+                        .limit(1)
+                        .map(MenuItem::getParentPopup)
+                        .filter(Objects::nonNull)
+                        .forEach(list -> list.addEventFilter(KeyEvent.KEY_PRESSED, tabInList)));
         addEventHandler(ON_HIDDEN, event -> {
             if (field.isFocused() && !isEdited) {
                 focusDocument.run();
             }
         });
+    }
+
+    /** Tab then goes from this box to that one, and a move between the two applies what was typed. */
+    void precede(FontBox following) {
+        next = following;
+        following.previous = this;
     }
 
     void refresh() {
@@ -81,7 +108,7 @@ final class FontBox extends MenuButton {
                 hide();
             } else if (isShowing()) {
                 hide();
-            } else {
+            } else if (Stream.of(previous, next).allMatch(other -> other == null || other.applyTyped())) {
                 edit();
                 show();
             }
@@ -117,7 +144,8 @@ final class FontBox extends MenuButton {
 
     private void pressed(KeyEvent key) {
         switch (key.getCode()) {
-            case ENTER, TAB -> accept(key);
+            case ENTER -> accept(key, null);
+            case TAB -> accept(key, key.isShiftDown() ? previous : next);
             case ESCAPE -> {
                 focusDocument.run();
                 key.consume();
@@ -130,18 +158,32 @@ final class FontBox extends MenuButton {
         }
     }
 
-    private void accept(Event key) {
+    /** Goes on to the other box, or to the document where that is missing or in the overflow menu. */
+    private void accept(Event key, @Nullable FontBox other) {
         key.consume();
+        if (!applyTyped()) {
+            return;
+        }
+        if (other != null && other.isVisible()) {
+            other.edit();
+        } else {
+            focusDocument.run();
+        }
+    }
+
+    /** False if the text is refused. */
+    private boolean applyTyped() {
         String typed = field.getText().strip();
         try {
-            if (!typed.equals(getText())) {
+            if (field.isFocused() && !typed.equals(getText())) {
                 choice.apply(typed.isEmpty() ? null : choice.parse(typed));
             }
-            focusDocument.run();
+            return true;
         } catch (IllegalArgumentException rejected) {
             Bounds box = localToScreen(getLayoutBounds());
             problem.show(this, box.getMinX(), box.getMaxY());
             field.selectAll();
+            return false;
         }
     }
 }

@@ -147,6 +147,11 @@ public final class ToolbarGroups {
     private List<Tool> fontTools() {
         List<Tool> tools = new ArrayList<>(fontMenu(MarkupAction.FONT_FAMILY, "font-family"));
         tools.addAll(fontMenu(MarkupAction.FONT_SIZE, "font-size"));
+        if (tools.size() == 2
+                && tools.get(0).button() instanceof FontBox family
+                && tools.get(1).button() instanceof FontBox size) {
+            family.precede(size);
+        }
         UsedColors used = settings.styleChoices.used;
         Stream.of(
                         new ColorTools(
