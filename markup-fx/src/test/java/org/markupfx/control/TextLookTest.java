@@ -96,6 +96,7 @@ class TextLookTest extends EditorFixture {
                 shown.load(file.toUri().toString());
             });
             await(() -> assertThat(shown.getLoadWorker().getState()).isEqualTo(Worker.State.SUCCEEDED));
+            await(() -> assertThat(ask("document.body.offsetWidth > 400")).isEqualTo("true"));
         }
     }
 
