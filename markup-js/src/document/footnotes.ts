@@ -1,6 +1,7 @@
-import type { Node } from "prosemirror-model";
+import type { Node, ResolvedPos } from "prosemirror-model";
 import type { ElementAttrs } from "./elements";
 import { atomAttrs, containerAttrs, isMarkdownElement } from "./markdown-elements";
+import { depthOf } from "./positions";
 import { nodes } from "./schema";
 
 export const FOOTNOTE_TARGET = "#fn-";
@@ -27,6 +28,17 @@ export function isNumber(label: string): boolean {
 export function isAutomaticNote(node: Node | null | undefined, doc: Node): boolean {
   if (!node || !isFootnote(node) || !isNumber(labelOf(node))) return false;
   return (node.attrs.isCounted as boolean | null) ?? !doc.attrs.isMarkdown;
+}
+
+/** The end of a position's parent, before the notes that the editor keeps there. */
+export function endOfBody($in: ResolvedPos): ResolvedPos {
+  const { doc, parent } = $in;
+  const last = parent.children.findLastIndex((block) => !isAutomaticNote(block, doc));
+  return doc.resolve(last < 0 ? $in.end() : $in.posAtIndex(last + 1));
+}
+
+export function isInFootnote($pos: ResolvedPos): boolean {
+  return depthOf($pos, isFootnote) > 0;
 }
 
 export function referenceAttrs(label: string): ElementAttrs {

@@ -1,15 +1,20 @@
 import { GapCursor } from "prosemirror-gapcursor";
 import type { ResolvedPos } from "prosemirror-model";
 import { NodeSelection, Selection, TextSelection } from "prosemirror-state";
+import { endOfBody, isInFootnote } from "../../document/footnotes";
 import { isInlineObject, textOf } from "../../document/nodes";
 import { caretOf, type Direction, directionOf, outsideBlock, type Side } from "../../document/positions";
 import { isGap } from "../../editing/boundaries";
 import type { Edit } from "../../editing/edit";
 import { extendedTo, textEnds } from "../tables/selection";
 
+/** From the body, the end is the body's, before the notes. */
 export function toDocumentEdge(direction: Direction, extend: boolean): Edit {
   return (tr) => {
-    const there = direction < 0 ? Selection.atStart(tr.doc) : Selection.atEnd(tr.doc);
+    const $end = isInFootnote(tr.selection.$anchor)
+      ? tr.doc.resolve(tr.doc.content.size)
+      : endOfBody(tr.doc.resolve(0));
+    const there = direction < 0 ? Selection.atStart(tr.doc) : Selection.near($end, -1);
     const $beyond = direction < 0 ? there.$from : there.$to;
     // A rule at the edge is not left selected, or the next letter would replace it.
     const caret = there instanceof NodeSelection && isGap($beyond) ? new GapCursor($beyond) : there;

@@ -17,7 +17,7 @@ import { liftLeadingLists } from "../../editing/list-parts";
 import { detachPairedTags } from "../../editing/paired-tags";
 import { fontAndColorOf } from "../../editing/remembered-formats";
 import type { Host } from "../../host/messages";
-import { insertWithNotes } from "../footnotes/transfer";
+import { insertWithNotes, movesReferenceIntoNote } from "../footnotes/transfer";
 import { linkPastedText, withAddressesLinked } from "../links/autolink";
 import { insertLink } from "../links/commands";
 import { keepingShape } from "../tables/markdown-shape";
@@ -101,6 +101,7 @@ export function drop(pos: number, move: boolean, insert: Edit): Edit {
   return (tr) => {
     const { ranges, to } = tr.selection;
     if (move && ranges.some(({ $from, $to }) => $from.pos <= pos && pos <= $to.pos)) return false;
+    if (move && movesReferenceIntoNote(tr.selection, tr.doc.resolve(pos))) return false;
     const followsInLine = move && pos > to && tr.selection.$to.sameParent(tr.doc.resolve(pos));
     if (move) deleteSelection(tr);
     // Text that moves up to join another block is not always followed by the mapping.
@@ -110,6 +111,7 @@ export function drop(pos: number, move: boolean, insert: Edit): Edit {
     if (!tr.selection.empty) insertEmptyParagraph(tr, tr.selection.to);
     const { from } = tr.selection;
     if (!insert(tr)) return false;
+    if (tr.selection instanceof CellSelection) return true;
     tr.setSelection(TextSelection.between(tr.doc.resolve(Math.min(from, tr.selection.to)), tr.selection.$to));
     return true;
   };

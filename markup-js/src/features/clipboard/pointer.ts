@@ -1,5 +1,6 @@
-import { NodeSelection, TextSelection } from "prosemirror-state";
+import { NodeSelection, Selection, TextSelection } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
+import { endOfBody } from "../../document/footnotes";
 import { isInlineObject } from "../../document/nodes";
 import type { Host } from "../../host/messages";
 
@@ -17,8 +18,13 @@ export class Pointer {
     private readonly host: Host,
   ) {}
 
+  /** The blank below the notes stands for the end of the body. */
   positionAt(left: number, top: number): number {
-    return this.view.posAtCoords({ left, top })?.pos ?? this.view.state.doc.content.size;
+    const { doc } = this.view.state;
+    const $end = endOfBody(doc.resolve(0));
+    if ($end.nodeAfter && top > this.view.coordsAtPos(Selection.atEnd(doc).to).bottom)
+      return Selection.near($end, -1).to;
+    return this.view.posAtCoords({ left, top })?.pos ?? doc.content.size;
   }
 
   /** Whether a press here may start a drag: on an image or atom, which it selects, or on selected text. */

@@ -1,7 +1,15 @@
 // A copy takes its footnotes along, and a paste finds room for them.
-import { Fragment, type Node } from "prosemirror-model";
+import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
 import type { Selection, Transaction } from "prosemirror-state";
-import { footnoteAttrs, isFootnote, isNumber, isReference, labelOf, referenceAttrs } from "../../document/footnotes";
+import {
+  footnoteAttrs,
+  isFootnote,
+  isInFootnote,
+  isNumber,
+  isReference,
+  labelOf,
+  referenceAttrs,
+} from "../../document/footnotes";
 import { endOfNotes } from "./order";
 import { highestNumber, isCounted, type Note, reachedFrom, type Survey, surveyOf } from "./survey";
 
@@ -20,6 +28,12 @@ export function withTheirNotes(blocks: readonly Node[], { ranges, $from }: Selec
   const present = new Set(copied.notes.map(({ label }) => label));
   const missing = [...carried].filter(({ label }) => !present.has(label));
   return [...blocks.flatMap(asCopied), ...missing.map(({ node }) => node)];
+}
+
+/** The note might be the reference's own, and would then go, with what was moved into it. */
+export function movesReferenceIntoNote(selection: Selection, $target: ResolvedPos): boolean {
+  const hasReference = (): boolean => surveyOf(selection.content().content).references.some(({ within }) => !within);
+  return isInFootnote($target) && hasReference();
 }
 
 /** What becomes of a pasted note: the document's own stands for it, it is counted under this number, or it stays as it is. */

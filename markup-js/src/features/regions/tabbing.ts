@@ -1,7 +1,6 @@
 // In a form, Tab goes through the buttons of the caret's region, and then to the next region that can be edited.
-import { Fragment } from "prosemirror-model";
 import { type Command, type EditorState, Plugin, PluginKey, Selection } from "prosemirror-state";
-import { isFootnote } from "../../document/footnotes";
+import { endOfBody } from "../../document/footnotes";
 import { isCell, isCode } from "../../document/nodes";
 import type { Direction } from "../../document/positions";
 import { isLocked, regionAround, regionsBetween } from "../../document/regions";
@@ -30,8 +29,7 @@ function toRegion(direction: Direction): Command {
         ? fields.find(({ pos }) => pos >= selection.from)
         : fields.findLast(({ region, pos }) => pos + region.nodeSize <= selection.from);
     if (!next) return false;
-    const notes = next.region.children.slice(next.region.children.findLastIndex((block) => !isFootnote(block)) + 1);
-    const end = Selection.near(doc.resolve(next.pos + next.region.nodeSize - 1 - Fragment.from(notes).size), -1);
+    const end = Selection.near(endOfBody(doc.resolve(next.pos + 1)), -1);
     dispatch?.(tr.setSelection(end).setMeta(arrivedKey, true).scrollIntoView());
     return true;
   };

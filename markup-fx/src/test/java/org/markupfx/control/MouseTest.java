@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
+import org.markupfx.core.Markdown;
 import org.markupfx.core.MarkupAction;
 
 class MouseTest extends EditorFixture {
@@ -94,6 +95,25 @@ class MouseTest extends EditorFixture {
         });
         Desktop.dragAndDrop(point(2), point(9), editor);
         await(() -> assertThat(editor.getMarkdown()).endsWith("twoone[^a]\n\n[^a]: Note.\n\nEnd"));
+    }
+
+    @Test
+    void droppedCellsStaySelectedAndNoOthers() {
+        String row = "<tr><td><p>%s</p></td><td><p>%s</p></td></tr>";
+        load("<table>" + row.formatted("|a", "b") + row.formatted("c|", "d") + "</table>");
+        Desktop.dragAndDrop(point("td", 0.5, 0.5), point("tr + tr td + td", 0.5, 0.5), editor);
+        await(() -> assertThat(texts(".selectedCell")).containsExactly("a", "c"));
+    }
+
+    @Test
+    void aReferenceIsNotDroppedIntoItsNote() {
+        load(Markdown.toHtml("one[^1] two\n\n[^1]: Note."));
+        String start = fx(editor::getHtml);
+        onFx(() -> editor.select(1, 5));
+        Desktop.dragAndDrop(point(2), point(".markup-footnote p", 0.5, 0.5), editor);
+        expect(start);
+        Desktop.dragAndDrop(point(2), point(".markup-footnote", 0.5, 1).add(0, 80), editor);
+        await(() -> assertThat(editor.getText()).isEqualTo(" twoone[1]\nNote."));
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
+import org.markupfx.core.Markdown;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.ToolbarContents;
 
@@ -71,6 +72,14 @@ class WritingAidsTest extends EditorFixture {
         Desktop.drag(gripOf("tr"), point("ol li", 0.1, 0.9));
         Desktop.drag(gripOf("tr"), point("tr:last-child", 0.1, 0.9));
         expect(table.formatted("y", "x") + "<ol><li><p>b</p></li><li><p>a</p></li></ol>");
+    }
+
+    @Test
+    void aBlockThatIsDroppedOnItsNoteStaysInTheBody() {
+        switchOn(WritingAid.BLOCK_HANDLE);
+        load(Markdown.toHtml("# a[^1]\n\nb\n\n[^1]: note"));
+        Desktop.drag(gripOf("h1"), point(".markup-footnote p", 0.1, 0.8));
+        await(() -> assertThat(editor.getText()).isEqualTo("b\na[1]\nnote"));
     }
 
     @Test
