@@ -36,15 +36,14 @@ function fontAbove($line: ResolvedPos, remembered: RememberedFormats): readonly 
 export function formatsAt($pos: ResolvedPos, remembered: RememberedFormats): readonly Mark[] {
   const { parent, nodeBefore } = $pos;
   if (isCode(parent)) return Mark.none;
-  if (isEmptyLine(parent)) {
-    const formats = remembered.get($pos.pos);
-    if (formats) return formats;
-    const font = fontAbove($pos, remembered);
-    return parent.type === nodes.heading ? marks.font_size.removeFromSet(font) : font;
-  }
-  if (!isInlineObject(nodeBefore) || nodeBefore?.marks.length) return $pos.marks();
+  if (!isEmptyLine(parent) && (!isInlineObject(nodeBefore) || nodeBefore?.marks.length)) return $pos.marks();
+  const formats = remembered.get($pos.pos);
+  if (formats) return formats;
   const text = lastTextOf(parent.children.slice(0, $pos.index()));
-  return remembered.get($pos.pos) ?? fontAndColorOf(text?.marks ?? Mark.none);
+  if (text) return fontAndColorOf(text.marks);
+  if (lastTextOf(parent.children)) return Mark.none;
+  const font = fontAbove($pos, remembered);
+  return parent.type === nodes.heading ? marks.font_size.removeFromSet(font) : font;
 }
 
 /** The formats of the first text in a range. If it has none, those of its first line. */

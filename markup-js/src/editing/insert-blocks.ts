@@ -107,7 +107,9 @@ function planInsertion(
     const block = last.copy(last.content.append(after));
     return { ...start, middle: replaceEdge(middle, 1, block), tail: null, caret: { block, offset: last.content.size } };
   }
-  if (canJoin(middle.at(-1), 1)) return inTail(last.content, replaceEdge(middle, 1, null));
+  // A section that is pasted before a heading stays apart from it.
+  const staysApart = !before.size && source === "blockStart" && target.type === nodes.heading;
+  if (!staysApart && canJoin(middle.at(-1), 1)) return inTail(last.content, replaceEdge(middle, 1, null));
   return inTail(Fragment.empty, middle);
 }
 

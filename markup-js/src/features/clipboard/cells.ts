@@ -1,6 +1,6 @@
 import { Fragment, type Node, Slice } from "prosemirror-model";
-import type { EditorState, Transaction } from "prosemirror-state";
-import { CellSelection, handlePaste, isInTable, selectedRect } from "prosemirror-tables";
+import { type EditorState, Selection, type Transaction } from "prosemirror-state";
+import { __pastedCells, CellSelection, handlePaste, isInTable, selectedRect } from "prosemirror-tables";
 import type { EditorView } from "prosemirror-view";
 import { nodes } from "../../document/schema";
 import { asEdit, type Edit } from "../../editing/edit";
@@ -14,7 +14,19 @@ const FIELD = /(?:"((?:[^"]|"")*\n(?:[^"]|"")*)"(?=[\t\n])|([^\t\n]*))([\t\n])/g
 /** Cells pasted into a table overwrite its cells and extend it. The library needs only these two parts of a view. */
 export function pasteCells(blocks: readonly Node[]): Edit {
   const slice = new Slice(Fragment.from(blocks), 0, 0);
-  return asEdit((state: EditorState, dispatch) => handlePaste({ state, dispatch } as EditorView, null as never, slice));
+  const paste = asEdit((state, dispatch) => handlePaste({ state, dispatch } as EditorView, null as never, slice));
+  return (tr) => {
+    const copied = tr.selection instanceof CellSelection ? __pastedCells(slice) : null;
+    if (!copied) return paste(tr);
+    const { map, tableStart, top, left, right, bottom } = selectedRect({
+      doc: tr.doc,
+      selection: tr.selection,
+    } as EditorState);
+    // The library would cut off the cells that the selection has no room for.
+    if (copied.width > right - left || copied.height > bottom - top)
+      tr.setSelection(Selection.near(tr.doc.resolve(tableStart + (map.map[top * map.width + left] ?? 0) + 1)));
+    return paste(tr);
+  };
 }
 
 /** The content of a table that is one cell. A spreadsheet's alignment of numbers is not part of the value. */

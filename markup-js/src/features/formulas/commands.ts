@@ -5,10 +5,14 @@ import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { insertBlock, insertInline } from "../../editing/insert";
 import { marksAtSelection } from "../../editing/inherited-formats";
+import { textNodes } from "../../editing/insert-text";
 
+/** Selected text becomes its TeX. */
 export const insertFormulaBlock: Edit = (tr) => {
-  const pos = insertBlock(tr, nodes.code_block.create({ kind: "formula" }));
-  tr.setSelection(TextSelection.create(tr.doc, pos + 1));
+  const { from, to } = tr.selection;
+  const tex = tr.selection instanceof TextSelection ? tr.doc.textBetween(from, to, "\n") : "";
+  const pos = insertBlock(tr, nodes.code_block.create({ kind: "formula" }, textNodes(tex, [])));
+  tr.setSelection(TextSelection.create(tr.doc, pos + 1 + tex.length));
   return true;
 };
 
