@@ -1,7 +1,10 @@
 package org.markupfx.demo.pdf;
 
+import com.openhtmltopdf.css.constants.IdentValue;
+import com.openhtmltopdf.layout.CounterFunction;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,9 +21,16 @@ final class Blocks {
     /** Deeper lists and quotes are indented no further, or they would leave the page. */
     private static final int MOST_INDENTS = 12;
 
+    /** Of a list, in ems, as in the style sheet. */
+    static final double INDENT = 2.2;
+
+    /** By level, as in the style sheet, which has rules for nine. */
+    private static final List<IdentValue> NUMBER_STYLES =
+            List.of(IdentValue.DECIMAL, IdentValue.LOWER_ALPHA, IdentValue.LOWER_ROMAN);
+
     private Blocks() {}
 
-    static void rewrite(Document page, Drawings drawings) {
+    static void rewrite(Document page, Drawings drawings, EmbeddedFonts fonts) {
         for (Element alert : page.select(".markup-alert[data-kind~=.]")) {
             String kind = alert.attr("data-kind");
             addCaption(alert, kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1));
@@ -42,17 +52,37 @@ final class Blocks {
             Element first = block.nameIs("blockquote")
                     ? block.firstElementChild()
                     : block.child(0).firstElementChild();
+            if (first != null && first.hasAttr("dir")) {
+                block.attr("dir", first.attr("dir"));
+            }
             if (block.parents().stream()
                             .filter(around -> around.is("li, blockquote"))
                             .count()
                     >= MOST_INDENTS) {
                 block.attr("style", "padding: 0");
-            }
-            if (first != null && first.hasAttr("dir")) {
-                block.attr("dir", first.attr("dir"));
+            } else if (block.nameIs("ol")) {
+                makeRoomForNumbers(block, fonts);
             }
         }
         page.select("li").forEach(item -> rewriteItem(item, drawings));
+    }
+
+    /** A number hangs in the list's padding, and is cut off where it leaves the page. */
+    private static void makeRoomForNumbers(Element list, EmbeddedFonts fonts) {
+        int level = (int)
+                list.parents().stream().filter(around -> around.nameIs("ol")).count();
+        IdentValue style = NUMBER_STYLES.get(Math.min(level, 8) % NUMBER_STYLES.size());
+        int number = list.hasAttr("start") ? Integer.parseInt(list.attr("start")) : 1;
+        double widest = INDENT;
+        for (Element item : list.children()) {
+            // As in the window, digits stand in where letters cannot.
+            boolean needsDigits = number < 1 || (style == IdentValue.LOWER_ROMAN && number > 3999);
+            item.attr("data-digits", needsDigits);
+            String text = CounterFunction.createCounterText(needsDigits ? IdentValue.DECIMAL : style, number++);
+            widest = Math.max(widest, fonts.width(text + ".  ", "", false));
+        }
+        String side = list.attr("dir").equals("rtl") ? "right" : "left";
+        list.attr("style", String.format(Locale.ROOT, "padding-%s: %.2fem", side, widest));
     }
 
     private static void addCaption(Element block, String text) {

@@ -8,6 +8,7 @@ import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -52,6 +53,7 @@ final class EmbeddedFonts {
     private final List<Face> fallbacks = new ArrayList<>();
     private final Map<Face, PDFont> embedded = new HashMap<>();
     private final Map<Integer, Boolean> found = new HashMap<>();
+    private final Map<String, Face> measured = new HashMap<>();
 
     /** By installed family, its name in the CSS, which needs no quoting. */
     private final Map<String, String> aliases = new LinkedHashMap<>();
@@ -76,6 +78,20 @@ final class EmbeddedFonts {
             face.filter(each -> !fallbacks.contains(each)).ifPresent(fallbacks::add);
             return face.isPresent();
         });
+    }
+
+    /** In ems, in the first of the families that is installed. A character that it lacks counts as a wide one. */
+    double width(String text, String names, boolean isBold) {
+        Face face = measured.computeIfAbsent(
+                names + isBold,
+                unused -> families(names)
+                        .flatMap(family -> installed.family(family).stream()
+                                .sorted(Comparator.comparing(each -> each.isBold() != isBold)))
+                        .findFirst()
+                        .orElse(fallbacks.get(0)));
+        return text.codePoints()
+                .mapToDouble(code -> installed.width(face, code).orElse(1))
+                .sum();
     }
 
     /** Gives the builder the fonts, and puts their names in the page and in the style sheet, which it returns. */
@@ -109,12 +125,16 @@ final class EmbeddedFonts {
     }
 
     private String declaration(String names) {
-        Stream<String> chosen = Stream.of((names + ",sans-serif").split(","))
-                .flatMap(name -> installedFamily(name.strip().replaceAll("^[\"']|[\"']$", "")).stream())
-                .distinct()
-                .map(family -> aliases.computeIfAbsent(family, unused -> "family" + aliases.size()));
+        Stream<String> chosen =
+                families(names).map(family -> aliases.computeIfAbsent(family, unused -> "family" + aliases.size()));
         return Stream.concat(chosen, IntStream.range(0, fallbacks.size()).mapToObj(i -> "fallback" + i))
                 .collect(joining(", ", "font-family: ", ";"));
+    }
+
+    private Stream<String> families(String names) {
+        return Stream.of((names + ",sans-serif").split(","))
+                .flatMap(name -> installedFamily(name.strip().replaceAll("^[\"']|[\"']$", "")).stream())
+                .distinct();
     }
 
     private Optional<String> installedFamily(String name) {

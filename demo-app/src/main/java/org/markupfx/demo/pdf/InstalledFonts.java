@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.fontbox.ttf.FontHeaders;
 import org.apache.fontbox.ttf.OS2WindowsMetricsTable;
@@ -98,11 +99,19 @@ final class InstalledFonts implements Closeable {
     }
 
     boolean has(Face face, int code) {
+        return width(face, code).isPresent();
+    }
+
+    /** In ems. Empty if the font lacks the character. */
+    OptionalDouble width(Face face, int code) {
         try {
             TrueTypeFont font = open(face).orElse(null);
-            return font != null && font.getUnicodeCmapLookup().getGlyphId(code) != 0;
+            int glyph = font == null ? 0 : font.getUnicodeCmapLookup().getGlyphId(code);
+            return font == null || glyph == 0
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of((double) font.getAdvanceWidth(glyph) / font.getUnitsPerEm());
         } catch (IOException notUnicode) {
-            return false;
+            return OptionalDouble.empty();
         }
     }
 

@@ -42,7 +42,7 @@ public record Pdf(byte[] bytes, List<String> problems) {
             EmbeddedFonts fonts = new EmbeddedFonts(installed, pdf);
             new Formulas(drawings, problems).rewrite(page);
             new Pictures(pdf, drawings, problems).rewrite(page);
-            Blocks.rewrite(page, drawings);
+            Blocks.rewrite(page, drawings, fonts);
             Tables.rewrite(page);
             Links.rewrite(page);
             new Characters(fonts, drawings, problems).rewrite(page);

@@ -138,6 +138,16 @@ class PdfTest extends EditorFixture {
     }
 
     @Test
+    void longListNumbersStayOnThePage() throws IOException {
+        Pages pages = pages("""
+                <ol start=99><li>a<li>b<li>c</ol><p>between
+                <ol><li>d<ol><li>e<ol start=3888><li>f</ol><p>g<ol start=99999><li>h</ol></ol></ol><p>between
+                <ol start=12345><li><p dir=rtl>ש</ol>""");
+        assertThat(pages.text()).contains("101.", "mmmdccclxxxviii.", "99999.", "12345");
+        assertThat(pages.letters()).allMatch(letter -> letter.getX() >= MARGIN && letter.getEndX() <= RIGHT_EDGE);
+    }
+
+    @Test
     void picturesKeepTheirSizeOrShrinkToThePage() throws IOException {
         Rectangle sized =
                 pages(image("png", red("png", 2000, 1000), "width=200")).area(0, RED);
