@@ -61,6 +61,7 @@ public record Pdf(byte[] bytes, List<String> problems) {
                     .usePDDocument(pdf)
                     .withW3cDocument(W3CDom.convert(page), "");
             try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
+                renderer.getSharedContext().setTextRenderer(new VisibleText());
                 renderer.createPDFWithoutClosing();
                 ByteArrayOutputStream out = new ByteArrayOutputStream();
                 pdf.save(out);

@@ -147,6 +147,14 @@ class PdfTest extends EditorFixture {
         assertThat(pages.letters()).allMatch(letter -> letter.getX() >= MARGIN && letter.getEndX() <= RIGHT_EDGE);
     }
 
+    /** DejaVu's signs for them are blank, but those of Noto Serif are not. */
+    @Test
+    void directionMarksAndJoinersAreNotDrawn() throws IOException {
+        Pages pages = pagesWithoutEditor("<p>A 热岛 क and جزيرة<p>b\u200ec\u200dd\u200ce\u200f"
+                + "<p style='text-align: justify'>" + "f\u200eg ".repeat(60));
+        assertThat(pages.text()).contains("bcde").doesNotContainPattern("\\p{Cf}");
+    }
+
     @Test
     void picturesKeepTheirSizeOrShrinkToThePage() throws IOException {
         Rectangle sized =
