@@ -58,7 +58,11 @@ final class EmbeddedFonts {
     /** By installed family, its name in the CSS, which needs no quoting. */
     private final Map<String, String> aliases = new LinkedHashMap<>();
 
-    EmbeddedFonts(InstalledFonts installed, PDDocument pdf) throws IOException {
+    /** The export knows which kind of font stands in for one that is not installed. */
+    private final Map<String, String> kinds = new HashMap<>();
+
+    EmbeddedFonts(InstalledFonts installed, PDDocument pdf, Document page) throws IOException {
+        EXPORTED_RULE.matcher(page.head().data()).results().forEach(rule -> kinds.put(rule.group(1), rule.group(2)));
         this.installed = installed;
         this.pdf = pdf;
         fallbacks.add(installedFamily("sans-serif")
@@ -96,17 +100,11 @@ final class EmbeddedFonts {
 
     /** Gives the builder the fonts, and puts their names in the page and in the style sheet, which it returns. */
     String apply(Document page, String sheet, PdfRendererBuilder builder) {
-        // The export knows which kind of font stands in for one that is not installed.
-        Map<String, String> kinds = new HashMap<>();
-        EXPORTED_RULE.matcher(page.head().data()).results().forEach(rule -> kinds.put(rule.group(1), rule.group(2)));
         Map<String, String> lists = new HashMap<>();
         for (Element span : page.select("span[style^=font-family]")) {
             Matcher style = FAMILY.matcher(span.attr("style"));
             if (style.matches()) {
-                span.attr(
-                        "style",
-                        lists.computeIfAbsent(
-                                style.group(1), names -> declaration(names + "," + kinds.getOrDefault(names, ""))));
+                span.attr("style", lists.computeIfAbsent(style.group(1), this::declaration));
             }
         }
         String css = sheet.replace("font-family: sans-serif;", declaration(""))
@@ -132,7 +130,7 @@ final class EmbeddedFonts {
     }
 
     private Stream<String> families(String names) {
-        return Stream.of((names + ",sans-serif").split(","))
+        return Stream.of((names + "," + kinds.getOrDefault(names, "") + ",sans-serif").split(","))
                 .flatMap(name -> installedFamily(name.strip().replaceAll("^[\"']|[\"']$", "")).stream())
                 .distinct();
     }

@@ -39,7 +39,7 @@ public record Pdf(byte[] bytes, List<String> problems) {
         Drawings drawings = new Drawings();
         try (PDDocument pdf = new PDDocument();
                 InstalledFonts installed = new InstalledFonts()) {
-            EmbeddedFonts fonts = new EmbeddedFonts(installed, pdf);
+            EmbeddedFonts fonts = new EmbeddedFonts(installed, pdf, page);
             new Formulas(drawings, problems).rewrite(page);
             new Pictures(pdf, drawings, problems).rewrite(page);
             Blocks.rewrite(page, drawings, fonts);
@@ -47,6 +47,8 @@ public record Pdf(byte[] bytes, List<String> problems) {
             Links.rewrite(page);
             new Characters(fonts, drawings, problems).rewrite(page);
             Directions.rewrite(page);
+            Words words = new Words(fonts);
+            words.keepTogether(page);
 
             PdfRendererBuilder builder = new PdfRendererBuilder();
             String css = fonts.apply(page, styles(locale), builder);

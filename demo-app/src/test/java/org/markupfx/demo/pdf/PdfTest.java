@@ -155,6 +155,23 @@ class PdfTest extends EditorFixture {
         assertThat(pages.text()).contains("bcde").doesNotContainPattern("\\p{Cf}");
     }
 
+    /** The paragraphs grow by a narrow letter, so that a line ends at each place around the reference. */
+    @Test
+    void noLineStartsWithAFootnoteReferenceOrASpace() throws IOException {
+        String reference = "<a class=markup-footnote-ref href=#fn-1>[1]</a>";
+        StringBuilder html = new StringBuilder();
+        for (int i = 0; i < 70; i++) {
+            html.append("<p>" + "mmmm ".repeat(6) + "i".repeat(i) + " <em>end</em>." + reference + reference + " next");
+        }
+        Pages pages = pagesWithoutEditor(html.toString());
+        assertThat(pages.letters().stream()
+                        .filter(letter -> letter.getX() < MARGIN + 2)
+                        .map(TextPosition::getUnicode))
+                .contains("e", "n")
+                .doesNotContain("[", " ", ".");
+        assertThat(pages.letter(".").getX()).isCloseTo(pages.letter("d").getEndX(), within(0.5f));
+    }
+
     @Test
     void picturesKeepTheirSizeOrShrinkToThePage() throws IOException {
         Rectangle sized =
