@@ -19,7 +19,7 @@ final class Blocks {
     private static final Pattern MARKER_COLOR = Pattern.compile("--marker-(color: [^;]+)");
 
     /** Deeper lists and quotes are indented no further, or they would leave the page. */
-    private static final int MOST_INDENTS = 12;
+    static final int MOST_INDENTS = 12;
 
     /** Of a list, in ems, as in the style sheet. */
     static final double INDENT = 2.2;

@@ -27,6 +27,10 @@ import org.jsoup.nodes.Document;
 public record Pdf(byte[] bytes, List<String> problems) {
     private static final Set<String> LETTER_COUNTRIES = Set.of("US", "CA", "MX", "PH", "CL", "CO", "VE");
 
+    // Between the margins, in pixels.
+    private static final int A4_WIDTH = 640;
+    private static final int LETTER_WIDTH = 662;
+
     static {
         // It would log each step to the console.
         XRLog.listRegisteredLoggers().forEach(name -> XRLog.setLevel(name, Level.WARNING));
@@ -35,6 +39,7 @@ public record Pdf(byte[] bytes, List<String> problems) {
     /** Takes a page that {@code exportHtml} wrote, on any thread. The locale's country decides between A4 and Letter. */
     public static Pdf fromExport(String html, Locale locale) throws IOException {
         Document page = Jsoup.parse(html);
+        boolean isLetter = LETTER_COUNTRIES.contains(locale.getCountry());
         Problems problems = new Problems();
         Drawings drawings = new Drawings();
         try (PDDocument pdf = new PDDocument();
@@ -43,15 +48,16 @@ public record Pdf(byte[] bytes, List<String> problems) {
             new Formulas(drawings, problems).rewrite(page);
             new Pictures(pdf, drawings, problems).rewrite(page);
             Blocks.rewrite(page, drawings, fonts);
-            Tables.rewrite(page);
+            Tables.repeatHeaders(page);
             Links.rewrite(page);
             new Characters(fonts, drawings, problems).rewrite(page);
             Directions.rewrite(page);
             Words words = new Words(fonts);
             words.keepTogether(page);
+            Tables.fit(page, words, isLetter ? LETTER_WIDTH : A4_WIDTH);
 
             PdfRendererBuilder builder = new PdfRendererBuilder();
-            String css = fonts.apply(page, styles(locale), builder);
+            String css = fonts.apply(page, styles(isLetter), builder);
             page.select("style").remove();
             page.head().appendElement("style").appendChild(new DataNode(css));
             // The pictures are drawings by now, so there is nothing that it should load.
@@ -72,11 +78,10 @@ public record Pdf(byte[] bytes, List<String> problems) {
         }
     }
 
-    private static String styles(Locale locale) throws IOException {
+    private static String styles(boolean isLetter) throws IOException {
         try (InputStream sheet = requireNonNull(Pdf.class.getResourceAsStream("pdf.css"))) {
             return new String(sheet.readAllBytes(), UTF_8)
-                    + "@page { size: %s; }\n"
-                            .formatted(LETTER_COUNTRIES.contains(locale.getCountry()) ? "letter" : "A4");
+                    + "@page { size: %s; }\n".formatted(isLetter ? "letter" : "A4");
         }
     }
 }

@@ -73,6 +73,14 @@ final class Words {
         }
     }
 
+    /** In pixels, of the widest word that should stay whole. */
+    double widest(Element paragraph) {
+        return wordsOf(paragraph).stream()
+                .mapToDouble(Words::widthOf)
+                .map(width -> width > WIDEST ? WIDEST / 4 : width)
+                .reduce(0, Math::max);
+    }
+
     /** A margin makes a word's first part fit only where the rest does too. A negative one then gives the room back. */
     private static void reserve(Part first, double pixels, String side) {
         String room = String.format(Locale.ROOT, "%.3fem", pixels / fontSize(parentOf(first.leaf())));

@@ -173,6 +173,23 @@ class PdfTest extends EditorFixture {
     }
 
     @Test
+    void aTableBreaksNoNumber() throws IOException {
+        String number = "1,234,567.80";
+        Pages widened = pages("<table><tr><td rowspan=2>a" + "<td>b".repeat(7) + "<tr>" + "<td>c".repeat(6) + "<td>"
+                + number + "</table>");
+        assertThat(widened.text()).contains(number);
+        assertThat(widened.letter("a").getYScale()).as("at full size").isCloseTo(11.25f, within(0.1f));
+        for (String cell :
+                List.of("<td>%s", "<th>%s", "<td><code>%s</code>", "<td><span style='font-size: 20px'>%s</span>")) {
+            Pages shrunk = pages("<table><tr>" + cell.formatted(number).repeat(8) + "</table>");
+            assertThat(shrunk.text().split("\\s+"))
+                    .as(cell)
+                    .filteredOn(number::equals)
+                    .hasSize(8);
+        }
+    }
+
+    @Test
     void picturesKeepTheirSizeOrShrinkToThePage() throws IOException {
         Rectangle sized =
                 pages(image("png", red("png", 2000, 1000), "width=200")).area(0, RED);
