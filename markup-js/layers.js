@@ -13,7 +13,7 @@ const FEATURE_USES = {
   "block-moving": ["tables"],
   markdown: ["extensions"],
   links: ["footnotes", "headings"],
-  clipboard: ["boxes", "footnotes", "links", "tables"],
+  clipboard: ["block-moving", "boxes", "footnotes", "links", "tables"],
   "input-rules": ["code", "footnotes", "formats", "formulas", "links"],
   suggestions: ["extensions", "input-rules"],
   typing: ["input-rules"],

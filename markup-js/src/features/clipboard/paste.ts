@@ -24,6 +24,7 @@ import { keepingShape } from "../tables/markdown-shape";
 import { loneCellValue, pasteCells, pasteTabSeparated } from "./cells";
 import { takesStyles, withStyles } from "./font";
 import { besideMarkers } from "./marker-lines";
+import { makeRoomForRows, moveWithinTable, overwrites } from "./moved-cells";
 import { simplify } from "./simplify";
 
 /** What Java sends for a paste or drop. Depths of -1 mean that the content comes from another program. */
@@ -57,6 +58,7 @@ function insertBlocks(tr: Transaction, blocks: readonly Node[], source: CopySour
   const isSimplified = markdown && source === "elsewhere";
   const content = isSimplified ? simplify(value ?? blocks, markdown, !isInCell(tr.selection.$from)) : (value ?? blocks);
   if (markdown && content.some(({ type }) => type !== nodes.paragraph)) detachPairedTags(tr);
+  if (source !== "elsewhere") makeRoomForRows(tr, content);
   if (value || !pasteCells(content)(tr)) insertPastedBlocks(tr, content, source);
 }
 
@@ -102,6 +104,7 @@ export function drop(pos: number, move: boolean, insert: Edit): Edit {
     const { ranges, to } = tr.selection;
     if (move && ranges.some(({ $from, $to }) => $from.pos <= pos && pos <= $to.pos)) return false;
     if (move && movesReferenceIntoNote(tr.selection, tr.doc.resolve(pos))) return false;
+    if (move && moveWithinTable(tr, tr.doc.resolve(pos))) return true;
     const followsInLine = move && pos > to && tr.selection.$to.sameParent(tr.doc.resolve(pos));
     if (move) deleteSelection(tr);
     // Text that moves up to join another block is not always followed by the mapping.
@@ -109,9 +112,9 @@ export function drop(pos: number, move: boolean, insert: Edit): Edit {
     const $target = tr.doc.resolve(followsInLine && mapped.deletedAcross ? tr.selection.to + pos - to : mapped.pos);
     tr.setSelection(TextSelection.near($target));
     if (!tr.selection.empty) insertEmptyParagraph(tr, tr.selection.to);
-    const { from } = tr.selection;
+    const [{ from }, steps] = [tr.selection, tr.steps.length];
     if (!insert(tr)) return false;
-    if (tr.selection instanceof CellSelection) return true;
+    if (tr.selection instanceof CellSelection) return !overwrites(tr, steps);
     tr.setSelection(TextSelection.between(tr.doc.resolve(Math.min(from, tr.selection.to)), tr.selection.$to));
     return true;
   };

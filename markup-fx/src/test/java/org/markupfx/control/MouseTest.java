@@ -98,14 +98,6 @@ class MouseTest extends EditorFixture {
     }
 
     @Test
-    void droppedCellsStaySelectedAndNoOthers() {
-        String row = "<tr><td><p>%s</p></td><td><p>%s</p></td></tr>";
-        load("<table>" + row.formatted("|a", "b") + row.formatted("c|", "d") + "</table>");
-        Desktop.dragAndDrop(point("td", 0.5, 0.5), point("tr + tr td + td", 0.5, 0.5), editor);
-        await(() -> assertThat(texts(".selectedCell")).containsExactly("a", "c"));
-    }
-
-    @Test
     void aReferenceIsNotDroppedIntoItsNote() {
         load(Markdown.toHtml("one[^1] two\n\n[^1]: Note."));
         String start = fx(editor::getHtml);
