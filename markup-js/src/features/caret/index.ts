@@ -1,11 +1,11 @@
 import { selectAll } from "prosemirror-commands";
 import { CellSelection } from "prosemirror-tables";
-import { command, type Edit, withArguments } from "../../editing/edit";
+import { command, type Edit, firstOf, withArguments } from "../../editing/edit";
 import { type Settings, wordModifier } from "../../host/settings";
 import type { Feature, Keys } from "../feature";
 import { clicksBesideContent, select } from "./commands";
 import { gapCarets } from "./gaps";
-import { byParagraph, stepOverObject, toDocumentEdge, toParagraphEdge } from "./moves";
+import { byParagraph, stepOverObject, stopBeforeNotes, toDocumentEdge, toParagraphEdge } from "./moves";
 import { verticalMoves } from "./vertical";
 
 /** Every text field on macOS has these keys, and WebView does not. */
@@ -19,8 +19,8 @@ const MAC_KEYS: Record<string, Edit> = {
 function caretKeys(settings: Settings): Keys {
   const [mac, word] = [settings.system === "MAC", wordModifier(settings)];
   const edits: Record<string, Edit> = {
-    ArrowLeft: stepOverObject("left"),
-    ArrowRight: stepOverObject("right"),
+    ArrowLeft: firstOf(stepOverObject("left"), stopBeforeNotes("left")),
+    ArrowRight: firstOf(stepOverObject("right"), stopBeforeNotes("right")),
     [`${word}-ArrowUp`]: byParagraph(-1, false),
     [`${word}-ArrowDown`]: byParagraph(1, false),
     [`${word}-Shift-ArrowUp`]: byParagraph(-1, true),

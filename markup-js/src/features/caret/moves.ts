@@ -68,3 +68,13 @@ export function stepOverObject(side: Side): Edit {
     return true;
   };
 }
+
+/** The notes are not the next line of the body, so the key that goes forward stops at its end. */
+export function stopBeforeNotes(side: Side): Edit {
+  return (tr) => {
+    const $caret = caretOf(tr);
+    if (!$caret || directionOf(side, $caret) < 0 || $caret.parentOffset < $caret.parent.content.size) return false;
+    const $end = endOfBody(tr.doc.resolve(0));
+    return $end.nodeAfter !== null && !isGap($end) && Selection.near($end, -1).to === $caret.pos;
+  };
+}
