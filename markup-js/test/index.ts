@@ -12,3 +12,4 @@ import "./drawing.test";
 import "./fonts.test";
 import "./equations.test";
 import "./layers.test";
+import "./moves.test";

@@ -41,6 +41,12 @@ export function isInFootnote($pos: ResolvedPos): boolean {
   return depthOf($pos, isFootnote) > 0;
 }
 
+/** Whether the target is in a note that the other position is not in. */
+export function entersFootnote($from: ResolvedPos, $target: ResolvedPos): boolean {
+  const depth = depthOf($target, isFootnote);
+  return depth > 0 && $from.sharedDepth($target.pos) < depth;
+}
+
 export function referenceAttrs(label: string): ElementAttrs {
   return atomAttrs("footnote-ref", "a", `[${label}]`, { href: FOOTNOTE_TARGET + label });
 }

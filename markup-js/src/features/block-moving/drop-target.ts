@@ -1,5 +1,5 @@
 import type { Node, ResolvedPos } from "prosemirror-model";
-import { isInFootnote } from "../../document/footnotes";
+import { entersFootnote } from "../../document/footnotes";
 import { isCell, isList } from "../../document/nodes";
 import { depthOf } from "../../document/positions";
 import { isLocked, isRegion, regionAround } from "../../document/regions";
@@ -12,12 +12,12 @@ function cellAt($pos: ResolvedPos, depth = $pos.depth): number {
   return $in.start(depthOf($in, isCell));
 }
 
-/** Rows stay in their table, nothing enters or leaves a cell, and no body text enters a note. Only items go between items. */
+/** Rows stay in their table, nothing enters or leaves a cell, and nothing enters a note. Only items go between items. */
 function takes($at: ResolvedPos, depth: number, { $from }: Siblings): boolean {
   const parent: Node = $at.node(depth);
   if ($from.parent.type === nodes.table) return $at.start(depth) === $from.start();
   if (cellAt($at, depth) !== cellAt($from)) return false;
-  if (isInFootnote($at.doc.resolve($at.start(depth))) && !isInFootnote($from)) return false;
+  if (entersFootnote($from, $at.doc.resolve($at.start(depth)))) return false;
   if (isList(parent)) return isList($from.parent);
   return (
     depth === 0 ||

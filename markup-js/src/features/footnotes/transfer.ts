@@ -2,9 +2,9 @@
 import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
 import type { Selection, Transaction } from "prosemirror-state";
 import {
+  entersFootnote,
   footnoteAttrs,
   isFootnote,
-  isInFootnote,
   isNumber,
   isReference,
   labelOf,
@@ -32,8 +32,8 @@ export function withTheirNotes(blocks: readonly Node[], { ranges, $from }: Selec
 
 /** The note might be the reference's own, and would then go, with what was moved into it. */
 export function movesReferenceIntoNote(selection: Selection, $target: ResolvedPos): boolean {
-  const hasReference = (): boolean => surveyOf(selection.content().content).references.some(({ within }) => !within);
-  return isInFootnote($target) && hasReference();
+  const enters = [selection.$from, selection.$to].some(($end) => entersFootnote($end, $target));
+  return enters && surveyOf(selection.content().content).references.length > 0;
 }
 
 /** What becomes of a pasted note: the document's own stands for it, it is counted under this number, or it stays as it is. */
