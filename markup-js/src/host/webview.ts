@@ -26,6 +26,16 @@ function typeWithoutWebKit(view: EditorView): void {
   });
 }
 
+/** WebKit measures a wrapped line's first letter from the line above, so ProseMirror would put a clicked caret there. */
+function keepClicksOnTheirLine(view: EditorView): void {
+  const posAtCoords = view.posAtCoords.bind(view);
+  view.posAtCoords = (coords) => {
+    const found = posAtCoords(coords);
+    if (!found || found.affinity >= 0 || !view.state.doc.resolve(found.pos).nodeAfter?.isText) return found;
+    return view.coordsAtPos(found.pos, -1).bottom < coords.top ? { ...found, affinity: 1 } : found;
+  };
+}
+
 export function installWorkarounds(view: EditorView): void {
   // Java owns the clipboard and drags: here `setData` empties the clipboard, and a paste has lost its HTML.
   for (const type of ["copy", "cut", "paste", "dragstart", "dragover", "drop"])
@@ -35,6 +45,7 @@ export function installWorkarounds(view: EditorView): void {
   window.addEventListener("beforeinput", (event) => /^(format|history)/.test(event.inputType) && block(event), true);
 
   typeWithoutWebKit(view);
+  keepClicksOnTheirLine(view);
 
   // Following a link would replace the page.
   for (const type of ["click", "auxclick"]) {

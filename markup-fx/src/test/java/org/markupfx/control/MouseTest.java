@@ -16,6 +16,7 @@ import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.core.Markdown;
 import org.markupfx.core.MarkupAction;
+import org.markupfx.core.Selection;
 
 class MouseTest extends EditorFixture {
     private static final String TABLE =
@@ -95,6 +96,21 @@ class MouseTest extends EditorFixture {
         });
         Desktop.dragAndDrop(point(2), point(9), editor);
         await(() -> assertThat(editor.getMarkdown()).endsWith("twoone[^a]\n\n[^a]: Note.\n\nEnd"));
+    }
+
+    @Test
+    void aClickAtEitherEndOfAWrappedLineStaysOnIt() {
+        load("<p>" + "word ".repeat(50) + "</p>");
+        Desktop.keys("Down");
+        await(() -> assertThat(editor.getSelection().head()).isGreaterThan(1));
+        int start = fx(editor::getSelection).head();
+        onFx(() -> editor.select(1, 1));
+        Desktop.click(point("p", 0, 0.5).add(1, 0));
+        Desktop.keys("Home shift+Right");
+        await(() -> assertThat(editor.getSelection()).isEqualTo(new Selection(start, start + 1)));
+        Desktop.click(point("p", 1, 0.15).add(-1, 0));
+        Desktop.keys("Home");
+        await(() -> assertThat(editor.getSelection().head()).isOne());
     }
 
     @Test
