@@ -196,6 +196,9 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements ActionViews.Act
             // A text field would delete a character for Ctrl+H.
             key.consume();
             showReplace(true);
+        } else if (name.equals("select-all") && !(key.getTarget() instanceof TextField)) {
+            // A menu would select the document and focus it, for the next letter to replace.
+            key.consume();
         } else if (name.equals("find-next") || name.equals("find-previous")) {
             KeyFallback.after(key, () -> {
                 (name.equals("find-next") ? next : previous).fire();

@@ -7,6 +7,8 @@ import static org.markupfx.control.support.Fx.onFx;
 
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.ToggleButton;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +113,14 @@ class SearchTest extends EditorFixture {
         Desktop.type("cat\tfox");
         Desktop.keys("Return");
         expect("<p>the fox</p>");
+    }
+
+    @Test
+    void selectAllOnAButtonOfTheBarLeavesTheDocumentAlone() {
+        onFx(() -> root.setTop(new MenuBar(new MarkupMenu(editor).getMenus().toArray(Menu[]::new))));
+        load("<p>|cat| and dog</p>");
+        Desktop.keys("ctrl+h Tab ctrl+a x Escape y");
+        expect("<p>y| and dog</p>");
     }
 
     @Test
