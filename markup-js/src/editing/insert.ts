@@ -1,3 +1,4 @@
+import { GapCursor } from "prosemirror-gapcursor";
 import type { Node } from "prosemirror-model";
 import { TextSelection, type Transaction } from "prosemirror-state";
 import { isCode } from "../document/nodes";
@@ -45,6 +46,15 @@ export function insertInline(tr: Transaction, object: Node): true {
 /** Makes an empty paragraph between blocks, with the caret in it. */
 export function insertEmptyParagraph(tr: Transaction, pos: number): void {
   tr.insert(pos, nodes.paragraph.create()).setSelection(TextSelection.create(tr.doc, pos + 1));
+}
+
+/** A style or format that is chosen in a gap, as beside a table, is for a new line there. */
+export function makeLineInGap(tr: Transaction): boolean {
+  if (!(tr.selection instanceof GapCursor)) return false;
+  const formats = marksAtSelection(tr);
+  insertEmptyParagraph(tr, tr.selection.from);
+  if (formats.length) tr.setStoredMarks(formats);
+  return true;
 }
 
 /** Splits without giving two headings the same id. */

@@ -6,6 +6,7 @@ import { eachTextblock, type Range } from "../document/positions";
 import type { Edit } from "./edit";
 import { editableRanges } from "./editable-ranges";
 import { firstFormatsIn, formatsAt } from "./inherited-formats";
+import { makeLineInGap } from "./insert";
 import { isEmptyLine, remember, type RememberedFormats, rememberedFor, rememberedIn } from "./remembered-formats";
 import { moveSelection } from "./restructure";
 
@@ -86,6 +87,7 @@ function trimRange(doc: Node, { from, to }: Range): Range {
 
 export function toggleMark(mark: Mark, opposite: Mark[] = []): Edit {
   return (tr) => {
+    makeLineInGap(tr);
     const isOn = activeMarks(tr).has(mark.type);
     if (!tr.selection.empty) {
       const ranges = selectedRanges(tr);

@@ -1,4 +1,3 @@
-import { GapCursor } from "prosemirror-gapcursor";
 import { type Attrs, Fragment, type Mark, type Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { isCode, isInlineObject } from "../document/nodes";
@@ -6,6 +5,7 @@ import { eachTextblock } from "../document/positions";
 import { marks, nodes, schema } from "../document/schema";
 import type { Edit } from "./edit";
 import { editableRanges } from "./editable-ranges";
+import { makeLineInGap } from "./insert";
 import { detachFromCode } from "./paired-tags";
 import { type Block, blockRange, moveSelection, restructure, withChildren } from "./restructure";
 
@@ -89,7 +89,7 @@ export function setParagraphStyle(style: ParagraphStyle): Edit {
       ? nodes.paragraph.create(block.attrs, content)
       : nodes.heading.create({ ...block.attrs, level: Number(style[1]) }, withoutMainSize(content));
   return (tr) => {
-    if (tr.selection instanceof GapCursor) tr.replaceSelectionWith(nodes.paragraph.create());
+    makeLineInGap(tr);
     if (style === "PRE") return toCodeBlock(tr);
     const multiline = selectedTextblocks(tr).filter(({ block }) => isCode(block) && block.textContent.includes("\n"));
     mapTextblocks(restyle)(tr);
@@ -113,7 +113,11 @@ export function setParagraphStyle(style: ParagraphStyle): Edit {
 
 /** Changes attributes of the selected paragraphs and headings, which keep their others. Code has none of them. */
 export function setParagraphAttributes(changes: (block: Node) => Attrs): Edit {
-  return mapTextblocks((block) =>
+  const change = mapTextblocks((block) =>
     isCode(block) ? block : block.type.create({ ...block.attrs, ...changes(block) }, block.content),
   );
+  return (tr) => {
+    const hasNewLine = makeLineInGap(tr);
+    return change(tr) || hasNewLine;
+  };
 }

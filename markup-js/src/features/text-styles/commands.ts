@@ -4,6 +4,7 @@ import { cellAround, CellSelection, setCellAttr } from "prosemirror-tables";
 import { marks } from "../../document/schema";
 import { asEdit, type Edit } from "../../editing/edit";
 import { firstFormatsIn } from "../../editing/inherited-formats";
+import { makeLineInGap } from "../../editing/insert";
 import { changeMarks, selectedRanges } from "../../editing/marks";
 import { rememberedFor } from "../../editing/remembered-formats";
 import { selectedCells } from "../tables/commands";
@@ -20,6 +21,7 @@ export function setTextStyle(style: keyof typeof STYLES, value: string | null): 
   const type = marks[STYLES[style]];
   const mark = type.create({ value: value ?? "" });
   return (tr) => {
+    makeLineInGap(tr);
     if (!tr.selection.empty)
       return value ? changeMarks(tr, selectedRanges(tr), [], mark) : changeMarks(tr, selectedRanges(tr), [mark]);
     if (!tr.selection.$from.parent.type.allowsMarkType(type)) return false;
