@@ -2,7 +2,6 @@ import type { Node } from "prosemirror-model";
 import { captured, PARAGRAPHS, styleOfElement } from "../document/attributes";
 import { isRightToLeft } from "../document/positions";
 import { type Edit, withArguments } from "../editing/edit";
-import { makeLineInGap } from "../editing/insert";
 import { setParagraphAttributes } from "../editing/textblocks";
 import type { Feature } from "./feature";
 
@@ -10,14 +9,10 @@ type Alignment = "LEFT" | "CENTER" | "RIGHT" | "JUSTIFY";
 
 /** Left is the default and is not saved, except on a right-to-left paragraph. */
 function setAlignment(alignment: Alignment): Edit {
-  const align = setParagraphAttributes((block) => {
+  return setParagraphAttributes((block) => {
     if (alignment !== "LEFT") return { align: alignment.toLowerCase() };
     return isRightToLeft(block) ? { align: "left", dir: "rtl" } : { align: null };
   });
-  return (tr) => {
-    makeLineInGap(tr);
-    return align(tr) || tr.docChanged;
-  };
 }
 
 function alignmentOf(block: Node): Alignment {

@@ -24,6 +24,7 @@ import javafx.scene.web.WebEngine;
 import javafx.scene.web.WebView;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -214,7 +215,9 @@ class TextLookTest extends EditorFixture {
         expect(list.formatted("oney", "|xtwo"));
     }
 
+    /** JavaFX 21.0.2 keeps the colour, as docs/platforms.md says. */
     @Test
+    @Tag("one-javafx")
     void aDeletedSelectionLeavesNoColourBehind() {
         load(Markdown.toHtml("Alpha[^1] one.[^2] two.[^3] three.\n\n[^1]: one\n\n[^2]: two\n\n[^3]: three"));
         Point2D besideNote = point(".markup-footnote", 0.8, 0.5);
