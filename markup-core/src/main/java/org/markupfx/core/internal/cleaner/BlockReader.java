@@ -141,7 +141,7 @@ final class BlockReader {
         switch (element.normalName()) {
             case "hr" -> collector.addLeaf(new Block.Rule());
             case "pre", "listing", "xmp", "plaintext" -> readCode(element, context, collector);
-            case "ul", "ol", "menu", "dir" -> collector.blocks.addAll(ListReader.read(element, context, this));
+            case "ul", "ol", "menu", "dir" -> ListReader.read(element, context, this, collector.blocks);
             case "li" -> ListReader.readOrphan(element, context, this, collector.blocks);
             case "table" -> collector.blocks.addAll(TableReader.read(element, context, this));
             case "blockquote", "dd" ->

@@ -10,9 +10,76 @@ import org.markupfx.core.internal.model.Block;
 
 /** Reads lists, with the ways in which programs write tasks and misplace sublists. */
 final class ListReader {
+    /** Marks a list whose sublists have been moved, for the list after it. */
+    private static final String DOUBLED = "markupfx-doubled";
+
     private ListReader() {}
 
-    static List<Block> read(Element list, Context outer, BlockReader reader) {
+    /**
+     * Adds a list to the blocks before it. Writer ends a list at a sublist of another kind, and writes that as a list that begins
+     * with a list. Its items go under the last item above, and the list above then goes on.
+     */
+    static void read(Element list, Context outer, BlockReader reader, List<Block> siblings) {
+        Element before = list.previousElementSibling();
+        Block.ItemList above = isList(before)
+                        && !siblings.isEmpty()
+                        && siblings.get(siblings.size() - 1) instanceof Block.ItemList last
+                ? last
+                : null;
+        boolean mayContinue = above != null && (startsWithList(list) || isDoubled(before));
+        if (above != null && startsWithList(list)) {
+            List<Block> inLastItem = above.items().get(above.items().size() - 1).blocks();
+            while (startsWithList(list)) {
+                Element sublist = list.child(0);
+                readUnder(sublist, outer.nested(true).nested(true), reader, inLastItem);
+                sublist.remove();
+            }
+            list.attr(DOUBLED, true);
+        }
+        for (Block.ItemList own : readAlone(list, outer, reader)) {
+            boolean continues = above != null
+                    && mayContinue
+                    && above.ordered() == own.ordered()
+                    && (!own.ordered()
+                            || own.start() == above.start() + above.items().size());
+            if (above != null && continues) {
+                above.items().addAll(own.items());
+            } else {
+                siblings.add(own);
+            }
+        }
+    }
+
+    /** Each further doubling is a level further down. */
+    private static void readUnder(Element sublist, Context context, BlockReader reader, List<Block> inItem) {
+        if (sublist.childrenSize() == 1
+                && startsWithList(sublist)
+                && inItem.get(inItem.size() - 1) instanceof Block.ItemList deeper) {
+            readUnder(
+                    sublist.child(0),
+                    context.nested(true).nested(true),
+                    reader,
+                    deeper.items().get(deeper.items().size() - 1).blocks());
+        } else {
+            inItem.addAll(readAlone(sublist, reader.enter(sublist, context), reader));
+        }
+    }
+
+    private static boolean isList(@Nullable Element element) {
+        return element != null && (element.nameIs("ul") || element.nameIs("ol"));
+    }
+
+    private static boolean startsWithList(Element list) {
+        Element first = list.firstElementChild();
+        return first != null && isList(first) && list.ownText().isBlank();
+    }
+
+    private static boolean isDoubled(@Nullable Element list) {
+        return list != null && list.hasAttr(DOUBLED);
+    }
+
+    /** Empty for a list with no items. */
+    private static List<Block.ItemList> readAlone(Element list, Context outer, BlockReader reader) {
         Context context = outer.nested(true);
         List<Block.Item> items = new ArrayList<>();
         List<Node> stray = new ArrayList<>();
@@ -24,8 +91,7 @@ final class ListReader {
                     && wrapper.is("div, span, font, b, i")
                     && wrapper.children().is("li")) {
                 adopt(stray, items, context, reader);
-                read(wrapper, reader.enter(wrapper, outer), reader)
-                        .forEach(inner -> items.addAll(((Block.ItemList) inner).items()));
+                readAlone(wrapper, reader.enter(wrapper, outer), reader).forEach(inner -> items.addAll(inner.items()));
             } else {
                 stray.add(child);
             }
