@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
-import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.model.Block;
 
-/** Reads lists, with the ways in which programs write tasks and misplace sublists. */
+/** Reads lists, with the ways in which programs misplace sublists. */
 final class ListReader {
     /** Marks a list whose sublists have been moved, for the list after it. */
     private static final String DOUBLED = "markupfx-doubled";
@@ -119,6 +118,19 @@ final class ListReader {
         ((Block.ItemList) siblings.get(siblings.size() - 1)).items().add(readItem(item, context.nested(true), reader));
     }
 
+    /** A line with a tick is a task, and joins the tasks above it. */
+    static void addTask(boolean checked, List<Block> content, List<Block> siblings) {
+        Block.Item task = new Block.Item(checked, content);
+        if (!siblings.isEmpty()
+                && siblings.get(siblings.size() - 1) instanceof Block.ItemList above
+                && !above.ordered()
+                && above.items().get(above.items().size() - 1).checked() != null) {
+            above.items().add(task);
+        } else {
+            siblings.add(new Block.ItemList(false, 1, new ArrayList<>(List.of(task))));
+        }
+    }
+
     /** What stands directly in a list, most often a sublist, belongs to the item before it. */
     private static void adopt(List<Node> stray, List<Block.Item> items, Context context, BlockReader reader) {
         List<Block> blocks = stray.isEmpty() ? List.of() : reader.readStray(stray, context.nested(true));
@@ -134,36 +146,7 @@ final class ListReader {
     }
 
     private static Block.Item readItem(Element item, Context context, BlockReader reader) {
-        Boolean checked = takeCheckBox(item);
+        Boolean checked = Ticks.takeFromItem(item);
         return new Block.Item(checked, reader.readContainer(item, context.nested(true)));
-    }
-
-    private static @Nullable Boolean takeCheckBox(Element item) {
-        if (item.hasAttr("data-checked")) {
-            return item.attr("data-checked").equals("true");
-        }
-        Element first = item.firstElementChild();
-        if (item.hasAttr("aria-checked")) {
-            // Google Docs draws the box as an image.
-            if (first != null && first.nameIs("img")) {
-                first.remove();
-            }
-            return item.attr("aria-checked").equals("true");
-        }
-        while (first != null && first.is("p, label, span, div") && startsParent(first)) {
-            first = first.firstElementChild();
-        }
-        if (first == null || !first.is("input[type=checkbox]") || !startsParent(first)) {
-            return null;
-        }
-        if (first.nextSibling() instanceof TextNode text) {
-            text.text(text.getWholeText().stripLeading());
-        }
-        first.remove();
-        return first.hasAttr("checked");
-    }
-
-    private static boolean startsParent(Element first) {
-        return !(first.previousSibling() instanceof TextNode text) || text.isBlank();
     }
 }

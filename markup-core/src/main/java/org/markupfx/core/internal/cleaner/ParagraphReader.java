@@ -35,6 +35,18 @@ final class ParagraphReader {
     }
 
     void read(Element element, Declarations css, Context context, BlockCollector collector) {
+        Boolean checked = Ticks.takeFromLine(element);
+        if (checked == null) {
+            readLines(element, css, context, collector);
+            return;
+        }
+        BlockCollector task = collector.nested();
+        Context inTask = context.nested(true).nested(true);
+        readLines(element, css, inTask, task);
+        ListReader.addTask(checked, task.finish(inTask), collector.blocks);
+    }
+
+    private void readLines(Element element, Declarations css, Context context, BlockCollector collector) {
         int levels = context.inItem() ? 0 : indentation(element, css);
         int first = collector.blocks.size();
         Context inner = context;
