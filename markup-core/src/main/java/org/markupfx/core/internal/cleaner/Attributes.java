@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.css.Declarations;
+import org.markupfx.core.internal.html.HtmlTag;
 
 /** Reads HTML attributes leniently, as browsers do. */
 public final class Attributes {
@@ -47,6 +48,23 @@ public final class Attributes {
                 .filter(Matcher::find)
                 .map(found -> found.group(1))
                 .findFirst()
-                .orElse(null);
+                .orElseGet(() -> pandocLanguage(pre));
+    }
+
+    /** pandoc gives it as a class of its own, beside {@code sourceCode}. */
+    private static @Nullable String pandocLanguage(Element pre) {
+        return pre.hasClass("sourceCode")
+                ? pre.classNames().stream()
+                        .filter(name -> !name.matches("sourceCode|number(Source|Lines)") && isLanguage(name))
+                        .findFirst()
+                        .orElse(null)
+                : null;
+    }
+
+    /** An element of the format's own, to put in a page that is being read. */
+    static Element elementOf(HtmlTag tag) {
+        Element element = new Element(tag.name());
+        tag.attributes().forEach(each -> element.attr(each.name(), tag.get(each.name())));
+        return element;
     }
 }

@@ -73,7 +73,8 @@ public final class HtmlCleaner {
     public CleanDocument read(String html, DoubleConsumer progress) {
         Limit.CHARACTERS.check(html.length());
         boolean hasWordLists = html.contains("mso-list") || html.contains("data-aria-level");
-        boolean readsWhileParsing = !foreignPaste && !hasWordLists && !canChangeEarlierBlocks(html);
+        boolean hasFootnotes = ForeignFootnotes.mayBeIn(html);
+        boolean readsWhileParsing = !foreignPaste && !hasWordLists && !hasFootnotes && !canChangeEarlierBlocks(html);
         IncrementalRead reading = new IncrementalRead(html);
         Document page = LimitedHtmlParser.parse(
                 html, progress, readsWhileParsing ? reading::readFinished : (document, closed) -> {});
@@ -83,6 +84,9 @@ public final class HtmlCleaner {
         ClassStyles.inline(page, rules.textStylesAllowed());
         if (hasWordLists) {
             WordLists.nest(page.body());
+        }
+        if (hasFootnotes) {
+            ForeignFootnotes.mark(page.body());
         }
         List<Block> blocks = reading.readerFor(page).finish(page.body(), foreignPaste);
         return new CleanDocument(
