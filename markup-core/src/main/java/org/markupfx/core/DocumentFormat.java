@@ -31,7 +31,7 @@ import org.markupfx.core.internal.markdown.MarkdownSaver;
  * <p>The conversions throw {@link IllegalArgumentException} for a document that breaks a size limit.
  */
 public final class DocumentFormat {
-    /** With no extensions, text styles or regions, as {@link Markdown} and {@link PlainText} convert. */
+    /** With nothing that a host can switch on, as {@link Markdown} and {@link PlainText} convert. */
     public static final DocumentFormat DEFAULT = builder().build();
 
     private final FormatRules rules;
@@ -50,6 +50,8 @@ public final class DocumentFormat {
         return builder()
                 .extensions(rules.extensions().toArray(Extension[]::new))
                 .textStylesAllowed(rules.textStylesAllowed())
+                .layoutAllowed(rules.layoutAllowed())
+                .embedsAllowed(rules.embedsAllowed())
                 .regionsAllowed(rules.regionsAllowed())
                 .formulasAllowed(rules.formulasAllowed())
                 .markdownMode(rules.markdownMode())
@@ -68,6 +70,16 @@ public final class DocumentFormat {
     /** Whether colours, fonts and sizes are kept. */
     public boolean isTextStylesAllowed() {
         return rules.textStylesAllowed();
+    }
+
+    /** Whether layout is kept; see {@link Builder#layoutAllowed}. */
+    public boolean isLayoutAllowed() {
+        return rules.layoutAllowed();
+    }
+
+    /** Whether video, audio and frames are kept. */
+    public boolean isEmbedsAllowed() {
+        return rules.embedsAllowed();
     }
 
     /** Whether regions are kept. */
@@ -141,6 +153,8 @@ public final class DocumentFormat {
     public static final class Builder {
         private final List<Extension> extensions = new ArrayList<>();
         private boolean textStylesAllowed;
+        private boolean layoutAllowed;
+        private boolean embedsAllowed;
         private boolean regionsAllowed;
         private boolean formulasAllowed;
         private boolean markdownMode;
@@ -157,6 +171,18 @@ public final class DocumentFormat {
         /** Whether colours, fonts and sizes are kept. */
         public Builder textStylesAllowed(boolean value) {
             textStylesAllowed = value;
+            return this;
+        }
+
+        /** Whether floats, widths, spacing, borders, captions, list letters, page breaks, anchors and the page's own font and colour are kept. */
+        public Builder layoutAllowed(boolean value) {
+            layoutAllowed = value;
+            return this;
+        }
+
+        /** Whether video, audio and frames are kept. A page that shows the HTML then loads them from their addresses. */
+        public Builder embedsAllowed(boolean value) {
+            embedsAllowed = value;
             return this;
         }
 
@@ -190,7 +216,14 @@ public final class DocumentFormat {
         /** The format as it stands. */
         public DocumentFormat build() {
             return new DocumentFormat(new FormatRules(
-                    extensions, textStylesAllowed, regionsAllowed, formulasAllowed, markdownMode, linkSchemes));
+                    extensions,
+                    textStylesAllowed,
+                    layoutAllowed,
+                    embedsAllowed,
+                    regionsAllowed,
+                    formulasAllowed,
+                    markdownMode,
+                    linkSchemes));
         }
     }
 }

@@ -81,7 +81,7 @@ public final class HtmlCleaner {
         if (page.head().childNodeSize() > 0 && !isOurs(page)) {
             reading.dropped.noteHead(page.head());
         }
-        ClassStyles.inline(page, rules.textStylesAllowed());
+        StyleCascade.apply(page, rules, isOurs(page));
         if (hasWordLists) {
             WordLists.nest(page.body());
         }

@@ -1,6 +1,7 @@
 package org.markupfx.core.internal.css;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -11,13 +12,15 @@ import org.markupfx.core.internal.css.CssTokenizer.Kind;
 
 /** The properties and values of a {@code style} attribute, or of a rule. Of two with one property, the later counts. */
 public final class Declarations {
-    private static final Declarations NONE = new Declarations("", Map.of());
+    private static final Declarations NONE = new Declarations("", Map.of(), Set.of());
     private static final Pattern LENGTH = Pattern.compile("(-?\\d{0,6}\\.?\\d{1,9})(pt|px|in|cm|mm|em)");
 
     private final String source;
     private final Map<String, String> values;
+    private final Set<String> important;
 
-    private Declarations(String source, Map<String, String> values) {
+    private Declarations(String source, Map<String, String> values, Set<String> important) {
+        this.important = important;
         this.source = source;
         this.values = values;
     }
@@ -27,6 +30,7 @@ public final class Declarations {
             return NONE;
         }
         Map<String, String> values = new LinkedHashMap<>();
+        Set<String> important = new HashSet<>();
         StringBuilder text = new StringBuilder();
         int colon = -1;
         int bang = -1;
@@ -34,7 +38,7 @@ public final class Declarations {
         for (boolean more = true; more; ) {
             more = tokens.next();
             if (!more || tokens.is(';')) {
-                add(text, colon, bang, values);
+                add(text, colon, bang, values, important);
                 text.setLength(0);
                 colon = -1;
                 bang = -1;
@@ -46,19 +50,31 @@ public final class Declarations {
                 text.append(css, tokens.start(), tokens.end());
             }
         }
-        return new Declarations(css, Collections.unmodifiableMap(values));
+        return new Declarations(css, Collections.unmodifiableMap(values), important);
     }
 
-    private static void add(StringBuilder declaration, int colon, int bang, Map<String, String> values) {
-        if (colon > 0) {
-            boolean important =
-                    bang > colon && declaration.substring(bang + 1).strip().equalsIgnoreCase("important");
-            values.put(
-                    declaration.substring(0, colon).strip().toLowerCase(Locale.ROOT),
-                    declaration
-                            .substring(colon + 1, important ? bang : declaration.length())
-                            .strip());
+    private static void add(
+            StringBuilder declaration, int colon, int bang, Map<String, String> values, Set<String> important) {
+        if (colon <= 0) {
+            return;
         }
+        String property = declaration.substring(0, colon).strip().toLowerCase(Locale.ROOT);
+        boolean isImportant =
+                bang > colon && declaration.substring(bang + 1).strip().equalsIgnoreCase("important");
+        if (isImportant) {
+            important.add(property);
+        }
+        // It moves to the end, where it wins over a shorthand that came between the two.
+        values.remove(property);
+        values.put(
+                property,
+                declaration
+                        .substring(colon + 1, isImportant ? bang : declaration.length())
+                        .strip());
+    }
+
+    public boolean isImportant(String property) {
+        return important.contains(property);
     }
 
     /** The text that they were parsed from. */

@@ -11,12 +11,14 @@ import org.markupfx.core.Extension;
 public record FormatRules(
         List<Extension> extensions,
         boolean textStylesAllowed,
+        boolean layoutAllowed,
+        boolean embedsAllowed,
         boolean regionsAllowed,
         boolean formulasAllowed,
         boolean markdownMode,
         Set<String> linkSchemes) {
     public static final FormatRules DEFAULT =
-            new FormatRules(List.of(), false, false, false, false, LinkPolicy.DEFAULT.schemes());
+            new FormatRules(List.of(), false, false, false, false, false, false, LinkPolicy.DEFAULT.schemes());
 
     /** An extension takes the place of an earlier one with its name. */
     public FormatRules {
@@ -31,20 +33,37 @@ public record FormatRules(
     }
 
     public FormatRules withRegionsAllowed(boolean allowed) {
-        return new FormatRules(extensions, textStylesAllowed, allowed, formulasAllowed, markdownMode, linkSchemes);
+        return new FormatRules(
+                extensions,
+                textStylesAllowed,
+                layoutAllowed,
+                embedsAllowed,
+                allowed,
+                formulasAllowed,
+                markdownMode,
+                linkSchemes);
     }
 
     /** These rules, reading Markdown's dollar signs and other dialects as the others do. */
     public FormatRules withMarkdownSyntaxOf(FormatRules other) {
         return new FormatRules(
-                extensions, textStylesAllowed, regionsAllowed, other.formulasAllowed, other.markdownMode, linkSchemes);
+                extensions,
+                textStylesAllowed,
+                layoutAllowed,
+                embedsAllowed,
+                regionsAllowed,
+                other.formulasAllowed,
+                other.markdownMode,
+                linkSchemes);
     }
 
-    /** These rules, and also the extensions, text styles and regions that the earlier ones allowed. */
+    /** These rules, and also the extensions, text styles, layout, embeds and regions that the earlier ones allowed. */
     public FormatRules alsoKeeping(FormatRules earlier) {
         return new FormatRules(
                 Stream.concat(earlier.extensions.stream(), extensions.stream()).toList(),
                 textStylesAllowed || earlier.textStylesAllowed,
+                layoutAllowed || earlier.layoutAllowed,
+                embedsAllowed || earlier.embedsAllowed,
                 regionsAllowed || earlier.regionsAllowed,
                 formulasAllowed,
                 markdownMode,

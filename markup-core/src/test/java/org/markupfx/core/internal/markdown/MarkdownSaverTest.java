@@ -29,8 +29,8 @@ class MarkdownSaverTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aSaveDoesNotDependOnThoseBeforeIt(boolean markdownMode) {
-        FormatRules rules =
-                new FormatRules(List.of(), false, false, false, markdownMode, FormatRules.DEFAULT.linkSchemes());
+        FormatRules rules = new FormatRules(
+                List.of(), false, false, false, false, false, markdownMode, FormatRules.DEFAULT.linkSchemes());
         MarkdownSaver.Options options = new MarkdownSaver.Options(rules, markdownMode, true);
         RandomDocuments.seeds(20).forEach(seed -> {
             String original = new RandomMarkdown(seed).text() + "\n\n" + longList(seed);

@@ -151,6 +151,8 @@ public final class HostSettings {
         return new FormatRules(
                 extensions,
                 textStylesAllowed.get(),
+                false,
+                false,
                 regionsAllowed.get(),
                 formulasAllowed.get(),
                 markdownMode.get(),
