@@ -25,6 +25,7 @@ import org.markupfx.core.internal.model.Blocks;
 import org.markupfx.core.internal.model.CellFormat;
 import org.markupfx.core.internal.model.Direction;
 import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.model.Layout;
 import org.markupfx.core.internal.model.ParagraphFormat;
 import org.markupfx.core.internal.model.TextStyle;
 
@@ -145,7 +146,7 @@ class WritersTest {
         Block.Paragraph paragraph = (Block.Paragraph) cell.blocks().get(0);
         TextStyle style = paragraph.content().get(0).marks().style();
         assertThat(table.format().border()).isEqualTo(TableBorder.OUTER);
-        assertThat(cell.format()).isEqualTo(new CellFormat(List.of(40, 60), new CssColor("#ff0000")));
+        assertThat(cell.format()).isEqualTo(new CellFormat(List.of(40, 60), new CssColor("#ff0000"), Layout.NONE));
         assertThat(paragraph.format().get(ParagraphFormat.ALIGNMENT)).isEqualTo(Alignment.RIGHT);
         assertThat(paragraph.format().get(ParagraphFormat.DIRECTION)).isEqualTo(Direction.RTL);
         assertThat(style.family().names()).containsExactly("A B", "serif");

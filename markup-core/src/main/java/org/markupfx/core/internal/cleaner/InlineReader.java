@@ -10,6 +10,7 @@ import org.markupfx.core.internal.css.Declarations;
 import org.markupfx.core.internal.html.LinkPolicy;
 import org.markupfx.core.internal.images.ImageData;
 import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.model.Layout;
 import org.markupfx.core.internal.model.Marks;
 
 /** Reads the elements that stand within a line: links, images, line breaks, and what the format has no place for. */
@@ -139,6 +140,7 @@ final class InlineReader {
                 Attributes.text(image, "title"),
                 size(image, css, "width"),
                 size(image, css, "height"),
+                Layout.NONE,
                 context.marks()));
     }
 

@@ -10,6 +10,7 @@ import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.html.BlockTags;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.CellFormat;
+import org.markupfx.core.internal.model.Layout;
 import org.markupfx.core.internal.model.TableFormat;
 
 /** Reads a table into a full grid: short rows are filled, and spans that overlap or overhang are cut. */
@@ -41,7 +42,7 @@ final class TableReader {
                     .flatMap(name -> BlockTags.borderWithClass(name).stream())
                     .findFirst()
                     .orElse(null);
-            blocks.add(new Block.Table(new TableFormat(border), rows));
+            blocks.add(new Block.Table(new TableFormat(border, Layout.NONE, List.of()), rows));
         }
         return blocks;
     }
@@ -110,7 +111,7 @@ final class TableReader {
                     cell.nameIs("th"),
                     colspan,
                     rowspan,
-                    new CellFormat(widths(cell, colspan), reader.cellBackground(cell)),
+                    new CellFormat(widths(cell, colspan), reader.cellBackground(cell), Layout.NONE),
                     reader.readContainer(cell, context)));
         }
         return cells;

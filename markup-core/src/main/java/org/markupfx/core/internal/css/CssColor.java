@@ -2,7 +2,9 @@ package org.markupfx.core.internal.css;
 
 import java.util.HexFormat;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -57,5 +59,24 @@ public record CssColor(String css) {
                 .map(at -> Integer.parseInt(css, at, at + 2, 16))
                 .summaryStatistics();
         return channels.getMax() - channels.getMin() <= TINT ? (int) channels.getAverage() : -1;
+    }
+
+    /** As WCAG defines it, from 1 to 21. Null is the white of a page. */
+    public double contrastOn(@Nullable CssColor fill) {
+        double ink = Rgba.of(this).map(Rgba::luminance).orElse(0.0) + 0.05;
+        double paper =
+                Optional.ofNullable(fill).flatMap(Rgba::of).map(Rgba::luminance).orElse(1.0) + 0.05;
+        return Math.max(ink, paper) / Math.min(ink, paper);
+    }
+
+    /** The colour in a {@code background} shorthand, which may also have a picture and its place. */
+    public static @Nullable CssColor inBackground(String shorthand) {
+        List<String> words = CssLists.words(shorthand.strip());
+        return words.stream()
+                .map(CssColor::parse)
+                .filter(color ->
+                        color != null && (words.size() == 1 || Rgba.of(color).isPresent()))
+                .findFirst()
+                .orElse(null);
     }
 }

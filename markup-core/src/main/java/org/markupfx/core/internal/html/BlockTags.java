@@ -14,6 +14,7 @@ import org.markupfx.core.internal.css.CssColor;
 import org.markupfx.core.internal.model.AlertKind;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.ExtensionTag;
+import org.markupfx.core.internal.model.Layout;
 import org.markupfx.core.internal.model.ParagraphAttribute;
 import org.markupfx.core.internal.model.ParagraphFormat;
 
@@ -37,19 +38,35 @@ public final class BlockTags {
     public static final HtmlTag FRONT_MATTER = MarkdownElement.FRONT_MATTER.tag("pre", MARKER);
     public static final HtmlTag RULE = HtmlTag.of("hr");
     public static final HtmlTag QUOTE = HtmlTag.of("blockquote");
-    public static final HtmlTag ROW = HtmlTag.of("tr");
+    public static final HtmlTag PAGE_BREAK =
+            HtmlTag.of("div").with("class", "markup-page-break").with("style", "page-break-after: always");
+    public static final HtmlTag GROUP = HtmlTag.of("div").with("class", "markup-group");
+    public static final HtmlTag PAGE = HtmlTag.of("div").with("class", "markup-page");
 
     private BlockTags() {}
 
-    /** {@code isSummary} for the first block in details. */
-    public static HtmlTag of(Block.Paragraph paragraph, boolean isSummary) {
-        String name = paragraph.level() > 0 ? "h" + paragraph.level() : isSummary ? "summary" : "p";
-        HtmlTag tag = HtmlTag.of(name).with("id", paragraph.id());
+    /** A single-spaced line is a {@code div}, which needs no margins to say so. */
+    public static HtmlTag of(Block.Paragraph paragraph) {
+        return paragraph.isLine()
+                ? of(
+                        paragraph.with(paragraph
+                                .format()
+                                .layout()
+                                .without(Layout.NO_SPACING.values().keySet())),
+                        "div")
+                : of(paragraph, "p");
+    }
+
+    /** With the name that it has unless it is a heading, such as {@code summary}. */
+    public static HtmlTag of(Block.Paragraph paragraph, String name) {
+        HtmlTag tag = HtmlTag.of(paragraph.level() > 0 ? "h" + paragraph.level() : name)
+                .with("id", paragraph.id());
         // The style comes before the other attributes, as in the engine.
         for (ParagraphAttribute<?> attribute : ParagraphFormat.ATTRIBUTES) {
             String value = attribute.isCss() ? paragraph.format().write(attribute) : null;
             tag = value == null ? tag : tag.withStyle(attribute.name() + ": " + value);
         }
+        tag = tag.with(paragraph.format().layout());
         for (ParagraphAttribute<?> attribute : ParagraphFormat.ATTRIBUTES) {
             tag = attribute.isCss()
                     ? tag
@@ -66,7 +83,9 @@ public final class BlockTags {
     }
 
     public static HtmlTag of(Block.ItemList list) {
-        return HtmlTag.of(list.ordered() ? "ol" : "ul").with("start", list.start() == 1 ? null : list.start());
+        return HtmlTag.of(list.ordered() ? "ol" : "ul")
+                .with("start", list.start() == 1 ? null : list.start())
+                .with(list.layout());
     }
 
     public static HtmlTag of(Block.Item item) {
@@ -75,7 +94,22 @@ public final class BlockTags {
 
     public static HtmlTag of(Block.Table table) {
         TableBorder border = table.format().border();
-        return HtmlTag.of("table").with("class", border == null ? null : styleClass(border));
+        return HtmlTag.of("table")
+                .with("class", border == null ? null : styleClass(border))
+                .with(table.format().layout());
+    }
+
+    public static HtmlTag row(Block.Table table, int index) {
+        return HtmlTag.of("tr").with(table.format().ofRow(index));
+    }
+
+    public static HtmlTag of(Block.Group group) {
+        HtmlTag tag = switch (group.kind()) {
+            case PLAIN -> GROUP;
+            case FIGURE -> HtmlTag.of("figure");
+            case PAGE -> PAGE;
+        };
+        return tag.with(group.layout());
     }
 
     public static String styleClass(TableBorder border) {
@@ -99,7 +133,8 @@ public final class BlockTags {
                         widths.isEmpty()
                                 ? null
                                 : widths.stream().map(String::valueOf).collect(joining(",")))
-                .with("style", background == null ? null : "background-color: " + background.css());
+                .with("style", background == null ? null : "background-color: " + background.css())
+                .with(cell.format().layout());
     }
 
     public static HtmlTag alert(AlertKind kind) {

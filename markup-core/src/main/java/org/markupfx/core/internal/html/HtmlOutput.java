@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Builds HTML from tags and text. It knows nothing of what the tags mean. */
 public final class HtmlOutput {
@@ -72,6 +73,11 @@ public final class HtmlOutput {
         }
         depth--;
         return line().close(tag);
+    }
+
+    /** As the children of a {@link #container}, where a child's place matters. */
+    public static List<Integer> indices(List<?> children) {
+        return IntStream.range(0, children.size()).boxed().toList();
     }
 
     /** Writes each child inside its tags, outermost first. The outer tags that two neighbours share stay open between them. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.model.Layout;
 import org.markupfx.core.internal.model.TextNormalizer;
 
 /** An element's name and attributes, before they are written. Immutable. */
@@ -46,6 +47,10 @@ public record HtmlTag(String name, List<Attribute> attributes) {
     /** Adds CSS declarations after its own. */
     public HtmlTag withStyle(String css) {
         return withStyles(get("style"), css);
+    }
+
+    public HtmlTag with(Layout layout) {
+        return layout.isEmpty() ? this : withStyle(layout.css());
     }
 
     /** Adds CSS declarations before its own, which so win. */
@@ -94,7 +99,7 @@ public record HtmlTag(String name, List<Attribute> attributes) {
     /** Empty for an element that has no end tag. */
     public String closing() {
         return switch (name) {
-            case "br", "hr", "img" -> "";
+            case "br", "hr", "img", "meta" -> "";
             default -> "</" + name + ">";
         };
     }

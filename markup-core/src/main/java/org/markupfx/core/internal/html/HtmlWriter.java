@@ -2,7 +2,6 @@ package org.markupfx.core.internal.html;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
 
@@ -33,13 +32,16 @@ public class HtmlWriter extends InlineHtmlWriter implements Block.Visitor<HtmlOu
 
     @Override
     public HtmlOutput visit(Block.Paragraph paragraph) {
-        return paragraph(paragraph, false);
+        return paragraph(BlockTags.of(paragraph), paragraph);
     }
 
-    private HtmlOutput paragraph(Block.Paragraph paragraph, boolean isSummary) {
-        HtmlTag tag = BlockTags.of(paragraph, isSummary);
+    protected HtmlOutput paragraph(HtmlTag tag, Block.Paragraph paragraph) {
         out.line().open(tag);
-        return writeContent(paragraph).close(tag);
+        writeContent(paragraph);
+        if (tag.name().equals("div") && needsLastBreak(paragraph)) {
+            out.open(InlineTags.BREAK);
+        }
+        return out.close(tag);
     }
 
     @Override
@@ -72,6 +74,11 @@ public class HtmlWriter extends InlineHtmlWriter implements Block.Visitor<HtmlOu
     }
 
     @Override
+    public HtmlOutput visit(Block.PageBreak pageBreak) {
+        return out.line().element(BlockTags.PAGE_BREAK, "");
+    }
+
+    @Override
     public HtmlOutput visit(Block.ItemList list) {
         return out.container(BlockTags.of(list), list.items(), item -> container(tagOf(item), item.blocks()));
     }
@@ -84,8 +91,11 @@ public class HtmlWriter extends InlineHtmlWriter implements Block.Visitor<HtmlOu
     public HtmlOutput visit(Block.Table table) {
         return out.container(
                 BlockTags.of(table),
-                table.rows(),
-                row -> out.container(BlockTags.ROW, row, cell -> container(tagOf(cell), cell.blocks())));
+                HtmlOutput.indices(table.rows()),
+                row -> out.container(
+                        BlockTags.row(table, row),
+                        table.rows().get(row),
+                        cell -> container(tagOf(cell), cell.blocks())));
     }
 
     protected HtmlTag tagOf(Block.Cell cell) {
@@ -95,6 +105,19 @@ public class HtmlWriter extends InlineHtmlWriter implements Block.Visitor<HtmlOu
     @Override
     public HtmlOutput visit(Block.Quote quote) {
         return container(BlockTags.QUOTE, quote.blocks());
+    }
+
+    @Override
+    public HtmlOutput visit(Block.Group group) {
+        List<Block> blocks = group.blocks();
+        Block.Paragraph caption = group.caption();
+        return out.container(BlockTags.of(group), HtmlOutput.indices(blocks), index -> {
+            if (caption != null && index == blocks.size() - 1) {
+                paragraph(BlockTags.of(caption, "figcaption"), caption);
+            } else {
+                blocks.get(index).accept(this);
+            }
+        });
     }
 
     @Override
@@ -110,16 +133,13 @@ public class HtmlWriter extends InlineHtmlWriter implements Block.Visitor<HtmlOu
     @Override
     public HtmlOutput visit(Block.Details details) {
         List<Block> blocks = details.blocks();
-        return out.container(
-                BlockTags.details(details.open()),
-                IntStream.range(0, blocks.size()).boxed().toList(),
-                index -> {
-                    if (index == 0 && blocks.get(0) instanceof Block.Paragraph summary) {
-                        paragraph(summary, true);
-                    } else {
-                        blocks.get(index).accept(this);
-                    }
-                });
+        return out.container(BlockTags.details(details.open()), HtmlOutput.indices(blocks), index -> {
+            if (index == 0 && blocks.get(0) instanceof Block.Paragraph summary) {
+                paragraph(BlockTags.of(summary, "summary"), summary);
+            } else {
+                blocks.get(index).accept(this);
+            }
+        });
     }
 
     @Override

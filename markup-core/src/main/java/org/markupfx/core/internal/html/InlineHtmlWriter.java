@@ -16,6 +16,13 @@ public abstract class InlineHtmlWriter implements Inline.Visitor<HtmlOutput> {
         return out.wrapped(paragraph.content(), this::tagsAround, inline -> inline.accept(this));
     }
 
+    /** An empty line, or one after a last break, has no height unless a break follows it. */
+    protected static boolean needsLastBreak(Block.Paragraph paragraph) {
+        List<Inline> content = paragraph.content();
+        Inline last = content.isEmpty() ? null : content.get(content.size() - 1);
+        return last == null || last instanceof Inline.Break || last instanceof Inline.Anchor;
+    }
+
     protected List<HtmlTag> tagsAround(Inline inline) {
         return InlineTags.around(inline);
     }
@@ -33,6 +40,16 @@ public abstract class InlineHtmlWriter implements Inline.Visitor<HtmlOutput> {
     @Override
     public HtmlOutput visit(Inline.Image image) {
         return out.open(InlineTags.of(image));
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.Embed embed) {
+        return out.element(InlineTags.of(embed), "");
+    }
+
+    @Override
+    public HtmlOutput visit(Inline.Anchor anchor) {
+        return out.element(InlineTags.of(anchor), "");
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.markupfx.core.internal.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import org.markupfx.core.Format;
 import org.markupfx.core.internal.model.Inline;
@@ -35,7 +36,27 @@ public final class InlineTags {
                 .with("alt", image.alt())
                 .with("title", image.title())
                 .with("width", image.width())
-                .with("height", image.height());
+                .with("height", image.height())
+                .with(image.layout());
+    }
+
+    /** The sandbox keeps a frame from leading the page around it elsewhere. */
+    public static HtmlTag of(Inline.Embed embed) {
+        HtmlTag tag = HtmlTag.of(embed.kind().name().toLowerCase(Locale.ROOT))
+                .with("src", embed.src())
+                .with("title", embed.title())
+                .with("poster", embed.poster())
+                .with("width", embed.width())
+                .with("height", embed.height())
+                .with(embed.layout());
+        return embed.kind() == Inline.Embed.Kind.IFRAME
+                ? tag.with("sandbox", "allow-scripts allow-same-origin allow-popups allow-presentation")
+                        .with("allowfullscreen", "")
+                : tag.with("controls", "");
+    }
+
+    public static HtmlTag of(Inline.Anchor anchor) {
+        return HtmlTag.of("a").with("id", anchor.id());
     }
 
     public static HtmlTag of(Inline.FootnoteReference reference) {
@@ -47,7 +68,10 @@ public final class InlineTags {
     }
 
     public static HtmlTag of(Marks.Link link) {
-        return HtmlTag.of("a").with("href", link.href()).with("title", link.title());
+        return HtmlTag.of("a")
+                .with("href", link.href())
+                .with("title", link.title())
+                .with(link.layout());
     }
 
     public static HtmlTag of(Format format) {

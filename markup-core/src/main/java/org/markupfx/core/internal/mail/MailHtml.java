@@ -4,13 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.markupfx.core.internal.css.Length;
 import org.markupfx.core.internal.html.HtmlOutput;
+import org.markupfx.core.internal.html.HtmlPage;
 import org.markupfx.core.internal.html.HtmlTag;
 import org.markupfx.core.internal.images.RasterInfo;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Blocks;
 import org.markupfx.core.internal.model.Inline;
-import org.markupfx.core.internal.model.TableFormat;
+import org.markupfx.core.internal.model.LayoutProperty;
 
 /** Writes the HTML part of a mail. Images are sized by attributes, as Outlook ignores {@code max-width}. */
 public final class MailHtml extends StyledHtmlWriter {
@@ -28,18 +30,34 @@ public final class MailHtml extends StyledHtmlWriter {
 
     /** The blocks' images have the sources that {@link MailImages#attach} gave. */
     public static String write(List<Block> blocks, MailImages images) {
-        return "<!DOCTYPE html><html><head><meta charset=\"utf-8\"></head><body>"
-                + new MailHtml(images.attached()).writeAll(blocks) + "</body></html>";
+        return "<!DOCTYPE html><html><head><meta charset=\"utf-8\"></head>"
+                + HtmlPage.bodyOf(blocks).opening() + new MailHtml(images.attached()).writeAll(blocks)
+                + "</body></html>";
+    }
+
+    /** A picture in a figure shares the figure's width. */
+    @Override
+    public HtmlOutput visit(Block.Group group) {
+        int outer = room;
+        Length width = group.layout().length(LayoutProperty.WIDTH);
+        if (width != null) {
+            room = (int)
+                    Math.max(1, Math.min(room, width.isPercent() ? room * width.amount() / 100 : width.toPixels()));
+        }
+        super.visit(group);
+        room = outer;
+        return out;
     }
 
     /** The cells of a row that hold images share its width. */
     @Override
-    protected void row(List<Block.Cell> row, TableFormat table) {
+    protected void row(Block.Table table, int index) {
+        List<Block.Cell> row = table.rows().get(index);
         int outer = room;
         room = Math.max(
                 1,
                 room / Math.max(1, (int) row.stream().filter(this::showsImage).count()));
-        super.row(row, table);
+        super.row(table, index);
         room = outer;
     }
 
@@ -57,6 +75,14 @@ public final class MailHtml extends StyledHtmlWriter {
         return isDrawn(image) ? out.open(fitted(image)) : describe(image);
     }
 
+    /** Mail programs play nothing, and take a frame for an attack. */
+    @Override
+    public HtmlOutput visit(Inline.Embed embed) {
+        String text = embed.title() == null || embed.title().isBlank() ? embed.src() : embed.title();
+        return out.element(
+                embed.marks().link() == null ? HtmlTag.of("a").with("href", embed.src()) : HtmlTag.of("span"), text);
+    }
+
     /** For an image that mail programs would not draw. The description links to the attached file, unless it is a link already. */
     private HtmlOutput describe(Inline.Image image) {
         String description = Stream.of(image.alt(), image.title())
@@ -72,6 +98,13 @@ public final class MailHtml extends StyledHtmlWriter {
         RasterInfo photo = picture == null ? null : picture.photo();
         double width = Objects.requireNonNullElse(image.width(), 0);
         double height = Objects.requireNonNullElse(image.height(), 0);
+        Length share = image.layout().length(LayoutProperty.WIDTH);
+        if (share != null) {
+            // Outlook knows no percent for a picture.
+            return tagOf(image)
+                    .with("width", Math.max(1, Math.round(room * share.amount() / 100)))
+                    .withStyle("height: auto");
+        }
         if (photo != null && (width == 0 || height == 0)) {
             double scale = width > 0 ? width / photo.width() : height > 0 ? height / photo.height() : 1;
             width = photo.width() * scale;

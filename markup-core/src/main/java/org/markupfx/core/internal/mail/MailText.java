@@ -25,9 +25,15 @@ public final class MailText implements Block.Visitor<String> {
         for (int i = 0; i < blocks.size(); i++) {
             String text = blocks.get(i).accept(WRITER);
             // An empty paragraph is one more blank line, and not two.
-            out.append(i == 0 ? "" : text.isEmpty() ? "\n" : between).append(text);
+            boolean isNextLine = i > 0 && isLine(blocks.get(i - 1)) && isLine(blocks.get(i));
+            out.append(i == 0 ? "" : text.isEmpty() || (isNextLine && between.startsWith("\n")) ? "\n" : between)
+                    .append(text);
         }
         return out.toString();
+    }
+
+    private static boolean isLine(Block block) {
+        return block instanceof Block.Paragraph paragraph && paragraph.isLine();
     }
 
     @Override
@@ -61,18 +67,44 @@ public final class MailText implements Block.Visitor<String> {
     }
 
     @Override
+    public String visit(Block.PageBreak pageBreak) {
+        return "";
+    }
+
+    @Override
     public String visit(Block.ItemList list) {
         return TextLayout.list(list, item -> write(item, "\n"));
     }
 
     @Override
     public String visit(Block.Table table) {
-        return table.rows().stream().map(MailText::writeRow).collect(joining("\n"));
+        if (!table.format().isUnstyled() || holdsOnlyValues(table)) {
+            return table.rows().stream().map(MailText::writeRow).collect(joining("\n"));
+        }
+        // It only lays out the mail, and its cells are read one after the other.
+        return table.rows().stream()
+                .flatMap(List::stream)
+                .map(cell -> write(cell.blocks(), "\n\n").strip())
+                .filter(text -> !text.replace('\u00a0', ' ').isBlank())
+                .collect(joining("\n\n"));
+    }
+
+    private static boolean holdsOnlyValues(Block.Table table) {
+        return table.rows().stream().anyMatch(row -> row.size() > 1)
+                && table.rows().stream()
+                        .flatMap(List::stream)
+                        .allMatch(cell ->
+                                cell.blocks().size() == 1 && cell.blocks().get(0) instanceof Block.Paragraph);
     }
 
     @Override
     public String visit(Block.Quote quote) {
         return quoted(quote.blocks());
+    }
+
+    @Override
+    public String visit(Block.Group group) {
+        return write(group.blocks(), "\n\n");
     }
 
     @Override
@@ -134,7 +166,7 @@ public final class MailText implements Block.Visitor<String> {
             out.append(
                     inline instanceof Inline.Image image
                             ? "[" + (image.alt() == null || image.alt().isEmpty() ? "image" : image.alt()) + "]"
-                            : inline.text());
+                            : inline instanceof Inline.Embed embed ? "<" + embed.src() + ">" : inline.text());
             Marks.Link link = inline.marks().link();
             if (link == null
                     || i + 1 == content.size()

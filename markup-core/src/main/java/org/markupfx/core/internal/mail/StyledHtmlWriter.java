@@ -1,6 +1,7 @@
 package org.markupfx.core.internal.mail;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.css.FillTone;
 import org.markupfx.core.internal.html.BlockTags;
@@ -10,9 +11,9 @@ import org.markupfx.core.internal.html.InlineHtmlWriter;
 import org.markupfx.core.internal.html.InlineTags;
 import org.markupfx.core.internal.html.MarkerStyle;
 import org.markupfx.core.internal.model.Block;
-import org.markupfx.core.internal.model.Direction;
 import org.markupfx.core.internal.model.Inline;
-import org.markupfx.core.internal.model.ParagraphFormat;
+import org.markupfx.core.internal.model.Layout;
+import org.markupfx.core.internal.model.LayoutProperty;
 import org.markupfx.core.internal.model.TableFormat;
 
 /**
@@ -20,8 +21,7 @@ import org.markupfx.core.internal.model.TableFormat;
  * editor's style sheet draws, such as a task's box, is text. A mail and the clipboard each have a subclass.
  */
 public abstract class StyledHtmlWriter extends InlineHtmlWriter implements Block.Visitor<HtmlOutput> {
-    private static final String LINE = "1px solid #b0b5bd";
-    private static final String SPACE_BELOW = "margin: 0 0 0.7em";
+    static final String SPACE_BELOW = "margin: 0 0 0.7em";
     protected static final String KEEP_SPACES = "white-space: pre-wrap";
 
     /** Where a block stands. {@code prefix} is text to start a paragraph with. */
@@ -30,7 +30,7 @@ public abstract class StyledHtmlWriter extends InlineHtmlWriter implements Block
     /** Of the block that is about to be visited. */
     private Place place = new Place("body", true, true, "");
 
-    /** The colour of text that has none, in the cell that is being written; null for the reader's own. */
+    /** The colour of text that has none, on the fill that is being written; null for the reader's own. */
     private @Nullable String ink;
 
     protected StyledHtmlWriter() {
@@ -59,26 +59,47 @@ public abstract class StyledHtmlWriter extends InlineHtmlWriter implements Block
     @Override
     public HtmlOutput visit(Block.Paragraph paragraph) {
         String parent = place.parentTag;
-        HtmlTag tag = BlockTags.of(paragraph, place.isFirst && parent.equals("details"));
+        boolean isCaption = place.isLast && !place.isFirst && parent.equals("figure");
+        HtmlTag tag = inked(
+                place.isFirst && parent.equals("details")
+                        ? BlockTags.of(paragraph, "summary")
+                        : isCaption ? BlockTags.of(paragraph, "figcaption") : BlockTags.of(paragraph),
+                paragraph.format().layout());
         if (tag.name().equals("summary")) {
             out.open(tag);
             return writeContent(paragraph).close(tag);
         }
         boolean isTight = parent.equals("li")
                 || (place.isLast && List.of("td", "th", "blockquote").contains(parent));
-        String margin = paragraph.level() > 0 ? "" : "; " + (isTight ? "margin: 0 0 0" : SPACE_BELOW);
+        String margin = !tag.name().equals("p") ? "" : "; " + (isTight ? "margin: 0 0 0" : SPACE_BELOW);
         boolean joinsMarker =
                 parent.equals("li") && place.isFirst && place.isLast && MarkerStyle.alignmentOf(paragraph) != null;
-        return paragraph(
-                tag.withBaseStyle(KEEP_SPACES + margin).withStyle(joinsMarker ? "display: inline" : ""), paragraph);
+        return onFill(
+                paragraph.format().layout(),
+                () -> paragraph(
+                        tag.withBaseStyle(KEEP_SPACES + margin).withStyle(joinsMarker ? "display: inline" : ""),
+                        paragraph));
+    }
+
+    /** Gives a block with a fill, and no colour of its own, the colour that reads on it. */
+    private HtmlTag inked(HtmlTag tag, Layout layout) {
+        FillTone tone = FillTone.of(layout.background());
+        return tone == null || layout.has(LayoutProperty.COLOR) ? tag : StyledTags.inked(tag, tone.ink(ink));
+    }
+
+    private HtmlOutput onFill(Layout layout, Supplier<HtmlOutput> write) {
+        String outer = ink;
+        FillTone tone = FillTone.of(layout.background());
+        ink = tone == null ? outer : tone.ink(outer);
+        write.get();
+        ink = outer;
+        return out;
     }
 
     protected HtmlOutput paragraph(HtmlTag tag, Block.Paragraph paragraph) {
-        List<Inline> content = paragraph.content();
         out.open(tag).text(place.prefix);
         writeContent(paragraph);
-        // An empty line, or one after a last break, has no height unless a break follows it.
-        if (content.isEmpty() || content.get(content.size() - 1) instanceof Inline.Break) {
+        if (needsLastBreak(paragraph)) {
             out.open(InlineTags.BREAK);
         }
         return out.close(tag);
@@ -117,8 +138,13 @@ public abstract class StyledHtmlWriter extends InlineHtmlWriter implements Block
     }
 
     @Override
+    public HtmlOutput visit(Block.PageBreak pageBreak) {
+        return out.element(BlockTags.PAGE_BREAK, "");
+    }
+
+    @Override
     public HtmlOutput visit(Block.ItemList list) {
-        HtmlTag tag = BlockTags.of(list).withStyle(place.parentTag.equals("li") ? "margin: 0" : SPACE_BELOW);
+        HtmlTag tag = StyledTags.of(list).withBaseStyle(place.parentTag.equals("li") ? "margin: 0" : SPACE_BELOW);
         return out.container(tag, list.items(), item -> {
             String box = item.checked() == null ? "" : item.checked() ? "☑ " : "☐ ";
             container(StyledTags.of(item).withStyle(box.isEmpty() ? "" : "list-style-type: none"), box, item.blocks());
@@ -127,40 +153,34 @@ public abstract class StyledHtmlWriter extends InlineHtmlWriter implements Block
 
     @Override
     public HtmlOutput visit(Block.Table table) {
-        HtmlTag tag = tagOf(table);
-        out.open(tag).container(HtmlTag.of("tbody"), table.rows(), row -> row(row, table.format()));
-        return out.close(tag);
+        HtmlTag tag = inked(tagOf(table), table.format().layout());
+        return onFill(
+                table.format().layout(),
+                () -> out.open(tag)
+                        .container(HtmlTag.of("tbody"), HtmlOutput.indices(table.rows()), row -> row(table, row))
+                        .close(tag));
     }
 
     protected HtmlTag tagOf(Block.Table table) {
-        return BlockTags.of(table)
-                .withStyle("border-collapse: collapse; " + SPACE_BELOW)
-                .withStyle(table.format().hasFrame() ? "border: " + LINE : "");
+        return StyledTables.of(table);
     }
 
-    protected void row(List<Block.Cell> row, TableFormat table) {
-        out.container(BlockTags.ROW, row, cell -> cell(cell, table));
+    protected void row(Block.Table table, int index) {
+        out.container(BlockTags.row(table, index), table.rows().get(index), cell -> cell(cell, table.format()));
     }
 
     private void cell(Block.Cell cell, TableFormat table) {
         String outer = ink;
         FillTone tone = FillTone.of(cell.format().background());
-        ink = tone != null ? tone.ink(outer) : cell.header() ? FillTone.PALE.ink(outer) : outer;
-        HtmlTag tag = BlockTags.of(cell).withBaseStyle(styleOf(cell, table));
-        container(StyledTags.inked(tag, ink), "", cell.blocks());
+        ink = tone != null ? tone.ink(outer) : StyledTables.isShaded(cell, table) ? FillTone.PALE.ink(outer) : outer;
+        container(StyledTags.inked(StyledTables.of(cell, table), ink), "", cell.blocks());
         ink = outer;
     }
 
-    private static String styleOf(Block.Cell cell, TableFormat table) {
-        boolean hasLines = cell.header() ? table.hasLinesAroundHeaderCells() : table.hasLinesAroundEveryCell();
-        boolean isRightToLeft = cell.blocks().stream()
-                .anyMatch(block -> block instanceof Block.Paragraph paragraph
-                        && paragraph.format().get(ParagraphFormat.DIRECTION) == Direction.RTL);
-        int width = cell.format().width();
-        return "padding: 0.35em 0.6em; text-align: " + (isRightToLeft ? "right" : "left") + "; vertical-align: top"
-                + (hasLines ? "; border: " + LINE : "")
-                + (cell.header() ? "; " + StyledTags.SHADE : "")
-                + (width > 0 ? "; width: " + width + "px" : "");
+    @Override
+    public HtmlOutput visit(Block.Group group) {
+        HtmlTag tag = inked(BlockTags.of(group), group.layout());
+        return onFill(group.layout(), () -> container(tag, "", group.blocks()));
     }
 
     @Override
@@ -225,6 +245,6 @@ public abstract class StyledHtmlWriter extends InlineHtmlWriter implements Block
     }
 
     protected static HtmlTag tagOf(Inline.Image image) {
-        return InlineTags.of(image).withStyle("max-width: 100%");
+        return StyledTags.withAlign(InlineTags.of(image), image.layout()).withBaseStyle("max-width: 100%");
     }
 }

@@ -1,6 +1,7 @@
 package org.markupfx.core.internal.mail;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.css.CssColor;
@@ -14,6 +15,8 @@ import org.markupfx.core.internal.html.MarkerStyle;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Direction;
 import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.model.Layout;
+import org.markupfx.core.internal.model.LayoutProperty;
 import org.markupfx.core.internal.model.Marks;
 import org.markupfx.core.internal.model.ParagraphFormat;
 import org.markupfx.core.internal.model.TextProperty;
@@ -28,6 +31,9 @@ final class StyledTags {
 
     /** In pixels, as browsers have it. A large number needs more. */
     private static final int LIST_INDENT = 40;
+
+    private static final Map<String, String> LIST_TYPES =
+            Map.of("lower-alpha", "a", "upper-alpha", "A", "lower-roman", "i", "upper-roman", "I");
 
     private StyledTags() {}
 
@@ -80,5 +86,20 @@ final class StyledTags {
         return marker.addTo(tag, "color", "font-size")
                 .withStyle(room > 0 ? "margin-" + start + ": " + room + "px" : "")
                 .withStyle(marker.alignment() != null ? "list-style-position: inside; text-align: " + side : "");
+    }
+
+    /** Outlook takes a list's letters only from this attribute. */
+    static HtmlTag of(Block.ItemList list) {
+        return BlockTags.of(list).with("type", LIST_TYPES.get(list.layout().get(LayoutProperty.LIST_STYLE_TYPE)));
+    }
+
+    /** Outlook floats and centres only by this attribute. A browser takes it for a vertical place on a centred picture. */
+    static HtmlTag withAlign(HtmlTag tag, Layout layout) {
+        boolean isCentred = tag.name().equals("table")
+                && layout.get(LayoutProperty.MARGIN_LEFT).equals("auto")
+                && layout.get(LayoutProperty.MARGIN_RIGHT).equals("auto");
+        return tag.with(
+                "align",
+                layout.has(LayoutProperty.FLOAT) ? layout.get(LayoutProperty.FLOAT) : isCentred ? "center" : null);
     }
 }

@@ -20,6 +20,7 @@ final class ListPieces {
     static List<Block.Item> itemsOf(Block block) {
         return block instanceof Block.ItemList list
                         && !list.ordered()
+                        && list.layout().isEmpty()
                         && list.items().size() > LONG
                 ? list.items()
                 : List.of();

@@ -164,6 +164,16 @@ record MarkdownWriter(
         }
 
         @Override
+        public Stream<Supplier<String>> visit(Block.PageBreak pageBreak) {
+            return Stream.empty();
+        }
+
+        @Override
+        public Stream<Supplier<String>> visit(Block.Group group) {
+            return Stream.empty();
+        }
+
+        @Override
         public Stream<Supplier<String>> visit(Block.Region region) {
             return Stream.empty();
         }

@@ -178,7 +178,7 @@ record ParagraphTidier(MarkdownReader reader, TextOrigins origins, boolean isInC
     private static TextUnit withoutEmptyDescription(TextUnit unit) {
         return unit.inline() instanceof Inline.Image image && "".equals(image.alt()) && unit.origin() == null
                 ? unit.with(new Inline.Image(
-                        image.src(), null, image.title(), image.width(), image.height(), image.marks()))
+                        image.src(), null, image.title(), image.width(), image.height(), image.layout(), image.marks()))
                 : unit;
     }
 }

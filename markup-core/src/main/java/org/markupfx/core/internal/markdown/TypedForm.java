@@ -40,6 +40,7 @@ final class TypedForm {
                 && blocks.get(blocks.size() - 1) instanceof Block.ItemList before
                 && block instanceof Block.ItemList list
                 && before.ordered() == list.ordered()
+                && before.layout().equals(list.layout())
                 && (!list.ordered()
                         || list.start() == before.start() + before.items().size())) {
             blocks.set(

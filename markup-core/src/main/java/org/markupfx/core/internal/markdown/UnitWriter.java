@@ -138,12 +138,27 @@ final class UnitWriter {
             }
             if (image.width() != null
                     || image.height() != null
+                    || !image.layout().isEmpty()
                     || "".equals(image.alt())
                     || level == Explicitness.TAGGED) {
                 return oneLine(InlineTags.of(image));
             }
             String alt = escaped(Objects.requireNonNullElse(image.alt(), ""));
             return "![" + alt + "]" + targets.write(alt, new Marks.Link(image.src(), image.title()), level);
+        }
+
+        @Override
+        public String visit(Inline.Embed embed) {
+            return emptyElement(InlineTags.of(embed));
+        }
+
+        @Override
+        public String visit(Inline.Anchor anchor) {
+            return emptyElement(InlineTags.of(anchor));
+        }
+
+        private String emptyElement(HtmlTag tag) {
+            return level == Explicitness.PLAIN && !source.isEmpty() ? source : oneLine(tag) + tag.closing();
         }
 
         @Override

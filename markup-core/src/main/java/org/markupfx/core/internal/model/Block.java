@@ -31,11 +31,15 @@ public sealed interface Block {
 
         R visit(Rule rule);
 
+        R visit(PageBreak pageBreak);
+
         R visit(ItemList list);
 
         R visit(Table table);
 
         R visit(Quote quote);
+
+        R visit(Group group);
 
         R visit(Alert alert);
 
@@ -81,6 +85,15 @@ public sealed interface Block {
 
         public Paragraph with(ParagraphFormat other) {
             return new Paragraph(level, id, other, content);
+        }
+
+        public Paragraph with(Layout other) {
+            return with(format.with(other));
+        }
+
+        /** A paragraph with no space above and below. */
+        public boolean isLine() {
+            return level == 0 && format.layout().hasNoSpacing();
         }
 
         public Paragraph withId(@Nullable String other) {
@@ -149,9 +162,20 @@ public sealed interface Block {
         }
     }
 
-    record ItemList(boolean ordered, int start, List<Item> items) implements Block {
+    record PageBreak() implements Block {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record ItemList(boolean ordered, int start, Layout layout, List<Item> items) implements Block {
+        public ItemList(boolean ordered, int start, List<Item> items) {
+            this(ordered, start, Layout.NONE, items);
+        }
+
         public ItemList with(List<Item> other) {
-            return new ItemList(ordered, start, other);
+            return new ItemList(ordered, start, layout, other);
         }
 
         @Override
@@ -197,6 +221,42 @@ public sealed interface Block {
         @Override
         public Quote with(List<Block> other) {
             return new Quote(other);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** Blocks that share a layout. */
+    record Group(Kind kind, Layout layout, List<Block> blocks) implements Container {
+        public enum Kind {
+            /** Such as a mail's column, or a frame around a few paragraphs. */
+            PLAIN,
+            /** Its last block, if a paragraph that follows others, is the caption. */
+            FIGURE,
+            /** All of a document that has a font or colour of its own. */
+            PAGE
+        }
+
+        /** Null if it has none. */
+        public @Nullable Paragraph caption() {
+            return kind == Kind.FIGURE
+                            && blocks.size() > 1
+                            && blocks.get(blocks.size() - 1) instanceof Paragraph last
+                            && last.level() == 0
+                    ? last
+                    : null;
+        }
+
+        @Override
+        public Group with(List<Block> other) {
+            return new Group(kind, layout, other);
+        }
+
+        public Group with(Layout other) {
+            return new Group(kind, other, blocks);
         }
 
         @Override

@@ -10,8 +10,8 @@ import org.markupfx.core.internal.css.CssColor;
  * @param columnWidths in pixels, for each column that it spans, with 0 for one that has none; empty if none has been set
  */
 public record CellFormat(
-        List<Integer> columnWidths, @Nullable CssColor background) {
-    public static final CellFormat NONE = new CellFormat(List.of(), null);
+        List<Integer> columnWidths, @Nullable CssColor background, Layout layout) {
+    public static final CellFormat NONE = new CellFormat(List.of(), null, Layout.NONE);
 
     /** In pixels; 0 unless each of its columns has a width. */
     public int width() {
@@ -21,6 +21,14 @@ public record CellFormat(
     }
 
     public CellFormat withBackground(@Nullable CssColor other) {
-        return new CellFormat(columnWidths, other);
+        return new CellFormat(columnWidths, other, layout);
+    }
+
+    public CellFormat withColumnWidths(List<Integer> other) {
+        return new CellFormat(other, background, layout);
+    }
+
+    public CellFormat with(Layout other) {
+        return new CellFormat(columnWidths, background, other);
     }
 }

@@ -20,6 +20,10 @@ public sealed interface Inline {
 
         R visit(Image image);
 
+        R visit(Embed embed);
+
+        R visit(Anchor anchor);
+
         R visit(Source source);
 
         R visit(Formula formula);
@@ -70,22 +74,83 @@ public sealed interface Inline {
         }
     }
 
-    /** Its size is in pixels. */
+    /** Its size is in pixels. A width in percent is part of its layout. */
     record Image(
             String src,
             @Nullable String alt,
             @Nullable String title,
             @Nullable Integer width,
             @Nullable Integer height,
+            Layout layout,
             Marks marks)
             implements Inline {
         @Override
         public Image with(Marks other) {
-            return new Image(src, alt, title, width, height, other);
+            return new Image(src, alt, title, width, height, layout, other);
+        }
+
+        public Image with(Layout other) {
+            return new Image(src, alt, title, width, height, other, marks);
         }
 
         public Image withSrc(String other) {
-            return new Image(other, alt, title, width, height, marks);
+            return new Image(other, alt, title, width, height, layout, marks);
+        }
+
+        @Override
+        public String text() {
+            return "";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** A video, a sound or another site's frame. The editor shows only its address. */
+    record Embed(
+            Kind kind,
+            String src,
+            @Nullable String title,
+            @Nullable String poster,
+            @Nullable Integer width,
+            @Nullable Integer height,
+            Layout layout,
+            Marks marks)
+            implements Inline {
+        public enum Kind {
+            VIDEO,
+            AUDIO,
+            IFRAME
+        }
+
+        @Override
+        public Embed with(Marks other) {
+            return new Embed(kind, src, title, poster, width, height, layout, other);
+        }
+
+        @Override
+        public String text() {
+            return "";
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** A place that a link can go to. */
+    record Anchor(String id, Marks marks) implements Inline {
+        /** It is saved as an {@code a}, and HTML has none within a link. */
+        public Anchor {
+            marks = marks.withLink(null);
+        }
+
+        @Override
+        public Anchor with(Marks other) {
+            return new Anchor(id, other);
         }
 
         @Override

@@ -17,7 +17,12 @@ public record Marks(
         @Nullable Link link, int formats, TextStyle style, boolean keyboard, List<ExtensionTag> extensions) {
     public static final Marks NONE = new Marks(null, 0, TextStyle.NONE, false, List.of());
 
-    public record Link(String href, @Nullable String title) {}
+    /** Its layout makes it a button, as mails have them. */
+    public record Link(String href, @Nullable String title, Layout layout) {
+        public Link(String href, @Nullable String title) {
+            this(href, title, Layout.NONE);
+        }
+    }
 
     public boolean has(Format format) {
         return (formats & 1 << format.ordinal()) != 0;

@@ -8,20 +8,20 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Alignment;
 
 /**
- * The values that a paragraph or heading has for the {@link #ATTRIBUTES}.
+ * The values that a paragraph or heading has for the {@link #ATTRIBUTES}, and its layout.
  *
  * <pre>{@code
  * Alignment alignment = paragraph.format().get(ParagraphFormat.ALIGNMENT);
  * }</pre>
  */
-public record ParagraphFormat(Map<ParagraphAttribute<?>, Object> values) {
+public record ParagraphFormat(Map<ParagraphAttribute<?>, Object> values, Layout layout) {
     public static final ParagraphAttribute<Alignment> ALIGNMENT = new AlignmentAttribute();
     public static final ParagraphAttribute<Direction> DIRECTION = new DirectionAttribute();
 
     /** In the order in which they are saved, which must be the order of the engine's features. */
     public static final List<ParagraphAttribute<?>> ATTRIBUTES = List.of(ALIGNMENT, DIRECTION);
 
-    public static final ParagraphFormat NONE = new ParagraphFormat(Map.of());
+    public static final ParagraphFormat NONE = new ParagraphFormat(Map.of(), Layout.NONE);
 
     /** Whether some attribute is saved as this CSS property. */
     public static boolean hasCssProperty(String property) {
@@ -46,7 +46,11 @@ public record ParagraphFormat(Map<ParagraphAttribute<?>, Object> values) {
         }
         Map<ParagraphAttribute<?>, Object> changed = new HashMap<>(values);
         changed.compute(attribute, (unused, old) -> value);
-        return new ParagraphFormat(Map.copyOf(changed));
+        return new ParagraphFormat(Map.copyOf(changed), layout);
+    }
+
+    public ParagraphFormat with(Layout other) {
+        return other.equals(layout) ? this : new ParagraphFormat(values, other);
     }
 
     /** The format inside an element, where this is the format around it. */

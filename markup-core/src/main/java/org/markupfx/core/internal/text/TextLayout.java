@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.LayoutProperty;
 
 /** Lays out lists and quotes as people type them, in plain text and in Markdown. */
 public final class TextLayout {
@@ -14,7 +15,9 @@ public final class TextLayout {
         StringJoiner out = new StringJoiner("\n");
         int number = list.start();
         for (Block.Item item : list.items()) {
-            String marker = list.ordered() ? number++ + ". " : "- ";
+            String marker = list.ordered()
+                    ? ListNumbers.write(number++, list.layout().get(LayoutProperty.LIST_STYLE_TYPE)) + ". "
+                    : "- ";
             out.add(prefix(checkBox(item) + writeItem.apply(item.blocks()), marker, " ".repeat(marker.length())));
         }
         return out.toString();

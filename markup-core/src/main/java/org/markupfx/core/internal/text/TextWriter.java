@@ -76,6 +76,11 @@ public class TextWriter implements Block.Visitor<StringBuilder> {
     }
 
     @Override
+    public StringBuilder visit(Block.PageBreak pageBreak) {
+        return out;
+    }
+
+    @Override
     public StringBuilder visit(Block.ItemList list) {
         return append(Blocks.childrenOf(list));
     }
@@ -95,6 +100,11 @@ public class TextWriter implements Block.Visitor<StringBuilder> {
     @Override
     public StringBuilder visit(Block.Quote quote) {
         return container(quote);
+    }
+
+    @Override
+    public StringBuilder visit(Block.Group group) {
+        return container(group);
     }
 
     @Override
