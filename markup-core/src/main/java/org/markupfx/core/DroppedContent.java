@@ -23,5 +23,15 @@ public enum DroppedContent {
     /** HTML comments. */
     COMMENTS,
     /** Regions and elements of extensions that are not allowed here, or values of theirs. Their text is kept. */
-    EXTENSIONS
+    EXTENSIONS,
+    /** Floats, widths, spacing, borders, captions and the like. Most are kept where layout is allowed. */
+    LAYOUT,
+    /** The letters, roman numbers or special bullets of lists. */
+    LIST_STYLES,
+    /** Page breaks. */
+    PAGE_BREAKS,
+    /** Places that a link can go to. */
+    ANCHORS,
+    /** What an element says beside its text: a tooltip, the window that a link opens in, an item's own number, or {@code data-} attributes. */
+    ATTRIBUTES
 }

@@ -25,7 +25,9 @@ import org.markupfx.core.internal.cleaner.CleanDocument;
 import org.markupfx.core.internal.cleaner.HtmlCleaner;
 
 class HtmlCleanerTest {
-    record Case(String id, String mode, String input, String expected, List<DroppedContent> dropped) {
+    /** {@code allowed} has "styles", "layout" and "embeds" where those are switched on. */
+    record Case(
+            String id, String mode, List<String> allowed, String input, String expected, List<DroppedContent> dropped) {
         @Override
         public String toString() {
             return id;
@@ -40,12 +42,25 @@ class HtmlCleanerTest {
     @ParameterizedTest
     @MethodSource("cases")
     void cleans(Case example) {
+        List<String> allowed = example.allowed() == null ? List.of() : example.allowed();
+        DocumentFormat format = DocumentFormat.builder()
+                .textStylesAllowed(allowed.contains("styles"))
+                .layoutAllowed(allowed.contains("layout"))
+                .embedsAllowed(allowed.contains("embeds"))
+                .build();
         CleanDocument clean = (example.mode().equals("paste") ? HtmlCleaner.forPasting() : HtmlCleaner.forLoading())
+                .withFormat(format.rules())
                 .read(example.input());
-        assertThat(clean.html()).isEqualTo(example.expected());
-        assertThat(clean.dropped().keySet()).containsExactlyInAnyOrderElementsOf(example.dropped());
-        assertThat(HtmlCleaner.forLoading().read(clean.html()).html()).isEqualTo(clean.html());
-        assertThat(HtmlCleaner.forLoading().read(clean.prettyHtml()).html()).isEqualTo(clean.html());
+        assertThat(clean.html()).as(example.id()).isEqualTo(example.expected());
+        assertThat(clean.dropped().keySet()).as(example.id()).containsExactlyInAnyOrderElementsOf(example.dropped());
+        CleanDocument again =
+                HtmlCleaner.forLoading().withFormat(format.rules()).read(clean.html());
+        assertThat(again.html()).isEqualTo(clean.html());
+        assertThat(again.dropped()).as(example.id()).isEmpty();
+        assertThat(format.clean(clean.prettyHtml())).isEqualTo(clean.html());
+        assertThat(format.fromMarkdown(format.toMarkdown(clean.html())))
+                .as(example.id())
+                .isEqualTo(clean.html());
     }
 
     @ParameterizedTest

@@ -32,6 +32,8 @@ import org.markupfx.core.internal.model.TextStyle;
 /** The typed model, and the writers that start from it. */
 class WritersTest {
     private static final DocumentFormat FORMAT = RandomDocuments.OPEN.toBuilder()
+            .layoutAllowed(true)
+            .embedsAllowed(true)
             .formulasAllowed(true)
             .markdownMode(true)
             .build();
@@ -74,6 +76,10 @@ class WritersTest {
             ::: tip
             w18
             :::
+
+            <div class="markup-page-break"></div>
+
+            <figure><video src="a.mp4"></video><figcaption><a id="here"></a>w19</figcaption></figure>
             """);
 
     private static List<Block> read(String html) {
@@ -106,7 +112,7 @@ class WritersTest {
         List<Block> blocks = read(EVERY_KIND);
         MailBody mail = FORMAT.toMail(EVERY_KIND, null, Map.of());
         String[] words =
-                IntStream.rangeClosed(1, 18).mapToObj(number -> "w" + number).toArray(String[]::new);
+                IntStream.rangeClosed(1, 19).mapToObj(number -> "w" + number).toArray(String[]::new);
         assertThat(List.of(
                         FORMAT.toText(EVERY_KIND),
                         FORMAT.toMarkdown(EVERY_KIND),

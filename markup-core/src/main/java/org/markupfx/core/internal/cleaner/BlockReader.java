@@ -1,61 +1,50 @@
 package org.markupfx.core.internal.cleaner;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
-import org.jspecify.annotations.Nullable;
 import org.markupfx.core.DroppedContent;
-import org.markupfx.core.internal.css.CssColor;
 import org.markupfx.core.internal.css.Declarations;
 import org.markupfx.core.internal.html.BlockTags;
-import org.markupfx.core.internal.html.FormatRules;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.model.Layout;
+import org.markupfx.core.internal.model.LayoutProperty;
 import org.markupfx.core.internal.model.TextNormalizer;
-import org.markupfx.core.internal.model.TextStyle;
 
 /**
  * Walks a parsed page, and hands each element to the reader for its kind. An element that none of them knows gives its
  * content, so that no text is lost.
  */
 final class BlockReader {
-    private final boolean isEditorHtml;
-    private final FormatRules rules;
-    private final DroppedCounter dropped;
+    final ReadOptions options;
+    final DroppedCounter dropped;
+    final ElementStyles styles;
+    final Anchors anchors;
     private final BlockCollector body;
     private final InlineReader inlines;
     private final ParagraphReader paragraphs;
     private final CustomElementReader customElements;
 
-    /**
-     * @param isEditorHtml whether the HTML is the editor's own, in which every space and break in a paragraph is content
-     * @param images gives the source to keep for an image, or nothing to drop it
-     */
-    BlockReader(
-            boolean isEditorHtml,
-            FormatRules rules,
-            Function<String, Optional<String>> images,
-            DroppedCounter dropped,
-            BlockCollector body) {
-        this.isEditorHtml = isEditorHtml;
-        this.rules = rules;
+    BlockReader(ReadOptions options, DroppedCounter dropped, BlockCollector body) {
+        this.options = options;
         this.dropped = dropped;
         this.body = body;
-        inlines = new InlineReader(isEditorHtml, rules.links(), images, dropped);
-        paragraphs = new ParagraphReader(this, isEditorHtml);
-        customElements = new CustomElementReader(this, isEditorHtml, rules, dropped);
-    }
-
-    ParagraphReader paragraphs() {
-        return paragraphs;
+        styles = new ElementStyles(options, dropped);
+        anchors = new Anchors(options);
+        inlines = new InlineReader(options, dropped);
+        paragraphs = new ParagraphReader(this);
+        customElements = new CustomElementReader(this, options.isEditorHtml(), options.rules(), dropped);
     }
 
     /** The blocks inside a quote, item or cell: at least one. */
     List<Block> readContainer(Element container, Context context) {
         BlockCollector collector = body.nested();
+        if (container.nameIs("li") || container.nameIs("td") || container.nameIs("th")) {
+            readAnchor(container, context, collector);
+        }
         readChildren(container, context, collector);
         return collector.finish(context);
     }
@@ -70,25 +59,7 @@ final class BlockReader {
 
     /** The context inside a block element that another reader reads itself. */
     Context enter(Element element, Context context) {
-        Declarations css = Attributes.style(element);
-        dropped.noteAttributes(element, css);
-        return enter(element, css, context, true);
-    }
-
-    Context enter(Element element, Declarations css, Context outer, boolean block) {
-        boolean mayStyle = rules.textStylesAllowed()
-                && (element.attributesSize() > 0
-                        || !outer.marks().style().equals(TextStyle.NONE)
-                        || element.nameIs("mark"));
-        Context styled = mayStyle
-                ? outer.with(outer.marks().with(StyleReader.read(element, css, outer, block, dropped)))
-                : outer;
-        return styled.enter(element, css, block, isEditorHtml);
-    }
-
-    @Nullable
-    CssColor cellBackground(Element cell) {
-        return rules.textStylesAllowed() ? StyleReader.cellBackground(cell) : null;
+        return styles.enter(element, Attributes.style(element), context, true);
     }
 
     void readChildren(Element parent, Context context, BlockCollector collector) {
@@ -105,35 +76,91 @@ final class BlockReader {
                     || !BlockElements.isBlock(text.nextSibling()) && !BlockElements.isBlock(text.previousSibling())) {
                 collector.line.addText(text.getWholeText(), context.marks(), context.spacing());
             }
-        } else if (node instanceof Comment comment) {
-            if (isEditorHtml && !comment.getData().isBlank()) {
-                dropped.note(DroppedContent.COMMENTS);
-            }
+        } else if (node instanceof Comment comment && PageBreaks.isBreak(comment)) {
+            breakPage(context, collector);
+        } else if (node instanceof Comment comment && !options.isPaste()) {
+            dropped.noteComment(comment);
         } else if (node instanceof Element element) {
-            readElement(element, context, collector);
+            readBetweenBreaks(element, context, collector);
         }
     }
 
-    private void readElement(Element element, Context outer, BlockCollector collector) {
+    private void readBetweenBreaks(Element element, Context context, BlockCollector collector) {
+        boolean hasLayout = options.rules().layoutAllowed();
+        if (hasLayout) {
+            ForeignLayout.prepare(element, context, options);
+        }
         Declarations css = Attributes.style(element);
-        if (element.hasAttr("hidden") || css.get("display").equals("none")) {
-            if (element.hasText()) {
-                dropped.note(DroppedContent.HIDDEN_CONTENT);
-            }
+        boolean before = PageBreaks.has("before", element, css);
+        boolean after = PageBreaks.has("after", element, css);
+        if ((before || after) && hasLayout && PageBreaks.isOnlyThat(element)) {
+            breakPage(context, collector);
             return;
         }
-        dropped.noteAttributes(element, css);
+        if (before && !collector.isAtStart()) {
+            breakPage(context, collector);
+        }
+        readElement(element, css, context, collector);
+        if (after) {
+            breakPage(context, collector);
+        }
+    }
+
+    private void breakPage(Context context, BlockCollector collector) {
+        if (options.rules().layoutAllowed()) {
+            collector.endLine(context);
+            collector.addLeaf(new Block.PageBreak());
+        } else {
+            dropped.note(DroppedContent.PAGE_BREAKS);
+        }
+    }
+
+    /** Gives whether it is hidden, and so is not to be read. */
+    boolean skipIfHidden(Element element, Declarations css) {
+        boolean isHidden = BlockElements.isHidden(element, css);
+        if (isHidden && element.hasText()) {
+            dropped.note(DroppedContent.HIDDEN_CONTENT);
+        }
+        return isHidden;
+    }
+
+    private void readElement(Element element, Declarations css, Context outer, BlockCollector collector) {
+        if (skipIfHidden(element, css)) {
+            return;
+        }
         if (customElements.read(element, outer, collector)) {
+            dropped.noteAttributes(element, css);
             return;
         }
-        boolean block = BlockElements.isBlock(element);
-        Context context = enter(element, css, outer, block);
+        boolean block =
+                BlockElements.isShownAsBlock(element, css, options.rules().layoutAllowed());
+        Context context = styles.enter(element, css, outer, block);
         if (block) {
+            collector.endLine(
+                    outer, element.nameIs("div") && context.layout().lines() == LayoutContext.Lines.SINGLE_SPACED);
+        }
+        if (!element.nameIs("li")) {
+            readAnchor(element, outer, collector);
+        }
+        if (block) {
+            readBlock(element, css, inlines.linked(element, context), collector);
+        } else if (element.nameIs("br")
+                && options.rules().layoutAllowed()
+                && !element.attr("clear").matches("|none")) {
             collector.endLine(outer);
-            readBlock(element, css, context, collector);
+            collector.addLeaf(GroupReader.spacer(Layout.NONE.with(LayoutProperty.CLEAR, "both")));
         } else if (!inlines.readWhole(element, css, context, collector.line)) {
             readChildren(element, inlines.linked(element, context), collector);
             inlines.close(element, context, collector.line);
+        }
+    }
+
+    private void readAnchor(Element element, Context context, BlockCollector collector) {
+        String name = anchors.nameOf(element);
+        if (name != null && options.rules().layoutAllowed()) {
+            collector.addAnchor(new Inline.Anchor(name, context.marks()));
+        } else if (name != null) {
+            dropped.note(DroppedContent.ANCHORS);
         }
     }
 
@@ -144,19 +171,23 @@ final class BlockReader {
             case "ul", "ol", "menu", "dir" -> ListReader.read(element, context, this, collector.blocks);
             case "li" -> ListReader.readOrphan(element, context, this, collector.blocks);
             case "table" -> collector.blocks.addAll(TableReader.read(element, context, this));
-            case "blockquote", "dd" ->
-                collector.blocks.add(new Block.Quote(readContainer(element, context.nested(false))));
-            default -> {
-                if (element.nameIs("form")) {
-                    dropped.note(DroppedContent.FORMS);
-                }
-                if (css.get("white-space").equals("pre")
-                        && css.get("font-family").contains("monospace")) {
-                    readCode(element, context, collector);
-                } else {
-                    paragraphs.read(element, css, context, collector);
-                }
-            }
+            case "blockquote", "dd" -> collector.blocks.addAll(GroupReader.readQuote(element, css, context, this));
+            default -> readOtherBlock(element, css, context, collector);
+        }
+    }
+
+    private void readOtherBlock(Element element, Declarations css, Context context, BlockCollector collector) {
+        if (element.nameIs("form")) {
+            dropped.note(DroppedContent.FORMS);
+        } else if (!options.rules().layoutAllowed() && (element.nameIs("figcaption") || element.nameIs("details"))) {
+            dropped.note(DroppedContent.LAYOUT);
+        }
+        if (css.get("white-space").equals("pre") && css.get("font-family").contains("monospace")) {
+            readCode(element, context, collector);
+        } else if (GroupReader.isGroup(element, context)) {
+            collector.blocks.addAll(GroupReader.read(element, context, this));
+        } else {
+            paragraphs.read(element, css, context, collector);
         }
     }
 
@@ -169,7 +200,7 @@ final class BlockReader {
         }
         Element code = pre.firstElementChild();
         String info = code == null ? "" : TextNormalizer.oneLine(code.attr(BlockTags.INFO));
-        collector.addLeaf(new Block.Code(Attributes.language(pre), info, CodeText.of(pre, isEditorHtml)));
+        collector.addLeaf(new Block.Code(Attributes.language(pre), info, CodeText.of(pre, options.isEditorHtml())));
         // A code block cannot hold images, so they follow it.
         pre.getElementsByTag("img").forEach(image -> read(image, context, collector));
         collector.endLine(context);

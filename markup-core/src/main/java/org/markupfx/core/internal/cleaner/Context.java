@@ -7,11 +7,15 @@ import org.jsoup.nodes.Element;
 import org.markupfx.core.Format;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.css.Declarations;
+import org.markupfx.core.internal.css.FontSize;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.model.Layout;
+import org.markupfx.core.internal.model.LayoutProperty;
 import org.markupfx.core.internal.model.Marks;
 import org.markupfx.core.internal.model.ParagraphAttribute;
 import org.markupfx.core.internal.model.ParagraphFormat;
+import org.markupfx.core.internal.model.TextStyle;
 
 /**
  * What an element passes down to its content.
@@ -19,14 +23,25 @@ import org.markupfx.core.internal.model.ParagraphFormat;
  * @param level that of the heading around it, or 0
  * @param depth how many quotes, lists, items, tables, rows and cells are around it
  */
-record Context(Marks marks, int level, ParagraphFormat format, Spacing spacing, int depth, boolean inItem) {
-    static final Context ROOT = new Context(Marks.NONE, 0, ParagraphFormat.NONE, Spacing.COLLAPSED, 0, false);
+record Context(
+        Marks marks,
+        int level,
+        ParagraphFormat format,
+        Spacing spacing,
+        int depth,
+        boolean inItem,
+        Backdrop backdrop,
+        LayoutContext layout) {
+    static final Context ROOT = new Context(
+            Marks.NONE, 0, ParagraphFormat.NONE, Spacing.COLLAPSED, 0, false, Backdrop.PAGE, LayoutContext.ROOT);
 
     enum Spacing {
         /** As in a browser. */
         COLLAPSED,
         /** Spaces are content, except in a run with a line end, which only lays out the source. */
         TYPED,
+        /** The same in a {@code div}, whose last break only holds the line open. */
+        TYPED_LINE,
         /** Spaces and line ends are content. */
         PRESERVED
     }
@@ -34,15 +49,32 @@ record Context(Marks marks, int level, ParagraphFormat format, Spacing spacing, 
     private static final Pattern BOLD = Pattern.compile("bold|bolder|[6-9]00");
     private static final Set<String> HEADINGS = Set.of("h1", "h2", "h3", "h4", "h5", "h6");
 
+    /** A browser's sizes for body text and the headings. */
+    private static final double[] SCALES = {1, 2, 1.5, 1.17, 1, 0.83, 0.67};
+
+    static double headingScale(Element element) {
+        return isHeading(element) ? SCALES[element.normalName().charAt(1) - '0'] : 1;
+    }
+
     static boolean isHeading(Element element) {
         return HEADINGS.contains(element.normalName());
     }
 
-    Context enter(Element element, Declarations css, boolean block, boolean isEditorHtml) {
+    /** The size of the text here. */
+    double fontPixels() {
+        FontSize own = marks.style().size();
+        return own == null ? layout.fontPixels() * SCALES[level] : own.pixels();
+    }
+
+    Context enter(Element element, Declarations css, boolean block, ReadOptions options) {
         Marks inner = styled(tagged(marks, element.normalName()), element, css);
         int heading = block ? headingLevel(element) : 0;
-        boolean isTextblock = element.nameIs("p") || heading > 0;
-        Spacing innerSpacing = isEditorHtml && isTextblock && spacing == Spacing.COLLAPSED ? Spacing.TYPED : spacing;
+        boolean hasLayout = options.rules().layoutAllowed();
+        boolean isLine = block && hasLayout && isOurLine(element);
+        boolean isTextblock = element.nameIs("p") || heading > 0 || isLine;
+        Spacing innerSpacing = options.isEditorHtml() && isTextblock && spacing == Spacing.COLLAPSED
+                ? isLine ? Spacing.TYPED_LINE : Spacing.TYPED
+                : spacing;
         String whiteSpace = css.get("white-space");
         if (whiteSpace.startsWith("pre") || whiteSpace.equals("break-spaces")) {
             innerSpacing = Spacing.PRESERVED;
@@ -51,22 +83,48 @@ record Context(Marks marks, int level, ParagraphFormat format, Spacing spacing, 
         }
         ParagraphFormat innerFormat = format;
         if (block) {
-            boolean isOurs =
-                    isEditorHtml && isTextblock && css.properties().stream().allMatch(ParagraphFormat::hasCssProperty);
+            boolean isOurs = options.isEditorHtml()
+                    && isTextblock
+                    && css.properties().stream()
+                            .allMatch(property -> ParagraphFormat.hasCssProperty(property)
+                                    || (hasLayout && LayoutProperty.named(property) != null));
             innerFormat =
                     format.inside(new ParagraphAttribute.Element(element.normalName(), element::attr, css, isOurs));
         }
-        return new Context(inner, heading > 0 ? heading : level, innerFormat, innerSpacing, depth, inItem);
+        return new Context(
+                inner, heading > 0 ? heading : level, innerFormat, innerSpacing, depth, inItem, backdrop, layout);
+    }
+
+    private static boolean isOurLine(Element element) {
+        return element.nameIs("div")
+                && element.attributesSize() == (element.hasAttr("style") ? 1 : 0) + (element.hasAttr("dir") ? 1 : 0)
+                && !BlockElements.holdsBlock(element);
     }
 
     Context with(Marks newMarks) {
-        return new Context(newMarks, level, format, spacing, depth, inItem);
+        return new Context(newMarks, level, format, spacing, depth, inItem, backdrop, layout);
+    }
+
+    Context with(LayoutContext other) {
+        return with(marks.style(), backdrop, other);
+    }
+
+    Context with(TextStyle style, Backdrop newBackdrop, LayoutContext newLayout) {
+        boolean isSame = style.equals(marks.style()) && newBackdrop.equals(backdrop) && newLayout.equals(layout);
+        return isSame
+                ? this
+                : new Context(marks.with(style), level, format, spacing, depth, inItem, newBackdrop, newLayout);
     }
 
     /** The context inside a list, item, quote, table, row or cell. */
     Context nested(boolean item) {
         Limit.NESTING.check(depth + 1L);
-        return new Context(marks, level, format, spacing, depth + 1, item);
+        return new Context(marks, level, format, spacing, depth + 1, item, backdrop, layout.nested());
+    }
+
+    /** The same, for one that is saved with {@link LayoutContext#ofContainer}. */
+    Context inContainer(boolean item) {
+        return with(layout.withinContainer()).nested(item);
     }
 
     private static int headingLevel(Element element) {
@@ -79,7 +137,14 @@ record Context(Marks marks, int level, ParagraphFormat format, Spacing spacing, 
 
     /** A paragraph or heading that stands here. */
     Block.Paragraph paragraph(List<Inline> content) {
-        return new Block.Paragraph(level, null, format.withoutDefaults(), content);
+        Layout own = layout.inherited().isEmpty()
+                ? Layout.NONE
+                : layout.ofParagraph(content.stream()
+                        .anyMatch(
+                                inline -> !inline.text().replace('\u00a0', ' ').isBlank()));
+        boolean isLine = level == 0 && layout.lines() == LayoutContext.Lines.SINGLE_SPACED;
+        return new Block.Paragraph(
+                level, null, format.withoutDefaults().with(isLine ? own.with(Layout.NO_SPACING) : own), content);
     }
 
     private static Marks tagged(Marks marks, String tag) {

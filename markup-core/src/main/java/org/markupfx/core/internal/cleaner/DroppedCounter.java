@@ -2,10 +2,14 @@ package org.markupfx.core.internal.cleaner;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.internal.css.Declarations;
+import org.markupfx.core.internal.model.Layout;
+import org.markupfx.core.internal.model.LayoutProperty;
 
 /** Counts what the cleaner drops, by kind, for the report to the host. */
 final class DroppedCounter {
@@ -13,6 +17,11 @@ final class DroppedCounter {
             Pattern.compile("|black|windowtext|#000|#000000|rgb\\(0, ?0, ?0\\)|inherit|initial|auto");
     private static final Pattern DEFAULT_BACKGROUND = Pattern.compile(
             "|transparent|none|white|#fff|#ffffff|rgb\\(255, ?255, ?255\\)|rgba\\(0, ?0, ?0, ?0\\)|inherit|initial");
+
+    private static final Set<String> TITLED = Set.of("a", "img", "video", "audio", "iframe");
+    private static final Pattern READ_DATA = Pattern.compile("data-(checked|colwidth|list|tag|markupfx.*)");
+    private static final Pattern MACHINE_COMMENT =
+            Pattern.compile("\\s*+(\\[(if|endif)\\b|<!\\[endif|(Start|End)Fragment|\\?xml)");
 
     private final Map<DroppedContent, Integer> counts = new EnumMap<>(DroppedContent.class);
 
@@ -32,27 +41,61 @@ final class DroppedCounter {
         head.select("style, link[rel=stylesheet]").forEach(sheet -> note(DroppedContent.STYLE_SHEETS));
     }
 
+    /** For an element whose tag and style stand only for one of the format's own. */
     void noteAttributes(Element element, Declarations css) {
-        if (element.attributesSize() == 0) {
-            return;
+        if (element.attributesSize() > 0) {
+            noteAttributes(element, css, keepsTextStyles, Layout.NONE, false);
         }
-        boolean colored = !DEFAULT_COLOR
+    }
+
+    /** {@code box} is the layout that it keeps, and {@code fillsCells} says that its background is kept by cells. */
+    void noteAttributes(Element element, Declarations css, boolean keepsStyles, Layout box, boolean fillsCells) {
+        boolean losesInk = !keepsStyles
+                && !box.has(LayoutProperty.COLOR)
+                && !DEFAULT_COLOR
                         .matcher(css.getOr("color", element.attr("color")))
-                        .matches()
-                || !DEFAULT_BACKGROUND
-                        .matcher(css.getOr("background-color", css.getOr("background", element.attr("bgcolor"))))
                         .matches();
-        if (colored && !keepsTextStyles) {
+        boolean losesFill = !keepsStyles
+                && !fillsCells
+                && !box.has(LayoutProperty.BACKGROUND_COLOR)
+                && !DEFAULT_BACKGROUND.matcher(Backdrop.statedBy(element, css)).matches();
+        if (losesInk || losesFill || Backdrop.hasPicture(element, css)) {
             note(DroppedContent.COLORS);
         }
         boolean hasFont = !(css.get("font-family") + css.get("font-size") + css.get("font")).isEmpty()
                 || (element.nameIs("font") && (element.hasAttr("face") || element.hasAttr("size")));
-        if (hasFont && !keepsTextStyles) {
+        if (hasFont && !keepsStyles) {
             note(DroppedContent.FONTS);
         }
         if (element.attributes().asList().stream()
                 .anyMatch(attribute -> attribute.getKey().startsWith("on"))) {
             note(DroppedContent.SCRIPTS);
+        }
+    }
+
+    /** The windows of links and {@code data-} attributes count only in a document that is loaded. In a paste they were the other program's. */
+    void noteMeaning(Element element, ReadOptions options) {
+        boolean isLoaded = !options.isPaste() && !options.isOurPage();
+        boolean hasMore = element.attributes().asList().stream().anyMatch(attribute -> switch (attribute.getKey()) {
+            case "title" -> !attribute.getValue().isBlank() && !TITLED.contains(element.normalName());
+            case "reversed" -> true;
+            case "target", "download" ->
+                isLoaded && element.nameIs("a") && !attribute.getValue().equals("_self");
+            default ->
+                isLoaded
+                        && attribute.getKey().startsWith("data-")
+                        && !READ_DATA.matcher(attribute.getKey()).matches();
+        });
+        if (hasMore && !CustomElements.isMarked(element)) {
+            note(DroppedContent.ATTRIBUTES);
+        }
+    }
+
+    /** Those of Word's and Outlook's conditions, and of the clipboard, say nothing. */
+    void noteComment(Comment comment) {
+        if (!comment.getData().isBlank()
+                && !MACHINE_COMMENT.matcher(comment.getData()).lookingAt()) {
+            note(DroppedContent.COMMENTS);
         }
     }
 

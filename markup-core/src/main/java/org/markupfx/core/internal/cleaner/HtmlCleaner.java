@@ -1,11 +1,15 @@
 package org.markupfx.core.internal.cleaner;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +25,16 @@ import org.markupfx.core.internal.model.Block;
  */
 public final class HtmlCleaner {
     private static final Pattern PAGE_TAG = Pattern.compile("<(?:html|body)[\\s>]", Pattern.CASE_INSENSITIVE);
-    /** Tags that can affect what came before them: style sheets, frames, anchors, and (the group) html and body. */
+    /** Tags that can affect what came before them: style sheets, frames, anchors and the links to them, and (the group) html and body. */
     private static final Pattern PAGE_WIDE_TAG = Pattern.compile(
-            "<(?:style|frameset|a\\s[^>]{0,2000}?\\b(?:name|id)\\s*=|(html|body))", Pattern.CASE_INSENSITIVE);
+            "<(?:style|frameset|div class=\"markup-page\"|a\\s[^>]{0,2000}?\\b(?:(?:name|id)\\s*=|href=[\"']?#(?!fn-))|(html|body))",
+            Pattern.CASE_INSENSITIVE);
 
     private static final Pattern HEAD_TAG =
             Pattern.compile("</?(?:!|head\\b|meta|title|link)", Pattern.CASE_INSENSITIVE);
+
+    private static final List<String> SPREADSHEET_SIGNS =
+            List.of("Excel.Sheet", "<google-sheets-html-origin", "a.comment-indicator");
 
     private final boolean foreignPaste;
     private final FormatRules rules;
@@ -72,7 +80,7 @@ public final class HtmlCleaner {
     /** Says now and then what share has been parsed. What the listener throws ends the reading. */
     public CleanDocument read(String html, DoubleConsumer progress) {
         Limit.CHARACTERS.check(html.length());
-        boolean hasWordLists = html.contains("mso-list") || html.contains("data-aria-level");
+        boolean hasWordLists = WordLists.mayBeIn(html);
         boolean hasFootnotes = ForeignFootnotes.mayBeIn(html);
         boolean readsWhileParsing = !foreignPaste && !hasWordLists && !hasFootnotes && !canChangeEarlierBlocks(html);
         IncrementalRead reading = new IncrementalRead(html);
@@ -81,6 +89,9 @@ public final class HtmlCleaner {
         if (page.head().childNodeSize() > 0 && !isOurs(page)) {
             reading.dropped.noteHead(page.head());
         }
+        if (!foreignPaste) {
+            commentsOutsideBody(page).forEach(reading.dropped::noteComment);
+        }
         StyleCascade.apply(page, rules, isOurs(page));
         if (hasWordLists) {
             WordLists.nest(page.body());
@@ -88,10 +99,21 @@ public final class HtmlCleaner {
         if (hasFootnotes) {
             ForeignFootnotes.mark(page.body());
         }
-        List<Block> blocks = reading.readerFor(page).finish(page.body(), foreignPaste);
+        List<Block> blocks = reading.readerFor(page).finish(page.body());
         return new CleanDocument(
-                foreignPaste && rules.textStylesAllowed() ? PastedStyles.keepChosen(blocks) : blocks,
+                foreignPaste && (rules.textStylesAllowed() || rules.layoutAllowed())
+                        ? PastedStyles.keepChosen(blocks)
+                        : blocks,
                 reading.dropped.counts());
+    }
+
+    /** One at the very start of a fragment is among them. */
+    private static List<Comment> commentsOutsideBody(Document page) {
+        return Stream.of(page, requireNonNull(page.head().parent()), page.head())
+                .flatMap(parent -> parent.childNodes().stream())
+                .filter(Comment.class::isInstance)
+                .map(Comment.class::cast)
+                .toList();
     }
 
     private static boolean isOurs(Document page) {
@@ -131,9 +153,15 @@ public final class HtmlCleaner {
 
         BodyReader readerFor(Document page) {
             if (reader == null) {
-                boolean isEditorHtml = !foreignPaste
-                        && (isOurs(page) || !PAGE_TAG.matcher(html).find());
-                reader = new BodyReader(isEditorHtml, rules, images, dropped);
+                boolean isPage = PAGE_TAG.matcher(html).find();
+                boolean isEditorHtml = !foreignPaste && (isOurs(page) || !isPage);
+                boolean isSpreadsheet =
+                        !isEditorHtml && SPREADSHEET_SIGNS.stream().anyMatch(html::contains);
+                boolean isQuirks = isPage && !isEditorHtml && page.documentType() == null;
+                reader = new BodyReader(
+                        new ReadOptions(
+                                rules, images, isEditorHtml, isOurs(page), foreignPaste, isSpreadsheet, isQuirks),
+                        dropped);
             }
             return reader;
         }

@@ -53,7 +53,7 @@ final class InlineCollector {
 
     private void addBlanks(String blanks, Marks marks, Context.Spacing spacing) {
         boolean hasLineEnd = blanks.indexOf('\n') >= 0 || blanks.indexOf('\r') >= 0;
-        if (spacing == Context.Spacing.COLLAPSED || (spacing == Context.Spacing.TYPED && hasLineEnd)) {
+        if (spacing == Context.Spacing.COLLAPSED || (spacing != Context.Spacing.PRESERVED && hasLineEnd)) {
             pendingSpace = pendingSpace != null || afterSpace ? pendingSpace : marks;
             return;
         }
@@ -78,6 +78,12 @@ final class InlineCollector {
         endText();
         content.add(inline);
         afterSpace = inline instanceof Inline.Break;
+    }
+
+    /** It takes no room, and so leaves the spaces around it as they were. */
+    void addAnchor(Inline.Anchor anchor) {
+        endText();
+        content.add(anchor);
     }
 
     void writePendingSpace() {
@@ -109,13 +115,15 @@ final class InlineCollector {
         return content.isEmpty() && text.isEmpty();
     }
 
-    /** Unless {@code keepsTrailing}, drops the last line break and the lone no-break space that only hold a line open. */
-    List<Inline> finish(boolean keepsTrailing) {
+    /** Drops the last line break and the lone no-break space where they only hold a line open. */
+    List<Inline> finish(Context.Spacing spacing) {
+        boolean keepsTrailing = spacing == Context.Spacing.TYPED;
         endText();
         if (!keepsTrailing && !content.isEmpty() && content.get(content.size() - 1) instanceof Inline.Break) {
             content.remove(content.size() - 1);
         }
         boolean isSpacer = !keepsTrailing
+                && spacing != Context.Spacing.TYPED_LINE
                 && content.size() == 1
                 && content.get(0) instanceof Inline.Text only
                 && only.text().equals("\u00a0");

@@ -2,7 +2,6 @@ package org.markupfx.core.internal.cleaner;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.DroppedContent;
@@ -11,21 +10,19 @@ import org.markupfx.core.internal.html.LinkPolicy;
 import org.markupfx.core.internal.images.ImageData;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Layout;
+import org.markupfx.core.internal.model.LayoutProperty;
 import org.markupfx.core.internal.model.Marks;
 
 /** Reads the elements that stand within a line: links, images, line breaks, and what the format has no place for. */
 final class InlineReader {
-    private final boolean isEditorHtml;
+    private final ReadOptions options;
     private final LinkPolicy links;
-    private final Function<String, Optional<String>> images;
     private final DroppedCounter dropped;
 
-    InlineReader(
-            boolean isEditorHtml, LinkPolicy links, Function<String, Optional<String>> images, DroppedCounter dropped) {
-        this.isEditorHtml = isEditorHtml;
-        this.links = links;
-        this.images = images;
+    InlineReader(ReadOptions options, DroppedCounter dropped) {
+        this.options = options;
         this.dropped = dropped;
+        links = options.rules().links();
     }
 
     /** Gives false when the element's children are still to be read. */
@@ -53,7 +50,11 @@ final class InlineReader {
             }
             case "style" -> dropped.note(DroppedContent.STYLE_SHEETS);
             case "title", "template", "annotation", "annotation-xml", "datalist", "noembed", "noframes", "xml" -> {}
-            case "video", "audio", "iframe", "embed", "canvas" -> dropped.note(DroppedContent.MEDIA);
+            case "video", "audio", "iframe", "embed" -> readEmbed(element, css, context, line);
+            case "object" -> {
+                return readEmbed(element, css, context, line);
+            }
+            case "canvas" -> dropped.note(DroppedContent.MEDIA);
             case "svg" -> {
                 dropped.note(DroppedContent.MEDIA);
                 addWords(element.select("text, foreignObject").text(), context, line);
@@ -69,11 +70,23 @@ final class InlineReader {
         return true;
     }
 
+    /** Says whether it is kept. */
+    private boolean readEmbed(Element element, Declarations css, Context context, InlineCollector line) {
+        Inline.Embed embed = options.rules().embedsAllowed() ? EmbedReader.read(element, css, context) : null;
+        if (embed == null || EmbedReader.hasMore(element)) {
+            dropped.note(DroppedContent.MEDIA);
+        }
+        if (embed != null) {
+            line.add(embed);
+        }
+        return embed != null;
+    }
+
     private boolean readOpening(Element element, Declarations css, Context context, InlineCollector line) {
         switch (element.normalName()) {
             case "q" -> line.addText("“", context.marks(), context.spacing());
             case "mark" -> dropped.noteHighlight();
-            case "object", "applet" -> dropped.note(DroppedContent.MEDIA);
+            case "applet" -> dropped.note(DroppedContent.MEDIA);
             default -> {}
         }
         if (!element.nameIs("span") || element.childrenSize() > 0) {
@@ -83,7 +96,7 @@ final class InlineReader {
         String blanks = element.wholeText().replace("\n", "");
         boolean standsForSpaces = css.get("mso-spacerun").equals("yes")
                 || element.hasClass("Apple-converted-space")
-                || (!isEditorHtml && element.attributesSize() == 0 && blanks.equals("\u00a0"));
+                || (!options.isEditorHtml() && element.attributesSize() == 0 && blanks.equals("\u00a0"));
         Integer tabs = Attributes.number(css.get("mso-tab-count"));
         if ((tabs == null && !standsForSpaces) || !blanks.replace('\u00a0', ' ').isBlank()) {
             return false;
@@ -110,11 +123,16 @@ final class InlineReader {
             dropped.note(DroppedContent.LINKS);
             return context;
         }
-        return context.with(context.marks().withLink(new Marks.Link(href, Attributes.text(element, "title"))));
+        Layout box =
+                context.layout().kind() == LayoutKind.LINK ? context.layout().box() : Layout.NONE;
+        // What is left of a pasted link's look is that of the page it was on.
+        boolean isKept = !options.isPaste() || box.hasBorder() || box.has(LayoutProperty.BACKGROUND_COLOR);
+        return context.with(context.marks()
+                .withLink(new Marks.Link(href, Attributes.text(element, "title"), isKept ? box : Layout.NONE)));
     }
 
     /** A page's base element is not kept, so its relative addresses would lead nowhere. */
-    private static String addressOf(Element element, String attribute) {
+    static String addressOf(Element element, String attribute) {
         String given = element.attr(attribute);
         boolean needsBase = element.baseUri().matches("(?is)https?://.*")
                 && !given.isBlank()
@@ -126,25 +144,31 @@ final class InlineReader {
 
     private void readImage(Element image, Declarations css, Context context, InlineCollector line) {
         String given = addressOf(image, "src");
-        Optional<String> src =
-                image.hasAttr("src") && LinkPolicy.allowsImage(given) ? images.apply(given) : Optional.empty();
+        Optional<String> src = image.hasAttr("src") && LinkPolicy.allowsImage(given)
+                ? options.images().apply(given)
+                : Optional.empty();
         if (src.isEmpty()) {
             dropped.note(DroppedContent.IMAGES);
             line.addText(image.attr("alt"), context.marks(), Context.Spacing.COLLAPSED);
             return;
         }
         ImageData.checkDataUri(src.get());
+        Layout box = context.layout().box();
+        boolean takesOwnShape = box.has(LayoutProperty.WIDTH)
+                || (options.rules().layoutAllowed()
+                        && css.get("height").equals("auto")
+                        && size(image, css, "width") != null);
         line.add(new Inline.Image(
                 src.get(),
                 Attributes.text(image, "alt"),
                 Attributes.text(image, "title"),
                 size(image, css, "width"),
-                size(image, css, "height"),
-                Layout.NONE,
+                takesOwnShape ? null : size(image, css, "height"),
+                box,
                 context.marks()));
     }
 
-    private static @Nullable Integer size(Element image, Declarations css, String name) {
+    static @Nullable Integer size(Element image, Declarations css, String name) {
         Integer given = Attributes.number(image, name);
         return given != null || css.points(name) < 1
                 ? given

@@ -2,9 +2,11 @@ package org.markupfx.core.internal.cleaner;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.core.DroppedContent;
 import org.markupfx.core.internal.model.Block;
 
 /** Reads lists, with the ways in which programs misplace sublists. */
@@ -39,6 +41,7 @@ final class ListReader {
             boolean continues = above != null
                     && mayContinue
                     && above.ordered() == own.ordered()
+                    && above.layout().equals(own.layout())
                     && (!own.ordered()
                             || own.start() == above.start() + above.items().size());
             if (above != null && continues) {
@@ -79,7 +82,7 @@ final class ListReader {
 
     /** Empty for a list with no items. */
     private static List<Block.ItemList> readAlone(Element list, Context outer, BlockReader reader) {
-        Context context = outer.nested(true);
+        Context context = outer.inContainer(true);
         List<Block.Item> items = new ArrayList<>();
         List<Node> stray = new ArrayList<>();
         for (Node child : list.childNodes()) {
@@ -90,7 +93,11 @@ final class ListReader {
                     && wrapper.is("div, span, font, b, i")
                     && wrapper.children().is("li")) {
                 adopt(stray, items, context, reader);
-                readAlone(wrapper, reader.enter(wrapper, outer), reader).forEach(inner -> items.addAll(inner.items()));
+                readAlone(
+                                wrapper,
+                                reader.enter(wrapper, outer.with(outer.layout().withinContainer())),
+                                reader)
+                        .forEach(inner -> items.addAll(inner.items()));
             } else {
                 stray.add(child);
             }
@@ -101,9 +108,26 @@ final class ListReader {
                 ? Attributes.number(first, "value")
                 : Attributes.number(list, "start");
         boolean ordered = list.nameIs("ol");
+        if (ordered && hasOwnNumbers(list, Objects.requireNonNullElse(start, 1))) {
+            reader.dropped.note(DroppedContent.ATTRIBUTES);
+        }
         return items.isEmpty()
                 ? List.of()
-                : List.of(new Block.ItemList(ordered, ordered && start != null ? start : 1, items));
+                : List.of(new Block.ItemList(
+                        ordered,
+                        ordered && start != null ? start : 1,
+                        outer.layout().ofContainer(),
+                        items));
+    }
+
+    private static boolean hasOwnNumbers(Element list, int start) {
+        int number = start;
+        for (Element item : list.children()) {
+            if (item.nameIs("li") && Objects.requireNonNullElse(Attributes.number(item, "value"), number) != number++) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Items without a list, as a partial copy gives, make a bulleted one. */

@@ -1,6 +1,7 @@
 package org.markupfx.core.internal.cleaner;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -12,11 +13,15 @@ import org.jsoup.parser.ParseSettings;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Extension;
+import org.markupfx.core.internal.css.Declarations;
 import org.markupfx.core.internal.html.BlockTags;
 import org.markupfx.core.internal.html.ExtensionRules;
 import org.markupfx.core.internal.html.FormatRules;
+import org.markupfx.core.internal.html.HtmlTag;
 import org.markupfx.core.internal.html.InlineTags;
 import org.markupfx.core.internal.html.LinkPolicy;
+import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.model.LayoutProperty;
 import org.markupfx.core.internal.model.ParagraphFormat;
 import org.markupfx.core.internal.model.TextProperty;
 
@@ -25,7 +30,8 @@ public final class LosslessTags {
     private static final Set<String> INLINE = Set.of(
             "a", "b", "br", "code", "del", "em", "i", "img", "ins", "kbd", "s", "span", "strike", "strong", "sub",
             "sup", "tt", "u");
-    private static final Set<String> TEXTBLOCKS = Set.of("p", "h1", "h2", "h3", "h4", "h5", "h6", "summary");
+    private static final Set<String> TEXTBLOCKS =
+            Set.of("p", "h1", "h2", "h3", "h4", "h5", "h6", "summary", "figcaption");
     private static final Set<String> ALIGNABLE = Set.of("div", "td", "th", "tr");
     private static final Set<String> OTHER_BLOCKS =
             Set.of("blockquote", "center", "details", "hr", "li", "ol", "pre", "table", "tbody", "thead", "ul");
@@ -69,7 +75,12 @@ public final class LosslessTags {
                             || extension.allows(each.getKey(), each.getValue()));
             return isWhole && (place != Place.LINE || ExtensionRules.isInline(extension.getKind())) ? tag : null;
         }
-        boolean isBlock = TEXTBLOCKS.contains(name) || ALIGNABLE.contains(name) || OTHER_BLOCKS.contains(name);
+        if (isLayoutElement(element, place)) {
+            return tag;
+        }
+        boolean isBlock = (TEXTBLOCKS.contains(name) && !name.equals("figcaption"))
+                || ALIGNABLE.contains(name)
+                || OTHER_BLOCKS.contains(name);
         boolean isStyle = rules.textStylesAllowed() && (name.equals("font") || name.equals("mark"));
         if (isBlock ? place == Place.LINE : !INLINE.contains(name) && !isStyle) {
             return null;
@@ -89,6 +100,51 @@ public final class LosslessTags {
             case "details" -> BlockTags.details(element.hasAttr("open")).opening();
             default -> tag;
         };
+    }
+
+    /** Whether it is one that only layout or embeds add, exactly as it is saved. */
+    private boolean isLayoutElement(Element element, Place place) {
+        List<String> names =
+                attributes(element).map(org.jsoup.nodes.Attribute::getKey).toList();
+        return switch (element.normalName()) {
+            case "a" ->
+                rules.layoutAllowed()
+                        && names.equals(List.of("id"))
+                        && !element.id().isBlank();
+            case "video", "audio", "iframe" -> rules.embedsAllowed() && isSavedEmbed(element);
+            case "figure", "figcaption" ->
+                rules.layoutAllowed()
+                        && place != Place.LINE
+                        && attributes(element).allMatch(each -> keeps(element, each.getKey(), each.getValue()));
+            default -> false;
+        };
+    }
+
+    private boolean isSavedEmbed(Element element) {
+        Inline.Embed embed = EmbedReader.read(element, Declarations.parse(""), Context.ROOT);
+        HtmlTag saved = embed == null ? null : InlineTags.of(embed);
+        return saved != null
+                && attributes(element)
+                        .allMatch(each -> each.getKey().equals("style")
+                                ? keeps(element, "style", each.getValue())
+                                : saved.attributes().contains(new HtmlTag.Attribute(each.getKey(), each.getValue())));
+    }
+
+    private boolean keepsAsLayout(Element element, String property, String value) {
+        if (!rules.layoutAllowed()) {
+            return false;
+        } else if (element.hasClass(BlockTags.PAGE_BREAK.get("class"))) {
+            return property.equals("page-break-after");
+        }
+        LayoutProperty known = LayoutProperty.named(property);
+        boolean isBlock = BlockElements.isBlock(element);
+        // The cleaner tells of what a block loses, but a tag within a line is not tried.
+        return known != null
+                && known.normalize(value) != null
+                && (isBlock
+                        || LayoutKind.of(element, Attributes.style(element), false)
+                                .kept
+                                .contains(known));
     }
 
     private static Stream<org.jsoup.nodes.Attribute> attributes(Element element) {
@@ -115,6 +171,10 @@ public final class LosslessTags {
                     "font size",
                     "code " + BlockTags.INFO -> true;
             case "code class" -> value.startsWith("language-") && Attributes.isLanguage(value.substring(9));
+            case "div class" ->
+                rules.layoutAllowed()
+                        && Stream.of(BlockTags.GROUP, BlockTags.PAGE, BlockTags.PAGE_BREAK)
+                                .anyMatch(tag -> tag.get("class").equals(value));
             case "table class" -> BlockTags.borderWithClass(value).isPresent();
             default ->
                 switch (attribute) {
@@ -123,7 +183,12 @@ public final class LosslessTags {
                         Attributes.style(element).properties().stream()
                                 .allMatch(property -> ParagraphFormat.hasCssProperty(property)
                                         ? hasLines
-                                        : rules.textStylesAllowed() && STYLES.contains(property));
+                                        : (rules.textStylesAllowed() && STYLES.contains(property))
+                                                || keepsAsLayout(
+                                                        element,
+                                                        property,
+                                                        Attributes.style(element)
+                                                                .get(property)));
                     default ->
                         hasLines
                                 && ParagraphFormat.ATTRIBUTES.stream()

@@ -2,36 +2,22 @@ package org.markupfx.core.internal.cleaner;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
-import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.css.Declarations;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Layout;
+import org.markupfx.core.internal.model.LayoutProperty;
 
-/** Reads a paragraph, a heading, or any block element that only groups its content. Indentation becomes quotes. */
+/** Reads a paragraph, a heading, or any block element that only groups its content. Without layout, indentation becomes quotes. */
 final class ParagraphReader {
     /** The indentation of one level in Word and Google Docs. */
     private static final int POINTS_PER_INDENT = 36;
 
     private final BlockReader reader;
-    private final boolean isEditorHtml;
 
-    /** The names that the page's own links go to. */
-    private Set<String> linkedAnchors = Set.of();
-
-    ParagraphReader(BlockReader reader, boolean isEditorHtml) {
+    ParagraphReader(BlockReader reader) {
         this.reader = reader;
-        this.isEditorHtml = isEditorHtml;
-    }
-
-    void noteLinksIn(Element body) {
-        linkedAnchors = body.getElementsByTag("a").stream()
-                .map(link -> link.attr("href"))
-                .filter(href -> href.startsWith("#"))
-                .map(href -> href.substring(1))
-                .collect(Collectors.toSet());
     }
 
     void read(Element element, Declarations css, Context context, BlockCollector collector) {
@@ -47,7 +33,11 @@ final class ParagraphReader {
     }
 
     private void readLines(Element element, Declarations css, Context context, BlockCollector collector) {
-        int levels = context.inItem() ? 0 : indentation(element, css);
+        int levels = context.inItem()
+                ? 0
+                : reader.options.rules().layoutAllowed() && !isWordQuote(element) ? 0 : quotesAround(element, css);
+        boolean isHeading = Context.isHeading(element);
+        String id = isHeading ? reader.anchors.takeIdOf(element) : null;
         int first = collector.blocks.size();
         Context inner = context;
         for (int i = 0; i < levels; i++) {
@@ -55,14 +45,24 @@ final class ParagraphReader {
         }
         reader.readChildren(element, inner, collector);
         collector.endLine(inner);
-        boolean isHeading = Context.isHeading(element);
+        Layout box = withIndentation(context.layout().box());
         if (collector.blocks.size() == first && (isHeading || element.nameIs("p")) && !isMadeByParser(element)) {
-            collector.addLeaf(context.paragraph(List.of()));
+            collector.addParagraph(context, List.of());
+        } else if (collector.blocks.size() == first && GroupReader.showsWhenEmpty(box)) {
+            collector.addLeaf(GroupReader.spacer(box));
+        }
+        if (!box.isEmpty()) {
+            collector
+                    .blocks
+                    .subList(first, collector.blocks.size())
+                    .replaceAll(block -> block instanceof Block.Paragraph paragraph
+                            ? paragraph.with(paragraph.format().layout().with(box))
+                            : block);
         }
         if (isHeading
                 && collector.blocks.size() > first
                 && collector.blocks.get(first) instanceof Block.Paragraph heading) {
-            collector.blocks.set(first, heading.withId(idOf(element)));
+            collector.blocks.set(first, heading.withId(id));
         }
         for (int i = 0; i < levels && collector.blocks.size() > first; i++) {
             List<Block> own = collector.blocks.subList(first, collector.blocks.size());
@@ -74,26 +74,31 @@ final class ParagraphReader {
 
     /** A list or table written inside a paragraph, as HTMLEditor does, parses with an empty one on each side. */
     private boolean isMadeByParser(Element empty) {
-        return !isEditorHtml
+        return !reader.options.isEditorHtml()
                 && empty.childrenSize() == 0
                 && Stream.of(empty.previousElementSibling(), empty.nextElementSibling())
                         .anyMatch(sibling -> sibling != null && sibling.is("ul, ol, table, hr, blockquote, div"));
     }
 
-    /** A table of contents from Word links to anchors inside the headings. */
-    private @Nullable String idOf(Element heading) {
-        if (heading.hasAttr("id") || linkedAnchors.isEmpty()) {
-            return Attributes.text(heading, "id");
-        }
-        return heading.select("a").stream()
-                .flatMap(anchor -> Stream.of(anchor.attr("name"), anchor.id()))
-                .filter(name -> !name.isEmpty() && linkedAnchors.contains(name))
-                .findFirst()
-                .orElse(null);
+    /** TinyMCE indents with padding, which is the same where a paragraph has no background or border. */
+    private static Layout withIndentation(Layout box) {
+        String padding = box.get(LayoutProperty.PADDING);
+        boolean isIndent = padding.startsWith("0 0 0 ")
+                && !box.hasBorder()
+                && !box.has(LayoutProperty.BACKGROUND_COLOR)
+                && !box.has(LayoutProperty.MARGIN_LEFT);
+        return isIndent
+                ? box.with(LayoutProperty.PADDING, null)
+                        .with(LayoutProperty.MARGIN_LEFT, padding.substring("0 0 0 ".length()))
+                : box;
     }
 
-    private static int indentation(Element element, Declarations css) {
-        if (element.hasClass("MsoQuote") || element.hasClass("MsoIntenseQuote")) {
+    private static boolean isWordQuote(Element element) {
+        return element.hasClass("MsoQuote") || element.hasClass("MsoIntenseQuote");
+    }
+
+    static int quotesAround(Element element, Declarations css) {
+        if (isWordQuote(element)) {
             return 1;
         }
         // A negative first line hangs a marker in the margin.

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Format;
 import org.markupfx.core.internal.css.CssColor;
+import org.markupfx.core.internal.css.FillTone;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Blocks;
 import org.markupfx.core.internal.model.Inline;
@@ -58,14 +59,55 @@ final class PastedStyles {
     }
 
     static List<Block> keepChosen(List<Block> blocks) {
-        PastedStyles styles = new PastedStyles(blocks);
-        return Blocks.mapCells(Blocks.mapParagraphs(blocks, styles::keepChosen), PastedStyles::withoutWhite);
+        return new PastedStyles(blocks).keepChosen(blocks, null, false);
     }
 
-    private Block.Paragraph keepChosen(Block.Paragraph paragraph) {
-        return paragraph.with(paragraph.content().stream()
-                .map(inline -> inline.with(inline.marks().with(chosenStyle(inline.marks(), paragraph.level() > 0))))
-                .toList());
+    /** {@code fill} is what stays behind them. A layout's fills are a design, whose colours were all chosen: that is {@code isDesign}. */
+    private List<Block> keepChosen(List<Block> blocks, @Nullable CssColor fill, boolean isDesign) {
+        return blocks.stream().map(block -> keepChosen(block, fill, isDesign)).toList();
+    }
+
+    private Block keepChosen(Block block, @Nullable CssColor around, boolean isDesign) {
+        if (block instanceof Block.Paragraph paragraph) {
+            CssColor own = paragraph.format().layout().background();
+            return paragraph.with(paragraph.content().stream()
+                    .map(inline -> keepChosen(
+                            inline, paragraph.level() > 0, own == null ? around : own, isDesign || own != null))
+                    .toList());
+        } else if (block instanceof Block.Table table) {
+            CssColor own = table.format().layout().background();
+            return table.with(table.rows().stream()
+                    .map(row -> row.stream()
+                            .map(cell -> keepChosen(
+                                    cell,
+                                    own == null ? around : own,
+                                    isDesign || table.format().isUnstyled()))
+                            .toList())
+                    .toList());
+        }
+        CssColor own = block instanceof Block.Group group ? group.layout().background() : null;
+        return Blocks.mapChildren(
+                block, children -> keepChosen(children, own == null ? around : own, isDesign || own != null));
+    }
+
+    private Block.Cell keepChosen(Block.Cell cell, @Nullable CssColor around, boolean isDesign) {
+        boolean isPaper = greyLevel(cell.format().background()) >= WHITE_CELL && (around == null || !isDesign);
+        CssColor own = isPaper ? null : cell.format().background();
+        return cell.with(cell.format().withBackground(own))
+                .with(keepChosen(cell.blocks(), own == null ? around : own, isDesign));
+    }
+
+    private Inline keepChosen(Inline inline, boolean inHeading, @Nullable CssColor fill, boolean isDesign) {
+        Marks marks = inline.marks();
+        CssColor button = marks.link() == null ? null : marks.link().layout().background();
+        CssColor behind = button == null ? fill : button;
+        TextStyle style = chosenStyle(marks, inHeading);
+        if ((isDesign || button != null) && behind != null && FillTone.of(behind) != FillTone.PALE) {
+            return inline.with(marks.with(style.withColor(marks.style().color())));
+        }
+        boolean losesHighlight = style.highlight() == null && marks.style().highlight() != null;
+        boolean isHidden = losesHighlight && style.color() != null && !Backdrop.isReadable(style.color(), behind);
+        return inline.with(marks.with(isHidden ? style.withColor(null) : style));
     }
 
     private TextStyle chosenStyle(Marks marks, boolean inHeading) {
@@ -94,11 +136,5 @@ final class PastedStyles {
 
     private static int greyLevel(@Nullable CssColor color) {
         return color == null ? -1 : color.greyLevel();
-    }
-
-    private static Block.Cell withoutWhite(Block.Cell cell) {
-        return greyLevel(cell.format().background()) >= WHITE_CELL
-                ? cell.with(cell.format().withBackground(null))
-                : cell;
     }
 }

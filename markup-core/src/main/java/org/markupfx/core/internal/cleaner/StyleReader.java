@@ -19,9 +19,6 @@ final class StyleReader {
     private static final Pattern SAYS_NOTHING = Pattern.compile(
             "(?i)inherit|unset|revert|currentcolor|initial|auto|none|transparent|window(text)?|rgba\\(.*, ?0\\)|#.{6}00");
     private static final Set<String> TABLE_PARTS = Set.of("table", "thead", "tbody", "tfoot", "tr", "td", "th");
-    /** A browser's sizes for body text and the headings. */
-    private static final double[] SCALES = {1, 2, 1.5, 1.17, 1, 0.83, 0.67};
-
     private static final CssColor YELLOW = new CssColor("#ffff00");
 
     private StyleReader() {}
@@ -39,7 +36,14 @@ final class StyleReader {
             style = style.withColor(color(color, dropped));
         }
         CssColor background = element.nameIs("mark") ? YELLOW : null;
-        background = backgroundOf(element, css).isEmpty() ? background : color(backgroundOf(element, css), dropped);
+        String stated = Backdrop.statedBy(element, css);
+        background = stated.isEmpty() ? background : Backdrop.colorOf(element, css);
+        if (background == null
+                && !stated.isEmpty()
+                && !Backdrop.hasPicture(element, css)
+                && !SAYS_NOTHING.matcher(stated).matches()) {
+            dropped.note(DroppedContent.COLORS);
+        }
         if (background != null) {
             // A cell keeps its background itself, and a white block is only the paper.
             boolean covers = TABLE_PARTS.contains(element.normalName()) || (block && background.isWhite());
@@ -52,10 +56,10 @@ final class StyleReader {
                 || css.source().equals("font-weight: normal")) {
             style = style.withNormalWeight(true);
         }
-        return withFont(style, element, css, outer.level());
+        return withFont(style, element, css, outer);
     }
 
-    private static TextStyle withFont(TextStyle outer, Element element, Declarations css, int level) {
+    private static TextStyle withFont(TextStyle outer, Element element, Declarations css, Context around) {
         boolean isFont = element.nameIs("font");
         Matcher shorthand = FONT_SHORTHAND.matcher(css.asWritten("font"));
         boolean isShort = shorthand.matches();
@@ -69,21 +73,18 @@ final class StyleReader {
                                 ? FontFamily.parseNames(family)
                                 : FontFamily.parse(family));
 
-        FontSize inherited = style.size();
-        double pixels = inherited == null ? FontSize.BASE_PIXELS * SCALES[level] : inherited.pixels();
-        FontSize size = FontSize.parse(
-                css.getOr(
-                        "font-size",
-                        isShort ? shorthand.group(1) : isFont ? FontSize.keywordFor(element.attr("size")) : ""),
-                pixels);
-        if (size == null && inherited != null && Context.isHeading(element)) {
-            size = FontSize.ofPixels(pixels * SCALES[element.normalName().charAt(1) - '0']);
+        FontSize size = statedSize(element, css, around);
+        if (size == null && style.size() != null && Context.isHeading(element)) {
+            size = FontSize.ofPixels(around.fontPixels() * Context.headingScale(element));
         }
         return size == null ? style : style.withSize(size);
     }
 
-    private static String backgroundOf(Element element, Declarations css) {
-        return css.getOr("background-color", css.getOr("background", element.attr("bgcolor")));
+    static @Nullable FontSize statedSize(Element element, Declarations css, Context outer) {
+        Matcher shorthand = FONT_SHORTHAND.matcher(css.asWritten("font"));
+        String fromTag = element.nameIs("font") ? FontSize.keywordFor(element.attr("size")) : "";
+        return FontSize.parse(
+                css.getOr("font-size", shorthand.matches() ? shorthand.group(1) : fromTag), outer.fontPixels());
     }
 
     private static @Nullable CssColor color(String value, DroppedCounter dropped) {
@@ -92,16 +93,5 @@ final class StyleReader {
             dropped.note(DroppedContent.COLORS);
         }
         return color;
-    }
-
-    /** A cell shows its own background, or else its row's or its table's. */
-    static @Nullable CssColor cellBackground(Element cell) {
-        for (Element part = cell; part != null; part = part.nameIs("table") ? null : part.parent()) {
-            CssColor color = CssColor.parse(backgroundOf(part, Attributes.style(part)));
-            if (color != null) {
-                return color;
-            }
-        }
-        return null;
     }
 }

@@ -1,16 +1,16 @@
 package org.markupfx.core.internal.cleaner;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.markupfx.core.TableBorder;
 import org.markupfx.core.internal.Limit;
-import org.markupfx.core.internal.html.BlockTags;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.CellFormat;
 import org.markupfx.core.internal.model.Layout;
+import org.markupfx.core.internal.model.LayoutProperty;
 import org.markupfx.core.internal.model.TableFormat;
 
 /** Reads a table into a full grid: short rows are filled, and spans that overlap or overhang are cut. */
@@ -26,23 +26,30 @@ final class TableReader {
 
     private long spanned;
 
-    private TableReader(BlockReader reader) {
+    /** The first column of each cell, in the order in which they are read. */
+    private final List<Integer> firstColumns = new ArrayList<>();
+
+    private final ColumnWidths widths;
+    private final Layout layout;
+
+    private TableReader(Element table, Layout layout, BlockReader reader) {
         this.reader = reader;
+        this.layout = layout;
+        widths = new ColumnWidths(table);
     }
 
     /** Gives the caption and any misplaced content first, as browsers show it, and then the table. */
     static List<Block> read(Element table, Context context, BlockReader reader) {
-        TableReader tableReader = new TableReader(reader);
-        tableReader.findRows(table, context.nested(false));
+        TableReader tableReader = new TableReader(table, context.layout().ofContainer(), reader);
+        TableBorder border = TableBorders.of(table, reader.options);
+        tableReader.findRows(table, context.inContainer(false));
         List<List<Block.Cell>> rows = tableReader.readRows();
         List<Block> blocks = new ArrayList<>(reader.readStray(tableReader.stray, context));
-
         if (!tableReader.coveredUntil.isEmpty()) {
-            TableBorder border = table.classNames().stream()
-                    .flatMap(name -> BlockTags.borderWithClass(name).stream())
-                    .findFirst()
-                    .orElse(null);
-            blocks.add(new Block.Table(new TableFormat(border, Layout.NONE, List.of()), rows));
+            List<Layout> ofRows = tableReader.sources.stream()
+                    .map(row -> row.context().layout().box())
+                    .toList();
+            blocks.add(new Block.Table(new TableFormat(border, tableReader.layout, ofRows), rows));
         }
         return blocks;
     }
@@ -51,7 +58,10 @@ final class TableReader {
         for (Node child : parent.childNodes()) {
             if (child instanceof Element row && row.nameIs("tr")) {
                 // Excel ends a range with a hidden row that only sets the widths.
-                if (row.hasText() || !Attributes.style(row).get("display").equals("none")) {
+                boolean isShown = row.hasText()
+                        ? !isHiddenInLayout(row)
+                        : !Attributes.style(row).get("display").equals("none");
+                if (isShown) {
                     sources.add(new Row(row, reader.enter(row, context).nested(false)));
                 }
             } else if (child instanceof Element section && section.is("thead, tbody, tfoot")) {
@@ -62,6 +72,11 @@ final class TableReader {
         }
     }
 
+    /** Mails hide the rows and cells that are meant for other screens. The hidden rows of other tables are data. */
+    private boolean isHiddenInLayout(Element part) {
+        return layout.has(LayoutProperty.TABLE_LAYOUT) && reader.skipIfHidden(part, Attributes.style(part));
+    }
+
     private List<List<Block.Cell>> readRows() {
         List<List<Block.Cell>> rows = new ArrayList<>();
         int[] filled = new int[sources.size()];
@@ -69,22 +84,41 @@ final class TableReader {
             rows.add(readRow(row, filled));
         }
         Limit.COLUMNS.check(coveredUntil.size());
+        List<Integer> pixels = reader.options.rules().layoutAllowed() && !reader.options.isSpreadsheet()
+                ? List.of()
+                : widths.pixels(coveredUntil.size(), reader.dropped);
+        Iterator<Integer> columns = firstColumns.iterator();
         for (int row = 0; row < rows.size(); row++) {
             List<Block.Cell> cells = rows.get(row);
+            if (!pixels.isEmpty()) {
+                cells.replaceAll(cell -> withWidths(cell, pixels, columns.next()));
+            }
             boolean header = !cells.isEmpty() && cells.stream().allMatch(Block.Cell::header);
             for (int missing = coveredUntil.size() - filled[row]; missing > 0; missing--) {
-                cells.add(Block.Cell.of(header, reader.readContainer(new Element("td"), Context.ROOT)));
+                Block.Cell filler = Block.Cell.of(
+                        header,
+                        reader.readContainer(new Element("td"), sources.get(row).context()));
+                cells.add(pixels.isEmpty() ? filler : withWidths(filler, pixels, pixels.size() - missing));
             }
         }
         return rows;
+    }
+
+    private static Block.Cell withWidths(Block.Cell cell, List<Integer> pixels, int column) {
+        List<Integer> own = List.copyOf(pixels.subList(column, column + cell.colspan()));
+        return own.stream().allMatch(width -> width == 0)
+                ? cell
+                : cell.with(cell.format().withColumnWidths(own));
     }
 
     private List<Block.Cell> readRow(int row, int[] filled) {
         List<Block.Cell> cells = new ArrayList<>();
         int column = 0;
         for (Node child : sources.get(row).element().childNodes()) {
-            if (!(child instanceof Element cell) || !(cell.nameIs("td") || cell.nameIs("th"))) {
+            if (!(child instanceof Element cell) || !TableParts.isCell(cell)) {
                 stray.add(child);
+                continue;
+            } else if (isHiddenInLayout(cell)) {
                 continue;
             }
             int wantedColumns = span(cell, "colspan", 1);
@@ -106,15 +140,23 @@ final class TableReader {
             for (int below = row; below < row + rowspan; below++) {
                 filled[below] += colspan;
             }
-            Context context = reader.enter(cell, sources.get(row).context()).nested(false);
-            cells.add(new Block.Cell(
-                    cell.nameIs("th"),
-                    colspan,
-                    rowspan,
-                    new CellFormat(widths(cell, colspan), reader.cellBackground(cell), Layout.NONE),
-                    reader.readContainer(cell, context)));
+            firstColumns.add(column - colspan);
+            cells.add(readCell(cell, sources.get(row).context(), column - colspan, colspan, rowspan));
         }
         return cells;
+    }
+
+    private Block.Cell readCell(Element cell, Context inRow, int column, int colspan, int rowspan) {
+        Context context = reader.enter(cell, inRow);
+        Layout own = context.layout().ofContainer();
+        // An exported page repeats the format's own widths in the style.
+        boolean repeatsWidth = cell.hasAttr("data-colwidth") && reader.options.isOurPage();
+        CellFormat format = new CellFormat(
+                widths.note(cell, column, colspan),
+                reader.styles.cellBackground(cell, layout),
+                repeatsWidth ? own.with(LayoutProperty.WIDTH, null) : own);
+        return new Block.Cell(
+                cell.nameIs("th"), colspan, rowspan, format, reader.readContainer(cell, context.inContainer(false)));
     }
 
     private boolean isCovered(int column, int row) {
@@ -124,13 +166,5 @@ final class TableReader {
     private static int span(Element cell, String name, int forZero) {
         Integer span = Attributes.number(cell, name);
         return span == null ? 1 : span == 0 ? forZero : span;
-    }
-
-    private static List<Integer> widths(Element cell, int colspan) {
-        String[] widths = cell.attr("data-colwidth").split(",", -1);
-        return widths.length == colspan
-                        && Stream.of(widths).allMatch(width -> !width.isEmpty() && width.matches("\\d{1,5}"))
-                ? Stream.of(widths).map(Integer::valueOf).toList()
-                : List.of();
     }
 }

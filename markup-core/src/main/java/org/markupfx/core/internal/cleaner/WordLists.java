@@ -1,6 +1,7 @@
 package org.markupfx.core.internal.cleaner;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,11 +16,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.css.Declarations;
 
 /** Word writes a list as a run of paragraphs, each with its level and its marker as text. This nests them again. */
 final class WordLists {
@@ -27,20 +30,29 @@ final class WordLists {
     private static final Pattern NUMBER = Pattern.compile("(\\d{1,9})\\D*$");
     private static final Pattern LETTERS = Pattern.compile("\\(?([a-z]{1,8})[.)]", Pattern.CASE_INSENSITIVE);
 
-    /** One flat item. {@code list} tells Word's lists apart; {@code number} is null for a bullet. */
+    private static final Pattern ROMAN = Pattern.compile("i|[ivxl]{2,}", Pattern.CASE_INSENSITIVE);
+    private static final int POINTS_PER_LEVEL = 36;
+
+    /** One flat item. {@code list} tells Word's lists apart; {@code number} is null for a bullet; {@code type} is a list's attribute. */
     private record Entry(
             Element source,
             List<Node> content,
             String list,
             int level,
-            @Nullable Integer number) {}
+            @Nullable Integer number,
+            String type) {}
 
     private record Open(Element element, Entry first) {}
 
     private WordLists() {}
 
+    static boolean mayBeIn(String html) {
+        return Stream.of("mso-list", "data-aria-level", "MsoList", " (filtered").anyMatch(html::contains);
+    }
+
     static void nest(Element body) {
-        List<Element> sources = body.select("[style*=mso-list], ul > li[data-aria-level], ol > li[data-aria-level]");
+        List<Element> sources =
+                body.select("[style*=mso-list], p[class^=Mso], ul > li[data-aria-level], ol > li[data-aria-level]");
         Deque<Open> open = new ArrayDeque<>();
         Map<Element, List<Node>> replacements = new IdentityHashMap<>();
         Element previous = null;
@@ -49,7 +61,7 @@ final class WordLists {
             if (entry == null) {
                 continue;
             }
-            if (previous == null || !follows(entry.source(), previous)) {
+            if (previous == null || !follows(entry.source(), previous) || restarts(entry, open)) {
                 open.clear();
             }
             Element outermost = place(entry, open);
@@ -68,7 +80,7 @@ final class WordLists {
         if (open.isEmpty() || open.peek().first().level() < entry.level()) {
             Element list = entry.number() == null
                     ? new Element("ul")
-                    : new Element("ol").attr("start", entry.number().toString());
+                    : new Element("ol").attr("start", entry.number().toString()).attr("type", entry.type());
             if (open.isEmpty()) {
                 outermost = list;
             } else {
@@ -78,6 +90,15 @@ final class WordLists {
         }
         open.getFirst().element().appendElement("li").appendChildren(entry.content());
         return outermost;
+    }
+
+    /** A filtered page does not name its lists, so only the number tells that another has begun. */
+    private static boolean restarts(Entry entry, Deque<Open> open) {
+        return !open.isEmpty()
+                && entry.list().isEmpty()
+                && entry.level() == open.getLast().first().level()
+                && Integer.valueOf(1).equals(entry.number())
+                && entry.source().nameIs("p");
     }
 
     private static boolean canHold(Entry first, Entry entry) {
@@ -130,18 +151,72 @@ final class WordLists {
                 ? wrapper
                 : list;
         Integer number = list.nameIs("ol") ? Objects.requireNonNullElse(Attributes.number(list, "start"), 1) : null;
-        return new Entry(source, List.copyOf(item.childNodes()), item.attr("data-listid"), Math.min(level, 9), number);
+        return new Entry(
+                source,
+                List.copyOf(item.childNodes()),
+                item.attr("data-listid"),
+                Math.min(level, 9),
+                number,
+                Attributes.style(list).get("list-style-type"));
     }
 
     /** A numbered heading stays a heading, with its number as text. */
     private static @Nullable Entry wordEntry(Element paragraph) {
         Matcher level = WORD_LEVEL.matcher(Attributes.style(paragraph).get("mso-list"));
-        if (!paragraph.nameIs("p") || !level.find()) {
+        if (!paragraph.nameIs("p")) {
             return null;
         }
-        Integer number = numberOf(takeMarker(paragraph));
+        return level.find()
+                ? entry(paragraph, takeMarker(paragraph), level.group(1), Integer.parseInt(level.group(2)))
+                : filteredEntry(paragraph);
+    }
+
+    private static Entry entry(Element paragraph, String marker, String list, int level) {
         Element content = paragraph.shallowClone().appendChildren(List.copyOf(paragraph.childNodes()));
-        return new Entry(paragraph, List.of(content), level.group(1), Integer.parseInt(level.group(2)), number);
+        // The list now does the indenting.
+        content.attr("style", content.attr("style") + ";margin-left:0;text-indent:0");
+        return new Entry(paragraph, List.of(content), list, level, numberOf(marker), typeOf(marker));
+    }
+
+    /** A filtered page has only the look: a marker, and a gap of no-break spaces in a small font. Its margin gives the level. */
+    private static @Nullable Entry filteredEntry(Element paragraph) {
+        Declarations css = Attributes.style(paragraph);
+        List<TextNode> texts = paragraph.nodeStream(TextNode.class).limit(8).toList();
+        int gap = IntStream.range(1, texts.size())
+                .filter(index -> isGap(texts.get(index)))
+                .findFirst()
+                .orElse(0);
+        String marker = texts.subList(0, gap).stream()
+                .map(TextNode::text)
+                .collect(joining())
+                .replace('\u00a0', ' ')
+                .strip();
+        boolean isMarker = marker.length() == 1
+                ? !Character.isLetterOrDigit(marker.charAt(0)) || marker.matches("[ovqØü]")
+                : numberOf(marker) != null && marker.length() < 12;
+        if (!isMarker || css.points("text-indent") >= 0) {
+            return null;
+        }
+        texts.subList(0, gap + 1).forEach(Node::remove);
+        return entry(paragraph, marker, "", (int)
+                Math.max(1, Math.min(9, Math.round(css.points("margin-left") / POINTS_PER_LEVEL))));
+    }
+
+    private static boolean isGap(TextNode text) {
+        Element span = (Element) text.parent();
+        return span != null
+                && text.getWholeText().contains("\u00a0")
+                && text.text().isBlank()
+                && span.attr("style").contains("7.0pt");
+    }
+
+    private static String typeOf(String marker) {
+        Matcher letters = LETTERS.matcher(marker);
+        if (!letters.matches()) {
+            return "1";
+        }
+        String type = ROMAN.matcher(letters.group(1)).matches() ? "i" : "a";
+        return Character.isUpperCase(letters.group(1).charAt(0)) ? type.toUpperCase(Locale.ROOT) : type;
     }
 
     private static String takeMarker(Element paragraph) {
@@ -178,7 +253,7 @@ final class WordLists {
             return marker.matches("[\\p{L}]{1,4}[.)、]") ? 1 : null;
         }
         String text = letters.group(1).toLowerCase(Locale.ROOT);
-        return text.matches("i|[ivxl]{2,}") ? roman(text) : text.charAt(0) - 'a' + 1 + 26 * (text.length() - 1);
+        return ROMAN.matcher(text).matches() ? roman(text) : text.charAt(0) - 'a' + 1 + 26 * (text.length() - 1);
     }
 
     private static int roman(String numeral) {

@@ -1,6 +1,7 @@
 package org.markupfx.core.internal.markdown;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -143,8 +144,17 @@ final class EmbeddedHtml {
         // The added <hr> keeps the cleaner from turning empty input into an empty paragraph.
         CleanDocument clean =
                 cleaner.read(tag.appendTail(accepted).append("<hr>").toString());
-        List<Block> blocks = clean.blocks();
-        return clean.dropped().isEmpty() ? Optional.of(blocks.subList(0, blocks.size() - 1)) : Optional.empty();
+        return clean.dropped().isEmpty() ? Optional.of(withoutLast(clean.blocks())) : Optional.empty();
+    }
+
+    /** A page takes in what follows it. */
+    private static List<Block> withoutLast(List<Block> blocks) {
+        List<Block> rest = new ArrayList<>(blocks);
+        if (rest.remove(rest.size() - 1) instanceof Block.Group page
+                && page.blocks().size() > 1) {
+            rest.add(page.with(withoutLast(page.blocks())));
+        }
+        return rest;
     }
 
     private static String nameOf(Matcher tag) {
