@@ -16,7 +16,7 @@ describe("the document", () => {
     it(`reads ${JSON.stringify(input)}`, () => assert.equal(new TestEditor(input).html, output));
   }
 
-  for (const html of ["<p>a", "loose", "<p>a</p>b", "<li><p>a</p></li>", "<p><video></video></p>"]) {
+  for (const html of ["<p>a", "loose", "<p>a</p>b", "<li><p>a</p></li>", "<p><object></object></p>"]) {
     it(`refuses ${html}, which the cleaner never writes`, () => assert.throws(() => new TestEditor(html), RangeError));
   }
 

@@ -13,25 +13,25 @@ import { setParagraphAttributes } from "../src/editing/textblocks";
 import { copy } from "../src/features/clipboard/copy";
 import { TestEditor } from "./support/editor";
 
-const lineSpacing = {
+const wordSpacing = {
   attributes: {
     spacing: {
       nodes: PARAGRAPHS,
       isFormatting: true,
-      parse: (element) => styleOfElement(element, "line-height"),
-      save: (spacing) => ({ style: `line-height: ${spacing}` }),
+      parse: (element) => styleOfElement(element, "word-spacing"),
+      save: (spacing) => ({ style: `word-spacing: ${spacing}` }),
     },
   },
-  commands: { setLineSpacing: (spacing) => command(setParagraphAttributes(() => ({ spacing }))) },
-  selectionState: ({ $first }) => ({ lineSpacing: $first.parent.attrs.spacing ?? null }),
+  commands: { setWordSpacing: (spacing) => command(setParagraphAttributes(() => ({ spacing }))) },
+  selectionState: ({ $first }) => ({ wordSpacing: $first.parent.attrs.spacing ?? null }),
 };
 
-const features = [...FEATURES, lineSpacing];
+const features = [...FEATURES, wordSpacing];
 defineSchema(features);
 const commands = editingCommandsOf(features);
 
 /** In these cases `*` stands for the attribute. */
-const spaced = (html) => html.replaceAll("*", ' style="line-height: 2"');
+const spaced = (html) => html.replaceAll("*", ' style="word-spacing: 2"');
 const open = (html) => new TestEditor(spaced(html), {}, features);
 const paste = (html) =>
   commands.paste(JSON.stringify({ html: spaced(html), text: "", openStart: -1, openEnd: -1 }), true);
@@ -39,17 +39,17 @@ const inCell = (html) => `<table><tr><td>${html}</td></tr></table>`;
 
 describe("a new paragraph attribute", () => {
   for (const [name, start, keyOrCommand, expected] of [
-    ["is set", "<p>|a</p><h1>b|</h1>", commands.setLineSpacing("2"), "<p*>a</p><h1*>b</h1>"],
+    ["is set", "<p>|a</p><h1>b|</h1>", commands.setWordSpacing("2"), "<p*>a</p><h1*>b</h1>"],
     ["is cleared", '<p* dir="rtl">a|</p>', commands.clearFormatting(), '<p dir="rtl">a</p>'],
     [
       "shares the style",
       "<p*>a|</p>",
       commands.setAlignment("CENTER"),
-      '<p style="text-align: center; line-height: 2">a</p>',
+      '<p style="text-align: center; word-spacing: 2">a</p>',
     ],
     [
       "is read from a shared style",
-      '<p style="text-align: right; line-height: 2">a|</p>',
+      '<p style="text-align: right; word-spacing: 2">a|</p>',
       commands.setAlignment("LEFT"),
       "<p*>a</p>",
     ],
@@ -89,7 +89,7 @@ describe("a new paragraph attribute", () => {
 
   it("is copied", () => assert.equal(copy(open("<p*>a|b|</p>").state.selection).html, spaced("<p*>b</p>")));
 
-  it("is reported", () => assert.equal(describeSelection(features, open("<p*>a|</p>").state).lineSpacing, "2"));
+  it("is reported", () => assert.equal(describeSelection(features, open("<p*>a|</p>").state).wordSpacing, "2"));
 });
 
 describe("assembly", () => {
@@ -100,7 +100,7 @@ describe("assembly", () => {
   });
 
   it("refuses two commands of one name", () =>
-    assert.throws(() => editingCommandsOf([...features, lineSpacing]), /Two features declare "setLineSpacing"/));
+    assert.throws(() => editingCommandsOf([...features, wordSpacing]), /Two features declare "setWordSpacing"/));
 
   it("refuses two specs for one node", () =>
     assert.throws(() => defineSchema([...features, { nodes: { heading: {} } }]), /one feature must declare "heading"/));

@@ -1,6 +1,6 @@
 import { HtmlReader } from "../document/parse";
 import { defineSchema } from "../document/schema";
-import { toHtml } from "../document/serialize";
+import { documentHtml } from "../document/serialize";
 import { setStylesheets } from "../drawing/appearance";
 import { revealSelection } from "../drawing/scrolling";
 import type { CommandTable, Feature } from "../features/feature";
@@ -68,7 +68,7 @@ function contentCalls(editor: Editor) {
       void (editor.pendingLoad && editor.load(editor.pendingLoad, false, isMarkdown)),
     abandonLoading: () => void (editor.pendingLoad = null),
     restart: () => editor.restart(),
-    getHtml: () => toHtml(view.state.doc.content),
+    getHtml: () => documentHtml(view.state.doc),
     htmlPieces: (knownLength: number) => toJson(editor.sync.htmlPieces(view.state.doc, knownLength)),
     blockChange: (knownCount: number) => toJson(editor.sync.blockChange(view.state.doc, knownCount)),
     textChange: (wantsWhole: boolean) => toJson(editor.sync.textChange(view.state.doc, wantsWhole)),

@@ -19,6 +19,7 @@ import { horizontalRule } from "../features/horizontal-rule";
 import { images } from "../features/images";
 import { indentation } from "../features/indentation";
 import { inputRules } from "../features/input-rules";
+import { layout } from "../features/layout";
 import { limits } from "../features/limits";
 import { links } from "../features/links";
 import { lists } from "../features/lists";
@@ -70,6 +71,7 @@ export const FEATURES = [
   formulas,
   formats,
   textStyles,
+  layout,
   formatPainter,
   typing,
   findAndReplace,

@@ -10,6 +10,8 @@ export interface Attribute<Value = unknown> {
   nodes: readonly string[];
   /** Whether Clear Formatting removes it from a paragraph. */
   isFormatting: boolean;
+  /** What Clear Formatting leaves of a value, if anything. */
+  cleared?: (node: Node) => Value | null;
   parse(element: HTMLElement): Value | null;
   /** The HTML attributes that stand for a value. The styles of several attributes are joined. */
   save(value: Value): HtmlAttributes;
@@ -17,7 +19,7 @@ export interface Attribute<Value = unknown> {
   draw?(value: Value): HtmlAttributes;
 }
 
-type AddedSpec = AttributeSpec & { isFormatting?: boolean };
+type AddedSpec = AttributeSpec & Partial<Pick<Attribute, "isFormatting" | "cleared">>;
 
 /** The value of one declaration in an element's style, for a property whose values hold no semicolon. */
 export function styleOfElement(element: HTMLElement, property: string): string | null {
@@ -35,9 +37,11 @@ export function wholeNumber(text: string | null): number | null {
 }
 
 /** The values that take every formatting attribute off a node. */
-export function withoutFormatting({ type }: Node): Attrs {
-  const specs: [string, AddedSpec][] = Object.entries(type.spec.attrs ?? {});
-  return Object.fromEntries(specs.filter(([, spec]) => spec.isFormatting).map(([name]) => [name, null]));
+export function withoutFormatting(node: Node): Attrs {
+  const specs: [string, AddedSpec][] = Object.entries(node.type.spec.attrs ?? {});
+  return Object.fromEntries(
+    specs.filter(([, spec]) => spec.isFormatting).map(([name, spec]) => [name, spec.cleared?.(node) ?? null]),
+  );
 }
 
 /** Extends a node's spec, whose `toDOM` must give `[tag, attributes, ...]`. The added ones are written after its own. */
@@ -65,7 +69,10 @@ export function withAttributes(spec: NodeSpec, added: [name: string, attribute: 
       }
       return [tag, html, ...content];
     };
-  const attrs = added.map(([name, { isFormatting }]): [string, AddedSpec] => [name, { default: null, isFormatting }]);
+  const attrs = added.map(([name, { isFormatting, cleared }]): [string, AddedSpec] => [
+    name,
+    { default: null, isFormatting, cleared },
+  ]);
   return {
     ...spec,
     attrs: { ...spec.attrs, ...Object.fromEntries(attrs) },

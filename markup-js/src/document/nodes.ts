@@ -1,4 +1,5 @@
 import type { Node } from "prosemirror-model";
+import { extensionName } from "./elements";
 import { nodes } from "./schema";
 
 export function isList(node: Node | null | undefined): boolean {
@@ -51,4 +52,9 @@ export function edgeBlock(block: Node, side: -1 | 1): Node {
 /** Part of a block's text, with one character for each break, image and atom, so that an index in it is an offset. */
 export function textOf(block: Node, from: number, to: number): string {
   return block.textBetween(from, to, null, (leaf) => (leaf.type === nodes.hard_break ? "\n" : "\ufffc"));
+}
+
+/** A place that a link can go to. */
+export function isAnchor(node: Node | null | undefined): boolean {
+  return node?.type === nodes.inline_atom && node.attrs.tag === "a" && !extensionName(node);
 }

@@ -1,6 +1,7 @@
 import { type Attrs, DOMParser as SchemaParser, Fragment, Mark, type Node } from "prosemirror-model";
 import { ATOM_MARKER, type ElementAttrs, elementAttrsOf, MARKER } from "./elements";
 import { cacheTotals, type Totals } from "./limits";
+import { PAGE_CLASS } from "./layout";
 import { isLeafBlock } from "./nodes";
 import { marks, nodes, schema } from "./schema";
 
@@ -58,11 +59,13 @@ export class HtmlReader {
   readonly blockEnds: number[] = [];
   private readonly totals: Totals = { characters: 0, blocks: 0, elements: 0 };
   private readonly parsedTags = new Map<string, ParsedTag>();
-  private readonly parents: { template: Node; siblings: Node[] }[] = [];
+  private readonly parents: { template: Node; siblings: Node[]; isLine: boolean }[] = [];
   private readonly outerFormats: MarkSet[] = [];
   private content: Node[] = [];
   private formats = markSetOf(Mark.none);
   private atom: Node | undefined;
+  private readonly metadata: ElementAttrs[] = [];
+  private layout: string | null = null;
 
   /** A part ends with a tag, and not between those of `pre` and `code`. */
   read(part: string): this {
@@ -85,8 +88,9 @@ export class HtmlReader {
 
   finish(isMarkdown = false): Node {
     if (this.parents.length) throw new RangeError(NOT_THE_FORMAT);
-    if (!this.content.length) return nodes.doc.create({ isMarkdown }, nodes.paragraph.create());
-    const doc = nodes.doc.createChecked({ isMarkdown }, this.content);
+    const attrs = { isMarkdown, layout: this.layout, metadata: this.metadata };
+    if (!this.content.length) return nodes.doc.create(attrs, nodes.paragraph.create());
+    const doc = nodes.doc.createChecked(attrs, this.content);
     cacheTotals(doc, this.totals);
     return doc;
   }
@@ -104,13 +108,23 @@ export class HtmlReader {
     }
     if (text) this.content.push(this.formats.sample.withText(text));
     if (tag[1] === "/") this.close();
-    else this.open(tag);
+    else if (this.content.length || this.parents.length || !this.takeFrame(tag)) this.open(tag);
+  }
+
+  /** Reads what stands around the document's blocks. The page's end tag closes nothing. */
+  private takeFrame(tag: string): boolean {
+    if (tag.startsWith("<meta ")) this.metadata.push(parseElement(tag));
+    else if (tag.startsWith(`<div class="${PAGE_CLASS}" style=`)) this.layout = parseElement(tag).html.style ?? null;
+    else return false;
+    return true;
   }
 
   private close(): void {
     const parent = this.outerFormats.length ? undefined : this.parents.pop();
     this.formats = this.outerFormats.pop() ?? this.formats;
     if (!parent) return;
+    // The last break of a line only holds it open in a browser.
+    if (parent.isLine && this.content.at(-1)?.type === nodes.hard_break) this.content.pop();
     // An array that was pushed to has spare capacity; the copy saves that memory.
     const node = this.content.length
       ? parent.template.copy(Fragment.fromArray(this.content.slice()))
@@ -134,7 +148,11 @@ export class HtmlReader {
     } else if (parsed.type.isLeaf) {
       this.add(parsed.type.create(parsed.attrs, null, this.formats.sample.marks));
     } else {
-      this.parents.push({ template: parsed, siblings: this.content });
+      this.parents.push({
+        template: parsed,
+        siblings: this.content,
+        isLine: parsed.isTextblock && tag.startsWith("<div"),
+      });
       this.content = [];
     }
   }

@@ -63,8 +63,19 @@ export interface SchemaPart {
 
 const BASE: SchemaPart = {
   nodes: {
-    // `isMarkdown` says that it was set from Markdown, whose footnotes keep their labels.
-    doc: { content: "(block | region)+", attrs: { isMarkdown: { default: false } } },
+    doc: {
+      content: "(block | region)+",
+      attrs: {
+        // Whether it was set from Markdown, whose footnotes keep their labels.
+        isMarkdown: { default: false },
+        // The document's own font and colours.
+        layout: { default: null },
+        // The elements of the host's that are no part of the text.
+        metadata: { default: [] },
+        // Which Markdown Java saves it over: see features/source.ts.
+        revision: { default: 0 },
+      },
+    },
     // ProseMirror quotes nodes in its errors, and errors are logged.
     text: { group: "inline", toDebugString: () => "text" },
   },

@@ -8,7 +8,9 @@ import {
   type NodeType,
 } from "prosemirror-model";
 import { isMarkdownElement } from "./markdown-elements";
-import { extensionName } from "./elements";
+import { type ElementAttrs, extensionName } from "./elements";
+import { captionOf, hasNoSpacing, NO_SPACING, PAGE_CLASS, withLayout, without } from "./layout";
+import { isAnchor } from "./nodes";
 import { marks, nodes } from "./schema";
 
 const ESCAPES: Record<string, string> = {
@@ -56,14 +58,45 @@ function tagsOf(part: Node | Mark): [open: string, close: string] {
   return made;
 }
 
+function writeParagraph(paragraph: Node, name: string, end = ""): string {
+  return `<${name}${tagsOf(paragraph)[0].slice("<p".length)}${toHtml(paragraph.content)}${end}</${name}>`;
+}
+
+/** A single-spaced line needs no margins as a `div`, but a last break if it would have no height. */
+function writeLine(line: Node): string {
+  const last = line.lastChild;
+  const needsBreak = !last || last.type === nodes.hard_break || isAnchor(last);
+  return writeParagraph(withLayout(line, without(...Object.keys(NO_SPACING))), "div", needsBreak ? "<br>" : "");
+}
+
+function writeContent(node: Node): string {
+  const { content, firstChild: first } = node;
+  if (node.type !== nodes.container) return toHtml(content);
+  const caption = captionOf(node);
+  if (caption) return toHtml(content.cut(0, content.size - caption.nodeSize)) + writeParagraph(caption, "figcaption");
+  const hasSummary = first?.type === nodes.paragraph && isMarkdownElement("details", node);
+  return hasSummary ? writeParagraph(first, "summary") + toHtml(content.cut(first.nodeSize)) : toHtml(content);
+}
+
 function writeNode(node: Node): string {
   if (node.text) return /[&<>\u00a0]/.test(node.text) ? escape(node.text, /[&<>\u00a0]/g) : node.text;
+  if (node.type === nodes.paragraph && hasNoSpacing(node)) return writeLine(node);
   const [open, close] = tagsOf(node);
-  const first = node.firstChild;
-  if (first?.type !== nodes.paragraph || !isMarkdownElement("details", node))
-    return open + toHtml(node.content) + close;
-  const summary = `<summary${writeNode(first).slice("<p".length, -"p>".length)}summary>`;
-  return open + summary + toHtml(node.content.cut(first.nodeSize)) + close;
+  return open + writeContent(node) + close;
+}
+
+/** What stands before and after a document's blocks: the host's metadata, and the element with its own font and colours. */
+export function frameOf({ attrs }: Node): [before: string, after: string] {
+  const metadata = (attrs.metadata as ElementAttrs[]).map(({ tag, html }) => tags([tag, html])[0]).join("");
+  const [open, close] = attrs.layout
+    ? tags(["div", { class: PAGE_CLASS, style: attrs.layout as string }, 0])
+    : ["", ""];
+  return [metadata + open, close];
+}
+
+export function documentHtml(doc: Node): string {
+  const [before, after] = frameOf(doc);
+  return before + toHtml(doc.content) + after;
 }
 
 /** Extensions nest by name, whichever was applied first, and HTML has no link around an atom that is one. */

@@ -3,7 +3,7 @@ import { difference, isLargerThan } from "./difference";
 import { sharedChildren } from "./long-fragments";
 import { isList } from "./nodes";
 import { nodes } from "./schema";
-import { toHtml } from "./serialize";
+import { documentHtml, frameOf, toHtml } from "./serialize";
 
 /** As in Java's `HtmlPiece`: a range of its old HTML to keep, followed by new HTML. */
 export interface HtmlPiece {
@@ -53,18 +53,22 @@ export class DocumentSync {
   /** Java passes the length of its copy. If that is not the expected length, it gets the whole HTML again. */
   htmlPieces(doc: Node, knownLength: number): HtmlPiece[] {
     const { written, ends } = this;
-    const agrees = ends.length === written.childCount && ends.at(-1) === knownLength;
+    const [before, after] = frameOf(doc);
+    const agrees =
+      ends.length === written.childCount &&
+      ends.at(-1) === knownLength - after.length &&
+      frameOf(written)[0] === before;
     const { start, end } = agrees ? sharedChildren(written.content, doc.content) : { start: 0, end: 0 };
     const between = agrees ? written.children.slice(start, written.childCount - end) : [];
     const indices = new Map(between.map((block, index) => [block, start + index]));
-    const startOf = (index: number): number => ends[index - 1] ?? 0;
+    const startOf = (index: number): number => ends[index - 1] ?? before.length;
 
-    let piece: HtmlPiece = { from: 0, to: startOf(start), html: "" };
+    let piece: HtmlPiece = agrees ? { from: 0, to: startOf(start), html: "" } : { from: 0, to: 0, html: before };
     const [pieces, newEnds] = [[piece], ends.slice(0, start)];
     const copy = (first: number, last: number): void => {
       if (piece.html || piece.to !== startOf(first)) pieces.push((piece = { from: startOf(first), to: 0, html: "" }));
       piece.to = startOf(last + 1);
-      const shift = (newEnds.at(-1) ?? 0) - startOf(first);
+      const shift = (newEnds.at(-1) ?? before.length) - startOf(first);
       for (let index = first; index <= last; index++) newEnds.push((ends[index] as number) + shift);
     };
     for (const block of doc.children.slice(start, doc.childCount - end)) {
@@ -72,12 +76,13 @@ export class DocumentSync {
       if (index === undefined) {
         const html = toHtml(Fragment.from(block));
         piece.html += html;
-        newEnds.push((newEnds.at(-1) ?? 0) + html.length);
+        newEnds.push((newEnds.at(-1) ?? before.length) + html.length);
       } else {
         copy(index, index);
       }
     }
     if (end) copy(written.childCount - end, written.childCount - 1);
+    piece.html += after;
     [this.written, this.ends] = [doc, newEnds];
     return pieces;
   }
@@ -87,8 +92,10 @@ export class DocumentSync {
    * outline can be one list, so a change within a list is sent by items.
    */
   blockChange(doc: Node, knownCount: number): BlockChange {
-    const old = this.reported.childCount === knownCount ? this.reported : null;
+    const isFramed = (each: Node): boolean => frameOf(each)[0] !== "";
+    const old = this.reported.childCount === knownCount && !isFramed(this.reported) ? this.reported : null;
     this.reported = doc;
+    if (isFramed(doc)) return { list: -1, start: 0, kept: 0, html: [documentHtml(doc)] };
     const { start, end } = old ? sharedChildren(old.content, doc.content) : { start: 0, end: 0 };
     const added = doc.children.slice(start, doc.childCount - end);
     const [before, after] = [old?.maybeChild(start), added[0]];

@@ -26,7 +26,12 @@ export function setStylesheets(sheets: string[]): void {
 export function heightReporter(content: HTMLElement, host: Host): () => void {
   let reported = -1;
   const report = (): void => {
-    const last = content.lastElementChild?.getBoundingClientRect().bottom ?? 0;
+    // A float can reach below the last block.
+    const floats = host.settings.layout ? [...content.querySelectorAll('[style*="float:"]')].slice(-4) : [];
+    const last = Math.max(
+      0,
+      ...[content.lastElementChild, ...floats].map((box) => box?.getBoundingClientRect().bottom ?? 0),
+    );
     const height = Math.ceil(last + window.scrollY + parseFloat(getComputedStyle(content).paddingBottom));
     if (height !== reported) host.post({ type: "height", height: (reported = height) });
   };

@@ -73,3 +73,13 @@ export function drawnFill(color: string): Record<string, string> {
   const style = `background-color: ${color}; --dark-background-color: ${darkened(color)}`;
   return tone ? { style, "data-fill": tone } : { style };
 }
+
+/** A border's colour in the dark theme. A wide one is a part of its box's fill, and a grey one is like the editor's own. */
+export function drawnLine(color: string, isFill: boolean): string {
+  const channels = channelsOf(color).slice(0, 3);
+  return isFill
+    ? darkened(color)
+    : Math.max(...channels) - Math.min(...channels) < 32
+      ? "var(--markup-border-color)"
+      : color;
+}

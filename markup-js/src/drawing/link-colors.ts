@@ -3,7 +3,8 @@ import { marks } from "../document/schema";
 import { drawnColor, drawnFill } from "./colors";
 
 function lookOf({ marks: set }: Node): Record<string, string | undefined> | null {
-  if (set.length < 2 || !marks.link.isInSet(set)) return null;
+  // A button must stay one box.
+  if (set.length < 2 || marks.link.isInSet(set)?.attrs.layout !== null) return null;
   const [color, fill] = [marks.color, marks.highlight].map(
     (type) => type.isInSet(set)?.attrs.value as string | undefined,
   );

@@ -5,26 +5,31 @@ import type { Edit } from "./edit";
 import { appendJoining, appendToItem, isOwnTextSelected, itemAs, listTypeOf, splitList } from "./list-parts";
 import { type Block, restructure, withChildren } from "./restructure";
 
+/** Gives a block one more level of indentation. */
+type Shift = (block: Node) => Node;
+
+const inQuote: Shift = (block) => nodes.blockquote.create(null, block);
+
 /** In an item, only the sublists are indented, and not its own text. */
-function indentBlock(block: Block, mayShift: boolean, inItem = false): Node {
+function indentBlock(block: Block, shift: Shift, mayShift: boolean, inItem = false): Node {
   if (!block.selected) return block.node;
-  if (block.isOpaqueBlock) return inItem ? block.node : nodes.blockquote.create(null, block.node);
+  if (block.isOpaqueBlock) return inItem ? block.node : shift(block.node);
   return isList(block.node)
-    ? indentList(block, mayShift)
+    ? indentList(block, shift, mayShift)
     : withChildren(
         block.node,
-        block.children.map((child) => indentBlock(child, mayShift, inItem)),
+        block.children.map((child) => indentBlock(child, shift, mayShift, inItem)),
       );
 }
 
 /** Selected items move under the item before them. A first item has none, so on its own it may shift the whole list. */
-function indentList(list: Block, mayShift: boolean): Node {
+function indentList(list: Block, shift: Shift, mayShift: boolean): Node {
   const groups: { parent: Node; sunk: Node[] }[] = [];
   const items = list.children;
   for (const item of items) {
     const previous = groups.at(-1);
     if (previous && isOwnTextSelected(item)) previous.sunk.push(item.node);
-    else groups.push({ parent: indentBlock(item, mayShift, true), sunk: [] });
+    else groups.push({ parent: indentBlock(item, shift, mayShift, true), sunk: [] });
   }
   const rebuilt = withChildren(
     list.node,
@@ -33,10 +38,10 @@ function indentList(list: Block, mayShift: boolean): Node {
     ),
   );
   const shifts = mayShift && groups.length === items.length && items.some(isOwnTextSelected);
-  return shifts ? nodes.blockquote.create(null, rebuilt) : rebuilt;
+  return shifts ? shift(rebuilt) : rebuilt;
 }
 
-function startsSelected(block: Block): boolean {
+export function startsSelected(block: Block): boolean {
   return isList(block.node) && block.children.slice(0, 1).some(isOwnTextSelected);
 }
 
@@ -123,9 +128,14 @@ function promoteWithin(item: Block, list: Node): Node[] {
   return siblings.filter(({ blocks }) => blocks.length).map((sibling) => withChildren(sibling.item, sibling.blocks));
 }
 
-export const indent: Edit = (tr) => restructure(tr, (blocks) => blocks.map((block) => indentBlock(block, true)));
+export function indentWith(shift: Shift): Edit {
+  return (tr) => restructure(tr, (blocks) => blocks.map((block) => indentBlock(block, shift, true)));
+}
+
+export const indent = indentWith(inQuote);
 
 /** Like `indent`, but a first item stays where it is. */
-export const sinkItems: Edit = (tr) => restructure(tr, (blocks) => blocks.map((block) => indentBlock(block, false)));
+export const sinkItems: Edit = (tr) =>
+  restructure(tr, (blocks) => blocks.map((block) => indentBlock(block, inQuote, false)));
 
 export const outdent: Edit = (tr) => restructure(tr, (blocks) => blocks.flatMap(outdentBlock));

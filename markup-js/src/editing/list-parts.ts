@@ -1,4 +1,5 @@
 import type { Fragment, Node } from "prosemirror-model";
+import { layoutOf } from "../document/layout";
 import { isLeafBlock, isList } from "../document/nodes";
 import { nodes } from "../document/schema";
 import { type Block, withChildren } from "./restructure";
@@ -25,15 +26,24 @@ export function isOwnTextSelected(block: Block): boolean {
 export function appendJoining(target: Node[], blocks: readonly Node[]): Node[] {
   const [last, first] = [target.at(-1), blocks[0]];
   const joins = last && first && canJoinLists(last, first);
-  if (joins) target[target.length - 1] = last.copy(last.content.append(first.content));
+  if (joins)
+    target[target.length - 1] = last.type.create(
+      { ...last.attrs, layout: (last.attrs.layout ?? first.attrs.layout) as unknown },
+      last.content.append(first.content),
+    );
   for (const block of blocks.slice(joins ? 1 : 0)) target.push(block);
   return target;
 }
 
-/** Whether two blocks are lists of the same type where they meet. */
+/** Whether two blocks are lists of the same type where they meet. One with no style of its own takes the other's. */
 export function canJoinLists(first: Node, second: Node): boolean {
   const isSameType = isList(first) && first.type === second.type;
-  return isSameType && listTypeOf(first, first.lastChild) === listTypeOf(second, second.firstChild);
+  const [own, other] = isSameType ? [first, second].map((list) => layoutOf(list)["list-style-type"]) : [];
+  return (
+    isSameType &&
+    (!own || !other || own === other) &&
+    listTypeOf(first, first.lastChild) === listTypeOf(second, second.firstChild)
+  );
 }
 
 /** An item for the list that `item` is in. A new task is not done. */
@@ -54,7 +64,7 @@ export function splitList(list: Node, parts: readonly (Node | Node[])[]): Node[]
   let items: Node[] = [];
   let start = (list.attrs.start as number | undefined) ?? 1;
   const endList = (): void => {
-    if (items.length) appendJoining(result, [list.type.create({ start }, items)]);
+    if (items.length) appendJoining(result, [list.type.create({ ...list.attrs, start }, items)]);
     start += items.length;
     items = [];
   };

@@ -11,10 +11,14 @@ export function markdownMode(host: Host): Plugin {
 
 /** Null unless the editor is in Markdown mode. */
 export function markdownHost(state: EditorState): Host | null {
-  const host = hostKey.getState(state);
+  const host = hostOf(state);
   return host?.settings.markdownMode ? host : null;
 }
 
 export function byMode(usual: Edit, inMarkdownMode: Edit): Command {
   return (state, dispatch) => command(markdownHost(state) ? inMarkdownMode : usual)(state, dispatch);
+}
+
+export function hostOf(state: EditorState): Host | undefined {
+  return hostKey.getState(state);
 }

@@ -1,5 +1,6 @@
 import { type Attrs, Fragment, type Mark, type Node } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
+import { layoutForOtherStyle } from "../document/layout";
 import { isCode, isInlineObject } from "../document/nodes";
 import { eachTextblock } from "../document/positions";
 import { marks, nodes, schema } from "../document/schema";
@@ -84,10 +85,12 @@ function withoutMainSize(content: Fragment): Fragment {
 }
 
 export function setParagraphStyle(style: ParagraphStyle): Edit {
-  const restyle = (block: Node, content = block.content): Node =>
-    style === "P"
-      ? nodes.paragraph.create(block.attrs, content)
-      : nodes.heading.create({ ...block.attrs, level: Number(style[1]) }, withoutMainSize(content));
+  const restyle = (block: Node, content = block.content): Node => {
+    const attrs = styleOf(block) === style ? block.attrs : { ...block.attrs, layout: layoutForOtherStyle(block) };
+    return style === "P"
+      ? nodes.paragraph.create(attrs, content)
+      : nodes.heading.create({ ...attrs, level: Number(style[1]) }, withoutMainSize(content));
+  };
   return (tr) => {
     makeLineInGap(tr);
     if (style === "PRE") return toCodeBlock(tr);

@@ -32,6 +32,7 @@ export type ActionName =
   | "MERGE_CELLS"
   | `BORDER_${"CELL" | "HEADER" | "OUTER" | "NONE"}`
   | "RIGHT_TO_LEFT"
+  | "PARAGRAPH_LAYOUT"
   | "FORMULA"
   | "FORMULA_BLOCK";
 

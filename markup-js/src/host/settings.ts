@@ -14,6 +14,8 @@ export interface Settings {
   formulas: boolean;
   /** Whether editing steers toward what Markdown can say. */
   markdownMode: boolean;
+  /** Whether Indent, and dragging a column, make layout. */
+  layout: boolean;
   /** The pattern of a line that opens a box, with groups for its fence and its info. */
   boxLine: string;
   /** The pattern of a line that must stay a line of its own, such as `key:: value`. */

@@ -9,7 +9,7 @@ import { insertElement, removeElement, updateElement } from "./commands";
 import { allElements, describeElement, selectedElements } from "./find";
 import { extensionMark, extensionNodes } from "./specs";
 
-/** One node or mark for each kind of extension that a host can declare. Markdown's own elements use them too. */
+/** One node or mark for each kind of extension that a host can declare. Markdown's own elements, groups, page breaks, anchors and embeds use them too. */
 export const extensions = {
   nodes: extensionNodes,
   marks: { extension: extensionMark },

@@ -64,12 +64,17 @@ function like(model: Node, block: Node, host: Host): Node {
   const side = (model.attrs.align as string | null) ?? "left";
   const aligned = isOffered(host, `ALIGN_${side.toUpperCase()}` as ActionName) ? model : block;
   return type.create(
-    { ...block.attrs, level: attrs.level as unknown, align: aligned.attrs.align as unknown },
+    {
+      ...block.attrs,
+      level: attrs.level as unknown,
+      align: aligned.attrs.align as unknown,
+      layout: (isOffered(host, "PARAGRAPH_LAYOUT") ? model : block).attrs.layout as unknown,
+    },
     block.content,
   );
 }
 
-/** Paints the selection, or the word at the caret. Whole paragraphs also take the style and the alignment. */
+/** Paints the selection, or the word at the caret. Whole paragraphs also take the style, the alignment and the layout. */
 export function paint(tr: Transaction, { formats, block: model }: Paint, host: Host): void {
   selectWordAtCaret(tr);
   if (model && coversWholeBlocks(tr)) mapTextblocks((block) => (isCode(block) ? block : like(model, block, host)))(tr);

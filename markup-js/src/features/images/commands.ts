@@ -1,6 +1,7 @@
 import type { Node } from "prosemirror-model";
 import { NodeSelection, type Selection } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
+import { changedLayout, isFigure, layoutOf, without, writeLength } from "../../document/layout";
 import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { insertInline } from "../../editing/insert";
@@ -11,18 +12,34 @@ export function selectedImage({ $from, from, to }: Selection): Node | null {
   return to === from + 1 && $from.nodeAfter?.type === nodes.image ? $from.nodeAfter : null;
 }
 
+/** The figure that the selected image is the picture of. */
+export function figureAround({ $from }: Selection): { node: Node; pos: number } | null {
+  const isAlone = $from.depth > 1 && $from.parent.childCount === 1 && $from.index(-1) === 0;
+  return isAlone && isFigure($from.node(-1)) ? { node: $from.node(-1), pos: $from.before(-1) } : null;
+}
+
 export function insertImage(src: string, alt: string | null): Edit {
   return (tr) => insertInline(tr, nodes.image.create({ src: normalizeText(src), alt: alt && normalizeText(alt) }));
 }
 
+/** A new width in pixels takes the place of one in percent, and is given to a figure around the image too. */
 function changeImage(change: (old: ImageAttrs) => Partial<ImageAttrs>): Edit {
   return (tr) => {
     const image = selectedImage(tr.selection);
     if (!image) return false;
     const { from } = tr.selection;
-    const changed = nodes.image.create({ ...image.attrs, ...change(image.attrs as ImageAttrs) }, null, image.marks);
+    const attrs = change(image.attrs as ImageAttrs);
+    const layout: unknown = "width" in attrs ? changedLayout(image, without("width")) : image.attrs.layout;
+    const changed = nodes.image.create({ ...image.attrs, ...attrs, layout }, null, image.marks);
     if (changed.eq(image)) return false;
     tr.replaceWith(from, from + 1, changed).setSelection(NodeSelection.create(tr.doc, from));
+    const figure = "width" in attrs ? figureAround(tr.selection) : null;
+    if (figure && layoutOf(figure.node).width)
+      tr.setNodeAttribute(
+        figure.pos,
+        "layout",
+        changedLayout(figure.node, { width: writeLength(attrs.width ?? 0, "px") }),
+      );
     return true;
   };
 }

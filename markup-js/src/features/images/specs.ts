@@ -31,5 +31,8 @@ export const imageSpec: NodeSpec = {
       }),
     },
   ],
-  toDOM: (node) => ["img", node.attrs],
+  toDOM(node) {
+    const { src, alt, title, width, height } = node.attrs as ImageAttrs;
+    return ["img", { src, alt, title, width, height }];
+  },
 };

@@ -1,6 +1,7 @@
 import { closeHistory } from "prosemirror-history";
 import type { Node } from "prosemirror-model";
 import type { EditorView, NodeView } from "prosemirror-view";
+import { parseLayout } from "../../document/layout";
 import type { Host } from "../../host/messages";
 import type { CachedImage, ImageCache, ImageDisplay, ImageDisplayPlan } from "./cache";
 import { resizeImage } from "./commands";
@@ -29,6 +30,7 @@ export class ImageView implements NodeView, ImageDisplay {
   isNear = false;
   private handles: HTMLElement[] = [];
   private entry: CachedImage | null = null;
+  private layout: string | null = null;
   private shown: Record<"src" | "behind", string | undefined> = { src: undefined, behind: undefined };
 
   constructor(
@@ -126,9 +128,26 @@ export class ImageView implements NodeView, ImageDisplay {
     this.dom.dataset.label = alt || this.host.settings.missingImageText;
     this.image.alt = alt ?? "";
     this.image.title = title ?? "";
-    this.image.style.width = width ? `${width}px` : "";
-    this.image.style.height = height && !width ? `${height}px` : "";
+    this.drawLayout();
+    const isShare = this.dom.style.width.endsWith("%");
+    this.dom.classList.toggle("markup-image-sized", Boolean(width) && !isShare && !this.dom.style.maxWidth);
+    this.image.style.width = isShare ? "100%" : width ? `${width}px` : "";
+    this.image.style.height = height && !width && !isShare ? `${height}px` : "";
     this.image.style.aspectRatio = width && height ? `${width} / ${height}` : "";
+  }
+
+  /** The box with the handles takes the picture's place, and the picture keeps its border. */
+  private drawLayout(): void {
+    const layout = this.node.attrs.layout as string | null;
+    if (layout === this.layout) return;
+    for (const [style, isSet] of [
+      [this.layout, false],
+      [layout, true],
+    ] as const) {
+      for (const [name, value] of Object.entries(parseLayout(style)))
+        (/^(border|padding)/.test(name) ? this.image : this.dom).style.setProperty(name, isSet ? value : "");
+    }
+    this.layout = layout;
   }
 
   private resize(press: MouseEvent, signX: number, signY: number): void {
@@ -142,11 +161,16 @@ export class ImageView implements NodeView, ImageDisplay {
       const wanted = start.width + (Math.abs(byX) > Math.abs(byY) ? byX : byY);
       return Math.round(Math.max(MIN_WIDTH, Math.min(wanted, this.view.dom.clientWidth)));
     };
+    const boxes = [this.dom, this.dom.closest("figure")].filter((box): box is HTMLElement => Boolean(box?.style.width));
+    const widths = boxes.map(({ style }) => style.width);
     const drag = (event: MouseEvent): void => {
       Object.assign(this.image.style, { width: `${widthAt(event)}px`, height: "" });
+      // Or a box with a width of its own would hold the picture back.
+      for (const box of boxes) box.style.width = `${widthAt(event)}px`;
     };
     const release = (event: MouseEvent): void => {
       window.removeEventListener("mousemove", drag);
+      boxes.forEach((box, index) => (box.style.width = widths[index] ?? ""));
       this.drawAttributes();
       const width = widthAt(event);
       const tr = this.view.state.tr;

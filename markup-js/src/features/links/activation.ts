@@ -4,6 +4,7 @@ import { command } from "../../editing/edit";
 import type { Host } from "../../host/messages";
 import { goToFootnote } from "../footnotes/commands";
 import { outline } from "../headings/outline";
+import { anchorsIn } from "./anchors";
 
 function decoded(fragment: string): string {
   try {
@@ -13,14 +14,18 @@ function decoded(fragment: string): string {
   }
 }
 
-/** Scrolls to the heading that a `#fragment` names, and reports every link to the host but a footnote's. */
+/** Scrolls to the anchor or heading that a `#fragment` names, and reports every link to the host but a footnote's. */
 export function activateLink(view: EditorView, href: string, host: Host): void {
   if (command(goToFootnote(href))(view.state, view.dispatch)) return;
   const names = href.startsWith("#") ? [href.slice(1), decoded(href.slice(1))] : [];
-  const heading = names.length ? outline(view.state.doc).find(({ anchor }) => names.includes(anchor)) : undefined;
-  if (heading) {
-    view.dispatch(view.state.tr.setSelection(TextSelection.create(view.state.doc, heading.position)));
-    window.scrollBy(0, view.coordsAtPos(heading.position).top - 16);
+  const anchors = names.length ? anchorsIn(view.state.doc) : null;
+  const position =
+    anchors &&
+    (names.map((name) => anchors.get(name)).find(Boolean) ??
+      outline(view.state.doc).find(({ anchor }) => names.includes(anchor))?.position);
+  if (position) {
+    view.dispatch(view.state.tr.setSelection(TextSelection.create(view.state.doc, position)));
+    window.scrollBy(0, view.coordsAtPos(position).top - 16);
   }
   host.post({ type: "linkActivated", href });
 }

@@ -30,7 +30,7 @@ function updateHref(root: Transaction, state: EditorState): Transaction | null {
     ([prefix, shape]) => href === prefix + oldText && shape.test(oldText) && shape.test(text),
   );
   if (!shown) return null;
-  const link = marks.link.create({ href: shown[0] + text, title });
+  const link = marks.link.create({ ...old?.mark.attrs, href: shown[0] + text, title });
   const stored = state.storedMarks?.map((mark) => (mark.eq(old.mark) ? link : mark)) ?? null;
   return state.tr.addMark(now.from, now.to, link).setStoredMarks(stored);
 }

@@ -24,7 +24,7 @@ function listTypeAt($pos: ResolvedPos): ListType | null {
 /** Bulleted, numbered and task lists. */
 export const lists = {
   nodes: {
-    bullet_list: { group: "block", content: "list_item+", parseDOM: [{ tag: "ul" }], toDOM: () => ["ul", 0] },
+    bullet_list: { group: "block", content: "list_item+", parseDOM: [{ tag: "ul" }], toDOM: () => ["ul", {}, 0] },
     ordered_list: {
       group: "block",
       content: "list_item+",

@@ -29,8 +29,12 @@ export function listToContinue($pos: ResolvedPos): Node | undefined {
 export const restartNumbering: Edit = (tr) => {
   const $item = numberedItem(tr.selection.$from);
   if (!$item || !canRestartNumbering(tr.selection.$from)) return false;
-  if ($item.index() === 0) tr.setNodeMarkup($item.before(), null, { start: 1 });
-  else tr.split($item.pos, 1, [{ type: nodes.ordered_list, attrs: { start: 1 } }]).setMeta(KEEP_SPLIT, true);
+  if ($item.index() === 0) tr.setNodeMarkup($item.before(), null, { ...$item.parent.attrs, start: 1 });
+  else
+    tr.split($item.pos, 1, [{ type: nodes.ordered_list, attrs: { ...$item.parent.attrs, start: 1 } }]).setMeta(
+      KEEP_SPLIT,
+      true,
+    );
   return true;
 };
 
@@ -38,6 +42,6 @@ export const continueNumbering: Edit = (tr) => {
   const [$item, above] = [numberedItem(tr.selection.$from), listToContinue(tr.selection.$from)];
   if (!$item || !above) return false;
   if (tr.doc.resolve($item.before()).nodeBefore === above) tr.join($item.before());
-  else tr.setNodeMarkup($item.before(), null, { start: numberAfter(above) });
+  else tr.setNodeMarkup($item.before(), null, { ...$item.parent.attrs, start: numberAfter(above) });
   return true;
 };

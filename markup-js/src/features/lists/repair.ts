@@ -99,6 +99,8 @@ function joinLists(tr: Transaction, change: Change): void {
     const { nodeBefore: first, nodeAfter: second } = tr.doc.resolve(pos);
     if (first && second && second.attrs.start < first.attrs.start)
       tr.setNodeAttribute(pos - first.nodeSize, "start", second.attrs.start);
+    if (first && !first.attrs.layout && second?.attrs.layout)
+      tr.setNodeAttribute(pos - first.nodeSize, "layout", second.attrs.layout);
     tr.join(pos);
   }
 }

@@ -2,6 +2,7 @@ import { lift } from "prosemirror-commands";
 import type { Attrs, NodeType, ResolvedPos } from "prosemirror-model";
 import { NodeSelection, type Transaction } from "prosemirror-state";
 import { isAutomaticNote } from "../../document/footnotes";
+import { layoutForOtherStyle } from "../../document/layout";
 import { isCode, isList } from "../../document/nodes";
 import { caretOf } from "../../document/positions";
 import { nodes, schema } from "../../document/schema";
@@ -18,9 +19,14 @@ function splitAtCaret(tr: Transaction, $caret: ResolvedPos): void {
   const atEnd = parentOffset === parent.content.size;
   const atStart = parentOffset === 0 && !atEnd;
   const kept = schema.marks.link.removeFromSet(tr.storedMarks ?? $caret.marks());
+  const asParagraph =
+    parent.type === nodes.heading ? { ...parent.attrs, layout: layoutForOtherStyle(parent) } : parent.attrs;
   // A heading's id and a task's tick stay with their text.
   const after: { type: NodeType; attrs: Attrs }[] = [
-    { type: atEnd ? nodes.paragraph : parent.type, attrs: { ...parent.attrs, ...(!atStart && { id: null }) } },
+    {
+      type: atEnd ? nodes.paragraph : parent.type,
+      attrs: { ...(atEnd ? asParagraph : parent.attrs), ...(!atStart && { id: null }) },
+    },
   ];
   const inItem = container.type === nodes.list_item;
   const itemMovesDown = inItem && atStart && $caret.index(-1) === 0;
@@ -28,7 +34,11 @@ function splitAtCaret(tr: Transaction, $caret: ResolvedPos): void {
   if (inItem) after.unshift({ type: container.type, attrs: itemMovesDown ? container.attrs : fresh });
   tr.split(pos, after.length, after);
   if (itemMovesDown) tr.setNodeMarkup($caret.before(-1), null, fresh);
-  if (atStart) tr.setNodeMarkup($caret.before(), inItem ? null : nodes.paragraph, { ...parent.attrs, id: null });
+  if (atStart)
+    tr.setNodeMarkup($caret.before(), inItem ? null : nodes.paragraph, {
+      ...(inItem ? parent.attrs : asParagraph),
+      id: null,
+    });
   if (atStart && parent.type === nodes.paragraph) remember(tr, [[pos, lasting(kept)]]);
   if (!atEnd) tr.ensureMarks(kept);
   // After a heading, the line takes the font of the paragraph above.

@@ -13,7 +13,7 @@ export const paragraphs = {
     paragraph: {
       group: "block",
       content: "inline*",
-      parseDOM: [{ tag: "p, summary" }],
+      parseDOM: [{ tag: "p, summary, figcaption, div:not([class])" }],
       toDOM: () => ["p", {}, 0],
     },
     hard_break: {

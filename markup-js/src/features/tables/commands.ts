@@ -1,13 +1,17 @@
 import type { Node } from "prosemirror-model";
 import { EditorState, Selection, TextSelection, type Transaction } from "prosemirror-state";
 import * as tables from "prosemirror-tables";
+import { changedLayout, isUnstyled, percentOf, withLayout, without } from "../../document/layout";
 import { nodes } from "../../document/schema";
 import { asEdit, type Edit } from "../../editing/edit";
 import { marksAtSelection } from "../../editing/inherited-formats";
 import { insertBlock } from "../../editing/insert";
 import { fontOf } from "../../editing/remembered-formats";
+import { rearrange } from "../../editing/restructure";
 import { likeNeighbours } from "./new-cells";
-import type { TableBorder } from "./specs";
+import { balanced, cellWidthsOf, withColumnWidths } from "./shares";
+import { borderOf, type TableBorder } from "./specs";
+import { mapCells } from "./widths";
 
 export type TableDirection = "BEFORE" | "AFTER";
 
@@ -33,6 +37,25 @@ export function caretToCell(tr: Transaction, tableStart: number, row: number, co
   const map = tables.TableMap.get(tr.doc.resolve(tableStart).parent);
   const cell = map.map[Math.min(row, map.height - 1) * map.width + Math.min(column, map.width - 1)] ?? 0;
   tr.setSelection(Selection.near(tr.doc.resolve(tableStart + cell + 1)));
+}
+
+/** Replaces the table by one with the same cells. */
+export function changeTable(tr: Transaction, tableStart: number, change: (table: Node) => Node): boolean {
+  const table = tr.doc.resolve(tableStart).parent;
+  return rearrange(tr, [{ from: tableStart - 1, before: [table], after: [change(table)] }]);
+}
+
+/** After a change of its columns, their shares must again make up the table. */
+function rebalance(tr: Transaction, tableStart: number): true {
+  const widths = cellWidthsOf(tr.doc.resolve(tableStart).parent);
+  if (widths.some(percentOf))
+    changeTable(tr, tableStart, (table) =>
+      withColumnWidths(
+        table,
+        balanced(widths, () => false),
+      ),
+    );
+  return true;
 }
 
 export function insertTable(rows: number, columns: number, hasHeader = false): Edit {
@@ -90,7 +113,7 @@ export function addColumn(direction: TableDirection): Edit {
         tables.addColSpan(header.attrs as Parameters<typeof tables.addColSpan>[0], column),
       );
     }
-    return true;
+    return rebalance(tr, tableStart);
   });
 }
 
@@ -119,6 +142,12 @@ export const deleteColumn = deleteLines(
   ({ left, right, map }) => right - left === map.width,
 );
 
+/** A table that came with lines of its own counts as having them around each cell. */
+export function shownBorder({ table, map, top, left }: tables.TableRect): TableBorder {
+  const cell = isUnstyled(table) ? table.nodeAt(map.map[top * map.width + left] ?? 0) : null;
+  return /border(-top|-right|-bottom|-left)?:/.test(String(cell?.attrs.layout)) ? "cell" : borderOf(table);
+}
+
 export function hasHeaderRow({ map, table }: tables.TableRect): boolean {
   return tables.rowIsHeader(map, table, 0);
 }
@@ -141,14 +170,25 @@ export const toggleHeaderRow: Edit = inTable((tr, cells) => {
 
 export function setTableBorder(border: TableBorder): Edit {
   return inTable((tr, { table, tableStart }) => {
-    if (table.attrs.border === border) return false;
-    tr.setNodeAttribute(tableStart - 1, "border", border);
-    return true;
+    if (!isUnstyled(table))
+      return table.attrs.border !== border && Boolean(tr.setNodeAttribute(tableStart - 1, "border", border));
+    // The lines that the table came with would hide the choice.
+    const noLines = without("border", "border-top", "border-right", "border-bottom", "border-left");
+    return changeTable(tr, tableStart, () => {
+      const plain = mapCells(table, (cell) => withLayout(cell, noLines));
+      const layout = changedLayout(table, {
+        ...noLines,
+        ...(border !== "none" && { "border-collapse": "collapse", "border-spacing": "" }),
+      });
+      return table.type.create(
+        { border, layout },
+        plain.children.map((row) => withLayout(row, noLines)),
+      );
+    });
   });
 }
 
-export const mergeCells = inTable(asEdit(tables.mergeCells));
-
+export const mergeCells = inTable((tr, { tableStart }) => asEdit(tables.mergeCells)(tr) && rebalance(tr, tableStart));
 export const splitCell = inTable(asEdit(tables.splitCell));
 
 /** Tab and Shift+Tab between cells. Tab in the last cell adds a row. */

@@ -13,7 +13,7 @@ import { keepingShape } from "./markdown-shape";
 import { tableRule } from "./pipe-rows";
 import { resizableColumns } from "./resizing";
 import { extendSideways, extendToRowEdge } from "./selection";
-import { borderOf, type TableBorder, tableSpecs } from "./specs";
+import { type TableBorder, tableSpecs } from "./specs";
 
 function reshaping(edit: Edit): Command {
   return byMode(edit, keepingShape(edit));
@@ -59,7 +59,7 @@ export const tables = {
       column: cells.left,
       rows: cells.map.height,
       columns: cells.map.width,
-      border: asConstant(borderOf(cells.table)),
+      border: asConstant(edits.shownBorder(cells)),
       headerRow: edits.hasHeaderRow(cells),
       canAddHeader: !edits.hasSpanningHeader(cells),
       canMerge: library.mergeCells(state),

@@ -1,6 +1,8 @@
 import type { Mark } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
 import { TableMap } from "prosemirror-tables";
+import { changedLayout, without } from "../../document/layout";
+import { nodes } from "../../document/schema";
 import { firstFormatsIn } from "../../editing/inherited-formats";
 import { lasting, remember, rememberedIn } from "../../editing/remembered-formats";
 
@@ -11,7 +13,7 @@ interface AddedLine {
   madeFrom: -1 | 1;
 }
 
-/** Gives each new cell the fill and the text formats of its neighbour. A body cell does not take a header's. */
+/** Gives each new cell the fill, the layout and the text formats of its neighbour. A body cell does not take a header's. */
 export function likeNeighbours(tr: Transaction, tableStart: number, { axis, index, madeFrom }: AddedLine): void {
   const { doc } = tr;
   const table = doc.resolve(tableStart).parent;
@@ -29,6 +31,14 @@ export function likeNeighbours(tr: Transaction, tableStart: number, { axis, inde
     // A merged cell that reaches across the new line is not new.
     if (model === undefined || !neighbour || sides.includes(cell)) continue;
     if (neighbour.attrs.background) tr.setNodeAttribute(tableStart + cell, "background", neighbour.attrs.background);
+    if (neighbour.attrs.layout)
+      tr.setNodeAttribute(
+        tableStart + cell,
+        "layout",
+        changedLayout(neighbour, neighbour.attrs.colspan === 1 ? {} : without("width")),
+      );
+    const line = neighbour.firstChild?.type === nodes.paragraph ? neighbour.firstChild : null;
+    if (line?.attrs.layout) tr.setNodeAttribute(tableStart + cell + 1, "layout", line.attrs.layout);
     const from = tableStart + model;
     const inherited = lasting(firstFormatsIn(doc, from, from + neighbour.nodeSize, remembered));
     if (inherited.length || neighbour.textContent) formats.push([tableStart + cell + 2, inherited]);

@@ -1,13 +1,16 @@
 // The library finds the border under the pointer and marks it. The drag is ours, since the library's moves other borders too.
+import type { Node } from "prosemirror-model";
 import type { Plugin } from "prosemirror-state";
 import { columnResizing, columnResizingPluginKey, TableMap } from "prosemirror-tables";
 import type { EditorView } from "prosemirror-view";
+import { isUnstyled, layoutOf, percentOf, withLayout, writeLength } from "../../document/layout";
 import { rearrange } from "../../editing/restructure";
 import { asStep } from "../../editing/undo-steps";
 import type { Host } from "../../host/messages";
 import { ESCAPE, OUTSIDE } from "../../host/webview";
+import { asShares, withColumnWidths } from "./shares";
 import { tableViewOf } from "./view";
-import { rounded, withBorderMoved, withWidths } from "./widths";
+import { rounded, sum, withBorderMoved, withWidths } from "./widths";
 
 /** How far beyond a table its last border can be grabbed, in pixels. */
 const REACH = 4;
@@ -21,7 +24,27 @@ function fromWithin(event: MouseEvent): MouseEvent {
   return isInCell(target) ? ({ target, clientX, clientY } as unknown as MouseEvent) : event;
 }
 
-function startDrag(view: EditorView, press: MouseEvent): boolean {
+/** A table whose own width has not been dragged keeps it. */
+function withShares(table: Node, pixels: readonly number[], start: readonly number[], room: number): Node {
+  const old = layoutOf(table).width;
+  const isInPixels = old ? !percentOf(old) : isUnstyled(table);
+  const width = isInPixels
+    ? writeLength(sum(pixels), "px")
+    : writeLength(Math.min(100, Math.round((100 * sum(pixels)) / room)), "%");
+  return withColumnWidths(old && sum(pixels) === sum(start) ? table : withLayout(table, { width }), asShares(pixels));
+}
+
+/** The cells that lay out a mail have no room around their text, where a click must place the caret. */
+function isInLayoutCell({ target }: MouseEvent): boolean {
+  const cell = target instanceof Element ? target.closest<HTMLElement>("td, th") : null;
+  return (
+    !!cell?.closest("table")?.matches('.bordered-table-none[style*="table-layout"]') &&
+    !cell.style.borderLeftWidth &&
+    !cell.style.borderRightWidth
+  );
+}
+
+function startDrag(view: EditorView, press: MouseEvent, host: Host): boolean {
   const handle = columnResizingPluginKey.getState(view.state)?.activeHandle ?? -1;
   if (!view.editable || handle < 0 || press.button !== 0) return false;
   const { doc } = view.state;
@@ -42,7 +65,11 @@ function startDrag(view: EditorView, press: MouseEvent): boolean {
     setDragging(null);
     const { tr } = view.state;
     if (tr.doc !== doc || widths[column] === start[column]) return;
-    rearrange(tr, [{ from, before: [table], after: [withWidths(table, widths)] }]);
+    const resized =
+      host.settings.layout || table.attrs.layout
+        ? withShares(table, widths, start, drawing.room())
+        : withWidths(table, widths);
+    rearrange(tr, [{ from, before: [table], after: [resized] }]);
     view.dispatch(asStep(tr, "whole"));
   };
   const move = ({ clientX, clientY, buttons }: MouseEvent): void => {
@@ -71,7 +98,11 @@ export function resizableColumns(host: Host): Plugin {
   const plugin = columnResizing({ View: null });
   const handlers = plugin.props.handleDOMEvents ?? {};
   const findBorder = handlers.mousemove?.bind(plugin);
-  handlers.mousemove = (view, event) => !host.settings.markdownMode && findBorder?.(view, fromWithin(event));
-  handlers.mousedown = (view, event) => !host.settings.markdownMode && startDrag(view, event);
+  const leaveBorder = handlers.mouseleave?.bind(plugin);
+  handlers.mousemove = (view, event) => {
+    const within = fromWithin(event);
+    return !host.settings.markdownMode && (isInLayoutCell(within) ? leaveBorder : findBorder)?.(view, within);
+  };
+  handlers.mousedown = (view, event) => !host.settings.markdownMode && startDrag(view, event, host);
   return plugin;
 }

@@ -18,6 +18,7 @@ const library = tableNodes({ tableGroup: "block", cellContent: "block+", cellAtt
 
 export const tableSpecs = {
   ...library,
+  table_row: { ...library.table_row, toDOM: () => ["tr", {}, 0] },
   table: {
     ...library.table,
     attrs: { border: { default: null } },

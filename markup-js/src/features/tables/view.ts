@@ -1,5 +1,8 @@
 import type { Node } from "prosemirror-model";
 import type { NodeView, ViewMutationRecord } from "prosemirror-view";
+import { isUnstyled, layoutOf } from "../../document/layout";
+import { drawLayoutOn } from "../../drawing/layout";
+import { cellWidthsOf } from "./shares";
 import { borderClass, borderOf } from "./specs";
 import { fitted, widthsOf } from "./widths";
 
@@ -21,6 +24,8 @@ export class TableView implements NodeView {
   private widths: number[] = [];
   private observer: ResizeObserver | undefined;
   private knownRoom = Infinity;
+  /** What the table was last drawn with, beside its widths in pixels. */
+  private layout = "";
 
   constructor(private node: Node) {
     views.set(this.dom, this);
@@ -32,7 +37,11 @@ export class TableView implements NodeView {
     this.node = node;
     const [name, widths] = [borderClass(borderOf(node)), widthsOf(node)];
     if (this.table.className !== name) this.table.className = name;
-    if (widths.join() === this.widths.join()) return true;
+    const layout = `${node.attrs.layout as string} ${this.shares().join()}`;
+    if (widths.join() === this.widths.join() && layout === this.layout) return true;
+    this.layout = layout;
+    this.dom.classList.toggle("markup-unwrapped", isUnstyled(node) || "float" in layoutOf(node));
+    this.dom.classList.toggle("markup-own-space", "margin-bottom" in layoutOf(node));
     this.widths = widths;
     if (widths.some(Boolean)) this.followRoom();
     this.preview(null);
@@ -40,7 +49,10 @@ export class TableView implements NodeView {
   }
 
   ignoreMutation({ type, target }: ViewMutationRecord): boolean {
-    return type !== "selection" && (target === this.table || this.columns.contains(target));
+    return (
+      type !== "selection" &&
+      (target === this.table || (type === "attributes" && target === this.dom) || this.columns.contains(target))
+    );
   }
 
   destroy(): void {
@@ -55,7 +67,14 @@ export class TableView implements NodeView {
   drawnWidths(): number[] {
     const { widths } = this;
     if (widths.some(Boolean)) return fitted(widths, this.room());
+    const fullRow = [...this.contentDOM.rows].find(({ cells }) => cells.length === widths.length);
+    if (this.node.attrs.layout && fullRow) return [...fullRow.cells].map((cell) => cell.getBoundingClientRect().width);
     return widths.map(() => (this.table.getBoundingClientRect().width - 1) / widths.length);
+  }
+
+  /** A fixed table takes widths only from its first row, which may be merged. */
+  private shares(): string[] {
+    return this.node.attrs.layout && !isUnstyled(this.node) ? cellWidthsOf(this.node) : [];
   }
 
   /** Draws these widths, or with null the table's own. */
@@ -63,17 +82,21 @@ export class TableView implements NodeView {
     const { widths, columns, table } = this;
     const isFitted = widths.every(Boolean) || (widths.some(Boolean) && this.knownRoom < Infinity);
     const drawn = dragged ?? (isFitted ? fitted(widths, this.knownRoom) : widths);
+    const shares = this.shares();
     const total = drawn.reduce((all, each) => all + each, 0);
     columns.replaceChildren(
-      ...drawn.map((width) => {
+      ...drawn.map((width, index) => {
         const column = document.createElement("col");
         // Paper has another width, and nothing runs while a page is laid out for it.
         if (width) column.style.cssText = `width: ${width}px; --share: ${(100 * width) / total}%`;
+        else if (shares[index]) column.style.cssText = `width: ${shares[index]}; --share: ${shares[index]}`;
         return column;
       }),
     );
-    table.style.width = drawn.every(Boolean) ? `${total}px` : "";
-    table.style.minWidth = total ? "" : `${drawn.length * EQUAL_COLUMN_MIN_WIDTH}px`;
+    drawLayoutOn(table, layoutOf(this.node));
+    if (drawn.every(Boolean)) table.style.width = `${total}px`;
+    if (dragged && isUnstyled(this.node)) table.style.tableLayout = "fixed";
+    if (!total && !this.node.attrs.layout) table.style.minWidth = `${drawn.length * EQUAL_COLUMN_MIN_WIDTH}px`;
   }
 
   private followRoom(): void {

@@ -10,7 +10,7 @@ const READABLE = 72;
 /** What a column with no width asks for, beside those that have one. */
 const UNSIZED = 120;
 
-const sum = (numbers: readonly number[]): number => numbers.reduce((all, each) => all + each, 0);
+export const sum = (numbers: readonly number[]): number => numbers.reduce((all, each) => all + each, 0);
 
 export function widthsOf(table: Node): number[] {
   return (table.firstChild?.children ?? []).flatMap(({ attrs }) =>
@@ -42,7 +42,8 @@ export function withBorderMoved(widths: readonly number[], column: number, dista
   return widths.map((width, index) => width + (index === column ? moved : index === column + 1 ? -moved : 0));
 }
 
-export function withWidths(table: Node, widths: readonly number[]): Node {
+/** Replaces each cell by what the function makes of it and its first column. */
+export function mapCells(table: Node, change: (cell: Node, column: number) => Node): Node {
   const { map, width } = TableMap.get(table);
   const firstColumns = new Map<number, number>();
   map.forEach((cell, index) => firstColumns.has(cell) || firstColumns.set(cell, index % width));
@@ -50,11 +51,16 @@ export function withWidths(table: Node, widths: readonly number[]): Node {
   table.forEach((row, rowOffset) => {
     const cells: Node[] = [];
     row.forEach((cell, offset) => {
-      const first = firstColumns.get(rowOffset + 1 + offset) ?? 0;
-      const colwidth = widths.slice(first, first + (cell.attrs.colspan as number));
-      cells.push(cell.type.create({ ...cell.attrs, colwidth }, cell.content));
+      cells.push(change(cell, firstColumns.get(rowOffset + 1 + offset) ?? 0));
     });
     rows.push(withChildren(row, cells));
   });
   return withChildren(table, rows);
+}
+
+export function withWidths(table: Node, widths: readonly number[]): Node {
+  return mapCells(table, (cell, first) => {
+    const colwidth = widths.slice(first, first + (cell.attrs.colspan as number));
+    return cell.type.create({ ...cell.attrs, colwidth }, cell.content);
+  });
 }
