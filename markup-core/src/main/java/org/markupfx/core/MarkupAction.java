@@ -112,7 +112,22 @@ public enum MarkupAction {
     /** The same for {@link #HIGHLIGHT}. */
     LAST_HIGHLIGHT(Group.FORMAT, HIGHLIGHT),
     /** Stands for the width and height fields of a selected image's popover, and opens that. It is offered only while {@link #IMAGE} is. */
-    IMAGE_SIZE(Group.INSERT, IMAGE);
+    IMAGE_SIZE(Group.INSERT, IMAGE),
+    // These eight are offered only while layout is allowed.
+    LINE_SPACING(Group.STYLE),
+    /** Opens the popover for a paragraph's spacing, indents and background. */
+    PARAGRAPH_LAYOUT(Group.STYLE),
+    /** Chooses digits, letters or roman numbers. It is offered only while {@link #NUMBER_LIST} is. */
+    LIST_STYLE(Group.STYLE, NUMBER_LIST),
+    /** Opens the popover for the document's own font and colours. */
+    PAGE_LAYOUT(Group.STYLE),
+    PAGE_BREAK(Group.INSERT),
+    /** Names a place that a link can go to. It is offered only while {@link #LINK} is. */
+    ANCHOR(Group.INSERT, LINK),
+    /** Opens the popover for a table's width and place, and the sizes of its columns, rows and cells. */
+    TABLE_LAYOUT,
+    /** Stands for the position and caption fields of a selected image's popover, and opens that. It is offered only while {@link #IMAGE} is. */
+    IMAGE_LAYOUT(Group.INSERT, IMAGE);
 
     /** Leaving out this group leaves out the action. */
     final @Nullable Group group;

@@ -27,6 +27,8 @@ public final class SelectionState {
     private Alignment alignment = Alignment.LEFT;
     private boolean rightToLeft;
     private @Nullable ListType listType;
+    private @Nullable String listStyle;
+    private @Nullable String lineSpacing;
     private int indentation;
     private boolean quoted;
     private @Nullable String link;
@@ -135,6 +137,16 @@ public final class SelectionState {
         return Optional.ofNullable(listType);
     }
 
+    /** The style of that list's numbers or bullets in CSS, such as {@code lower-alpha}; empty for the usual one. */
+    public Optional<String> getListStyle() {
+        return Optional.ofNullable(listStyle);
+    }
+
+    /** The paragraph's own line height in CSS, such as {@code 1.5}. */
+    public Optional<String> getLineSpacing() {
+        return Optional.ofNullable(lineSpacing);
+    }
+
     /** How many lists and quotes the block is in, counted from its table cell if it has one. */
     public int getIndentation() {
         return indentation;
@@ -210,6 +222,8 @@ public final class SelectionState {
                 alignment,
                 rightToLeft,
                 listType,
+                listStyle,
+                lineSpacing,
                 indentation,
                 quoted,
                 link,

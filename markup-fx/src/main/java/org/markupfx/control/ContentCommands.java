@@ -48,6 +48,8 @@ public sealed interface ContentCommands permits MarkupEditorView {
         return DocumentFormat.builder()
                 .extensions(rules.extensions().toArray(Extension[]::new))
                 .textStylesAllowed(rules.textStylesAllowed())
+                .layoutAllowed(rules.layoutAllowed())
+                .embedsAllowed(rules.embedsAllowed())
                 .regionsAllowed(rules.regionsAllowed())
                 .formulasAllowed(rules.formulasAllowed())
                 .markdownMode(rules.markdownMode())

@@ -1,12 +1,16 @@
 package org.markupfx.control;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.Action;
+import org.markupfx.control.internal.chrome.dialogs.AnchorForm;
 import org.markupfx.control.internal.chrome.dialogs.BoxForm;
 import org.markupfx.control.internal.chrome.dialogs.CaretAnchor;
 import org.markupfx.control.internal.chrome.dialogs.ChoiceForm;
@@ -14,13 +18,18 @@ import org.markupfx.control.internal.chrome.dialogs.EditorContextMenu;
 import org.markupfx.control.internal.chrome.dialogs.ImageForm;
 import org.markupfx.control.internal.chrome.dialogs.LanguageForm;
 import org.markupfx.control.internal.chrome.dialogs.LinkForm;
+import org.markupfx.control.internal.chrome.dialogs.PageForm;
 import org.markupfx.control.internal.chrome.dialogs.PaletteForm;
+import org.markupfx.control.internal.chrome.dialogs.ParagraphForm;
 import org.markupfx.control.internal.chrome.dialogs.Popovers;
 import org.markupfx.control.internal.chrome.dialogs.SourceForm;
 import org.markupfx.control.internal.chrome.dialogs.SpellingItems;
 import org.markupfx.control.internal.chrome.dialogs.TableActionsForm;
+import org.markupfx.control.internal.chrome.dialogs.TableLayoutForm;
 import org.markupfx.control.internal.chrome.dialogs.TableSizeForm;
 import org.markupfx.control.internal.coordinator.Delegate;
+import org.markupfx.control.internal.engine.Commands;
+import org.markupfx.control.internal.features.content.LayoutChange;
 import org.markupfx.control.internal.features.content.TextStyles;
 import org.markupfx.control.internal.features.settings.StyleChoices;
 import org.markupfx.core.MarkupAction;
@@ -69,19 +78,39 @@ final class EditorDialogs {
         }
     }
 
-    /** The delegate is not asked, as a host has no method with which a dialog of its own could change the box. */
-    void showBoxForm() {
+    /** The delegate is not asked, as a host has no methods with which a dialog of its own could do the same. */
+    void showOwnForm(MarkupAction action) {
         if (popovers.canShow()) {
             parts.assist.hide();
-            popovers.show(MarkupDialog.SOURCE, new BoxForm(parts.engine.commands()));
+            popovers.show(action == MarkupAction.EDIT_SOURCE ? MarkupDialog.SOURCE : action, ownFormOf(action));
         }
+    }
+
+    private Popovers.Form ownFormOf(MarkupAction action) {
+        Commands commands = parts.engine.commands();
+        Supplier<LayoutChange> layout =
+                () -> new LayoutChange(parts.engine.now().layouts());
+        return switch (action) {
+            case PARAGRAPH_LAYOUT -> new ParagraphForm(commands, layout.get(), parts.settings);
+            case PAGE_LAYOUT -> new PageForm(commands, layout.get(), parts.settings);
+            case TABLE_LAYOUT -> new TableLayoutForm(commands, layout.get());
+            case ANCHOR -> new AnchorForm(commands, parts.engine.now().selectedAnchor(), anchors());
+            case LINE_SPACING, LIST_STYLE -> new ChoiceForm(parts.actions.choices(action));
+            case EDIT_SOURCE -> new BoxForm(commands);
+            default -> throw new IllegalArgumentException(action + " has no form");
+        };
+    }
+
+    private List<String> anchors() {
+        return Objects.requireNonNullElse(
+                parts.settings.offers(MarkupAction.ANCHOR) ? parts.engine.now().anchors() : null, List.of());
     }
 
     /** Null for the search bar, which is part of the editor's layout and not a popover. */
     private Popovers.@Nullable Form formOf(MarkupDialog dialog) {
         TextStyles styles = parts.textStyles;
         return switch (dialog) {
-            case LINK -> new LinkForm(parts.checked, parts.actions, parts.selections, imageDirectory());
+            case LINK -> new LinkForm(parts.checked, parts.actions, parts.selections, imageDirectory(), anchors());
             case IMAGE ->
                 new ImageForm(
                         parts.checked,
@@ -91,12 +120,15 @@ final class EditorDialogs {
                         parts.settings.localImagesAllowed.get(),
                         parts.settings.offers(MarkupAction.IMAGE_SIZE)
                                 ? parts.engine.now().imageSize()
+                                : null,
+                        parts.settings.offers(MarkupAction.IMAGE_LAYOUT)
+                                ? parts.engine.now().picture()
                                 : null);
             case TABLE_SIZE -> new TableSizeForm(parts.engine.commands());
             case TABLE_ACTIONS -> new TableActionsForm(parts.newControls(), parts.state);
             case CODE_LANGUAGE -> new LanguageForm(parts.checked);
-            case FONT_FAMILY -> new ChoiceForm(parts.actions.fontChoices(MarkupAction.FONT_FAMILY));
-            case FONT_SIZE -> new ChoiceForm(parts.actions.fontChoices(MarkupAction.FONT_SIZE));
+            case FONT_FAMILY -> new ChoiceForm(parts.actions.choices(MarkupAction.FONT_FAMILY));
+            case FONT_SIZE -> new ChoiceForm(parts.actions.choices(MarkupAction.FONT_SIZE));
             case TEXT_COLOR -> palette("color.automatic", SelectionState::getTextColor, styles::setTextColor);
             case HIGHLIGHT -> palette("color.none", SelectionState::getHighlight, styles::setHighlight);
             case CELL_BACKGROUND -> palette("color.none", SelectionState::getCellBackground, styles::setCellBackground);

@@ -43,6 +43,7 @@ import org.markupfx.control.internal.features.output.HtmlExport;
 import org.markupfx.control.internal.features.page.PageSettings;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.control.internal.features.settings.Theme;
+import org.markupfx.core.MarkupAction;
 import org.markupfx.core.MarkupError;
 import org.markupfx.core.internal.bridge.Upcall;
 
@@ -143,7 +144,7 @@ final class EditorParts {
                 selections,
                 textStyles,
                 this::show,
-                this::showBoxForm,
+                this::showOwnForm,
                 actionViews::focusToolbar,
                 actionViews::showReplace,
                 engine.now()::findAgain);
@@ -179,7 +180,7 @@ final class EditorParts {
         dialogs.show(dialog);
     }
 
-    private void showBoxForm() {
-        dialogs.showBoxForm();
+    private void showOwnForm(MarkupAction action) {
+        dialogs.showOwnForm(action);
     }
 }

@@ -229,6 +229,36 @@ public non-sealed class MarkupEditorView extends Control
         textStylesAllowedProperty().set(value);
     }
 
+    /**
+     * Whether documents may have layout, and the toolbar and menus offer it; by default not, and never in Markdown mode. That is
+     * floats, captions, widths, spacing, list letters, page breaks, anchors, and the document's own font and colours. Switched
+     * off, it stays in the document until another is set.
+     */
+    public BooleanProperty layoutAllowedProperty() {
+        return checked(settings.layoutAllowed);
+    }
+
+    public boolean isLayoutAllowed() {
+        return layoutAllowedProperty().get();
+    }
+
+    public void setLayoutAllowed(boolean value) {
+        layoutAllowedProperty().set(value);
+    }
+
+    /** Whether documents may have video, audio and frames; by default not. The editor shows each as a card with its address, and loads none. */
+    public BooleanProperty embedsAllowedProperty() {
+        return checked(settings.embedsAllowed);
+    }
+
+    public boolean isEmbedsAllowed() {
+        return embedsAllowedProperty().get();
+    }
+
+    public void setEmbedsAllowed(boolean value) {
+        embedsAllowedProperty().set(value);
+    }
+
     /** Whether documents may have regions; by default not, so that no document can lock its text unasked. */
     public BooleanProperty regionsAllowedProperty() {
         return checked(settings.regionsAllowed);

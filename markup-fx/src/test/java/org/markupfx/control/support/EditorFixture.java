@@ -164,6 +164,8 @@ public abstract class EditorFixture {
         onFx(() -> {
             editor.getExtensions().setAll(format.getExtensions());
             editor.setTextStylesAllowed(format.isTextStylesAllowed());
+            editor.setLayoutAllowed(format.isLayoutAllowed());
+            editor.setEmbedsAllowed(format.isEmbedsAllowed());
             editor.setRegionsAllowed(format.isRegionsAllowed());
         });
     }

@@ -51,6 +51,8 @@ final class EditorReuse {
         editor.setDelegate(null);
         editor.setEditable(true);
         editor.setTextStylesAllowed(false);
+        editor.setLayoutAllowed(false);
+        editor.setEmbedsAllowed(false);
         editor.setRegionsAllowed(false);
         editor.setFormulasAllowed(false);
         editor.setMarkdownMode(false);

@@ -11,11 +11,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.bridge.Formula;
+import org.markupfx.core.internal.css.CssColor;
+import org.markupfx.core.internal.css.Declarations;
 import org.markupfx.core.internal.css.FillTone;
 import org.markupfx.core.internal.css.FontFamily;
 import org.markupfx.core.internal.css.FontKinds;
 import org.markupfx.core.internal.css.StyleSheets;
 import org.markupfx.core.internal.html.HtmlOutput;
+import org.markupfx.core.internal.html.HtmlPage;
 import org.markupfx.core.internal.html.HtmlTag;
 import org.markupfx.core.internal.html.HtmlWriter;
 import org.markupfx.core.internal.html.InlineTags;
@@ -23,7 +26,6 @@ import org.markupfx.core.internal.html.MarkerStyle;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Blocks;
 import org.markupfx.core.internal.model.Inline;
-import org.markupfx.core.internal.model.TextProperty;
 import org.markupfx.core.internal.model.TextStyle;
 
 /**
@@ -55,8 +57,18 @@ public final class ExportWriter extends HtmlWriter {
     private int tableWidth;
 
     private ExportWriter(List<String> drawings) {
-        super(new HtmlOutput(false, tag -> tag));
+        super(new HtmlOutput(false, ExportWriter::withTone));
         this.drawings = drawings.iterator();
+    }
+
+    /** By this the style sheet chooses the colour of text that has none. */
+    private static HtmlTag withTone(HtmlTag tag) {
+        String style = tag.get("style");
+        return style.contains("background-color")
+                ? tag.with(
+                        FILL,
+                        FillTone.of(CssColor.parse(Declarations.parse(style).get("background-color"))))
+                : tag;
     }
 
     public static Body write(List<Block> blocks, Typesetter typesetter) {
@@ -64,7 +76,9 @@ public final class ExportWriter extends HtmlWriter {
                 new ExportWriter(Objects.requireNonNullElse(typesetter.draw(formulasIn(blocks)), List.of()));
         String html = writer.writeAll(blocks);
         return new Body(
-                html, imageStyles(blocks) + writer.columnStyles() + writer.fontStyles(), writer.hasDrawnFormulas);
+                html,
+                pageStyles(blocks) + imageStyles(blocks) + writer.columnStyles() + writer.fontStyles(),
+                writer.hasDrawnFormulas);
     }
 
     /** In the order in which they are written. */
@@ -126,9 +140,7 @@ public final class ExportWriter extends HtmlWriter {
         // An underline has the colour of its link, and not of a span within that.
         String linkColor =
                 style.color() == null ? "" : "color: " + style.color().css();
-        return InlineTags.around(
-                        inline, (property, span) -> property == TextProperty.HIGHLIGHT ? span.with(FILL, tone) : span)
-                .stream()
+        return InlineTags.around(inline).stream()
                 .map(tag -> tag.name().equals("a") ? tag.withStyle(linkColor).with(FILL, tone) : tag)
                 .toList();
     }
@@ -154,13 +166,18 @@ public final class ExportWriter extends HtmlWriter {
     @Override
     protected HtmlTag tagOf(Block.Cell cell) {
         int width = cell.format().width();
-        HtmlTag tag = super.tagOf(cell).with(FILL, FillTone.of(cell.format().background()));
+        HtmlTag tag = super.tagOf(cell);
         if (width == 0) {
             return tag;
         }
         long share = Math.max(1, 100L * width / Math.max(width, tableWidth));
         shares.add(share);
         return tag.withBaseStyle("width: " + width + "px").with("data-share", share);
+    }
+
+    private static String pageStyles(List<Block> blocks) {
+        String color = HtmlPage.bodyOf(blocks).get("style");
+        return color.isEmpty() ? "" : "html { " + color + "; }\n";
     }
 
     /** In a narrow window, and on paper, columns keep their proportions. */

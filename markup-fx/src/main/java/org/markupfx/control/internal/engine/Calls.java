@@ -12,6 +12,7 @@ import org.markupfx.core.internal.bridge.Formula;
 import org.markupfx.core.internal.bridge.HtmlPiece;
 import org.markupfx.core.internal.bridge.ImageDisplayPlan;
 import org.markupfx.core.internal.bridge.ImageSize;
+import org.markupfx.core.internal.bridge.Picture;
 import org.markupfx.core.internal.bridge.RegionState;
 import org.markupfx.core.internal.bridge.TextChange;
 
@@ -72,6 +73,21 @@ public interface Calls extends Commands, InputCalls, RangeMarkCalls {
     /** Of the selected image, if there is one. */
     @Nullable
     ImageSize imageSize();
+
+    /** Of the selected image, if there is one. */
+    @Nullable
+    Picture picture();
+
+    /** The layout of the page, and of the first paragraph, table, column, row and cell that is selected. */
+    @Nullable
+    Map<String, Map<String, String>> layouts();
+
+    /** The names that a link can go to, in order. */
+    @Nullable
+    List<String> anchors();
+
+    @Nullable
+    String selectedAnchor();
 
     /** Takes data URIs by the names that the page asked for. */
     void showEmoji(Map<String, String> pictures);

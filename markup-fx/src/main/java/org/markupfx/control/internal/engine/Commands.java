@@ -1,5 +1,6 @@
 package org.markupfx.control.internal.engine;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Alignment;
 import org.markupfx.core.Extension;
@@ -11,6 +12,7 @@ import org.markupfx.core.ParagraphStyle;
 import org.markupfx.core.TableBorder;
 import org.markupfx.core.TableDirection;
 import org.markupfx.core.internal.bridge.PasteContent;
+import org.markupfx.core.internal.bridge.PictureChange;
 import org.markupfx.core.internal.bridge.TextSpan;
 import org.markupfx.core.internal.model.TextProperty;
 
@@ -97,6 +99,17 @@ public interface Commands {
     void setTextStyle(TextProperty style, @Nullable String value);
 
     void setCellBackground(@Nullable String color);
+
+    /** Takes properties by what they are for; see {@code LayoutChange}. */
+    void setLayouts(Map<String, Map<String, String>> changes);
+
+    void setListStyle(String style);
+
+    void updatePicture(PictureChange change);
+
+    void insertPageBreak();
+
+    void setAnchor(String name);
 
     void insertElement(Extension.Kind kind, String openingTag, String text);
 

@@ -25,7 +25,7 @@ public final class ActionControls {
     public static final String LABEL_KEY = "markupfx.labelKey";
 
     public static final List<ActionGroup> MORE_INSERTS =
-            List.of(ActionGroup.MORE_INSERTS, ActionGroup.FORMULAS, ActionGroup.ALERTS);
+            List.of(ActionGroup.LAYOUT_INSERTS, ActionGroup.MORE_INSERTS, ActionGroup.FORMULAS, ActionGroup.ALERTS);
 
     private final EditorActions actions;
     private final Runnable focusDocument;
@@ -157,8 +157,8 @@ public final class ActionControls {
                 .toList();
     }
 
-    public List<MenuItem> fontItems(MarkupAction which) {
-        return actions.fontChoices(which).stream()
+    public List<MenuItem> choiceItems(MarkupAction which) {
+        return actions.choices(which).stream()
                 .map(choice -> item(choice, false))
                 .toList();
     }
@@ -174,6 +174,14 @@ public final class ActionControls {
     public List<MenuItem> moreInserts(boolean accelerate) {
         return sections(
                 MORE_INSERTS.stream().map(group -> items(group, accelerate)).toList());
+    }
+
+    public List<MenuItem> spacingItems() {
+        return sections(List.of(choiceItems(MarkupAction.LINE_SPACING), items(ActionGroup.LAYOUT_FORMS, false)));
+    }
+
+    public List<MenuItem> listStyleMenu() {
+        return submenu("action.list-style", choiceItems(MarkupAction.LIST_STYLE));
     }
 
     public List<MenuItem> tableItems(boolean accelerate) {

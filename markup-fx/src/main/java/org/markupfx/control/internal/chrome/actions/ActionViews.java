@@ -37,6 +37,7 @@ public final class ActionViews {
                 settings.toolbarContents,
                 settings.toolbarStyle,
                 settings.labelBundle,
+                settings.layoutAllowed,
                 settings.formulasAllowed,
                 settings.markdownMode)) {
             offer.addListener((unused, old, now) -> actionsChanged());

@@ -103,11 +103,13 @@ public final class EditorActions {
         return settings.editable.get() && (!state.selection().isLocked() || definition.isIn(ActionGroup.HISTORY));
     }
 
-    /** An action for the usual font family or size, and one for each that the host lists; none when it is left out. */
-    public List<Action> fontChoices(MarkupAction which) {
+    /** An action for each font family, font size, line spacing or list style that can be chosen; none when it is left out. */
+    public List<Action> choices(MarkupAction which) {
         Action whole = find(which).orElse(null);
         if (whole == null) {
             return List.of();
+        } else if (which == MarkupAction.LINE_SPACING || which == MarkupAction.LIST_STYLE) {
+            return LayoutChoices.of(which, whole, labels(), state, targets.commands());
         }
         FontChoice choice = fontChoice(which);
         return Stream.concat(Stream.of(""), choice.listed().stream())

@@ -160,6 +160,14 @@ public final class EditorContextMenu {
                         .isPresent()) {
             about.add(MarkupAction.EDIT_SOURCE);
         }
+        if (edits && state.getImage().isEmpty() && !state.getParagraphStyle().equals(Optional.of(ParagraphStyle.PRE))) {
+            about.add(MarkupAction.PARAGRAPH_LAYOUT);
+        }
+        List<MenuItem> numbering = new ArrayList<>();
+        if (edits && state.getListType().equals(Optional.of(ListType.NUMBER))) {
+            numbering.addAll(controls.items(ActionGroup.NUMBERING, true));
+            numbering.addAll(controls.listStyleMenu());
+        }
         return ActionControls.sections(List.of(
                 controls.items(edits ? BuiltInActions.in(ActionGroup.CLIPBOARD) : List.of(MarkupAction.COPY), true),
                 controls.items(
@@ -168,11 +176,7 @@ public final class EditorContextMenu {
                                 : List.of(MarkupAction.COPY_AS_MARKDOWN),
                         true),
                 controls.items(about, true),
-                controls.items(
-                        edits && state.getListType().equals(Optional.of(ListType.NUMBER))
-                                ? BuiltInActions.in(ActionGroup.NUMBERING)
-                                : List.of(),
-                        true),
+                numbering,
                 controls.items(edits ? BuiltInActions.in(ActionGroup.MOVES) : List.of(), true),
                 controls.submenu(
                         "menu.table", edits && state.getTable().isPresent() ? controls.tableItems(true) : List.of()),

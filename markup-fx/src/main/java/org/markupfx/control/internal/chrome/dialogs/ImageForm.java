@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -22,15 +23,18 @@ import org.markupfx.control.internal.features.content.CheckedCommands;
 import org.markupfx.control.internal.features.images.ScaledImages;
 import org.markupfx.core.SelectionState;
 import org.markupfx.core.internal.bridge.ImageSize;
+import org.markupfx.core.internal.bridge.Picture;
+import org.markupfx.core.internal.bridge.PictureChange;
 
-/** Inserts an image, or edits the selected one. Relative sources start from the directory. Without a size, it has no fields for one. */
+/** Inserts an image, or edits the selected one. Relative sources start from the directory. Without a size or a picture, it has no fields for them. */
 public record ImageForm(
         CheckedCommands commands,
         Transfers transfers,
         ScaledImages copies,
         Path directory,
         boolean offersFiles,
-        @Nullable ImageSize size)
+        @Nullable ImageSize size,
+        @Nullable Picture picture)
         implements Popovers.Form {
     private static final double PREVIEW_WIDTH = 300;
     private static final double PREVIEW_HEIGHT = 110;
@@ -50,7 +54,9 @@ public record ImageForm(
                         ? oldSource
                         : complete(TypedPaths.unquoted(address.getText()));
         Supplier<@Nullable String> alt = () -> altField.getText().isEmpty() ? null : altField.getText();
-        Optional<ImageSizeFields> sizes = Optional.ofNullable(size).map(start -> new ImageSizeFields(popover, start));
+        Optional<ImageSizeFields> sizes = Optional.ofNullable(size)
+                .map(start -> new ImageSizeFields(popover, start, picture == null ? null : picture.percent()));
+        PictureFields layout = picture == null ? null : new PictureFields(popover, picture);
         popover.add(preview(popover, address, source));
 
         Button select = popover.button("image.select", () -> {
@@ -69,6 +75,17 @@ public record ImageForm(
             ImageSizeFields resized = sizes.filter(ImageSizeFields::isEdited).orElse(null);
             if (resized != null && !resized.isValid()) {
                 throw new IllegalArgumentException("The width or height is no number of pixels");
+            } else if (layout != null) {
+                Picture placed = layout.picture(resized);
+                ImageSize pixels = resized == null || placed.percent() > 0
+                        ? null
+                        : new ImageSize(
+                                Objects.requireNonNullElse(resized.width(), 0),
+                                Objects.requireNonNullElse(
+                                        resized.height(source.get().equals(oldSource)), 0));
+                int shownWidth =
+                        pixels != null && pixels.width() > 0 ? pixels.width() : size == null ? 0 : size.width();
+                commands.updatePicture(new PictureChange(source.get(), alt.get(), pixels, shownWidth, placed));
             } else if (resized != null) {
                 commands.updateSizedImage(
                         source.get(),
@@ -98,21 +115,21 @@ public record ImageForm(
     }
 
     private Node preview(Popover popover, TextField address, Supplier<String> source) {
-        ImageView picture = new ImageView();
-        picture.setAccessibleText(popover.label("image.preview"));
+        ImageView view = new ImageView();
+        view.setAccessibleText(popover.label("image.preview"));
         Label empty = new Label(popover.label("image.preview"));
         empty.getStyleClass().add("caption");
         empty.visibleProperty()
-                .bind(picture.imageProperty()
+                .bind(view.imageProperty()
                         .flatMap(Image::widthProperty)
                         .map(width -> width.doubleValue() == 0)
                         .orElse(true));
         Runnable load = () -> {
             String wanted = source.get();
-            picture.setImage(null);
+            view.setImage(null);
             copies.preview(wanted, (int) PREVIEW_WIDTH).thenAccept(copy -> {
                 if (wanted.equals(source.get())) {
-                    picture.setImage(open(copy));
+                    view.setImage(open(copy));
                 }
             });
         };
@@ -124,7 +141,7 @@ public record ImageForm(
         });
         address.textProperty().addListener((unused, old, now) -> pause.playFromStart());
         load.run();
-        StackPane pane = new StackPane(empty, picture);
+        StackPane pane = new StackPane(empty, view);
         pane.getStyleClass().add("preview");
         pane.setMinSize(PREVIEW_WIDTH + 10, PREVIEW_HEIGHT + 10);
         return pane;

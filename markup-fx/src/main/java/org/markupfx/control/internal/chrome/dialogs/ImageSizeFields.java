@@ -9,6 +9,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.bridge.ImageSize;
+import org.markupfx.core.internal.css.Length;
 
 /** The width and height of an image's form. While the proportions are kept, each follows the other. */
 final class ImageSizeFields {
@@ -17,14 +18,21 @@ final class ImageSizeFields {
     private final TextField width;
     private final TextField height;
     private final CheckBox keepsShape;
+    private final boolean takesShare;
     private boolean isEdited;
     private boolean isFollowing;
 
-    ImageSizeFields(Popover popover, ImageSize start) {
+    /** {@code percent} is the width as a share of the line: 0 for none, and null where it cannot have one. */
+    ImageSizeFields(Popover popover, ImageSize start, @Nullable Double percent) {
+        takesShare = percent != null;
+        boolean isShare = percent != null && percent > 0;
         HBox row = new HBox(9);
         row.getStyleClass().add("image-size");
-        width = popover.addField(row, "image.width", textOf(start.width()));
-        height = popover.addField(row, "image.height", textOf(start.height()));
+        width = popover.addField(
+                row,
+                takesShare ? "image.width-or-share" : "image.width",
+                percent != null && isShare ? Length.of(percent, "%").css() : textOf(start.width()));
+        height = popover.addField(row, "image.height", isShare ? "" : textOf(start.height()));
         keepsShape = new CheckBox(popover.label("image.keep-shape"));
         keepsShape.getStyleClass().add("image-keep-shape");
         keepsShape.setSelected(true);
@@ -64,7 +72,13 @@ final class ImageSizeFields {
     }
 
     boolean isValid() {
-        return !isEdited || (isValid(width) && isValid(height));
+        return !isEdited || ((isValid(width) || percent() > 0) && isValid(height));
+    }
+
+    /** 0 unless the width is a share of the line. */
+    double percent() {
+        Length share = takesShare ? Length.parse(LayoutFields.asNumber(width.getText())) : null;
+        return share != null && share.isPercent() && share.amount() >= 1 && share.amount() <= 100 ? share.amount() : 0;
     }
 
     private static boolean isValid(TextField field) {

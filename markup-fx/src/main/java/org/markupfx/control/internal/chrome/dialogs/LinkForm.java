@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
@@ -13,8 +15,9 @@ import org.markupfx.control.internal.features.content.Selections;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.SelectionState;
 
-/** Inserts, edits or removes a link. Relative links start from the directory. */
-public record LinkForm(CheckedCommands commands, EditorActions actions, Selections selections, Path directory)
+/** Inserts, edits or removes a link. Relative links start from the directory. The anchors are offered as a list. */
+public record LinkForm(
+        CheckedCommands commands, EditorActions actions, Selections selections, Path directory, List<String> anchors)
         implements Popovers.Form {
     private static final Pattern SITE =
             Pattern.compile("(?i)(www\\.[^\\s/]+|[\\w.-]+\\.(com|org|net|edu|gov|io|dev|de|fr|uk))([/?#:].*)?");
@@ -25,6 +28,12 @@ public record LinkForm(CheckedCommands commands, EditorActions actions, Selectio
         TextField address = popover.addField("link.address", state.getLink().orElse(""));
         boolean isNew = state.isEmpty() && state.getLink().isEmpty();
         TextField text = isNew ? popover.addField("link.text", "") : new TextField();
+        if (!anchors.isEmpty()) {
+            ComboBox<String> places = new ComboBox<>(FXCollections.observableArrayList(anchors));
+            places.setMaxWidth(Double.MAX_VALUE);
+            places.valueProperty().addListener((unused, old, name) -> address.setText("#" + name));
+            popover.add(popover.captioned("link.anchor", places));
+        }
         List<Button> remove = actions
                 .find(MarkupAction.REMOVE_LINK)
                 .filter(action -> state.canRemoveLink())

@@ -52,21 +52,31 @@ public record PaletteForm(
     }
 
     private GridPane grid(Popover popover, String styleClass, List<Color> colors, SelectionState state) {
+        GridPane grid = grid(colors, popover.label(noneKey), color -> choose(popover, color));
+        grid.getStyleClass().setAll(styleClass);
+        for (int i = 0; i < colors.size(); i++) {
+            if (current.apply(state)
+                    .equals(Optional.of(Objects.requireNonNullElse(TextStyles.css(colors.get(i)), "")))) {
+                grid.getChildren().get(i).pseudoClassStateChanged(CHOSEN, true);
+                if (colors.equals(palette) || !palette.contains(colors.get(i))) {
+                    popover.focusFirst(grid.getChildren().get(i));
+                }
+            }
+        }
+        return grid;
+    }
+
+    /** {@code none} names a transparent colour. */
+    static GridPane grid(List<Color> colors, String none, Consumer<Color> choose) {
         GridPane grid = new GridPane();
-        grid.getStyleClass().add(styleClass);
+        grid.getStyleClass().add("palette");
         for (int i = 0; i < colors.size(); i++) {
             Color color = colors.get(i);
-            String css = Objects.requireNonNullElse(TextStyles.css(color), popover.label(noneKey));
+            String css = Objects.requireNonNullElse(TextStyles.css(color), none);
             Button swatch = new Button(null, new Rectangle(18, 18, color));
             ActionControls.describe(swatch, css, css);
             swatch.getStyleClass().add("swatch");
-            swatch.setOnAction(event -> choose(popover, color));
-            if (current.apply(state).equals(Optional.of(css))) {
-                swatch.pseudoClassStateChanged(CHOSEN, true);
-                if (colors.equals(palette) || !palette.contains(color)) {
-                    popover.focusFirst(swatch);
-                }
-            }
+            swatch.setOnAction(event -> choose.accept(color));
             grid.add(swatch, i % COLUMNS, i / COLUMNS);
         }
         return grid;

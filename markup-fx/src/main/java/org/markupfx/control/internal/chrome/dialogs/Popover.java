@@ -11,12 +11,16 @@ import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
@@ -24,7 +28,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.control.MarkupDialog;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
 import org.markupfx.control.internal.chrome.actions.Shortcuts;
 import org.markupfx.control.internal.features.settings.HostSettings;
@@ -39,8 +42,9 @@ public final class Popover extends EditorPopup {
     private @Nullable Bounds target;
     private boolean isDismissed;
 
-    Popover(MarkupDialog dialog, CaretAnchor anchor, HostSettings settings, Theme theme) {
-        super(dialog.name().toLowerCase(Locale.ROOT).replace('_', '-') + "-popover", anchor, settings, theme);
+    /** {@code named} gives its style class. */
+    Popover(Enum<?> named, CaretAnchor anchor, HostSettings settings, Theme theme) {
+        super(named.name().toLowerCase(Locale.ROOT).replace('_', '-') + "-popover", anchor, settings, theme);
         problem.getStyleClass().add("problem");
         problem.setWrapText(true);
         problem.managedProperty().bind(problem.textProperty().isNotEmpty());
@@ -100,9 +104,15 @@ public final class Popover extends EditorPopup {
     }
 
     private void keyPressed(KeyEvent key) {
+        // An open list takes both keys itself.
+        if (getScene().getFocusOwner() instanceof ComboBox<?> list && list.isShowing()) {
+            return;
+        }
         if (key.getCode() == KeyCode.ESCAPE) {
             hide();
-        } else if (key.getCode() == KeyCode.ENTER && getScene().getFocusOwner() instanceof ButtonBase button) {
+        } else if (key.getCode() == KeyCode.ENTER
+                && getScene().getFocusOwner() instanceof ButtonBase button
+                && !(button instanceof RadioButton)) {
             button.fire();
         } else if (key.getCode() == KeyCode.ENTER && accept != null) {
             accept.run();
@@ -142,15 +152,41 @@ public final class Popover extends EditorPopup {
 
     TextField addField(Pane parent, String key, String value) {
         TextField field = new TextField(value);
-        Label caption = new Label(label(key));
-        caption.setLabelFor(field);
-        caption.getStyleClass().add("caption");
-        field.getStyleClass().add(key.replace('.', '-'));
-        field.setAccessibleText(label(key));
         field.setTooltip(new Tooltip(label(key)));
-        parent.getChildren().add(new VBox(3, caption, field));
+        parent.getChildren().add(captioned(key, field));
         focusFirstIfNone(field);
         return field;
+    }
+
+    /** Radio buttons for the labels' keys, of which the one at the index is selected, if there is one. */
+    ToggleGroup addChoices(String key, List<String> choiceKeys, int selected, int perRow) {
+        ToggleGroup group = new ToggleGroup();
+        GridPane grid = new GridPane();
+        grid.getStyleClass().add("choices");
+        for (int i = 0; i < choiceKeys.size(); i++) {
+            RadioButton choice = new RadioButton(label(choiceKeys.get(i)));
+            choice.getStyleClass().add(choiceKeys.get(i).replace('.', '-'));
+            choice.setMnemonicParsing(false);
+            choice.setToggleGroup(group);
+            choice.setSelected(i == selected);
+            grid.add(choice, i % perRow, i / perRow);
+        }
+        add(captioned(key, grid));
+        return group;
+    }
+
+    VBox captioned(String key, Node control) {
+        Label caption = new Label(label(key));
+        caption.setLabelFor(control);
+        caption.getStyleClass().add("caption");
+        control.getStyleClass().add(key.replace('.', '-'));
+        control.setAccessibleText(label(key));
+        return new VBox(3, caption, control);
+    }
+
+    /** Call it after showing or hiding a part. */
+    void resize() {
+        showUnder(requireNonNull(target));
     }
 
     Button button(String key, Runnable run) {

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.control.MarkupDialog;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.control.internal.features.settings.Theme;
 import org.markupfx.core.SelectionState;
@@ -38,9 +37,10 @@ public final class Popovers {
         return anchor.isShowing();
     }
 
-    public void show(MarkupDialog dialog, Form form) {
+    /** {@code named} is the dialog or the action that it is for. */
+    public void show(Enum<?> named, Form form) {
         hide();
-        Popover next = new Popover(dialog, anchor, settings, theme);
+        Popover next = new Popover(named, anchor, settings, theme);
         form.fill(next, anchor.selection().get());
         popover = next;
         next.showUnder(clickedButton

@@ -151,13 +151,18 @@ public final class MenuBarMenus implements ActionViews.ActionView {
                         controls.submenu("menu.more-formats", controls.items(MORE_FORMATS, true)),
                         controls.items(List.of(MarkupAction.REMOVE_LINK), true)),
                 joined(
-                        controls.submenu("menu.font-family", controls.fontItems(MarkupAction.FONT_FAMILY)),
-                        controls.submenu("menu.font-size", controls.fontItems(MarkupAction.FONT_SIZE)),
+                        controls.submenu("menu.font-family", controls.choiceItems(MarkupAction.FONT_FAMILY)),
+                        controls.submenu("menu.font-size", controls.choiceItems(MarkupAction.FONT_SIZE)),
                         controls.items(ActionGroup.COLORS, true)),
                 joined(
                         submenu(controls, "menu.style", ActionGroup.STYLES, List.of(MarkupAction.CODE_LANGUAGE)),
-                        submenu(controls, "menu.list", ActionGroup.LISTS, LIST_EXTRAS),
+                        controls.submenu(
+                                "menu.list",
+                                ActionControls.sections(List.of(
+                                        controls.items(ActionGroup.LISTS, true),
+                                        joined(controls.items(LIST_EXTRAS, true), controls.listStyleMenu())))),
                         submenu(controls, "menu.align", ActionGroup.ALIGNMENTS, List.of(MarkupAction.RIGHT_TO_LEFT)),
+                        controls.submenu("menu.spacing", controls.spacingItems()),
                         controls.submenu("menu.move", controls.items(ActionGroup.MOVES, true)),
                         controls.items(ActionGroup.INDENTS, true))));
     }

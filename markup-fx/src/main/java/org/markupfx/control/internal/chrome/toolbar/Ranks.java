@@ -34,6 +34,7 @@ final class Ranks {
             MarkupAction.FIND,
             MarkupAction.INDENT,
             MarkupAction.OUTDENT,
+            MarkupAction.LINE_SPACING,
             MarkupAction.FORMAT_PAINTER,
             MarkupAction.CLEAR_FORMATTING,
             MarkupAction.QUOTE,

@@ -56,6 +56,11 @@ public final class ToolbarGroups {
         style.addAll(buttons(List.of(MarkupAction.QUOTE)));
         style.addAll(buttons(ActionGroup.INDENTS));
         style.addAll(alignMenu());
+        style.addAll(dropDown(
+                new MenuButton(null, Icons.create(MaterialDesignF.FORMAT_LINE_SPACING)),
+                "spacing",
+                List.of(MarkupAction.LINE_SPACING, MarkupAction.PARAGRAPH_LAYOUT),
+                () -> ActionControls.sections(List.of(controls.spacingItems(), controls.listStyleMenu()))));
         return List.of(
                 group("correction", correction ? buttons(ActionGroup.HISTORY) : List.of()),
                 group("format", buttons(ActionGroup.FORMATS)),
@@ -180,7 +185,7 @@ public final class ToolbarGroups {
             menu = new FixedWidthMenuButton(List.of());
             controls.keepUpdated(() -> menu.setText(choice.shown()));
         }
-        return dropDown(menu, name, List.of(which), () -> controls.fontItems(which));
+        return dropDown(menu, name, List.of(which), () -> controls.choiceItems(which));
     }
 
     private List<Tool> dropDown(MenuButton menu, String name, List<MarkupAction> choices, MarkupAction extra) {

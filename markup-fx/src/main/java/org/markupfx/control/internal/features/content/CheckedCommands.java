@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.engine.Commands;
+import org.markupfx.core.internal.bridge.PictureChange;
 import org.markupfx.core.internal.cleaner.Attributes;
 import org.markupfx.core.internal.html.LinkPolicy;
 import org.markupfx.core.internal.images.ImageData;
@@ -42,6 +43,11 @@ public final class CheckedCommands {
 
     public void updateSizedImage(String src, @Nullable String alt, @Nullable Integer width, @Nullable Integer height) {
         commands.updateSizedImage(checkedImage(src), alt, width, height);
+    }
+
+    public void updatePicture(PictureChange change) {
+        checkedImage(change.src());
+        commands.updatePicture(change);
     }
 
     public void setCodeLanguage(@Nullable String language) {

@@ -1,6 +1,8 @@
 package org.markupfx.control.internal.features.content;
 
+import java.util.List;
 import javafx.beans.Observable;
+import javafx.beans.property.BooleanProperty;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.core.internal.html.FormatRules;
 
@@ -15,8 +17,10 @@ public final class RetainedRules {
     public RetainedRules(HostSettings settings) {
         this.settings = settings;
         settings.extensions.addListener((Observable unused) -> get());
-        settings.textStylesAllowed.addListener((unused, old, now) -> get());
-        settings.regionsAllowed.addListener((unused, old, now) -> get());
+        for (BooleanProperty allowed : List.of(
+                settings.textStylesAllowed, settings.layoutAllowed, settings.embedsAllowed, settings.regionsAllowed)) {
+            allowed.addListener((unused, old, now) -> get());
+        }
     }
 
     public FormatRules get() {
@@ -33,6 +37,8 @@ public final class RetainedRules {
         FormatRules now = settings.format();
         return !now.extensions().equals(format.extensions())
                 || now.textStylesAllowed() != format.textStylesAllowed()
+                || now.layoutAllowed() != format.layoutAllowed()
+                || now.embedsAllowed() != format.embedsAllowed()
                 || now.regionsAllowed() != format.regionsAllowed()
                 || now.formulasAllowed() != format.formulasAllowed()
                 || now.markdownMode() != format.markdownMode();

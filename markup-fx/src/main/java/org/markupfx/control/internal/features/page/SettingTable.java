@@ -44,7 +44,7 @@ public final class SettingTable {
 
     /** The blocks above which the page draws their action's label. */
     private static final List<String> CAPTIONS = Stream.concat(
-                    Stream.of("front-matter"),
+                    Stream.of("front-matter", "page-break"),
                     MarkdownElement.ALERT_KINDS.stream().map(kind -> "alert-" + kind))
             .toList();
 
@@ -129,6 +129,10 @@ public final class SettingTable {
         return Setting.following(host.markdownMode);
     }
 
+    Setting<Boolean> layout() {
+        return Setting.of(host::hasLayout, host.layoutAllowed, host.markdownMode);
+    }
+
     Setting<String> boxLine() {
         return Setting.constant(Block.Box.FIRST_LINE);
     }
@@ -185,6 +189,7 @@ public final class SettingTable {
                         .toList(),
                 host.toolbarContents,
                 host.textStylesAllowed,
+                host.layoutAllowed,
                 host.formulasAllowed,
                 host.markdownMode);
     }

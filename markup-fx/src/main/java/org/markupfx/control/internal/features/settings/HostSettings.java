@@ -46,6 +46,8 @@ public final class HostSettings {
     public final BooleanProperty sizeToContent;
     public final BooleanProperty windowingEnabled;
     public final BooleanProperty textStylesAllowed;
+    public final BooleanProperty layoutAllowed;
+    public final BooleanProperty embedsAllowed;
     public final BooleanProperty regionsAllowed;
     public final BooleanProperty formulasAllowed;
     public final BooleanProperty markdownMode;
@@ -83,6 +85,8 @@ public final class HostSettings {
         sizeToContent = new SimpleBooleanProperty(bean, "sizeToContent", false);
         windowingEnabled = new SimpleBooleanProperty(bean, "windowingEnabled", true);
         textStylesAllowed = new SimpleBooleanProperty(bean, "textStylesAllowed", false);
+        layoutAllowed = new SimpleBooleanProperty(bean, "layoutAllowed", false);
+        embedsAllowed = new SimpleBooleanProperty(bean, "embedsAllowed", false);
         regionsAllowed = new SimpleBooleanProperty(bean, "regionsAllowed", false);
         formulasAllowed = new SimpleBooleanProperty(bean, "formulasAllowed", false);
         markdownMode = new SimpleBooleanProperty(bean, "markdownMode", false);
@@ -146,13 +150,18 @@ public final class HostSettings {
         return new LinkPolicy(linkSchemes);
     }
 
+    /** Markdown can say none of it. */
+    public boolean hasLayout() {
+        return layoutAllowed.get() && !markdownMode.get();
+    }
+
     /** What may come into the document. */
     public FormatRules format() {
         return new FormatRules(
                 extensions,
                 textStylesAllowed.get(),
-                false,
-                false,
+                hasLayout(),
+                embedsAllowed.get(),
                 regionsAllowed.get(),
                 formulasAllowed.get(),
                 markdownMode.get(),
@@ -169,6 +178,14 @@ public final class HostSettings {
             case FONT_FAMILY, FONT_SIZE, TEXT_COLOR, HIGHLIGHT, LAST_TEXT_COLOR, LAST_HIGHLIGHT, CELL_BACKGROUND ->
                 textStylesAllowed.get();
             case FORMULA, FORMULA_BLOCK -> formulasAllowed.get();
+            case LINE_SPACING,
+                    PARAGRAPH_LAYOUT,
+                    LIST_STYLE,
+                    PAGE_LAYOUT,
+                    PAGE_BREAK,
+                    ANCHOR,
+                    TABLE_LAYOUT,
+                    IMAGE_LAYOUT -> hasLayout();
             default -> true;
         };
         return isAllowed

@@ -9,8 +9,9 @@ public enum ActionGroup {
     CLIPBOARD,
     MARKDOWN_CLIPBOARD,
     SEARCH,
-    /** The inserts that have a button. The next three groups are in the menu beside those. */
+    /** The inserts that have a button. The next four groups are in the menu beside those. */
     INSERTS,
+    LAYOUT_INSERTS,
     MORE_INSERTS,
     FORMULAS,
     ALERTS,
@@ -20,6 +21,7 @@ public enum ActionGroup {
     INDENTS,
     MOVES,
     ALIGNMENTS,
+    LAYOUT_FORMS,
     FORMATS,
     COLORS,
     TABLE_ADDS,

@@ -8,15 +8,16 @@ import org.markupfx.control.internal.features.clipboard.Transfers;
 import org.markupfx.control.internal.features.content.Selections;
 import org.markupfx.control.internal.features.content.TextStyles;
 import org.markupfx.core.FindDirection;
+import org.markupfx.core.MarkupAction;
 
-/** What the built-in actions of one editor act on. */
+/** What the built-in actions of one editor act on. {@code ownForms} opens an action's popover that no host can replace. */
 public record ActionTargets(
         Commands commands,
         Transfers transfers,
         Selections selections,
         TextStyles textStyles,
         Consumer<MarkupDialog> dialogs,
-        Runnable showBoxForm,
+        Consumer<MarkupAction> ownForms,
         Runnable focusToolbar,
         Runnable showReplace,
         Predicate<FindDirection> findAgain) {}

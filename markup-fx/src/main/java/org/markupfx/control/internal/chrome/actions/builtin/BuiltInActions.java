@@ -21,7 +21,8 @@ public final class BuiltInActions {
                     FormatActions.ALL,
                     TextStyleActions.ALL,
                     TableActions.ALL,
-                    MarkdownActions.ALL)
+                    MarkdownActions.ALL,
+                    LayoutActions.ALL)
             .flatMap(List::stream)
             .toList();
 

@@ -49,7 +49,7 @@ final class MarkdownActions {
         if (hasSource(targets.selections().current())) {
             targets.dialogs().accept(MarkupDialog.SOURCE);
         } else {
-            targets.showBoxForm().run();
+            targets.ownForms().accept(MarkupAction.EDIT_SOURCE);
         }
     }
 
