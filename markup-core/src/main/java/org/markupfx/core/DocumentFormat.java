@@ -14,9 +14,11 @@ import org.markupfx.core.internal.cleaner.CleanDocument;
 import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.html.FormatRules;
 import org.markupfx.core.internal.html.LinkPolicy;
+import org.markupfx.core.internal.html.SavedMarkup;
 import org.markupfx.core.internal.mail.MailHtml;
 import org.markupfx.core.internal.mail.MailImages;
 import org.markupfx.core.internal.mail.MailText;
+import org.markupfx.core.internal.mail.StyledFragment;
 import org.markupfx.core.internal.markdown.MarkdownReader;
 import org.markupfx.core.internal.markdown.MarkdownSaver;
 
@@ -106,14 +108,14 @@ public final class DocumentFormat {
         return HtmlCleaner.forLoading().withFormat(rules).read(requireNonNull(html, "html"));
     }
 
-    /** Gives any HTML as an editor with this format would save it, which is safe to put in a web page. */
+    /** Gives any HTML as an editor with this format would save it, which is safe to put in a web page, but for what an extension is {@linkplain Extension.Builder#saveAs saved as}. */
     public String clean(String html) {
-        return read(html).html();
+        return SavedMarkup.of(read(html).html(), rules);
     }
 
     /** Like {@link Markdown#toHtml}. */
     public String fromMarkdown(String markdown) {
-        return MarkdownReader.toCleanHtml(requireNonNull(markdown, "markdown"), rules);
+        return SavedMarkup.of(MarkdownReader.toCleanHtml(requireNonNull(markdown, "markdown"), rules), rules);
     }
 
     /** Like {@link Markdown#fromHtml(String)}. What this format adds is embedded as HTML. */
@@ -131,6 +133,11 @@ public final class DocumentFormat {
         return read(html).text();
     }
 
+    /** Gives a fragment that has its look in {@code style} attributes, and so needs no style sheet. It is for showing, and not for loading again. */
+    public String toStyledHtml(String html) {
+        return StyledFragment.write(read(html).content());
+    }
+
     /**
      * Gives the document in the form for sending by mail. Its images become parts if they are embedded, are among the
      * resources by their source, or are files inside the directory. Remote ones stay links. Images that mail programs
@@ -146,7 +153,10 @@ public final class DocumentFormat {
                 .map(part -> new MailBody.Image(part.getKey(), part.getValue()))
                 .toList();
         return new MailBody(
-                MailHtml.write(document.blocks(), images), MailText.write(document.blocks()), parts, images.missing());
+                MailHtml.write(document.content(), images),
+                MailText.write(document.content()),
+                parts,
+                images.missing());
     }
 
     /** Builds a {@link DocumentFormat}. */

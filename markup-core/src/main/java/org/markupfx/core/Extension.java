@@ -3,15 +3,18 @@ package org.markupfx.core;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.html.ExtensionRules;
+import org.markupfx.core.internal.html.HostMarkup;
 
 /**
  * An element of the host's own, which documents may then hold. Immutable.
@@ -35,7 +38,13 @@ public final class Extension {
         /** Around blocks, as a callout is. */
         BLOCK_CONTAINER,
         /** Between blocks, and selected and deleted whole, as a page break is. */
-        BLOCK_ATOM
+        BLOCK_ATOM,
+        /** About the whole document, as an author's name is. It is saved first, is not shown, and the user cannot delete it. */
+        METADATA
+    }
+
+    static {
+        HostMarkup.accessBy(extension -> extension.markup);
     }
 
     private final String name;
@@ -44,8 +53,12 @@ public final class Extension {
     private final String styleClass;
     private final Map<String, Predicate<String>> attributes;
     private final @Nullable Function<Map<String, String>, String> text;
+    private final HostMarkup markup;
+    private final boolean selectedOnClick;
 
     private Extension(Builder builder) {
+        markup = new HostMarkup(Map.copyOf(builder.adoptedElements), builder.adoptedComments, builder.writer);
+        selectedOnClick = builder.selectedOnClick;
         name = builder.name;
         kind = builder.kind;
         tag = builder.tag;
@@ -74,6 +87,11 @@ public final class Extension {
         return new Builder(name, Kind.BLOCK_ATOM, tag);
     }
 
+    /** Starts data about the whole document, which is saved as a {@code meta} element. */
+    public static Builder metadata(String name) {
+        return new Builder(name, Kind.METADATA, "meta");
+    }
+
     /** What documents and {@link ExtensionElement} know it by. */
     public String getName() {
         return name;
@@ -97,6 +115,11 @@ public final class Extension {
     /** The attributes that its elements may have, in the order in which they are saved. */
     public List<String> getAttributeNames() {
         return List.copyOf(attributes.keySet());
+    }
+
+    /** Whether a click selects its atoms. */
+    public boolean isSelectedOnClick() {
+        return selectedOnClick;
     }
 
     /** Whether an element may have this attribute with this value. */
@@ -123,6 +146,11 @@ public final class Extension {
         private final Map<String, Predicate<String>> attributes = new LinkedHashMap<>();
         private String styleClass;
         private @Nullable Function<Map<String, String>, String> text;
+        private final Map<String, Function<ExistingElement, Optional<Map<String, String>>>> adoptedElements =
+                new HashMap<>();
+        private @Nullable Function<String, Optional<Map<String, String>>> adoptedComments;
+        private @Nullable BiFunction<Map<String, String>, String, String> writer;
+        private boolean selectedOnClick = true;
 
         private Builder(String name, Kind kind, String tag) {
             this.name = ExtensionRules.checkName(requireNonNull(name, "name"));
@@ -160,10 +188,50 @@ public final class Extension {
          * document. Without this, each atom keeps the text that it was given.
          */
         public Builder text(Function<Map<String, String>, String> function) {
-            if (kind == Kind.MARK || kind == Kind.BLOCK_CONTAINER || tag.equals("hr")) {
+            if (!ExtensionRules.isAtom(kind) || tag.equals("hr")) {
                 throw new IllegalArgumentException(name + " has no text of its own: it is not an atom, or is a rule");
             }
             text = requireNonNull(function, "function");
+            return this;
+        }
+
+        /** With false, a click on an atom is only reported, and the selection stays. The next letter then does not replace the atom. */
+        public Builder selectedOnClick(boolean value) {
+            if (!ExtensionRules.isAtom(kind)) {
+                throw new IllegalArgumentException(name + " is not an atom, so no click selects it");
+            }
+            selectedOnClick = value;
+            return this;
+        }
+
+        /**
+         * Reads the host's older elements with this tag as elements of the extension. The function gives the declared attributes that
+         * one is to have, or nothing to leave it to the cleaner. A mark or container keeps what the element holds, and an atom its text.
+         * It is called on whichever thread reads a document.
+         */
+        public Builder adoptElements(String oldTag, Function<ExistingElement, Optional<Map<String, String>>> function) {
+            adoptedElements.put(
+                    ExtensionRules.checkAdoptedTag(requireNonNull(oldTag, "oldTag")),
+                    requireNonNull(function, "function"));
+            return this;
+        }
+
+        /** Reads comments as atoms or metadata. The function gets all that stands between the comment's dashes, and answers as for {@link #adoptElements}. */
+        public Builder adoptComments(Function<String, Optional<Map<String, String>>> function) {
+            if (kind == Kind.MARK || kind == Kind.BLOCK_CONTAINER) {
+                throw new IllegalArgumentException(name + " holds content, which a comment has none of");
+            }
+            adoptedComments = requireNonNull(function, "function");
+            return this;
+        }
+
+        /**
+         * Saves each element as the HTML that the function makes of its attributes and of the HTML in it. That is neither checked nor
+         * cleaned, and the attributes' values are not escaped: <b>the host answers for its safety</b>. It is called on whichever thread
+         * asks for a document. Markdown, mail, exports and the clipboard have the element as it was declared.
+         */
+        public Builder saveAs(BiFunction<Map<String, String>, String, String> function) {
+            writer = requireNonNull(function, "function");
             return this;
         }
 

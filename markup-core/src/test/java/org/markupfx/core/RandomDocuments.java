@@ -2,6 +2,9 @@ package org.markupfx.core;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -72,11 +75,43 @@ public final class RandomDocuments {
             .build();
     public static final Extension PAGE_BREAK =
             Extension.blockAtom("page-break", "hr").build();
-    /** With all that a host can switch on. */
+    /** With extensions, text styles and regions. */
     public static final DocumentFormat OPEN = DocumentFormat.builder()
             .extensions(COMMENT, TERM, FIELD, MENTION, CALLOUT, CARD, PAGE_BREAK)
             .textStylesAllowed(true)
             .regionsAllowed(true)
+            .build();
+
+    /** A host's check box, with the comment that follows it. */
+    public static final Extension BOX = Extension.inlineAtom("box", "span")
+            .attribute("data-done")
+            .attribute("data-note")
+            .text(attributes -> attributes.containsKey("data-done") ? "☑" : "☐")
+            .selectedOnClick(false)
+            .adoptElements("input", input -> {
+                Map<String, String> values = new HashMap<>(
+                        input.getAttributes().containsKey("checked") ? Map.of("data-done", "") : Map.of());
+                input.takeNextComment().ifPresent(comment -> values.put("data-note", comment));
+                return "checkbox".equals(input.getAttributes().get("type")) ? Optional.of(values) : Optional.empty();
+            })
+            .saveAs((attributes, content) ->
+                    "<input type=\"checkbox\"" + (attributes.containsKey("data-done") ? " checked>" : ">")
+                            + (attributes.containsKey("data-note") ? "<!--" + attributes.get("data-note") + "-->" : ""))
+            .build();
+
+    /** A host's comment about the whole document. */
+    public static final Extension ABOUT = Extension.metadata("about")
+            .attribute("data-text")
+            .adoptComments(text ->
+                    text.startsWith(" about ") ? Optional.of(Map.of("data-text", text.substring(7))) : Optional.empty())
+            .saveAs((attributes, content) -> "<!-- about " + attributes.get("data-text") + "-->")
+            .build();
+
+    /** With all that a host can switch on. */
+    public static final DocumentFormat ALL = OPEN.toBuilder()
+            .extensions(BOX, ABOUT)
+            .layoutAllowed(true)
+            .embedsAllowed(true)
             .build();
 
     private static final String[] OPEN_MARKS = {
@@ -89,6 +124,7 @@ public final class RandomDocuments {
 
     private final Random random;
     private final boolean open;
+    private boolean hasLayout;
 
     public RandomDocuments(long seed) {
         this(seed, false);
@@ -100,13 +136,84 @@ public final class RandomDocuments {
         this.open = open;
     }
 
+    /** They also have what only {@link #ALL} allows. */
+    public static RandomDocuments withLayout(long seed) {
+        RandomDocuments documents = new RandomDocuments(seed, true);
+        documents.hasLayout = true;
+        return documents;
+    }
+
     /** The property {@code markupfx.rounds} multiplies the number of seeds, for a long run. */
     public static LongStream seeds(int count) {
         return LongStream.range(0, (long) Sampling.count(count) * Integer.getInteger("markupfx.rounds", 1));
     }
 
     public String next() {
-        return blocks(0);
+        return !hasLayout
+                ? blocks(0)
+                : pick("", "<!-- about <a> & \"b\" -->")
+                        + pick(
+                                "",
+                                "<div class=markup-page style=\"background-color: #223; color: #eee; font-size: 12pt\">")
+                        + blocks(0);
+    }
+
+    private String laidOutBlock(int depth) {
+        return switch (random.nextInt(depth > 2 ? 3 : 8)) {
+            case 0 -> tag(pick("div", "div align=right", "div style=\"line-height: 2\""), pick("<br>", inlines(0)));
+            case 1 ->
+                tag(
+                        pick(
+                                "p style=\"margin: 1em 0 0 40px; text-indent: 2em\"",
+                                "h2 style=\"background: #024; padding: 4px\"",
+                                "p style=\"line-height: 150%\""),
+                        inlines(0));
+            case 2 -> "<div style=\"page-break-after: always\"></div>";
+            case 3 ->
+                tag(
+                        pick("figure", "figure style=\"float: right; width: 30%\""),
+                        "<img src=f.png>" + pick("", tag("figcaption", inlines(0))));
+            case 4 ->
+                tag(
+                        pick("ol type=a", "ol type=I start=3", "ul type=square"),
+                        some(3, () -> tag("li", blocks(depth + 1))));
+            case 5 ->
+                tag(
+                        pick(
+                                "div style=\"max-width: 600px; margin: 0 auto\"",
+                                "div style=\"border: 1px solid red; padding: 8px\""),
+                        blocks(depth + 1));
+            default ->
+                tag(
+                        pick(
+                                "table width=80% align=center cellpadding=6",
+                                "table border=1 align=right", "table role=presentation bgcolor=#eee cellspacing=0"),
+                        some(
+                                2,
+                                () -> tag(
+                                        pick("tr", "tr height=40"),
+                                        some(
+                                                3,
+                                                () -> tag(
+                                                        pick(
+                                                                "td",
+                                                                "td width=30%",
+                                                                "td valign=bottom width=90",
+                                                                "th colspan=2"),
+                                                        pick("", inlines(0), blocks(depth + 2)))))));
+        };
+    }
+
+    private String laidOutInline() {
+        return pick(
+                "<img src=l.png align=left hspace=4>",
+                "<img src=p.png width=50%>",
+                "<a name=n" + random.nextInt(3) + "></a>",
+                "<input type=checkbox checked>",
+                "<input type=checkbox><!-- id=\"1\"---x -->",
+                "<video src=https://example.org/v.mp4 controls></video>",
+                "<iframe src=https://example.org/ width=300></iframe>",
+                "<a href=#n1 style=\"display: inline-block; padding: 8px; background: #06c; color: #fff\">go</a>");
     }
 
     private String pick(String... choices) {
@@ -126,6 +233,9 @@ public final class RandomDocuments {
     }
 
     private String block(int depth) {
+        if (hasLayout && random.nextInt(3) == 0) {
+            return laidOutBlock(depth);
+        }
         if (open && random.nextInt(5) == 0) {
             return depth < 3 && random.nextBoolean()
                     ? tag("aside class=callout data-kind=note", blocks(depth + 1))
@@ -177,6 +287,9 @@ public final class RandomDocuments {
     }
 
     private String inlines(int depth) {
+        if (hasLayout && random.nextInt(6) == 0) {
+            return laidOutInline() + inlines(depth + 1);
+        }
         if (open && depth < 3 && random.nextInt(3) == 0) {
             String atom = pick("", "<span class=field data-name=*a_></span>", tag("span class=field", ""));
             String mention = depth == 0 ? pick("", tag("a class=mention href=user:1", "@" + pick(WORDS))) : "";

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.markupfx.core.DroppedContent;
 import org.markupfx.core.internal.html.HtmlWriter;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Blocks;
 import org.markupfx.core.internal.text.TextWriter;
 
 /** What the cleaner made of some HTML, and how many of each kind of thing it had to drop. */
@@ -22,6 +23,11 @@ public final class CleanDocument {
         return blocks;
     }
 
+    /** The blocks without the host's metadata. */
+    public List<Block> content() {
+        return Blocks.withoutMetadata(blocks);
+    }
+
     public Map<DroppedContent, Integer> dropped() {
         return dropped;
     }
@@ -35,6 +41,6 @@ public final class CleanDocument {
     }
 
     public String text() {
-        return TextWriter.write(blocks);
+        return TextWriter.write(content());
     }
 }

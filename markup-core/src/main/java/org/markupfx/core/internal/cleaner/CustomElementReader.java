@@ -131,6 +131,7 @@ final class CustomElementReader {
             case BLOCK_ATOM -> collector.addLeaf(new Block.ExtensionAtom(tag, text));
             case BLOCK_CONTAINER ->
                 collector.blocks.add(new Block.ExtensionContainer(tag, contentOf(element, context)));
+            case METADATA -> throw new IllegalStateException("Adoption has left metadata in the page");
         }
         return true;
     }

@@ -37,6 +37,7 @@ final class DroppedCounter {
     }
 
     void noteHead(Element head) {
+        head.children().stream().filter(CustomElements::isMarked).forEach(metadata -> note(DroppedContent.EXTENSIONS));
         head.select("script").forEach(script -> note(DroppedContent.SCRIPTS));
         head.select("style, link[rel=stylesheet]").forEach(sheet -> note(DroppedContent.STYLE_SHEETS));
     }

@@ -66,7 +66,7 @@ final class ExtensionMatcher {
         return values;
     }
 
-    private static String markerOf(Extension extension) {
-        return ExtensionRules.isAtom(extension.getKind()) ? BlockTags.ATOM_MARKER : BlockTags.MARKER;
+    static String markerOf(Extension extension) {
+        return ExtensionRules.isLeaf(extension.getKind()) ? BlockTags.ATOM_MARKER : BlockTags.MARKER;
     }
 }

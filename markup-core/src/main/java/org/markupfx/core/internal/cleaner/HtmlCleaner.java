@@ -82,10 +82,13 @@ public final class HtmlCleaner {
         Limit.CHARACTERS.check(html.length());
         boolean hasWordLists = WordLists.mayBeIn(html);
         boolean hasFootnotes = ForeignFootnotes.mayBeIn(html);
-        boolean readsWhileParsing = !foreignPaste && !hasWordLists && !hasFootnotes && !canChangeEarlierBlocks(html);
+        boolean adopts = Adoption.isNeeded(rules);
+        boolean readsWhileParsing =
+                !foreignPaste && !hasWordLists && !hasFootnotes && !adopts && !canChangeEarlierBlocks(html);
         IncrementalRead reading = new IncrementalRead(html);
         Document page = LimitedHtmlParser.parse(
                 html, progress, readsWhileParsing ? reading::readFinished : (document, closed) -> {});
+        List<Block> metadata = adopts ? Adoption.apply(page, rules, reading.dropped) : List.of();
         if (page.head().childNodeSize() > 0 && !isOurs(page)) {
             reading.dropped.noteHead(page.head());
         }
@@ -100,6 +103,9 @@ public final class HtmlCleaner {
             ForeignFootnotes.mark(page.body());
         }
         List<Block> blocks = reading.readerFor(page).finish(page.body());
+        if (!metadata.isEmpty() && !foreignPaste) {
+            blocks = Stream.concat(metadata.stream(), blocks.stream()).toList();
+        }
         return new CleanDocument(
                 foreignPaste && (rules.textStylesAllowed() || rules.layoutAllowed())
                         ? PastedStyles.keepChosen(blocks)

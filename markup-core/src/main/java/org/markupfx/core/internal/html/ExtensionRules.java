@@ -48,6 +48,9 @@ public final class ExtensionRules {
     }
 
     public static String checkTag(String tag, Extension.Kind kind) {
+        if (kind == Extension.Kind.METADATA) {
+            return tag;
+        }
         boolean inline = isInline(kind);
         List<String> allowed = new ArrayList<>(inline ? INLINE_TAGS : BLOCK_TAGS);
         if (isAtom(kind)) {
@@ -56,6 +59,14 @@ public final class ExtensionRules {
         if (!allowed.contains(tag) && !(inline && CUSTOM_TAG.matcher(tag).matches())) {
             throw new IllegalArgumentException("The tag <" + tag + "> is not allowed for " + kind + ": use one of "
                     + allowed + (inline ? ", or a custom element's name" : ""));
+        }
+        return tag;
+    }
+
+    public static String checkAdoptedTag(String tag) {
+        if (!tag.matches("(?!(html|head|body)$)[a-z][a-z0-9:_-]*")) {
+            throw new IllegalArgumentException("\"" + tag
+                    + "\" cannot be adopted: use the name of one tag in lower case, and not html, head or body");
         }
         return tag;
     }
@@ -86,5 +97,10 @@ public final class ExtensionRules {
 
     public static boolean isAtom(Extension.Kind kind) {
         return kind == Extension.Kind.INLINE_ATOM || kind == Extension.Kind.BLOCK_ATOM;
+    }
+
+    /** Whether it holds no content of the document. */
+    public static boolean isLeaf(Extension.Kind kind) {
+        return isAtom(kind) || kind == Extension.Kind.METADATA;
     }
 }

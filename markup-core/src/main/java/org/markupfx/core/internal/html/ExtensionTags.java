@@ -23,7 +23,7 @@ public final class ExtensionTags {
                                         + extension.getAttributeNames());
             }
         });
-        return BlockTags.of(ExtensionTag.of(extension, values), ExtensionRules.isAtom(extension.getKind()))
+        return BlockTags.of(ExtensionTag.of(extension, values), ExtensionRules.isLeaf(extension.getKind()))
                 .opening();
     }
 

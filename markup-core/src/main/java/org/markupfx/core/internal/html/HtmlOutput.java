@@ -27,6 +27,15 @@ public final class HtmlOutput {
         return escapeText(text).replace("\"", "&quot;");
     }
 
+    /** Undoes {@link #escape}, and knows no other entities. */
+    public static String unescape(String html) {
+        return html.replace("&quot;", "\"")
+                .replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&nbsp;", "\u00a0")
+                .replace("&amp;", "&");
+    }
+
     private static String escapeText(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")

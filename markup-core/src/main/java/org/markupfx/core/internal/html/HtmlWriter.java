@@ -90,12 +90,16 @@ public class HtmlWriter extends InlineHtmlWriter implements Block.Visitor<HtmlOu
     @Override
     public HtmlOutput visit(Block.Table table) {
         return out.container(
-                BlockTags.of(table),
+                tagOf(table),
                 HtmlOutput.indices(table.rows()),
                 row -> out.container(
                         BlockTags.row(table, row),
                         table.rows().get(row),
                         cell -> container(tagOf(cell), cell.blocks())));
+    }
+
+    protected HtmlTag tagOf(Block.Table table) {
+        return BlockTags.of(table);
     }
 
     protected HtmlTag tagOf(Block.Cell cell) {

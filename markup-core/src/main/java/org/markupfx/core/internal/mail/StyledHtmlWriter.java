@@ -165,6 +165,10 @@ public abstract class StyledHtmlWriter extends InlineHtmlWriter implements Block
         return StyledTables.of(table);
     }
 
+    protected HtmlTag tagOf(Block.Cell cell, TableFormat table) {
+        return StyledTables.of(cell, table);
+    }
+
     protected void row(Block.Table table, int index) {
         out.container(BlockTags.row(table, index), table.rows().get(index), cell -> cell(cell, table.format()));
     }
@@ -173,7 +177,7 @@ public abstract class StyledHtmlWriter extends InlineHtmlWriter implements Block
         String outer = ink;
         FillTone tone = FillTone.of(cell.format().background());
         ink = tone != null ? tone.ink(outer) : StyledTables.isShaded(cell, table) ? FillTone.PALE.ink(outer) : outer;
-        container(StyledTags.inked(StyledTables.of(cell, table), ink), "", cell.blocks());
+        container(StyledTags.inked(tagOf(cell, table), ink), "", cell.blocks());
         ink = outer;
     }
 

@@ -29,7 +29,7 @@ import org.markupfx.core.internal.model.Block;
 final class EmbeddedHtml {
     private static final Pattern TAG =
             Pattern.compile("<(?:(/?)([a-zA-Z][\\w:-]*+)(?:\"[^\"]*+\"|'[^']*+'|[^<>\"'])*+>|!--\\s*+-->|[!?/a-zA-Z])");
-    private static final Set<String> VOID = Set.of("br", "hr", "img");
+    private static final Set<String> VOID = Set.of("br", "hr", "img", "meta");
     private static final Pattern DETAILS_START =
             Pattern.compile("(?is)\\s*+<details[^<>]*+>\\s*+(?:<summary(?:(?!</summary>).)*+</summary>\\s*+)?");
     private static final Pattern DETAILS_END = Pattern.compile("(?i)\\s*+</details>[ \\t]*+(\\n|\\z)");

@@ -113,4 +113,15 @@ public final class Blocks {
         }
         return block instanceof Block.Container container ? container.with(change.apply(container.blocks())) : block;
     }
+
+    /** A host's metadata stands first, as atoms with this tag. */
+    public static List<Block> withoutMetadata(List<Block> blocks) {
+        int count = 0;
+        while (count < blocks.size()
+                && blocks.get(count) instanceof Block.ExtensionAtom atom
+                && atom.tag().name().equals("meta")) {
+            count++;
+        }
+        return count == 0 ? blocks : blocks.subList(count, blocks.size());
+    }
 }
