@@ -36,6 +36,8 @@ module org.markupfx.core {
             org.markupfx.control;
     exports org.markupfx.core.internal.images to
             org.markupfx.control;
+    exports org.markupfx.core.internal.mail to
+            org.markupfx.control;
     exports org.markupfx.core.internal.markdown to
             org.markupfx.control;
     exports org.markupfx.core.internal.model to

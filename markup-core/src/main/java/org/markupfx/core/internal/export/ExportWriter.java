@@ -51,6 +51,7 @@ public final class ExportWriter extends HtmlWriter {
     private final Iterator<String> drawings;
     private final Set<FontFamily> families = new LinkedHashSet<>();
     private final Set<Long> shares = new TreeSet<>();
+    private final Set<Integer> tableWidths = new TreeSet<>();
     private boolean hasDrawnFormulas;
 
     /** Of the table that is being written. */
@@ -164,6 +165,15 @@ public final class ExportWriter extends HtmlWriter {
     }
 
     @Override
+    protected HtmlTag tagOf(Block.Table table) {
+        if (table.rows().get(0).stream().anyMatch(cell -> cell.format().width() == 0)) {
+            return super.tagOf(table);
+        }
+        tableWidths.add(tableWidth);
+        return super.tagOf(table).with("data-width", tableWidth);
+    }
+
+    @Override
     protected HtmlTag tagOf(Block.Cell cell) {
         int width = cell.format().width();
         HtmlTag tag = super.tagOf(cell);
@@ -180,11 +190,14 @@ public final class ExportWriter extends HtmlWriter {
         return color.isEmpty() ? "" : "html { " + color + "; }\n";
     }
 
-    /** In a narrow window, and on paper, columns keep their proportions. */
+    /** A table whose columns all have widths is as wide as those. In a narrow window, and on paper, they keep their proportions. */
     private String columnStyles() {
-        return shares.stream()
-                .map(share -> "[data-share=\"%1$s\"] { width: %1$s%% !important; }\n".formatted(share))
-                .collect(joining("", "@media (max-width: 56rem), print {\n", "}\n"));
+        return tableWidths.stream()
+                        .map(width -> "table[data-width=\"%1$s\"] { width: min(100%%, %1$spx); }\n".formatted(width))
+                        .collect(joining())
+                + shares.stream()
+                        .map(share -> "[data-share=\"%1$s\"] { width: %1$s%% !important; }\n".formatted(share))
+                        .collect(joining("", "@media (max-width: 56rem), print {\n", "}\n"));
     }
 
     /** By rules, and not in the spans, so that the page opens again with the families that it had. */
@@ -200,7 +213,7 @@ public final class ExportWriter extends HtmlWriter {
      * Sizes are attributes here, and an image must keep its shape when the window is too narrow for it. With a height of
      * "auto" alone it would take its file's shape, and not the one that it was given.
      */
-    private static String imageStyles(List<Block> blocks) {
+    public static String imageStyles(List<Block> blocks) {
         return "img[width] { height: auto; }\nimg[height]:not([width]) { object-fit: contain; }\n"
                 + Blocks.imagesIn(blocks).stream()
                         .filter(image -> image.width() != null && image.height() != null)
