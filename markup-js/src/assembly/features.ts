@@ -31,6 +31,7 @@ import { quotes } from "../features/quotes";
 import { rangeMarks } from "../features/range-marks";
 import { regions } from "../features/regions";
 import { findAndReplace } from "../features/search";
+import { source } from "../features/source";
 import { suggestions } from "../features/suggestions";
 import { tables } from "../features/tables";
 import { textStyles } from "../features/text-styles";
@@ -78,4 +79,5 @@ export const FEATURES = [
   codeBlocks,
   rangeMarks,
   promptText,
+  source,
 ] as const satisfies readonly Feature[];

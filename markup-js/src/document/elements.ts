@@ -31,3 +31,8 @@ export function elementToDom(part: Node | Mark): DOMOutputSpec {
   const { tag, html } = part.attrs as ElementAttrs;
   return [tag, html, 0];
 }
+
+/** The extension's name, if this is a part of one of its atoms on the page. */
+export function atomNameAt(target: EventTarget | null): string {
+  return (target instanceof Element && target.closest(`[${ATOM_MARKER}]`)?.getAttribute(ATOM_MARKER)) || "";
+}

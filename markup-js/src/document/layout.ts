@@ -1,5 +1,6 @@
 // A node's layout is the text of its style, as Java's `Layout` writes it: checked values, in alphabetical order.
 import type { Node } from "prosemirror-model";
+import { nodes } from "./schema";
 
 /** Values by CSS property. In a change, an empty one takes its property away. */
 export type Layout = Record<string, string>;
@@ -88,4 +89,10 @@ export function percentOf(length: string | undefined): number {
 export function writeLength(amount: number, unit: "px" | "%"): string {
   const rounded = Math.round(Math.min(amount, 9999) * 100) / 100;
   return rounded > 0 ? `${rounded}${unit}` : "";
+}
+
+/** An empty paragraph for the place of a block, or for beside it. It is a single-spaced line if that is one. */
+export function emptyLike(block: Node | null): Node {
+  const isLine = block !== null && block.type === nodes.paragraph && hasNoSpacing(block);
+  return nodes.paragraph.create(isLine ? { layout: writeLayout(NO_SPACING) } : null);
 }

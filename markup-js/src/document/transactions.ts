@@ -35,3 +35,14 @@ export function byHost(tr: Transaction): Transaction {
 export function isByHost(tr: Transaction): boolean {
   return tr.getMeta(BY_HOST) === true;
 }
+
+const VERBATIM = "markupVerbatim";
+
+/** For a document that the writer has spelled out in full. No plugin corrects it, as none does one that is loaded. */
+export function verbatim(tr: Transaction): Transaction {
+  return tr.setMeta(VERBATIM, true);
+}
+
+export function isVerbatim(tr: Transaction | undefined): boolean {
+  return tr?.getMeta(VERBATIM) === true;
+}

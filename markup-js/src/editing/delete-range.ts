@@ -1,6 +1,7 @@
 import { Fragment, type Mark, type Node, type ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { CellSelection } from "prosemirror-tables";
+import { emptyLike } from "../document/layout";
 import { isCell, isCellOrRegion, isCode, isInlineObject } from "../document/nodes";
 import type { Direction } from "../document/positions";
 import { marks, nodes, schema } from "../document/schema";
@@ -27,7 +28,7 @@ function removeBetween(tr: Transaction, $start: ResolvedPos, $end: ResolvedPos):
   const [$from, $to] = [widen($start, -1, shared), widen($end, 1, shared)];
   const [from, to] = [$from.pos, $to.pos];
   if ($from.sameParent($to) && !$from.nodeBefore && !$to.nodeAfter) {
-    if (isBoundary($from.parent)) tr.replaceWith(from, to, nodes.paragraph.create());
+    if (isBoundary($from.parent)) tr.replaceWith(from, to, emptyLike($from.nodeAfter));
     else removeBetween(tr, tr.doc.resolve(from - 1), tr.doc.resolve(to + 1));
     return;
   }
@@ -38,7 +39,7 @@ function removeBetween(tr: Transaction, $start: ResolvedPos, $end: ResolvedPos):
       if (node.isTextblock) cuts.push({ from: Math.max(from, pos + 1), to: Math.min(to, end - 1) });
       return !node.isTextblock;
     }
-    if (isCell(node)) cuts.push({ from: pos + 1, to: end - 1, leaves: nodes.paragraph.create() });
+    if (isCell(node)) cuts.push({ from: pos + 1, to: end - 1, leaves: emptyLike(node.firstChild) });
     else if (last?.to === pos) last.to = end;
     else cuts.push({ from: pos, to: end });
     return false;
@@ -87,7 +88,7 @@ export function deleteRange(tr: Transaction, $start: ResolvedPos, $end: Resolved
   const [$from, $to] = [outsideTable($start, $end), outsideTable($end, $start)];
   const [fromText, toText] = [$from.parent.isTextblock, $to.parent.isTextblock];
   if (forText && !fromText) {
-    tr.insert($from.pos, nodes.paragraph.create());
+    tr.insert($from.pos, emptyLike($from.nodeAfter));
     removeBetween(tr, tr.doc.resolve($from.pos + 1), tr.doc.resolve($to.pos + 2));
     tr.setSelection(TextSelection.create(tr.doc, $from.pos + 1));
     return;
@@ -123,7 +124,7 @@ function emptyCells(tr: Transaction, selection: CellSelection): void {
   const [{ doc }, steps, remembered] = [tr, tr.steps.length, rememberedIn(tr)];
   const ranges = selection.ranges.toSorted((a, b) => b.$from.pos - a.$from.pos);
   for (const { $from, $to } of ranges)
-    replaceIfDifferent(tr, $from.pos, $to.pos, Fragment.from(nodes.paragraph.create()));
+    replaceIfDifferent(tr, $from.pos, $to.pos, Fragment.from(emptyLike($from.nodeAfter)));
   const mapping = tr.mapping.slice(steps);
   const formats = ranges.flatMap(({ $from, $to }): [number, readonly Mark[]][] => {
     const old = lasting(firstFormatsIn(doc, $from.pos, $to.pos, remembered));

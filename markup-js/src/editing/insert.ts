@@ -1,6 +1,7 @@
 import { GapCursor } from "prosemirror-gapcursor";
 import type { Node } from "prosemirror-model";
 import { TextSelection, type Transaction } from "prosemirror-state";
+import { emptyLike } from "../document/layout";
 import { isCode } from "../document/nodes";
 import { nodes } from "../document/schema";
 import { clearSelection } from "./delete-range";
@@ -45,7 +46,9 @@ export function insertInline(tr: Transaction, object: Node): true {
 
 /** Makes an empty paragraph between blocks, with the caret in it. */
 export function insertEmptyParagraph(tr: Transaction, pos: number): void {
-  tr.insert(pos, nodes.paragraph.create()).setSelection(TextSelection.create(tr.doc, pos + 1));
+  const { nodeBefore, nodeAfter } = tr.doc.resolve(pos);
+  const beside = nodeBefore?.isTextblock ? nodeBefore : nodeAfter;
+  tr.insert(pos, emptyLike(beside)).setSelection(TextSelection.create(tr.doc, pos + 1));
 }
 
 /** A style or format that is chosen in a gap, as beside a table, is for a new line there. */

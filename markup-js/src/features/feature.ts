@@ -73,7 +73,7 @@ export interface BlockRule {
 export interface Feature extends SchemaPart {
   /** Commands that change the document. Each is one undo step, and a read-only editor ignores them. */
   commands?: CommandTable;
-  /** Commands that leave the document as it is. */
+  /** Commands that a read-only editor runs too. Only the host's change the document. */
   nonEditingCommands?: CommandTable;
   /** Calls from Java that are not commands, such as questions about the document. */
   calls?: (view: EditorView, host: Host) => Record<string, (...args: never[]) => unknown>;

@@ -16,6 +16,8 @@ export interface Settings {
   markdownMode: boolean;
   /** Whether Indent, and dragging a column, make layout. */
   layout: boolean;
+  /** The extensions whose atoms a click does not select. */
+  unselectedAtoms: string[];
   /** The pattern of a line that opens a box, with groups for its fence and its info. */
   boxLine: string;
   /** The pattern of a line that must stay a line of its own, such as `key:: value`. */

@@ -27,7 +27,15 @@ export class TestEditor {
   constructor(text, settings = {}, features = FEATURES) {
     const { html, positions } = marked(text);
     this.host = {
-      settings: { leftOut: [], triggers: [], blockTriggers: [], regionButtons: {}, limits, ...settings },
+      settings: {
+        leftOut: [],
+        triggers: [],
+        blockTriggers: [],
+        unselectedAtoms: [],
+        regionButtons: {},
+        limits,
+        ...settings,
+      },
       post: (message) => this.posted.push(message),
     };
     const context = contextOf(features, this.host, (state) => state.doc);

@@ -18,6 +18,7 @@ import { detachPairedTags } from "../../editing/paired-tags";
 import { fontAndColorOf } from "../../editing/remembered-formats";
 import type { Host } from "../../host/messages";
 import { insertWithNotes, movesReferenceIntoNote } from "../footnotes/transfer";
+import { withoutAnchorsOf } from "../links/anchors";
 import { linkPastedText, withAddressesLinked } from "../links/autolink";
 import { insertLink } from "../links/commands";
 import { keepingShape } from "../tables/markdown-shape";
@@ -65,7 +66,7 @@ function insertBlocks(tr: Transaction, blocks: readonly Node[], source: CopySour
 function pasteBlocks(tr: Transaction, blocks: readonly Node[], source: CopySource, markdown: Host | null): void {
   const styles = fontAndColorOf(marksAtSelection(tr));
   if (!(tr.selection instanceof CellSelection)) clearSelection(tr);
-  insertWithNotes(tr, blocks, (text) =>
+  insertWithNotes(tr, withoutAnchorsOf(tr.doc, blocks), (text) =>
     insertBlocks(tr, takesStyles(text, source !== "elsewhere") ? withStyles(text, styles) : text, source, markdown),
   );
 }

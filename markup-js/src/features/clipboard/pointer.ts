@@ -1,5 +1,6 @@
 import { NodeSelection, Selection, TextSelection } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
+import { atomNameAt } from "../../document/elements";
 import { endOfBody } from "../../document/footnotes";
 import { isInlineObject } from "../../document/nodes";
 import type { Host } from "../../host/messages";
@@ -29,7 +30,9 @@ export class Pointer {
 
   /** Whether a press here may start a drag: on an image or atom, which it selects, or on selected text. */
   grab(left: number, top: number): boolean {
-    if (document.elementFromPoint(left, top)?.matches(".markup-image-handle, .markup-block-handle")) return false;
+    const target = document.elementFromPoint(left, top);
+    if (target?.matches(".markup-image-handle, .markup-block-handle")) return false;
+    if (this.host.settings.unselectedAtoms.includes(atomNameAt(target))) return false;
     return this.isOnSelection(left, top) || this.selectObjectAt(left, top);
   }
 

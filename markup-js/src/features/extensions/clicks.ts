@@ -1,7 +1,7 @@
 import { Mark } from "prosemirror-model";
 import { Plugin } from "prosemirror-state";
 import { PREFIX } from "../../document/markdown-elements";
-import { ATOM_MARKER, extensionName, MARKER } from "../../document/elements";
+import { ATOM_MARKER, atomNameAt, extensionName, MARKER } from "../../document/elements";
 import { toControlBounds } from "../../host/bounds";
 import type { Host } from "../../host/messages";
 import { describeElement, elementsAt } from "./find";
@@ -14,6 +14,13 @@ export function elementClicks(host: Host): Plugin {
   return new Plugin({
     props: {
       handleDOMEvents: {
+        mousedown(view, event) {
+          const { target, button, shiftKey } = event;
+          if (button !== 0 || shiftKey || !host.settings.unselectedAtoms.includes(atomNameAt(target))) return false;
+          event.preventDefault();
+          if (!view.hasFocus()) view.focus();
+          return true;
+        },
         click(view, { target, button }) {
           const drawn = target instanceof Element && target.closest(HOST_ELEMENTS);
           if (!drawn || button !== 0 || !drawn.parentNode) return false;

@@ -1,9 +1,11 @@
 import { Mark, type Node } from "prosemirror-model";
-import { NodeSelection, type Transaction } from "prosemirror-state";
+import { type Command, Selection, type Transaction } from "prosemirror-state";
 import { type ElementAttrs, extensionName } from "../../document/elements";
 import { parseElement } from "../../document/parse";
 import type { Range } from "../../document/positions";
 import { marks, nodes } from "../../document/schema";
+import { isLocked, regionsBetween } from "../../document/regions";
+import { byHost } from "../../document/transactions";
 import { deleteRange } from "../../editing/delete-range";
 import type { Edit } from "../../editing/edit";
 import { editableBetween } from "../../editing/editable-ranges";
@@ -14,9 +16,9 @@ import { changeMarks, selectedRanges } from "../../editing/marks";
 import { detachPairedTags } from "../../editing/paired-tags";
 import { rearrange, restructure } from "../../editing/restructure";
 import type { ExtensionElement } from "../../host/records";
-import { describeElement, elementsAt, type Found } from "./find";
+import { describeElement, isSame, elementsAt, type Found } from "./find";
 
-export type ExtensionKind = "MARK" | "INLINE_ATOM" | "BLOCK_CONTAINER" | "BLOCK_ATOM";
+export type ExtensionKind = "MARK" | "INLINE_ATOM" | "BLOCK_CONTAINER" | "BLOCK_ATOM" | "METADATA";
 
 /** One text has one mark of an extension at most, so a new one takes the place of those that are there. */
 function applyMark(tr: Transaction, ranges: Range[], mark: Mark): boolean {
@@ -57,13 +59,9 @@ export function insertElement(kind: ExtensionKind, openingTag: string, text: str
 
 /** Changes an element only if it is unchanged and has not moved since the host got it. */
 function changeElement(element: ExtensionElement, change: (tr: Transaction, found: Found) => unknown): Edit {
-  const identity = ({ name, attributes, text, from, to }: ExtensionElement): string =>
-    JSON.stringify([name, Object.entries(attributes).sort(), text, from, to]);
   return (tr) => {
     if (element.from < 0 || element.from > tr.doc.content.size) return false;
-    const found = elementsAt(tr.doc.resolve(element.from)).find(
-      (each) => identity(describeElement(each)) === identity(element),
-    );
+    const found = elementsAt(tr.doc.resolve(element.from)).find((each) => isSame(describeElement(each), element));
     if (found) change(tr, found);
     return tr.docChanged;
   };
@@ -76,16 +74,29 @@ function editableParts(doc: Node, { from, to }: Range): Range[] {
   }));
 }
 
+function setAttrs(tr: Transaction, { part, from }: Found, attrs: ElementAttrs, ranges: Range[]): void {
+  if (part instanceof Mark) return void applyMark(tr, ranges, marks.extension.create(attrs));
+  if (part.sameMarkup(part.type.create(attrs, null, part.marks))) return;
+  const { selection } = tr;
+  tr.setNodeMarkup(from, null, attrs);
+  tr.setSelection(Selection.fromJSON(tr.doc, selection.toJSON()));
+}
+
 export function updateElement(element: ExtensionElement, openingTag: string, text: string): Edit {
   const attrs = { ...parseElement(openingTag), text };
-  return changeElement(element, (tr, found) => {
-    const { part, from } = found;
-    if (part instanceof Mark) return applyMark(tr, editableParts(tr.doc, found), marks.extension.create(attrs));
-    if (part.sameMarkup(part.type.create(attrs, null, part.marks))) return;
-    const wasSelected = tr.selection instanceof NodeSelection && tr.selection.from === from;
-    tr.setNodeMarkup(from, null, attrs);
-    if (wasSelected) tr.setSelection(NodeSelection.create(tr.doc, from));
-  });
+  return changeElement(element, (tr, found) => setAttrs(tr, found, attrs, editableParts(tr.doc, found)));
+}
+
+/** Leaves the view where it is, as the element may be far from the caret. */
+export function setElement(element: ExtensionElement, openingTag: string, text: string): Command {
+  const attrs = { ...parseElement(openingTag), text };
+  const edit = changeElement(element, (tr, found) => setAttrs(tr, found, attrs, [found]));
+  return ({ tr, doc }, dispatch, view) => {
+    if (!edit(tr)) return false;
+    const isLockedIn = regionsBetween(doc, element.from, element.to).some(({ region }) => isLocked(region));
+    dispatch?.(view?.editable && !isLockedIn ? tr : byHost(tr));
+    return true;
+  };
 }
 
 export function removeElement(element: ExtensionElement): Edit {

@@ -11,10 +11,19 @@ export interface Found {
   to: number;
 }
 
-export function describeElement({ part, from, to }: Found): ExtensionElement {
-  const { html, text = "" } = part.attrs as ElementAttrs;
+export function describeAttrs({ html, text = "" }: ElementAttrs, from: number, to: number): ExtensionElement {
   const declared = Object.entries(html).filter(([name]) => !["class", MARKER, ATOM_MARKER].includes(name));
-  return { name: extensionName(part) ?? "", attributes: Object.fromEntries(declared), text, from, to };
+  return { name: html[MARKER] ?? html[ATOM_MARKER] ?? "", attributes: Object.fromEntries(declared), text, from, to };
+}
+
+export function describeElement({ part, from, to }: Found): ExtensionElement {
+  return describeAttrs(part.attrs as ElementAttrs, from, to);
+}
+
+export function isSame(one: ExtensionElement, other: ExtensionElement): boolean {
+  const identity = ({ name, attributes, text, from, to }: ExtensionElement): string =>
+    JSON.stringify([name, Object.entries(attributes).sort(), text, from, to]);
+  return identity(one) === identity(other);
 }
 
 function isElement(node: Node): boolean {

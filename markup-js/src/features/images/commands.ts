@@ -1,7 +1,7 @@
 import type { Node } from "prosemirror-model";
 import { NodeSelection, type Selection } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
-import { changedLayout, isFigure, layoutOf, without, writeLength } from "../../document/layout";
+import { changedLayout, isFigure, layoutOf, percentOf, without, writeLength } from "../../document/layout";
 import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { insertInline } from "../../editing/insert";
@@ -70,6 +70,16 @@ export function selectedImageSize(view: EditorView): { width: number; height: nu
   return { width: width ?? Math.round(ownWidth * scale), height: height ?? Math.round(ownHeight * scale) };
 }
 
-export function resizeImage(width: number, height: number): Edit {
-  return changeImage(() => ({ width, height }));
+/** `scale` is the new width over the old. A width in percent stays one. */
+export function resizeImage(width: number, height: number, scale: number): Edit {
+  return (tr) => {
+    const [image, { from }] = [selectedImage(tr.selection), tr.selection];
+    const box = figureAround(tr.selection) ?? (image && { node: image, pos: from });
+    const percent = box ? percentOf(layoutOf(box.node).width) : 0;
+    if (!box || !percent) return changeImage(() => ({ width, height }))(tr);
+    const share = writeLength(Math.max(1, Math.min(100, Math.round(percent * scale))), "%");
+    tr.setNodeAttribute(box.pos, "layout", changedLayout(box.node, { width: share }));
+    tr.setSelection(NodeSelection.create(tr.doc, from));
+    return true;
+  };
 }

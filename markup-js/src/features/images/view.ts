@@ -175,7 +175,8 @@ export class ImageView implements NodeView, ImageDisplay {
       const width = widthAt(event);
       const tr = this.view.state.tr;
       const moved = event.clientX !== press.clientX || event.clientY !== press.clientY;
-      if (moved && resizeImage(width, Math.max(1, Math.round(width / ratio)))(tr)) this.view.dispatch(closeHistory(tr));
+      if (moved && resizeImage(width, Math.max(1, Math.round(width / ratio)), width / start.width)(tr))
+        this.view.dispatch(closeHistory(tr));
     };
     window.addEventListener("mousemove", drag);
     window.addEventListener("mouseup", release, { once: true });

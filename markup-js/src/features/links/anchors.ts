@@ -5,6 +5,7 @@ import { isAnchor } from "../../document/nodes";
 import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { insertInline } from "../../editing/insert";
+import { withChildren } from "../../editing/restructure";
 
 function idOf(anchor: Node): string {
   return (anchor.attrs as ElementAttrs).html.id ?? "";
@@ -18,6 +19,15 @@ export function anchorsIn(doc: Node): Map<string, number> {
     if (id && !found.has(id)) found.set(id, pos + 1);
   });
   return found;
+}
+
+/** A copy of an anchor could take the links to the original. */
+export function withoutAnchorsOf(doc: Node, blocks: readonly Node[]): readonly Node[] {
+  let taken: Map<string, number> | undefined;
+  const isCopy = (node: Node): boolean => isAnchor(node) && (taken ??= anchorsIn(doc)).has(idOf(node));
+  const without = (node: Node): Node =>
+    node.isLeaf ? node : withChildren(node, node.children.filter((child) => !isCopy(child)).map(without));
+  return blocks.map(without);
 }
 
 /** The one that is selected, or that the caret is beside. */
