@@ -127,7 +127,9 @@ public enum MarkupAction {
     /** Opens the popover for a table's width and place, and the sizes of its columns, rows and cells. */
     TABLE_LAYOUT,
     /** Stands for the position and caption fields of a selected image's popover, and opens that. It is offered only while {@link #IMAGE} is. */
-    IMAGE_LAYOUT(Group.INSERT, IMAGE);
+    IMAGE_LAYOUT(Group.INSERT, IMAGE),
+    /** Goes to the source view, and back. It is offered only where the host allows that view. */
+    SOURCE_VIEW;
 
     /** Leaving out this group leaves out the action. */
     final @Nullable Group group;

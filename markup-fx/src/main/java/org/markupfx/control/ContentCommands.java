@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.concurrent.Task;
 import javafx.print.PrinterJob;
@@ -20,7 +22,7 @@ import org.markupfx.core.internal.html.FormatRules;
 public sealed interface ContentCommands permits MarkupEditorView {
     /** The document as HTML. Before the editor is ready it is what was last set, cleaned if that was not plainly safe. */
     default String getHtml() {
-        return parts().content.html();
+        return parts().content.savedHtml();
     }
 
     /**
@@ -34,7 +36,7 @@ public sealed interface ContentCommands permits MarkupEditorView {
 
     /** The HTML with a line for each block, indented. Loading it gives the same document. */
     default String getPrettyHtml() {
-        return parts().content.cleaner().read(getHtml()).prettyHtml();
+        return parts().content.prettyHtml(getHtml());
     }
 
     /** The text alone, as {@link PlainText#fromHtml} gives it. */
@@ -94,6 +96,15 @@ public sealed interface ContentCommands permits MarkupEditorView {
         return new DocumentSnapshot(parts().content.freeze());
     }
 
+    /**
+     * Like {@link #takeSnapshot}, from any thread. The JavaFX thread takes it, so do not block on it while that thread waits for
+     * yours, or without a time limit once JavaFX may have exited. It fails if the editor has been disposed.
+     */
+    default CompletableFuture<DocumentSnapshot> takeSnapshotAsync() {
+        return CompletableFuture.supplyAsync(
+                this::takeSnapshot, Platform.isFxApplicationThread() ? Runnable::run : Platform::runLater);
+    }
+
     /** Words and characters. Reading it counts only what has been edited, so a status bar can be bound to it. */
     default ReadOnlyObjectProperty<TextCounts> textCountsProperty() {
         return parts().counts;
@@ -122,6 +133,24 @@ public sealed interface ContentCommands permits MarkupEditorView {
     /** Writes one page that needs no other file: styles, local images and resources are embedded in it. */
     default void exportHtml(Path file) throws IOException {
         parts().export.write(requireNonNull(file, "file"));
+    }
+
+    /** The page that {@link #exportHtml} writes. */
+    default String exportPage() {
+        return parts().export.page("");
+    }
+
+    /** The document for a part of another page, with its look in {@code style} attributes and its local images embedded. */
+    default String exportFragment() {
+        return parts().export.fragment();
+    }
+
+    /**
+     * The style sheet for a page that shows {@link #getHtml()} in an element with the class {@code markup-editor}. It styles nothing
+     * outside that. It has the host's sheets, and rules for this document's column widths and fills.
+     */
+    default String exportCss() {
+        return parts().export.css();
     }
 
     /**

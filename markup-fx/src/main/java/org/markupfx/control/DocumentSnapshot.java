@@ -4,6 +4,7 @@ import org.markupfx.control.internal.features.content.FrozenDocument;
 import org.markupfx.core.TextCounts;
 import org.markupfx.core.internal.cleaner.CleanDocument;
 import org.markupfx.core.internal.cleaner.HtmlCleaner;
+import org.markupfx.core.internal.html.SavedMarkup;
 
 /**
  * A document as it was at one moment. It is immutable, outlives its editor, and can be read on any thread.
@@ -24,12 +25,12 @@ public final class DocumentSnapshot {
 
     /** The document as HTML. */
     public String getHtml() {
-        return document.html().get();
+        return SavedMarkup.of(document.html().get(), document.format());
     }
 
     /** The HTML with a line for each block, indented. */
     public String getPrettyHtml() {
-        return read().prettyHtml();
+        return SavedMarkup.of(read().prettyHtml(), document.format());
     }
 
     /** The document as Markdown, in which all that had not been edited keeps its bytes. */
@@ -48,6 +49,8 @@ public final class DocumentSnapshot {
     }
 
     private CleanDocument read() {
-        return HtmlCleaner.forLoading().withFormat(document.format()).read(getHtml());
+        return HtmlCleaner.forLoading()
+                .withFormat(document.format())
+                .read(document.html().get());
     }
 }

@@ -178,6 +178,7 @@ final class EditorLifecycle {
         if (parts.engine.isDisposed()) {
             return;
         }
+        parts.source.dispose();
         parts.loads.dispose();
         parts.properties.keepLastValue();
         parts.dialogs.hideAll();

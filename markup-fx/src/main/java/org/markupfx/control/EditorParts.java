@@ -79,6 +79,7 @@ final class EditorParts {
     final AssistParts assist;
     final EditorDialogs dialogs;
     final EditorInput input;
+    final SourceView source;
 
     private final MarkupEditorView view;
 
@@ -138,6 +139,7 @@ final class EditorParts {
                 formulas -> settings.formulasAllowed.get() ? engine.now().typeset(formulas) : null);
 
         actionViews = new ActionViews(settings, state, theme);
+        source = new SourceView(view, this, delegate);
         ActionTargets targets = new ActionTargets(
                 engine.commands(),
                 transfers,
@@ -147,6 +149,7 @@ final class EditorParts {
                 this::showOwnForm,
                 actionViews::focusToolbar,
                 actionViews::showReplace,
+                source::toggle,
                 engine.now()::findAgain);
         actions = new EditorActions(
                 settings,
@@ -154,7 +157,8 @@ final class EditorParts {
                 targets,
                 () -> view.getCustomActions().stream()
                         .map(action -> action.bindTo(view))
-                        .toList());
+                        .toList(),
+                source);
         CaretAnchor anchor = new CaretAnchor(view, page::webView, selections::current, engine.now()::revealSelection);
         assist = new AssistParts(this, anchor, delegate);
         dialogs = new EditorDialogs(view, this, anchor, delegate);

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Extension;
 import org.markupfx.core.ExtensionElement;
 
 /**
  * The elements of the host's own {@link Extension}s. Each command is one undo step, and throws
  * {@link IllegalArgumentException} for an extension that has not been added, or an attribute that it does not allow.
+ * Changes to metadata are no undo steps, and work in a read-only editor too.
  */
 public sealed interface ExtensionCommands permits MarkupEditorView {
     /**
@@ -49,9 +51,17 @@ public sealed interface ExtensionCommands permits MarkupEditorView {
                         requireNonNull(text, "text"));
     }
 
+    /**
+     * Sets one attribute, or removes it for null, and keeps the others. It also works where the user cannot edit, and is then no
+     * undo step. Nothing changes if the element is no longer where it was.
+     */
+    default void setElementAttribute(ExtensionElement element, String name, @Nullable String value) {
+        parts().elements.setAttribute(requireNonNull(element, "element"), requireNonNull(name, "name"), value);
+    }
+
     /** Deletes an atom, or takes away a mark or container and leaves what it held. To remove several, start with the last. */
     default void removeElement(ExtensionElement element) {
-        parts().engine.commands().removeElement(requireNonNull(element, "element"));
+        parts().elements.remove(requireNonNull(element, "element"));
     }
 
     /** An extension's elements in order; none before the editor is ready. */

@@ -22,6 +22,7 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
     private static final double PREF_WIDTH = 760;
     private static final double PREF_HEIGHT = 480;
     private static final double MIN_PAGE_SIZE = 40;
+    private static final double MIN_SOURCE_HEIGHT = 160;
 
     private static final PseudoClass BOTTOM = PseudoClass.getPseudoClass("bottom");
 
@@ -51,6 +52,7 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
         for (ObservableValue<?> part : List.of(
                 view.toolbarPositionProperty(),
                 parts.dialogs.searchBar.shownProperty(),
+                parts.source.syntaxProperty(),
                 parts.lifecycle.webViewProperty(),
                 parts.engine.disposedProperty())) {
             registerChangeListener(part, unused -> arrange());
@@ -98,6 +100,8 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
         WebView webView = parts.lifecycle.webViewProperty().get();
         if (webView != null && !parts.engine.isDisposed()) {
             wanted.addAll(List.of(probe, parts.input.inputMethod.focusHolder(), webView));
+            parts.source.shown().ifPresent(pane -> wanted.add(pane.root));
+            webView.setVisible(!parts.source.isShown());
         }
         wanted.addAll(bars());
         getChildren().retainAll(wanted);
@@ -154,6 +158,10 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
             return;
         }
         double room = Math.max(0, bottom - top);
+        SourcePane source = parts.source.shown().orElse(null);
+        if (source != null) {
+            source.root.resizeRelocate(x, top, width, room);
+        }
         AutoHeight.Part part = AutoHeight.drawnPart(getSkinnable(), parts.pageSettings.fitsContent(), top, room);
         webView.resizeRelocate(x, top + part.offset(), width, part.height());
         parts.pageSettings.place(new Point2D(x, top + part.offset()), part.offset(), fitsIn(room));
@@ -183,7 +191,7 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
         double page = getSkinnable().isSizeToContent()
                 ? Math.ceil(parts.state.contentHeightProperty().get())
                 : PREF_HEIGHT;
-        return top + barsHeight() + page + bottom;
+        return top + barsHeight() + (parts.source.isShown() ? Math.max(page, MIN_SOURCE_HEIGHT) : page) + bottom;
     }
 
     @Override

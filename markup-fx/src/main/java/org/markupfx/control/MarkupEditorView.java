@@ -33,6 +33,7 @@ import org.markupfx.control.internal.chrome.actions.Action;
 import org.markupfx.control.internal.chrome.look.Styling;
 import org.markupfx.control.internal.engine.ControlLibraries;
 import org.markupfx.control.internal.engine.PageAssets;
+import org.markupfx.control.internal.features.settings.FxmlPaths;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.control.internal.features.settings.NonNullCollections;
 import org.markupfx.core.MarkupAction;
@@ -73,7 +74,8 @@ public non-sealed class MarkupEditorView extends Control
                 TextStyleCommands,
                 RegionCommands,
                 AssistCommands,
-                MarkCommands {
+                MarkCommands,
+                SourceCommands {
     private static final PseudoClass READ_ONLY = PseudoClass.getPseudoClass("readonly");
 
     private final ObjectProperty<@Nullable MarkupDelegate> delegate =
@@ -101,6 +103,14 @@ public non-sealed class MarkupEditorView extends Control
     @SuppressWarnings("this-escape")
     public MarkupEditorView(@NamedArg("html") String html) {
         this(html, PageAssets.standard(), OperatingSystem.current());
+    }
+
+    /** For FXML, which cannot make a {@code Path}. The directory is a path, or the {@code file:} URL that {@code @} gives. */
+    @SuppressWarnings("this-escape")
+    public MarkupEditorView(
+            @NamedArg(value = "html", defaultValue = "") String html, @NamedArg("baseDirectory") String baseDirectory) {
+        this(html);
+        settings.baseDirectory.set(FxmlPaths.of(requireNonNull(baseDirectory, "baseDirectory")));
     }
 
     MarkupEditorView(String html, PageAssets assets, OperatingSystem system) {
@@ -152,12 +162,12 @@ public non-sealed class MarkupEditorView extends Control
      * A newly bound property is always a new document, shown from its top. Cleaning alone never writes to it.
      */
     public StringProperty htmlProperty() {
-        return checked(parts).properties.html();
+        return withSourceApplied().properties.html();
     }
 
     /** The document as Markdown. It is as lazy as {@link #htmlProperty()}, and binds in the same way. */
     public StringProperty markdownProperty() {
-        return checked(parts).properties.markdown();
+        return withSourceApplied().properties.markdown();
     }
 
     // These four are declared here as well, where FXML and other bean tools look for them.
@@ -183,7 +193,7 @@ public non-sealed class MarkupEditorView extends Control
 
     /** Whether the document differs from the one last set or marked as saved. Undoing back to that clears it. */
     public ReadOnlyBooleanProperty modifiedProperty() {
-        return checked(parts).state.modifiedProperty();
+        return withSourceApplied().state.modifiedProperty();
     }
 
     public boolean isModified() {
@@ -192,7 +202,7 @@ public non-sealed class MarkupEditorView extends Control
 
     /** Whether the user has put in nothing but white space and empty blocks. Locked regions do not count. True until the editor is ready. */
     public ReadOnlyBooleanProperty emptyProperty() {
-        return checked(parts).state.emptyProperty();
+        return withSourceApplied().state.emptyProperty();
     }
 
     public boolean isEmpty() {
@@ -257,6 +267,19 @@ public non-sealed class MarkupEditorView extends Control
 
     public void setEmbedsAllowed(boolean value) {
         embedsAllowedProperty().set(value);
+    }
+
+    /** Whether the toolbar, the menus and the keys offer the source view; by default not. */
+    public BooleanProperty sourceViewAllowedProperty() {
+        return checked(settings.sourceViewAllowed);
+    }
+
+    public boolean isSourceViewAllowed() {
+        return sourceViewAllowedProperty().get();
+    }
+
+    public void setSourceViewAllowed(boolean value) {
+        sourceViewAllowedProperty().set(value);
     }
 
     /** Whether documents may have regions; by default not, so that no document can lock its text unasked. */
@@ -602,7 +625,10 @@ public non-sealed class MarkupEditorView extends Control
     /** Puts the caret in the document. */
     @Override
     public void requestFocus() {
-        checked(parts).lifecycle.requestFocus();
+        checked(parts)
+                .source
+                .shown()
+                .ifPresentOrElse(pane -> pane.editor.requestFocus(), parts.lifecycle::requestFocus);
     }
 
     @Override
@@ -627,6 +653,11 @@ public non-sealed class MarkupEditorView extends Control
         if (checked(parts).engine.isDisposed()) {
             throw new IllegalStateException("The editor has been disposed");
         }
+        return withSourceApplied();
+    }
+
+    private EditorParts withSourceApplied() {
+        checked(parts).source.flush();
         return parts;
     }
 

@@ -70,6 +70,21 @@ class OtherThreadTest extends EditorFixture {
     }
 
     @Test
+    void anyThreadCanAskForASnapshot() throws Exception {
+        load("<p>a|</p>");
+        Desktop.type("b");
+        assertThatThrownBy(editor::getHtml).hasMessageContaining("takeSnapshotAsync()");
+        assertThat(editor.takeSnapshotAsync().get(60, TimeUnit.SECONDS).getHtml())
+                .isEqualTo("<p>ab</p>");
+        assertThat(fx(() -> editor.takeSnapshotAsync().isDone()))
+                .as("the JavaFX thread may block on it")
+                .isTrue();
+        onFx(editor::dispose);
+        assertThatThrownBy(() -> editor.takeSnapshotAsync().get(60, TimeUnit.SECONDS))
+                .hasMessageContaining("disposed");
+    }
+
+    @Test
     void itsSceneCanBeMadeAndLaidOutThereToo() {
         MarkupEditorView made = new MarkupEditorView();
         Scene scene = new Scene(made, 700, 300);

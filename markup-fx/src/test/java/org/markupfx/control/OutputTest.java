@@ -2,6 +2,7 @@ package org.markupfx.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.await;
+import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
 import static org.markupfx.control.support.Printout.colourOfFirstLetter;
 import static org.markupfx.control.support.Printout.lookAlike;
@@ -20,6 +21,7 @@ import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.print.Printer;
 import javafx.print.PrinterJob;
+import javafx.scene.web.WebView;
 import javax.print.DocFlavor;
 import javax.print.MultiDocPrintService;
 import javax.print.PrintService;
@@ -68,6 +70,70 @@ class OutputTest extends EditorFixture {
                 .isEqualTo(ImageData.read(image).dataUri(""));
         assertThat(page.select("td").attr("style")).isEqualTo("width: 70px");
         assertThat(page.select("script, link, span")).isEmpty();
+    }
+
+    /** A browser's view of it, in a page with a paragraph of its own. Gives what the script does. */
+    private String inOtherPage(String html, String script) {
+        WebView browser = fx(WebView::new);
+        onFx(() -> {
+            root.setTop(browser);
+            browser.getEngine().loadContent("<!DOCTYPE html><body><p id=own></p>" + html + "<i id=end></i>");
+        });
+        await(() -> assertThat(browser.getEngine().executeScript("!!document.getElementById('end')"))
+                .isEqualTo(true));
+        return fx(() -> (String) browser.getEngine()
+                .executeScript("const of = s => document.querySelector(s), css = (s, p) => getComputedStyle(of(s), p); "
+                        + script));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sheet", "fragment", "page"})
+    void looksInAnotherPageAsItDoesHere(String way) {
+        allow(RandomDocuments.OPEN);
+        load(
+                "<p>a</p><p></p><ul><li data-checked=true>b</ul><table><tr><td data-colwidth=70 style='background-color: navy'>c<td data-colwidth=200>d</table>");
+        String html = fx(() -> switch (way) {
+            case "sheet" ->
+                "<style>" + editor.exportCss() + "</style><div class=markup-editor>" + editor.getHtml() + "</div>";
+            case "fragment" -> editor.exportFragment();
+            default -> editor.exportPage();
+        });
+        assertThat(inOtherPage(html, """
+    [of('ul').previousElementSibling.offsetHeight > 10, of('li').textContent.includes('☑') || css('li', '::before').display == 'block',
+     css('td').borderTopWidth, css('td p').color, Math.round(of('td').offsetWidth / 10), Math.round(of('table').offsetWidth / 10)].join()""")).isEqualTo("true,true,1px,rgb(255, 255, 255),7,27");
+    }
+
+    @Test
+    void theStyleSheetLeavesTheRestOfAPageAlone() {
+        onFx(() -> editor.getUserStylesheets()
+                .add(PageSource.ofText(
+                        "@media screen { p:is(p, q), body { color: teal } } p:before { content: '</style>' }")));
+        assertThat(
+                        inOtherPage(
+                                "<style>" + fx(editor::exportCss) + "</style><div class=markup-editor><p>a</p></div>",
+                                "[css('#own').color, of('#own').offsetHeight, css('body').marginTop, css('div p').color, css('div p', '::before').content].join()"))
+                .isEqualTo("rgb(0, 0, 0),0,8px,rgb(0, 128, 128),\"</style>\"");
+    }
+
+    @Test
+    void printsPageBreaksAndNoGuides() {
+        allow(RandomDocuments.ALL);
+        load(
+                "<table width=300><tr><td>a</table><div style='page-break-after: always'></div><p>b<a name=c></a></p><p style='page-break-before: always'>d</p>");
+        String inTable = print();
+        assertThat(inTable.split("%%Page:")).hasSize(1 + 3);
+        assertThat(lookAlike(inTable, print(() -> editor.select(12, 12))))
+                .as("the printout is unchanged")
+                .isTrue();
+    }
+
+    @Test
+    void printsThePagesColourAndAParagraphs() {
+        allow(RandomDocuments.ALL);
+        load("<body bgcolor=navy text=white><p>a</p><p style='background: blue'>b</p></body>");
+        String printed = print();
+        assertThat(colours(printed)).contains("0.0 0.0 0.5019608  SC", "0.0 0.0 1.0  SC");
+        assertThat(colourOfFirstLetter(printed)).isEqualTo("1.0 SG");
     }
 
     @Test

@@ -16,6 +16,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.markupfx.control.internal.engine.Commands;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.core.Alignment;
 import org.markupfx.core.DocumentFormat;
@@ -26,13 +27,14 @@ import org.markupfx.core.ListType;
 import org.markupfx.core.Markdown;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.ParagraphStyle;
-import org.markupfx.core.PlainText;
 import org.markupfx.core.RandomDocuments;
 import org.markupfx.core.RandomMarkdown;
 import org.markupfx.core.RealMarkdown;
 import org.markupfx.core.Sampling;
 import org.markupfx.core.TableDirection;
 import org.markupfx.core.TextCounts;
+import org.markupfx.core.internal.bridge.Picture;
+import org.markupfx.core.internal.bridge.PictureChange;
 
 /** Seeded random documents and commands. {@code -Dmarkupfx.rounds=50} makes a long run. */
 @Tag("one-javafx")
@@ -41,16 +43,17 @@ class PropertyTest extends EditorFixture {
 
     private int untouchedBlocks;
 
-    /** Every other document has extensions and text styles. */
+    /** A third of the documents have extensions and text styles, and another third also layout, embeds and the host's own markup. */
     private String documentFor(long seed) {
-        allow(seed % 2 == 0 ? DocumentFormat.DEFAULT : RandomDocuments.OPEN);
-        return new RandomDocuments(seed, seed % 2 == 1).next();
+        allow(List.of(DocumentFormat.DEFAULT, RandomDocuments.OPEN, RandomDocuments.ALL)
+                .get((int) (seed % 3)));
+        return (seed % 3 == 2 ? RandomDocuments.withLayout(seed) : new RandomDocuments(seed, seed % 3 == 1)).next();
     }
 
     @Test
     @Tag("conversion")
     void anyDocumentSurvivesHtmlAndMarkdown() {
-        RandomDocuments.seeds(150)
+        RandomDocuments.seeds(225)
                 .forEach(seed -> onFx(() -> {
                     editor.setHtml(documentFor(seed));
                     assertSurvivesSaving("seed " + seed);
@@ -67,7 +70,7 @@ class PropertyTest extends EditorFixture {
 
     @Test
     void anyCommandsCanBeUndoneAndRedone() {
-        RandomDocuments.seeds(100).forEach(seed -> onFx(() -> play(seed)));
+        RandomDocuments.seeds(150).forEach(seed -> onFx(() -> play(seed)));
     }
 
     @Test
@@ -137,7 +140,9 @@ class PropertyTest extends EditorFixture {
                 assertThat(editor.getTextCounts()).as(editor.getHtml()).isEqualTo(TextCounts.of(editor.getText()));
             }
             Step step = editor.isTextStylesAllowed() && random.nextInt(3) == 0
-                    ? randomOpenStep(random)
+                    ? editor.isLayoutAllowed() && random.nextBoolean()
+                            ? randomLayoutStep(random)
+                            : randomOpenStep(random)
                     : randomStep(random);
             String before = editor.getHtml();
             history = "seed " + seed + ": " + step.name() + " at " + editor.getSelection() + " in " + before;
@@ -164,8 +169,9 @@ class PropertyTest extends EditorFixture {
         assertSurvivesSaving(history);
     }
 
-    private static int[] letters(String html) {
-        return PlainText.fromHtml(html)
+    private int[] letters(String html) {
+        return editor.getDocumentFormat()
+                .toText(html)
                 .chars()
                 .filter(c -> !Character.isWhitespace(c))
                 .sorted()
@@ -174,6 +180,52 @@ class PropertyTest extends EditorFixture {
 
     private static <T> T pick(Random random, List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
+    }
+
+    /** The forms' commands are given directly. */
+    private Step randomLayoutStep(Random random) {
+        Commands commands = editor.parts().engine.commands();
+        Map<String, Map<String, String>> change = pick(
+                random,
+                List.of(
+                        Map.of("paragraph", Map.of("line-height", "2", "margin-left", "")),
+                        Map.of("paragraph", Map.of("margin-top", "0", "margin-bottom", "0")),
+                        Map.of("page", Map.of("background-color", pick(random, List.of("", "#ffeecc")))),
+                        Map.of("table", Map.of("width", "50%", "float", "right"), "row", Map.of("height", "30px")),
+                        Map.of(
+                                "column",
+                                Map.of("width", pick(random, List.of("", "20%", "70px"))),
+                                "cells",
+                                Map.of("padding", "3px"))));
+        Picture picture = new Picture(
+                pick(random, List.of(Picture.Place.values())),
+                40 * random.nextInt(2),
+                pick(random, List.of("", "caption")));
+        String html = RandomDocuments.withLayout(random.nextLong()).next();
+        int nth = random.nextInt(3);
+        return pick(
+                random,
+                List.of(
+                        new Step("toggleLayout " + change, view -> commands.setLayouts(change)),
+                        new Step("toggleLayout " + change, view -> commands.setLayouts(change)),
+                        new Step("toggleLetters", view -> commands.setListStyle("upper-roman")),
+                        new Step("pageBreak", view -> view.perform(MarkupAction.PAGE_BREAK)),
+                        new Step("anchor", view -> commands.setAnchor("made-" + html.hashCode())),
+                        new Step("paste " + html, view -> view.pasteHtml(html)),
+                        new Step(
+                                "tick",
+                                view -> view.getElements(RandomDocuments.BOX)
+                                        .forEach(box ->
+                                                view.setElementAttribute(box, "data-done", nth == 0 ? null : ""))),
+                        new Step(picture + " of image " + nth, view -> {
+                            int at = (int) number(
+                                    "(all => (MU.view.state.doc.descendants((node, pos) => void (node.type.name === 'image' && all.push(pos))), all[%d %% all.length] ?? -1))([])"
+                                            .formatted(nth));
+                            if (at >= 0) {
+                                view.select(at, at + 1);
+                                commands.updatePicture(new PictureChange("g.png", null, null, 120, picture));
+                            }
+                        })));
     }
 
     private Step randomOpenStep(Random random) {

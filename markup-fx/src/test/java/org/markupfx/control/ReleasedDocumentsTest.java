@@ -25,6 +25,10 @@ class ReleasedDocumentsTest extends EditorFixture {
     private static final Path FORMAT_1 = Path.of(System.getProperty("markupfx.root"), "src-test-resources", "format-1");
     private static final Path FORMAT_2 = FORMAT_1.resolveSibling("format-2");
 
+    private static final DocumentFormat EVERYTHING = RandomDocuments.OPEN.toBuilder()
+            .layoutAllowed(true)
+            .embedsAllowed(true)
+            .build();
     private static final String ALL_OF_FORMAT_1 = """
             p:empty, h1[id], h2, h3[dir], h4[style], h5, h6, p[style$=center], p[style$=right], p[style$=justify],
             p[dir=ltr], p[dir=rtl], p[dir=auto], pre > code:not([class]), pre > code[class^=language-], hr, br,
@@ -96,7 +100,7 @@ class ReleasedDocumentsTest extends EditorFixture {
     @MethodSource("saved")
     void opensTheSameWithEverythingSwitchedOn(Path name) throws IOException {
         Path file = FORMAT_1.resolve(name);
-        DocumentFormat format = RandomDocuments.OPEN;
+        DocumentFormat format = EVERYTHING;
         assertThat(
                         name.toString().endsWith(".md")
                                 ? format.fromMarkdown(MarkdownFiles.read(file))
@@ -123,6 +127,18 @@ class ReleasedDocumentsTest extends EditorFixture {
         if (!name.endsWith("export.html")) {
             assertThat(heard.all("dropped")).isEmpty();
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("savedInFormatTwo")
+    void formatTwoOpensTheSameWithEverythingSwitchedOn(Path name) throws IOException {
+        Path file = FORMAT_2.resolve(name);
+        DocumentFormat format = EVERYTHING.toBuilder().formulasAllowed(true).build();
+        assertThat(
+                        name.toString().endsWith(".md")
+                                ? format.fromMarkdown(MarkdownFiles.read(file))
+                                : format.clean(HtmlFiles.read(file)))
+                .isEqualTo(Files.readString(file.resolveSibling("fragment.html")));
     }
 
     @Test

@@ -23,9 +23,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.internal.engine.EnginePage;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
+import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.RandomDocuments;
 
@@ -84,6 +86,36 @@ class SecurityTest extends EditorFixture {
     }
 
     @Test
+    void noDocumentRunsScriptThroughLayoutAnEmbedOrAdoption() {
+        allow(RandomDocuments.ALL);
+        js("window.runs = 0; window.ran = () => runs++");
+        String hostile = """
+    <!-- about "><img src=none onerror=ran()> --><input type=checkbox onclick=ran()><!--"><img src=none onerror=ran()>-->
+    <p style="position: fixed; inset: 0; z-index: 9; width: expression(ran()); margin: url(javascript:ran()); border: 1px solid url(none)">a</p>
+    <a name='"><img src=none onerror=ran()>'></a><a name=MU></a><figure onclick=ran()><img src=none onerror=ran()><figcaption>b</figcaption></figure>
+    <video src=javascript:ran() onerror=ran()></video><iframe src="data:text/html,<script>top.ran()</script>"></iframe>
+    <iframe src="https://example.invalid/&quot; onload=&quot;ran()" srcdoc="<script>top.ran()</script>" sandbox="allow-top-navigation" onload=ran()></iframe>
+    <object data=javascript:ran()></object><embed src=javascript:ran()><table background=javascript:ran() width='1"onclick="ran()'><td>c</table>
+    """ + HOSTILE;
+        for (Consumer<String> way :
+                List.<Consumer<String>>of(editor::setHtml, editor::pasteHtml, editor::setMarkdown)) {
+            onFx(() -> way.accept(hostile));
+            js("MU.view.dom.querySelectorAll('*').forEach(each => each.click())");
+            assertThat(count("iframe, video, audio, object, embed, input")).isZero();
+            for (String html : fx(() -> List.of(editor.getHtml(), editor.exportPage(), editor.exportFragment()))) {
+                assertThat(
+                                Jsoup.parse(html)
+                                        .body()
+                                        .select(
+                                                "[^on], script, svg, [srcdoc], [src^=javascript], [src^=data:text], [style~=url|position|expression], iframe:not([sandbox]), [sandbox*=top-nav]"))
+                        .isEmpty();
+            }
+        }
+        assertThat(number("runs")).isZero();
+        assertThat(js("typeof MU.view")).isEqualTo("object");
+    }
+
+    @Test
     void thePolicyStopsScriptThatGotIntoThePage() {
         js("window.runs = 0; window.blocked = 0; addEventListener('securitypolicyviolation', () => blocked++);"
                 + "document.body.insertAdjacentHTML('beforeend', '<img src=\"data:,\" onerror=\"runs++\">');"
@@ -113,8 +145,10 @@ class SecurityTest extends EditorFixture {
         expect(link);
     }
 
-    @Test
-    void withoutRemoteImagesNoRequestIsMade(@TempDir Path folder) throws IOException {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void withoutRemoteImagesNoRequestIsMade(boolean allowsAll, @TempDir Path folder) throws IOException {
+        allow(allowsAll ? RandomDocuments.ALL : DocumentFormat.DEFAULT);
         List<String> requests = new CopyOnWriteArrayList<>();
         HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
@@ -125,7 +159,7 @@ class SecurityTest extends EditorFixture {
         try {
             String base = "http://127.0.0.1:" + server.getAddress().getPort();
             String html =
-                    "<link rel=stylesheet href=@/css><p style='background:url(@/style)'><img src=\"@/image\" srcset=\"@/set 2x\"><img src='jar:@/a.jar!/b.png'><video poster=@/poster></video><iframe src=@/frame></iframe>"
+                    "<link rel=stylesheet href=@/css><p style='background:url(@/style)'><img src=\"@/image\" srcset=\"@/set 2x\"><img src='jar:@/a.jar!/b.png'><video src=@/video poster=@/poster autoplay></video><audio src=@/audio></audio><iframe src=@/frame></iframe>"
                             .replace("@", base);
             onFx(() -> {
                 editor.setRemoteImagesAllowed(false);

@@ -40,13 +40,16 @@ class SelectionCostTest extends EditorFixture {
                 "Line # ![picture](a.png)",
                 "| a | b |\n|---|---|\n| # | d |",
                 "```java\nint a = #;\n```",
-                "سلام #"
+                "سلام #",
+                "Line <a id=\"a#\"></a>",
+                "Line #\n\n<div class=\"markup-page-break\" style=\"page-break-after: always\"></div>"
             })
     void selectingEverythingTakesAboutTheMemoryOfPlainText(String block) throws IOException {
         png(folder.resolve("a.png"), 16, 16);
         onFx(() -> {
             editor.setBaseDirectory(folder);
             editor.setFormulasAllowed(true);
+            editor.setLayoutAllowed(true);
             editor.setWindowingEnabled(false);
         });
         assertThat(megabytesToPaintSelected(block) - megabytesToPaintSelected("Line #"))

@@ -1,22 +1,23 @@
 package org.markupfx.control;
 
+import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
-import org.markupfx.control.support.Marked;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.Sampling;
 import org.markupfx.core.internal.bridge.Json;
 
-/** Plays the cases of writing.jsonl with real keys. Their expected results are model-labelled. */
+/** Plays the cases of writing.jsonl, other-html.jsonl and layout.jsonl with real keys. Their expected results are model-labelled. */
 class WritingCasesTest extends EditorFixture {
     /** {@code setup} has the switches that are on. Some cases say {@code why} their result is right. */
     record Case(String id, List<String> setup, String start, List<String> steps, String expected, String why) {
@@ -31,9 +32,11 @@ class WritingCasesTest extends EditorFixture {
     }
 
     static List<Case> cases() throws IOException {
-        return Sampling.of(Files.readAllLines(
-                        Path.of(System.getProperty("markupfx.root"), "src-test-resources", "writing.jsonl")))
-                .stream()
+        List<String> lines = new ArrayList<>();
+        for (String name : List.of("writing.jsonl", "other-html.jsonl", "layout.jsonl")) {
+            lines.addAll(Files.readAllLines(Path.of(System.getProperty("markupfx.root"), "src-test-resources", name)));
+        }
+        return Sampling.of(lines).stream()
                 .map(line -> Json.read(line, Case.class))
                 .toList();
     }
@@ -44,18 +47,20 @@ class WritingCasesTest extends EditorFixture {
         onFx(() -> {
             editor.setTextStylesAllowed(example.has("setTextStylesAllowed"));
             editor.setFormulasAllowed(example.has("setFormulasAllowed"));
+            editor.setLayoutAllowed(example.has("setLayoutAllowed"));
+            editor.setEmbedsAllowed(example.has("setEmbedsAllowed"));
             editor.setRegionsAllowed(example.has("setRegionsAllowed"));
             editor.getWritingAids().clear();
             editor.getWritingAids().addAll(example.has("setWritingAids") ? EnumSet.allOf(WritingAid.class) : List.of());
         });
         load(example.start());
-        String start = example.start();
+        String start = fx(editor::getHtml);
         for (String step : example.steps()) {
             perform(step);
-            start = step.startsWith("setHtml ") ? step.substring("setHtml ".length()) : start;
+            start = step.startsWith("setHtml ") ? fx(editor::getHtml) : start;
         }
         expect(example.expected());
-        assertUndoesTo(Marked.parse(start).html());
+        assertUndoesTo(start);
     }
 
     private void perform(String step) {

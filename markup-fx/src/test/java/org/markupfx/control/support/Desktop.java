@@ -74,7 +74,7 @@ public final class Desktop {
                 if (key.getEventType() == KeyEvent.KEY_RELEASED) {
                     ARRIVED.release();
                 }
-            } else if (key.getEventType() == KeyEvent.KEY_PRESSED) {
+            } else if (key.getEventType() == KeyEvent.KEY_PRESSED && window instanceof Stage) {
                 PRESSED.add(key.getCode());
             }
         });
@@ -176,7 +176,7 @@ public final class Desktop {
     }
 
     public static void send(String... command) {
-        onFx(() -> Window.getWindows().stream().filter(Stage.class::isInstance).forEach(Desktop::watch));
+        onFx(() -> Window.getWindows().forEach(Desktop::watch));
         ARRIVED.drainPermits();
         run(command);
         run("key", "--delay", "0", "Pause");

@@ -31,11 +31,13 @@ final class EditorReuse {
     private final MarkupEditorView editor;
     private final Map<String, Object> initial;
     private boolean hasSearched;
+    private boolean hasShownSource;
 
     /** The editor must be ready and showing, and nothing else must have been done to it. */
     EditorReuse(MarkupEditorView editor) {
         this.editor = editor;
         initial = settings();
+        editor.sourceSyntaxProperty().addListener((unused, old, now) -> hasShownSource = true);
         // The editor remembers the last search, and its search bar keeps the query.
         editor.searchStatusProperty().addListener((unused, old, now) -> hasSearched = true);
         editor.getChildrenUnmodifiable().addListener((Observable unused) -> {
@@ -45,7 +47,7 @@ final class EditorReuse {
 
     /** Says whether the editor is as good as new. */
     boolean reset() {
-        if (hasSearched || isDisposed() || isBound()) {
+        if (hasSearched || hasShownSource || isDisposed() || isBound()) {
             return false;
         }
         editor.setDelegate(null);
@@ -54,6 +56,7 @@ final class EditorReuse {
         editor.setLayoutAllowed(false);
         editor.setEmbedsAllowed(false);
         editor.setRegionsAllowed(false);
+        editor.setSourceViewAllowed(false);
         editor.setFormulasAllowed(false);
         editor.setMarkdownMode(false);
         editor.setBaseDirectory(null);

@@ -58,6 +58,20 @@ public interface Calls extends Commands, InputCalls, RangeMarkCalls {
     @Nullable
     String getHtml();
 
+    /** The document with a word at the caret, by which that place is found again in its source. */
+    @Nullable
+    String htmlWithCaret(String mark);
+
+    /** Moves the caret to where the word stands in a document that is otherwise the editor's. */
+    void moveCaretTo(String mark, String html);
+
+    /** As an undo step, or as more of the last one. False if a limit or a region forbids it. */
+    boolean replaceDocument(String html, int revision, boolean joinsLast);
+
+    /** The one that the document was last given, unless that has been undone; 0 at first. */
+    @Nullable
+    Integer revision();
+
     @Nullable
     CopiedSlice copy();
 

@@ -117,6 +117,14 @@ public interface Commands {
 
     void removeElement(ExtensionElement element);
 
+    /** Like {@link #updateElement}, also where the user cannot edit. */
+    void setElement(ExtensionElement element, String openingTag, String text);
+
+    void addMetadata(String tag);
+
+    /** Null removes it. */
+    void replaceMetadata(ExtensionElement element, @Nullable String tag);
+
     void toggleKbd();
 
     void toggleAlert(String kind);

@@ -32,7 +32,8 @@ public final class ThreadRule {
         startIfOnFxThread();
         if (started && !Platform.isFxApplicationThread()) {
             throw new IllegalStateException("MarkupEditorView must be used on the JavaFX application thread, not on "
-                    + Thread.currentThread().getName() + ", once it has begun to load");
+                    + Thread.currentThread().getName()
+                    + ", once it has begun to load. To read its document from any thread, use takeSnapshotAsync()");
         }
     }
 

@@ -38,6 +38,7 @@ public final class ActionViews {
                 settings.toolbarStyle,
                 settings.labelBundle,
                 settings.layoutAllowed,
+                settings.sourceViewAllowed,
                 settings.formulasAllowed,
                 settings.markdownMode)) {
             offer.addListener((unused, old, now) -> actionsChanged());

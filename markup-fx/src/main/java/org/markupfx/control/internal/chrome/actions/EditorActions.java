@@ -34,7 +34,16 @@ public final class EditorActions {
     /** A popup has this key in its properties if no shortcut may reach the document behind it. */
     public static final String KEEPS_KEYS = "markupfx.keepsKeys";
 
+    /** The source view, which takes the actions while it is shown. */
+    public interface Source {
+        boolean isShown();
+
+        /** Empty for an action that has no meaning for a text. */
+        Optional<Action> inText(MarkupAction action);
+    }
+
     private final HostSettings settings;
+    private final Source sourceView;
     private final EditorState state;
     private final ActionTargets targets;
     private final Supplier<List<Action>> custom;
@@ -44,7 +53,12 @@ public final class EditorActions {
     private boolean disposed;
 
     public EditorActions(
-            HostSettings settings, EditorState state, ActionTargets targets, Supplier<List<Action>> custom) {
+            HostSettings settings,
+            EditorState state,
+            ActionTargets targets,
+            Supplier<List<Action>> custom,
+            Source sourceView) {
+        this.sourceView = sourceView;
         this.settings = settings;
         this.state = state;
         this.targets = targets;
@@ -92,11 +106,27 @@ public final class EditorActions {
                 labels().get("action." + name),
                 icon == null ? null : () -> Icons.create(icon),
                 shortcuts.of(action),
-                () -> !disposed
-                        && (!definition.edits() || mayEdit(definition))
-                        && definition.isEnabled(state.selection(), settings.markdownMode.get()),
-                selected == null ? null : () -> selected.test(state.selection()),
-                () -> definition.run(targets)));
+                () -> !disposed && isEnabled(definition),
+                action == MarkupAction.SOURCE_VIEW
+                        ? sourceView::isShown
+                        : selected == null ? null : () -> !sourceView.isShown() && selected.test(state.selection()),
+                () -> sourceView.inText(action).ifPresentOrElse(Action::perform, () -> definition.run(targets))));
+    }
+
+    private boolean isEnabled(ActionDefinition definition) {
+        MarkupAction id = definition.id();
+        if (sourceView.isShown() && id != MarkupAction.SOURCE_VIEW && id != MarkupAction.FOCUS_TOOLBAR) {
+            return sourceView
+                    .inText(id)
+                    .filter(action -> action.enabled().getAsBoolean())
+                    .isPresent();
+        }
+        return (!definition.edits() || mayEdit(definition))
+                && definition.isEnabled(state.selection(), settings.markdownMode.get());
+    }
+
+    public boolean showsSource() {
+        return sourceView.isShown();
     }
 
     private boolean mayEdit(ActionDefinition definition) {

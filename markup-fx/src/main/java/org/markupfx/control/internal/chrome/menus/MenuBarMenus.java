@@ -125,6 +125,7 @@ public final class MenuBarMenus implements ActionViews.ActionView {
                         group.apply(ActionGroup.MARKDOWN_CLIPBOARD),
                         items.apply(List.of(MarkupAction.SELECT_ALL)),
                         group.apply(ActionGroup.SEARCH),
+                        items.apply(List.of(MarkupAction.SOURCE_VIEW)),
                         controls.actions().custom().stream()
                                 .map(action -> controls.item(action, true))
                                 .toList()));

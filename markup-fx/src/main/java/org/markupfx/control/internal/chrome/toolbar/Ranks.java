@@ -7,6 +7,8 @@ import org.markupfx.core.MarkupAction;
 /** Which buttons stay in a narrow toolbar. The lowest rank stays longest. */
 final class Ranks {
     private static final List<MarkupAction> ESSENTIAL = List.of(
+            // It is the way back, too.
+            MarkupAction.SOURCE_VIEW,
             MarkupAction.BOLD,
             MarkupAction.ITALIC,
             MarkupAction.PARAGRAPH,

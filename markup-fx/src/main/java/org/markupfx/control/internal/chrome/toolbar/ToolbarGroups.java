@@ -68,6 +68,7 @@ public final class ToolbarGroups {
                 group("style", style),
                 group("insert", insertTools()),
                 group("search", buttons(List.of(MarkupAction.FIND))),
+                group("source", buttons(List.of(MarkupAction.SOURCE_VIEW))),
                 group("custom", customTools()));
     }
 
@@ -214,7 +215,7 @@ public final class ToolbarGroups {
             }
         });
         controls.keepUpdated(() ->
-                menu.setDisable(!settings.editable.get() || state.selection().isLocked()));
+                menu.setDisable(!settings.editable.get() || state.selection().isLocked() || actions.showsSource()));
         return List.of(new Tool(menu, controls.submenu("menu." + name, items.get()), ranks.of(members)));
     }
 }

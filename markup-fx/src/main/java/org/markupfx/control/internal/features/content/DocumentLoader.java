@@ -50,6 +50,11 @@ public final class DocumentLoader {
         changeListeners.add(listener);
     }
 
+    /** The listener runs once another document is shown, or waits for the page. */
+    public void onReplaced(Runnable listener) {
+        onChange(change -> listener.run());
+    }
+
     /** With {@code keepPlace}, the caret and the scroll position stay. */
     public void setHtml(String html, boolean keepPlace) {
         set(unused -> html, null, keepPlace);

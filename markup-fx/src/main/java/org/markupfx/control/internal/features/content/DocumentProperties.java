@@ -11,6 +11,7 @@ public final class DocumentProperties {
     private final Engine engine;
     private final DocumentContent content;
     private final DocumentLoader loader;
+    private Runnable beforeReading = () -> {};
     private final DocumentProperty html;
     private final DocumentProperty markdown;
 
@@ -19,7 +20,7 @@ public final class DocumentProperties {
         this.engine = engine;
         this.content = content;
         this.loader = loader;
-        html = property(bean, "html", content::html, text -> loader.setHtml(text, true));
+        html = property(bean, "html", content::savedHtml, text -> loader.setHtml(text, true));
         markdown = property(bean, "markdown", content::markdown, text -> loader.setMarkdown(text, true));
         state.onEdit(this::fireChange);
         markdown.watched().addListener((unused, old, now) -> content.prepareMarkdown());
@@ -41,6 +42,7 @@ public final class DocumentProperties {
             @Override
             public String text() {
                 engine.checkThread();
+                beforeReading.run();
                 return get.get();
             }
 
@@ -56,6 +58,11 @@ public final class DocumentProperties {
                 loader.restart();
             }
         });
+    }
+
+    /** For whoever holds edits that the document does not have yet. */
+    public void setBeforeReading(Runnable work) {
+        beforeReading = work;
     }
 
     private void fireChange() {
@@ -74,6 +81,7 @@ public final class DocumentProperties {
     /** Call it before the page goes, so that what is bound to the properties keeps the document. */
     public void keepLastValue() {
         content.cache().refresh();
+        content.revisions().current();
         html.unbind();
         markdown.unbind();
     }

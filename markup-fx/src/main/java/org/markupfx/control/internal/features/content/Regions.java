@@ -11,6 +11,7 @@ import org.markupfx.core.internal.bridge.RegionState;
 import org.markupfx.core.internal.cleaner.CleanDocument;
 import org.markupfx.core.internal.cleaner.HtmlCleaner;
 import org.markupfx.core.internal.html.BlockTags;
+import org.markupfx.core.internal.html.SavedMarkup;
 
 /** The host's changes to regions. An id is checked when the queued change runs, as the document may not be loaded until then. */
 public final class Regions {
@@ -79,7 +80,8 @@ public final class Regions {
         if (!engine.isConnected()) {
             throw new IllegalStateException("A region cannot be read before the editor is ready");
         }
-        return Optional.ofNullable(engine.now().regionHtml(id)).orElseThrow(() -> missing(id));
+        return SavedMarkup.of(
+                Optional.ofNullable(engine.now().regionHtml(id)).orElseThrow(() -> missing(id)), settings.format());
     }
 
     private void withRegion(String id, Runnable change) {

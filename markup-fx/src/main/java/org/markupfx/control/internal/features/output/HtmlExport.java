@@ -3,8 +3,8 @@ package org.markupfx.control.internal.features.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.markupfx.control.internal.features.assets.HostSource;
@@ -12,20 +12,28 @@ import org.markupfx.control.internal.features.assets.HostStyles;
 import org.markupfx.control.internal.features.content.DocumentContent;
 import org.markupfx.control.internal.features.images.ImageSources;
 import org.markupfx.core.Heading;
+import org.markupfx.core.internal.cleaner.CleanDocument;
+import org.markupfx.core.internal.css.ScopedSheet;
 import org.markupfx.core.internal.encoding.TextFiles;
 import org.markupfx.core.internal.export.ExportWriter;
+import org.markupfx.core.internal.export.HostPageSheet;
 import org.markupfx.core.internal.html.HtmlPage;
 import org.markupfx.core.internal.images.ImageStore;
-import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.mail.StyledFragment;
 import org.markupfx.js.EngineFiles;
 
-/** Writes an editor's document as one page that needs no other file. */
+/** Writes an editor's document for other pages, with its look. */
 public final class HtmlExport {
     private static final String FORMULA_STYLES = "pre:has(math) { background: none; }\n";
 
-    /** A browser's window is wider than a line should be, and gives an empty paragraph no height. */
-    private static final String PAGE_STYLES =
-            ":root { --markup-page-width: 52rem; }\np:empty::after { content: \" \"; }\n";
+    /** A browser's window is wider than a line should be. */
+    private static final String PAGE_STYLES = ":root { --markup-page-width: 52rem; }\n";
+
+    private static final String EMPTY_LINES = "p:empty::after { content: \" \"; }\n";
+
+    /** As in the editor, a table whose columns all have widths is as wide as those. */
+    private static final String SIZED_TABLES =
+            "table:not(:has(> * > tr:first-child > :not([data-colwidth]))) { width: auto; }\n";
 
     private final DocumentContent content;
     private final ImageSources images;
@@ -41,26 +49,52 @@ public final class HtmlExport {
     }
 
     public void write(Path file) throws IOException {
-        ImageStore store = images.store();
-        Map<String, String> resources = images.resources().uris();
-        List<Block> blocks = content.cleaner()
-                .withImages(src -> Optional.ofNullable(resources.get(src))
-                        .or(() -> store.read(src).map(image -> image.dataUri("")))
-                        .or(() -> Optional.of(src)))
-                .read(content.html())
-                .blocks();
-        ExportWriter.Body body = ExportWriter.write(blocks, typesetter);
+        TextFiles.write(file, page(String.valueOf(file.getFileName())));
+    }
+
+    /** Its title is its first heading, if it has one. */
+    public String page(String otherTitle) {
+        ExportWriter.Body body = ExportWriter.write(withEmbeddedImages().blocks(), typesetter);
         String css = (body.hasDrawnFormulas() ? engineSheet("typesetter.css") + FORMULA_STYLES : "")
                 + engineSheet("markup.css")
                 + PAGE_STYLES
+                + EMPTY_LINES
                 + body.css()
                 + String.join("\n", styles.read());
-        String title =
-                content.outline().stream().map(Heading::text).findFirst().orElse(String.valueOf(file.getFileName()));
-        TextFiles.write(file, HtmlPage.wrap(title, css, body.html()));
+        String title = content.outline().stream().map(Heading::text).findFirst().orElse(otherTitle);
+        return HtmlPage.wrap(title, css, body.html());
     }
 
-    private static String engineSheet(String name) throws IOException {
-        return new String(HostSource.bytes(EngineFiles.locate(name)), UTF_8);
+    public String fragment() {
+        return StyledFragment.write(withEmbeddedImages().content());
+    }
+
+    public String css() {
+        CleanDocument document = content.cleaner().read(content.html());
+        String sheet = engineSheet("markup.css")
+                + EMPTY_LINES
+                + SIZED_TABLES
+                + ExportWriter.imageStyles(document.blocks())
+                + HostPageSheet.of(document.html())
+                + String.join("\n", styles.read());
+        return ScopedSheet.of(sheet, ".markup-editor").replace("</", "<\\/");
+    }
+
+    private CleanDocument withEmbeddedImages() {
+        ImageStore store = images.store();
+        Map<String, String> resources = images.resources().uris();
+        return content.cleaner()
+                .withImages(src -> Optional.ofNullable(resources.get(src))
+                        .or(() -> store.read(src).map(image -> image.dataUri("")))
+                        .or(() -> Optional.of(src)))
+                .read(content.html());
+    }
+
+    private static String engineSheet(String name) {
+        try {
+            return new String(HostSource.bytes(EngineFiles.locate(name)), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

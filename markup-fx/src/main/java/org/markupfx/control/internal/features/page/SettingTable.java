@@ -19,6 +19,7 @@ import org.markupfx.control.internal.features.images.ImageSources;
 import org.markupfx.control.internal.features.settings.Fonts;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.control.internal.features.settings.Theme;
+import org.markupfx.core.Extension;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.RegionButton;
 import org.markupfx.core.internal.Limit;
@@ -52,7 +53,7 @@ public final class SettingTable {
     private final ObservableValue<Theme.Look> look;
     private final ImageSources images;
     private final ObservableValue<Boolean> printing;
-    private final ObservableValue<PagePlacement> layout;
+    private final ObservableValue<PagePlacement> placement;
     private final IntegerProperty resourceChanges = new SimpleIntegerProperty();
 
     SettingTable(
@@ -60,12 +61,12 @@ public final class SettingTable {
             Theme theme,
             ImageSources images,
             ObservableValue<Boolean> printing,
-            ObservableValue<PagePlacement> layout) {
+            ObservableValue<PagePlacement> placement) {
         this.host = host;
         this.look = theme.lookProperty();
         this.images = images;
         this.printing = printing;
-        this.layout = layout;
+        this.placement = placement;
         images.resources().onChange(() -> resourceChanges.set(resourceChanges.get() + 1));
     }
 
@@ -133,6 +134,15 @@ public final class SettingTable {
         return Setting.of(host::hasLayout, host.layoutAllowed, host.markdownMode);
     }
 
+    Setting<List<String>> unselectedAtoms() {
+        return Setting.of(
+                () -> host.extensions.stream()
+                        .filter(each -> !each.isSelectedOnClick())
+                        .map(Extension::getName)
+                        .toList(),
+                host.extensions);
+    }
+
     Setting<String> boxLine() {
         return Setting.constant(Block.Box.FIRST_LINE);
     }
@@ -195,7 +205,7 @@ public final class SettingTable {
     }
 
     Setting<Boolean> sizeToContent() {
-        return Setting.of(() -> layout.getValue().fitsContent(), layout);
+        return Setting.of(() -> placement.getValue().fitsContent(), placement);
     }
 
     Setting<@Nullable Integer> windowAbove() {
@@ -257,11 +267,11 @@ public final class SettingTable {
     Setting<Placement> placement() {
         return Setting.of(
                 () -> {
-                    PagePlacement now = layout.getValue();
+                    PagePlacement now = placement.getValue();
                     double zoom = host.zoom.get();
                     return new Placement(now.origin().getX(), now.origin().getY(), now.scroll() / zoom, zoom);
                 },
-                layout,
+                placement,
                 host.zoom);
     }
 

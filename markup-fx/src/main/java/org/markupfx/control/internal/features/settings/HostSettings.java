@@ -48,6 +48,7 @@ public final class HostSettings {
     public final BooleanProperty textStylesAllowed;
     public final BooleanProperty layoutAllowed;
     public final BooleanProperty embedsAllowed;
+    public final BooleanProperty sourceViewAllowed;
     public final BooleanProperty regionsAllowed;
     public final BooleanProperty formulasAllowed;
     public final BooleanProperty markdownMode;
@@ -87,6 +88,7 @@ public final class HostSettings {
         textStylesAllowed = new SimpleBooleanProperty(bean, "textStylesAllowed", false);
         layoutAllowed = new SimpleBooleanProperty(bean, "layoutAllowed", false);
         embedsAllowed = new SimpleBooleanProperty(bean, "embedsAllowed", false);
+        sourceViewAllowed = new SimpleBooleanProperty(bean, "sourceViewAllowed", false);
         regionsAllowed = new SimpleBooleanProperty(bean, "regionsAllowed", false);
         formulasAllowed = new SimpleBooleanProperty(bean, "formulasAllowed", false);
         markdownMode = new SimpleBooleanProperty(bean, "markdownMode", false);
@@ -177,6 +179,7 @@ public final class HostSettings {
         boolean isAllowed = switch (action) {
             case FONT_FAMILY, FONT_SIZE, TEXT_COLOR, HIGHLIGHT, LAST_TEXT_COLOR, LAST_HIGHLIGHT, CELL_BACKGROUND ->
                 textStylesAllowed.get();
+            case SOURCE_VIEW -> sourceViewAllowed.get();
             case FORMULA, FORMULA_BLOCK -> formulasAllowed.get();
             case LINE_SPACING,
                     PARAGRAPH_LAYOUT,

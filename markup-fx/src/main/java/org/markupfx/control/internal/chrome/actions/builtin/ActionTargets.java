@@ -20,4 +20,5 @@ public record ActionTargets(
         Consumer<MarkupAction> ownForms,
         Runnable focusToolbar,
         Runnable showReplace,
+        Runnable toggleSource,
         Predicate<FindDirection> findAgain) {}

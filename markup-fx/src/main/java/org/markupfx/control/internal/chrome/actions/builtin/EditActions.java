@@ -6,11 +6,12 @@ import static org.markupfx.control.internal.chrome.actions.builtin.ActionDefinit
 import java.util.List;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignX;
 import org.markupfx.control.internal.engine.Commands;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.SelectionState;
 
-/** Undo and redo, selecting all, and moving the focus to the toolbar. */
+/** Undo and redo, selecting all, the source view, and moving the focus to the toolbar. */
 final class EditActions {
     static final List<ActionDefinition> ALL = List.of(
             command(MarkupAction.UNDO, Commands::undo)
@@ -26,6 +27,10 @@ final class EditActions {
                     .enabledWhen(SelectionState::canRedo),
             command(MarkupAction.SELECT_ALL, Commands::selectAll)
                     .keys("Shortcut+A")
+                    .allowedWhenReadOnly(),
+            action(MarkupAction.SOURCE_VIEW, targets -> targets.toggleSource().run())
+                    .icon(MaterialDesignX.XML)
+                    .keys("Shortcut+Shift+M")
                     .allowedWhenReadOnly(),
             action(MarkupAction.FOCUS_TOOLBAR, targets -> targets.focusToolbar().run())
                     .keys("F6", "Alt+F10")
