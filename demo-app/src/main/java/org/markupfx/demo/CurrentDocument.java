@@ -192,8 +192,10 @@ final class CurrentDocument {
     /** Shows recovered work in place of what its file holds. */
     void recover(String html, @Nullable FileContent origin, Path itsImages) {
         untitledImages = itsImages;
-        // The draft may have colours, whatever kind of file it is for.
+        // The draft may have colours and layout, whatever kind of file it is for.
         editor.setTextStylesAllowed(true);
+        editor.setLayoutAllowed(true);
+        editor.setEmbedsAllowed(true);
         editor.setMarkdownMode(origin != null && origin.file().kind() == FileKind.MARKDOWN);
         if (editor.isMarkdownMode()) {
             editor.setMarkdown(editor.getDocumentFormat().toMarkdown(html, editor.getMarkdown()));

@@ -48,13 +48,12 @@ public final class DemoApp extends Application {
         checkSpelling(editor);
         editor.getPersonalWords().addAll(List.of("MarkupFX", "Ctrl", "Cmd"));
         PersonalWords.keep(editor.getPersonalWords(), home.resolve("words.txt"), new Prompts(stage));
-        LiveViews views = new LiveViews(editor);
 
         BorderPane root = new BorderPane(
-                views.withSource(editor),
-                DemoMenus.create(stage, editor, session.commands(), views, tasks),
+                editor,
+                DemoMenus.create(stage, editor, session.commands(), tasks),
                 null,
-                views.statusBar(session.fileProblem(), tasks.view()),
+                StatusBar.create(editor, session.fileProblem(), tasks.view()),
                 null);
         // The rest of the screen is for the window's frame.
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();

@@ -19,8 +19,7 @@ import org.markupfx.control.MarkupMenu;
 final class DemoMenus {
     private DemoMenus() {}
 
-    static MenuBar create(
-            Stage stage, MarkupEditorView editor, FileCommands commands, LiveViews views, BackgroundTasks tasks) {
+    static MenuBar create(Stage stage, MarkupEditorView editor, FileCommands commands, BackgroundTasks tasks) {
         Menu file = new Menu(
                 "_File",
                 null,
@@ -40,9 +39,6 @@ final class DemoMenus {
                         "Shortcut+Q",
                         () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
         file.getItems().forEach(item -> item.disableProperty().bind(tasks.busyProperty()));
-        CheckMenuItem source = new CheckMenuItem("_Source");
-        source.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+M"));
-        source.selectedProperty().bindBidirectional(views.sourceShown());
         CheckMenuItem dark = new CheckMenuItem("_Dark");
         dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
         dark.setOnAction(event -> Application.setUserAgentStylesheet(
@@ -50,7 +46,6 @@ final class DemoMenus {
         Menu view = new Menu(
                 "_View",
                 null,
-                source,
                 dark,
                 new SeparatorMenuItem(),
                 item("Zoom I_n", "Shortcut+Equals", () -> editor.setZoom(Math.min(4, editor.getZoom() * 1.1))),

@@ -18,6 +18,9 @@ final class EditingMode {
         boolean isText = kind == FileKind.TEXT;
         editor.setMarkdownMode(kind == FileKind.MARKDOWN);
         editor.setTextStylesAllowed(kind.isPage());
+        editor.setLayoutAllowed(kind.isPage());
+        editor.setEmbedsAllowed(kind.isPage());
+        editor.setSourceViewAllowed(!isText);
         editor.setTypingShortcutsEnabled(!isText);
 
         ToolbarContents.Builder actions = editor.getToolbarContents().toBuilder();
