@@ -51,7 +51,7 @@ public interface MarkupDelegate {
     /** The document's height changed. It is in pixels, zoom included and toolbar not. */
     default void markupHeightDidChange(MarkupEditorView view, double height) {}
 
-    /** The user asked to follow a link. The editor scrolls to a heading that it names, and opens nothing itself. */
+    /** The user asked to follow a link. The editor scrolls to a heading or anchor, and opens nothing itself. */
     default void markupLinkActivated(MarkupEditorView view, String href) {}
 
     /** An edit made the first use of an image in the image directory. */
