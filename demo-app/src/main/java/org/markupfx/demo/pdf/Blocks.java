@@ -43,7 +43,7 @@ final class Blocks {
         page.select(":not(.markup-footnote) + .markup-footnote").addClass("first");
         // Paper cannot be unfolded.
         page.select("details, summary").tagName("div");
-        for (Element paragraph : page.select("p, h1, h2, h3, h4, h5, h6")) {
+        for (Element paragraph : page.select(Words.PARAGRAPHS)) {
             if (paragraph.lastChild() == null || paragraph.lastChild().nameIs("br")) {
                 paragraph.appendText("\u00a0");
             }
@@ -59,7 +59,7 @@ final class Blocks {
                             .filter(around -> around.is("li, blockquote"))
                             .count()
                     >= MOST_INDENTS) {
-                block.attr("style", "padding: 0");
+                Styles.set(block, "padding", "0");
             } else if (block.nameIs("ol")) {
                 makeRoomForNumbers(block, fonts);
             }
@@ -71,18 +71,27 @@ final class Blocks {
     private static void makeRoomForNumbers(Element list, EmbeddedFonts fonts) {
         int level = (int)
                 list.parents().stream().filter(around -> around.nameIs("ol")).count();
-        IdentValue style = NUMBER_STYLES.get(Math.min(level, 8) % NUMBER_STYLES.size());
+        String chosen = Styles.get(list, "list-style-type");
+        if (chosen.matches("none|disc|circle|square")) {
+            return;
+        }
+        IdentValue style = chosen.isEmpty()
+                ? NUMBER_STYLES.get(Math.min(level, 8) % NUMBER_STYLES.size())
+                : IdentValue.getByIdentString(chosen);
+        boolean isRoman = style == IdentValue.LOWER_ROMAN || style == IdentValue.UPPER_ROMAN;
         int number = list.hasAttr("start") ? Integer.parseInt(list.attr("start")) : 1;
         double widest = INDENT;
         for (Element item : list.children()) {
             // As in the window, digits stand in where letters cannot.
-            boolean needsDigits = number < 1 || (style == IdentValue.LOWER_ROMAN && number > 3999);
+            boolean needsDigits = number < 1 || (isRoman && number > 3999);
             item.attr("data-digits", needsDigits);
             String text = CounterFunction.createCounterText(needsDigits ? IdentValue.DECIMAL : style, number++);
             widest = Math.max(widest, fonts.width(text + ".  ", "", false));
         }
         String side = list.attr("dir").equals("rtl") ? "right" : "left";
-        list.attr("style", String.format(Locale.ROOT, "padding-%s: %.2fem", side, widest));
+        if (widest > INDENT || Styles.get(list, "padding").isEmpty()) {
+            Styles.set(list, "padding-" + side, String.format(Locale.ROOT, "%.2fem", widest));
+        }
     }
 
     private static void addCaption(Element block, String text) {

@@ -17,7 +17,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,7 +43,6 @@ final class EmbeddedFonts {
             "calibri", "Carlito",
             "cambria", "Caladea");
 
-    private static final Pattern FAMILY = Pattern.compile("font-family: (.+)");
     private static final Pattern EXPORTED_RULE =
             Pattern.compile("(?m)^span\\[style=.*\\] \\{ font-family: (.+), (serif|monospace) !important; \\}$");
 
@@ -101,14 +99,12 @@ final class EmbeddedFonts {
     /** Gives the builder the fonts, and puts their names in the page and in the style sheet, which it returns. */
     String apply(Document page, String sheet, PdfRendererBuilder builder) {
         Map<String, String> lists = new HashMap<>();
-        for (Element span : page.select("span[style^=font-family]")) {
-            Matcher style = FAMILY.matcher(span.attr("style"));
-            if (style.matches()) {
-                span.attr("style", lists.computeIfAbsent(style.group(1), this::declaration));
-            }
+        for (Element styled : page.select("[style*=font-family]")) {
+            Styles.set(
+                    styled, "font-family", lists.computeIfAbsent(Styles.get(styled, "font-family"), this::aliasesOf));
         }
-        String css = sheet.replace("font-family: sans-serif;", declaration(""))
-                .replace("font-family: monospace;", declaration("monospace"));
+        String css = sheet.replace("font-family: sans-serif", "font-family: " + aliasesOf(""))
+                .replace("font-family: monospace", "font-family: " + aliasesOf("monospace"));
         aliases.forEach((family, alias) -> {
             Set<List<Boolean>> styles = new HashSet<>();
             installed.family(family).stream()
@@ -122,11 +118,11 @@ final class EmbeddedFonts {
         return css;
     }
 
-    private String declaration(String names) {
+    private String aliasesOf(String names) {
         Stream<String> chosen =
                 families(names).map(family -> aliases.computeIfAbsent(family, unused -> "family" + aliases.size()));
         return Stream.concat(chosen, IntStream.range(0, fallbacks.size()).mapToObj(i -> "fallback" + i))
-                .collect(joining(", ", "font-family: ", ";"));
+                .collect(joining(", "));
     }
 
     private Stream<String> families(String names) {

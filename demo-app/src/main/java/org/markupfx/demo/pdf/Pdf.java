@@ -45,6 +45,8 @@ public record Pdf(byte[] bytes, List<String> problems) {
         try (PDDocument pdf = new PDDocument();
                 InstalledFonts installed = new InstalledFonts()) {
             EmbeddedFonts fonts = new EmbeddedFonts(installed, pdf, page);
+            int width = isLetter ? LETTER_WIDTH : A4_WIDTH;
+            Layouts.rewrite(page, width);
             new Formulas(drawings, problems).rewrite(page);
             new Pictures(pdf, drawings, problems).rewrite(page);
             Blocks.rewrite(page, drawings, fonts);
@@ -54,10 +56,10 @@ public record Pdf(byte[] bytes, List<String> problems) {
             Directions.rewrite(page);
             Words words = new Words(fonts);
             words.keepTogether(page);
-            Tables.fit(page, words, isLetter ? LETTER_WIDTH : A4_WIDTH);
+            Tables.fit(page, words, width);
 
             PdfRendererBuilder builder = new PdfRendererBuilder();
-            String css = fonts.apply(page, styles(isLetter), builder);
+            String css = fonts.apply(page, styles(isLetter) + Layouts.paperColor(page), builder);
             page.select("style").remove();
             page.head().appendElement("style").appendChild(new DataNode(css));
             // The pictures are drawings by now, so there is nothing that it should load.

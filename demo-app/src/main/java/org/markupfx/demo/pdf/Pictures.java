@@ -39,7 +39,9 @@ final class Pictures {
             String source = image.attr("src");
             Optional<Drawing> picture = read.computeIfAbsent(source, this::read);
             if (picture.isPresent()) {
-                image.replaceWith(drawings.sizedInPixels(sized(picture.get(), image)));
+                Element drawn = drawings.sizedInPixels(sized(picture.get(), image));
+                copyLayout(image, drawn);
+                image.replaceWith(drawn);
             } else {
                 String name = source.startsWith("data:") ? "Picture " + number : source;
                 problems.missingPicture(name);
@@ -47,6 +49,13 @@ final class Pictures {
                         .addClass("missing")
                         .text(image.attr("alt").isBlank() ? Problems.shortened(name) : image.attr("alt")));
             }
+        }
+    }
+
+    private static void copyLayout(Element image, Element drawn) {
+        Element svg = drawn.child(0);
+        for (String property : Styles.properties(image)) {
+            Styles.set(svg, property, Styles.get(image, property));
         }
     }
 

@@ -42,15 +42,29 @@ final class Tables {
 
     /** Takes the width between the page's margins, in pixels. */
     static void fit(Document page, Words words, double pageWidth) {
-        page.select("table").forEach(table -> fit(table, words, pageWidth - indent(table, page)));
+        for (Element table : page.select("table:not(" + Layouts.OWN_TABLES + ")")) {
+            double room = pageWidth - indent(table, page);
+            double width = Styles.pixels(table, "width", room);
+            if (width > 0 && table.parents().stream().noneMatch(around -> around.is("td, th, .markup-group"))) {
+                place(table, Math.min(width, room), room);
+            }
+            fit(table, words, width > 0 ? Math.min(width, room) : room);
+        }
+    }
+
+    /** In pixels. The library does not move a table by its auto margins. */
+    private static void place(Element table, double width, double room) {
+        Styles.set(table, "width", Math.round(width) + "px");
+        if (Styles.get(table, "margin-left").equals("auto")
+                && Styles.get(table, "float").isEmpty()) {
+            int sides = Styles.get(table, "margin-right").equals("auto") ? 2 : 1;
+            Styles.set(table, "margin-left", (int) ((room - width) / sides) + "px");
+        }
     }
 
     private static void fit(Element table, Words words, double room) {
-        List<Integer> given = table.expectFirst("tr").children().stream()
-                .flatMap(Tables::columnWidths)
-                .toList();
-        table.select("> * > tr > [style]")
-                .forEach(cell -> cell.attr("style", cell.attr("style").replaceFirst("^width: \\d+px;?", "")));
+        List<Integer> given = columnWidths(table.expectFirst("tr"), room);
+        table.select("> * > tr > [style]").forEach(cell -> Styles.set(cell, "width", ""));
         double[] needs = needs(table, given.size(), words);
         double fitting = room / DoubleStream.of(needs).sum();
         double scale = Math.max(SMALLEST_SCALE, Math.min(1, Math.min(fitting, MOST_AT_FULL_SIZE / given.size())));
@@ -59,10 +73,16 @@ final class Tables {
                 .toArray();
         Element columns = table.prependElement("colgroup");
         for (double share : shares(given, least)) {
-            columns.appendElement("col").attr("style", percent("width", share));
+            // The library would take a percentage of the page, and not of a narrower table.
+            Styles.set(
+                    columns.appendElement("col"),
+                    "width",
+                    Styles.get(table, "width").endsWith("px")
+                            ? Math.round(share * room) + "px"
+                            : Styles.percent(share));
         }
         if (scale < 1) {
-            table.attr("style", percent("font-size", scale));
+            Styles.set(table, "font-size", Styles.percent(scale));
             for (Element sized : table.select("span[style*=font-size]")) {
                 sized.attr(
                         "style",
@@ -127,15 +147,25 @@ final class Tables {
         return cell.hasAttr(attribute) ? Integer.parseInt(cell.attr(attribute)) : 1;
     }
 
-    private static Stream<Integer> columnWidths(Element cell) {
-        String[] given = cell.attr("data-colwidth").split(",");
-        return IntStream.range(0, span(cell, "colspan"))
-                .mapToObj(i -> i < given.length && given[i].matches("[1-9]\\d*")
-                        ? Integer.parseInt(given[i])
-                        : UNSIZED_COLUMN);
+    /** In pixels. Beside columns in percent, those with no width share what is left. */
+    private static List<Integer> columnWidths(Element row, double room) {
+        List<Integer> widths =
+                row.children().stream().flatMap(cell -> givenWidths(cell, room)).toList();
+        long unsized = widths.stream().filter(width -> width == 0).count();
+        boolean hasShares = row.children().stream()
+                .anyMatch(cell -> Styles.get(cell, "width").endsWith("%"));
+        double rest = room - widths.stream().mapToInt(Integer::intValue).sum();
+        int other = hasShares ? (int) Math.max(1, rest / Math.max(1, unsized)) : UNSIZED_COLUMN;
+        return widths.stream().map(width -> width == 0 ? other : width).toList();
     }
 
-    private static String percent(String property, double part) {
-        return String.format(Locale.ROOT, "%s: %.2f%%", property, 100 * part);
+    /** It has 0 for a column with no width. */
+    private static Stream<Integer> givenWidths(Element cell, double room) {
+        String[] given = cell.attr("data-colwidth").split(",");
+        int span = span(cell, "colspan");
+        return IntStream.range(0, span)
+                .mapToObj(i -> i < given.length && given[i].matches("[1-9]\\d*")
+                        ? Integer.parseInt(given[i])
+                        : (int) (Styles.pixels(cell, "width", room) / span));
     }
 }

@@ -145,8 +145,8 @@ final class Words {
             if (name.equals("code") || name.equals("kbd")) {
                 family = family.isEmpty() ? "monospace" : family;
                 padding = 0.75;
-            } else if (family.isEmpty() && around.attr("style").startsWith("font-family: ")) {
-                family = around.attr("style").substring("font-family: ".length());
+            } else if (family.isEmpty()) {
+                family = Styles.get(around, "font-family");
             }
         }
         String letters = VisibleText.of(text.getWholeText().substring(start, end));

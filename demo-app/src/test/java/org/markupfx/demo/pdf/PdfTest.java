@@ -46,11 +46,15 @@ class PdfTest extends EditorFixture {
     @TempDir
     Path folder;
 
+    private boolean hasLayout;
+
     private String export(String html) throws IOException {
         Path file = folder.resolve("export.html");
         onFx(() -> {
             editor.setTextStylesAllowed(true);
             editor.setFormulasAllowed(true);
+            editor.setLayoutAllowed(hasLayout);
+            editor.setEmbedsAllowed(hasLayout);
             editor.setHtml(html);
             editor.exportHtml(file);
         });
@@ -337,5 +341,73 @@ class PdfTest extends EditorFixture {
                                             .retrievePageNumber())
                                     .isEqualTo(1));
         }
+    }
+
+    private Pages laidOut(String html) throws IOException {
+        hasLayout = true;
+        return pages(html);
+    }
+
+    @Test
+    void aPictureFloatsAtItsShareOfThePage() throws IOException {
+        Pages pages = laidOut("<p>" + image("png", red("png", 40, 20), "style='float: left; width: 50%'") + "Q</p>");
+        Rectangle picture = pages.area(0, RED);
+        assertThat(picture.getWidth()).isCloseTo((RIGHT_EDGE - MARGIN) / 2, within(3.0));
+        assertThat(picture.getHeight()).isCloseTo(picture.getWidth() / 2, within(2.0));
+        assertThat((double) pages.letter("Q").getX()).isCloseTo(picture.getMaxX(), within(3.0));
+        assertThat((double) pages.letter("Q").getY()).isLessThan(picture.getCenterY());
+    }
+
+    @Test
+    void aCaptionStaysUnderItsPicture() throws IOException {
+        Pages pages = laidOut("<figure style='float: right; margin: 0; width: 25%'>"
+                + image("png", red("png", 40, 20), "style='width: 100%'")
+                + "<figcaption>C</figcaption></figure><p>Q</p>");
+        Rectangle picture = pages.area(0, RED);
+        assertThat(picture.getMaxX()).isCloseTo(RIGHT_EDGE, within(3.0));
+        assertThat((double) pages.letter("C").getX()).isCloseTo(picture.getX(), within(2.0));
+        assertThat((double) pages.letter("C").getY()).isCloseTo(picture.getMaxY() + 12, within(6.0));
+        assertThat((double) pages.letter("Q").getY()).isLessThan(picture.getMaxY());
+    }
+
+    @Test
+    void linesListLettersAndPageBreaks() throws IOException {
+        Pages pages = laidOut("""
+                <div>P</div><div>Q</div><div><br></div><div>R</div><ol type=I start=4><li>x</li></ol>
+                <p style='page-break-before: always'><video src='https://example.org/a.mp4'></video></p>""");
+        double line = pages.letter("Q").getY() - pages.letter("P").getY();
+        assertThat(line).isCloseTo(15 * 1.55 * 0.75, within(0.5));
+        assertThat((double) pages.letter("R").getY() - pages.letter("Q").getY()).isCloseTo(2 * line, within(0.5));
+        assertThat(pages.texts())
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("IV."),
+                        second -> assertThat(second).contains("https://example.org/a.mp4"));
+    }
+
+    @Test
+    void aTableKeepsItsWidthPlaceAndShares() throws IOException {
+        Pages pages = laidOut("""
+                <table class=bordered-table-cell style='margin-left: auto; width: 50%'><tr><td><p>a</p></td>
+                <td style='background-color: #ff0000; width: 25%'><p>b</p></td></tr></table>""");
+        assertThat(pages.area(0, RED).getWidth()).isCloseTo((RIGHT_EDGE - MARGIN) / 8, within(4.0));
+        assertThat(pages.area(0, RED).getMaxX()).isCloseTo(RIGHT_EDGE, within(3.0));
+    }
+
+    @Test
+    void aMailThatIsWiderAndLongerThanThePageIsAllThere() throws IOException {
+        Pages pages = laidOut(
+                "<table width=900 cellpadding=0><tr><td><table width=880><tr><td width=500>" + "<p>line</p>".repeat(80)
+                        + "</td><td width=380 align=right valign=top>Q</td></tr></table></td></tr></table>");
+        assertThat(pages.texts().get(0)).contains("line", "Q");
+        assertThat(pages.text().split("line", -1)).hasSize(81);
+        assertThat((double) pages.letter("Q").getEndX()).isCloseTo(RIGHT_EDGE - 5, within(6.0));
+    }
+
+    @Test
+    void thePageHasTheDocumentsColourAndFont() throws IOException {
+        Pages pages = laidOut("<body style='background: #ff0000; font: 20px monospace'><p>Q</p></body>");
+        assertThat(pages.area(0, RED).getWidth()).isCloseTo(595, within(2.0));
+        assertThat(pages.letter("Q").getFont().getName()).contains("Mono");
+        assertThat((double) pages.letter("Q").getFontSizeInPt()).isCloseTo(15, within(0.5));
     }
 }
