@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 @SuppressWarnings("requires-automatic") // The PDF libraries have no module descriptors.
 module org.markupfx.demo {
+    requires javafx.web;
     requires atlantafx.base;
     requires com.github.weisj.jsvg;
     requires com.ibm.icu;

@@ -32,6 +32,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToolBar;
@@ -61,6 +62,7 @@ import org.markupfx.demo.examples.LongDocument;
 import org.markupfx.demo.examples.MailComposer;
 import org.markupfx.demo.examples.MarkdownNotes;
 import org.markupfx.demo.examples.Notes;
+import org.markupfx.demo.examples.OldNotes;
 import org.markupfx.demo.examples.RegionForm;
 import org.markupfx.demo.examples.Review;
 import org.markupfx.demo.examples.Saving;
@@ -261,6 +263,30 @@ class ExamplesTest {
                         .executeScript(
                                 "[...document.querySelectorAll('.markup-marked')].map(e => e.textContent).join()"))
                 .isEqualTo("We,recieve,the the"));
+    }
+
+    @Test
+    void oldNotes() {
+        MarkupEditorView editor = start(new OldNotes()).get(0);
+        WebView page = (WebView) fx(() -> editor.lookup("WebView"));
+        String box = "document.querySelector('.box').getBoundingClientRect().";
+        Desktop.click(fx(() -> page.localToScreen(
+                ((Number) page.getEngine().executeScript(box + "left")).doubleValue() + 5,
+                ((Number) page.getEngine().executeScript(box + "top")).doubleValue() + 8)));
+        await(() -> assertThat(editor.isModified()).isTrue());
+        onFx(() -> ((Button) hostTool(0)).fire());
+        onFx(() -> ((Button) hostTool(1)).fire());
+        Label saved = (Label) fx(() -> ((BorderPane) stage.getScene().getRoot()).getBottom());
+        await(() -> assertThat(saved.getText())
+                .startsWith("Saved: <!--version 3--><table")
+                .contains(
+                        "float: right",
+                        "<div>Buy <input type=\"checkbox\" checked><!--t1--> nails</div>",
+                        "lower-alpha"));
+        WebView preview = (WebView) fx(() ->
+                ((SplitPane) stage.getScene().lookup(".split-pane")).getItems().get(1));
+        await(() -> assertThat((String) preview.getEngine().executeScript("document.body?.textContent ?? ''"))
+                .contains("Buy ☑ nails"));
     }
 
     @Test
