@@ -25,6 +25,8 @@ class ReleasedDocumentsTest extends EditorFixture {
     private static final Path FORMAT_1 = Path.of(System.getProperty("markupfx.root"), "src-test-resources", "format-1");
     private static final Path FORMAT_2 = FORMAT_1.resolveSibling("format-2");
 
+    private static final Path FORMAT_3 = FORMAT_1.resolveSibling("format-3");
+
     private static final DocumentFormat EVERYTHING = RandomDocuments.OPEN.toBuilder()
             .layoutAllowed(true)
             .embedsAllowed(true)
@@ -49,12 +51,22 @@ class ReleasedDocumentsTest extends EditorFixture {
             [data-kind=important], .markup-alert[data-kind=warning], [data-kind=caution], details[open] > summary,
             details details, kbd, code[data-markupfx-info]""";
 
+    private static final String ALL_OF_FORMAT_3 = """
+            .markup-page[style*=font-family], .markup-group, .markup-page-break, div:not([class]) > br, p[style*=line-height],
+            p[style*=margin-left], ol[style*=list-style-type], img[style*=float], img[style$=%], figure > figcaption,
+            table[style*=table-layout], table[style*=float], tr[style*=height], td[style*=padding], td[style$=%], a[style],
+            a[id]:empty, video[poster], audio, iframe[sandbox], input[type=checkbox]""";
+
     static List<Path> saved() throws IOException {
         return documentsIn(FORMAT_1);
     }
 
     static List<Path> savedInFormatTwo() throws IOException {
         return documentsIn(FORMAT_2);
+    }
+
+    static List<Path> savedInFormatThree() throws IOException {
+        return documentsIn(FORMAT_3);
     }
 
     private static List<Path> documentsIn(Path folder) throws IOException {
@@ -141,8 +153,28 @@ class ReleasedDocumentsTest extends EditorFixture {
                 .isEqualTo(Files.readString(file.resolveSibling("fragment.html")));
     }
 
+    @ParameterizedTest
+    @MethodSource("savedInFormatThree")
+    void formatThreeOpensAsItWasSaved(Path name) throws IOException {
+        Path file = FORMAT_3.resolve(name);
+        String expected = Files.readString(file.resolveSibling("fragment.html"));
+        allow(RandomDocuments.ALL);
+        onFx(() -> {
+            if (name.toString().endsWith(".md")) {
+                editor.setMarkdown(MarkdownFiles.read(file));
+            } else {
+                editor.setHtml(HtmlFiles.read(file));
+            }
+            assertThat(editor.getHtml()).isEqualTo(expected);
+        });
+        if (!name.endsWith("export.html")) {
+            assertThat(heard.all("dropped")).isEmpty();
+        }
+    }
+
     @Test
     void theDocumentsCoverTheFormats() throws IOException {
+        assertCovered(FORMAT_3, ALL_OF_FORMAT_3);
         assertCovered(FORMAT_1, ALL_OF_FORMAT_1);
         assertCovered(FORMAT_2, ALL_OF_FORMAT_1 + ",\n" + ALL_OF_FORMAT_2);
     }
