@@ -203,7 +203,7 @@ final class WordLists {
     }
 
     private static boolean isGap(TextNode text) {
-        Element span = (Element) text.parent();
+        Node span = text.parentNode();
         return span != null
                 && text.getWholeText().contains("\u00a0")
                 && text.text().isBlank()
