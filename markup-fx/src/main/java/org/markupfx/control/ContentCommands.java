@@ -10,6 +10,8 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.concurrent.Task;
 import javafx.print.PrinterJob;
+import org.jspecify.annotations.Nullable;
+import org.markupfx.control.internal.features.settings.FxmlPaths;
 import org.markupfx.core.DocumentFormat;
 import org.markupfx.core.Extension;
 import org.markupfx.core.Heading;
@@ -164,5 +166,16 @@ public sealed interface ContentCommands permits MarkupEditorView {
 
     private EditorParts parts() {
         return ((MarkupEditorView) this).usableParts();
+    }
+
+    /**
+     * Sets the base directory from FXML, which cannot make a {@code Path}.
+     *
+     * @param location a path, or the {@code file:} URL that {@code @} gives
+     */
+    // FXML takes the last setter of a name, and an interface's come last. With a String, a call with null would be
+    // ambiguous.
+    default void setBaseDirectory(@Nullable Object location) {
+        ((MarkupEditorView) this).setBaseDirectory(location == null ? null : FxmlPaths.of(location));
     }
 }

@@ -33,7 +33,6 @@ import org.markupfx.control.internal.chrome.actions.Action;
 import org.markupfx.control.internal.chrome.look.Styling;
 import org.markupfx.control.internal.engine.ControlLibraries;
 import org.markupfx.control.internal.engine.PageAssets;
-import org.markupfx.control.internal.features.settings.FxmlPaths;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.control.internal.features.settings.NonNullCollections;
 import org.markupfx.core.MarkupAction;
@@ -103,14 +102,6 @@ public non-sealed class MarkupEditorView extends Control
     @SuppressWarnings("this-escape")
     public MarkupEditorView(@NamedArg("html") String html) {
         this(html, PageAssets.standard(), OperatingSystem.current());
-    }
-
-    /** For FXML, which cannot make a {@code Path}. The directory is a path, or the {@code file:} URL that {@code @} gives. */
-    @SuppressWarnings("this-escape")
-    public MarkupEditorView(
-            @NamedArg(value = "html", defaultValue = "") String html, @NamedArg("baseDirectory") String baseDirectory) {
-        this(html);
-        settings.baseDirectory.set(FxmlPaths.of(requireNonNull(baseDirectory, "baseDirectory")));
     }
 
     MarkupEditorView(String html, PageAssets assets, OperatingSystem system) {

@@ -8,7 +8,11 @@ public final class FxmlPaths {
     private FxmlPaths() {}
 
     /** A location that starts with {@code @} comes as a URL, with its spaces as they were written. */
-    public static Path of(String location) {
+    public static Path of(Object given) {
+        if (given instanceof Path path) {
+            return path;
+        }
+        String location = given.toString();
         if (location.startsWith("file:")) {
             return Path.of(URI.create(location.replace(" ", "%20"))).normalize();
         }
