@@ -214,4 +214,25 @@ class MailBodyTest {
         assertThat(mail.getMissingImages())
                 .containsExactly("../private.png", outside.toUri().toString(), "cid:gone");
     }
+
+    @Test
+    void layoutGoesIntoAMail() {
+        MailBody mail = RandomDocuments.ALL.toMail("""
+                <body style='background: #ffeecc; font-family: Georgia'><div>one</div><div>two</div>
+                <ol type=A start=2><li>b</li></ol><p style='margin-left: 40px'><img src=a.png style='float: right; width: 30%'>c</p>
+                <table width=600 align=center cellpadding=8><tr><td valign=bottom>d</td></tr></table>
+                <p><video src=https://example.org/a.mp4></video></p>""", null, Map.of());
+        Document html = Jsoup.parse(mail.getHtml());
+        assertThat(html.expectFirst("div").attr("style")).contains("background-color: #ffeecc", "Georgia");
+        assertThat(html.expectFirst("ol").attr("style")).contains("upper-alpha");
+        assertThat(html.expectFirst("p:has(img)").attr("style")).contains("margin-left: 40px");
+        assertThat(html.expectFirst("img").attr("style")).contains("float: right", "width: 30%");
+        assertThat(html.expectFirst("table").attr("style")).contains("width: 600px", "margin-left: auto");
+        assertThat(html.expectFirst("td").attr("style"))
+                .contains("padding: 8px", "vertical-align: bottom")
+                .doesNotContain("solid");
+        assertThat(html.select("video")).isEmpty();
+        assertThat(html.expectFirst("a").attr("href")).isEqualTo("https://example.org/a.mp4");
+        assertThat(mail.getText()).startsWith("one\ntwo\n").contains("B. b", "https://example.org/a.mp4");
+    }
 }
