@@ -13,6 +13,9 @@ import org.jsoup.nodes.Element;
 final class Styles {
     private static final Pattern LENGTH = Pattern.compile("([\\d.]+)(px|pt|em|%)");
 
+    /** A font's name can hold a semicolon. */
+    private static final Pattern DECLARATION = Pattern.compile("(?:[^;'\"]++|'[^']*+'|\"[^\"]*+\")++");
+
     private Styles() {}
 
     /** Empty if the element has no such property. */
@@ -58,6 +61,10 @@ final class Styles {
     }
 
     private static Stream<String> declarations(Element element) {
-        return Stream.of(element.attr("style").split(";")).map(String::strip).filter(each -> !each.isEmpty());
+        return DECLARATION
+                .matcher(element.attr("style"))
+                .results()
+                .map(found -> found.group().strip())
+                .filter(each -> !each.isEmpty());
     }
 }
