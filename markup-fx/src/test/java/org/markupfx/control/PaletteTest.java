@@ -120,9 +120,8 @@ class PaletteTest extends EditorFixture {
                     .without(MarkupAction.HIGHLIGHT, MarkupAction.LAST_TEXT_COLOR)
                     .build());
         });
-        assertThat(fx(() -> EditorFixture.<Rectangle>find(".action-text-color Rectangle")
-                        .getFill()))
-                .isEqualTo(Color.RED);
+        Rectangle sample = find(".action-text-color Rectangle");
+        assertThat(fx(sample::getFill)).isEqualTo(Color.RED);
         click(".action-text-color");
         find(".palette");
         assertThat(lookup(".action-last-highlight, .action-last-text-color, .color-custom, .recent-colors")

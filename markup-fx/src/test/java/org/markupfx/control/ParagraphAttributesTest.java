@@ -8,11 +8,12 @@ import org.markupfx.core.internal.model.ParagraphFormat;
 
 /** An attribute that only the cleaner or only the engine declares would be silently lost when a document is opened. */
 class ParagraphAttributesTest extends EditorFixture {
-    /** Gives a paragraph each of the schema's attributes in turn, and lists what it is saved as. */
+    /** Gives a paragraph each of the schema's attributes in turn, and lists what it is saved as. Layout has its own tests. */
     private static final String SAVED_AS = """
             (() => {
               const { paragraph } = MU.view.state.schema.nodes;
               return Object.keys(paragraph.spec.attrs)
+                .filter((name) => name !== "layout")
                 .flatMap((name) => Object.entries(paragraph.spec.toSaved(paragraph.create({ [name]: 1 }))[1]))
                 .filter(([, value]) => value !== null)
                 .map(([name, value]) => (name === "style" ? "css " + value.split(":")[0] : "html " + name))

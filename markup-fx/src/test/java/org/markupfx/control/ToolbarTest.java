@@ -89,12 +89,17 @@ class ToolbarTest extends EditorFixture {
     void everyActionIsInAMenu() {
         MarkupMenu menu = addMenuBar();
         assertThat(menuLabels(menu))
-                .as(
-                        "all but Open Link, Edit Source, Go to Toolbar, Image Size, the seven text styles and the two formulas")
-                .hasSize(MarkupAction.values().length - 13)
+                .as("all but Open Link, Edit Source, Go to Toolbar, Image Size, and the 18 that a host must allow")
+                .hasSize(MarkupAction.values().length - 22)
                 .doesNotHaveDuplicates();
         onFx(() -> editor.setTextStylesAllowed(true));
         assertThat(menuLabels(menu)).contains("Georgia", "12", "Text Colour…", "Highlight…", "Cell Background…");
+        onFx(() -> {
+            editor.setLayoutAllowed(true);
+            editor.setSourceViewAllowed(true);
+        });
+        assertThat(menuLabels(menu))
+                .contains("Paragraph…", "Document Font and Colours…", "Page Break", "Anchor…", "Table Properties…");
     }
 
     @Test
