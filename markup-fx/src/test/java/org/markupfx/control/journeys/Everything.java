@@ -41,6 +41,8 @@ final class Everything {
         editor.setTextStylesAllowed(true);
         editor.setFormulasAllowed(true);
         editor.setRegionsAllowed(true);
+        editor.setLayoutAllowed(true);
+        editor.setEmbedsAllowed(true);
         editor.setRemoteImagesAllowed(false);
         editor.getExtensions().add(MENTION);
         return editor;
@@ -50,6 +52,7 @@ final class Everything {
         MarkupEditorView editor = switchOnFormats(new MarkupEditorView());
         editor.setBaseDirectory(folder);
         editor.setLocalImagesAllowed(true);
+        editor.setSourceViewAllowed(true);
         editor.setPromptText("Write here");
         editor.setToolbarContents(ToolbarContents.builder()
                 .group(ToolbarContents.Group.CORRECTION, true)

@@ -49,6 +49,7 @@ final class KeySteps {
             Desktop.keys("Escape");
         }
         onFx(() -> {
+            sitting.editor.hideSource();
             sitting.editor.cancelSearch();
             sitting.editor.requestFocus();
         });

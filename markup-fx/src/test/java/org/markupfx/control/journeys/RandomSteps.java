@@ -83,6 +83,9 @@ final class RandomSteps {
                 () -> pasteHtml(oneOf(
                         "<img src=\"tower.png\" alt=\"tower\">",
                         "<img src=\"meadow.jpg\" alt=\"meadow\">",
+                        "<p><img src=\"tower.png\" alt=\"tower\" style=\"float: right; width: 20%\">beside it</p>",
+                        "<figure><img src=\"meadow.jpg\" alt=\"meadow\"><figcaption>below it</figcaption></figure>",
+                        "<table width=\"300\" cellpadding=\"8\"><tr><td><div>one</div><div>two</div></td><td>three</td></tr></table>",
                         "<ul><li>first</li><li>second<ol><li>inner</li></ol></li></ul>",
                         "<table><tr><th>a</th><th>b</th></tr><tr><td>1</td><td>2</td></tr></table>")));
         add(
@@ -93,6 +96,7 @@ final class RandomSteps {
                 2,
                 () -> choose(oneOf(
                         MarkupAction.HORIZONTAL_RULE,
+                        MarkupAction.PAGE_BREAK,
                         MarkupAction.FOOTNOTE,
                         MarkupAction.FORMAT_PAINTER,
                         MarkupAction.DETAILS,

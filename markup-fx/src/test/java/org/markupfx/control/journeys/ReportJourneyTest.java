@@ -105,7 +105,10 @@ class ReportJourneyTest extends JourneyFixture {
                 doubleClick("samples"),
                 everyShortcut(),
                 type("bottles").then(keys("ctrl+z ctrl+y")),
-                keys("ctrl+Home").then(keys("ctrl+shift+e")));
+                keys("ctrl+Home").then(keys("ctrl+shift+e")),
+                keys("End ctrl+shift+m").then(type(", spring")).then(keys("ctrl+shift+m")),
+                clickAfter("Results").then(keys("Home")),
+                choose(MarkupAction.PAGE_BREAK));
         assertEndsAs("report-written.html");
     }
 }
