@@ -96,6 +96,18 @@ class AdoptionTest {
     }
 
     @Test
+    void whatAnAtomCannotHoldIsReported() {
+        DocumentFormat format = DocumentFormat.builder()
+                .extensions(Extension.inlineAtom("key", "span")
+                        .adoptElements("button", button -> Optional.of(Map.of()))
+                        .build())
+                .build();
+        assertThat(droppedFrom("<button>a</button>", format)).isEmpty();
+        assertThat(droppedFrom("<button>a<br><img src=b.png></button>", format))
+                .containsOnlyKeys(DroppedContent.EXTENSIONS, DroppedContent.IMAGES);
+    }
+
+    @Test
     void textThatLooksLikeAnElementIsNotSavedAsOne() {
         String html =
                 "<p title=x>&lt;span data-markupfx-atom=\"box\"&gt;<img src=\"a.png\" alt=\" data-markupfx-atom=&quot;box&quot;\"></p>";

@@ -85,6 +85,9 @@ final class Adoption {
                 Element adopted = elementOf(extension, values);
                 if (ExtensionRules.isAtom(extension.getKind())) {
                     adopted.appendText(element.wholeText());
+                    if (!offered.wasTakenWhole()) {
+                        noteMarkupIn(element);
+                    }
                 } else {
                     adopted.appendChildren(List.copyOf(
                             extension.getKind() == Extension.Kind.METADATA ? List.of() : element.childNodes()));
@@ -92,6 +95,13 @@ final class Adoption {
                 replace(element, extension, adopted);
                 return;
             }
+        }
+    }
+
+    /** An atom holds only text. */
+    private void noteMarkupIn(Element atom) {
+        for (Element inner : atom.children().select("*")) {
+            dropped.note(inner.nameIs("img") ? DroppedContent.IMAGES : DroppedContent.EXTENSIONS);
         }
     }
 

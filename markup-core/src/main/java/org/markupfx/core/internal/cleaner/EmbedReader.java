@@ -1,6 +1,7 @@
 package org.markupfx.core.internal.cleaner;
 
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.css.Declarations;
@@ -54,5 +55,14 @@ final class EmbedReader {
     /** Whether it has other formats or subtitles, which are not kept. */
     static boolean hasMore(Element element) {
         return element.select("source[src], track").size() > (element.hasAttr("src") ? 0 : 1);
+    }
+
+    static boolean hasSettings(Element element) {
+        return Stream.of("autoplay", "loop", "muted").anyMatch(element::hasAttr);
+    }
+
+    /** What a browser shows if it cannot play it. If the end tag is missing, that is all that follows. */
+    static boolean hasFallback(Element element) {
+        return !(element.wholeText() + element.data()).isBlank() || element.selectFirst("img") != null;
     }
 }

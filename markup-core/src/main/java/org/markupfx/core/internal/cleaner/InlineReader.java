@@ -78,6 +78,12 @@ final class InlineReader {
         }
         if (embed != null) {
             line.add(embed);
+            if (EmbedReader.hasSettings(element)) {
+                dropped.note(DroppedContent.ATTRIBUTES);
+            }
+            if (EmbedReader.hasFallback(element)) {
+                dropped.note(DroppedContent.HIDDEN_CONTENT);
+            }
         }
         return embed != null;
     }

@@ -13,6 +13,7 @@ import org.markupfx.core.ExistingElement;
 final class OfferedElement implements ExistingElement {
     private final Element element;
     private @Nullable Comment taken;
+    private boolean wasTakenWhole;
 
     OfferedElement(Element element) {
         this.element = element;
@@ -32,6 +33,7 @@ final class OfferedElement implements ExistingElement {
 
     @Override
     public String getOuterHtml() {
+        wasTakenWhole = true;
         return element.outerHtml();
     }
 
@@ -39,6 +41,11 @@ final class OfferedElement implements ExistingElement {
     public Optional<String> takeNextComment() {
         taken = element.nextSibling() instanceof Comment comment ? comment : null;
         return Optional.ofNullable(taken).map(Comment::getData);
+    }
+
+    /** If so, the host is taken to keep all that it holds. */
+    boolean wasTakenWhole() {
+        return wasTakenWhole;
     }
 
     void removeTakenComment() {
