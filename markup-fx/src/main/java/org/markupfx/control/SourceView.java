@@ -2,6 +2,7 @@ package org.markupfx.control;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -45,13 +46,13 @@ final class SourceView implements ActionViews.ActionView, EditorActions.Source {
         sync = new SourceSync(parts.engine, parts.state, parts.content, parts.format, parts.settings);
         syntax = new ReadOnlyObjectWrapper<>(view, "sourceSyntax", null);
         pause.setOnFinished(event -> flush());
-        parts.state.onEdit(this::followDocument);
+        parts.state.onEdit(() -> followDocument(this::merge));
         parts.properties.setBeforeReading(this::flush);
         parts.loader.onNewDocument(() -> {
             hasUnappliedEdits = false;
             sync.forgetFiles();
         });
-        parts.loader.onReplaced(this::followDocument);
+        parts.loader.onReplaced(() -> followDocument(this::write));
     }
 
     ReadOnlyObjectProperty<@Nullable SourceSyntax> syntaxProperty() {
@@ -126,6 +127,18 @@ final class SourceView implements ActionViews.ActionView, EditorActions.Source {
         made.show(outcome);
     }
 
+    /** Keeps the writer's caret and undo, and a text that the document has not taken whole. */
+    private void merge(SourceSyntax now) {
+        if (pane == null || !pane.editor.isReady() || !pane.editor.isEditable()) {
+            write(now);
+            return;
+        }
+        String text = SourceLines.fromHtml(pane.editor.getHtml());
+        boolean isInDocument = !hasUnappliedEdits && outcome.equals(SourceSync.Outcome.WHOLE);
+        String merged = sync.writeInto(text).orElse(isInDocument ? sync.writtenText() : text);
+        pane.editor.parts().engine.now().replaceDocument(SourceLines.toHtml(merged), 0, false);
+    }
+
     private SourcePane newPane() {
         SourcePane made = new SourcePane(parts.settings, () -> {
             hasUnappliedEdits = true;
@@ -151,13 +164,13 @@ final class SourceView implements ActionViews.ActionView, EditorActions.Source {
     }
 
     /** The host has set another document, or given a command. */
-    private void followDocument() {
+    private void followDocument(Consumer<SourceSyntax> update) {
         SourceSyntax now = syntax.get();
         if (now == null || isApplying) {
             return;
         }
         try {
-            write(now);
+            update.accept(now);
         } catch (RuntimeException e) {
             // The old text would otherwise replace the new document.
             outcome = SourceSync.Outcome.WHOLE;

@@ -16,6 +16,8 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.internal.features.source.SourceLines;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
@@ -259,6 +261,39 @@ class SourceViewTest extends EditorFixture {
         replaceSource("<blockquote>".repeat(300));
         assertThat(notice()).contains("nesting 200");
         expect("<p>a</p>");
+    }
+
+    @Test
+    void aHalfWrittenTagTakesNoTextFromTheDocument() {
+        load("<p>one</p><p>two</p>");
+        openSource();
+        Desktop.keys("End");
+        Desktop.type("<a href=\"x");
+        expect("<p>one</p><p>two</p>");
+        Desktop.keys(TOGGLE);
+        await(() -> assertThat(notice()).contains("not closed"));
+        Desktop.keys("Escape");
+        Desktop.type("\">a</a>");
+        goBack();
+        expect("<p>one</p><p><a href=\"x\">a</a></p><p>two</p>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"c", "<!-- c"})
+    void aHostsChangeLeavesTheWritersTextAndCaret(String typed) {
+        allow(RandomDocuments.ALL);
+        load("<!-- about a --><p>a</p><p>b</p>");
+        onFx(() -> editor.showSource(SourceSyntax.HTML));
+        text();
+        Desktop.keys("ctrl+End Return");
+        Desktop.type(typed);
+        onFx(() -> editor.setElementAttribute(
+                editor.getElements(RandomDocuments.ABOUT).get(0), "data-text", "new "));
+        Desktop.type("d-->e");
+        expectSource("<!-- about new -->\n<p>a</p>\n<p>b</p>\n" + typed + "d-->e");
+        assertThat(fx(editor::getHtml))
+                .startsWith("<!-- about new --><p>a</p><p>b</p><p>")
+                .endsWith("e</p>");
     }
 
     @Test

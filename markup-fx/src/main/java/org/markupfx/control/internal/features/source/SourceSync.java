@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.markupfx.core.DroppedContent;
 import org.markupfx.core.SourceSyntax;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.cleaner.CleanDocument;
+import org.markupfx.core.internal.cleaner.UnclosedMarkup;
 import org.markupfx.core.internal.markdown.MarkdownReader;
 
 /** Writes the document as source, and takes an edited source back into it. Each visit to the source is one undo step. */
@@ -46,6 +48,9 @@ public final class SourceSync {
     private SourceSyntax syntax = SourceSyntax.HTML;
     private ShownSource written = new ShownSource("", files);
     private String htmlAtStart = "";
+    /** The document as the text last left it. */
+    private String lastHtml = "";
+
     private int revisionAtStart;
     private boolean hasStep;
 
@@ -74,9 +79,22 @@ public final class SourceSync {
         syntax = wanted;
         written = source;
         htmlAtStart = content.html();
+        lastHtml = htmlAtStart;
         revisionAtStart = content.revisions().current();
         hasStep = false;
         return new Written(text, Math.max(0, Math.min(caret, text.length())));
+    }
+
+    /** Starts a visit after a command of the host's. Gives the writer's text with that change, or nothing if there is no place for it. */
+    public Optional<String> writeInto(String text) {
+        String before = written.shown(
+                syntax == SourceSyntax.HTML ? content.prettyHtml(lastHtml) : content.markdownOf(lastHtml));
+        return LineMerge.apply(before, write(syntax).text(), text);
+    }
+
+    /** The source as it was last written. */
+    public String writtenText() {
+        return written.text();
     }
 
     /** Makes the document what the text says. */
@@ -90,9 +108,15 @@ public final class SourceSync {
         try {
             document = read(source);
             Limit.CHARACTERS.check(document.html().length());
-        } catch (RuntimeException e) {
-            // A size limit, or a function of the host's.
+            if (syntax == SourceSyntax.HTML && UnclosedMarkup.isIn(source) && !UnclosedMarkup.isIn(written.source())) {
+                return new Outcome(Map.of(), settings.labels().get("source.unclosed"));
+            }
+        } catch (Limit.Exceeded e) {
             return new Outcome(Map.of(), String.valueOf(e.getMessage()));
+        } catch (RuntimeException e) {
+            // A function of the host's has failed, which is told as a listener's failure is.
+            Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), e);
+            return new Outcome(Map.of(), e.toString());
         }
         int revision = syntax == SourceSyntax.HTML
                 ? revisionAtStart
@@ -104,6 +128,7 @@ public final class SourceSync {
         long edits = state.edits();
         boolean isTaken = engine.now().replaceDocument(html, revision, hasStep);
         hasStep |= state.edits() != edits;
+        lastHtml = content.html();
         return isTaken
                 ? new Outcome(dropped, null)
                 : new Outcome(Map.of(), settings.labels().get("source.refused"));
