@@ -42,6 +42,7 @@ import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.ImageServer;
 import org.markupfx.core.DocumentRegion;
 import org.markupfx.core.FindDirection;
+import org.markupfx.core.HtmlFiles;
 import org.markupfx.core.RandomDocuments;
 import org.markupfx.core.RangeMark;
 import org.markupfx.core.RegionButton;
@@ -79,7 +80,8 @@ class OutputTest extends EditorFixture {
             root.setTop(browser);
             browser.getEngine().loadContent("<!DOCTYPE html><body><p id=own></p>" + html + "<i id=end></i>");
         });
-        await(() -> assertThat(browser.getEngine().executeScript("!!document.getElementById('end')"))
+        await(() -> assertThat(
+                        browser.getEngine().executeScript("!!document.getElementById('end') && innerWidth > 500"))
                 .isEqualTo(true));
         return fx(() -> (String) browser.getEngine()
                 .executeScript("const of = s => document.querySelector(s), css = (s, p) => getComputedStyle(of(s), p); "
@@ -101,6 +103,17 @@ class OutputTest extends EditorFixture {
         assertThat(inOtherPage(html, """
     [of('ul').previousElementSibling.offsetHeight > 10, of('li').textContent.includes('☑') || css('li', '::before').display == 'block',
      css('td').borderTopWidth, css('td p').color, Math.round(of('td').offsetWidth / 10), Math.round(of('table').offsetWidth / 10)].join()""")).isEqualTo("true,true,1px,rgb(255, 255, 255),7,27");
+    }
+
+    @Test
+    void aSavedPagesTableHasItsRowHeight(@TempDir Path saved) throws IOException {
+        Path file = saved.resolve("a.html");
+        HtmlFiles.write(
+                file, "<table><tr style=\"height: 50px\"><th style=\"padding: 12px\"><p>a</p></th></tr></table>");
+        assertThat(inOtherPage(
+                        Files.readString(file),
+                        "[of('tr').offsetHeight, css('th').verticalAlign, css('th').textAlign].join()"))
+                .isEqualTo("50,top,start");
     }
 
     @Test

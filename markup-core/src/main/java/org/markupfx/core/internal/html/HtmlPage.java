@@ -12,6 +12,10 @@ public final class HtmlPage {
     /** Tells the cleaner that every space in the page is content. */
     public static final String GENERATOR = "MarkupFX";
 
+    /** One of the editor's tables with sizes of its own, which come out right only with the editor's cells. */
+    private static final String SIZED_TABLE =
+            "table:not([style*=table-layout]):is([style], :has(tr[style], [style*=padding], [style*=vertical-align], [style*=width]))";
+
     /** The least that a browser needs to show the document's spaces, tables and tasks. */
     public static final String BASIC_STYLES = """
             p, h1, h2, h3, h4, h5, h6 { white-space: pre-wrap; }
@@ -22,6 +26,10 @@ public final class HtmlPage {
             td, th { padding: 0 0.5em; border: 1px solid #aaa; }
             .%1$s, .%2$s { border: 1px solid #aaa; }
             .%1$s td, .%2$s :is(td, th), .%3$s :is(td, th) { border: 0; }
+            %4$s { width: 100%%; table-layout: fixed; }
+            %4$s > * > tr > * { box-sizing: border-box; padding: 0.35em 0.6em; text-align: start; vertical-align: top; }
+            %4$s > * > tr > * > :first-child { margin-top: 0; }
+            %4$s > * > tr > * > :last-child { margin-bottom: 0; }
             table[style*="table-layout"] { border-collapse: separate; }
             table[style*="table-layout"] > * > tr > * { padding: 1px; text-align: start; }
             li[data-checked] { list-style-type: "\\2610  "; }
@@ -31,7 +39,8 @@ public final class HtmlPage {
             """.formatted(
                     BlockTags.styleClass(TableBorder.HEADER),
                     BlockTags.styleClass(TableBorder.OUTER),
-                    BlockTags.styleClass(TableBorder.NONE));
+                    BlockTags.styleClass(TableBorder.NONE),
+                    SIZED_TABLE);
 
     /** The page's colour, at the start of a document's HTML. */
     private static final Pattern PAGE_COLOR = Pattern.compile(
