@@ -6,6 +6,7 @@ import { isCode, isInlineObject } from "../document/nodes";
 import { depthOf, outsideBlock } from "../document/positions";
 import { isRegion } from "../document/regions";
 import { marks, nodes } from "../document/schema";
+import { buttonIn } from "./link-range";
 import { fontAndColorOf, fontOf, isEmptyLine, type RememberedFormats, rememberedIn } from "./remembered-formats";
 
 const MAX_LINES_BACK = 50;
@@ -63,6 +64,8 @@ export function marksAtSelection(tr: Transaction): readonly Mark[] {
   const { storedMarks, selection, doc } = tr;
   if (storedMarks) return storedMarks;
   const { $head } = selection;
+  const beside = selection.empty ? ($head.nodeBefore ?? $head.nodeAfter) : null;
+  if (beside?.isText && buttonIn(beside.marks)) return beside.marks;
   if (selection.empty) return $head.parent.isTextblock ? $head.marks() : fontAbove($head, rememberedIn(tr));
   const { $from, $to } = selection.ranges.reduce((first, each) => (each.$from.pos < first.$from.pos ? each : first));
   if ($from.nodeAfter?.isInline) return $from.marksAcross($to) ?? Mark.none;

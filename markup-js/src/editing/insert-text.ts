@@ -7,7 +7,7 @@ import { clearSelection } from "./delete-range";
 import type { Edit } from "./edit";
 import { marksAtSelection } from "./inherited-formats";
 import { insertPastedBlocks } from "./insert-blocks";
-import { linkAround } from "./link-range";
+import { buttonIn, linkAround } from "./link-range";
 
 const WORD = /^[\p{L}\p{N}\p{M}]+$/u;
 
@@ -25,6 +25,7 @@ export function textNodes(text: string, formats: readonly Mark[]): Node[] {
  * text is an address and is replaced from its start, the link is dropped, as its target would be stale.
  */
 function withRetypedLink({ selection, doc }: Transaction, text: string, formats: readonly Mark[]): readonly Mark[] {
+  if (buttonIn(formats)) return text.includes("\n") ? marks.link.removeFromSet(formats) : formats;
   if (selection.empty)
     return WORD.test(text) || marks.link.isInSet(selection.$from.marks()) ? formats : marks.link.removeFromSet(formats);
   const around = linkAround(selection);

@@ -96,7 +96,10 @@ final class LayoutReader {
             return box;
         }
         Layout filled = box.with(LayoutProperty.BACKGROUND_COLOR, fill.css());
-        return kind == LayoutKind.PARAGRAPH ? filled.with(LayoutProperty.COLOR, css.get("color")) : filled;
+        // The colour was chosen for that background, and must not outlast it.
+        return kind == LayoutKind.PARAGRAPH || kind == LayoutKind.LINK
+                ? filled.with(LayoutProperty.COLOR, css.get("color"))
+                : filled;
     }
 
     private Layout inheritedFrom(

@@ -139,8 +139,9 @@ public final class ExportWriter extends HtmlWriter {
         }
         FillTone tone = FillTone.of(style.highlight());
         // An underline has the colour of its link, and not of a span within that.
-        String linkColor =
-                style.color() == null ? "" : "color: " + style.color().css();
+        String linkColor = style.color() == null || inline.marks().isInButton()
+                ? ""
+                : "color: " + style.color().css();
         return InlineTags.around(inline).stream()
                 .map(tag -> tag.name().equals("a") ? tag.withStyle(linkColor).with(FILL, tone) : tag)
                 .toList();

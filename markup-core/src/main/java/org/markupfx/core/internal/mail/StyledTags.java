@@ -55,7 +55,7 @@ final class StyledTags {
         return InlineTags.around(inline, (property, span) -> styled(span, property, marks, ink)).stream()
                 .map(tag -> switch (tag.name()) {
                     // An underline has the colour of its link, and not of a span within that.
-                    case "a" -> inked(tag, color == null ? ink : color.css());
+                    case "a" -> marks.isInButton() ? tag : inked(tag, color == null ? ink : color.css());
                     case "code" -> shaded(tag, CODE, color == null ? ink : null);
                     default -> tag;
                 })

@@ -32,6 +32,11 @@ public record Marks(
         return has(format) == on ? this : new Marks(link, formats ^ 1 << format.ordinal(), style, keyboard, extensions);
     }
 
+    /** Whether its link has a background of its own. */
+    public boolean isInButton() {
+        return link != null && link.layout().has(LayoutProperty.BACKGROUND_COLOR);
+    }
+
     public Marks withLink(@Nullable Link other) {
         return new Marks(other, formats, style, keyboard, extensions);
     }
