@@ -11,7 +11,7 @@ const FEATURE_USES = {
   boxes: ["deletion"],
   "marker-lines": ["deletion", "paragraphs"],
   "block-moving": ["tables"],
-  layout: ["images", "lists", "tables"],
+  layout: ["deletion", "images", "lists", "tables"],
   markdown: ["extensions"],
   links: ["footnotes", "headings"],
   clipboard: ["block-moving", "boxes", "footnotes", "links", "tables"],

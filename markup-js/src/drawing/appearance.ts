@@ -9,6 +9,7 @@ export function applyAppearance(settings: Settings): void {
   root.classList.toggle("markup-dark", dark);
   root.classList.toggle("markup-size-to-content", sizeToContent);
   root.classList.toggle("markup-markdown-mode", markdownMode);
+  root.classList.toggle("markup-layout", settings.layout);
   root.style.setProperty("--markup-theme-background", background);
   root.style.setProperty("--markup-system-font", JSON.stringify(font));
   for (const [name, text] of Object.entries(captions))

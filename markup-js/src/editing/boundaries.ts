@@ -2,6 +2,7 @@ import { GapCursor } from "prosemirror-gapcursor";
 import type { Node, ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection } from "prosemirror-state";
 import { isFootnote } from "../document/footnotes";
+import { isFigure } from "../document/layout";
 import { isCell, isCellOrRegion } from "../document/nodes";
 import { depthOf, type Direction } from "../document/positions";
 import { nodes } from "../document/schema";
@@ -15,9 +16,9 @@ export function isInCellText($pos: ResolvedPos): boolean {
   return $pos.parent.type === nodes.paragraph && isCell($pos.node(-1));
 }
 
-/** Whether two positions are in the same cell, region or footnote, or both outside any. */
+/** Whether two positions are in the same cell, region, footnote or figure, or both outside any. */
 export function sameScope($one: ResolvedPos, $other: ResolvedPos): boolean {
-  const isScope = (node: Node): boolean => isCellOrRegion(node) || isFootnote(node);
+  const isScope = (node: Node): boolean => isCellOrRegion(node) || isFootnote(node) || isFigure(node);
   return $one.start(depthOf($one, isScope)) === $other.start(depthOf($other, isScope));
 }
 

@@ -1,6 +1,7 @@
 import { Fragment, type Mark, type Node, type ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { CellSelection } from "prosemirror-tables";
+import { selectedFigure } from "../document/figures";
 import { emptyLike } from "../document/layout";
 import { isCell, isCellOrRegion, isCode, isInlineObject } from "../document/nodes";
 import type { Direction } from "../document/positions";
@@ -9,6 +10,7 @@ import { caretBeside, outsideTable, sameScope } from "./boundaries";
 import type { Edit } from "./edit";
 import { editableBetween } from "./editable-ranges";
 import { firstFormatsIn, marksAtSelection } from "./inherited-formats";
+import { buttonIn } from "./link-range";
 import { isEmptyLine, lasting, remember, rememberedIn } from "./remembered-formats";
 
 function isBoundary(node: Node): boolean {
@@ -73,9 +75,14 @@ export function joinText(tr: Transaction, $from: ResolvedPos, $to: ResolvedPos):
 
 /** Deletes within one block. What is typed next has the format of what was deleted. */
 export function deleteText(tr: Transaction, from: number, to: number): void {
-  const deleted = tr.doc.resolve(from).marksAcross(tr.doc.resolve(to));
+  const $from = tr.doc.resolve(from);
+  const deleted = $from.marksAcross(tr.doc.resolve(to));
+  const button = buttonIn($from.nodeAfter?.marks);
+  const isInButton = button?.isInSet(tr.doc.resolve(to).nodeBefore?.marks ?? []);
   tr.delete(from, to).setSelection(TextSelection.create(tr.doc, from));
-  if (deleted && tr.selection.$from.parent.content.size === 0) tr.setStoredMarks(marks.link.removeFromSet(deleted));
+  if (deleted && button && isInButton) tr.setStoredMarks(button.addToSet(deleted));
+  else if (deleted && tr.selection.$from.parent.content.size === 0)
+    tr.setStoredMarks(marks.link.removeFromSet(deleted));
   else if (deleted) tr.ensureMarks(deleted);
 }
 
@@ -145,7 +152,10 @@ export function clearSelection(tr: Transaction): void {
 export const deleteSelection: Edit = (tr) => {
   const { selection, doc } = tr;
   if (selection.empty) return false;
-  if (!(selection instanceof CellSelection)) {
+  const figure = selectedFigure(selection);
+  if (figure) {
+    deleteRange(tr, doc.resolve(figure.pos), doc.resolve(figure.pos + figure.node.nodeSize));
+  } else if (!(selection instanceof CellSelection)) {
     deleteEditable(tr, selection, false);
   } else if (selection.isColSelection() && selection.isRowSelection()) {
     const { $anchorCell } = selection;

@@ -11,6 +11,7 @@
 // In a list, each inserted paragraph first becomes an item.
 import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection, type Transaction } from "prosemirror-state";
+import { isInFigure } from "../document/figures";
 import { edgeBlock, isCode, isList, isOpaqueBlock } from "../document/nodes";
 import type { Direction } from "../document/positions";
 import { nodes } from "../document/schema";
@@ -140,9 +141,19 @@ function asInlineContent(
   return keepsKind && !first.hasMarkup(nodes.paragraph) ? null : line.content;
 }
 
+/** A caption is one paragraph, so lines of text become its lines. */
+function asOneParagraph(blocks: readonly Node[]): Node {
+  const lines = blocks.flatMap((block, index) => [...(index ? [nodes.hard_break.create()] : []), ...block.children]);
+  return nodes.paragraph.create(null, lines);
+}
+
 /** Inserts blocks at the caret, and leaves it after them. */
-export function insertPastedBlocks(tr: Transaction, blocks: readonly Node[], source: CopySource): void {
-  if (!tr.selection.$from.parent.isTextblock) insertEmptyParagraph(tr, tr.selection.from);
+export function insertPastedBlocks(tr: Transaction, pasted: readonly Node[], source: CopySource): void {
+  const { $from } = tr.selection;
+  const joinsCaption = isInFigure($from) && pasted.every(isParagraphOrHeading);
+  const blocks = joinsCaption ? [asOneParagraph(pasted)] : pasted;
+  if (!$from.parent.isTextblock) insertEmptyParagraph(tr, $from.pos);
+  else if (isInFigure($from) && !joinsCaption) insertEmptyParagraph(tr, $from.after(-1));
   const $caret = tr.selection.$from;
   const container = $caret.node(-1);
   const inItem = container.type === nodes.list_item;

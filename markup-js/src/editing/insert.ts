@@ -1,6 +1,7 @@
 import { GapCursor } from "prosemirror-gapcursor";
 import type { Node } from "prosemirror-model";
 import { TextSelection, type Transaction } from "prosemirror-state";
+import { isInFigure } from "../document/figures";
 import { emptyLike } from "../document/layout";
 import { isCode } from "../document/nodes";
 import { nodes } from "../document/schema";
@@ -11,14 +12,16 @@ import { isEmptyLine, lasting, remember } from "./remembered-formats";
 
 /**
  * Puts a block in place of the selection: instead of an empty paragraph, beside one whose edge the caret is at, or
- * between its halves. Gives the position before the block.
+ * between its halves. In a figure, it goes below. Gives the position before the block.
  */
 export function insertBlock(tr: Transaction, block: Node): number {
   clearSelection(tr);
   const { $from } = tr.selection;
   const { parent, parentOffset } = $from;
   let pos = $from.pos;
-  if (parent.isTextblock) {
+  if (isInFigure($from)) {
+    pos = $from.after(-1);
+  } else if (parent.isTextblock) {
     pos = parentOffset === 0 ? $from.before() : parentOffset === parent.content.size ? $from.after() : pos + 1;
     if (parent.type === nodes.paragraph && parent.content.size === 0) {
       tr.replaceWith(pos, pos + parent.nodeSize, block);

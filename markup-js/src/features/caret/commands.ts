@@ -40,7 +40,9 @@ export function select(anchor: number, head: number): Edit {
 export function clicksBesideContent(): Plugin {
   return new Plugin({
     props: {
-      handleClick(view, _, { clientY, shiftKey }) {
+      handleClick(view, _, { clientY, shiftKey, target }) {
+        // A float can reach below the last block.
+        if (target instanceof Element && target.closest('[style*="float:"]')) return false;
         const { doc, tr } = view.state;
         const bounds = (pos: number): DOMRect => (view.nodeDOM(pos) as Element).getBoundingClientRect();
         const isBelow = clientY > bounds(doc.content.size - (doc.lastChild?.nodeSize ?? 0)).bottom;

@@ -1,6 +1,7 @@
 import { Fragment, type Node, type ResolvedPos, Slice } from "prosemirror-model";
 import { Selection } from "prosemirror-state";
 import { CellSelection } from "prosemirror-tables";
+import { selectedFigure } from "../../document/figures";
 import { isCode, isList } from "../../document/nodes";
 import { nodes } from "../../document/schema";
 import { toHtml } from "../../document/serialize";
@@ -82,8 +83,12 @@ function selectedBlocks({ $from, $to }: Selection, markdownMode: boolean): Slice
 }
 
 export function copy(selection: Selection, markdownMode = false): CopiedSlice {
-  const { content, openStart, openEnd } =
-    selection instanceof CellSelection ? selectedCells(selection) : selectedBlocks(selection, markdownMode);
+  const figure = selectedFigure(selection);
+  const { content, openStart, openEnd } = figure
+    ? new Slice(Fragment.from(figure.node), 0, 0)
+    : selection instanceof CellSelection
+      ? selectedCells(selection)
+      : selectedBlocks(selection, markdownMode);
   // Only the host makes regions.
   const blocks = content.content.flatMap((block) => (block.type === nodes.region ? block.children : block));
   return { html: toHtml(Fragment.from(withTheirNotes(liftLeadingLists(blocks), selection))), openStart, openEnd };

@@ -1,6 +1,7 @@
 import type { Node } from "prosemirror-model";
 import { type Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { CellSelection } from "prosemirror-tables";
+import { selectedFigure } from "../../document/figures";
 import { isMarkdownElement } from "../../document/markdown-elements";
 import { isCode } from "../../document/nodes";
 import { parseHtml } from "../../document/parse";
@@ -104,6 +105,8 @@ export function drop(pos: number, move: boolean, insert: Edit): Edit {
   return (tr) => {
     const { ranges, to } = tr.selection;
     if (move && ranges.some(({ $from, $to }) => $from.pos <= pos && pos <= $to.pos)) return false;
+    const figure = move ? selectedFigure(tr.selection) : null;
+    if (figure && figure.pos < pos && pos < figure.pos + figure.node.nodeSize) return false;
     if (move && movesReferenceIntoNote(tr.selection, tr.doc.resolve(pos))) return false;
     if (move && moveWithinTable(tr, tr.doc.resolve(pos))) return true;
     const followsInLine = move && pos > to && tr.selection.$to.sameParent(tr.doc.resolve(pos));

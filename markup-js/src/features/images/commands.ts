@@ -1,7 +1,8 @@
 import type { Node } from "prosemirror-model";
 import { NodeSelection, type Selection } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
-import { changedLayout, isFigure, layoutOf, percentOf, without, writeLength } from "../../document/layout";
+import { figureAround } from "../../document/figures";
+import { changedLayout, layoutOf, percentOf, without, writeLength } from "../../document/layout";
 import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { insertInline } from "../../editing/insert";
@@ -10,12 +11,6 @@ import type { ImageAttrs } from "./specs";
 
 export function selectedImage({ $from, from, to }: Selection): Node | null {
   return to === from + 1 && $from.nodeAfter?.type === nodes.image ? $from.nodeAfter : null;
-}
-
-/** The figure that the selected image is the picture of. */
-export function figureAround({ $from }: Selection): { node: Node; pos: number } | null {
-  const isAlone = $from.depth > 1 && $from.parent.childCount === 1 && $from.index(-1) === 0;
-  return isAlone && isFigure($from.node(-1)) ? { node: $from.node(-1), pos: $from.before(-1) } : null;
 }
 
 export function insertImage(src: string, alt: string | null): Edit {

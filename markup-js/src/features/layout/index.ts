@@ -6,10 +6,12 @@ import { command, withArguments } from "../../editing/edit";
 import { insertLeafBlock } from "../../editing/insert";
 import { wholeStep } from "../../editing/undo-steps";
 import { fromJson, type Json, toJson } from "../../host/json";
+import { onDeletingKeys } from "../deletion/guards";
 import type { Feature } from "../feature";
 import { layoutsAt, type Layouts, listAround, setLayouts, setListStyle } from "./commands";
 import { pageLook, tableGuides } from "./display";
-import { enterInFigure, pictureAt, type PictureChange, updatePicture } from "./pictures";
+import { deleteInFigure, enterInFigure, figureRepair } from "./figures";
+import { pictureAt, type PictureChange, updatePicture } from "./pictures";
 import { spacerRepair } from "./spacers";
 
 /** The starts of the names in Java's `LayoutProperty`. */
@@ -57,8 +59,11 @@ export const layout = {
     layouts: () => toJson(layoutsAt(view.state)),
     picture: () => toJson(pictureAt(view.state.selection)),
   }),
-  keys: () => ({ high: { Enter: wholeStep(enterInFigure) } }),
-  plugins: ({ host, drawn }) => ({ repairs: [spacerRepair()], display: [pageLook(), tableGuides(host, drawn)] }),
+  keys: ({ host }) => ({ high: { Enter: wholeStep(enterInFigure), ...onDeletingKeys(host.settings, deleteInFigure) } }),
+  plugins: ({ host, drawn }) => ({
+    repairs: [spacerRepair(), figureRepair()],
+    display: [pageLook(), tableGuides(host, drawn)],
+  }),
   selectionState: ({ $first }) => ({
     lineSpacing: layoutOf($first.parent)["line-height"] ?? null,
     listStyle: layoutOf(listAround($first)?.node)["list-style-type"] ?? null,

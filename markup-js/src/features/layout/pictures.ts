@@ -1,9 +1,9 @@
 import type { Node } from "prosemirror-model";
 import { NodeSelection, type Selection, type Transaction } from "prosemirror-state";
+import { type Figure, figureAround } from "../../document/figures";
 import {
   captionOf,
   changedLayout,
-  isFigure,
   type Layout,
   layoutOf,
   NO_SPACING,
@@ -16,8 +16,8 @@ import {
 import { isCode } from "../../document/nodes";
 import { nodes, schema } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
-import { insertBlock, insertEmptyParagraph } from "../../editing/insert";
-import { figureAround, selectedImage, updateImage, updateSizedImage } from "../images/commands";
+import { insertBlock } from "../../editing/insert";
+import { selectedImage, updateImage, updateSizedImage } from "../images/commands";
 
 type Place = "INLINE" | "LEFT" | "CENTER" | "RIGHT";
 
@@ -98,12 +98,7 @@ function putInFigure(tr: Transaction, image: Node, { place, percent }: Picture, 
 }
 
 /** A floating picture joins the paragraph below, and so leaves no empty line. */
-function takeOutOfFigure(
-  tr: Transaction,
-  image: Node,
-  { node, pos }: { node: Node; pos: number },
-  { place, percent }: Picture,
-): void {
+function takeOutOfFigure(tr: Transaction, image: Node, { node, pos }: Figure, { place, percent }: Picture): void {
   const alone = withLayout(image, { ...PLACES[place], width: writeLength(percent, "%") });
   const next = tr.doc.nodeAt(pos + node.nodeSize);
   if (layoutOf(alone).float && next?.isTextblock && !isCode(next))
@@ -156,13 +151,9 @@ export function updatePicture({ src, alt, size, shownWidth, picture }: PictureCh
   };
 }
 
-/** A new line in a figure would become its caption, so Enter makes one outside it. */
-export const enterInFigure: Edit = (tr) => {
-  const { $from, $to, empty } = tr.selection;
-  const isInFigure =
-    $from.depth > 1 && $from.sameParent($to) && $from.parent.type === nodes.paragraph && isFigure($from.node(-1));
-  if (!isInFigure || !(empty || selectedImage(tr.selection))) return false;
-  const isAtStart = empty && $from.pos === $from.start(-1) + 1 && $from.parent.content.size > 0;
-  insertEmptyParagraph(tr, isAtStart ? $from.before(-1) : $from.after(-1));
-  return true;
-};
+/** Leaves the figure's picture as it is placed, and selected. */
+export function removeCaption(tr: Transaction, { pos }: Figure): void {
+  select(tr, pos + 2);
+  const picture = pictureAt(tr.selection);
+  if (picture) setCaption(tr, { ...picture, caption: "" }, 0);
+}

@@ -40,7 +40,10 @@ export class TableView implements NodeView {
     const layout = `${node.attrs.layout as string} ${this.shares().join()}`;
     if (widths.join() === this.widths.join() && layout === this.layout) return true;
     this.layout = layout;
-    this.dom.classList.toggle("markup-unwrapped", isUnstyled(node) || "float" in layoutOf(node));
+    const { float, width = "" } = layoutOf(node);
+    // Beside a float, a box that scrolls is narrower than the page, and a percentage would be of that.
+    const isPartOfPage = /^\d\d?(\.\d+)?%$/.test(width);
+    this.dom.classList.toggle("markup-unwrapped", isUnstyled(node) || !!float || isPartOfPage);
     this.dom.classList.toggle("markup-own-space", "margin-bottom" in layoutOf(node));
     this.widths = widths;
     if (widths.some(Boolean)) this.followRoom();

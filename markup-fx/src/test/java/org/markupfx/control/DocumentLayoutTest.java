@@ -28,6 +28,9 @@ class DocumentLayoutTest extends EditorFixture {
     private static final String MAIL =
             "<table width=600 align=center cellpadding=10 bgcolor=#eeeeee><tr><td width=25%>a</td><td>b</td></tr></table><p>c</p>";
 
+    private static final String FIGURE =
+            "<figure style=\"float: left; width: 30%\"><div><img src=\"a.png\" style=\"width: 100%\"></div><figcaption>c</figcaption></figure>";
+
     @TempDir
     Path folder;
 
@@ -101,6 +104,52 @@ class DocumentLayoutTest extends EditorFixture {
                                 "<figure style=\"float: left;[^>]*width: 200px\"><div><img src=\"a.png\"></div><figcaption>A caption</figcaption></figure><p>Some.*"));
         Screenshot.save("layout-figure");
         assertUndoesTo(start);
+    }
+
+    @Test
+    void aFloatBelowTheLastLineCanBeClicked() {
+        load(FIGURE + "<p>a</p>");
+        Desktop.click(point("figure > p:last-child", 0.9, 0.5));
+        Desktop.type("d");
+        expect(FIGURE.replace(">c<", ">cd<") + "<p>a</p>");
+        load("<p><img src=\"a.png\" style=\"float: left\">a</p>");
+        Desktop.click(point(".markup-image img", 0.5, 0.8));
+        Desktop.keys("BackSpace");
+        expect("<p>a</p>");
+    }
+
+    @Test
+    void aPictureIsCutAndDraggedWithItsCaption() {
+        String start = "<p>a</p>" + FIGURE + "<p>b</p>";
+        load(start);
+        Desktop.click(point(".markup-image img", 0.5, 0.5));
+        Desktop.keys("ctrl+x");
+        expect("<p>a</p><p>b</p>");
+        Desktop.keys("ctrl+End ctrl+v");
+        expect("<p>a</p><p>b</p>" + FIGURE);
+        Desktop.dragAndDrop(point(".markup-image img", 0.5, 0.5), point(1), editor);
+        expect(FIGURE + "<p>a</p><p>b</p>");
+        // On Linux, JavaFX gives a popup no pointer between a drop and the next click.
+        Desktop.click(point("figure > p:last-child", 0.5, 0.5));
+        assertUndoesTo(start);
+    }
+
+    @Test
+    void aCaptionWithoutItsPictureIsAParagraph() {
+        load(FIGURE);
+        Desktop.click(point(".markup-image img", 0.5, 0.5));
+        Desktop.type("x");
+        expect("<div>x</div><p>c</p>");
+    }
+
+    @Test
+    void aListAndATableBesideAFloat() throws Exception {
+        load(FIGURE + "<ol><li>a</li></ol><ul><li data-checked=false>b</li></ul>"
+                + "<table class=bordered-table-cell style='width: 50%'><tr><td><p>c</p></td></tr></table>");
+        Screenshot.save("layout-beside-a-float");
+        assertThat(side("ol", "left")).isGreaterThanOrEqualTo(side("figure", "right"));
+        assertThat(side("ul", "left")).isGreaterThanOrEqualTo(side("figure", "right"));
+        assertThat(side("table", "width") / side("figure", "width")).isCloseTo(50.0 / 30, within(0.02));
     }
 
     @Test
