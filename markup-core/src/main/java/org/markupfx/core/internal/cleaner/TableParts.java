@@ -29,6 +29,7 @@ final class TableParts {
     }
 
     static Stream<Element> childrenOf(Element parent) {
-        return Stream.iterate(parent.firstElementChild(), Objects::nonNull, Element::nextElementSibling);
+        // A method reference would name Node, which has that method only in newer versions of jsoup.
+        return Stream.iterate(parent.firstElementChild(), Objects::nonNull, child -> child.nextElementSibling());
     }
 }
