@@ -30,5 +30,5 @@ export interface LinkAttrs {
 /** A link with a box of its own, as in a mail. Unlike other links, it takes what is typed at its ends. */
 export function buttonIn(set: readonly Mark[] = []): Mark | undefined {
   const link = marks.link.isInSet(set);
-  return /\b(background-color|border):  /.test((link?.attrs.layout as string | null) ?? "") ? link : undefined;
+  return /\b(background-color|border): /.test((link?.attrs.layout as string | null) ?? "") ? link : undefined;
 }
