@@ -18,15 +18,9 @@ final class LineMerge {
         }
         List<String> was = linesOf(before);
         List<String> now = linesOf(after);
-        int most = Math.min(was.size(), now.size());
-        int start = 0;
-        int kept = 0;
-        while (start < most && was.get(start).equals(now.get(start))) {
-            start++;
-        }
-        while (start + kept < most && was.get(was.size() - 1 - kept).equals(now.get(now.size() - 1 - kept))) {
-            kept++;
-        }
+        CommonLines common = CommonLines.of(was, now);
+        int start = common.start();
+        int kept = common.end();
         // Lines that were only added are placed by the line above them.
         start -= start > 0 && start + kept == was.size() ? 1 : 0;
         List<String> removed = was.subList(start, was.size() - kept);

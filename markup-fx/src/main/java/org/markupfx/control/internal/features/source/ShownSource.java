@@ -43,15 +43,9 @@ final class ShownSource {
         List<String> old = linesOf(source);
         List<String> was = linesOf(text());
         List<String> now = linesOf(edited);
-        int most = old.size() == was.size() ? Math.min(was.size(), now.size()) : 0;
-        int start = 0;
-        int kept = 0;
-        while (start < most && was.get(start).equals(now.get(start))) {
-            start++;
-        }
-        while (start + kept < most && was.get(was.size() - 1 - kept).equals(now.get(now.size() - 1 - kept))) {
-            kept++;
-        }
+        CommonLines common = old.size() == was.size() ? CommonLines.of(was, now) : new CommonLines(0, 0);
+        int start = common.start();
+        int kept = common.end();
         String lineEnd = 2 * old.stream().filter(line -> line.endsWith("\r\n")).count() >= old.size() ? "\r\n" : "\n";
         return String.join("", old.subList(0, start))
                 + unfolded(
