@@ -201,6 +201,7 @@ final class BlockReader {
         Element code = pre.firstElementChild();
         String info = code == null ? "" : TextNormalizer.oneLine(code.attr(BlockTags.INFO));
         collector.addLeaf(new Block.Code(Attributes.language(pre), info, CodeText.of(pre, options.isEditorHtml())));
+        dropped.noteCode(pre, options);
         // A code block cannot hold images, so they follow it.
         pre.getElementsByTag("img").forEach(image -> read(image, context, collector));
         collector.endLine(context);

@@ -32,7 +32,6 @@ final class DroppedCounter {
     }
 
     void note(DroppedContent kind) {
-
         counts.merge(kind, 1, Integer::sum);
     }
 
@@ -89,6 +88,20 @@ final class DroppedCounter {
         });
         if (hasMore && !CustomElements.isMarked(element)) {
             note(DroppedContent.ATTRIBUTES);
+        }
+    }
+
+    /** A code block holds only text. The colours and weights of code that names its language or is pasted were a highlighter's. */
+    void noteCode(Element pre, ReadOptions options) {
+        boolean wasHighlighted = options.isPaste() || Attributes.language(pre) != null;
+        for (Element part : pre.children().select("*")) {
+            if (part.nameIs("a") && part.hasAttr("href") && part.hasText()) {
+                note(DroppedContent.LINKS);
+            } else if (part.is("sub, sup") || (!wasHighlighted && part.is("b, strong, i, em, u, s, del"))) {
+                note(DroppedContent.FONTS);
+            } else if (!wasHighlighted && part.is("font[color], [style*=color]")) {
+                note(DroppedContent.COLORS);
+            }
         }
     }
 

@@ -1,6 +1,9 @@
 package org.markupfx.core.internal.cleaner;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +40,18 @@ final class EmbedReader {
                 isFile(poster) ? poster : null,
                 InlineReader.size(element, css, "width"),
                 InlineReader.size(element, css, "height"),
+                sandboxOf(element),
                 context.layout().box(),
                 context.marks());
+    }
+
+    /** It keeps a frame from leading the page around it elsewhere, and never allows more than the frame's own did. */
+    private static String sandboxOf(Element element) {
+        List<String> own =
+                List.of(element.attr("sandbox").toLowerCase(Locale.ROOT).split("\\s+"));
+        return Stream.of("allow-scripts", "allow-same-origin", "allow-popups", "allow-presentation")
+                .filter(right -> !element.hasAttr("sandbox") || own.contains(right))
+                .collect(Collectors.joining(" "));
     }
 
     private static String sourceOf(Element element) {
@@ -58,7 +71,7 @@ final class EmbedReader {
     }
 
     static boolean hasSettings(Element element) {
-        return Stream.of("autoplay", "loop", "muted").anyMatch(element::hasAttr);
+        return Stream.of("allow", "autoplay", "loop", "muted").anyMatch(element::hasAttr);
     }
 
     /** What a browser shows if it cannot play it. If the end tag is missing, that is all that follows. */

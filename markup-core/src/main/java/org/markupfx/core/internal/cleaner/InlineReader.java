@@ -92,6 +92,9 @@ final class InlineReader {
         switch (element.normalName()) {
             case "q" -> line.addText("“", context.marks(), context.spacing());
             case "mark" -> dropped.noteHighlight();
+            case "small", "big" -> dropped.note(DroppedContent.FONTS);
+            case "ruby" -> dropped.note(DroppedContent.LAYOUT);
+            case "bdo" -> dropped.note(DroppedContent.ATTRIBUTES);
             case "applet" -> dropped.note(DroppedContent.MEDIA);
             default -> {}
         }

@@ -54,8 +54,22 @@ final class TableReader {
         return blocks;
     }
 
+    /** A browser shows the header first and the footer last, wherever they are written. */
+    private static List<Node> inShownOrder(Element parent) {
+        List<Node> nodes = new ArrayList<>(parent.childNodes());
+        nodes.stream().filter(node -> node.nameIs("thead")).findFirst().ifPresent(head -> {
+            nodes.remove(head);
+            nodes.add(0, head);
+        });
+        nodes.stream().filter(node -> node.nameIs("tfoot")).findFirst().ifPresent(foot -> {
+            nodes.remove(foot);
+            nodes.add(foot);
+        });
+        return nodes;
+    }
+
     private void findRows(Element parent, Context context) {
-        for (Node child : parent.childNodes()) {
+        for (Node child : inShownOrder(parent)) {
             if (child instanceof Element row && row.nameIs("tr")) {
                 // Excel ends a range with a hidden row that only sets the widths.
                 boolean isShown = row.hasText()

@@ -40,7 +40,6 @@ public final class InlineTags {
                 .with(image.layout());
     }
 
-    /** The sandbox keeps a frame from leading the page around it elsewhere. */
     public static HtmlTag of(Inline.Embed embed) {
         HtmlTag tag = HtmlTag.of(embed.kind().name().toLowerCase(Locale.ROOT))
                 .with("src", embed.src())
@@ -50,8 +49,7 @@ public final class InlineTags {
                 .with("height", embed.height())
                 .with(embed.layout());
         return embed.kind() == Inline.Embed.Kind.IFRAME
-                ? tag.with("sandbox", "allow-scripts allow-same-origin allow-popups allow-presentation")
-                        .with("allowfullscreen", "")
+                ? tag.with("sandbox", embed.sandbox()).with("frameborder", "0").with("allowfullscreen", "")
                 : tag.with("controls", "");
     }
 

@@ -116,6 +116,7 @@ public sealed interface Inline {
             @Nullable String poster,
             @Nullable Integer width,
             @Nullable Integer height,
+            String sandbox,
             Layout layout,
             Marks marks)
             implements Inline {
@@ -127,7 +128,7 @@ public sealed interface Inline {
 
         @Override
         public Embed with(Marks other) {
-            return new Embed(kind, src, title, poster, width, height, layout, other);
+            return new Embed(kind, src, title, poster, width, height, sandbox, layout, other);
         }
 
         @Override
