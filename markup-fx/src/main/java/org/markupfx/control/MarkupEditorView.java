@@ -648,7 +648,7 @@ public non-sealed class MarkupEditorView extends Control
     }
 
     private EditorParts withSourceApplied() {
-        checked(parts).source.flush();
+        checked(parts).source.catchUp();
         return parts;
     }
 

@@ -14,6 +14,7 @@ import org.markupfx.control.internal.chrome.actions.Action;
 import org.markupfx.control.internal.chrome.actions.ActionViews;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
 import org.markupfx.control.internal.coordinator.Delegate;
+import org.markupfx.control.internal.features.source.LineMerge;
 import org.markupfx.control.internal.features.source.SourceLines;
 import org.markupfx.control.internal.features.source.SourceSync;
 import org.markupfx.core.DroppedContent;
@@ -36,8 +37,8 @@ final class SourceView implements ActionViews.ActionView, EditorActions.Source {
     private boolean hasUnappliedEdits;
     private boolean isApplying;
 
-    /** Where the caret was put in the text, while it has not been edited; else -1. */
-    private int caretAtStart;
+    /** The place in the text that the document's caret stands for; -1 after an edit. */
+    private int sharedCaret;
 
     SourceView(MarkupEditorView view, EditorParts parts, Delegate delegate) {
         this.view = view;
@@ -50,7 +51,7 @@ final class SourceView implements ActionViews.ActionView, EditorActions.Source {
         parts.properties.setBeforeReading(this::flush);
         parts.loader.onNewDocument(() -> {
             hasUnappliedEdits = false;
-            sync.forgetFiles();
+            sync.documentChanged();
         });
         parts.loader.onReplaced(() -> followDocument(this::write));
     }
@@ -105,14 +106,26 @@ final class SourceView implements ActionViews.ActionView, EditorActions.Source {
     }
 
     private void leave(SourcePane left) {
-        int caret = left.editor.isReady() ? left.editor.getSelection().head() : caretAtStart;
         if (outcome.problem() != null) {
             applying(sync::discard);
-        } else if (caret != caretAtStart) {
-            String text = SourceLines.fromHtml(left.editor.getHtml());
-            sync.moveCaret(text, SourceLines.offsetOf(text, caret));
+        } else {
+            shareCaret(left);
         }
-        outcome = SourceSync.Outcome.WHOLE;
+        setOutcome(SourceSync.Outcome.WHOLE);
+    }
+
+    private void shareCaret(SourcePane from) {
+        int caret = from.editor.isReady() ? from.editor.getSelection().head() : sharedCaret;
+        if (caret != sharedCaret) {
+            sharedCaret = caret;
+            String text = SourceLines.fromHtml(from.editor.getHtml());
+            applying(() -> sync.moveCaret(text, SourceLines.offsetOf(text, caret)));
+        }
+    }
+
+    private void setOutcome(SourceSync.Outcome latest) {
+        outcome = latest;
+        parts.state.setRefusedSource(latest.problem() != null);
     }
 
     private void write(SourceSyntax wanted) {
@@ -120,10 +133,10 @@ final class SourceView implements ActionViews.ActionView, EditorActions.Source {
         SourcePane made = pane == null ? newPane() : pane;
         pane = made;
         made.editor.setHtml(SourceLines.toHtml(source.text()));
-        caretAtStart = SourceLines.positionOf(source.text(), source.caret());
-        made.editor.select(caretAtStart, caretAtStart);
+        sharedCaret = SourceLines.positionOf(source.text(), source.caret());
+        made.editor.select(sharedCaret, sharedCaret);
         hasUnappliedEdits = false;
-        outcome = SourceSync.Outcome.WHOLE;
+        setOutcome(SourceSync.Outcome.WHOLE);
         made.show(outcome);
     }
 
@@ -135,14 +148,21 @@ final class SourceView implements ActionViews.ActionView, EditorActions.Source {
         }
         String text = SourceLines.fromHtml(pane.editor.getHtml());
         boolean isInDocument = !hasUnappliedEdits && outcome.equals(SourceSync.Outcome.WHOLE);
-        String merged = sync.writeInto(text).orElse(isInDocument ? sync.writtenText() : text);
+        String line = SourceLines.lineAt(text, pane.editor.getSelection().head());
+        String before = sync.lastText();
+        SourceSync.Written after = sync.write(now);
+        String merged = LineMerge.apply(before, after.text(), text).orElse(isInDocument ? after.text() : text);
         pane.editor.parts().engine.now().replaceDocument(SourceLines.toHtml(merged), 0, false);
+        if (merged.equals(after.text()) && merged.lines().noneMatch(line::equals)) {
+            int caret = SourceLines.positionOf(merged, after.caret());
+            pane.editor.select(caret, caret);
+        }
     }
 
     private SourcePane newPane() {
         SourcePane made = new SourcePane(parts.settings, () -> {
             hasUnappliedEdits = true;
-            caretAtStart = -1;
+            sharedCaret = -1;
             pause.playFromStart();
         });
         made.editor.parts().actionViews.add(this);
@@ -173,10 +193,18 @@ final class SourceView implements ActionViews.ActionView, EditorActions.Source {
             update.accept(now);
         } catch (RuntimeException e) {
             // The old text would otherwise replace the new document.
-            outcome = SourceSync.Outcome.WHOLE;
+            setOutcome(SourceSync.Outcome.WHOLE);
             syntax.set(null);
             parts.actionViews.stateChanged();
             delegate.report(MarkupError.Kind.LIMIT, String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    /** Before a call of the host's, which may read the document, or insert at its caret. */
+    void catchUp() {
+        flush();
+        if (!isApplying && outcome.problem() == null && !parts.engine.isDisposed()) {
+            shown().ifPresent(this::shareCaret);
         }
     }
 
@@ -190,7 +218,7 @@ final class SourceView implements ActionViews.ActionView, EditorActions.Source {
         if (hasUnappliedEdits) {
             hasUnappliedEdits = false;
             pause.stop();
-            applying(() -> outcome = sync.apply(SourceLines.fromHtml(from.editor.getHtml())));
+            applying(() -> setOutcome(sync.apply(SourceLines.fromHtml(from.editor.getHtml()))));
             from.show(outcome);
         }
     }

@@ -68,6 +68,11 @@ class SourceViewTest extends EditorFixture {
         expectSource(source);
     }
 
+    private static void expectNotice(String part) {
+        Label notice = find(".source-notice > .label");
+        await(() -> assertThat(notice.getText()).contains(part));
+    }
+
     private static String notice() {
         return SourceViewTest.<Label>find(".source-notice > .label").getText();
     }
@@ -217,10 +222,36 @@ class SourceViewTest extends EditorFixture {
         String image = "<img src=\"data:image/png;base64," + "AAAA".repeat(500) + "\">";
         load("<p>a" + image + "</p>");
         openSource();
-        expectSource("<p>a<img src=\"data:image/png;base64,…1…\"></p>");
+        assertThat(SourceLines.fromHtml(fx(text()::getHtml)))
+                .matches("<p>a<img src=\"data:image/png;base64,…\\d+…\"></p>");
         Desktop.keys("ctrl+a ctrl+c End Return ctrl+v");
-        goBack();
         expect(("<p>a" + image + "</p>").repeat(2));
+        String other = "<p>" + image.replace('A', 'B') + "</p>";
+        onFx(() -> editor.setHtml(other));
+        text();
+        Desktop.keys("End Return ctrl+v");
+        expect(other + "<p>a" + image + "</p>");
+        replaceSource("<img src=\"data:image/png;base64,…7…\">");
+        expectNotice("folded picture");
+    }
+
+    @Test
+    void aHostInsertsAtTheCaretThatTheWriterSees() {
+        load("<p>a</p><p>b</p>");
+        openSource();
+        Desktop.keys("Down");
+        onFx(() -> editor.insertText("c"));
+        Desktop.type("d");
+        expectSource("<p>a</p>\n<p>cdb</p>");
+    }
+
+    @Test
+    void asksBeforeWordsInAngleBracketsGo() {
+        openSource();
+        replaceSource("<p>Ann <ann@example.org></p>");
+        Desktop.keys(TOGGLE);
+        expectNotice("hidden");
+        assertThat(fx(editor::getSourceSyntax)).isNotNull();
     }
 
     @Test
@@ -270,8 +301,10 @@ class SourceViewTest extends EditorFixture {
         Desktop.keys("End");
         Desktop.type("<a href=\"x");
         expect("<p>one</p><p>two</p>");
+        onFx(editor::markSaved);
+        assertThat(fx(editor::isModified)).isTrue();
         Desktop.keys(TOGGLE);
-        await(() -> assertThat(notice()).contains("not closed"));
+        expectNotice("not closed");
         Desktop.keys("Escape");
         Desktop.type("\">a</a>");
         goBack();

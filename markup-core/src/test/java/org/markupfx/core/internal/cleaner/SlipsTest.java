@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class UnclosedMarkupTest {
+class SlipsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -24,7 +24,7 @@ class UnclosedMarkupTest {
                 "<div hidden><p>b</p>"
             })
     void findsWhatSwallowsText(String html) {
-        assertThat(UnclosedMarkup.isIn(html)).isTrue();
+        assertThat(Slips.in(html).isUnclosed()).isTrue();
     }
 
     @ParameterizedTest
@@ -40,9 +40,18 @@ class UnclosedMarkupTest {
                 "<html><body>a</body></html>",
                 "<video src=a></video>",
                 "<p>a &",
-                "<img src=a />"
+                "<img src=a />",
+                "<my-box>a</my-box><o:p></o:p>",
+                "<svg><path/></svg>",
+                "<figure><figcaption>a</figcaption></figure><details><summary>b</summary></details>"
             })
     void leavesOtherSlipsToTheParser(String html) {
-        assertThat(UnclosedMarkup.isIn(html)).isFalse();
+        assertThat(Slips.in(html)).isEqualTo(Slips.NONE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<p>Ann <ann@example.org> wrote</p>", "<p>List<String></p>", "<p>a</p two words\n<p>b</p>"})
+    void countsWordsThatAreTakenForTags(String html) {
+        assertThat(Slips.in(html).strayTags()).isOne();
     }
 }

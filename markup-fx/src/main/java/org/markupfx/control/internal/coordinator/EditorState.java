@@ -13,9 +13,9 @@ import org.markupfx.core.SearchStatus;
 import org.markupfx.core.SelectionState;
 import org.markupfx.core.internal.bridge.Upcall;
 
-/** What the page last said about its document. Only the coordinator changes it. */
+/** What the page last said about its document. */
 public final class EditorState {
-    final ReadOnlyBooleanWrapper modified;
+    private final ReadOnlyBooleanWrapper modified;
     final ReadOnlyBooleanWrapper empty;
     final ReadOnlyObjectWrapper<SelectionState> selection;
     final ReadOnlyObjectWrapper<SearchStatus> search;
@@ -25,6 +25,8 @@ public final class EditorState {
     final List<Consumer<Upcall>> messageListeners = new ArrayList<>();
     long edits;
     int size;
+    private boolean isDocumentModified;
+    private boolean hasRefusedSource;
 
     public EditorState(Object bean) {
         modified = new ReadOnlyBooleanWrapper(bean, "modified");
@@ -35,6 +37,17 @@ public final class EditorState {
 
     public ReadOnlyBooleanProperty modifiedProperty() {
         return modified.getReadOnlyProperty();
+    }
+
+    void setDocumentModified(boolean value) {
+        isDocumentModified = value;
+        modified.set(isDocumentModified || hasRefusedSource);
+    }
+
+    /** Text in the source view that the document has not taken is unsaved work too. */
+    public void setRefusedSource(boolean value) {
+        hasRefusedSource = value;
+        setDocumentModified(isDocumentModified);
     }
 
     public ReadOnlyBooleanProperty emptyProperty() {

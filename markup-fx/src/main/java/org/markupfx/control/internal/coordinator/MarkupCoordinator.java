@@ -88,7 +88,7 @@ public final class MarkupCoordinator {
         // A listener may run a command, so each property is set from the newest message.
         setIfChanged(state.selection, latest.selection());
         setIfChanged(state.search, latest.search());
-        state.modified.set(latest.modified());
+        state.setDocumentModified(latest.modified());
         state.empty.set(latest.empty());
         if (changed.edited()) {
             state.editListeners.forEach(Runnable::run);

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** Repeats a change of some lines in another version of a text. */
-final class LineMerge {
+public final class LineMerge {
     private LineMerge() {}
 
     /** Empty if the other version does not have the changed lines, or it is not clear which they are. */
-    static Optional<String> apply(String before, String after, String other) {
+    public static Optional<String> apply(String before, String after, String other) {
         if (other.equals(before)) {
             return Optional.of(after);
         } else if (before.equals(after)) {

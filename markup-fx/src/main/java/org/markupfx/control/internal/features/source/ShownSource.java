@@ -6,16 +6,13 @@ import org.markupfx.core.internal.model.TextNormalizer;
 
 /** A source as the writer sees it: with one kind of line end, and each embedded file folded to a number. */
 final class ShownSource {
-    private static final Pattern EMBEDDED = Pattern.compile("(?<=;base64,)[A-Za-z0-9+/=]{200,}+");
-    private static final Pattern FOLDED = Pattern.compile("(?<=;base64,)…(\\d{1,9})…");
     private static final Pattern AFTER_LINE_END = Pattern.compile("(?<=\n)|(?<=\r)(?!\n)");
 
     private final String source;
 
-    /** The embedded files by their numbers. */
-    private final List<String> files;
+    private final FoldedFiles files;
 
-    ShownSource(String source, List<String> files) {
+    ShownSource(String source, FoldedFiles files) {
         this.source = source;
         this.files = files;
     }
@@ -30,12 +27,7 @@ final class ShownSource {
 
     /** For any text that may have this source's files in it. */
     String shown(String text) {
-        return TextNormalizer.normalize(EMBEDDED.matcher(text).replaceAll(file -> {
-            if (!files.contains(file.group())) {
-                files.add(file.group());
-            }
-            return "…" + (files.indexOf(file.group()) + 1) + "…";
-        }));
+        return TextNormalizer.normalize(files.fold(text));
     }
 
     /** The source that an edited text stands for. The lines before and after the edits keep their bytes. */
@@ -48,19 +40,12 @@ final class ShownSource {
         int kept = common.end();
         String lineEnd = 2 * old.stream().filter(line -> line.endsWith("\r\n")).count() >= old.size() ? "\r\n" : "\n";
         return String.join("", old.subList(0, start))
-                + unfolded(
+                + files.unfold(
                         String.join("", now.subList(start, now.size() - kept)).replace("\n", lineEnd))
                 + String.join("", old.subList(old.size() - kept, old.size()));
     }
 
     private static List<String> linesOf(String text) {
         return List.of(AFTER_LINE_END.split(text, -1));
-    }
-
-    private String unfolded(String text) {
-        return FOLDED.matcher(text).replaceAll(fold -> {
-            int number = Integer.parseInt(fold.group(1));
-            return number >= 1 && number <= files.size() ? files.get(number - 1) : fold.group();
-        });
     }
 }

@@ -43,4 +43,9 @@ public final class SourceLines {
         }
         return offset;
     }
+
+    public static String lineAt(String text, int position) {
+        int offset = offsetOf(text, position);
+        return text.substring(text.lastIndexOf('\n', offset - 1) + 1, (text + "\n").indexOf('\n', offset));
+    }
 }

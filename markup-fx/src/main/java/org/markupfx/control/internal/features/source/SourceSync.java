@@ -1,10 +1,8 @@
 package org.markupfx.control.internal.features.source;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +15,7 @@ import org.markupfx.core.DroppedContent;
 import org.markupfx.core.SourceSyntax;
 import org.markupfx.core.internal.Limit;
 import org.markupfx.core.internal.cleaner.CleanDocument;
-import org.markupfx.core.internal.cleaner.UnclosedMarkup;
+import org.markupfx.core.internal.cleaner.Slips;
 import org.markupfx.core.internal.markdown.MarkdownReader;
 
 /** Writes the document as source, and takes an edited source back into it. Each visit to the source is one undo step. */
@@ -44,7 +42,7 @@ public final class SourceSync {
     private final DocumentContent content;
     private final RetainedRules format;
     private final HostSettings settings;
-    private List<String> files = new ArrayList<>();
+    private final FoldedFiles files = new FoldedFiles();
     private SourceSyntax syntax = SourceSyntax.HTML;
     private ShownSource written = new ShownSource("", files);
     private String htmlAtStart = "";
@@ -63,9 +61,8 @@ public final class SourceSync {
         this.settings = settings;
     }
 
-    /** Folded files are known for as long as their document is, so that a line can be cut in one visit and pasted in the next. */
-    public void forgetFiles() {
-        files = new ArrayList<>();
+    public void documentChanged() {
+        files.forgetOld();
     }
 
     /** Starts a visit. */
@@ -85,16 +82,9 @@ public final class SourceSync {
         return new Written(text, Math.max(0, Math.min(caret, text.length())));
     }
 
-    /** Starts a visit after a command of the host's. Gives the writer's text with that change, or nothing if there is no place for it. */
-    public Optional<String> writeInto(String text) {
-        String before = written.shown(
-                syntax == SourceSyntax.HTML ? content.prettyHtml(lastHtml) : content.markdownOf(lastHtml));
-        return LineMerge.apply(before, write(syntax).text(), text);
-    }
-
-    /** The source as it was last written. */
-    public String writtenText() {
-        return written.text();
+    /** The document as the text last left it, written as a source would be. */
+    public String lastText() {
+        return written.shown(syntax == SourceSyntax.HTML ? content.prettyHtml(lastHtml) : content.markdownOf(lastHtml));
     }
 
     /** Makes the document what the text says. */
@@ -104,13 +94,21 @@ public final class SourceSync {
         if (source.equals(written.source())) {
             return replace(htmlAtStart, revisionAtStart, Map.of());
         }
+        if (FoldedFiles.countIn(source) > FoldedFiles.countIn(written.source())) {
+            return new Outcome(Map.of(), settings.labels().get("source.unknown-file"));
+        }
         CleanDocument document;
+        int strayTags;
         try {
             document = read(source);
             Limit.CHARACTERS.check(document.html().length());
-            if (syntax == SourceSyntax.HTML && UnclosedMarkup.isIn(source) && !UnclosedMarkup.isIn(written.source())) {
+            Slips slips = syntax == SourceSyntax.HTML ? Slips.in(source) : Slips.NONE;
+            // Those that the host's own markup has are not the writer's.
+            Slips old = slips.equals(Slips.NONE) ? slips : Slips.in(written.source());
+            if (slips.isUnclosed() && !old.isUnclosed()) {
                 return new Outcome(Map.of(), settings.labels().get("source.unclosed"));
             }
+            strayTags = slips.strayTags() - old.strayTags();
         } catch (Limit.Exceeded e) {
             return new Outcome(Map.of(), String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
@@ -121,7 +119,11 @@ public final class SourceSync {
         int revision = syntax == SourceSyntax.HTML
                 ? revisionAtStart
                 : content.revisions().add(source, format.get(), hasStep);
-        return replace(document.html(), revision, document.dropped());
+        Map<DroppedContent, Integer> dropped = new TreeMap<>(document.dropped());
+        if (strayTags > 0) {
+            dropped.merge(DroppedContent.HIDDEN_CONTENT, strayTags, Integer::sum);
+        }
+        return replace(document.html(), revision, dropped);
     }
 
     private Outcome replace(String html, int revision, Map<DroppedContent, Integer> dropped) {
