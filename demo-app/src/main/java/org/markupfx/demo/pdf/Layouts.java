@@ -27,6 +27,13 @@ final class Layouts {
             embed.replaceWith(shown.text(embed.hasAttr("title") ? embed.attr("title") : address));
         }
         page.select(OWN_TABLES).addClass("own");
+        for (Element block : page.select("body > [style*=text-indent: -], .markup-page > [style*=text-indent: -]")) {
+            double hang = -Styles.pixels(block, "text-indent", 0);
+            if (hang > Styles.pixels(block, "margin-left", pageWidth)
+                    && !block.attr("dir").equals("rtl")) {
+                Styles.set(block, "margin-left", Math.round(hang) + "px");
+            }
+        }
         keepWithin(page.body(), pageWidth);
     }
 

@@ -11,7 +11,7 @@ import org.jsoup.nodes.Element;
 
 /** Reads and changes a {@code style} attribute as the editor writes it. */
 final class Styles {
-    private static final Pattern LENGTH = Pattern.compile("([\\d.]+)(px|pt|em|%)");
+    private static final Pattern LENGTH = Pattern.compile("(-?[\\d.]+)(px|pt|em|%)");
 
     /** A font's name can hold a semicolon. */
     private static final Pattern DECLARATION = Pattern.compile("(?:[^;'\"]++|'[^']*+'|\"[^\"]*+\")++");

@@ -410,4 +410,18 @@ class PdfTest extends EditorFixture {
         assertThat(pages.letter("Q").getFont().getName()).contains("Mono");
         assertThat((double) pages.letter("Q").getFontSizeInPt()).isCloseTo(15, within(0.5));
     }
+
+    @Test
+    void nothingLiesUnderAFloatOrOffThePage() throws IOException {
+        String picture = "<p>" + image("png", red("png", 40, 20), "style='float: left; width: 40%'") + "a</p>";
+        for (String block : List.of("<table><tr><td><p>Q</p></td></tr></table>", "<ol><li>Q</li></ol>")) {
+            Pages pages = laidOut(picture + block);
+            assertThat((double) pages.letter("Q").getY())
+                    .isGreaterThan(pages.area(0, RED).getMaxY());
+        }
+        assertThat((double) laidOut("<p style='text-indent: -60px'>Q</p>")
+                        .letter("Q")
+                        .getX())
+                .isCloseTo(MARGIN, within(2.0));
+    }
 }
