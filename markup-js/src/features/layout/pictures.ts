@@ -14,10 +14,11 @@ import {
   writeLength,
 } from "../../document/layout";
 import { isCode } from "../../document/nodes";
-import { nodes, schema } from "../../document/schema";
+import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { insertBlock } from "../../editing/insert";
 import { selectedImage, updateImage, updateSizedImage } from "../images/commands";
+import { retyped } from "./caption-text";
 
 type Place = "INLINE" | "LEFT" | "CENTER" | "RIGHT";
 
@@ -115,7 +116,9 @@ function setCaption(tr: Transaction, wanted: Picture, shownWidth: number): void 
   }
   if (!wanted.caption && figure.node.childCount === 2) return takeOutOfFigure(tr, image, figure, wanted);
   const [old, end] = [captionOf(figure.node), figure.pos + figure.node.nodeSize - 1];
-  const caption = wanted.caption ? nodes.paragraph.create(old?.attrs, schema.text(wanted.caption)) : [];
+  const caption = wanted.caption
+    ? nodes.paragraph.create(old?.attrs, retyped(old?.children ?? [], wanted.caption))
+    : [];
   tr.replaceWith(end - (old?.nodeSize ?? 0), end, caption);
 }
 

@@ -135,6 +135,19 @@ class DocumentLayoutTest extends EditorFixture {
     }
 
     @Test
+    void aCaptionKeepsItsFormatsAndFootnoteThroughTheForm() {
+        String rich =
+                "by <em>Ann</em><br>Lee<a class=\"markup-footnote-ref\" data-markupfx-atom=\"md:footnote-ref\" href=\"#fn-1\">[1]</a>";
+        String note =
+                "<div class=\"markup-footnote\" data-markupfx=\"md:footnote\" id=\"fn-1\" data-label=\"1\"><p>n</p></div>";
+        load(FIGURE.replace(">c<", ">" + rich + "<") + note);
+        openPictureForm();
+        Desktop.click(DocumentLayoutTest.<Node>find(".markup-popover .image-caption"));
+        Desktop.keys("Home a space End period Return");
+        expect(FIGURE.replace(">c<", ">a " + rich + ".<") + note);
+    }
+
+    @Test
     void aCaptionWithoutItsPictureIsAParagraph() {
         load(FIGURE);
         Desktop.click(point(".markup-image img", 0.5, 0.5));
