@@ -15,7 +15,7 @@ import { isInFigure } from "../document/figures";
 import { edgeBlock, isCode, isList, isOpaqueBlock } from "../document/nodes";
 import type { Direction } from "../document/positions";
 import { nodes } from "../document/schema";
-import { insertEmptyParagraph } from "./insert";
+import { insertEmptyParagraph, leavePictureLine } from "./insert";
 import { appendToItem, newItemLike } from "./list-parts";
 import { withChildren } from "./restructure";
 import { styleOf } from "./textblocks";
@@ -149,6 +149,7 @@ function asOneParagraph(blocks: readonly Node[]): Node {
 
 /** Inserts blocks at the caret, and leaves it after them. */
 export function insertPastedBlocks(tr: Transaction, pasted: readonly Node[], source: CopySource): void {
+  leavePictureLine(tr);
   const { $from } = tr.selection;
   const joinsCaption = isInFigure($from) && pasted.every(isParagraphOrHeading);
   const blocks = joinsCaption ? [asOneParagraph(pasted)] : pasted;

@@ -1,11 +1,12 @@
 import type { Mark, Node } from "prosemirror-model";
-import type { Transaction } from "prosemirror-state";
-import { isCode } from "../document/nodes";
+import type { Selection, Transaction } from "prosemirror-state";
+import { isAnchor, isCode } from "../document/nodes";
 import { marks, nodes, schema } from "../document/schema";
 import { addressIn } from "./addresses";
 import { clearSelection } from "./delete-range";
 import type { Edit } from "./edit";
 import { marksAtSelection } from "./inherited-formats";
+import { leavePictureLine } from "./insert";
 import { insertPastedBlocks } from "./insert-blocks";
 import { buttonIn, linkAround } from "./link-range";
 
@@ -42,13 +43,23 @@ function insertLines(tr: Transaction, lines: string[], formats: readonly Mark[])
   insertPastedBlocks(tr, blocks, "blockStart");
 }
 
+/** Links go to them, so they stay when the words beside them are retyped. */
+function anchorsAmongText({ $from, $to, empty }: Selection): Node[] {
+  const isInLine = !empty && $from.parent.isTextblock && $from.sameParent($to);
+  const selected = isInLine ? $from.parent.content.cut($from.parentOffset, $to.parentOffset).content : [];
+  return selected.some(({ isText }) => isText) ? selected.filter(isAnchor) : [];
+}
+
 /** Replaces the selection with literal text in the formatting at the caret. */
 export function insertText(input: string): Edit {
   return (tr) => {
     const text = normalizeText(input);
     const formats = withRetypedLink(tr, text, marksAtSelection(tr));
+    const anchors = text ? anchorsAmongText(tr.selection) : [];
     clearSelection(tr);
     if (!text) return tr.docChanged;
+    if (anchors.length) tr.insert(tr.selection.from, anchors);
+    leavePictureLine(tr);
     if (isCode(tr.selection.$from.parent)) tr.replaceSelectionWith(schema.text(text), false);
     else if (!text.includes("\n")) tr.replaceSelectionWith(schema.text(text, formats), false);
     else insertLines(tr, text.split("\n"), formats);

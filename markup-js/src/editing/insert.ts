@@ -1,9 +1,9 @@
 import { GapCursor } from "prosemirror-gapcursor";
 import type { Node } from "prosemirror-model";
 import { TextSelection, type Transaction } from "prosemirror-state";
-import { isInFigure } from "../document/figures";
+import { figureAround, isInFigure } from "../document/figures";
 import { emptyLike } from "../document/layout";
-import { isCode } from "../document/nodes";
+import { isCode, isInlineObject } from "../document/nodes";
 import { nodes } from "../document/schema";
 import { clearSelection } from "./delete-range";
 import type { Edit } from "./edit";
@@ -52,6 +52,13 @@ export function insertEmptyParagraph(tr: Transaction, pos: number): void {
   const { nodeBefore, nodeAfter } = tr.doc.resolve(pos);
   const beside = nodeBefore?.isTextblock ? nodeBefore : nodeAfter;
   tr.insert(pos, emptyLike(beside)).setSelection(TextSelection.create(tr.doc, pos + 1));
+}
+
+/** Text beside a figure's picture is for a new line above or below the figure. */
+export function leavePictureLine(tr: Transaction): void {
+  const { $from, empty } = tr.selection;
+  if (empty && figureAround(tr.selection) && isInlineObject($from.parent.firstChild))
+    insertEmptyParagraph(tr, $from.nodeAfter ? $from.before(-1) : $from.after(-1));
 }
 
 /** A style or format that is chosen in a gap, as beside a table, is for a new line there. */

@@ -21,6 +21,17 @@ export function marginOf(block: Node): number {
   return block.attrs.layout ? pixelsOf(layoutOf(block)[sideOf(block)]) : 0;
 }
 
+function hangOf(block: Node): number {
+  return block.isTextblock ? -pixelsOf(layoutOf(block)["text-indent"]) : 0;
+}
+
+/** A first line that hangs out beyond the margin would leave the page, so the margin grows. */
+export function withRoomToHang(block: Node): Node {
+  return hangOf(block) > Math.max(0, marginOf(block))
+    ? withLayout(block, { [sideOf(block)]: layoutOf(block)["text-indent"]?.slice(1) ?? "" })
+    : block;
+}
+
 function isGroup({ type, attrs }: Node): boolean {
   return type === nodes.container && (attrs.html as Record<string, string>).class === GROUP_CLASS;
 }
@@ -36,7 +47,12 @@ function shifted(block: Node): Node {
 }
 
 function unshifted(block: Node): readonly Node[] {
-  const moved = withLayout(block, { [sideOf(block)]: writeLength(marginOf(block) - STEP, "px") });
+  const margin = writeLength(marginOf(block) - STEP, "px");
+  const stopsHanging = hangOf(block) > pixelsOf(margin);
+  const moved = withLayout(block, {
+    [sideOf(block)]: margin,
+    ...(stopsHanging && { "text-indent": margin && `-${margin}` }),
+  });
   return isGroup(moved) && !moved.attrs.layout ? moved.children : [moved];
 }
 

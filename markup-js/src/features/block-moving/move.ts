@@ -1,8 +1,9 @@
 // Moving whole blocks, list items and table rows, by key or by their handle.
 import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
 import { Selection, type Transaction } from "prosemirror-state";
+import { isFigure, isUnstyled } from "../../document/layout";
 import { isMarkdownElement } from "../../document/markdown-elements";
-import { isList, isListOrQuote } from "../../document/nodes";
+import { isCell, isList, isListOrQuote } from "../../document/nodes";
 import { type Direction, outsideBlock } from "../../document/positions";
 import { isLocked, isRegion, regionAround } from "../../document/regions";
 import { nodes } from "../../document/schema";
@@ -41,7 +42,10 @@ export function movableAt(doc: Node, from: number, to: number): Siblings | null 
       const rows = rowGroup(parent, first, end);
       if (rows) return isLocked(regionAround($from)) ? null : children($from, depth, rows.first, rows.end);
     }
-    const holdsBlocks = parent.type === nodes.doc || parent.type === nodes.container || isRegion(parent);
+    // One cell may hold all of a mail.
+    const isLayoutCell = isCell(parent) && isUnstyled($from.node(depth - 2));
+    const isContainer = parent.type === nodes.container && !isFigure(parent);
+    const holdsBlocks = parent.type === nodes.doc || isContainer || isRegion(parent) || isLayoutCell;
     if (!isListOrQuote(parent) && !holdsBlocks) continue;
     if (isAll && depth > 0 && !isRegion(parent) && !isList(parent)) continue;
     if (first >= end || isLocked(regionAround($from)) || parent.children.slice(first, end).some(isFixed)) return null;

@@ -6,6 +6,7 @@ import { isList, isListBoundary } from "../../document/nodes";
 import { depthOf } from "../../document/positions";
 import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
+import { withRoomToHang } from "../../editing/margins";
 import { withChildren } from "../../editing/restructure";
 import { setParagraphAttributes } from "../../editing/textblocks";
 import { toggleList } from "../lists/commands";
@@ -76,7 +77,10 @@ export function setLayouts({ page, paragraph, ...ofTable }: Layouts): Edit {
   return (tr) => {
     if (page && changedLayout(tr.doc, page) !== tr.doc.attrs.layout)
       tr.setDocAttribute("layout", changedLayout(tr.doc, page));
-    if (paragraph) setParagraphAttributes((block) => ({ layout: changedLayout(block, paragraph) }))(tr);
+    if (paragraph)
+      setParagraphAttributes((block) => ({
+        layout: withRoomToHang(withLayout(block, paragraph)).attrs.layout as string | null,
+      }))(tr);
     if (Object.keys(ofTable).length) setTableLayouts(tr, ofTable);
     return tr.docChanged;
   };

@@ -43,7 +43,8 @@ export class TableView implements NodeView {
     const { float, width = "" } = layoutOf(node);
     // Beside a float, a box that scrolls is narrower than the page, and a percentage would be of that.
     const isPartOfPage = /^\d\d?(\.\d+)?%$/.test(width);
-    this.dom.classList.toggle("markup-unwrapped", isUnstyled(node) || !!float || isPartOfPage);
+    this.dom.style.overflow = isPartOfPage ? "visible" : "";
+    this.dom.classList.toggle("markup-unwrapped", isUnstyled(node) || !!float);
     this.dom.classList.toggle("markup-own-space", "margin-bottom" in layoutOf(node));
     this.widths = widths;
     if (widths.some(Boolean)) this.followRoom();
