@@ -35,6 +35,9 @@ final class Saver {
 
     /** Says whether the document was saved. */
     boolean save() {
+        if (!editor.checkSource()) {
+            return false;
+        }
         FileContent stored = document.stored();
         if (stored == null) {
             return saveAs();
@@ -74,7 +77,8 @@ final class Saver {
     }
 
     boolean saveAs() {
-        return saveAs(document.file() == null ? "Untitled.html" : document.name(), document.kind());
+        return editor.checkSource()
+                && saveAs(document.file() == null ? "Untitled.html" : document.name(), document.kind());
     }
 
     private String nameWith(String ending) {
@@ -114,6 +118,9 @@ final class Saver {
     }
 
     void export() {
+        if (!editor.checkSource()) {
+            return;
+        }
         DocumentFile page = complete(
                 choosers.toSave("Export", document.file(), nameWith("-export.html"), FileKind.HTML)
                         .orElse(null),
@@ -125,6 +132,9 @@ final class Saver {
     }
 
     void savePdf() {
+        if (!editor.checkSource()) {
+            return;
+        }
         choosers.toSavePdf(document.file(), nameWith(".pdf"))
                 .ifPresent(typed -> prompts.attempt("Could not save the PDF", () -> {
                     DocumentFile pdf = SaveNames.forPdf(typed, document.file());

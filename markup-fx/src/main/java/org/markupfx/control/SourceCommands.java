@@ -38,6 +38,14 @@ public sealed interface SourceCommands permits MarkupEditorView {
         parts().engine.runWhenReady(() -> source.goTo(null));
     }
 
+    /**
+     * Call this before you save or send the document. It is true if the document has all of the source view's text, or that view is not
+     * shown. Otherwise the user is asked, as by {@link #hideSource()}.
+     */
+    default boolean checkSource() {
+        return parts().source.check();
+    }
+
     private EditorParts parts() {
         return ((MarkupEditorView) this).usableParts();
     }

@@ -82,6 +82,14 @@ final class SourceView implements ActionViews.ActionView, EditorActions.Source {
         }
     }
 
+    boolean check() {
+        if (outcome.equals(SourceSync.Outcome.WHOLE)) {
+            return true;
+        }
+        goTo(null);
+        return false;
+    }
+
     private void switchTo(@Nullable SourceSyntax wanted) {
         boolean hadFocus = view.isFocusWithin();
         Map<DroppedContent, Integer> dropped = outcome.dropped();
@@ -125,7 +133,7 @@ final class SourceView implements ActionViews.ActionView, EditorActions.Source {
 
     private void setOutcome(SourceSync.Outcome latest) {
         outcome = latest;
-        parts.state.setRefusedSource(latest.problem() != null);
+        parts.state.setRefusedSource(!latest.equals(SourceSync.Outcome.WHOLE));
     }
 
     private void write(SourceSyntax wanted) {

@@ -75,7 +75,10 @@ class ScrolledShortcutsTest extends EditorFixture {
     @ParameterizedTest
     @MethodSource("actionsWithKeys")
     void anActionsKeysPerformIt(MarkupAction action) {
-        onFx(() -> editor.setFormulasAllowed(true));
+        onFx(() -> {
+            editor.setFormulasAllowed(true);
+            editor.setSourceViewAllowed(true);
+        });
         View first = View.ALL.get(0);
         for (String start : STARTS) {
             String performed = outcome(start, first, () -> onFx(() -> editor.perform(action)));
@@ -168,6 +171,7 @@ class ScrolledShortcutsTest extends EditorFixture {
                         editor.getSelectionState().isPaintingFormat(),
                         "clipboard " + Clipboard.getSystemClipboard().getString(),
                         "links " + heard.all("link"),
+                        "source " + editor.getSourceSyntax(),
                         "windows " + Window.getWindows().size(),
                         "focus " + stage.getScene().getFocusOwner().getStyleClass(),
                         "host "
@@ -183,6 +187,7 @@ class ScrolledShortcutsTest extends EditorFixture {
     private void prepare(String start, View view) {
         Marked marked = Marked.parse(PADDING + start + PADDING);
         onFx(() -> {
+            editor.hideSource();
             editor.requestFocus();
             editor.setWindowingEnabled(view.windowed());
             editor.setHtml(marked.html());

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -248,8 +249,13 @@ class SourceViewTest extends EditorFixture {
     @Test
     void asksBeforeWordsInAngleBracketsGo() {
         openSource();
+        assertThat(fx(editor::checkSource)).isTrue();
         replaceSource("<p>Ann <ann@example.org></p>");
-        Desktop.keys(TOGGLE);
+        onFx(editor::markSaved);
+        assertThat(fx(editor::isModified)).isTrue();
+        assertThat(fx(editor::checkSource)).isFalse();
+        Button stay = find(".keep-editing");
+        assertThat(fx(stay::isVisible)).isTrue();
         expectNotice("hidden");
         assertThat(fx(editor::getSourceSyntax)).isNotNull();
     }
