@@ -5,7 +5,7 @@ import { type Settings, wordModifier } from "../../host/settings";
 import type { Feature, Keys } from "../feature";
 import { clicksBesideContent, select } from "./commands";
 import { gapCarets } from "./gaps";
-import { byParagraph, stepOverObject, stopBeforeNotes, toDocumentEdge, toParagraphEdge } from "./moves";
+import { byParagraph, stepOverObject, stopBeforeNotes, toDocumentEdge, toParagraphEdge, wordFromGap } from "./moves";
 import { verticalMoves } from "./vertical";
 
 /** Every text field on macOS has these keys, and WebView does not. */
@@ -21,6 +21,8 @@ function caretKeys(settings: Settings): Keys {
   const edits: Record<string, Edit> = {
     ArrowLeft: firstOf(stepOverObject("left"), stopBeforeNotes("left")),
     ArrowRight: firstOf(stepOverObject("right"), stopBeforeNotes("right")),
+    [`${word}-ArrowLeft`]: wordFromGap("left"),
+    [`${word}-ArrowRight`]: wordFromGap("right"),
     [`${word}-ArrowUp`]: byParagraph(-1, false),
     [`${word}-ArrowDown`]: byParagraph(1, false),
     [`${word}-Shift-ArrowUp`]: byParagraph(-1, true),

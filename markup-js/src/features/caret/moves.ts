@@ -78,3 +78,14 @@ export function stopBeforeNotes(side: Side): Edit {
     return $end.nodeAfter !== null && !isGap($end) && Selection.near($end, -1).to === $caret.pos;
   };
 }
+
+/** WebKit's own move by a word starts anywhere when the caret is between blocks. */
+export function wordFromGap(side: Side): Edit {
+  return (tr) => {
+    if (!(tr.selection instanceof GapCursor)) return false;
+    const { $head } = tr.selection;
+    const next = Selection.findFrom($head, directionOf(side, $head), true);
+    if (next && isInFootnote(next.$head) === isInFootnote($head)) tr.setSelection(next);
+    return true;
+  };
+}
