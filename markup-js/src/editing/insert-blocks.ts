@@ -12,6 +12,7 @@
 import { Fragment, type Node, type ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { isInFigure } from "../document/figures";
+import { isFigure, layoutOf } from "../document/layout";
 import { edgeBlock, isCode, isList, isOpaqueBlock } from "../document/nodes";
 import type { Direction } from "../document/positions";
 import { nodes } from "../document/schema";
@@ -141,6 +142,16 @@ function asInlineContent(
   return keepsKind && !first.hasMarkup(nodes.paragraph) ? null : line.content;
 }
 
+/** A figure that floats does not cut the text that flows around it. */
+function floatsBeside({ nodeBefore, nodeAfter }: ResolvedPos, blocks: readonly Node[]): boolean {
+  return blocks.length === 1 && isFigure(blocks[0]) && "float" in layoutOf(blocks[0]) && !!nodeBefore && !!nodeAfter;
+}
+
+function insertFloat(tr: Transaction, figure: Node): void {
+  const pos = tr.selection.$from.before();
+  tr.insert(pos, figure).setSelection(Selection.near(tr.doc.resolve(pos + figure.nodeSize), -1));
+}
+
 /** A caption is one paragraph, so lines of text become its lines. */
 function asOneParagraph(blocks: readonly Node[]): Node {
   const lines = blocks.flatMap((block, index) => [...(index ? [nodes.hard_break.create()] : []), ...block.children]);
@@ -155,6 +166,7 @@ export function insertPastedBlocks(tr: Transaction, pasted: readonly Node[], sou
   const blocks = joinsCaption ? [asOneParagraph(pasted)] : pasted;
   if (!$from.parent.isTextblock) insertEmptyParagraph(tr, $from.pos);
   else if (isInFigure($from) && !joinsCaption) insertEmptyParagraph(tr, $from.after(-1));
+  else if (floatsBeside($from, blocks)) return insertFloat(tr, blocks[0] as Node);
   const $caret = tr.selection.$from;
   const container = $caret.node(-1);
   const inItem = container.type === nodes.list_item;

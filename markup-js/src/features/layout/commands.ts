@@ -92,7 +92,9 @@ export function setListStyle(style: string): Edit {
     const listOf = (): ReturnType<typeof listAround> => listAround(TextSelection.near(tr.selection.$from).$from);
     if (listOf()?.node.type !== nodes.ordered_list) toggleList("NUMBER")(tr);
     const list = listOf();
-    const layout = list && changedLayout(list.node, { "list-style-type": style });
+    // A sublist may have letters by its level, unless it names digits.
+    const isSublist = list && depthOf(tr.doc.resolve(list.pos), ({ type }) => type === nodes.ordered_list) > 0;
+    const layout = list && changedLayout(list.node, { "list-style-type": style || (isSublist ? "decimal" : "") });
     if (list && layout !== list.node.attrs.layout) tr.setNodeAttribute(list.pos, "layout", layout);
     return tr.docChanged;
   };

@@ -4,12 +4,32 @@ import { nodes } from "../../document/schema";
 import { changedBy, isPlainTyping } from "../../document/transactions";
 import { asCells } from "./selection";
 
+/** Whether a cell is more like a page than a value: one of a mail's layout, or one with a table in it. */
+function isInPageLikeCell(target: EventTarget | null): boolean {
+  const cell = target instanceof Element ? target.closest("td, th") : null;
+  return !!cell && (!!cell.querySelector("table") || !!cell.closest("table")?.matches('[style*="table-layout"]'));
+}
+
+/** The library would select all of such a cell for a triple click, or for a drag across a table within it. */
+function leaveTextToTheMouse(plugin: Plugin): void {
+  const { props } = plugin;
+  const { handleTripleClick, handleDOMEvents } = props;
+  props.handleTripleClick = (view, pos, event) =>
+    !isInPageLikeCell(event.target) && handleTripleClick?.call(plugin, view, pos, event);
+  props.handleDOMEvents = {
+    ...handleDOMEvents,
+    mousedown: (view, event) =>
+      !isInPageLikeCell(event.target) && handleDOMEvents?.mousedown?.call(plugin, view, event),
+  };
+}
+
 /**
  * The library's plugin with another check after each transaction. Its own looks for broken tables by comparing whole
  * documents, in quadratic time, and cuts short a selection that reaches into a table.
  */
 export function cellEditing(): Plugin {
   const plugin = tableEditing();
+  leaveTextToTheMouse(plugin);
   const { appendTransaction } = plugin.spec;
   plugin.spec.appendTransaction = (transactions, _, state) => {
     if (transactions.every(isPlainTyping)) return null;

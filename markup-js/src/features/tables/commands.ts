@@ -191,10 +191,11 @@ export function setTableBorder(border: TableBorder): Edit {
 export const mergeCells = inTable((tr, { tableStart }) => asEdit(tables.mergeCells)(tr) && rebalance(tr, tableStart));
 export const splitCell = inTable(asEdit(tables.splitCell));
 
-/** Tab and Shift+Tab between cells. Tab in the last cell adds a row. */
+/** Tab and Shift+Tab between cells. Tab in the last cell adds a row, unless the writer cannot see the table. */
 export function tabInTable(backward: boolean): Edit {
   return inTable((tr, cells) => {
     if (asEdit(tables.goToNextCell(backward ? -1 : 1))(tr) || backward) return true;
+    if (isUnstyled(cells.table) && cells.table.attrs.border === "none") return true;
     addRowAt(tr, cells, cells.map.height);
     const rowStart = cells.tableStart + cells.table.content.size;
     tr.setSelection(TextSelection.near(tr.doc.resolve(rowStart + 1)));

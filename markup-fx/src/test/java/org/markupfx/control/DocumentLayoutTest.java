@@ -9,6 +9,7 @@ import static org.markupfx.control.support.Fx.onFx;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.EnumSet;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -191,6 +192,24 @@ class DocumentLayoutTest extends EditorFixture {
     }
 
     @Test
+    void theMouseSelectsTextInAMailsCell() {
+        String mail =
+                "<table cellpadding=10 width=500><tr><td><p>one</p><table><tr><td>in</td></tr></table><p>two</p><p>three</p></td><td>other</td></tr></table>";
+        load(mail);
+        Point2D two = point("td > p:nth-of-type(2)", 0.03, 0.5);
+        Desktop.drag(point("td > p", 0.001, 0.5), point("td > p:nth-of-type(2)", 0.9, 0.5));
+        Desktop.type("x");
+        await(() -> assertThat(editor.getText()).isEqualToIgnoringWhitespace("x three other"));
+        load(mail);
+        Desktop.tripleClick(page(editor), two);
+        Desktop.type("x");
+        await(() -> assertThat(editor.getText()).isEqualToIgnoringWhitespace("one in x three other"));
+        load(mail);
+        Desktop.drag(two, point("td:nth-child(2) > *", 0.9, 0.5));
+        await(() -> assertThat(count(".selectedCell")).isEqualTo(2));
+    }
+
+    @Test
     void aColumnInPercentStaysSoWhenItIsDragged() {
         load(MAIL.replace("<table", "<table border=1"));
         Point2D border = point("td", 1, 0.5);
@@ -231,6 +250,19 @@ class DocumentLayoutTest extends EditorFixture {
         Desktop.keys("Return");
         expect("<div class=\"markup-page\" style=\"font-size: "
                 + fx(() -> sizes.getItems().get(1)) + "\"><p>a</p></div>");
+    }
+
+    @Test
+    void aSublistCanHaveDigits() {
+        load("<ol><li><p>a</p><ol><li><p>b|</p></li></ol></li></ol>");
+        onFx(() -> {
+            editor.getWritingAids().addAll(EnumSet.allOf(WritingAid.class));
+            editor.parts().engine.commands().setListStyle("");
+        });
+        String digits = "<ol><li><p>a</p><ol style=\"list-style-type: decimal\"><li><p>b</p></li></ol></li></ol>";
+        expect(digits);
+        assertThat(style("ol ol", "list-style-type")).isEqualTo("decimal");
+        assertThat(RandomDocuments.ALL.clean(digits)).isEqualTo(digits);
     }
 
     @Test

@@ -5,11 +5,7 @@ import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
 
-import javafx.event.EventType;
-import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
@@ -43,44 +39,12 @@ class FormatPainterTest extends EditorFixture {
         expect(start);
     }
 
-    /** The events are fired, because JavaFX does not count three real clicks as one on a busy machine. */
     @Test
     void aTripleClickPaintsTheParagraph() {
         load("<h2><em>o|ne</em></h2><p>two three</p>");
         pickUp();
-        Point2D screen = point(7);
-        for (int count = 1; count <= 3; count++) {
-            fire(MouseEvent.MOUSE_PRESSED, screen, count);
-            fire(MouseEvent.MOUSE_RELEASED, screen, count);
-        }
+        Desktop.tripleClick(page(editor), point(7));
         expect("<h2><em>one</em></h2><h2><em>two three</em></h2>");
-    }
-
-    private void fire(EventType<MouseEvent> type, Point2D screen, int count) {
-        onFx(() -> {
-            Point2D at = page(editor).localToScene(page(editor).screenToLocal(screen));
-            boolean isDown = type == MouseEvent.MOUSE_PRESSED;
-            page(editor)
-                    .fireEvent(new MouseEvent(
-                            type,
-                            at.getX(),
-                            at.getY(),
-                            screen.getX(),
-                            screen.getY(),
-                            MouseButton.PRIMARY,
-                            count,
-                            false,
-                            false,
-                            false,
-                            false,
-                            isDown,
-                            false,
-                            false,
-                            false,
-                            false,
-                            true,
-                            null));
-        });
     }
 
     @Test

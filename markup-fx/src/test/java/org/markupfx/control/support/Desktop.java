@@ -15,12 +15,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.event.EventHandler;
+import javafx.event.EventType;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -112,6 +115,40 @@ public final class Desktop {
                 "a double click",
                 () -> send("mousemove", x(at), y(at), "click", "--repeat", "2", "--delay", "0", "1"),
                 hasWorked);
+    }
+
+    /** The events are fired, because JavaFX does not count three real clicks as one on a busy machine. */
+    public static void tripleClick(Node target, Point2D screen) {
+        for (int count = 1; count <= 3; count++) {
+            fire(target, MouseEvent.MOUSE_PRESSED, screen, count);
+            fire(target, MouseEvent.MOUSE_RELEASED, screen, count);
+        }
+    }
+
+    private static void fire(Node target, EventType<MouseEvent> type, Point2D screen, int count) {
+        onFx(() -> {
+            Point2D at = target.localToScene(target.screenToLocal(screen));
+            boolean isDown = type == MouseEvent.MOUSE_PRESSED;
+            target.fireEvent(new MouseEvent(
+                    type,
+                    at.getX(),
+                    at.getY(),
+                    screen.getX(),
+                    screen.getY(),
+                    MouseButton.PRIMARY,
+                    count,
+                    false,
+                    false,
+                    false,
+                    false,
+                    isDown,
+                    false,
+                    false,
+                    false,
+                    false,
+                    true,
+                    null));
+        });
     }
 
     public static void click(Node node) {

@@ -21,6 +21,8 @@ public final class HtmlPage {
             p, h1, h2, h3, h4, h5, h6 { white-space: pre-wrap; }
             p:empty::after { content: " "; }
             div:not([class], [data-markupfx]), figcaption { white-space: pre-wrap; }
+            figcaption { overflow-wrap: anywhere; }
+            .markup-page-break { clear: both; }
             li > p:only-of-type { margin: 0; }
             table { border-collapse: collapse; }
             td, th { padding: 0 0.5em; border: 1px solid #aaa; }

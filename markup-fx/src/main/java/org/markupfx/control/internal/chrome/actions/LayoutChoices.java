@@ -58,7 +58,7 @@ final class LayoutChoices {
 
     private static String styleOfNumbers(SelectionState state) {
         return state.getListType().equals(Optional.of(ListType.NUMBER))
-                ? state.getListStyle().orElse("")
+                ? state.getListStyle().filter(style -> !style.equals("decimal")).orElse("")
                 : "none";
     }
 }
