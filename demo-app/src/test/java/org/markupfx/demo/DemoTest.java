@@ -36,6 +36,19 @@ class DemoTest extends DemoFixture {
     }
 
     @Test
+    void saveAsksAboutSourceThatWouldBeDropped() throws Exception {
+        Path file = Files.writeString(folder.resolve("a.html"), "<p>a</p>");
+        demo("a.html");
+        Desktop.awaitWindow("a.html - MarkupFX");
+        keys("ctrl+shift+m b less x greater");
+        Desktop.awaitWindow("*a.html - MarkupFX");
+        // Drop and Continue leads to the document, where the signs are text.
+        keys("ctrl+s Tab Return less y greater");
+        save("a.html");
+        assertThat(file).content().contains("<p>b&lt;y&gt;a</p>");
+    }
+
+    @Test
     void editsSavesAndCarriesImagesAlong() throws Exception {
         byte[] image = ImageData.ofPixels(1, 1, new int[1]).bytes();
         Files.write(Files.createDirectory(folder.resolve("pictures")).resolve("a.png"), image);
@@ -75,7 +88,7 @@ class DemoTest extends DemoFixture {
     @Test
     @Tag("slow")
     void recoversAfterAKillAndWarnsBeforeLosingContent() throws Exception {
-        String original = "<p>text</p><video src=a.mp4></video>";
+        String original = "<p>text</p><canvas></canvas>";
         Path page = Files.writeString(folder.resolve("page.html"), original);
         Program killed = demo("page.html");
         Desktop.awaitWindow("page.html - MarkupFX");

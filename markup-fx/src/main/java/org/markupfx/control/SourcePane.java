@@ -2,11 +2,14 @@ package org.markupfx.control;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import javafx.event.EventHandler;
 import javafx.geometry.NodeOrientation;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -88,6 +91,26 @@ final class SourcePane {
         bar.getStyleClass().add("source-notice");
         root = new BorderPane(editor);
         root.getStyleClass().add("markup-source-view");
+        holdKeysUntilReady();
+    }
+
+    /** The writer may type at once, while the editor is still loading. */
+    private void holdKeysUntilReady() {
+        List<KeyEvent> held = new ArrayList<>();
+        EventHandler<KeyEvent> hold = key -> {
+            held.add(key.copyFor(key.getSource(), key.getTarget()));
+            key.consume();
+        };
+        root.addEventFilter(KeyEvent.ANY, hold);
+        editor.whenReady().whenComplete((unused, failure) -> {
+            root.removeEventFilter(KeyEvent.ANY, hold);
+            Scene scene = root.getScene();
+            for (KeyEvent key : held) {
+                if (failure == null && scene != null && scene.getFocusOwner() != null) {
+                    scene.getFocusOwner().fireEvent(key);
+                }
+            }
+        });
     }
 
     /** Says what is wrong with the text, if anything is. */

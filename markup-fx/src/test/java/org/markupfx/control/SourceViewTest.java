@@ -111,6 +111,13 @@ class SourceViewTest extends EditorFixture {
     }
 
     @Test
+    void keysThatAreTypedAtOnceArrive() {
+        load("<p>a</p>");
+        Desktop.keys(TOGGLE + " b c Left d");
+        expectSource("<p>bdca</p>");
+    }
+
+    @Test
     void lookingChangesNothing() {
         load("<p>a|b c|d</p><p></p>");
         openSource();
