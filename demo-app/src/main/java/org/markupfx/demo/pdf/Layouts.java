@@ -1,6 +1,7 @@
 package org.markupfx.demo.pdf;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -9,6 +10,8 @@ import org.jsoup.nodes.Node;
 final class Layouts {
     /** Tables that look as in a browser, and not as the editor's. */
     static final String OWN_TABLES = "table[style*=table-layout]";
+
+    private static final Pattern LONG_WORD = Pattern.compile("\\S{25}");
 
     private Layouts() {}
 
@@ -26,7 +29,13 @@ final class Layouts {
             Element shown = embed.closest("a") == null ? new Element("a").attr("href", address) : new Element("span");
             embed.replaceWith(shown.text(embed.hasAttr("title") ? embed.attr("title") : address));
         }
-        page.select(OWN_TABLES).addClass("own");
+        for (Element table : page.select(OWN_TABLES)) {
+            // Where words may be broken, the library makes no room for them.
+            Styles.set(
+                    table.addClass("own"),
+                    "word-wrap",
+                    LONG_WORD.matcher(table.text()).find() ? "break-word" : "normal");
+        }
         for (Element block : page.select("body > [style*=text-indent: -], .markup-page > [style*=text-indent: -]")) {
             double hang = -Styles.pixels(block, "text-indent", 0);
             if (hang > Styles.pixels(block, "margin-left", pageWidth)

@@ -21,6 +21,8 @@ final class Pictures {
     /** In pixels. It leaves room for a line or two on either size of paper. */
     private static final double TALLEST = 840;
 
+    private static final String WIDEST_FLOAT = "560px";
+
     private final PDDocument pdf;
     private final Drawings drawings;
     private final Problems problems;
@@ -54,6 +56,13 @@ final class Pictures {
 
     private static void copyLayout(Element image, Element drawn) {
         Element svg = drawn.child(0);
+        boolean givesWidth = image.parents().stream()
+                .anyMatch(box -> !Styles.get(box, "float").isEmpty()
+                        && Styles.get(box, "width").isEmpty());
+        if (givesWidth) {
+            // The library would shrink the box and the picture to nothing.
+            Styles.set(svg, "max-width", WIDEST_FLOAT);
+        }
         for (String property : Styles.properties(image)) {
             Styles.set(svg, property, Styles.get(image, property));
         }

@@ -424,4 +424,15 @@ class PdfTest extends EditorFixture {
                         .getX())
                 .isCloseTo(MARGIN, within(2.0));
     }
+
+    @Test
+    void boxesAreAsWideAsTheirPicturesAndWords() throws IOException {
+        Pages figure = laidOut("<figure style='float: left'>" + image("png", red("png", 80, 40), "")
+                + "<figcaption>c</figcaption></figure><p>a</p>");
+        assertThat(figure.area(0, RED).getWidth()).isCloseTo(60, within(2.0));
+        assertThat(laidOut("<table border=1 cellpadding=2><tr><td width=20>Aliases</td><td width=100%>"
+                                + "word ".repeat(60) + "</td></tr></table>")
+                        .text())
+                .contains("Aliases");
+    }
 }
