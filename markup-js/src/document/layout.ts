@@ -1,5 +1,6 @@
 // A node's layout is the text of its style, as Java's `Layout` writes it: checked values, in alphabetical order.
-import type { Node } from "prosemirror-model";
+import type { Node, ResolvedPos } from "prosemirror-model";
+import { depthOf } from "./positions";
 import { nodes } from "./schema";
 
 /** Values by CSS property. In a change, an empty one takes its property away. */
@@ -61,6 +62,16 @@ export function layoutForOtherStyle(block: Node): string | null {
 /** Whether a table has a browser's look where it states none, as a mail's do, and not the editor's. */
 export function isUnstyled({ attrs }: Node): boolean {
   return (attrs.layout as string | null | undefined)?.includes("table-layout") ?? false;
+}
+
+/** A table that only places text, and that the writer does not see. Its cells are no values to select, fill or tab through. */
+export function isLayoutTable(node: Node): boolean {
+  return node.type === nodes.table && node.attrs.border === "none" && isUnstyled(node);
+}
+
+/** Whether that is the innermost table around a position. */
+export function isInLayoutTable($pos: ResolvedPos): boolean {
+  return isLayoutTable($pos.node(depthOf($pos, ({ type }) => type === nodes.table)));
 }
 
 export function isFigure(node: Node | null | undefined): boolean {

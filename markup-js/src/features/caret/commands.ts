@@ -3,6 +3,7 @@ import type { ResolvedPos } from "prosemirror-model";
 import { NodeSelection, Plugin, Selection, TextSelection } from "prosemirror-state";
 import { cellAround, CellSelection, inSameTable } from "prosemirror-tables";
 import { isAutomaticNote } from "../../document/footnotes";
+import { isLayoutTable } from "../../document/layout";
 import { isMarkdownElement } from "../../document/markdown-elements";
 import { isCode, isInlineObject } from "../../document/nodes";
 import { nodes } from "../../document/schema";
@@ -27,8 +28,9 @@ export function select(anchor: number, head: number): Edit {
     const node = Math.abs(anchor - head) === 1 ? tr.doc.nodeAt(from) : null;
     const [$anchor, $head] = [anchor, head].map((pos) => nearestCaret(tr.doc.resolve(pos)));
     const [$anchorCell, $headCell] = [$anchor, $head].map(($end) => $end && cellAround($end));
-    if ($anchorCell && $headCell && $anchorCell.pos !== $headCell.pos && inSameTable($anchorCell, $headCell))
-      tr.setSelection(new CellSelection($anchorCell, $headCell));
+    const isAcross =
+      $anchorCell && $headCell && $anchorCell.pos !== $headCell.pos && inSameTable($anchorCell, $headCell);
+    if (isAcross && !isLayoutTable($anchorCell.node(-1))) tr.setSelection(new CellSelection($anchorCell, $headCell));
     else if (isInlineObject(node) || (node?.isBlock && node.isLeaf))
       tr.setSelection(NodeSelection.create(tr.doc, from));
     else tr.setSelection($anchor && $head ? new TextSelection($anchor, $head) : Selection.near(tr.doc.resolve(from)));

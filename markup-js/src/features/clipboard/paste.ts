@@ -2,6 +2,7 @@ import type { Node } from "prosemirror-model";
 import { type Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { CellSelection } from "prosemirror-tables";
 import { selectedFigure } from "../../document/figures";
+import { isInLayoutTable } from "../../document/layout";
 import { isMarkdownElement } from "../../document/markdown-elements";
 import { isCode } from "../../document/nodes";
 import { parseHtml } from "../../document/parse";
@@ -54,14 +55,19 @@ function leaveSourceBlock(tr: Transaction, html: string): void {
   if (!blocks.every(isPlain)) insertEmptyParagraph(tr, $from.after());
 }
 
+/** A cell of a layout table may hold all of a mail, which pasted cells would overwrite. */
+function fillsCells(selection: Selection): boolean {
+  return selection instanceof CellSelection || !isInLayoutTable(selection.$from);
+}
+
 function insertBlocks(tr: Transaction, blocks: readonly Node[], source: CopySource, markdown: Host | null): void {
   // An editor's whole table of one cell stays a table.
   const value = source === "blockStart" || tr.selection instanceof CellSelection ? null : loneCellValue(blocks);
   const isSimplified = markdown && source === "elsewhere";
   const content = isSimplified ? simplify(value ?? blocks, markdown, !isInCell(tr.selection.$from)) : (value ?? blocks);
   if (markdown && content.some(({ type }) => type !== nodes.paragraph)) detachPairedTags(tr);
-  if (source !== "elsewhere") makeRoomForRows(tr, content);
-  if (value || !pasteCells(content)(tr)) insertPastedBlocks(tr, content, source);
+  if (source !== "elsewhere" && fillsCells(tr.selection)) makeRoomForRows(tr, content);
+  if (value || !fillsCells(tr.selection) || !pasteCells(content)(tr)) insertPastedBlocks(tr, content, source);
 }
 
 function pasteBlocks(tr: Transaction, blocks: readonly Node[], source: CopySource, markdown: Host | null): void {
@@ -90,7 +96,7 @@ export function paste({ html, text, openStart }: PasteContent, linksOffered: boo
     if (isInOneCodeBlock(tr.selection) && text) return insertText(text)(tr);
     const href = links ? addressIn(text.trim()) : null;
     if (href && tr.selection instanceof TextSelection && !tr.selection.empty) return insertLink(href, null)(tr);
-    if (html === null && pasteTabSeparated(text)(tr)) return true;
+    if (html === null && fillsCells(tr.selection) && pasteTabSeparated(text)(tr)) return true;
     if (html === null)
       return (links ? linkPastedText : insertText)(markdown ? withoutBlankLines(text, tr.selection) : text)(tr);
     const { content } = parseHtml(html);

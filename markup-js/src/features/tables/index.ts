@@ -1,5 +1,6 @@
 import type { Command } from "prosemirror-state";
 import * as library from "prosemirror-tables";
+import { isLayoutTable } from "../../document/layout";
 import { command, type Edit, withoutArguments } from "../../editing/edit";
 import { byMode } from "../../editing/markdown-mode";
 import { wholeStep } from "../../editing/undo-steps";
@@ -64,6 +65,7 @@ export const tables = {
       canAddHeader: !edits.hasSpanningHeader(cells),
       canMerge: library.mergeCells(state),
       canSplit: library.splitCell(state),
+      layout: isLayoutTable(cells.table),
     };
     return { table };
   },

@@ -1,6 +1,7 @@
 import type { ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection } from "prosemirror-state";
 import { CellSelection, nextCell } from "prosemirror-tables";
+import { isLayoutTable } from "../../document/layout";
 import { type Direction, directionOf, outsideBlock, type Side } from "../../document/positions";
 import { nodes } from "../../document/schema";
 import { sameScope } from "../../editing/boundaries";
@@ -38,6 +39,7 @@ export function asCells({ $anchor, $head }: Ends): CellSelection | null {
   const { type } = $anchor.node(shared);
   if (type !== nodes.table && type !== nodes.table_row) return null;
   const depth = shared + (type === nodes.table ? 2 : 1);
+  if (isLayoutTable($anchor.node(depth - 2))) return null;
   const cells = CellSelection.create($anchor.doc, $anchor.before(depth), $head.before(depth));
   textBehind.set(cells, { $anchor, $head });
   return cells;

@@ -298,6 +298,7 @@ public final class SelectionState {
         private boolean canAddHeader;
         private boolean canMerge;
         private boolean canSplit;
+        private boolean layout;
 
         private Table() {}
 
@@ -331,6 +332,11 @@ public final class SelectionState {
             return headerRow;
         }
 
+        /** Whether it only places text, as the tables without lines in a mail do. */
+        public boolean isLayout() {
+            return layout;
+        }
+
         /** Whether the table still lacks a header that spans all columns. */
         public boolean canAddHeader() {
             return canAddHeader;
@@ -347,7 +353,7 @@ public final class SelectionState {
         }
 
         private List<?> values() {
-            return List.of(row, column, rows, columns, border, headerRow, canAddHeader, canMerge, canSplit);
+            return List.of(row, column, rows, columns, border, headerRow, canAddHeader, canMerge, canSplit, layout);
         }
 
         @Override

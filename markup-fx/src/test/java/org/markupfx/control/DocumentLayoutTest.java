@@ -205,8 +205,9 @@ class DocumentLayoutTest extends EditorFixture {
         Desktop.type("x");
         await(() -> assertThat(editor.getText()).isEqualToIgnoringWhitespace("one in x three other"));
         load(mail);
-        Desktop.drag(two, point("td:nth-child(2) > *", 0.9, 0.5));
-        await(() -> assertThat(count(".selectedCell")).isEqualTo(2));
+        Desktop.drag(point("td > p:nth-of-type(3)", 0.001, 0.5), point("td:nth-child(2) > *", 0.99, 0.5));
+        Desktop.keys("Delete");
+        await(() -> assertThat(editor.getText()).isEqualToIgnoringWhitespace("one in two"));
     }
 
     @Test

@@ -48,7 +48,11 @@ final class InsertActions {
     }
 
     private static void showTableDialog(ActionTargets targets) {
-        boolean isInTable = targets.selections().current().getTable().isPresent();
+        boolean isInTable = targets.selections()
+                .current()
+                .getTable()
+                .filter(table -> !table.isLayout())
+                .isPresent();
         targets.dialogs().accept(isInTable ? MarkupDialog.TABLE_ACTIONS : MarkupDialog.TABLE_SIZE);
     }
 }
