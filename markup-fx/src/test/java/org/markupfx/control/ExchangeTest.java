@@ -80,6 +80,7 @@ class ExchangeTest extends OtherProgramFixture {
         // As Windows hands it on, through a program that keeps only these two flavours.
         program.copy(
                 "html", "<!--StartFragment-->" + html.replace("\n", "\r\n") + "<!--EndFragment-->\0", "text", text);
+        await(() -> assertThat(Clipboard.getSystemClipboard().getHtml()).contains("StartFragment"));
         load("");
         Desktop.keys("ctrl+v");
         expect(document);

@@ -87,7 +87,6 @@ class RandomKeysTest extends EditorFixture {
         try (InputStream script = getClass().getResourceAsStream("snapshot.js")) {
             js(new String(script.readAllBytes(), UTF_8));
         }
-        allow(RandomDocuments.OPEN);
         onFx(() -> editor.setTypingShortcutsEnabled(false));
         assertAll(RandomDocuments.seeds(20).mapToObj(seed -> () -> play(seed)));
     }
@@ -99,7 +98,9 @@ class RandomKeysTest extends EditorFixture {
 
     private void play(long seed) {
         Random random = new Random(seed * 104729);
-        RandomDocuments documents = new RandomDocuments(seed, seed % 2 == 1);
+        allow(seed % 3 == 2 ? RandomDocuments.ALL : RandomDocuments.OPEN);
+        RandomDocuments documents =
+                seed % 3 == 2 ? RandomDocuments.withLayout(seed) : new RandomDocuments(seed, seed % 2 == 1);
         onFx(() -> editor.setHtml(documents.next() + documents.next()));
         String start = fx(editor::getHtml);
         for (int i = 0; i < KEYS_PER_DOCUMENT; i++) {
