@@ -15,6 +15,7 @@ import { marksAtSelection } from "../../editing/inherited-formats";
 import { insertEmptyParagraph } from "../../editing/insert";
 import { type CopySource, insertPastedBlocks } from "../../editing/insert-blocks";
 import { insertText, normalizeText } from "../../editing/insert-text";
+import { buttonIn, linkAround } from "../../editing/link-range";
 import { liftLeadingLists } from "../../editing/list-parts";
 import { detachPairedTags } from "../../editing/paired-tags";
 import { fontAndColorOf } from "../../editing/remembered-formats";
@@ -60,6 +61,12 @@ function fillsCells(selection: Selection): boolean {
   return selection instanceof CellSelection || !isInLayoutTable(selection.$from);
 }
 
+/** Words that are pasted in a button become its label, whatever look they had. */
+function relabelsButton(selection: Selection, html: string | null, text: string): boolean {
+  const link = linkAround(selection, true);
+  return !!link && !!buttonIn([link.mark]) && /^.+$/.test(text) && !/<(a|img)\s/.test(html ?? "");
+}
+
 function insertBlocks(tr: Transaction, blocks: readonly Node[], source: CopySource, markdown: Host | null): void {
   // An editor's whole table of one cell stays a table.
   const value = source === "blockStart" || tr.selection instanceof CellSelection ? null : loneCellValue(blocks);
@@ -96,6 +103,7 @@ export function paste({ html, text, openStart }: PasteContent, linksOffered: boo
     if (isInOneCodeBlock(tr.selection) && text) return insertText(text)(tr);
     const href = links ? addressIn(text.trim()) : null;
     if (href && tr.selection instanceof TextSelection && !tr.selection.empty) return insertLink(href, null)(tr);
+    if (relabelsButton(tr.selection, html, text)) return insertText(text)(tr);
     if (html === null && fillsCells(tr.selection) && pasteTabSeparated(text)(tr)) return true;
     if (html === null)
       return (links ? linkPastedText : insertText)(markdown ? withoutBlankLines(text, tr.selection) : text)(tr);

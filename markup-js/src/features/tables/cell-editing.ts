@@ -4,13 +4,13 @@ import { nodes } from "../../document/schema";
 import { changedBy, isPlainTyping } from "../../document/transactions";
 import { asCells } from "./selection";
 
-/** Whether a cell is more like a page than a value: one of a mail's layout, or one with a table in it. */
+/** Whether this is in a mail's layout, or directly in a cell with a table in it. Such a cell is more like a page than a value. */
 function isInPageLikeCell(target: EventTarget | null): boolean {
   const cell = target instanceof Element ? target.closest("td, th") : null;
-  return !!cell && (!!cell.querySelector("table") || !!cell.closest("table")?.matches('[style*="table-layout"]'));
+  return !!cell && (!!cell.querySelector("table") || !!cell.closest('table[style*="table-layout"]'));
 }
 
-/** The library would select all of such a cell for a triple click, or for a drag across a table within it. */
+/** The library would select all of such a cell for a triple click, or for a drag across or from the edge of a table within it. */
 function leaveTextToTheMouse(plugin: Plugin): void {
   const { props } = plugin;
   const { handleTripleClick, handleDOMEvents } = props;

@@ -16,6 +16,8 @@ import javafx.scene.control.ComboBox;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Screenshot;
@@ -208,6 +210,16 @@ class DocumentLayoutTest extends EditorFixture {
         Desktop.drag(point("td > p:nth-of-type(3)", 0.001, 0.5), point("td:nth-child(2) > *", 0.99, 0.5));
         Desktop.keys("Delete");
         await(() -> assertThat(editor.getText()).isEqualToIgnoringWhitespace("one in two"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 12})
+    void aDragInATableWithinAMailLeavesTheMail(int fromEdge) {
+        load(
+                "<table cellpadding=8 width=500><tr><td><p>top</p><table class=bordered-table-cell><tr><td><p>a</p></td><td><p>b</p></td></tr></table><p>end</p></td></tr></table>");
+        Desktop.drag(point("td td", 0, 0.5).add(fromEdge, 0), point("td td + td", 0.5, 0.5));
+        Desktop.keys("Delete");
+        await(() -> assertThat(editor.getText()).isEqualToIgnoringWhitespace("top end"));
     }
 
     @Test
