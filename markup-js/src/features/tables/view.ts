@@ -44,6 +44,8 @@ export class TableView implements NodeView {
     // Beside a float, a box that scrolls is narrower than the page, and a percentage would be of that.
     const isPartOfPage = /^\d\d?(\.\d+)?%$/.test(width);
     this.dom.style.overflow = isPartOfPage ? "visible" : "";
+    // As in a browser, a table that fills the line starts below a float.
+    this.dom.style.clear = width || float || isUnstyled(node) ? "" : "both";
     this.dom.classList.toggle("markup-unwrapped", isUnstyled(node) || !!float);
     this.dom.classList.toggle("markup-own-space", "margin-bottom" in layoutOf(node));
     this.widths = widths;
