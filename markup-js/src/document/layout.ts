@@ -64,9 +64,15 @@ export function isUnstyled({ attrs }: Node): boolean {
   return (attrs.layout as string | null | undefined)?.includes("table-layout") ?? false;
 }
 
+/** Judged by the first and the last cell. One cell alone is a box. */
+function hasOwnGrid({ firstChild, lastChild, childCount }: Node): boolean {
+  const hasSeveralCells = childCount > 1 || (firstChild?.childCount ?? 0) > 1;
+  return hasSeveralCells && [firstChild?.firstChild, lastChild?.lastChild].every((cell) => "border" in layoutOf(cell));
+}
+
 /** A table that only places text, and that the writer does not see. Its cells are no values to select, fill or tab through. */
 export function isLayoutTable(node: Node): boolean {
-  return node.type === nodes.table && node.attrs.border === "none" && isUnstyled(node);
+  return node.type === nodes.table && node.attrs.border === "none" && isUnstyled(node) && !hasOwnGrid(node);
 }
 
 /** Whether that is the innermost table around a position. */

@@ -1,7 +1,7 @@
 import type { Node } from "prosemirror-model";
 import { EditorState, Selection, TextSelection, type Transaction } from "prosemirror-state";
 import * as tables from "prosemirror-tables";
-import { changedLayout, isLayoutTable, percentOf, withLayout, without } from "../../document/layout";
+import { changedLayout, isLayoutTable, isUnstyled, percentOf, withLayout, without } from "../../document/layout";
 import { nodes } from "../../document/schema";
 import { asEdit, type Edit } from "../../editing/edit";
 import { marksAtSelection } from "../../editing/inherited-formats";
@@ -144,7 +144,7 @@ export const deleteColumn = deleteLines(
 
 /** A table that came with lines of its own counts as having them around each cell. */
 export function shownBorder({ table, map, top, left }: tables.TableRect): TableBorder {
-  const cell = isLayoutTable(table) ? table.nodeAt(map.map[top * map.width + left] ?? 0) : null;
+  const cell = isUnstyled(table) ? table.nodeAt(map.map[top * map.width + left] ?? 0) : null;
   return /border(-top|-right|-bottom|-left)?:/.test(String(cell?.attrs.layout)) ? "cell" : borderOf(table);
 }
 
@@ -170,7 +170,7 @@ export const toggleHeaderRow: Edit = inTable((tr, cells) => {
 
 export function setTableBorder(border: TableBorder): Edit {
   return inTable((tr, { table, tableStart }) => {
-    if (!isLayoutTable(table))
+    if (!isUnstyled(table))
       return table.attrs.border !== border && Boolean(tr.setNodeAttribute(tableStart - 1, "border", border));
     // The lines that the table came with would hide the choice.
     const noLines = without("border", "border-top", "border-right", "border-bottom", "border-left");
@@ -198,7 +198,6 @@ export function tabInTable(backward: boolean): Edit {
     const isLayout = isLayoutTable(cells.table);
     if (hasMoved && isLayout) tr.setSelection(Selection.near(tr.selection.$from));
     if (hasMoved || backward || isLayout) return true;
-
     addRowAt(tr, cells, cells.map.height);
     const rowStart = cells.tableStart + cells.table.content.size;
     tr.setSelection(TextSelection.near(tr.doc.resolve(rowStart + 1)));

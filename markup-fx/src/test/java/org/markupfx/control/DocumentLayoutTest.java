@@ -23,6 +23,7 @@ import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Screenshot;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.RandomDocuments;
+import org.markupfx.core.TableBorder;
 
 /** How layout is drawn, and edited with the pointer. Keys and the forms' fields are in layout.jsonl. */
 class DocumentLayoutTest extends EditorFixture {
@@ -166,6 +167,8 @@ class DocumentLayoutTest extends EditorFixture {
         assertThat(side("ol", "left")).isGreaterThanOrEqualTo(side("figure", "right"));
         assertThat(side("ul", "left")).isGreaterThanOrEqualTo(side("figure", "right"));
         assertThat(side("table", "width") / side("figure", "width")).isCloseTo(50.0 / 30, within(0.02));
+        load(FIGURE + "<table><tr><td><p>c</p></td></tr></table>");
+        assertThat(side("table", "top")).isGreaterThanOrEqualTo(side("figure", "bottom"));
     }
 
     @Test
@@ -220,6 +223,22 @@ class DocumentLayoutTest extends EditorFixture {
         Desktop.drag(point("td td", 0, 0.5).add(fromEdge, 0), point("td td + td", 0.5, 0.5));
         Desktop.keys("Delete");
         await(() -> assertThat(editor.getText()).isEqualToIgnoringWhitespace("top end"));
+    }
+
+    @Test
+    void aTableWithItsOwnGridIsEditedByCells() {
+        load("<table border=1 cellpadding=4><tr><td>a</td><td>b</td></tr></table>");
+        onFx(() -> editor.select(4, 4));
+        Desktop.keys("Tab Tab");
+        await(() -> assertThat(
+                        editor.getSelectionState().getTable().orElseThrow().getRowCount())
+                .isEqualTo(2));
+        assertThat(fx(editor::getSelectionState).getTable().orElseThrow().getBorder())
+                .isEqualTo(TableBorder.CELL);
+        onFx(() -> editor.setTableBorder(TableBorder.NONE));
+        await(() -> assertThat(
+                        editor.getSelectionState().getTable().orElseThrow().isLayout())
+                .isTrue());
     }
 
     @Test
