@@ -111,9 +111,14 @@ public final class Desktop {
 
     /** JavaFX times clicks as it handles them, so a busy machine can make two single ones of this. It is then repeated. */
     public static void doubleClick(Point2D at, Callable<Boolean> hasWorked) {
+        AtomicInteger tries = new AtomicInteger();
         Patience.repeating(
                 "a double click",
-                () -> send("mousemove", x(at), y(at), "click", "--repeat", "2", "--delay", "0", "1"),
+                () -> {
+                    // Every other try has a person's pace, as clicks with no pause between them can fail too.
+                    String delay = tries.getAndIncrement() % 2 == 0 ? "80" : "0";
+                    send("mousemove", x(at), y(at), "click", "--repeat", "2", "--delay", delay, "1");
+                },
                 hasWorked);
     }
 
