@@ -52,7 +52,7 @@ display_processes=()
 # shellcheck disable=SC2120
 use_private_display() {
   [ "$(uname)" = Linux ] || return 0
-  need_packages xvfb openbox xdotool x11-utils x11-xserver-utils x11-xkb-utils xclip wmctrl
+  need_packages xvfb openbox xdotool x11-utils x11-xserver-utils x11-xkb-utils xclip wmctrl fonts-noto-core pango1.0-tools
   local announced
   announced=$(mktemp)
   # -r: a key must not repeat because a busy machine was slow to release it.
@@ -63,6 +63,7 @@ use_private_display() {
   DISPLAY=":$(cat "$announced")"
   export DISPLAY
   unset WAYLAND_DISPLAY
+  export FONTCONFIG_FILE="$PWD/config/test-fonts.conf"
   rm "$announced"
   # xdotool maps a symbol that no key has only while it presses it, which a busy program is too slow to see.
   # These spare codes have XKB names; xkbcomp merges nameless ones when a test saves the map and puts it back.
