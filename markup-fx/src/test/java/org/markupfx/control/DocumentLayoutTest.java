@@ -113,6 +113,9 @@ class DocumentLayoutTest extends EditorFixture {
     @Test
     void aFloatBelowTheLastLineCanBeClicked() {
         load(FIGURE + "<p>a</p>");
+        // The caption moves down when the picture has loaded.
+        await(() -> assertThat(number("document.querySelector('.markup-image img').naturalWidth"))
+                .isPositive());
         Desktop.click(point("figure > p:last-child", 0.9, 0.5));
         Desktop.type("d");
         expect(FIGURE.replace(">c<", ">cd<") + "<p>a</p>");
