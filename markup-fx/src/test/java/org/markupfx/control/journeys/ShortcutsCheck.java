@@ -50,6 +50,10 @@ final class ShortcutsCheck implements Check {
         if (!sitting.page.view().scrolls() || !sitting.page.hasFocus() || SearchSteps.isBarOpen(sitting)) {
             return;
         }
+        // Any edit would put the format painter away before the next step has used it.
+        if (fx(() -> sitting.editor.getSelectionState().isPaintingFormat())) {
+            return;
+        }
         if (untried.isEmpty()) {
             untried.addAll(Shortcuts.of(sitting.editor));
             Collections.shuffle(untried, new Random(sitting.name.hashCode()));
