@@ -66,3 +66,6 @@ for (const setting of typeIn("host/settings.ts", "Settings").getProperties())
   print("setting", setting.name, describe(checker.getTypeOfSymbol(setting)));
 
 for (const { value } of typeIn("host/actions.ts", "ActionName").types) print("action", value, "string");
+
+for (const { name } of program.getSourceFile("src/host/shaping.ts").statements)
+  if (name && name.text !== "Shaping") print("shaping", name.text, describe(typeIn("host/shaping.ts", name.text)));

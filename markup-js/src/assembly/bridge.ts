@@ -12,6 +12,7 @@ import { fromJson, type Json, toJson } from "../host/json";
 import type { Host } from "../host/messages";
 import { receiver } from "../host/receiver";
 import type { Settings } from "../host/settings";
+import type { Shaping } from "../host/shaping";
 import { flushSelection, installWorkarounds } from "../host/webview";
 import { callsOf, editingCommandsOf, readingCommandsOf } from "./commands";
 import { Editor } from "./editor";
@@ -20,7 +21,7 @@ import type { Upcall } from "./upcalls";
 import { UserScripts } from "./user-scripts";
 
 /** The one Java object that the page holds. It stays in this closure. */
-interface JavaBridge {
+interface JavaBridge extends Shaping {
   post(json: string): void;
 }
 
@@ -110,7 +111,11 @@ function callTable(editor: Editor, host: Host) {
 
 /** Starts the editor, and gives Java the receiver of every call. */
 export function connect(bridge: JavaBridge, settings: Json<Settings>): object {
-  const host: Host<Upcall> = { settings: fromJson(settings), post: (message) => bridge.post(JSON.stringify(message)) };
+  const host: Host<Upcall> = {
+    settings: fromJson(settings),
+    post: (message) => bridge.post(JSON.stringify(message)),
+    shaping: bridge,
+  };
   forwardErrors(host);
   const features: readonly Feature[] = FEATURES;
   defineSchema(features);

@@ -1,6 +1,7 @@
 import type { Bundle } from "./bundles";
 import type { Bounds, ExtensionElement, Limits, PointedLink, RangeMark, RegionButton } from "./records";
 import type { Settings } from "./settings";
+import type { Shaping } from "./shaping";
 
 /** What a feature can tell Java. Each has a record of the same shape in Java's `Upcall`. */
 export type Message =
@@ -33,4 +34,5 @@ export type Message =
 export interface Host<Posted = Message> {
   settings: Settings;
   post: (message: Posted) => void;
+  shaping: Shaping;
 }

@@ -43,6 +43,7 @@ import org.markupfx.control.internal.features.output.HtmlExport;
 import org.markupfx.control.internal.features.page.PageSettings;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.control.internal.features.settings.Theme;
+import org.markupfx.control.internal.features.shaping.TextShaper;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.MarkupError;
 import org.markupfx.core.internal.bridge.Upcall;
@@ -90,7 +91,7 @@ final class EditorParts {
         Delegate delegate = new DelegateCalls(view);
 
         state = new EditorState(view);
-        page = new EnginePage(assets, new MarkupCoordinator(state, delegate, settings.zoom)::receive);
+        page = new EnginePage(assets, new MarkupCoordinator(state, delegate, settings.zoom)::receive, new TextShaper());
         lifecycle = new EditorLifecycle(view, this, delegate);
         engine = new Engine(
                 view,

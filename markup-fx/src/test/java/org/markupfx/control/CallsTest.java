@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.markupfx.control.internal.engine.Calls;
 import org.markupfx.control.internal.features.page.SettingTable;
 import org.markupfx.core.MarkupAction;
+import org.markupfx.core.internal.bridge.Shaping;
 import org.markupfx.core.internal.bridge.Upcall;
 
 /** All that crosses the bridge must have the same names and types in Java as the TypeScript compiler sees in the engine. */
@@ -55,6 +56,14 @@ class CallsTest {
                 .containsExactlyInAnyOrder(Upcall.class.getPermittedSubclasses());
         assertThat(Stream.of(messages).collect(toMap(JsonSubTypes.Type::name, message -> fields(message.value()))))
                 .containsExactlyInAnyOrderEntriesOf(engineTypes.get("message"));
+    }
+
+    @Test
+    void theRecordsOfShapingAgree() {
+        assertThat(Stream.of(Shaping.class.getClasses())
+                        .filter(Class::isRecord)
+                        .collect(toMap(Class::getSimpleName, CallsTest::fields)))
+                .containsAllEntriesOf(engineTypes.get("shaping"));
     }
 
     @Test

@@ -126,10 +126,11 @@ class SecurityTest extends EditorFixture {
     }
 
     @Test
-    void theBridgeHasOneMethodAndIsNotAGlobal() {
+    void theBridgeHasOnlyItsOwnMethodsAndIsNotAGlobal() {
         assertThat(EnginePage.Bridge.class.getDeclaredMethods())
                 .filteredOn(method -> java.lang.reflect.Modifier.isPublic(method.getModifiers()))
-                .hasSize(1);
+                .extracting("name")
+                .containsExactlyInAnyOrder("post", "defineFont", "shape", "takeFonts", "reset");
         assertThat(js("Object.keys(window).filter(name => name.includes('Markup') || window[name]?.post).join()"))
                 .isEqualTo("");
     }

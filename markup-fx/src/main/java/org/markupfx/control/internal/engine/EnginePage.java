@@ -21,6 +21,7 @@ import javafx.scene.web.WebView;
 import netscape.javascript.JSObject;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.bridge.Json;
+import org.markupfx.core.internal.bridge.Shaping;
 import org.markupfx.core.internal.bridge.Upcall;
 
 /**
@@ -31,7 +32,7 @@ import org.markupfx.core.internal.bridge.Upcall;
  */
 public final class EnginePage {
     /** The one object that the page can reach. */
-    public final class Bridge {
+    public final class Bridge implements Shaping {
         private Bridge() {}
 
         public void post(String json) {
@@ -39,6 +40,27 @@ public final class EnginePage {
             if (depth == 0 && inbox.size() == 1) {
                 Platform.runLater(EnginePage.this::deliver);
             }
+        }
+
+        // The page waits for these, so they must call neither it nor the host.
+        @Override
+        public String defineFont(String font) {
+            return shaping.defineFont(font);
+        }
+
+        @Override
+        public String shape(String request) {
+            return shaping.shape(request);
+        }
+
+        @Override
+        public String takeFonts() {
+            return shaping.takeFonts();
+        }
+
+        @Override
+        public void reset() {
+            shaping.reset();
         }
     }
 
@@ -48,13 +70,15 @@ public final class EnginePage {
     private final Queue<String> inbox = new ArrayDeque<>();
     private final Consumer<Upcall> receiver;
     private final PageAssets assets;
+    private final Shaping shaping;
     private @Nullable WebView webView;
     private @Nullable CompletableFuture<Void> loading;
     private @Nullable JSObject engine;
     private int depth;
     private boolean closed;
 
-    public EnginePage(PageAssets assets, Consumer<Upcall> receiver) {
+    public EnginePage(PageAssets assets, Consumer<Upcall> receiver, Shaping shaping) {
+        this.shaping = shaping;
         this.assets = assets;
         this.receiver = receiver;
     }
@@ -162,6 +186,7 @@ public final class EnginePage {
         closed = true;
         engine = null;
         inbox.clear();
+        shaping.reset();
         if (loading != null) {
             loading.cancel(false);
             Platform.runLater(() -> webView().getEngine().load(null));
