@@ -1,7 +1,7 @@
 // Which folder of src may import which, as options for ESLint's no-restricted-imports. Type imports count too.
 
 /** From the bottom up. Each may import those before it. Features come next, and assembly, at the top, may import all. */
-const LOWER_LAYERS = ["host", "document", "windowing", "drawing", "editing"];
+const LOWER_LAYERS = ["host", "document", "windowing", "shaping", "drawing", "editing"];
 
 /** A feature imports no other, unless this says so. To rule out cycles, none may use one that has a later row. */
 const FEATURE_USES = {

@@ -13,3 +13,4 @@ import "./fonts.test";
 import "./equations.test";
 import "./layers.test";
 import "./moves.test";
+import "./shaping.test";
