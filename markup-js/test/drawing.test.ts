@@ -2,16 +2,19 @@ import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { it } from "node:test";
 import { parseHtml } from "../src/document/parse";
-import { joinArabic } from "../src/drawing/arabic";
+import { joinArabic } from "../src/shaping/arabic-forms";
 import { EmojiPictures } from "../src/drawing/emoji";
 import { TextSubstitution } from "../src/drawing/substitution";
 
 function draw(html, marksCjk = false) {
   const wanted = [];
   const doc = parseHtml(html);
-  const drawn = new TextSubstitution(new EmojiPictures({ post: ({ names }) => wanted.push(...names) }), marksCjk).of(
-    doc,
-  );
+  const host = {
+    post: ({ names }) => wanted.push(...names),
+    settings: { cjkFonts: marksCjk ? ["A"] : [] },
+    shaping: {},
+  };
+  const drawn = new TextSubstitution(new EmojiPictures(host), host).of(doc);
   assert.equal(drawn.nodeSize, doc.nodeSize);
   return { doc, drawn, wanted };
 }
@@ -53,7 +56,7 @@ it("Arabic letters join as their neighbours allow", () => {
 
 it("CJK gets a span only where its fonts need one", () => {
   const { drawn } = draw("<p>a中文、한b</p>", true);
-  const spans = drawn.firstChild.children.map(({ text, marks }) => [text, marks[0]?.attrs.class]);
+  const spans = drawn.firstChild.children.map(({ text, marks }) => [text, marks[0]?.attrs.attributes.class]);
   assert.deepEqual(spans, [
     ["a", undefined],
     ["中文、한", "markup-cjk"],

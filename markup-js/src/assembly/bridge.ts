@@ -1,7 +1,7 @@
 import { HtmlReader } from "../document/parse";
 import { defineSchema } from "../document/schema";
 import { documentHtml } from "../document/serialize";
-import { setStylesheets } from "../drawing/appearance";
+
 import { revealSelection } from "../drawing/scrolling";
 import type { CommandTable, Feature } from "../features/feature";
 import type { ImageDisplayPlan } from "../features/images/cache";
@@ -93,7 +93,7 @@ function callTable(editor: Editor, host: Host) {
     syncSelection: () => undefined,
     ...contentCalls(editor),
     configure: (changed: Json<Partial<Settings>>) => editor.configure({ ...host.settings, ...fromJson(changed) }),
-    setStylesheets: (sheets: Json<string[]>) => setStylesheets(fromJson(sheets)),
+    setStylesheets: (sheets: Json<string[]>) => editor.setStylesheets(fromJson(sheets)),
     setEditable: (editable: boolean) => editor.setEditable(editable),
     isEditable: () => view.editable,
     markSaved: () => editor.markSaved(),

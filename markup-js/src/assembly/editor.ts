@@ -4,7 +4,7 @@ import { EditorView } from "prosemirror-view";
 import { type HtmlReader, parseHtml } from "../document/parse";
 import { DocumentSync } from "../document/sync";
 import { isByHost } from "../document/transactions";
-import { applyAppearance, heightReporter } from "../drawing/appearance";
+import { applyAppearance, heightReporter, setStylesheets } from "../drawing/appearance";
 import { CaretScroller } from "../drawing/caret-scroller";
 import { EmojiPictures } from "../drawing/emoji";
 import { addCjkFonts, setUpFallbacks } from "../drawing/fonts";
@@ -51,6 +51,7 @@ export class Editor {
   pendingLoad: HtmlReader | null = null;
   private plugins: Plugin[];
   private readonly windowing: Windowing;
+  private readonly substitution: TextSubstitution;
   private userPluginCount = 0;
   private saved: Node;
   readonly caretScroller: CaretScroller;
@@ -67,21 +68,21 @@ export class Editor {
     this.sync = new DocumentSync(this.saved, []);
     this.emoji = new EmojiPictures(host);
     this.imageCache = new ImageCache(host);
-    const substitution = new TextSubstitution(this.emoji, host.settings.cjkFonts.length > 0);
+    this.substitution = new TextSubstitution(this.emoji, host);
     this.view = new EditorView(document.body, {
       state: EditorState.create({ doc: this.saved, plugins: this.plugins }),
       attributes: { class: "markup-editor", role: "textbox", "aria-multiline": "true" },
-      nodeViews: nodeViewsOf(host, this.imageCache, substitution),
+      nodeViews: nodeViewsOf(host, this.imageCache, this.substitution),
       handleScrollToSelection: () => true,
       dispatchTransaction: (tr) => this.apply(tr),
     });
     this.composer = new Composer(this.view, host);
     this.blockHandle = new BlockHandle(this.view, host);
     this.linkCard = new LinkCard(this.view, host);
-    this.windowing.attach(this.view, (node) => substitution.of(node));
+    this.windowing.attach(this.view, this.substitution);
     this.reportHeight = heightReporter(this.view.dom, host);
-    applyAppearance(host.settings);
     addCjkFonts(host.settings.cjkFonts);
+    applyAppearance(host);
     setUpFallbacks(host.settings);
     showFormulas(host);
     scrollWhileDragging(this.view);
@@ -131,14 +132,25 @@ export class Editor {
     const startsScrolling = this.host.settings.sizeToContent && !settings.sizeToContent;
     const printingChanged = settings.printing !== this.host.settings.printing;
     const formulasChanged = settings.formulas !== this.host.settings.formulas;
+    const fontsChanged = (["font", "dark", "markdownMode", "layout"] as const).some(
+      (name) => settings[name] !== this.host.settings[name],
+    );
     this.host.settings = settings;
-    applyAppearance(settings);
+    if (fontsChanged) this.substitution.forgetFonts(this.view.dom);
+    applyAppearance(this.host);
     if (imagesChanged || printingChanged) redrawImages(this.view);
     if (!settings.remoteImages) this.imageCache.forgetRemote();
     if (formulasChanged) showFormulas(this.host);
     this.windowing.update(this.view.state, []);
     if (startsScrolling && this.view.hasFocus()) scrollToCaret(this.view, true);
     this.viewportChanged();
+  }
+
+  setStylesheets(sheets: string[]): void {
+    setStylesheets(sheets);
+    this.substitution.forgetFonts(this.view.dom);
+    applyAppearance(this.host);
+    this.windowing.update(this.view.state, []);
   }
 
   setEditable(editable: boolean): void {

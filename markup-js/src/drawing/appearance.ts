@@ -1,8 +1,9 @@
 import type { Host } from "../host/messages";
-import type { Settings } from "../host/settings";
-import { shapeText } from "./substitution";
 
-export function applyAppearance(settings: Settings): void {
+import { labelText } from "./substitution";
+
+export function applyAppearance(host: Host): void {
+  const { settings } = host;
   const { dark, background, font, sizeToContent, captions, rightToLeft, markdownMode } = settings;
   const root = document.documentElement;
   root.dir = rightToLeft ? "rtl" : "";
@@ -13,7 +14,7 @@ export function applyAppearance(settings: Settings): void {
   root.style.setProperty("--markup-theme-background", background);
   root.style.setProperty("--markup-system-font", JSON.stringify(font));
   for (const [name, text] of Object.entries(captions))
-    root.style.setProperty(`--caption-${name}`, JSON.stringify(shapeText(text)));
+    root.style.setProperty(`--caption-${name}`, JSON.stringify(labelText(host, text, name !== "page-break")));
 }
 
 /** Replaces the host's style sheets, which come after markup.css. */

@@ -15,6 +15,7 @@ export function addCjkFonts(families: string[]): void {
   const sources = names.map((name) => `local(${name})`).join();
   const textContent = `
     @font-face { font-family: ${PUNCTUATION}; src: ${sources}; unicode-range: U+3000-303F, U+30FB, U+FF00-FFEF }
+    :root { --cjk-fonts: ${names.join()} }
     pre, code { --text-font: var(--markup-code-font-family) }
     .markup-cjk, .markup-wide, .markup-region-button,
     :is(.markup-prompt, .markup-image-missing, .markup-alert, .markup-front-matter)::before {

@@ -1,7 +1,7 @@
 import { Plugin } from "prosemirror-state";
 import { Decoration, DecorationSet } from "prosemirror-view";
 import { nodes } from "../document/schema";
-import { shapeText } from "../drawing/substitution";
+import { labelText } from "../drawing/substitution";
 import type { Host } from "../host/messages";
 import type { Feature } from "./feature";
 
@@ -12,7 +12,7 @@ function promptPlugin(host: Host): Plugin {
         const isEmpty = doc.content.size === 2 && doc.firstChild?.type === nodes.paragraph;
         if (!isEmpty || !host.settings.promptText) return null;
         return DecorationSet.create(doc, [
-          Decoration.node(0, 2, { class: "markup-prompt", "data-prompt": shapeText(host.settings.promptText) }),
+          Decoration.node(0, 2, { class: "markup-prompt", "data-prompt": labelText(host, host.settings.promptText) }),
         ]);
       },
     },

@@ -6,7 +6,7 @@ import { isPlainTyping } from "../document/transactions";
 import type { Host } from "../host/messages";
 import { flushSelection } from "../host/webview";
 import { type Anchor, findAnchor, shiftOf } from "./anchor";
-import { drawProjection, shownDocument } from "./internals";
+import { drawProjection, shownDocument, type Substitution } from "./internals";
 import { isProjected, project } from "./projection";
 import { ScrollCompensator } from "./scroll-compensator";
 
@@ -42,9 +42,9 @@ export class Windowing {
     this.measurePage();
   }
 
-  attach(view: EditorView, substitute: (node: Node) => Node): void {
+  attach(view: EditorView, substitution: Substitution): void {
     this.view = view;
-    drawProjection(view, () => this.drawn(view.state), substitute, isProjected);
+    drawProjection(view, () => this.drawn(view.state), substitution, isProjected);
   }
 
   /** The document as it is drawn. */

@@ -51,7 +51,7 @@ const originals = new WeakMap<Node, Node>();
 /**
  * The view re-parses a block when a script changes its DOM, and would take substituted characters for the user's text.
  */
-function preventReparsing(view: EditorView, isSubstituted: (block: Node) => boolean): void {
+function preventReparsing(view: EditorView, isSubstituted: (doc: Node, index: number) => boolean): void {
   const observer = (view as unknown as { domObserver: Observer }).domObserver;
   const flush = observer.flush.bind(observer);
   observer.flush = (...rest) => {
@@ -61,8 +61,8 @@ function preventReparsing(view: EditorView, isSubstituted: (block: Node) => bool
       const indices = changes
         .flatMap(({ from, to }) => [indexAt(shown, from), indexAt(shown, to)])
         .sort((a, b) => a - b);
-      const blocks = shown.children.slice(indices[0], (indices.at(-1) ?? 0) + 1);
-      if (blocks.some(isSubstituted)) {
+      const [first = 0, last = 0] = [indices[0], indices.at(-1)];
+      if (shown.children.slice(first, last + 1).some((_, index) => isSubstituted(shown, first + index))) {
         observer.pendingRecords().length = 0;
         view.updateState(view.state);
       }
@@ -92,6 +92,13 @@ function startLinesInTheirOwnBlock(root: Desc): void {
   };
 }
 
+/** Puts other characters in the text's place. */
+export interface Substitution {
+  of(doc: Node): Node;
+  /** Runs when the result is on the page, and may have it substituted and drawn again. */
+  settle(page: Element, redraw: () => void): void;
+}
+
 /**
  * Makes the view draw the projection of its document, with substituted text. All other code still sees the whole
  * document.
@@ -99,12 +106,20 @@ function startLinesInTheirOwnBlock(root: Desc): void {
 export function drawProjection(
   view: EditorView,
   part: () => Node,
-  substitute: (node: Node) => Node,
+  substitution: Substitution,
   isProjected: (node: Node) => boolean,
 ): void {
-  preventReparsing(view, (block) => substitute(block) !== block || isProjected(block));
+  preventReparsing(
+    view,
+    (doc, index) => substitution.of(doc).child(index) !== doc.child(index) || isProjected(doc.child(index)),
+  );
+  const updateState = view.updateState.bind(view);
+  view.updateState = (state) => {
+    updateState(state);
+    substitution.settle(view.dom, () => updateState(view.state));
+  };
   const drawnFor = (): Node => {
-    const drawn = substitute(part());
+    const drawn = substitution.of(part());
     originals.set(drawn, part());
     return drawn;
   };

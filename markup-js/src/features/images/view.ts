@@ -2,6 +2,7 @@ import { closeHistory } from "prosemirror-history";
 import type { Node } from "prosemirror-model";
 import type { EditorView, NodeView } from "prosemirror-view";
 import { parseLayout } from "../../document/layout";
+import { labelText } from "../../drawing/substitution";
 import type { Host } from "../../host/messages";
 import type { CachedImage, ImageCache, ImageDisplay, ImageDisplayPlan } from "./cache";
 import { resizeImage } from "./commands";
@@ -40,7 +41,7 @@ export class ImageView implements NodeView, ImageDisplay {
     private readonly imageCache: ImageCache,
   ) {
     this.dom.className = "markup-image";
-    this.image.onerror = () => this.dom.classList.add("markup-image-missing");
+    this.image.onerror = () => this.showMissing(true);
     this.image.onload = () => this.drawAttributes();
     this.dom.addEventListener(REDRAW, () => this.draw());
     this.draw();
@@ -95,7 +96,7 @@ export class ImageView implements NodeView, ImageDisplay {
     this.dom.classList.toggle("markup-image-copy", Boolean(use?.endsWith("COPY")));
     this.dom.classList.toggle("markup-image-waiting", Boolean(use?.endsWith("COPY")) && !copy);
     if (!src || src !== this.shown.src) {
-      this.dom.classList.toggle("markup-image-missing", !entry || use === "PLACEHOLDER");
+      this.showMissing(!entry || use === "PLACEHOLDER");
       if (src) image.src = src;
       else image.removeAttribute("src");
     }
@@ -122,10 +123,16 @@ export class ImageView implements NodeView, ImageDisplay {
     return { width: facts.width * scale, height: facts.height * scale };
   }
 
+  private showMissing(isMissing: boolean): void {
+    const { alt } = this.node.attrs as ImageAttrs;
+    this.dom.classList.toggle("markup-image-missing", isMissing);
+    if (isMissing) this.dom.dataset.label = labelText(this.host, alt || this.host.settings.missingImageText);
+  }
+
   private drawAttributes(): void {
     const { alt, title } = this.node.attrs as ImageAttrs;
     const { width, height } = this.size();
-    this.dom.dataset.label = alt || this.host.settings.missingImageText;
+    this.showMissing(this.dom.classList.contains("markup-image-missing"));
     this.image.alt = alt ?? "";
     this.image.title = title ?? "";
     this.drawLayout();

@@ -1,6 +1,7 @@
 import { Plugin, type Transaction } from "prosemirror-state";
 import { isLocked, regionId, regionsBetween } from "../../document/regions";
 import { isByHost } from "../../document/transactions";
+import { labelText } from "../../drawing/substitution";
 import { editableRanges } from "../../editing/editable-ranges";
 import { isMeantAsEdit } from "../../editing/undo-steps";
 import type { Host } from "../../host/messages";
@@ -57,7 +58,7 @@ export function regionGuard(host: Host): Plugin {
       const isAllowed = !tr.docChanged || leavesRegionsAlone(tr);
       // Deleting a locked selection makes no steps at all.
       const isAttempt = !isAllowed || (isMeantAsEdit(tr) && !tr.selectionSet);
-      if (isAttempt && !editableRanges(selection).length) notice?.show(host.settings.lockedText);
+      if (isAttempt && !editableRanges(selection).length) notice?.show(labelText(host, host.settings.lockedText));
       else if (tr.selectionSet) notice?.hide();
       return isAllowed;
     },

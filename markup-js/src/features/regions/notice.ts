@@ -1,5 +1,4 @@
 import type { EditorView } from "prosemirror-view";
-import { shapeText } from "../../drawing/substitution";
 
 const SHOWN_MILLIS = 1500;
 
@@ -13,7 +12,7 @@ export class LockedNotice {
   show(text: string): void {
     const { label, view } = this;
     const caret = view.coordsAtPos(view.state.selection.head);
-    label.textContent = shapeText(text);
+    label.textContent = text;
     document.body.append(label);
     const fitsBelow = caret.bottom + label.offsetHeight + 4 <= window.innerHeight;
     label.style.left = `${Math.max(0, Math.min(caret.left, view.dom.clientWidth - label.offsetWidth))}px`;

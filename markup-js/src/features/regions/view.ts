@@ -6,7 +6,7 @@ import type { ElementAttrs } from "../../document/elements";
 import { isRegion, regionAround, regionId } from "../../document/regions";
 import { nodes } from "../../document/schema";
 import type { Drawn } from "../../drawing/decorations";
-import { shapeText } from "../../drawing/substitution";
+import { labelText } from "../../drawing/substitution";
 import { toControlBounds } from "../../host/bounds";
 import type { Host } from "../../host/messages";
 import type { RegionButton } from "../../host/records";
@@ -24,7 +24,7 @@ function drawButtons(host: Host, region: Node, focused: number | null): HTMLElem
   const row = Object.assign(document.createElement("div"), { className: "markup-region-buttons" });
   buttonsOf(host, region).forEach((button, index) => {
     const element = row.appendChild(
-      Object.assign(document.createElement("span"), { textContent: shapeText(button.label) }),
+      Object.assign(document.createElement("span"), { textContent: labelText(host, button.label) }),
     );
     element.className = `markup-region-button${index === focused ? " markup-focused" : ""}`;
     element.setAttribute("role", "button");
@@ -44,7 +44,7 @@ function decorate(host: Host, state: EditorState, doc: Node): DecorationSet | nu
     if (!isRegion(region)) return;
     const prompt = (region.attrs as ElementAttrs).html["data-prompt"];
     if (prompt && region.content.size === 2 && region.firstChild?.type === nodes.paragraph)
-      found.push(Decoration.node(pos + 1, pos + 3, { class: "markup-prompt", "data-prompt": shapeText(prompt) }));
+      found.push(Decoration.node(pos + 1, pos + 3, { class: "markup-prompt", "data-prompt": labelText(host, prompt) }));
     const buttons = buttonsOf(host, region);
     if (!buttons.length) return;
     const focused = current && regionId(current) === regionId(region) ? (focusKey.getState(state) ?? null) : null;

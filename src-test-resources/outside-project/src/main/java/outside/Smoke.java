@@ -16,7 +16,8 @@ public final class Smoke {
     private static final String WATCHER = """
             const watch = setInterval(() => {
               const width = document.querySelector(".markup-image img").naturalWidth;
-              const drawn = document.querySelector(".hljs-keyword") && document.querySelector("math");
+              const drawn = [".hljs-keyword", "math"].every((part) => document.querySelector(part));
+              if (MU.getText().includes("\u0b17") && !document.querySelector(".markup-shaped")) return;
               if (!width || !drawn || !MU.getText().includes("x")) return;
               clearInterval(watch);
               MU.postMessage(`image ${width}, colour ${getComputedStyle(document.querySelector("p")).color}`);
@@ -39,7 +40,7 @@ public final class Smoke {
         List<MarkupEditorView> others = List.of(new MarkupEditorView(), new MarkupEditorView());
         MarkupEditorView editor = new MarkupEditorView();
         editor.setFormulasAllowed(true);
-        editor.setMarkdown("![](bild%20ä.png)\n\n```java\nreturn\n```\n\n$a^2$");
+        editor.setMarkdown("![](bild%20ä.png)\n\n```java\nreturn\n```\n\n$a^2$" + (Boolean.getBoolean("latinOnly") ? "" : " \u0b17\u0b3f"));
         editor.setBaseDirectory(Path.of(""));
         editor.getUserStylesheets().add(PageSource.ofUrl(Smoke.class.getResource("host.css")));
         editor.getUserScripts().add(PageSource.ofText(WATCHER));

@@ -53,7 +53,8 @@ class ShippingTest extends SmokeFixture {
     void fromASpringBootJarWhoseLitterDoesNotGrowWhenItIsKilled(@TempDir Path temporary) throws IOException {
         Path odd = Files.createDirectory(temporary.resolve("Zoë 100%"));
         for (int run = 0; run < 2; run++) {
-            smoke(project, Program.JAVA, "-Djava.io.tmpdir=" + odd, "-jar", BOOT_JAR);
+            // JavaFX itself leaves the fonts of shaped text behind.
+            smoke(project, Program.JAVA, "-Djava.io.tmpdir=" + odd, "-DlatinOnly=true", "-jar", BOOT_JAR);
             assertThat(odd.toFile().list()).singleElement().asString().matches("markupfx-copy-.*\\.ttf");
         }
     }

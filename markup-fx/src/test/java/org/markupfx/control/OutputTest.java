@@ -186,6 +186,19 @@ class OutputTest extends EditorFixture {
     }
 
     @Test
+    void printsShapedTextThatWasNeverOnTheScreen() {
+        allow(RandomDocuments.ALL);
+        String start = "<p></p>".repeat(400) + "<p><span style='color: red'>";
+        load(start + "ଛାତ୍ରମାନେ</span></p><p></p>");
+        assertThat(count(".markup-shaped")).isZero();
+        String printed = print();
+        assertThat(colourOfFirstLetter(printed)).isEqualTo("1.0 0.0 0.0  SC");
+        // The stand-ins themselves, which is what a printer that lacks the made font would draw.
+        load(start + "\u1401\u1402\u1403\u1404</span></p><p></p>");
+        assertThat(lookAlike(print(), printed)).isFalse();
+    }
+
+    @Test
     void printsNoMarks() {
         load("<p>one two</p>");
         String plain = print(other::requestFocus);

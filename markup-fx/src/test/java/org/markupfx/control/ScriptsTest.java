@@ -62,12 +62,9 @@ class ScriptsTest extends EditorFixture {
     }
 
     @Test
-    void arabicIsDrawnJoinedAndSavedAsItIs() {
+    void arabicIsSavedAsItIs() {
         load("<p dir=\"rtl\">س<strong>لا</strong>م پیچ|</p>");
-        assertThat(js("MU.view.dom.textContent")).isEqualTo("\ufeb3\ufefc\ufeff\ufee1 \ufb58\ufbff\ufb7b");
-        Desktop.keys("BackSpace");
-        assertThat((String) js("MU.view.dom.textContent")).endsWith("\ufb58\ufbfd");
-        Desktop.keys("Home Left Left Delete ctrl+a ctrl+c ctrl+End Return ctrl+v");
+        Desktop.keys("BackSpace Home Left Left Delete ctrl+a ctrl+c ctrl+End Return ctrl+v");
         String line = "<p dir=\"rtl\">س<strong>ل</strong>م پی</p>";
         expect(line + line);
     }
@@ -75,7 +72,7 @@ class ScriptsTest extends EditorFixture {
     @Test
     void whatIsDrawnIsNeverReadBack() {
         load("<p>سلام 😀|</p><p>b</p>");
-        js("document.querySelector('p').firstChild.appendData('x'); MU.view.domObserver.flush()");
+        js("document.querySelector('.markup-shaped').firstChild.appendData('x'); MU.view.domObserver.flush()");
         expect("<p>سلام 😀|</p><p>b</p>");
         assertThat((String) js("MU.view.dom.textContent")).doesNotContain("x");
         js("document.querySelector('p + p').firstChild.appendData('x')");
@@ -87,9 +84,10 @@ class ScriptsTest extends EditorFixture {
         allow(RandomDocuments.OPEN);
         onFx(() -> editor.setPromptText("بب"));
         assertThat(js("document.querySelector('.markup-prompt').dataset.prompt"))
-                .isEqualTo("\ufe91\ufe90");
+                .asString()
+                .matches(ShapedEditingTest.webViewShapes() ? "بب" : "[\ufc00-\ufd3d]{2}");
         load("<p><span class=\"field\" data-name=\"بب🎉\"></span></p>");
-        assertThat((String) js("MU.view.dom.textContent")).contains("\ufe91\ufe90");
+        assertThat(count(".field .markup-shaped")).isOne();
         assertThat(count(".field .markup-emoji")).isOne();
         assertThat(fx(editor::getHtml)).contains("{{بب🎉}}");
     }
