@@ -36,6 +36,43 @@ function keepClicksOnTheirLine(view: EditorView): void {
   };
 }
 
+/** Hebrew to Arabic's extensions, and the presentation forms, which stand in for shaped text. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/**
+ * ProseMirror does not know that presentation forms run from the right, and would measure a letter's wrong edge. And
+ * WebKit has no box for a caret at the end of such text.
+ */
+function measureRightToLeft(view: EditorView): void {
+  const coordsAtPos = view.coordsAtPos.bind(view);
+  view.coordsAtPos = (pos, side = 1) => {
+    const { nodeBefore, nodeAfter } = view.state.doc.resolve(pos);
+    // At a block's edge, the text is only on one side.
+    const { node, offset } = view.domAtPos(pos, (side < 0 ? nodeBefore : !nodeAfter) ? -1 : 1);
+    if (!(node instanceof Text) || !RIGHT_TO_LEFT.test(node.data)) return coordsAtPos(pos, side);
+    const range = document.createRange();
+    range.setStart(node, offset);
+    range.collapse(true);
+    const caret = [...range.getClientRects()].at(side < 0 ? 0 : -1);
+    if (caret) return caret;
+    range.setStart(node, 0);
+    // There is a box for each word, from the left.
+    const boxes = [...range.getClientRects()];
+    const last = boxes.find(({ top }) => top === boxes.at(-1)?.top);
+    return last ? { left: last.left, right: last.left, top: last.top, bottom: last.bottom } : coordsAtPos(pos, side);
+  };
+}
+
+/** Neither WebKit nor ProseMirror would focus a read-only view, which would then get no keys. */
+function focusWhenReadOnly(view: EditorView): void {
+  const focus = view.focus.bind(view);
+  view.dom.tabIndex = 0;
+  view.focus = () => {
+    if (!view.editable) view.dom.focus({ preventScroll: true });
+    focus();
+  };
+}
+
 export function installWorkarounds(view: EditorView): void {
   // Java owns the clipboard and drags: here `setData` empties the clipboard, and a paste has lost its HTML.
   for (const type of ["copy", "cut", "paste", "dragstart", "dragover", "drop"])
@@ -45,6 +82,7 @@ export function installWorkarounds(view: EditorView): void {
   window.addEventListener("beforeinput", (event) => /^(format|history)/.test(event.inputType) && block(event), true);
 
   typeWithoutWebKit(view);
+  measureRightToLeft(view);
   keepClicksOnTheirLine(view);
 
   // Following a link would replace the page.

@@ -5,7 +5,16 @@ import { type Settings, wordModifier } from "../../host/settings";
 import type { Feature, Keys } from "../feature";
 import { clicksBesideContent, select } from "./commands";
 import { gapCarets } from "./gaps";
-import { byParagraph, stepOverObject, stopBeforeNotes, toDocumentEdge, toParagraphEdge, wordFromGap } from "./moves";
+import {
+  byParagraph,
+  outOfRightToLeftInCell,
+  stepOverObject,
+  stopBeforeNotes,
+  toDocumentEdge,
+  toParagraphEdge,
+  wordFromGap,
+} from "./moves";
+import { byShapedWord, doubleClickOnUnspacedWord } from "./shaped-words";
 import { verticalMoves } from "./vertical";
 
 /** Every text field on macOS has these keys, and WebView does not. */
@@ -19,10 +28,12 @@ const MAC_KEYS: Record<string, Edit> = {
 function caretKeys(settings: Settings): Keys {
   const [mac, word] = [settings.system === "MAC", wordModifier(settings)];
   const edits: Record<string, Edit> = {
-    ArrowLeft: firstOf(stepOverObject("left"), stopBeforeNotes("left")),
-    ArrowRight: firstOf(stepOverObject("right"), stopBeforeNotes("right")),
-    [`${word}-ArrowLeft`]: wordFromGap("left"),
-    [`${word}-ArrowRight`]: wordFromGap("right"),
+    ArrowLeft: firstOf(stepOverObject("left"), stopBeforeNotes("left"), outOfRightToLeftInCell("left")),
+    ArrowRight: firstOf(stepOverObject("right"), stopBeforeNotes("right"), outOfRightToLeftInCell("right")),
+    [`${word}-ArrowLeft`]: firstOf(wordFromGap("left"), byShapedWord("left", false, settings)),
+    [`${word}-ArrowRight`]: firstOf(wordFromGap("right"), byShapedWord("right", false, settings)),
+    [`${word}-Shift-ArrowLeft`]: byShapedWord("left", true, settings),
+    [`${word}-Shift-ArrowRight`]: byShapedWord("right", true, settings),
     [`${word}-ArrowUp`]: byParagraph(-1, false),
     [`${word}-ArrowDown`]: byParagraph(1, false),
     [`${word}-Shift-ArrowUp`]: byParagraph(-1, true),
@@ -40,7 +51,10 @@ function caretKeys(settings: Settings): Keys {
 export const caret = {
   nonEditingCommands: { select: withArguments(select), selectAll: () => selectAll },
   keys: ({ host }) => ({ normal: caretKeys(host.settings) }),
-  plugins: ({ host }) => ({ pointer: [clicksBesideContent()], input: [verticalMoves(host), gapCarets()] }),
+  plugins: ({ host }) => ({
+    pointer: [clicksBesideContent(), doubleClickOnUnspacedWord()],
+    input: [verticalMoves(host), gapCarets()],
+  }),
   selectionState: ({ state: { selection } }) => ({
     selection:
       selection instanceof CellSelection

@@ -3,8 +3,8 @@ import type { ResolvedPos } from "prosemirror-model";
 import { NodeSelection, Selection, TextSelection } from "prosemirror-state";
 import { endOfBody, isInFootnote } from "../../document/footnotes";
 import { isInlineObject, textOf } from "../../document/nodes";
-import { caretOf, type Direction, directionOf, outsideBlock, type Side } from "../../document/positions";
-import { isGap } from "../../editing/boundaries";
+import { caretOf, type Direction, directionOf, isRightToLeft, outsideBlock, type Side } from "../../document/positions";
+import { isGap, isInCell } from "../../editing/boundaries";
 import type { Edit } from "../../editing/edit";
 import { extendedTo, textEnds } from "../tables/selection";
 
@@ -86,6 +86,19 @@ export function wordFromGap(side: Side): Edit {
     const { $head } = tr.selection;
     const next = Selection.findFrom($head, directionOf(side, $head), true);
     if (next && isInFootnote(next.$head) === isInFootnote($head)) tr.setSelection(next);
+    return true;
+  };
+}
+
+/** At the edge of a cell's paragraph, the library's arrow keys take Left for backward, and so lead back into it. */
+export function outOfRightToLeftInCell(side: Side): Edit {
+  return (tr) => {
+    const $caret = caretOf(tr);
+    if (!$caret || !isRightToLeft($caret.parent) || !isInCell($caret)) return false;
+    const direction = directionOf(side, $caret);
+    if ($caret.pos !== (direction < 0 ? $caret.start() : $caret.end())) return false;
+    const next = Selection.findFrom(outsideBlock($caret, direction), direction, true);
+    if (next && isInFootnote(next.$head) === isInFootnote($caret)) tr.setSelection(next);
     return true;
   };
 }

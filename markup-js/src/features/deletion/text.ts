@@ -1,3 +1,4 @@
+import { clustersOf } from "../../document/clusters";
 import { textOf } from "../../document/nodes";
 import { caretOf, type Direction } from "../../document/positions";
 import { deleteText } from "../../editing/delete-range";
@@ -26,7 +27,11 @@ function segmentAtCaret(text: string, direction: Direction, granularity: "graphe
 export const character: Unit = (text, direction) => {
   if (/^[ -~]{2}$/.test(direction < 0 ? text.slice(-2) : text.slice(0, 2))) return 1;
   const cluster = segmentAtCaret(text, direction, "grapheme");
-  return (direction < 0 && !EMOJI.test(cluster) ? ([...cluster].at(-1) ?? "") : cluster).length;
+  if (EMOJI.test(cluster)) return cluster.length;
+  // Which consonants WebKit counts to a syllable depends on its version.
+  return direction < 0
+    ? ([...cluster].at(-1) ?? "").length
+    : Math.max(cluster.length, clustersOf(text)[0]?.length ?? 0);
 };
 
 /** The blanks at the caret, and the word beyond them if it is on the same line. */

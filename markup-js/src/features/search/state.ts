@@ -3,7 +3,9 @@ import type { SearchQuery } from "prosemirror-search";
 import { Plugin, PluginKey, type Transaction } from "prosemirror-state";
 import { Decoration, DecorationSet } from "prosemirror-view";
 import { eachTextblock } from "../../document/positions";
+import { wholeClusters } from "../../document/clusters";
 import { BlockDecorations, type Drawn } from "../../drawing/decorations";
+import { mayNeedShaping } from "../../shaping/words";
 import { indexFrom, type Match, matchesBetween, matchesInBlock } from "./matches";
 
 export interface Search {
@@ -39,8 +41,12 @@ function updateMatches({ query, matches }: Search, tr: Transaction): readonly Ma
 const highlightsByQuery = new WeakMap<SearchQuery, BlockDecorations>();
 
 function highlights({ query }: Search, doc: Node): DecorationSet {
-  const decorate = (block: Node): Decoration[] =>
-    matchesInBlock(query, block).map(({ from, to }) => Decoration.inline(from, to, { class: "markup-match" }));
+  const decorate = (block: Node): Decoration[] => {
+    const hasClusters = mayNeedShaping(block.textContent);
+    return matchesInBlock(query, block)
+      .map((match) => (hasClusters ? wholeClusters(block, match) : match))
+      .map(({ from, to }) => Decoration.inline(from, to, { class: "markup-match" }));
+  };
   const all = highlightsByQuery.get(query) ?? new BlockDecorations(decorate);
   highlightsByQuery.set(query, all);
   return all.of(doc);
@@ -54,7 +60,13 @@ export function currentMatchHighlight(drawn: Drawn): Plugin {
         const search = searchKey.getState(state);
         const { from, to } = state.selection;
         if (!search || selectedMatch(search, state.selection) < 0) return null;
-        return DecorationSet.create(drawn(state), [Decoration.inline(from, to, { class: "markup-match-current" })]);
+        const { $from } = state.selection;
+        const start = $from.start();
+        const match = { from: from - start, to: to - start };
+        const whole = mayNeedShaping(state.doc.textBetween(from, to)) ? wholeClusters($from.parent, match) : match;
+        return DecorationSet.create(drawn(state), [
+          Decoration.inline(start + whole.from, start + whole.to, { class: "markup-match-current" }),
+        ]);
       },
     },
   });

@@ -140,4 +140,21 @@ class ScriptsTest extends EditorFixture {
         onFx(() -> editor.perform(MarkupAction.RIGHT_TO_LEFT));
         expect("<p>a</p>");
     }
+
+    @Test
+    void arrowsLeadOutOfRightToLeftCells() {
+        String table = "<table><tr><td><p dir=\"rtl\">%s</p></td><td><p dir=\"rtl\">%s</p></td></tr></table><p>%s</p>";
+        load(table.formatted("اب|", "جد", "z"));
+        Desktop.keys("Left Right a Left Left Left Left b");
+        assertThat(fx(editor::getHtml)).containsSubsequence("ابa", "جد", "bz");
+    }
+
+    @Test
+    void anItemOfARightToLeftListCanRunFromTheLeft() {
+        String list = "<ol><li><p dir=\"rtl\">שלום</p></li><li><p dir=\"%s\">Hello!|</p></li></ol>";
+        load(list.formatted("rtl"));
+        onFx(() -> editor.perform(MarkupAction.RIGHT_TO_LEFT));
+        expect(list.formatted("ltr"));
+        assertThat(style("li + li p", "direction")).isEqualTo("ltr");
+    }
 }

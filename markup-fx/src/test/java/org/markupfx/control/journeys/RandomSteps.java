@@ -77,6 +77,7 @@ final class RandomSteps {
         add(5, () -> clickAt(random.nextDouble(0.05, 0.9), random.nextDouble(0.05, 0.95)));
         add(4, () -> wheel(oneOf(-30, -8, -3, 3, 8, 30)));
         add(1, () -> keys("shift+Down shift+Down ctrl+x " + oneOf(MOVES) + " ctrl+v"));
+        add(1, () -> pasteText(oneOf("किताबें पढ़ते हैं ", "น้ำที่ป่านี้เย็น".repeat(12), "زه کتابونه لولم ")));
         add(1, () -> pasteText(oneOf("one line", "a smile \ud83d\ude00", "a line\n".repeat(30), "wide ".repeat(80))));
         add(
                 2,
