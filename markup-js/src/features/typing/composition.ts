@@ -41,6 +41,8 @@ export class Composer {
    * The text of an interrupted composition. The input method may commit it again as it is reset, which must be ignored.
    */
   private interrupted = "";
+  /** How much was typed after the pending text, in this document. With ibus, the space that ends a word can come before its commit. */
+  private overtaken: { doc: Node; length: number } | null = null;
 
   constructor(
     private readonly view: EditorView,
@@ -52,8 +54,27 @@ export class Composer {
     const isEcho = this.interrupted !== "" && bare(committed) === bare(this.interrupted);
     if (committed || composed) this.interrupted = "";
     if (!this.view.editable) return;
-    if (committed && !isEcho) this.commit(oneLine(committed));
+    const length = this.typedAfterPending();
+    if (committed && !isEcho) {
+      this.commit(oneLine(committed));
+      const { doc, tr, selection } = this.view.state;
+      if (length)
+        this.view.dispatch(
+          tr.setSelection(Selection.near(doc.resolve(Math.min(selection.head + length, selection.$head.end())))),
+        );
+    }
     this.setPending(oneLine(composed), caret);
+    this.overtaken = length && !committed ? { doc: this.view.state.doc, length } : null;
+  }
+
+  private typedAfterPending(): number {
+    const { state } = this.view;
+    const pending = pendingKey.getState(state);
+    const beyond =
+      pending && state.selection.$head.start() <= pending.from
+        ? state.selection.head - pending.from - pending.text.length
+        : 0;
+    return Math.max(0, beyond) || (this.overtaken?.doc === state.doc ? this.overtaken.length : 0);
   }
 
   /** Keeps what is pending as it stands, before a click or a command, and has Java reset the input method. */

@@ -49,6 +49,16 @@ class InputMethodTest extends EditorFixture {
         expect("<p><strong>a|</strong>b</p>");
     }
 
+    /** As seen with ibus and m17n's Hindi. */
+    @Test
+    void theCaretEndsAfterASpaceThatOvertookItsWord() {
+        load("<p>a|b</p>");
+        steps("/कि");
+        Desktop.keys("space");
+        steps("/कि,/,कि/");
+        expect("<p>aकि |b</p>");
+    }
+
     @Test
     void aCancelledCompositionLeavesNothing() {
         load("<p>a|</p>");
