@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Tools;
@@ -133,5 +134,13 @@ class LayoutsTest extends EditorFixture {
         onFx(() -> stage.getScene().getAccelerators().remove(keys));
         assertThat(hosts).hasValue(1);
         expect("<p>|a|</p>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"in", "th", "kh", "mm"})
+    void theCommonShortcutsWorkOnLayoutsOfShapedScripts(String layout) {
+        load("<p>a|</p>");
+        press(layout, "ctrl+a ctrl+b ctrl+i ctrl+z ctrl+x ctrl+v ctrl+v");
+        expect("<p><strong>aa|</strong></p>");
     }
 }
