@@ -13,8 +13,8 @@ import org.markupfx.core.FindDirection;
 
 /** Measures the editors in turn on the same content, and prints Markdown tables. */
 public final class Main {
-    private static final List<String> PARTS =
-            List.of("pixels", "code", "scrolling", "background", "documents", "start", "churn", "markdown", "binding");
+    private static final List<String> PARTS = List.of(
+            "pixels", "code", "scrolling", "background", "documents", "start", "churn", "markdown", "binding", "hindi");
     private static final int KEYS = 60;
     private static final int REPEATS = 5;
     private static final double MAX_MILLIS_PER_MEASURE = 5_000;
@@ -78,6 +78,9 @@ public final class Main {
         }
         if (parts.contains("binding")) {
             System.out.println(new BindingTimes(bench, new Desk()).table(rounds));
+        }
+        if (parts.contains("hindi")) {
+            System.out.println(new HindiTimes(bench, new Desk()).table(rounds));
         }
         if (parts.contains("churn")) {
             for (String editor : List.of("MarkupFX", "WebView")) {
