@@ -3,6 +3,7 @@ import { withArguments } from "../../editing/edit";
 import { toJson } from "../../host/json";
 import type { Feature } from "../feature";
 import { insertImage, selectedImage, selectedImageSize, updateImage, updateSizedImage } from "./commands";
+import { widenImage } from "./resizing";
 import { resolveSource } from "./sources";
 import { type ImageAttrs, imageSpec } from "./specs";
 
@@ -27,6 +28,7 @@ export const images = {
     insertImage: withArguments(insertImage),
     updateImage: withArguments(updateImage),
     updateSizedImage: withArguments(updateSizedImage),
+    widenImage,
   },
   calls: (view, host) => ({
     resolveImage: (src: string) => resolveSource(src, host.settings),

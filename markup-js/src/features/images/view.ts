@@ -6,10 +6,10 @@ import { labelText } from "../../drawing/substitution";
 import type { Host } from "../../host/messages";
 import type { CachedImage, ImageCache, ImageDisplay, ImageDisplayPlan } from "./cache";
 import { resizeImage } from "./commands";
+import { allowedWidth } from "./resizing";
 import { resolveSource } from "./sources";
 import type { ImageAttrs } from "./specs";
 
-const MIN_WIDTH = 16;
 const REDRAW = "markup-redraw";
 /** Loads the images again, after a change in where their sources lead. */
 export function redrawImages(view: EditorView): void {
@@ -166,7 +166,7 @@ export class ImageView implements NodeView, ImageDisplay {
       const byX = (clientX - press.clientX) * signX;
       const byY = (clientY - press.clientY) * signY * ratio;
       const wanted = start.width + (Math.abs(byX) > Math.abs(byY) ? byX : byY);
-      return Math.round(Math.max(MIN_WIDTH, Math.min(wanted, this.view.dom.clientWidth)));
+      return allowedWidth(this.view, wanted);
     };
     const boxes = [this.dom, this.dom.closest("figure")].filter((box): box is HTMLElement => Boolean(box?.style.width));
     const widths = boxes.map(({ style }) => style.width);

@@ -12,7 +12,7 @@ import * as edits from "./commands";
 import { enterInCell } from "./enter";
 import { keepingShape } from "./markdown-shape";
 import { tableRule } from "./pipe-rows";
-import { resizableColumns } from "./resizing";
+import { resizableColumns, widenColumn } from "./resizing";
 import { extendSideways, extendToRowEdge } from "./selection";
 import { type TableBorder, tableSpecs } from "./specs";
 
@@ -38,6 +38,7 @@ export const tables = {
     setTableBorder: (border: Uppercase<TableBorder>) =>
       command(edits.setTableBorder(border.toLowerCase() as TableBorder)),
   },
+  calls: (view, host) => ({ widenColumn: (pixels: number) => widenColumn(view, pixels, host) }),
   keys: ({ host }) => ({
     high: { Enter: wholeStep(enterInCell(host)) },
     normal: {

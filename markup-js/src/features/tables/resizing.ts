@@ -8,9 +8,10 @@ import { rearrange } from "../../editing/restructure";
 import { asStep } from "../../editing/undo-steps";
 import type { Host } from "../../host/messages";
 import { ESCAPE, OUTSIDE } from "../../host/webview";
+import { selectedCells } from "./commands";
 import { asShares, withColumnWidths } from "./shares";
 import { tableViewOf } from "./view";
-import { rounded, sum, withBorderMoved, withWidths } from "./widths";
+import { rounded, sum, withBorderMoved, withColumnWidened, withWidths } from "./widths";
 
 /** How far beyond a table its last border can be grabbed, in pixels. */
 const REACH = 4;
@@ -32,6 +33,28 @@ function withShares(table: Node, pixels: readonly number[], start: readonly numb
     ? writeLength(sum(pixels), "px")
     : writeLength(Math.min(100, Math.round((100 * sum(pixels)) / room)), "%");
   return withColumnWidths(old && sum(pixels) === sum(start) ? table : withLayout(table, { width }), asShares(pixels));
+}
+
+function resized(table: Node, pixels: readonly number[], start: readonly number[], room: number, host: Host): Node {
+  return host.settings.layout || table.attrs.layout
+    ? withShares(table, pixels, start, room)
+    : withWidths(table, pixels);
+}
+
+/** Changes the width of the selection's last column as a drag of its border would. */
+export function widenColumn(view: EditorView, pixels: number, host: Host): void {
+  const cells = selectedCells(view.state);
+  const drawing = cells && tableViewOf(view.nodeDOM(cells.tableStart - 1));
+  if (!view.editable || !cells || !drawing) return;
+  const { table, tableStart, right } = cells;
+  const start = rounded(drawing.drawnWidths());
+  const widths = withColumnWidened(start, right - 1, pixels, drawing.room());
+  if (widths.join() === start.join()) return;
+  const { tr } = view.state;
+  rearrange(tr, [
+    { from: tableStart - 1, before: [table], after: [resized(table, widths, start, drawing.room(), host)] },
+  ]);
+  view.dispatch(asStep(tr, "whole").scrollIntoView());
 }
 
 /** The cells that lay out a mail have no room around their text, where a click must place the caret. */
@@ -65,11 +88,7 @@ function startDrag(view: EditorView, press: MouseEvent, host: Host): boolean {
     setDragging(null);
     const { tr } = view.state;
     if (tr.doc !== doc || widths[column] === start[column]) return;
-    const resized =
-      host.settings.layout || table.attrs.layout
-        ? withShares(table, widths, start, drawing.room())
-        : withWidths(table, widths);
-    rearrange(tr, [{ from, before: [table], after: [resized] }]);
+    rearrange(tr, [{ from, before: [table], after: [resized(table, widths, start, drawing.room(), host)] }]);
     view.dispatch(asStep(tr, "whole"));
   };
   const move = ({ clientX, clientY, buttons }: MouseEvent): void => {

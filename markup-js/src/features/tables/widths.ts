@@ -42,6 +42,13 @@ export function withBorderMoved(widths: readonly number[], column: number, dista
   return widths.map((width, index) => width + (index === column ? moved : index === column + 1 ? -moved : 0));
 }
 
+/** Moves the border after a column. A last column that has no room to grow takes from the one before it. */
+export function withColumnWidened(widths: readonly number[], column: number, pixels: number, room: number): number[] {
+  const moved = withBorderMoved(widths, column, pixels, room);
+  const isStuck = pixels > 0 && column > 0 && column === widths.length - 1 && moved[column] === widths[column];
+  return isStuck ? withBorderMoved(widths, column - 1, -pixels, room) : moved;
+}
+
 /** Replaces each cell by what the function makes of it and its first column. */
 export function mapCells(table: Node, change: (cell: Node, column: number) => Node): Node {
   const { map, width } = TableMap.get(table);

@@ -129,7 +129,10 @@ public enum MarkupAction {
     /** Stands for the position and caption fields of a selected image's popover, and opens that. It is offered only while {@link #IMAGE} is. */
     IMAGE_LAYOUT(Group.INSERT, IMAGE),
     /** Goes to the source view, and back. It is offered only where the host allows that view. */
-    SOURCE_VIEW;
+    SOURCE_VIEW,
+    /** Makes the selected image, or else the column at the selection, a step wider. It and the next are not offered in Markdown mode. */
+    WIDEN,
+    NARROW;
 
     /** Leaving out this group leaves out the action. */
     final @Nullable Group group;

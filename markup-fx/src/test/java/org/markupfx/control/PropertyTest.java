@@ -281,6 +281,7 @@ class PropertyTest extends EditorFixture {
                         new Step("indent", MarkupEditorView::indent),
                         new Step("up", view -> view.perform(MarkupAction.MOVE_UP)),
                         new Step("down", view -> view.perform(MarkupAction.MOVE_DOWN)),
+                        new Step("narrow", view -> view.perform(MarkupAction.NARROW)),
                         new Step("restart", view -> view.perform(MarkupAction.RESTART_NUMBERING)),
                         new Step("continue", view -> view.perform(MarkupAction.CONTINUE_NUMBERING)),
                         new Step("quote", view -> view.perform(MarkupAction.QUOTE)),

@@ -42,7 +42,8 @@ class ScrolledShortcutsTest extends EditorFixture {
             "<ul><li data-checked=\"false\"><p>one</p></li><li data-checked=\"false\">"
                     + "<p><a href=\"mailto:a@example.org\"><em>t|wo| three</em></a></p></li></ul>",
             "<h2 style=\"text-align: center\">a|b</h2>",
-            "<p>|<span class=\"markup-formula\" data-markupfx-atom=\"md:formula\">$x$</span>|</p>");
+            "<p>|<span class=\"markup-formula\" data-markupfx-atom=\"md:formula\">$x$</span>|</p>",
+            "<table><tr><td><p>a|</p></td><td><p>b</p></td></tr></table>");
 
     private final List<KeyCode> leftToHost = new ArrayList<>();
 

@@ -53,6 +53,8 @@ class ReportJourneyTest extends JourneyFixture {
                 choose(MarkupAction.HEADER_ROW),
                 dragFirstBorder(-90),
                 keys("ctrl+z"),
+                keys("alt+Left"),
+                keys("ctrl+z"),
                 clickAfter("9.6"),
                 color(MarkupAction.CELL_BACKGROUND, "#fbd0cd"),
                 keys("alt+Up"),

@@ -50,6 +50,11 @@ public interface Commands {
 
     void moveDown();
 
+    /** A negative number makes the selected image narrower. */
+    void widenImage(int pixels);
+
+    void widenColumn(int pixels);
+
     void undo();
 
     void redo();

@@ -3,6 +3,7 @@ package org.markupfx.control.internal.chrome.actions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
@@ -188,8 +189,19 @@ public final class ActionControls {
         return sections(List.of(
                 items(ActionGroup.TABLE_ADDS, accelerate),
                 items(ActionGroup.TABLE_CELLS, accelerate),
-                submenu("menu.borders", items(ActionGroup.TABLE_BORDERS, accelerate)),
+                Stream.of(
+                                columnWidthMenu(accelerate),
+                                submenu("menu.borders", items(ActionGroup.TABLE_BORDERS, accelerate)))
+                        .flatMap(List::stream)
+                        .toList(),
                 items(ActionGroup.TABLE_DELETES, accelerate)));
+    }
+
+    /** Its actions would resize a selected image, and not the column. */
+    private List<MenuItem> columnWidthMenu(boolean accelerate) {
+        List<MenuItem> menu = submenu("menu.column-width", items(ActionGroup.RESIZES, accelerate));
+        keepUpdated(() -> menu.forEach(item -> item.setDisable(actions.isImageSelected())));
+        return menu;
     }
 
     /** Joins the sections that are not empty, with separators. */

@@ -125,6 +125,10 @@ public final class EditorActions {
                 && definition.isEnabled(state.selection(), settings.markdownMode.get());
     }
 
+    boolean isImageSelected() {
+        return state.selection().getImage().isPresent();
+    }
+
     public boolean showsSource() {
         return sourceView.isShown();
     }

@@ -148,6 +148,7 @@ public final class EditorContextMenu {
         }
         if (edits && state.getImage().isPresent()) {
             about.add(MarkupAction.IMAGE);
+            about.addAll(BuiltInActions.in(ActionGroup.RESIZES));
         }
         if (edits && state.getParagraphStyle().equals(Optional.of(ParagraphStyle.PRE))) {
             about.add(MarkupAction.CODE_LANGUAGE);

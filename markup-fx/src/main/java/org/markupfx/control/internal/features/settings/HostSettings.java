@@ -180,6 +180,7 @@ public final class HostSettings {
             case FONT_FAMILY, FONT_SIZE, TEXT_COLOR, HIGHLIGHT, LAST_TEXT_COLOR, LAST_HIGHLIGHT, CELL_BACKGROUND ->
                 textStylesAllowed.get();
             case SOURCE_VIEW -> sourceViewAllowed.get();
+            case WIDEN, NARROW -> !markdownMode.get();
             case FORMULA, FORMULA_BLOCK -> formulasAllowed.get();
             case LINE_SPACING,
                     PARAGRAPH_LAYOUT,

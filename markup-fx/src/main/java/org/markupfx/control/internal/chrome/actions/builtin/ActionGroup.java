@@ -20,6 +20,7 @@ public enum ActionGroup {
     NUMBERING,
     INDENTS,
     MOVES,
+    RESIZES,
     ALIGNMENTS,
     LAYOUT_FORMS,
     FORMATS,

@@ -21,6 +21,7 @@ public final class BuiltInActions {
                     FormatActions.ALL,
                     TextStyleActions.ALL,
                     TableActions.ALL,
+                    ResizeActions.ALL,
                     MarkdownActions.ALL,
                     LayoutActions.ALL)
             .flatMap(List::stream)
