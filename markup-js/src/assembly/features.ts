@@ -1,3 +1,4 @@
+import { activation } from "../features/activation";
 import { alignment } from "../features/alignment";
 import { blockMoving } from "../features/block-moving";
 import { boxes } from "../features/boxes";
@@ -29,6 +30,7 @@ import { paragraphs } from "../features/paragraphs";
 import { promptText } from "../features/prompt-text";
 import { quotes } from "../features/quotes";
 import { rangeMarks } from "../features/range-marks";
+import { readOnlyKeys } from "../features/read-only-keys";
 import { regions } from "../features/regions";
 import { findAndReplace } from "../features/search";
 import { source } from "../features/source";
@@ -78,6 +80,8 @@ export const FEATURES = [
   findAndReplace,
   codeBlocks,
   rangeMarks,
+  activation,
+  readOnlyKeys,
   promptText,
   source,
 ] as const satisfies readonly Feature[];

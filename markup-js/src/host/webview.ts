@@ -84,6 +84,7 @@ export function installWorkarounds(view: EditorView): void {
   typeWithoutWebKit(view);
   measureRightToLeft(view);
   keepClicksOnTheirLine(view);
+  focusWhenReadOnly(view);
 
   // Following a link would replace the page.
   for (const type of ["click", "auxclick"]) {
@@ -101,9 +102,6 @@ export function installWorkarounds(view: EditorView): void {
   window.addEventListener("keydown", ({ keyCode }) => {
     if (keyCode === PAGE_UP || keyCode === PAGE_DOWN) input.lastSelectionTime = Infinity;
   });
-
-  // WebKit would not focus a read-only view, which could then not be scrolled by key.
-  view.dom.tabIndex = 0;
 
   // Without scroll anchoring, ProseMirror hit-tests the page on every caret move to do its own.
   view.dom.style.overflowAnchor = "none";

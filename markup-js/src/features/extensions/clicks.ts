@@ -6,7 +6,7 @@ import { toControlBounds } from "../../host/bounds";
 import type { Host } from "../../host/messages";
 import { describeElement, elementsAt } from "./find";
 
-const HOST_ELEMENTS = [ATOM_MARKER, MARKER]
+export const HOST_ELEMENTS = [ATOM_MARKER, MARKER]
   .map((marker) => `[${marker}]:not([${marker}=region], [${marker}^="${PREFIX}"])`)
   .join();
 

@@ -1,6 +1,6 @@
 import { keydownHandler } from "prosemirror-keymap";
 import type { Node } from "prosemirror-model";
-import { type Command, type EditorState, Plugin, PluginKey } from "prosemirror-state";
+import { type Command, type EditorState, Plugin, PluginKey, type Transaction } from "prosemirror-state";
 import { Decoration, DecorationSet, type EditorView } from "prosemirror-view";
 import type { ElementAttrs } from "../../document/elements";
 import { isRegion, regionAround, regionId } from "../../document/regions";
@@ -14,7 +14,7 @@ import type { RegionButton } from "../../host/records";
 /** Which button of the caret's region the keys are on. The focus itself stays in the document. */
 const focusKey = new PluginKey<number | null>("regionButton");
 
-function buttonsOf({ settings }: Host, region: Node | null): RegionButton[] {
+export function buttonsOf({ settings }: Host, region: Node | null): RegionButton[] {
   return region && Object.hasOwn(settings.regionButtons, regionId(region))
     ? (settings.regionButtons[regionId(region)] ?? [])
     : [];
@@ -67,7 +67,16 @@ export function tabToButton(host: Host, step: -1 | 1): Command {
   };
 }
 
-function press(view: EditorView | undefined): boolean {
+/** The button must be of the region that the transaction leaves the selection in. */
+export function focusButton(tr: Transaction, index: number | null): Transaction {
+  return tr.setMeta(focusKey, index);
+}
+
+export function focusedButton(state: EditorState, host: Host): RegionButton | undefined {
+  return buttonsOf(host, regionAround(state.selection.$from))[focusKey.getState(state) ?? -1];
+}
+
+export function pressButton(view: EditorView | undefined): boolean {
   const button = view?.dom.querySelector<HTMLElement>(".markup-region-button.markup-focused");
   button?.click();
   return Boolean(button);
@@ -76,7 +85,7 @@ function press(view: EditorView | undefined): boolean {
 /** Draws the prompts and buttons of regions, and takes the keys while they are on a button. */
 export function regionDecorations(host: Host, drawn: Drawn): Plugin {
   const onButton = keydownHandler({
-    Enter: (_, __, view) => press(view),
+    Enter: (_, __, view) => pressButton(view),
     "Shift-Tab": tabToButton(host, -1),
     Escape: (state, dispatch) => (dispatch?.(state.tr.setMeta(focusKey, null)), true),
   });
@@ -93,7 +102,7 @@ export function regionDecorations(host: Host, drawn: Drawn): Plugin {
     props: {
       decorations: (state) => decorate(host, state, drawn(state)),
       handleKeyDown: (view, event) => isOnButton(view) && onButton(view, event),
-      handleTextInput: (view, _from, _to, text) => text === " " && isOnButton(view) && press(view),
+      handleTextInput: (view, _from, _to, text) => text === " " && isOnButton(view) && pressButton(view),
     },
   });
 }

@@ -8,6 +8,7 @@ import static org.markupfx.control.support.Fx.onFx;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -127,6 +128,26 @@ class KeyboardTest extends EditorFixture {
         expect(document);
         Desktop.keys("Tab");
         assertThat(fx(editor::isFocused)).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<ul><li><p>a</p></li><li><p>b|</p></li></ul>",
+                "<table><tr><td><p>a</p></td><td><p>b|</p></td></tr></table>",
+                "<pre><code>  a|</code></pre>"
+            })
+    void itLeavesInBothDirections(String document) {
+        TextField before = fx(TextField::new);
+        onFx(() -> root.setTop(before));
+        load(document);
+        Desktop.keys("ctrl+shift+Tab");
+        assertThat(fx(before::isFocused)).isTrue();
+        Desktop.keys("Tab ctrl+Tab");
+        assertThat(fx(other::isFocused)).isTrue();
+        Desktop.keys("shift+Tab Escape shift+Tab");
+        assertThat(fx(before::isFocused)).isTrue();
+        expect(document);
     }
 
     @Test

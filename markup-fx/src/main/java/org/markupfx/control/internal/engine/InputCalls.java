@@ -18,6 +18,15 @@ public interface InputCalls {
 
     boolean pressTab(boolean backward);
 
+    /** Tab in a read-only document, which goes to the next link or other thing that can be activated. */
+    boolean tabToStop(boolean backward);
+
+    /** Activates what that has reached. */
+    boolean pressStop();
+
+    /** Does what a click would on the footnote, element or range mark at the selection. */
+    boolean activateAtSelection();
+
     /** Shows a key press to the host's scripts, and to nothing else in the page. */
     boolean offerKey(int keyCode, boolean shift, boolean control, boolean alt, boolean meta);
 

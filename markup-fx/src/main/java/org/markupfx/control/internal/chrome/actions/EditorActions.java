@@ -176,6 +176,11 @@ public final class EditorActions {
                         .flatMap(this::find));
     }
 
+    /** Also for an action that is not offered. */
+    public boolean isKeyOf(MarkupAction action, KeyEvent key) {
+        return shortcuts.matches(shortcuts.of(action), key);
+    }
+
     void performFrom(@Nullable Node button, Action action) {
         source = button;
         try {

@@ -22,6 +22,7 @@ import org.markupfx.control.internal.chrome.actions.Shortcuts;
 import org.markupfx.control.internal.chrome.dialogs.Popovers;
 import org.markupfx.control.internal.engine.InputCalls;
 import org.markupfx.control.internal.features.settings.HostSettings;
+import org.markupfx.core.MarkupAction;
 import org.markupfx.core.internal.bridge.OperatingSystem;
 
 /** Shortcuts, Tab, and the characters that WebView would lose. */
@@ -138,14 +139,17 @@ public final class KeyInput {
 
     /** A shortcut that was guessed from another layout is only a fallback, after the host's accelerators. */
     private Optional<Action> actionOf(KeyEvent key, boolean isFallback) {
-        boolean isHostAccelerator = key.getTarget() instanceof Node page
-                && page.getScene() != null
-                && page.getScene().getAccelerators().keySet().stream().anyMatch(keys -> keys.match(key));
         return actions.withShortcut(key, isFallback)
                 .or(() -> KeyboardLayouts.otherReadings(key).stream()
-                        .filter(other -> !isHostAccelerator)
+                        .filter(other -> !isHostAccelerator(key))
                         .flatMap(other -> actions.withShortcut(other, isFallback).stream())
                         .findFirst());
+    }
+
+    private static boolean isHostAccelerator(KeyEvent key) {
+        return key.getTarget() instanceof Node page
+                && page.getScene() != null
+                && page.getScene().getAccelerators().keySet().stream().anyMatch(keys -> keys.match(key));
     }
 
     private Route pressed(KeyEvent key) {
@@ -159,8 +163,15 @@ public final class KeyInput {
         pressedText = key.getText();
         // Set first, because the action may handle later keys before it returns.
         ranShortcut = action.isPresent();
+        if (action.isPresent() && actions.runFromKey(action.get())) {
+            return Route.DONE;
+        }
+        // Where there is no link, its key activates what else is there.
+        if (actions.isKeyOf(MarkupAction.OPEN_LINK, key)) {
+            KeyFallback.after(key, engine::activateAtSelection);
+        }
         if (action.isPresent()) {
-            return actions.runFromKey(action.get()) ? Route.DONE : Route.HOST;
+            return Route.HOST;
         }
         Optional<Action> fallback = actionOf(key, true);
         if (fallback.isPresent()) {
@@ -175,14 +186,23 @@ public final class KeyInput {
         if (code == KeyCode.ESCAPE && (closeSearchBar.getAsBoolean() || engine.pressEscape())) {
             return Route.DONE;
         }
-        if (code == KeyCode.ENTER && !settings.editable.get() && engine.stepSearch(key.isShiftDown())) {
+        if (code == KeyCode.ENTER && !settings.editable.get() && enterWhileReadOnly(key)) {
             return Route.DONE;
+        }
+        // The keys that select in a read-only document give way to the host.
+        if (!settings.editable.get() && key.isShiftDown() && code.isNavigationKey() && isHostAccelerator(key)) {
+            return Route.HOST;
         }
         boolean isWebKitShortcut =
                 Shortcuts.isShortcutDown(key, settings.system) && !key.isAltDown() && WEBKIT_SHORTCUTS.contains(code);
         return isWebKitShortcut || code == KeyCode.INSERT || (code == KeyCode.DELETE && key.isShiftDown())
                 ? Route.HOST
                 : Route.PAGE;
+    }
+
+    private boolean enterWhileReadOnly(KeyEvent key) {
+        boolean isPlain = !key.isShiftDown() && !key.isControlDown() && !key.isAltDown() && !key.isMetaDown();
+        return (isPlain && engine.pressStop()) || engine.stepSearch(key.isShiftDown());
     }
 
     /** WebKit does not get the key: it would use up an arrow whenever it can scroll that way. */
@@ -218,7 +238,12 @@ public final class KeyInput {
                     new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, key.isShiftDown(), false, false, false));
             return Route.DONE;
         }
-        return !escaped && engine.pressTab(key.isShiftDown()) ? Route.DONE : Route.HOST;
+        if (escaped) {
+            return Route.HOST;
+        }
+        boolean isUsed =
+                settings.editable.get() ? engine.pressTab(key.isShiftDown()) : engine.tabToStop(key.isShiftDown());
+        return isUsed ? Route.DONE : Route.HOST;
     }
 
     private Route typed(KeyEvent key) {

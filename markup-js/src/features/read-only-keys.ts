@@ -1,0 +1,78 @@
+import { Plugin, TextSelection } from "prosemirror-state";
+import type { EditorView } from "prosemirror-view";
+import { type Settings, wordModifier } from "../host/settings";
+import type { Feature } from "./feature";
+
+const [PAGE_UP, PAGE_DOWN, END, HOME, LEFT, UP, RIGHT, DOWN] = [33, 34, 35, 36, 37, 38, 39, 40];
+const SCROLL_STEP = 40;
+/** About what a line takes with its share of the margins. */
+const LINE_HEIGHT = 32;
+
+/** By `keyCode`: the direction, the unit, and the unit with the word key. */
+const EXTENSIONS: Partial<Record<number, [string, string, string]>> = {
+  [LEFT]: ["left", "character", "word"],
+  [RIGHT]: ["right", "character", "word"],
+  [UP]: ["backward", "line", "paragraph"],
+  [DOWN]: ["forward", "line", "paragraph"],
+  [PAGE_UP]: ["backward", "line", "line"],
+  [PAGE_DOWN]: ["forward", "line", "line"],
+  [HOME]: ["backward", "lineboundary", "documentboundary"],
+  [END]: ["forward", "lineboundary", "documentboundary"],
+};
+
+/**
+ * WebKit extends no selection by key in text that cannot be edited. A screen reader's user also reads by moving the caret,
+ * as in a read-only TextArea.
+ */
+function moveSelection(view: EditorView, event: KeyboardEvent, settings: Settings): boolean {
+  const extension = EXTENSIONS[event.keyCode];
+  const [byWord, hasOther] =
+    wordModifier(settings) === "Alt" ? [event.altKey, event.ctrlKey] : [event.ctrlKey, event.altKey];
+  if (!extension || !(event.shiftKey || settings.screenReader) || hasOther || event.metaKey) return false;
+  const shown = document.getSelection();
+  const { doc, selection, tr } = view.state;
+  // In a read-only view, ProseMirror does not always keep the page's selection and its own in step.
+  const [anchor, head] = [view.domAtPos(selection.anchor), view.domAtPos(selection.head)];
+  if (shown?.isCollapsed) shown.setBaseAndExtent(anchor.node, anchor.offset, head.node, head.offset);
+  const times = event.keyCode <= PAGE_DOWN ? Math.ceil(Math.min(window.innerHeight, screen.height) / LINE_HEIGHT) : 1;
+  for (let step = 0; step < times; step++)
+    shown?.modify(event.shiftKey ? "extend" : "move", extension[0], extension[byWord ? 2 : 1]);
+  if (shown?.focusNode && view.dom.contains(shown.focusNode)) {
+    const $head = doc.resolve(view.posAtDOM(shown.focusNode, shown.focusOffset));
+    view.dispatch(
+      tr.setSelection(TextSelection.between(event.shiftKey ? selection.$anchor : $head, $head)).scrollIntoView(),
+    );
+  }
+  return true;
+}
+
+/** With no caret to follow, every block in view that is too wide scrolls. */
+function scrollSideways(view: EditorView, { keyCode, shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
+  if ((keyCode !== LEFT && keyCode !== RIGHT) || shiftKey || ctrlKey || altKey || metaKey) return false;
+  const wide = [...view.dom.querySelectorAll("pre, .tableWrapper, .markup-typeset")].filter((block) => {
+    const { top, bottom } = block.getBoundingClientRect();
+    return block.scrollWidth > block.clientWidth && bottom > 0 && top < window.innerHeight;
+  });
+  for (const block of wide) block.scrollLeft += keyCode === LEFT ? -SCROLL_STEP : SCROLL_STEP;
+  return wide.length > 0;
+}
+
+/** Selecting text and scrolling wide blocks in a read-only editor, where ProseMirror runs no keymap. */
+export const readOnlyKeys = {
+  plugins: ({ host }) => ({
+    input: [
+      new Plugin({
+        props: {
+          handleDOMEvents: {
+            keydown(view, event) {
+              const isUsed =
+                !view.editable && (moveSelection(view, event, host.settings) || scrollSideways(view, event));
+              if (isUsed) event.preventDefault();
+              return isUsed;
+            },
+          },
+        },
+      }),
+    ],
+  }),
+} satisfies Feature;
