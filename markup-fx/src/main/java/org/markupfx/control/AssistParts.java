@@ -62,6 +62,11 @@ final class AssistParts {
         return suggestions.takeKey(key) || (key.getCode() == KeyCode.ESCAPE && linkCard.hide());
     }
 
+    /** Says whether the link card was there to take it. */
+    boolean focusLinkCard() {
+        return linkCard.takeFocus();
+    }
+
     void hide() {
         suggestions.end();
         linkCard.hide();

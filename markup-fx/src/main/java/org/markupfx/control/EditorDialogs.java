@@ -95,7 +95,8 @@ final class EditorDialogs {
             case PAGE_LAYOUT -> new PageForm(commands, layout.get(), parts.settings);
             case TABLE_LAYOUT -> new TableLayoutForm(commands, layout.get());
             case ANCHOR -> new AnchorForm(commands, parts.engine.now().selectedAnchor(), anchors());
-            case LINE_SPACING, LIST_STYLE -> new ChoiceForm(parts.actions.choices(action));
+            case LINE_SPACING -> new ChoiceForm("action.line-spacing", parts.actions.choices(action));
+            case LIST_STYLE -> new ChoiceForm("action.list-style", parts.actions.choices(action));
             case EDIT_SOURCE -> new BoxForm(commands);
             default -> throw new IllegalArgumentException(action + " has no form");
         };
@@ -127,8 +128,8 @@ final class EditorDialogs {
             case TABLE_SIZE -> new TableSizeForm(parts.engine.commands());
             case TABLE_ACTIONS -> new TableActionsForm(parts.newControls(), parts.state);
             case CODE_LANGUAGE -> new LanguageForm(parts.checked);
-            case FONT_FAMILY -> new ChoiceForm(parts.actions.choices(MarkupAction.FONT_FAMILY));
-            case FONT_SIZE -> new ChoiceForm(parts.actions.choices(MarkupAction.FONT_SIZE));
+            case FONT_FAMILY -> new ChoiceForm("menu.font-family", parts.actions.choices(MarkupAction.FONT_FAMILY));
+            case FONT_SIZE -> new ChoiceForm("menu.font-size", parts.actions.choices(MarkupAction.FONT_SIZE));
             case TEXT_COLOR -> palette("color.automatic", SelectionState::getTextColor, styles::setTextColor);
             case HIGHLIGHT -> palette("color.none", SelectionState::getHighlight, styles::setHighlight);
             case CELL_BACKGROUND -> palette("color.none", SelectionState::getCellBackground, styles::setCellBackground);

@@ -148,7 +148,7 @@ final class EditorParts {
                 textStyles,
                 this::show,
                 this::showOwnForm,
-                actionViews::focusToolbar,
+                this::focusButtons,
                 actionViews::showReplace,
                 source::toggle,
                 engine.now()::findAgain);
@@ -187,5 +187,12 @@ final class EditorParts {
 
     private void showOwnForm(MarkupAction action) {
         dialogs.showOwnForm(action);
+    }
+
+    /** A link card is nearer than the toolbar. */
+    private void focusButtons() {
+        if (!assist.focusLinkCard()) {
+            actionViews.focusToolbar();
+        }
     }
 }

@@ -36,6 +36,7 @@ import org.markupfx.control.internal.chrome.actions.ActionViews;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
 import org.markupfx.control.internal.chrome.actions.KeyFallback;
 import org.markupfx.control.internal.chrome.look.Icons;
+import org.markupfx.control.internal.features.accessibility.NameLabel;
 import org.markupfx.control.internal.features.settings.Labels;
 import org.markupfx.control.internal.features.settings.UiTexts;
 import org.markupfx.core.FindDirection;
@@ -100,9 +101,17 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements ActionViews.Act
         rows.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         rows.setStyle(labels().style());
         getChildren().add(rows);
+        Stream.of(query, replacement)
+                .forEach(field ->
+                        ((HBox) field.getParent()).getChildren().add(NameLabel.of(field, field::getPromptText)));
         tracker.show(this);
         // Deferred, because the skin is made during a pulse, and the delegate could not open a dialog then.
-        Platform.runLater(this::searchAnew);
+        Platform.runLater(() -> {
+            // Quick keys may have closed the bar meanwhile.
+            if (rows.getScene() != null) {
+                searchAnew();
+            }
+        });
         registerChangeListener(getSkinnable().editorProperty(), unused -> searchAnew());
     }
 
@@ -258,7 +267,7 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements ActionViews.Act
         tracker.active().ifPresent(view -> view.parts().theme.applyTo(getSkinnable()));
         labelKeys.forEach((control, key) -> {
             String label = labels().get(key);
-            control.setAccessibleText(label);
+            control.setAccessibleText(control instanceof TextField ? null : label);
             control.setTooltip(new Tooltip(label));
             if (control instanceof TextField field) {
                 field.setPromptText(label);
@@ -275,6 +284,7 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements ActionViews.Act
         SearchStatus found = view == null ? SearchStatus.NONE : view.getSearchStatus();
         String key = found.count() == 0 ? "search.none" : found.index() == 0 ? "search.count" : "search.position";
         status.setText(getSkinnable().getQuery().isEmpty() ? "" : labels().format(key, found.index(), found.count()));
+        Stream.of(query, replacement).forEach(field -> field.setAccessibleHelp(status.getText()));
         rows.setDisable(view == null);
         close.setVisible(getSkinnable().getOnClose() != null);
         replacing.setVisible(view != null && view.isEditable());

@@ -7,7 +7,6 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SkinBase;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -15,6 +14,7 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
 import org.markupfx.control.internal.chrome.actions.ActionViews;
+import org.markupfx.control.internal.chrome.actions.ButtonRow;
 import org.markupfx.control.internal.chrome.toolbar.OverflowRow;
 import org.markupfx.control.internal.chrome.toolbar.ToolbarGroups;
 
@@ -120,13 +120,14 @@ final class ToolbarSkin extends SkinBase<MarkupToolbar> implements ActionViews.A
         if (at < 0) {
             return;
         }
+
+        int target = ButtonRow.target(key, at, buttons.size());
+        if (target >= 0) {
+            buttons.get(target).requestFocus();
+            key.consume();
+            return;
+        }
         switch (key.getCode()) {
-            case LEFT, RIGHT, TAB -> {
-                boolean back = key.getCode() == KeyCode.LEFT || (key.getCode() == KeyCode.TAB && key.isShiftDown());
-                buttons.get(Math.floorMod(at + (back ? -1 : 1), buttons.size())).requestFocus();
-            }
-            case HOME -> buttons.get(0).requestFocus();
-            case END -> buttons.get(buttons.size() - 1).requestFocus();
             case ENTER -> {
                 if (buttons.get(at) instanceof MenuButton menu) {
                     menu.show();

@@ -7,12 +7,13 @@ import org.markupfx.control.internal.chrome.actions.Action;
 import org.markupfx.core.SelectionState;
 
 /** A list of actions, of which a click or Enter performs one. */
-public record ChoiceForm(List<Action> choices) implements Popovers.Form {
+public record ChoiceForm(String labelKey, List<Action> choices) implements Popovers.Form {
     @Override
     public void fill(Popover popover, SelectionState state) {
         ListView<String> list = new ListView<>(FXCollections.observableArrayList(
                 choices.stream().map(Action::label).toList()));
         list.setPrefSize(200, 220);
+        list.setAccessibleText(popover.label(labelKey));
         list.getSelectionModel()
                 .select(choices.stream()
                         .filter(Action::isSelected)

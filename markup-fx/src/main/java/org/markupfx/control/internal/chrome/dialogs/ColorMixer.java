@@ -1,6 +1,7 @@
 package org.markupfx.control.internal.chrome.dialogs;
 
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.geometry.NodeOrientation;
 import javafx.geometry.Pos;
@@ -20,6 +21,7 @@ import javafx.scene.paint.Stop;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.control.internal.features.accessibility.NameLabel;
 import org.markupfx.control.internal.features.content.TextStyles;
 import org.markupfx.core.internal.css.CssColor;
 
@@ -31,6 +33,8 @@ final class ColorMixer extends VBox {
     private static final double WIDTH = 208;
     private static final double SHADES_HEIGHT = 130;
     private static final double HUES_HEIGHT = 14;
+    private static final double STEP = 0.01;
+    private static final double LARGE_STEP = 0.1;
 
     private final Circle shadeMark = mark();
     private final Circle hueMark = mark();
@@ -42,7 +46,7 @@ final class ColorMixer extends VBox {
     private double saturation;
     private double brightness;
 
-    ColorMixer(Color start, String codeLabel) {
+    ColorMixer(Color start, UnaryOperator<String> label) {
         super(9);
         getStyleClass().add("color-mixer");
         setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
@@ -58,8 +62,15 @@ final class ColorMixer extends VBox {
             brightness = 1 - y;
         });
         onDrag(hues, (x, y) -> hue = 360 * x);
+        onArrows(shades, (x, y) -> {
+            saturation = within(saturation + x);
+            brightness = within(brightness - y);
+        });
+        onArrows(hues, (x, y) -> hue = 360 * within(hue / 360 + x - y));
         code.getStyleClass().add("color-code");
-        code.setAccessibleText(codeLabel);
+
+        shades.setAccessibleText(label.apply("color.shade"));
+        hues.setAccessibleText(label.apply("color.hue"));
         code.textProperty().addListener((unused, old, text) -> {
             Color typed = parse(text);
             if (typed != null && !text.equals(TextStyles.css(mixed()))) {
@@ -73,7 +84,7 @@ final class ColorMixer extends VBox {
         HBox row = new HBox(8, sample, code);
         row.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(code, Priority.ALWAYS);
-        getChildren().addAll(shades, hues, row);
+        getChildren().addAll(shades, hues, row, NameLabel.of(code, () -> label.apply("color.code")));
     }
 
     Node field() {
@@ -115,7 +126,7 @@ final class ColorMixer extends VBox {
         sample.setFill(Objects.requireNonNullElse(parse(code.getText()), Color.TRANSPARENT));
     }
 
-    /** Takes a place in a pane, from 0 to 1 each way. */
+    /** Takes a place in a pane, or a move, as shares of its width and height. */
     private interface Place {
         void at(double x, double y);
     }
@@ -124,11 +135,33 @@ final class ColorMixer extends VBox {
         pane.addEventHandler(MouseEvent.ANY, mouse -> {
             if (mouse.isPrimaryButtonDown()) {
                 place.at(within(mouse.getX() / pane.getWidth()), within(mouse.getY() / pane.getHeight()));
-                code.setText(TextStyles.css(mixed()));
-                code.selectAll();
-                draw();
+                showMixed();
             }
         });
+    }
+
+    private void onArrows(Pane pane, Place move) {
+        pane.setFocusTraversable(true);
+        pane.setOnKeyPressed(key -> {
+            double step = key.isShiftDown() ? LARGE_STEP : STEP;
+            switch (key.getCode()) {
+                case LEFT -> move.at(-step, 0);
+                case RIGHT -> move.at(step, 0);
+                case UP -> move.at(0, -step);
+                case DOWN -> move.at(0, step);
+                default -> {
+                    return;
+                }
+            }
+            showMixed();
+            key.consume();
+        });
+    }
+
+    private void showMixed() {
+        code.setText(TextStyles.css(mixed()));
+        code.selectAll();
+        draw();
     }
 
     private static double within(double share) {

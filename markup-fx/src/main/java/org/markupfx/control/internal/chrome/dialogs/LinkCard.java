@@ -1,9 +1,12 @@
 package org.markupfx.control.internal.chrome.dialogs;
 
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -12,6 +15,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignO;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.markupfx.control.internal.chrome.actions.Action;
 import org.markupfx.control.internal.chrome.actions.ActionControls;
+import org.markupfx.control.internal.chrome.actions.ButtonRow;
 import org.markupfx.control.internal.chrome.actions.EditorActions;
 import org.markupfx.control.internal.chrome.look.Icons;
 import org.markupfx.control.internal.engine.Commands;
@@ -51,9 +55,45 @@ public final class LinkCard {
         hide();
         if (link != null
                 && anchor.isShowing()
-                && (link.hovered() || anchor.page().isFocused())) {
+                && (link.hovered() || anchor.control().isFocused())) {
             show(link);
         }
+    }
+
+    /** Puts the keys on the card's first button. Says whether there is one. */
+    public boolean takeFocus() {
+        List<Button> buttons = panel != null && panel.isShowing() ? buttonsOf(panel) : List.of();
+        buttons.stream().findFirst().ifPresent(Button::requestFocus);
+        return !buttons.isEmpty();
+    }
+
+    private static List<Button> buttonsOf(PassivePopup card) {
+        return ((HBox) card.box.getChildren().get(0))
+                .getChildren().stream()
+                        .filter(Button.class::isInstance)
+                        .map(Button.class::cast)
+                        .toList();
+    }
+
+    /** The card gets keys only while a button has the focus. One that it does not use closes it, and goes to the document. */
+    private void navigate(PassivePopup card, KeyEvent key) {
+        List<Button> buttons = buttonsOf(card);
+        int at = buttons.indexOf(key.getTarget());
+        if (at < 0 || key.getCode() == KeyCode.SPACE || key.getCode().isModifierKey()) {
+            return;
+        }
+        int target = ButtonRow.target(key, at, buttons.size());
+        if (target >= 0) {
+            buttons.get(target).requestFocus();
+        } else if (key.getCode() == KeyCode.ENTER) {
+            buttons.get(at).fire();
+        } else {
+            hide();
+            if (key.getCode() != KeyCode.ESCAPE) {
+                return;
+            }
+        }
+        key.consume();
     }
 
     /** Says whether it was showing. */
@@ -81,6 +121,9 @@ public final class LinkCard {
                     row, MarkupAction.REMOVE_LINK, MaterialDesignL.LINK_VARIANT_OFF, remove -> performOn(link, remove));
         }
         card.box.getChildren().add(row);
+        card.box.addEventFilter(KeyEvent.KEY_PRESSED, key -> navigate(card, key));
+        // The space that presses a button must not be typed as well.
+        card.box.addEventHandler(KeyEvent.KEY_TYPED, KeyEvent::consume);
         card.box.setOnMouseExited(exit -> {
             if (pointedAt == null && panel == card) {
                 hide();

@@ -85,7 +85,7 @@ public record PaletteForm(
     private void mix(Popover popover, SelectionState state) {
         Color start =
                 current.apply(state).map(ColorMixer::parse).orElse(recent.isEmpty() ? Color.STEELBLUE : recent.get(0));
-        ColorMixer mixer = new ColorMixer(start, popover.label("color.code"));
+        ColorMixer mixer = new ColorMixer(start, popover::label);
         popover.refill(() -> {
             popover.add(mixer);
             popover.focusFirst(mixer.field());

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.event.Event;
@@ -12,9 +13,11 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.InputMethodEvent;
@@ -180,7 +183,10 @@ public final class Popover extends EditorPopup {
         caption.setLabelFor(control);
         caption.getStyleClass().add("caption");
         control.getStyleClass().add(key.replace('.', '-'));
-        control.setAccessibleText(label(key));
+        // These are read by their label, and by what they hold unless they have an accessible text.
+        if (!(control instanceof TextInputControl || control instanceof ComboBoxBase<?>)) {
+            control.setAccessibleText(label(key));
+        }
         return new VBox(3, caption, control);
     }
 
@@ -211,6 +217,8 @@ public final class Popover extends EditorPopup {
                 hide();
             } catch (IllegalArgumentException rejected) {
                 problem.setText(label(problemKey.get()));
+                Optional.ofNullable(getScene().getFocusOwner())
+                        .ifPresent(node -> node.setAccessibleHelp(problem.getText()));
             }
         };
         onAccept(attempt);

@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.css.PseudoClass;
+import javafx.geometry.NodeOrientation;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.GridPane;
@@ -55,8 +56,9 @@ public record TableSizeForm(Commands commands) implements Popovers.Form {
             KeyCode code = key.getCode();
             rows.set(Math.max(
                     1, Math.min(ROWS, rows.get() + (code == KeyCode.DOWN ? 1 : code == KeyCode.UP ? -1 : 0))));
-            columns.set(Math.max(
-                    1, Math.min(COLUMNS, columns.get() + (code == KeyCode.RIGHT ? 1 : code == KeyCode.LEFT ? -1 : 0))));
+            int toRight = grid.getEffectiveNodeOrientation() == NodeOrientation.RIGHT_TO_LEFT ? -1 : 1;
+            int across = code == KeyCode.RIGHT ? toRight : code == KeyCode.LEFT ? -toRight : 0;
+            columns.set(Math.max(1, Math.min(COLUMNS, columns.get() + across)));
             key.consume();
         });
         popover.add(grid);

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.geometry.Bounds;
+import javafx.scene.AccessibleAttribute;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -25,7 +26,15 @@ import org.markupfx.control.internal.chrome.menus.OpenMenuMnemonics;
 final class FontBox extends MenuButton {
     private static final double ARROW_WIDTH = 22;
 
-    private final TextField field = new TextField();
+    private final TextField field = new TextField() {
+        /** The box has the name. An accessible text of the field's own would hide what is typed in it. */
+        @Override
+        public @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+            return attribute == AccessibleAttribute.LABELED_BY
+                    ? FontBox.this
+                    : super.queryAccessibleAttribute(attribute, parameters);
+        }
+    };
     private final Tooltip problem;
     private final FontChoice choice;
     private final Runnable focusDocument;
@@ -34,7 +43,7 @@ final class FontBox extends MenuButton {
     private boolean isEdited;
     private boolean isOpeningClick;
 
-    FontBox(FontChoice choice, String label, String problemText, Runnable focusDocument) {
+    FontBox(FontChoice choice, String problemText, Runnable focusDocument) {
         this.choice = choice;
         this.focusDocument = focusDocument;
         problem = new Tooltip(problemText);
@@ -43,7 +52,7 @@ final class FontBox extends MenuButton {
         setGraphic(field);
         setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         getProperties().put(OpenMenuMnemonics.TAKES_TEXT, true);
-        field.setAccessibleText(label);
+
         field.setFocusTraversable(false);
         field.prefWidthProperty().bind(widthProperty().subtract(ARROW_WIDTH));
 

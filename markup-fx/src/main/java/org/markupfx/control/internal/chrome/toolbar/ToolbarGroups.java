@@ -176,10 +176,9 @@ public final class ToolbarGroups {
 
     private List<Tool> fontMenu(MarkupAction which, String name) {
         FontChoice choice = actions.fontChoice(which);
-        String label = controls.label("menu." + name);
         MenuButton menu;
         if (settings.toolbarContents().offersCustomFonts()) {
-            FontBox box = new FontBox(choice, label, controls.label(name + ".invalid"), controls::focusDocument);
+            FontBox box = new FontBox(choice, controls.label(name + ".invalid"), controls::focusDocument);
             controls.keepUpdated(box::refresh);
             menu = box;
         } else {
@@ -207,6 +206,8 @@ public final class ToolbarGroups {
         String label = controls.label("menu." + name);
         ActionControls.describe(menu, label, label);
         menu.getStyleClass().add(name + "-menu");
+        // The accessible text is its name, and hides the choice that it shows.
+        menu.accessibleHelpProperty().bind(menu.textProperty());
         menu.setFocusTraversable(false);
         // A menu button takes the focus when it opens, whatever it is told.
         menu.setOnHidden(event -> {
