@@ -7,6 +7,7 @@ const LOWER_LAYERS = ["host", "document", "windowing", "shaping", "drawing", "ed
 const FEATURE_USES = {
   caret: ["tables"],
   "text-styles": ["tables"],
+  "screen-reader": ["caret", "regions"],
   deletion: ["caret", "lists"],
   boxes: ["deletion"],
   "marker-lines": ["deletion", "paragraphs"],

@@ -14,3 +14,4 @@ import "./equations.test";
 import "./layers.test";
 import "./moves.test";
 import "./shaping.test";
+import "./reader-text.test";

@@ -32,6 +32,7 @@ import { quotes } from "../features/quotes";
 import { rangeMarks } from "../features/range-marks";
 import { readOnlyKeys } from "../features/read-only-keys";
 import { regions } from "../features/regions";
+import { screenReader } from "../features/screen-reader";
 import { findAndReplace } from "../features/search";
 import { source } from "../features/source";
 import { suggestions } from "../features/suggestions";
@@ -84,4 +85,5 @@ export const FEATURES = [
   readOnlyKeys,
   promptText,
   source,
+  screenReader,
 ] as const satisfies readonly Feature[];

@@ -33,6 +33,10 @@ export interface Settings {
   linkCard: boolean;
   /** The words that the style sheet draws, by the names of its variables. */
   captions: Record<string, string>;
+  /** What a screen reader says for a `picture`, a `rule` or another `object` that has no text, or one of a style class. */
+  objectNames: Record<string, string>;
+  /** Whether another node than the WebView has the focus, for a screen reader's sake. */
+  screenReader: boolean;
   /** The names of the actions that the host does not offer. Ask with `isOffered`. */
   leftOut: string[];
   sizeToContent: boolean;

@@ -17,7 +17,7 @@ import org.markupfx.core.internal.bridge.RegionState;
 import org.markupfx.core.internal.bridge.TextChange;
 
 /** Every call into the page. CallsTest checks that the table in the engine's bridge.ts has the same names and types. */
-public interface Calls extends Commands, InputCalls, RangeMarkCalls {
+public interface Calls extends Commands, InputCalls, RangeMarkCalls, ReaderCalls {
     /** Takes the settings that have changed, by name. */
     void configure(Map<String, @Nullable Object> changed);
 

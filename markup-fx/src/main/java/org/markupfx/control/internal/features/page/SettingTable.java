@@ -191,6 +191,20 @@ public final class SettingTable {
                 host.labelBundle);
     }
 
+    Setting<Map<String, String>> objectNames() {
+        return Setting.of(
+                () -> Map.of(
+                        "picture", host.labels().get("reader.picture"),
+                        "rule", host.labels().get("action.horizontal-rule"),
+                        "markup-page-break", host.labels().get("action.page-break"),
+                        "object", host.labels().get("reader.object")),
+                host.labelBundle);
+    }
+
+    Setting<Boolean> screenReader() {
+        return Setting.following(host.screenReaderMode);
+    }
+
     Setting<List<String>> leftOut() {
         return Setting.of(
                 () -> Stream.of(MarkupAction.values())

@@ -52,6 +52,7 @@ public final class HostSettings {
     public final BooleanProperty regionsAllowed;
     public final BooleanProperty formulasAllowed;
     public final BooleanProperty markdownMode;
+    public final BooleanProperty screenReaderMode;
     public final IntegerProperty maxLength;
     public final ObjectProperty<EditorTheme> theme;
     public final ObjectProperty<ToolbarContents> toolbarContents;
@@ -92,6 +93,8 @@ public final class HostSettings {
         regionsAllowed = new SimpleBooleanProperty(bean, "regionsAllowed", false);
         formulasAllowed = new SimpleBooleanProperty(bean, "formulasAllowed", false);
         markdownMode = new SimpleBooleanProperty(bean, "markdownMode", false);
+        screenReaderMode =
+                new SimpleBooleanProperty(bean, "screenReaderMode", Boolean.getBoolean("markupfx.screenReaderMode"));
         maxLength = CheckedProperties.ofInteger(bean, "maxLength", Integer.MAX_VALUE, HostSettings::checkMaxLength);
         theme = new SimpleObjectProperty<>(bean, "theme", EditorTheme.AUTO);
         toolbarContents = new SimpleObjectProperty<>(bean, "toolbarContents", ToolbarContents.DEFAULT);
