@@ -24,13 +24,15 @@ final class EditorInput {
     private final EditorParts parts;
     private final InputBuffer inputBuffer;
     private final Delegate delegate;
+    private boolean hasFocus;
 
     EditorInput(MarkupEditorView view, EditorParts parts, InputBuffer inputBuffer, Delegate delegate) {
         this.view = view;
         this.parts = parts;
         this.inputBuffer = inputBuffer;
         this.delegate = delegate;
-        inputMethod = new InputMethod(parts.engine.now(), parts.page::webView, parts.settings.system, delegate);
+        inputMethod =
+                new InputMethod(parts.engine.now(), parts.accessibility::focusNode, parts.settings.system, delegate);
         parts.state.on(Upcall.CompositionEnded.class, ended -> inputMethod.reset());
     }
 
@@ -45,9 +47,12 @@ final class EditorInput {
                 inputMethod,
                 dialogs.searchBar::close,
                 parts.assist::takeKey);
-        webView.focusedProperty().addListener((unused, old, focused) -> {
-            keys.focusChanged();
-            focusChanged(focused);
+        parts.accessibility.onFocusChanged(() -> {
+            if (hasFocus != parts.accessibility.hasFocus()) {
+                hasFocus = !hasFocus;
+                keys.focusChanged();
+                focusChanged(hasFocus);
+            }
         });
         MnemonicGuard.watchWindowsOf(webView, settings.system);
         PointerInput pointer = new PointerInput(
@@ -58,6 +63,7 @@ final class EditorInput {
                 parts.pageSettings::fitsContent,
                 settings.system);
         webView.setEventDispatcher(new InputRouter(parts.page, inputBuffer, keys, pointer, this::isRowOfHost));
+        parts.accessibility.attach(webView);
     }
 
     private void focusChanged(boolean focused) {

@@ -150,7 +150,7 @@ final class EditorLifecycle {
     }
 
     private void showCaretIfFocused() {
-        if (parts.page.webView().isFocused()) {
+        if (parts.accessibility.hasFocus()) {
             parts.engine.now().focus();
         }
     }

@@ -15,6 +15,7 @@ import org.markupfx.control.internal.coordinator.MarkupCoordinator;
 import org.markupfx.control.internal.engine.Engine;
 import org.markupfx.control.internal.engine.EnginePage;
 import org.markupfx.control.internal.engine.PageAssets;
+import org.markupfx.control.internal.features.accessibility.Accessibility;
 import org.markupfx.control.internal.features.assets.HostResources;
 import org.markupfx.control.internal.features.assets.HostScripts;
 import org.markupfx.control.internal.features.assets.HostSource;
@@ -81,6 +82,7 @@ final class EditorParts {
     final EditorDialogs dialogs;
     final EditorInput input;
     final SourceView source;
+    final Accessibility accessibility;
 
     private final MarkupEditorView view;
 
@@ -111,6 +113,8 @@ final class EditorParts {
         textStyles = new TextStyles(engine.commands(), settings.textStylesAllowed, settings.styleChoices.used);
         regions = new Regions(engine, settings, delegate);
         checked = new CheckedCommands(engine.commands(), settings::linkPolicy);
+        accessibility = new Accessibility(view, engine, page, state, settings);
+        loader.onReplaced(accessibility::documentChanged);
         HostResources resources = new HostResources(settings.resources, delegate);
         imageSources = new ImageSources(settings, resources);
         localImages = new LocalImages(engine.now(), imageSources, content::html, delegate);

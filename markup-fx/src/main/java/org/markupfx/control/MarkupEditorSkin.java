@@ -100,6 +100,7 @@ public final class MarkupEditorSkin extends SkinBase<MarkupEditorView> {
         WebView webView = parts.lifecycle.webViewProperty().get();
         if (webView != null && !parts.engine.isDisposed()) {
             wanted.addAll(List.of(probe, parts.input.inputMethod.focusHolder(), webView));
+            wanted.addAll(parts.accessibility.nodes());
             parts.source.shown().ifPresent(pane -> wanted.add(pane.root));
             webView.setVisible(!parts.source.isShown());
         }

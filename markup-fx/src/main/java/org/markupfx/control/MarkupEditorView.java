@@ -600,6 +600,23 @@ public non-sealed class MarkupEditorView extends Control
         return usableParts().scripts.call(requireNonNull(function, "function"), requireNonNull(args, "args"));
     }
 
+    /**
+     * Whether a screen reader is told of the caret, the selection and the lines, and of each heading, list, table and link that the
+     * caret enters. Without it, one gets only the editor's name and text. By default it is off, unless the system property
+     * {@code markupfx.screenReaderMode} is {@code true}.
+     */
+    public BooleanProperty screenReaderModeProperty() {
+        return checked(settings.screenReaderMode);
+    }
+
+    public boolean isScreenReaderMode() {
+        return screenReaderModeProperty().get();
+    }
+
+    public void setScreenReaderMode(boolean value) {
+        screenReaderModeProperty().set(value);
+    }
+
     /** Images and fonts of the host's, by the names that an image's {@code src} or a style sheet's {@code url()} uses. */
     public ObservableMap<String, URL> getResources() {
         return checked(settings.resources);

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import javafx.beans.binding.Bindings;
 import javafx.event.EventHandler;
 import javafx.geometry.NodeOrientation;
 import javafx.scene.Scene;
@@ -74,6 +75,10 @@ final class SourcePane {
         editor.zoomProperty().bind(settings.zoom);
         editor.themeProperty().bind(settings.theme);
         editor.labelsProperty().bind(settings.labelBundle);
+        editor.screenReaderModeProperty().bind(settings.screenReaderMode);
+        editor.accessibleTextProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> settings.labels().get("action.source-view"), settings.labelBundle));
         editor.setDelegate(new PlainTextOnly(edited));
 
         notice.setWrapText(true);

@@ -85,7 +85,7 @@ final class Page {
     }
 
     boolean hasFocus() {
-        return fx(webView::isFocused);
+        return fx(webView.getParent()::isFocused);
     }
 
     void awaitLayout() {

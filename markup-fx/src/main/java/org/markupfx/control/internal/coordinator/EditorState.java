@@ -22,6 +22,7 @@ public final class EditorState {
     final ReadOnlyDoubleWrapper contentHeight = new ReadOnlyDoubleWrapper();
     final ReadOnlyObjectWrapper<Upcall.FontShown> font = new ReadOnlyObjectWrapper<>(new Upcall.FontShown(null, null));
     final List<Runnable> editListeners = new ArrayList<>();
+    final List<Runnable> reportListeners = new ArrayList<>();
     final List<Consumer<Upcall>> messageListeners = new ArrayList<>();
     long edits;
     int size;
@@ -89,6 +90,11 @@ public final class EditorState {
     /** The listener runs after the properties have changed, and before the delegate is told. */
     public void onEdit(Runnable listener) {
         editListeners.add(listener);
+    }
+
+    /** The listener runs after each of the page's reports, which follow every transaction and scroll. */
+    public void onReport(Runnable listener) {
+        reportListeners.add(listener);
     }
 
     /** Listens for a kind of message that the coordinator does not handle itself. */

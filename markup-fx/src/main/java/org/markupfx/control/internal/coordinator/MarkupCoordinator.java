@@ -90,6 +90,7 @@ public final class MarkupCoordinator {
         setIfChanged(state.search, latest.search());
         state.setDocumentModified(latest.modified());
         state.empty.set(latest.empty());
+        state.reportListeners.forEach(Runnable::run);
         if (changed.edited()) {
             state.editListeners.forEach(Runnable::run);
             delegate.input();

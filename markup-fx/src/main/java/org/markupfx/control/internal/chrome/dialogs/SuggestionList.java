@@ -40,7 +40,7 @@ public final class SuggestionList {
     }
 
     public void show(List<Row> rows, CaretBounds under) {
-        if (rows.isEmpty() || !anchor.isShowing() || !anchor.page().isFocused()) {
+        if (rows.isEmpty() || !anchor.isShowing() || !anchor.control().isFocused()) {
             hide();
             return;
         }

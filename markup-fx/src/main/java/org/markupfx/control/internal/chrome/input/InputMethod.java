@@ -15,7 +15,6 @@ import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.InputMethodTextRun;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import javafx.scene.web.WebView;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.engine.InputCalls;
@@ -33,7 +32,7 @@ public final class InputMethod {
     private static final int FOLLOWS_HANDLER = 24;
 
     private final InputCalls engine;
-    private final Supplier<WebView> page;
+    private final Supplier<Node> page;
     private final OperatingSystem system;
     private final Delegate delegate;
     private final Region focusHolder = new Region();
@@ -42,7 +41,7 @@ public final class InputMethod {
     private boolean clears;
     private boolean resetting;
 
-    public InputMethod(InputCalls engine, Supplier<WebView> page, OperatingSystem system, Delegate delegate) {
+    public InputMethod(InputCalls engine, Supplier<Node> page, OperatingSystem system, Delegate delegate) {
         this.delegate = delegate;
         this.engine = engine;
         this.page = page;
@@ -141,8 +140,8 @@ public final class InputMethod {
     public void reset() {
         clears = false;
         watchPresses(null);
-        WebView webView = page.get();
-        if (!webView.isFocused()) {
+        Node focused = page.get();
+        if (!focused.isFocused()) {
             return;
         }
         resetting = true;
@@ -150,11 +149,11 @@ public final class InputMethod {
             if (system == OperatingSystem.LINUX && JAVAFX < FOLLOWS_HANDLER) {
                 focusHolder.requestFocus();
             } else if (system == OperatingSystem.LINUX) {
-                EventHandler<? super InputMethodEvent> handler = webView.getOnInputMethodTextChanged();
-                webView.setOnInputMethodTextChanged(null);
-                webView.setOnInputMethodTextChanged(handler);
+                EventHandler<? super InputMethodEvent> handler = focused.getOnInputMethodTextChanged();
+                focused.setOnInputMethodTextChanged(null);
+                focused.setOnInputMethodTextChanged(handler);
             }
-            webView.requestFocus();
+            focused.requestFocus();
         } finally {
             resetting = false;
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.event.Event;
 import javafx.event.EventType;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
@@ -92,7 +93,9 @@ public final class MnemonicGuard {
      * turns it on or off, and choosing a menu's item leaves it on. Typed text would then open menus and run their commands.
      */
     private void endMenuMode(KeyEvent key) {
-        boolean isText = key.getTarget() instanceof WebView || key.getTarget() instanceof TextInputControl;
+        boolean isText = key.getTarget() instanceof WebView
+                || key.getTarget() instanceof TextInputControl
+                || (key.getTarget() instanceof Node node && node.getAccessibleRole() == AccessibleRole.TEXT_AREA);
         boolean isOn = mnemonics().stream()
                 .anyMatch(mnemonic -> mnemonic.getNode().getPseudoClassStates().contains(SHOWN));
         if (isText && isOn && !isMenuOpen()) {
