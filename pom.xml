@@ -52,6 +52,7 @@
     <markupfx.skipEngineTests>${skipTests}</markupfx.skipEngineTests>
     <markupfx.shipping>false</markupfx.shipping>
     <markupfx.windowAbove>default</markupfx.windowAbove>
+    <markupfx.screenReaderMode>false</markupfx.screenReaderMode>
   </properties>
 
   <dependencies>
@@ -194,6 +195,7 @@
             <markupfx.root>${root.directory}</markupfx.root>
             <markupfx.shipping>${markupfx.shipping}</markupfx.shipping>
             <markupfx.internal.windowAbove>${markupfx.windowAbove}</markupfx.internal.windowAbove>
+            <markupfx.screenReaderMode>${markupfx.screenReaderMode}</markupfx.screenReaderMode>
             <junit.jupiter.execution.timeout.default>10 m</junit.jupiter.execution.timeout.default>
           </systemPropertyVariables>
         </configuration>
@@ -297,6 +299,14 @@
         <markupfx.windowAbove>0</markupfx.windowAbove>
         <excludedGroups>conversion</excludedGroups>
         <test>EditingCasesTest,RandomKeysTest,KeyboardTest,InputMethodTest,MouseTest,ClipboardTest,SearchTest</test>
+      </properties>
+    </profile>
+    <!-- The tests of keys, input methods, popups and the focus, and two journeys, in screen reader mode. -->
+    <profile>
+      <id>screen-reader</id>
+      <properties>
+        <markupfx.screenReaderMode>true</markupfx.screenReaderMode>
+        <test>KeyCasesTest,KeyboardTest,InputMethodTest,MouseTest,DialogTest,SuggestionsTest,ControlKeysTest,ActivationKeysTest,ReportJourneyTest,FormJourneyTest</test>
       </properties>
     </profile>
     <!-- For bin/test-windows, which names the JVM. -->

@@ -2,11 +2,14 @@ package org.markupfx.control.programs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.fx;
+import static org.markupfx.control.support.Fx.onFx;
 
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Patience;
@@ -69,5 +72,19 @@ class IbusCheck extends EditorFixture {
         expect("<p>a我<strong>世界|</strong>a</p><p>b你好</p>");
         press("ctrl+z");
         expect("<p>a我|a</p><p>b你好</p>");
+    }
+
+    /** Typed as it sounds. The input method rewrites the last syllable at each key. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void hindi(boolean screenReaderMode) {
+        onFx(() -> editor.setScreenReaderMode(screenReaderMode));
+        load("<p>क |</p><p>bb</p>");
+        use("m17n:hi:itrans");
+        press("s h i k S h a a space s t r i i");
+        expect("<p>क शिक्षा स्त्री</p><p>bb</p>");
+        click(point(19));
+        press("k i space");
+        expect("<p>क शिक्षा स्त्री</p><p>bकि |b</p>");
     }
 }
