@@ -5,6 +5,7 @@ import static org.markupfx.control.support.Fx.await;
 
 import java.util.Map;
 import java.util.stream.Stream;
+import org.markupfx.control.support.Rgb;
 
 /** Text in view is drawn, and stands out from what the screen has behind it. */
 final class ContrastCheck implements Check {

@@ -5,6 +5,7 @@ import static org.markupfx.control.support.Fx.await;
 
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import org.markupfx.control.support.Rgb;
 
 /** Every picture and emoji in view is on the screen. It only looks, since scrolling may fetch what is missing. */
 final class PicturesCheck implements Check {

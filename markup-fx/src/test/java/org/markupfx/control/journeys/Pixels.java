@@ -8,6 +8,7 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.robot.Robot;
+import org.markupfx.control.support.Rgb;
 
 /** What the screen shows of the page at one moment. Make it on the JavaFX thread, along with any look into the page. */
 final class Pixels {

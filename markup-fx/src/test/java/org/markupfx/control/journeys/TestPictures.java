@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import javax.imageio.ImageIO;
+import org.markupfx.control.support.Rgb;
 
 /** The journeys' pictures. Each has the same four quarters, so that the colour of any point of any of them is known. */
 final class TestPictures {

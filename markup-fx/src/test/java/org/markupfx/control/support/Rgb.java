@@ -1,17 +1,17 @@
-package org.markupfx.control.journeys;
+package org.markupfx.control.support;
 
 /** An opaque colour. */
-record Rgb(int red, int green, int blue) {
-    static Rgb of(int packed) {
+public record Rgb(int red, int green, int blue) {
+    public static Rgb of(int packed) {
         return new Rgb(packed >> 16 & 0xff, packed >> 8 & 0xff, packed & 0xff);
     }
 
-    int packed() {
+    public int packed() {
         return red << 16 | green << 8 | blue;
     }
 
     /** This colour as it looks through another of the given opacity. */
-    Rgb under(Rgb top, double opacity) {
+    public Rgb under(Rgb top, double opacity) {
         return new Rgb(
                 (int) Math.round(red + (top.red - red) * opacity),
                 (int) Math.round(green + (top.green - green) * opacity),
@@ -19,13 +19,13 @@ record Rgb(int red, int green, int blue) {
     }
 
     /** The largest difference in any channel. */
-    int distanceTo(Rgb other) {
+    public int distanceTo(Rgb other) {
         return Math.max(
                 Math.abs(red - other.red), Math.max(Math.abs(green - other.green), Math.abs(blue - other.blue)));
     }
 
     /** WCAG's ratio, from 1 to 21. */
-    double contrastWith(Rgb other) {
+    public double contrastWith(Rgb other) {
         double ratio = (luminance() + 0.05) / (other.luminance() + 0.05);
         return Math.max(ratio, 1 / ratio);
     }
