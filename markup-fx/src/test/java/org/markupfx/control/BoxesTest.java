@@ -119,7 +119,7 @@ class BoxesTest extends MarkdownModeFixture {
     @Test
     void aBoxHasItsLabelAndColour(@TempDir Path folder) throws IOException {
         onFx(() -> editor.setMarkdown(DIALECTS + "\n::: multiple\n:::\n\n:::note\n:::\n"));
-        assertThat(style(".markup-box", "borderLeftColor")).isEqualTo("rgb(35, 117, 58)");
+        assertThat(style(".markup-box", "borderLeftColor")).isEqualTo("rgb(28, 100, 49)");
         assertThat(style("[data-info*=danger]", "borderLeftColor")).isEqualTo("rgb(196, 43, 43)");
         assertThat(style("[data-info*=multiple]", "borderLeftColor"))
                 .isEqualTo(style("[data-info=note]", "borderLeftColor"));

@@ -10,7 +10,7 @@ import org.markupfx.control.support.Rgb;
 /** Every picture and emoji in view is on the screen. It only looks, since scrolling may fetch what is missing. */
 final class PicturesCheck implements Check {
     private static final Rgb SELECTION = new Rgb(66, 140, 245);
-    private static final double SELECTION_OPACITY = 0.35;
+    private static final double SELECTION_OPACITY = 0.3;
     /** For the grain, and for JPEG's losses. */
     private static final int TOLERANCE = 30;
     /** Edges are blurred by scaling, and a selected picture has handles on them. */
