@@ -23,6 +23,7 @@ import javafx.application.Platform;
 import javafx.beans.property.StringProperty;
 import javafx.event.ActionEvent;
 import javafx.fxml.FXMLLoader;
+import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -61,6 +62,7 @@ import org.markupfx.demo.examples.Indexing;
 import org.markupfx.demo.examples.LongDocument;
 import org.markupfx.demo.examples.MailComposer;
 import org.markupfx.demo.examples.MarkdownNotes;
+import org.markupfx.demo.examples.Minutes;
 import org.markupfx.demo.examples.Notes;
 import org.markupfx.demo.examples.OldNotes;
 import org.markupfx.demo.examples.RegionForm;
@@ -381,6 +383,14 @@ class ExamplesTest {
         });
         assertThat(Indexing.find("table", List.of(tag, word))).containsExactly(word.toString());
         assertThat(Indexing.find("cell", List.of(tag, word))).containsExactly(tag.toString());
+    }
+
+    @Test
+    void minutesTellsAScreenReaderWhereTheCaretIs() {
+        MarkupEditorView editor = start(new Minutes()).get(0);
+        onFx(editor::requestFocus);
+        assertThat(fx(() -> stage.getScene().getFocusOwner().queryAccessibleAttribute(AccessibleAttribute.HELP)))
+                .isEqualTo("Heading 1. What was agreed at the meeting");
     }
 
     @Test
