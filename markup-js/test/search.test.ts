@@ -19,6 +19,32 @@ describe("search", () => {
     assert.deepEqual([count(false, false), count(true, false), count(false, true), count(true, true)], [5, 4, 2, 1]);
   });
 
+  const starts = (text, query, wholeWord = false) =>
+    searchKey.getState(searching(`<p>${text}</p>`, query, false, wholeWord).state).matches.map(({ from }) => from - 1);
+
+  it("takes a joiner for a part of its word", () => {
+    assert.deepEqual(starts("می\u200cخواهم می", "می", true), [9]);
+    assert.deepEqual(starts("क्\u200dकम कम\u200c", "कम", true), [6]);
+  });
+
+  it("finds whole words where there are no spaces", () => {
+    assert.deepEqual(starts("ภาษาไทยเป็นภาษา", "ไทย", true), [4]);
+    assert.deepEqual(starts("ภาษาไทยเป็นภาษา", "ภาษา", true), [0, 11]);
+    assert.deepEqual(starts("ภาษาไทยเป็นภาษา", "ภา", true), []);
+    assert.deepEqual(starts("我用Java和JavaFX", "Java", true), [2]);
+  });
+
+  it("finds a letter however Unicode spells it", () => {
+    for (const pair of [
+      "হ\u09df হ\u09af\u09bc",
+      "\u095bि \u091c\u093cि",
+      "caf\u00e9 cafe\u0301",
+      "ক\u09cb ক\u09c7\u09be",
+    ])
+      for (const query of pair.split(" ")) assert.deepEqual(starts(pair, query), [0, pair.indexOf(" ") + 1]);
+    assert.deepEqual(starts("cafe", "café"), []);
+  });
+
   it("keeps its matches right through edits", () => {
     const editor = searching("<p>a cat</p><p>|cat b cat</p><p>cat</p>", "cat");
     for (const command of [editingCommands.insertText("cat\ncat"), editingCommands.toggleList("BULLET"), undo, redo]) {

@@ -18,6 +18,9 @@ const CLUSTER = String.raw`(?:${TAMIL}|[^])(?:(?:${LINKERS})(?![\0-\u08ff])\p{L}
 /** Thai, Lao, Myanmar and Khmer, whose words only a dictionary finds. */
 export const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/;
 
+/** The source of a pattern for a letter or mark of those, or of Chinese or Japanese: no space says where its word ends. */
+export const UNSPACED_LETTER = String.raw`(?=[\p{L}\p{M}])(?:${UNSPACED.source}|[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\u30fc])`;
+
 let cluster: RegExp | undefined;
 let words: Intl.Segmenter | undefined;
 

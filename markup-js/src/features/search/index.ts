@@ -9,7 +9,7 @@ import {
   search,
   stepActiveSearch,
 } from "./commands";
-import { literalQuery } from "./matches";
+import { literalQuery } from "./query";
 import { currentMatchHighlight, lastQuery, searchState } from "./state";
 
 /** Find and replace, with the matches highlighted. */

@@ -1,25 +1,11 @@
 import type { Node } from "prosemirror-model";
-import { SearchQuery } from "prosemirror-search";
+import type { SearchQuery } from "prosemirror-search";
 import type { EditorState } from "prosemirror-state";
 import { eachTextblock } from "../../document/positions";
 
 export interface Match {
   from: number;
   to: number;
-}
-
-const WORD_CHARACTER = String.raw`[\p{L}\p{M}\p{N}_]`;
-
-/** A query for literal text, where straight and curly quotes are alike, and so are the two kinds of space. */
-export function literalQuery(text: string, matchCase: boolean, wholeWord: boolean): SearchQuery {
-  const pattern = text
-    .replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")
-    .replace(/['‘’]/g, "['‘’]")
-    .replace(/["“”]/g, '["“”]')
-    .replace(/[ \u00a0]/g, "[ \u00a0]");
-  // The library's own whole-word test takes digits for word breaks.
-  const search = wholeWord ? `(?<!${WORD_CHARACTER})${pattern}(?!${WORD_CHARACTER})` : pattern;
-  return new SearchQuery({ search, regexp: true, caseSensitive: matchCase });
 }
 
 /** The matches in one block, as offsets. The library would scan from the document's start for each match. */
