@@ -15,3 +15,4 @@ import "./layers.test";
 import "./moves.test";
 import "./shaping.test";
 import "./reader-text.test";
+import "./typing-scripts.test";

@@ -17,7 +17,8 @@ export interface Address {
 function withoutPunctuation(address: string): string {
   let unopened = address.split(")").length - address.split("(").length;
   let end = address.length;
-  while (/[.,;:!?'‘’“”«»‹›\]}*…]/.test(address.charAt(end - 1)) || (address[end - 1] === ")" && unopened-- > 0)) end--;
+  while (/[\p{Term}'‘’“”«»‹›\]}*…]/u.test(address.charAt(end - 1)) || (address[end - 1] === ")" && unopened-- > 0))
+    end--;
   return address.slice(0, end);
 }
 

@@ -1,6 +1,7 @@
 // Asterisks and underscores are also in addresses, names, formulas and file patterns. In doubt, the text stays as typed.
 import type { MarkType, ResolvedPos } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
+import { UNSPACED_LETTER } from "../../document/clusters";
 import { isCode, isInlineObject, textOf } from "../../document/nodes";
 import { caretOf } from "../../document/positions";
 import { marks } from "../../document/schema";
@@ -27,6 +28,8 @@ const SHORTCUTS: [actions: (Format & ActionName)[], delimiter: string][] = [
 ];
 /** A delimiter opens only at a word's start, which brackets, quotes and other delimiters may precede. */
 const BEFORE_OPENING = /(?:^|[\s\ufffc—–，。、：；！？])[([{"'“‘«„¿¡（「*~_]*$/u;
+/** Any letter of these scripts may end a word. One asterisk there is as likely to multiply, so it takes two. */
+const BEFORE_UNSPACED_WORD = new RegExp(`${UNSPACED_LETTER}[*~]*$`, "u");
 const SPACED_LETTER = /^(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}])[\p{L}\p{N}]/u;
 
 /** The block's text before a position, with what is already code blanked out. */
@@ -54,7 +57,8 @@ function looksLikeCode(before: string, text: string): boolean {
 
 export function looksLikeEmphasis(before: string, delimiter: string, text: string): boolean {
   const lastWord = text.split(/\s/).at(-1) ?? "";
-  if (!BEFORE_OPENING.test(before) || /^[\s./\\,;:)=+^|]|[\s/\\(=+^|]$/.test(text) || !isBalanced(text)) return false;
+  const opens = BEFORE_OPENING.test(before) || (/^[*~]{2}/.test(delimiter) && BEFORE_UNSPACED_WORD.test(before));
+  if (!opens || /^[\s./\\,;:)=+^|]|[\s/\\(=+^|]$/.test(text) || !isBalanced(text)) return false;
   if (delimiter === "__") return /\s/.test(text) && !/[/@]/.test(lastWord);
   if (delimiter.length > 1) return true;
   return !/[/\\@=]|^www\.|[,-]$/.test(lastWord) && !(lastWord === text && text.endsWith("."));

@@ -1,6 +1,7 @@
 // Curly quotes, dashes and the ellipsis, in place of what a keyboard has for them.
 import type { ResolvedPos } from "prosemirror-model";
 import type { Transaction } from "prosemirror-state";
+import { UNSPACED_LETTER } from "../../document/clusters";
 import { isCode } from "../../document/nodes";
 import { caretOf } from "../../document/positions";
 import { marks, schema } from "../../document/schema";
@@ -22,6 +23,8 @@ const IN_SYNTAX = /\]\([^)]*$|<[a-zA-Z/!?][^<>]*$|\{[^{}]*$|(^|\n)\s*[:!?=]{3}[^
 /** The last word is an address or a path, whose dashes and dots are part of a name. */
 const IN_ADDRESS = /(^|[\s(])(www\.|\S*(\w\/|\/\w|\/\/|\\|\w@))\S*.$/s;
 
+const MAY_PRECEDE_QUOTE = new RegExp(`(?:[-–—/]|${UNSPACED_LETTER})$`, "u");
+
 function isUnclosed(before: string, open: string, close: string): boolean {
   return before.lastIndexOf(open.trim()) > before.lastIndexOf(close.trim());
 }
@@ -37,7 +40,7 @@ function curlyQuote(before: string, isSingle: boolean, quotes: Quotes): Replacem
   const followsQuote = outer[0] !== outer[1] && word.endsWith(outer[0] ?? "");
   // As in l’« ami ».
   const followsElision = !isSingle && /\p{L}’$/u.test(word);
-  const mayOpen = followsElision || /[-–—/]$/.test(word);
+  const mayOpen = followsElision || MAY_PRECEDE_QUOTE.test(word);
   const opens = followsQuote || /(^|[\s([{¿¡])$/.test(word) || (mayOpen && !isPending);
   return { text: opens ? open : isSingle && !isPending ? APOSTROPHE : close, length: 1, back: 0 };
 }
