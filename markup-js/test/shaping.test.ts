@@ -28,6 +28,10 @@ it("a word is of one script, and has no digits or punctuation", () => {
   assert.deepEqual(wordsIn("می\u200cروم كـتاب"), ["می\u200cروم", "كـتاب"]);
 });
 
+it("a dotted circle belongs to the mark that it shows", () => {
+  assert.deepEqual(wordsIn("◌ि ◌ு ◌ क◌"), ["◌ि", "◌ு", "क"]);
+});
+
 it("Thai is cut where a line may break", () => {
   assert.deepEqual(wordsIn("น้ำที่ป่า เย็น"), ["น้ำ", "ที่", "ป่า", "เย็น"]);
 });

@@ -46,7 +46,9 @@ function patternFor(scripts: string[]): string {
     .map((script) => {
       // The tatweel belongs to no script. Marks that several scripts share, and the joiners, are "inherited".
       const letter = String.raw`(?=[\p{L}\p{M}])(?![\u{10000}-\u{10ffff}])[\p{sc=${script}}${/Arab|Syrc/.test(script) ? "\u0640" : ""}]`;
-      return String.raw`\u200d?(?:${letter}(?:(?![\u20e3\ufe0f\u{10000}-\u{10ffff}])\p{sc=Zinh})*)+`;
+      // A dotted circle shows a mark without a letter. Left out of the word, it would get a second one.
+      const start = RIGHT_TO_LEFT.includes(script) ? String.raw`\u200d?` : String.raw`(?:\u200d|\u25cc(?=\p{M}))?`;
+      return String.raw`${start}(?:${letter}(?:(?![\u20e3\ufe0f\u{10000}-\u{10ffff}])\p{sc=Zinh})*)+`;
     })
     .join("|");
 }

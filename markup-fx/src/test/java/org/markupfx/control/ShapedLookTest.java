@@ -254,4 +254,12 @@ class ShapedLookTest extends EditorFixture {
         });
         assertLooksLike(pango(hindi, "Bold"), "box");
     }
+
+    @Test
+    void aVowelSignOnADottedCircleHasOneCircle() throws IOException {
+        Sample signs = new Sample("signs", "Noto Sans Bengali", "◌ি ◌া ◌ু");
+        useStyle("p { font: %dpx/2 '%s' }".formatted(SIZE, signs.font));
+        show(signs, "%s");
+        assertLooksLike(pango(signs, ""), signs.language);
+    }
 }
