@@ -101,6 +101,13 @@ final class ActiveEditorTracker implements ActionViews.ActionView {
     }
 
     @Override
+    public void documentReplaced() {
+        if (shownIn != null) {
+            shownIn.documentReplaced();
+        }
+    }
+
+    @Override
     public void stateChanged() {
         if (shownIn != null) {
             shownIn.stateChanged();

@@ -144,6 +144,7 @@ final class EditorParts {
                 formulas -> settings.formulasAllowed.get() ? engine.now().typeset(formulas) : null);
 
         actionViews = new ActionViews(settings, state, theme);
+        loader.onReplaced(actionViews::documentReplaced);
         source = new SourceView(view, this, delegate);
         ActionTargets targets = new ActionTargets(
                 engine.commands(),

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
@@ -67,12 +66,12 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements ActionViews.Act
     private final Button next =
             button(new Button(), MaterialDesignC.CHEVRON_DOWN, "search.next", () -> search(FindDirection.FORWARD));
     private final Button close = button(new Button(), MaterialDesignC.CLOSE, "search.close", this::close);
-    private final Button replace =
-            button(new Button(), null, "search.replace", () -> replace(MarkupEditorView::replaceMatch));
-    private final Button replaceAll =
-            button(new Button(), null, "search.replace-all", () -> replace(MarkupEditorView::replaceAllMatches));
+    private final Button replace = button(new Button(), null, "search.replace", this::replaceMatch);
+    private final Button replaceAll = button(new Button(), null, "search.replace-all", this::replaceAllMatches);
     private final HBox replaceRow = new HBox(replacement, replace, replaceAll);
     private final VBox rows = new VBox();
+    /** Whether the document has come since the last search. To search it at once would move the caret that its host has set. */
+    private boolean isUnsearched;
 
     SearchBarSkin(SearchBar bar, ActiveEditorTracker tracker) {
         super(bar);
@@ -234,6 +233,7 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements ActionViews.Act
     }
 
     private void search(FindDirection direction) {
+        isUnsearched = false;
         Set<SearchOption> options = EnumSet.noneOf(SearchOption.class);
         if (matchCase.isSelected()) {
             options.add(SearchOption.MATCH_CASE);
@@ -247,8 +247,15 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements ActionViews.Act
         stateChanged();
     }
 
-    private void replace(BiConsumer<MarkupEditorView, String> command) {
-        tracker.active().ifPresent(view -> command.accept(view, replacement.getText()));
+    /** A match is shown before it is replaced. */
+    private void replaceMatch() {
+        tracker.active().ifPresent(view -> view.replaceMatch(replacement.getText()));
+        searchAnew();
+    }
+
+    private void replaceAllMatches() {
+        searchAnew();
+        tracker.active().ifPresent(view -> view.replaceAllMatches(replacement.getText()));
     }
 
     private void close() {
@@ -283,12 +290,19 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements ActionViews.Act
         MarkupEditorView view = tracker.active().orElse(null);
         SearchStatus found = view == null ? SearchStatus.NONE : view.getSearchStatus();
         String key = found.count() == 0 ? "search.none" : found.index() == 0 ? "search.count" : "search.position";
-        status.setText(getSkinnable().getQuery().isEmpty() ? "" : labels().format(key, found.index(), found.count()));
+        boolean isUnknown = getSkinnable().getQuery().isEmpty() || (isUnsearched && found.count() == 0);
+        status.setText(isUnknown ? "" : labels().format(key, found.index(), found.count()));
         Stream.of(query, replacement).forEach(field -> field.setAccessibleHelp(status.getText()));
         rows.setDisable(view == null);
         close.setVisible(getSkinnable().getOnClose() != null);
         replacing.setVisible(view != null && view.isEditable());
         replaceRow.setVisible(replacing.isVisible() && replacing.isSelected());
+    }
+
+    @Override
+    public void documentReplaced() {
+        isUnsearched = true;
+        stateChanged();
     }
 
     @Override

@@ -91,6 +91,21 @@ class SearchTest extends EditorFixture {
     }
 
     @Test
+    void anOpenSearchBarWorksOnANewDocument() {
+        load("<p>|cat| dog</p>");
+        Desktop.keys("ctrl+h x");
+        expectStatus(1, 1, false);
+        onFx(() -> editor.setHtml("<p>a cat, a cat</p>"));
+        expectStatus(0, 0, false);
+        assertThat(fx(() -> EditorFixture.<Label>find(".status").getText())).isEmpty();
+        Desktop.keys("Return");
+        expect("<p>a |cat|, a cat</p>");
+        onFx(() -> editor.setHtml("<p>cat bird cat</p>"));
+        Desktop.click(find(".search-replace-all"));
+        expect("<p>x bird x</p>");
+    }
+
+    @Test
     void theSearchBarStartsWithTheSelectedText() {
         load("<p>dog |dog| dog</p>");
         Desktop.keys("ctrl+f");

@@ -26,6 +26,9 @@ public final class ActionViews {
         /** Takes the keyboard focus if it is a toolbar that is showing. */
         boolean takeFocus();
 
+        /** The editor has another document, which has ended its search. */
+        default void documentReplaced() {}
+
         /** Opens its replace row if it is a search bar. */
         default void showReplace() {}
     }
@@ -78,6 +81,10 @@ public final class ActionViews {
 
     public void stateChanged() {
         all.forEach(ActionView::stateChanged);
+    }
+
+    public void documentReplaced() {
+        all.forEach(ActionView::documentReplaced);
     }
 
     public void showReplace() {
