@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.scene.input.KeyCombination;
@@ -137,10 +138,26 @@ class LayoutsTest extends EditorFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"in", "th", "kh", "mm"})
+    @ValueSource(strings = {"in", "th", "kh", "mm", "af(ps)"})
     void theCommonShortcutsWorkOnLayoutsOfShapedScripts(String layout) {
         load("<p>a|</p>");
         press(layout, "ctrl+a ctrl+b ctrl+i ctrl+z ctrl+x ctrl+v ctrl+v");
         expect("<p><strong>aa|</strong></p>");
+    }
+
+    /** These keys have the letters that mean bold and underline on the commoner layout of their script. */
+    @ParameterizedTest
+    @CsvSource({"ne, np, ctrl+v", "ur, pk, ctrl+e"})
+    void noShortcutIsGuessedFromAnotherLanguagesLayout(String language, String layout, String chord) {
+        Locale before = Locale.getDefault();
+        load("<p>|a|</p>");
+        try {
+            Locale.setDefault(Locale.forLanguageTag(language));
+            press(layout, chord);
+            Desktop.keys("End Return");
+            expect("<p>a</p><p>|</p>");
+        } finally {
+            Locale.setDefault(before);
+        }
     }
 }
