@@ -1,7 +1,6 @@
 import { HtmlReader } from "../document/parse";
 import { defineSchema } from "../document/schema";
 import { documentHtml } from "../document/serialize";
-
 import { revealSelection } from "../drawing/scrolling";
 import type { CommandTable, Feature } from "../features/feature";
 import type { ImageDisplayPlan } from "../features/images/cache";

@@ -1,5 +1,4 @@
 import type { Host } from "../host/messages";
-
 import { labelText } from "./substitution";
 
 export function applyAppearance(host: Host): void {
