@@ -351,12 +351,30 @@ class MnemonicsTest extends EditorFixture {
         expect("<p>|b</p>");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "shift+F10, Right Left End Home Page_Down ctrl+Right shift+End",
+        "shift+F10, Down Right Left End ctrl+End Tab shift+Tab",
+        "shift+F10, Return",
+        "alt+e, End Home Page_Up ctrl+End Tab"
+    })
+    void theSelectionStaysBehindAnOpenMenu(String opening, String keys) {
+        String html = "<table><tr><td><p>a |b| c</p></td><td><p>d</p></td></tr></table>";
+        load(html);
+        Desktop.keys(opening);
+        awaitOpenMenus(1);
+        Desktop.keys(keys + " Escape Escape");
+        awaitOpenMenus(0);
+        Desktop.keys("x");
+        expect(html.replace("|b|", "x|"));
+    }
+
     @Test
     void theWriterTypesOnPastAHostsListOfSuggestions() {
         ContextMenu suggestions = fx(() -> new ContextMenu(new MenuItem("_and")));
         onFx(() -> suggestions.show(editor, 300, 300));
-        Desktop.keys("a");
-        expect("<p>a|</p>");
+        Desktop.keys("a Home");
+        expect("<p>|a</p>");
         onFx(suggestions::hide);
     }
 

@@ -20,6 +20,7 @@ import org.markupfx.control.internal.chrome.actions.EditorActions;
 import org.markupfx.control.internal.chrome.actions.KeyFallback;
 import org.markupfx.control.internal.chrome.actions.Shortcuts;
 import org.markupfx.control.internal.chrome.dialogs.Popovers;
+import org.markupfx.control.internal.chrome.menus.OpenMenuMnemonics;
 import org.markupfx.control.internal.engine.InputCalls;
 import org.markupfx.control.internal.features.settings.HostSettings;
 import org.markupfx.core.MarkupAction;
@@ -82,7 +83,7 @@ public final class KeyInput {
     Route route(KeyEvent key) {
         inputMethod.syncSelection();
         controlDown = key.isControlDown() && !key.isAltDown();
-        if (popovers.isShowing()) {
+        if (popovers.isShowing() || isMeantForMenu(key)) {
             return Route.DONE;
         }
         if (key.getEventType() == KeyEvent.KEY_PRESSED) {
@@ -94,6 +95,15 @@ public final class KeyInput {
         ranShortcut = false;
 
         return Route.PAGE;
+    }
+
+    /** A menu passes on the keys that it has no use for. They would move the selection that its command is about to act on. */
+    private static boolean isMeantForMenu(KeyEvent key) {
+        KeyCode code = key.getCode();
+        return key.getEventType() == KeyEvent.KEY_PRESSED
+                && (code.isNavigationKey() || code == KeyCode.TAB || code == KeyCode.ENTER)
+                && key.getTarget() instanceof Node page
+                && OpenMenuMnemonics.isOpenOver(page);
     }
 
     /** A popup gets the window's keys, but not what an input method composes. */

@@ -59,6 +59,14 @@ public final class OpenMenuMnemonics {
                 && (owner instanceof ContextMenu || isOfButton || isEditorMenu(popup));
     }
 
+    /** Whether one of the menus that this serves is open over a node's window. */
+    public static boolean isOpenOver(Node node) {
+        Window window = node.getScene() == null ? null : node.getScene().getWindow();
+        return Window.getWindows().stream()
+                .anyMatch(each ->
+                        each instanceof ContextMenu popup && popup.getOwnerWindow() == window && isServed(popup));
+    }
+
     private static boolean isEditorMenu(ContextMenu popup) {
         return popup.getStyleClass().contains("markup-context-menu");
     }
