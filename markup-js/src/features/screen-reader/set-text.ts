@@ -1,11 +1,18 @@
 // Voice control and dictation send the whole text to change a word of it. Only what differs is replaced, so that the rest
 // keeps its formats, its pictures and its structure.
+import { diffArrays } from "diff";
 import { TextSelection, type Transaction } from "prosemirror-state";
+import { UNSPACED_LETTER } from "../../document/clusters";
 import { nodes } from "../../document/schema";
 import { sharedEnds } from "../../document/text-difference";
 import type { Edit } from "../../editing/edit";
 import { insertText } from "../../editing/insert-text";
 import type { ReaderText } from "./text";
+
+/** A word, or any other character. A letter of a script without spaces counts as a word. */
+const WORD = new RegExp(String.raw`(?:(?!${UNSPACED_LETTER})[\p{L}\p{M}\p{N}])+|[^]`, "gu");
+/** A line that differs in more words and spaces is taken for rewritten. Comparing it would be slow. */
+const MOST_EDITS = 500;
 
 /** The text between two offsets becomes another. */
 interface Change {
@@ -58,15 +65,48 @@ function changedLines(now: string, wanted: string): Change[] {
   });
 }
 
-/** Leaves out what is the same at both ends, but cuts neither a character nor an object's description. */
-function narrowed(document: ReaderText, now: string, { from, to, text }: Change): Change {
+/** Narrows a change to the words that differ, and each of those to the characters that do. */
+function changedWords(now: string, line: Change): Change[] {
+  const wordsIn = (text: string): string[] => text.match(WORD) ?? [];
+  const parts = diffArrays(wordsIn(now.slice(line.from, line.to)), wordsIn(line.text), { maxEditLength: MOST_EDITS });
+  if (!parts) return [narrowed(now, line)];
+  const changes: Change[] = [];
+  let at = line.from;
+  for (const { value, added, removed } of parts) {
+    const text = value.join("");
+    const end = added ? at : at + text.length;
+    if (added || removed) {
+      const before = changes.at(-1)?.to === at ? changes.pop() : undefined;
+      changes.push({ from: before?.from ?? at, to: end, text: (before?.text ?? "") + (added ? text : "") });
+    }
+    at = end;
+  }
+  return changes.map((change) => narrowed(now, change));
+}
+
+/** Leaves out what is the same at both ends, but cuts no character. */
+function narrowed(now: string, { from, to, text }: Change): Change {
   const old = now.slice(from, to);
   let { start, end } = sharedEnds(old, text);
   start -= Number(/[\ud800-\udbff]/.test(old.charAt(start - 1)));
   end -= Number(end > 0 && /[\udc00-\udfff]/.test(old.charAt(old.length - end)));
-  const first = Math.min(from + start, document.offsetAt(document.positionAt(from + start, -1), 1));
-  const last = Math.max(to - end, document.offsetAt(document.positionAt(to - end, 1), -1));
-  return { from: first, to: last, text: text.slice(first - from, text.length - (to - last)) };
+  return { from: from + start, to: to - end, text: text.slice(start, text.length - end) };
+}
+
+/** An object whose description changes is replaced whole, however many of the changes are in it. */
+function withWholeObjects(document: ReaderText, now: string, changes: Change[]): Change[] {
+  const startOf = ({ from }: Change): number => Math.min(from, document.offsetAt(document.positionAt(from, -1), 1));
+  const endOf = ({ to }: Change): number => Math.max(to, document.offsetAt(document.positionAt(to, 1), -1));
+  const joined: Change[] = [];
+  for (const change of changes) {
+    const last = joined.at(-1);
+    if (!last || endOf(last) <= startOf(change)) joined.push({ ...change });
+    else Object.assign(last, { to: change.to, text: last.text + now.slice(last.to, change.from) + change.text });
+  }
+  return joined.map((change) => {
+    const [from, to] = [startOf(change), endOf(change)];
+    return { from, to, text: now.slice(from, change.from) + change.text + now.slice(change.to, to) };
+  });
 }
 
 /** A rule has no place for text before or after it, so an end that is there gets an empty paragraph. */
@@ -84,10 +124,9 @@ function selectAsText(tr: Transaction, from: number, to: number): void {
 export function setText(document: ReaderText, wanted: string): Edit {
   return (tr) => {
     const now = document.toString();
-
+    const changes = changedLines(now, wanted).flatMap((line) => changedWords(now, line));
     // From the end, so that the positions of the others stay right.
-    for (const line of changedLines(now, wanted).reverse()) {
-      const { from, to, text } = narrowed(document, now, line);
+    for (const { from, to, text } of withWholeObjects(document, now, changes).reverse()) {
       const start = document.positionAt(from, -1);
       const end = from === to ? start : document.positionAt(to, 1);
       selectAsText(tr, start, end);
