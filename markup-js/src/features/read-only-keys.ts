@@ -1,5 +1,7 @@
-import { Plugin, TextSelection } from "prosemirror-state";
+import type { ResolvedPos } from "prosemirror-model";
+import { Plugin, Selection, TextSelection } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
+import { type Direction, directionOf, outsideBlock } from "../document/positions";
 import { type Settings, wordModifier } from "../host/settings";
 import type { Feature } from "./feature";
 
@@ -7,6 +9,8 @@ const [PAGE_UP, PAGE_DOWN, END, HOME, LEFT, UP, RIGHT, DOWN] = [33, 34, 35, 36, 
 const SCROLL_STEP = 40;
 /** About what a line takes with its share of the margins. */
 const LINE_HEIGHT = 32;
+/** More than it takes to get through a long formula. */
+const MOST_STEPS = 500;
 
 /** By `keyCode`: the direction, the unit, and the unit with the word key. */
 const EXTENSIONS: Partial<Record<number, [string, string, string]>> = {
@@ -20,6 +24,29 @@ const EXTENSIONS: Partial<Record<number, [string, string, string]>> = {
   [END]: ["forward", "lineboundary", "documentboundary"],
 };
 
+/** Where WebKit moves the page's selection to. It also stops within a picture or a formula, where the document has no position. */
+function moveInPage(view: EditorView, shown: globalThis.Selection, move: () => void, times: number): ResolvedPos {
+  const { doc, selection } = view.state;
+  let $head = selection.$head;
+  const isStill = (): boolean => $head.pos === selection.head && (selection.empty || !shown.isCollapsed);
+  for (let step = 0; step < times || (isStill() && step < MOST_STEPS); step++) {
+    const { focusNode, focusOffset } = shown;
+    move();
+    if (!shown.focusNode || !view.dom.contains(shown.focusNode)) break;
+    $head = doc.resolve(view.posAtDOM(shown.focusNode, shown.focusOffset));
+    if (shown.focusNode === focusNode && shown.focusOffset === focusOffset) break;
+  }
+  return $head;
+}
+
+/** WebKit can be stuck before a rule, or end up beside a table. The caret then goes to the next block with text. */
+function pastObstacle($from: ResolvedPos, $to: ResolvedPos, direction: Direction): ResolvedPos {
+  if (!$from.parent.isTextblock || ($to.parent.isTextblock && $to.pos !== $from.pos)) return $to;
+  const $beyond = outsideBlock($from, direction);
+  const $start = ($to.pos - $beyond.pos) * direction > 0 ? $to : $beyond;
+  return Selection.findFrom($start, direction, true)?.$head ?? $to;
+}
+
 /**
  * WebKit extends no selection by key in text that cannot be edited. A screen reader's user also reads by moving the caret,
  * as in a read-only TextArea.
@@ -28,21 +55,22 @@ function moveSelection(view: EditorView, event: KeyboardEvent, settings: Setting
   const extension = EXTENSIONS[event.keyCode];
   const [byWord, hasOther] =
     wordModifier(settings) === "Alt" ? [event.altKey, event.ctrlKey] : [event.ctrlKey, event.altKey];
-  if (!extension || !(event.shiftKey || settings.screenReader) || hasOther || event.metaKey) return false;
   const shown = document.getSelection();
-  const { doc, selection, tr } = view.state;
+  if (!shown || !extension || !(event.shiftKey || settings.screenReader) || hasOther || event.metaKey) return false;
+  const { selection, tr } = view.state;
   // In a read-only view, ProseMirror does not always keep the page's selection and its own in step.
   const [anchor, head] = [view.domAtPos(selection.anchor), view.domAtPos(selection.head)];
-  if (shown?.isCollapsed) shown.setBaseAndExtent(anchor.node, anchor.offset, head.node, head.offset);
+  if (shown.isCollapsed) shown.setBaseAndExtent(anchor.node, anchor.offset, head.node, head.offset);
   const times = event.keyCode <= PAGE_DOWN ? Math.ceil(Math.min(window.innerHeight, screen.height) / LINE_HEIGHT) : 1;
-  for (let step = 0; step < times; step++)
-    shown?.modify(event.shiftKey ? "extend" : "move", extension[0], extension[byWord ? 2 : 1]);
-  if (shown?.focusNode && view.dom.contains(shown.focusNode)) {
-    const $head = doc.resolve(view.posAtDOM(shown.focusNode, shown.focusOffset));
-    view.dispatch(
-      tr.setSelection(TextSelection.between(event.shiftKey ? selection.$anchor : $head, $head)).scrollIntoView(),
-    );
-  }
+  const [way, unit] = [extension[0], extension[byWord ? 2 : 1]];
+  let $head = moveInPage(view, shown, () => shown.modify(event.shiftKey ? "extend" : "move", way, unit), times);
+  const direction = way === "left" || way === "right" ? directionOf(way, selection.$head) : way === "forward" ? 1 : -1;
+  // Without Shift, an arrow's first job is to collapse the selection.
+  if (!unit.endsWith("boundary") && (event.shiftKey || selection.empty))
+    $head = pastObstacle(selection.$head, $head, direction);
+  view.dispatch(
+    tr.setSelection(TextSelection.between(event.shiftKey ? selection.$anchor : $head, $head)).scrollIntoView(),
+  );
   return true;
 }
 
