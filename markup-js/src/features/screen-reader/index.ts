@@ -23,7 +23,6 @@ export const screenReader = {
       readerTextChange: () => toJson(reader.textChange()),
       readerSelection: () => toJson(reader.selection()),
       readerSelect: (anchor: number, head: number) => reader.select(anchor, head),
-
       readerLineAt: (offset: number) => reader.lines().indexAt(offset),
       readerLine(index: number) {
         const line = reader.lines().line(index);
@@ -38,7 +37,7 @@ export const screenReader = {
       readerOffsetAt: (x: number, y: number) => reader.offsetAtPoint(x, y),
       readerReveal: (offset: number) => reader.reveal(offset),
       readerFont: () => toJson(reader.font()),
-      readerSurroundings: () => toJson(surroundingsOf(view.state, host)),
+      readerSurroundings: () => toJson(surroundingsOf(view, host)),
       setReaderFocus: (hasFocus: boolean) => setReaderFocus(view, host, hasFocus),
     };
   },

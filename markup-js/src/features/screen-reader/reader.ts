@@ -1,7 +1,7 @@
 import { NodeSelection, Selection } from "prosemirror-state";
+import { CellSelection } from "prosemirror-tables";
 import type { EditorView } from "prosemirror-view";
 import { clustersOf } from "../../document/clusters";
-
 import type { Host } from "../../host/messages";
 import { describeFont } from "../../shaping/css-fonts";
 import { shownDocument } from "../../windowing/internals";
@@ -44,7 +44,11 @@ export class Reader {
 
   selection(): { anchor: number; head: number } {
     const { selection } = this.view.state;
-    const { ranges, anchor, head } = selection;
+    const { ranges } = selection;
+    const [anchor, head] =
+      selection instanceof CellSelection
+        ? [selection.$anchorCell.pos, selection.$headCell.pos]
+        : [selection.anchor, selection.head];
     const start = this.text().offsetAt(Math.min(...ranges.map(({ $from }) => $from.pos)), 1);
     const end = Math.max(start, this.text().offsetAt(Math.max(...ranges.map(({ $to }) => $to.pos)), -1));
     return anchor <= head ? { anchor: start, head: end } : { anchor: end, head: start };

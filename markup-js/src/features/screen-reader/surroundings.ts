@@ -1,14 +1,14 @@
 import { GapCursor } from "prosemirror-gapcursor";
 import type { Node, ResolvedPos } from "prosemirror-model";
-import { type EditorState, NodeSelection } from "prosemirror-state";
+import { NodeSelection } from "prosemirror-state";
 import { TableMap } from "prosemirror-tables";
+import type { EditorView } from "prosemirror-view";
 import type { ElementAttrs } from "../../document/elements";
 import { isLayoutTable } from "../../document/layout";
 import { isMarkdownElement } from "../../document/markdown-elements";
 import { isCell, isCode, isList } from "../../document/nodes";
 import { isLocked, isRegion } from "../../document/regions";
 import { marks, nodes } from "../../document/schema";
-
 import type { Host } from "../../host/messages";
 import { focusedButton } from "../regions/view";
 import { describeObject } from "./text";
@@ -20,7 +20,11 @@ export interface Surrounding {
   values: string[];
 }
 
-function describe($pos: ResolvedPos, depth: number): [kind: string, ...values: (number | string)[]] | null {
+function describe(
+  view: EditorView,
+  $pos: ResolvedPos,
+  depth: number,
+): [kind: string, ...values: (number | string)[]] | null {
   const [node, parent] = [$pos.node(depth), $pos.node(depth - 1)];
   if (isLocked(node)) return ["locked"];
   const { html } = node.attrs as Partial<ElementAttrs>;
@@ -35,8 +39,11 @@ function describe($pos: ResolvedPos, depth: number): [kind: string, ...values: (
   if (isList(node)) return [node.type === nodes.bullet_list ? "bullet-list" : "number-list", node.childCount];
   if (node.type === nodes.list_item) {
     if (node.attrs.checked !== null) return [node.attrs.checked ? "task-done" : "task-open"];
-    const isNumbered = parent.type === nodes.ordered_list;
-    return isNumbered ? ["item", (parent.attrs.start as number) + $pos.index(depth - 1)] : null;
+    if (parent.type !== nodes.ordered_list) return null;
+    // A style sheet can choose letters too.
+    const item = view.nodeDOM($pos.before(depth));
+    const style = item instanceof Element ? getComputedStyle(item).listStyleType : "";
+    return ["item", (parent.attrs.start as number) + $pos.index(depth - 1), style];
   }
   if (node.type === nodes.table && !isLayoutTable(node)) return ["table", node.childCount, TableMap.get(node).width];
   if (!isCell(node) || isLayoutTable($pos.node(depth - 2))) return null;
@@ -53,12 +60,13 @@ function describe($pos: ResolvedPos, depth: number): [kind: string, ...values: (
 }
 
 /** From the outside in. A screen reader reads the character after the caret, so a link or a picture counts from there. */
-export function surroundingsOf(state: EditorState, host: Host): Surrounding[] {
+export function surroundingsOf(view: EditorView, host: Host): Surrounding[] {
+  const { state } = view;
   const [{ selection }, names] = [state, host.settings.objectNames];
   const $pos = selection instanceof NodeSelection ? selection.$from : selection.$head;
   const found: Surrounding[] = [];
   for (let depth = 1; depth <= $pos.depth; depth++) {
-    const [kind, ...values] = describe($pos, depth) ?? [];
+    const [kind, ...values] = describe(view, $pos, depth) ?? [];
     if (kind) found.push({ kind, pos: $pos.before(depth), values: values.map(String) });
   }
   if (selection instanceof GapCursor) found.push({ kind: "gap", pos: $pos.pos, values: [] });

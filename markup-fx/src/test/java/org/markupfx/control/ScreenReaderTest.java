@@ -314,6 +314,9 @@ class ScreenReaderTest extends EditorFixture {
         assertThat(ask(CARET_OFFSET)).isEqualTo(2);
         Desktop.keys("Down Home shift+End");
         assertThat(List.of(ask(SELECTION_START), ask(SELECTION_END))).containsExactly(8, 13);
+        load("<p>o|n|e</p><p>two</p>");
+        Desktop.keys("Right");
+        assertThat(ask(CARET_OFFSET)).isEqualTo(2);
         load("<p>|a</p>" + "<p>b</p>".repeat(100));
         Desktop.keys("Page_Down");
         assertThat((int) ask(LINE_FOR_OFFSET, ask(CARET_OFFSET))).isBetween(10, 25);
@@ -374,6 +377,59 @@ class ScreenReaderTest extends EditorFixture {
                         "Focus: Bulleted List, 2 items",
                         "Focus: Owner, Row 2, column 1",
                         "Focus: Out of table, Between blocks");
+    }
+
+    @Test
+    void anItemIsAnnouncedAsItIsNumberedAlsoOnTheWayBackFromItsSublist() throws Exception {
+        onFx(() -> editor.getWritingAids().add(WritingAid.NUMBERING_BY_LEVEL));
+        readerMode("<ol start=\"4\"><li><p>|a</p><ol><li><p>b</p></li></ol></li></ol>");
+        ReaderBridge bridge = fx(() -> new ReaderBridge(editor));
+        tell(AccessibleAction.SET_TEXT_SELECTION, 2, 2);
+        tell(AccessibleAction.SET_TEXT_SELECTION, 0, 0);
+        assertThat(bridge.heard)
+                .containsSubsequence("Focus: Numbered List, 1 item, a.", "Focus: Numbered List, 1 item, 4.");
+    }
+
+    @Test
+    void theCaretIsAtTheMovingEndOfSelectedCells() {
+        readerMode("<table><tr><td><p>a</p></td></tr><tr><td><p>|b</p></td></tr></table>");
+        Desktop.keys("shift+Up");
+        assertThat(count(".selectedCell")).isEqualTo(2);
+        assertThat(List.of(ask(SELECTION_START), ask(SELECTION_END), ask(CARET_OFFSET)))
+                .containsExactly(0, 3, 0);
+    }
+
+    @Test
+    void aMenuButtonWithOnlyAnIconIsLabelledInWords() {
+        Fx.awaitLayout(stage.getScene());
+        assertThat(fx(() -> ReaderBridge.name(editor.lookup(".align-menu")))).isEqualTo("Alignment");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<p><img src='a.png' alt='Pic'></p>",
+                "<p>a <img src='a.png'> c</p>",
+                "<p>see <img src='a.png'></p><hr>",
+                "<p><img src='a.png'><img src='b.png'></p>",
+                "<p>is <span class='markup-formula' data-markupfx-atom='md:formula'>$x^2$</span></p>",
+                "<table><tr><td><p><img src='a.png'></p></td></tr></table>"
+            })
+    void theCaretPassesAnyObjectOfAReadOnlyDocument(String middle) {
+        onFx(() -> editor.setFormulasAllowed(true));
+        readerMode("<p>a</p>" + middle + "<p>b</p>");
+        onFx(() -> editor.setEditable(false));
+        int length = ((String) ask(TEXT)).length();
+        for (String keys :
+                List.of("Right Left", "Down Up", "ctrl+Right ctrl+Left", "ctrl+Down ctrl+Up", "Next Prior")) {
+            for (String held : List.of("", "shift+")) {
+                tell(AccessibleAction.SET_TEXT_SELECTION, 0, 0);
+                Desktop.keys((held + keys.split(" ")[0] + " ").repeat(12).strip());
+                assertThat((int) ask(CARET_OFFSET)).as(held + keys).isBetween(length - 1, length);
+                Desktop.keys((held + keys.split(" ")[1] + " ").repeat(12).strip());
+                assertThat((int) ask(CARET_OFFSET)).as(held + keys + ", back").isBetween(0, 1);
+            }
+        }
     }
 
     @Test

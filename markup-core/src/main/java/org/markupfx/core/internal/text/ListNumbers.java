@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The number of a list's item in letters or roman numerals. */
-final class ListNumbers {
+public final class ListNumbers {
     private static final int[] ROMAN_VALUES = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
     private static final List<String> ROMAN_DIGITS =
             List.of("m", "cm", "d", "cd", "c", "xc", "l", "xl", "x", "ix", "v", "iv", "i");
@@ -12,7 +12,7 @@ final class ListNumbers {
     private ListNumbers() {}
 
     /** {@code style} is a {@code list-style-type}. A number that it cannot say is in digits, as in a browser. */
-    static String write(int number, String style) {
+    public static String write(int number, String style) {
         String written = number > 0 && style.endsWith("-alpha")
                 ? letters(number)
                 : number > 0 && number < 4000 && style.endsWith("-roman") ? roman(number) : String.valueOf(number);

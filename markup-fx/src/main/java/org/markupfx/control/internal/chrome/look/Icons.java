@@ -56,10 +56,14 @@ public final class Icons {
         return glyph;
     }
 
-    /** Draws a button's icon in the colour of its text, which every theme sets. */
+    /**
+     * Draws a button's icon in the colour of its text, which every theme sets. It also gets the button's name: a menu button's
+     * label would otherwise be read as the icon's character.
+     */
     public static void followText(Labeled button) {
         if (button.getGraphic() instanceof Text glyph && glyph.getStyleClass().contains("markup-icon")) {
             glyph.fillProperty().bind(button.textFillProperty());
+            glyph.accessibleTextProperty().bind(button.accessibleTextProperty());
         }
     }
 }

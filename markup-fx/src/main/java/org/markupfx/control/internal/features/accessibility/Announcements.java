@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.markupfx.control.internal.features.settings.Labels;
 import org.markupfx.core.internal.bridge.Reading.Surrounding;
+import org.markupfx.core.internal.text.ListNumbers;
 
 /** Puts into words what the caret has entered: "Table, 3 rows × 2 columns, Row 1, column 1". */
 final class Announcements {
@@ -29,11 +30,14 @@ final class Announcements {
                 .filter(kind -> now.stream().noneMatch(each -> each.kind().endsWith(kind)))
                 .map(kind -> labels.get().get("reader.left-" + kind));
         List<Surrounding> lists = lists(now);
-        Surrounding returnedTo =
-                !lists.isEmpty() && lists.size() < lists(before).size() ? lists.get(lists.size() - 1) : null;
+        // Out of a sublist, the outer list and its item are told again.
+        List<Surrounding> returnedTo =
+                !lists.isEmpty() && lists.size() < lists(before).size()
+                        ? now.subList(now.indexOf(lists.get(lists.size() - 1)), now.size())
+                        : List.of();
         Stream<String> entered = now.stream()
                 .filter(each ->
-                        each.equals(returnedTo) || before.stream().noneMatch(old -> isSame(old, each, isEdited)))
+                        returnedTo.contains(each) || before.stream().noneMatch(old -> isSame(old, each, isEdited)))
                 .map(this::describe);
         return Stream.concat(left, entered).collect(joining(", "));
     }
@@ -63,7 +67,7 @@ final class Announcements {
             case "alert" -> texts.find("action.alert-" + values.get(0)).orElse(values.get(0));
             case "code" -> texts.get("action.code-block");
             case "locked" -> texts.get("region.locked");
-            case "item" -> values.get(0) + ".";
+            case "item" -> ListNumbers.write(Integer.parseInt(values.get(0)), values.get(1)) + ".";
             case "bullet-list", "number-list" ->
                 texts.get("action." + surrounding.kind()) + ", " + texts.format("reader.items", numbers(values));
             case "table" -> texts.get("menu.table") + ", " + texts.format("table.size", numbers(values));
