@@ -8,6 +8,7 @@ const FEATURE_USES = {
   caret: ["tables"],
   "text-styles": ["tables"],
   "screen-reader": ["caret", "regions"],
+  "read-only-keys": ["caret", "tables"],
   deletion: ["caret", "lists"],
   boxes: ["deletion"],
   "marker-lines": ["deletion", "paragraphs"],

@@ -134,6 +134,17 @@ class ReadOnlyKeysTest extends EditorFixture {
     }
 
     @Test
+    void aSelectionOfCellsGrowsFromWhereItBeganAndShrinksBack() {
+        onFx(() -> editor.setHtml("<table>" + "<tr><td>a</td><td>b</td></tr>".repeat(3) + "</table><p>end</p>"));
+        Desktop.keys("shift+Down shift+Down shift+Down shift+Down shift+Down");
+        await(() -> assertThat(count(".selectedCell")).isEqualTo(6));
+        Desktop.keys("shift+Up shift+Up");
+        await(() -> assertThat(count(".selectedCell")).isEqualTo(4));
+        Desktop.keys("shift+Down shift+Down shift+Down shift+End");
+        assertThat(fx(editor::getSelectedText)).startsWith("a").endsWith("end");
+    }
+
+    @Test
     void shiftExtendsWhatASearchHasFound() {
         onFx(() -> editor.setHtml("<p>one two three</p>"));
         Desktop.keys("ctrl+f t w Escape shift+End");

@@ -1,9 +1,12 @@
 import type { ResolvedPos } from "prosemirror-model";
 import { Plugin, Selection, TextSelection } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
-import { type Direction, directionOf, outsideBlock } from "../document/positions";
-import { type Settings, wordModifier } from "../host/settings";
-import type { Feature } from "./feature";
+import { type Direction, directionOf, outsideBlock } from "../../document/positions";
+import { type Settings, wordModifier } from "../../host/settings";
+import { byParagraph } from "../caret/moves";
+import { byShapedWord } from "../caret/shaped-words";
+import type { Feature } from "../feature";
+import { extendedTo, textEnds } from "../tables/selection";
 
 const [PAGE_UP, PAGE_DOWN, END, HOME, LEFT, UP, RIGHT, DOWN] = [33, 34, 35, 36, 37, 38, 39, 40];
 const SCROLL_STEP = 40;
@@ -24,11 +27,25 @@ const EXTENSIONS: Partial<Record<number, [string, string, string]>> = {
   [END]: ["forward", "lineboundary", "documentboundary"],
 };
 
+/**
+ * In a read-only view, ProseMirror does not always keep the page's selection and its own in step. One that is in step is
+ * left alone, as it knows which line is meant where a line wraps.
+ */
+function showSelection(view: EditorView, shown: globalThis.Selection): void {
+  const { $anchor, $head } = textEnds(view.state.selection);
+  const isAt = (node: Node | null, offset: number, { pos }: ResolvedPos): boolean =>
+    node !== null && view.dom.contains(node) && view.posAtDOM(node, offset) === pos;
+  if (isAt(shown.anchorNode, shown.anchorOffset, $anchor) && isAt(shown.focusNode, shown.focusOffset, $head)) return;
+  const [anchor, head] = [view.domAtPos($anchor.pos), view.domAtPos($head.pos)];
+  shown.setBaseAndExtent(anchor.node, anchor.offset, head.node, head.offset);
+}
+
 /** Where WebKit moves the page's selection to. It also stops within a picture or a formula, where the document has no position. */
 function moveInPage(view: EditorView, shown: globalThis.Selection, move: () => void, times: number): ResolvedPos {
   const { doc, selection } = view.state;
-  let $head = selection.$head;
-  const isStill = (): boolean => $head.pos === selection.head && (selection.empty || !shown.isCollapsed);
+  const $from = textEnds(selection).$head;
+  let $head = $from;
+  const isStill = (): boolean => $head.pos === $from.pos && (selection.empty || !shown.isCollapsed);
   for (let step = 0; step < times || (isStill() && step < MOST_STEPS); step++) {
     const { focusNode, focusOffset } = shown;
     move();
@@ -58,19 +75,24 @@ function moveSelection(view: EditorView, event: KeyboardEvent, settings: Setting
   const shown = document.getSelection();
   if (!shown || !extension || !(event.shiftKey || settings.screenReader) || hasOther || event.metaKey) return false;
   const { selection, tr } = view.state;
-  // In a read-only view, ProseMirror does not always keep the page's selection and its own in step.
-  const [anchor, head] = [view.domAtPos(selection.anchor), view.domAtPos(selection.head)];
-  if (shown.isCollapsed) shown.setBaseAndExtent(anchor.node, anchor.offset, head.node, head.offset);
-  const times = event.keyCode <= PAGE_DOWN ? Math.ceil(Math.min(window.innerHeight, screen.height) / LINE_HEIGHT) : 1;
-  const [way, unit] = [extension[0], extension[byWord ? 2 : 1]];
-  let $head = moveInPage(view, shown, () => shown.modify(event.shiftKey ? "extend" : "move", way, unit), times);
-  const direction = way === "left" || way === "right" ? directionOf(way, selection.$head) : way === "forward" ? 1 : -1;
-  // Without Shift, an arrow's first job is to collapse the selection.
-  if (!unit.endsWith("boundary") && (event.shiftKey || selection.empty))
-    $head = pastObstacle(selection.$head, $head, direction);
-  view.dispatch(
-    tr.setSelection(TextSelection.between(event.shiftKey ? selection.$anchor : $head, $head)).scrollIntoView(),
-  );
+  const [way, unit, extend] = [extension[0], extension[byWord ? 2 : 1], event.shiftKey];
+  const $from = textEnds(selection).$head;
+  const isSideways = way === "left" || way === "right";
+  const direction = isSideways ? directionOf(way, $from) : way === "forward" ? 1 : -1;
+  // These two go as in an editable document, where WebKit is not asked either.
+  const isDone =
+    unit === "paragraph"
+      ? byParagraph(direction, extend)(tr)
+      : isSideways && unit === "word" && byShapedWord(way, extend, settings)(tr);
+  if (!isDone) {
+    const times = event.keyCode <= PAGE_DOWN ? Math.ceil(Math.min(window.innerHeight, screen.height) / LINE_HEIGHT) : 1;
+    showSelection(view, shown);
+    let $head = moveInPage(view, shown, () => shown.modify(extend ? "extend" : "move", way, unit), times);
+    // Without Shift, an arrow's first job is to collapse the selection.
+    if (!unit.endsWith("boundary") && (extend || selection.empty)) $head = pastObstacle($from, $head, direction);
+    tr.setSelection(extend ? extendedTo(selection, $head) : TextSelection.between($head, $head));
+  }
+  view.dispatch(tr.scrollIntoView());
   return true;
 }
 
