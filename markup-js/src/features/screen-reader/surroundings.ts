@@ -4,6 +4,7 @@ import { NodeSelection } from "prosemirror-state";
 import { TableMap } from "prosemirror-tables";
 import type { EditorView } from "prosemirror-view";
 import type { ElementAttrs } from "../../document/elements";
+import { isReference, labelOf } from "../../document/footnotes";
 import { isLayoutTable } from "../../document/layout";
 import { isMarkdownElement } from "../../document/markdown-elements";
 import { isCell, isCode, isList } from "../../document/nodes";
@@ -32,7 +33,7 @@ function describe(
   if (isMarkdownElement("alert", node)) return ["alert", html?.["data-kind"] ?? "note"];
   if (isMarkdownElement("box", node)) return ["box", html?.["data-info"]?.trim() ?? ""];
   if (isMarkdownElement("details", node)) return ["details"];
-  if (isMarkdownElement("footnote", node)) return ["footnote"];
+  if (isMarkdownElement("footnote", node)) return ["footnote", html?.["data-label"] ?? ""];
   if (node.type === nodes.heading) return ["heading", node.attrs.level as number];
   if (node.type === nodes.blockquote) return ["quote"];
   if (isCode(node)) return ["code"];
@@ -77,6 +78,7 @@ export function surroundingsOf(view: EditorView, host: Host): Surrounding[] {
     const description = describeObject(next, names);
     found.push({ kind: "picture", pos: $pos.pos, values: [description === names.picture ? "" : description] });
   }
+  if (next && isReference(next)) found.push({ kind: "footnote", pos: $pos.pos, values: [labelOf(next)] });
   const button = focusedButton(state, host);
   if (button) found.push({ kind: "button", pos: 0, values: [button.label] });
   return found;

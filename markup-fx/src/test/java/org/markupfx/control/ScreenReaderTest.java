@@ -391,6 +391,42 @@ class ScreenReaderTest extends EditorFixture {
     }
 
     @Test
+    void aFootnoteIsAnnouncedByItsLabelAtBothEnds() throws Exception {
+        readerMode("");
+        onFx(() -> {
+            editor.setMarkdown("a[^1] b[^2]\n\n[^1]: c\n\n[^2]: d\n");
+            editor.setEditable(false);
+        });
+        ReaderBridge bridge = fx(() -> new ReaderBridge(editor));
+        Desktop.keys("Tab Tab Down");
+        await(() -> assertThat(bridge.heard)
+                .filteredOn(each -> each.startsWith("Focus"))
+                .startsWith("Focus: Footnote 1", "Focus: Footnote 2", "Focus: Footnote 1"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "<p>|ฉันชอบกินข้าวผัด</p><p>end</p>, ctrl+Right ctrl+Right ctrl+shift+Right ctrl+Left",
+        "<p>First one</p><p>Second one</p><p>Third |one</p>, ctrl+Up ctrl+Up ctrl+Down ctrl+shift+Up",
+        "<p>|one two three four five six seven eight nine ten</p>, End Home End End shift+Home Down"
+    })
+    void keysMoveAlikeWhetherTheDocumentIsEditableOrNot(String marked, String keys) {
+        onFx(() -> editor.getUserStylesheets().add(PageSource.ofText("p { max-width: 150px }")));
+        List<List<Object>> places = new ArrayList<>();
+        for (boolean editable : List.of(true, false)) {
+            readerMode(marked);
+            onFx(() -> editor.setEditable(editable));
+            List<Object> visited = new ArrayList<>();
+            for (String key : keys.split(" ")) {
+                Desktop.keys(key);
+                visited.add(key + " " + ask(SELECTION_START) + "-" + ask(SELECTION_END));
+            }
+            places.add(visited);
+        }
+        assertThat(places.get(1)).isEqualTo(places.get(0));
+    }
+
+    @Test
     void theCaretIsAtTheMovingEndOfSelectedCells() {
         readerMode("<table><tr><td><p>a</p></td></tr><tr><td><p>|b</p></td></tr></table>");
         Desktop.keys("shift+Up");

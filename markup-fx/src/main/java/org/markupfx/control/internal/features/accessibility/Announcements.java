@@ -63,7 +63,8 @@ final class Announcements {
         List<String> values = surrounding.values();
         return switch (surrounding.kind()) {
             case "heading" -> texts.get("action.heading-" + values.get(0));
-            case "quote", "details", "footnote" -> texts.get("action." + surrounding.kind());
+            case "quote", "details" -> texts.get("action." + surrounding.kind());
+            case "footnote" -> texts.get("action.footnote") + " " + values.get(0);
             case "alert" -> texts.find("action.alert-" + values.get(0)).orElse(values.get(0));
             case "code" -> texts.get("action.code-block");
             case "locked" -> texts.get("region.locked");
