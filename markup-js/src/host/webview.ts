@@ -71,6 +71,12 @@ function focusWhenReadOnly(view: EditorView): void {
     if (!view.editable) view.dom.focus({ preventScroll: true });
     focus();
   };
+  // A link takes the focus when the selection enters it, and leaves it to the body when it is drawn anew.
+  window.addEventListener("keydown", (key) => {
+    if (view.editable || key.target !== document.body) return;
+    view.focus();
+    view.dispatchEvent(key);
+  });
 }
 
 export function installWorkarounds(view: EditorView): void {
