@@ -64,6 +64,29 @@ it("setting the text splits and joins paragraphs, and keeps their formats", () =
   );
 });
 
+it("a picture that the text has in another place is moved there", () => {
+  const picture = `<img src="x" alt="a chart">`;
+  assert.equal(
+    afterSetting(`<p>${picture}: one two three</p>`, "one two three: a chart"),
+    `<p>one two three: ${picture}</p>`,
+  );
+  assert.equal(
+    afterSetting(`<p>${picture}</p><p>one two three</p>`, "one two three\na chart"),
+    `<p>one two three</p><p>${picture}</p>`,
+  );
+});
+
+it("a word keeps its formats whichever end of it changes", () => {
+  for (const html of [`<p>a <a href="#x">happy</a> day</p>`, "<p>a <em>happy</em> day</p>"])
+    for (const word of ["unhappy", "happyish", "appy", "happier", "sad"])
+      assert.equal(afterSetting(html, `a ${word} day`), html.replace("happy", word));
+});
+
+it("a line beside a rule is one paragraph", () => {
+  assert.equal(afterSetting("<p>a</p><hr><p>c</p>", "a\nRule\nb\nc"), "<p>a</p><hr><p>b</p><p>c</p>");
+  assert.equal(afterSetting("<hr><p>c</p>", "b\nRule\nc"), "<p>b</p><hr><p>c</p>");
+});
+
 it("lines that are rewritten keep their kinds of block", () => {
   assert.equal(afterSetting("<h2>a b c</h2><p>d</p>", "w\nx y z"), "<h2>w</h2><p>x y z</p>");
 });

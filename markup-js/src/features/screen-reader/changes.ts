@@ -14,7 +14,7 @@ const MOST_EDITS = 500;
 const FORMAT_WORTH = 10;
 
 /** The text between two offsets becomes another. */
-interface Change {
+export interface Change {
   from: number;
   to: number;
   text: string;
@@ -68,7 +68,7 @@ function changedLines(now: string, wanted: string): Change[] {
 function differences(now: string, change: Change, pattern: RegExp): Change[] {
   const old = now.slice(change.from, change.to);
   const [before, after] = [[...old.matchAll(pattern)], [...change.text.matchAll(pattern)]];
-  const texts = (matches: RegExpExecArray[]): string[] => matches.map(([text]) => text);
+  const texts = (matches: RegExpExecArray[]): string[] => matches.map(([text]) => text).reverse();
   const changes: Change[] = [];
   let [oldAt, newAt, oldIndex, newIndex] = [0, 0, 0, 0];
   const keep = (oldStart: number, newStart: number, length: number): void => {
@@ -77,8 +77,10 @@ function differences(now: string, change: Change, pattern: RegExp): Change[] {
       changes.push({ from: change.from + oldAt, to: change.from + oldStart, text });
     [oldAt, newAt] = [oldStart + length, newStart + length];
   };
-  for (const { value, added, removed } of diffArrays(texts(before), texts(after), { maxEditLength: MOST_EDITS }) ?? [])
-    for (const { length } of value) {
+  // From the end, so that of several line ends the last is kept, and new lines go into the block before them.
+  const parts = diffArrays(texts(before), texts(after), { maxEditLength: MOST_EDITS }) ?? [];
+  for (const { value, added, removed } of parts.reverse())
+    for (const { length } of value.reverse()) {
       if (!added && !removed) keep(before[oldIndex]?.index ?? 0, after[newIndex]?.index ?? 0, length);
       oldIndex += Number(!added);
       newIndex += Number(!removed);
@@ -128,6 +130,9 @@ export function changesTo(document: ReaderText, wanted: string): Change[] {
 function narrowed(now: string, { from, to, text }: Change): Change {
   const old = now.slice(from, to);
   let { start, end } = sharedEnds(old, text);
+  // Letters that are added to a word then replace its first or last, and so take its formats and its link.
+  if (!start && end === old.length && /^[\p{L}\p{N}]/u.test(old)) end--;
+  else if (start === old.length && /[\p{L}\p{M}\p{N}]$/u.test(old)) start--;
   start -= Number(/[\ud800-\udbff]/.test(old.charAt(start - 1)));
   end -= Number(end > 0 && /[\udc00-\udfff]/.test(old.charAt(old.length - end)));
   return { from: from + start, to: to - end, text: text.slice(start, text.length - end) };

@@ -1,11 +1,19 @@
 // Voice control and dictation send the whole text to change a word of it. Only what differs is replaced, so that the rest
 // keeps its formats, its pictures and its structure.
+import type { Node } from "prosemirror-model";
 import { Selection, TextSelection, type Transaction } from "prosemirror-state";
+import { isMarkdownElement } from "../../document/markdown-elements";
+import { isCode } from "../../document/nodes";
 import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { insertText } from "../../editing/insert-text";
-import { changesTo } from "./changes";
-import type { ReaderText } from "./text";
+import { type Change, changesTo } from "./changes";
+import { describeObject, type ReaderText } from "./text";
+
+interface Removed {
+  node: Node;
+  text: string;
+}
 
 /** A rule has no place for text before or after it, so an end that is there gets an empty paragraph. */
 function selectAsText(tr: Transaction, from: number, to: number): void {
@@ -19,15 +27,45 @@ function selectAsText(tr: Transaction, from: number, to: number): void {
   tr.setSelection(TextSelection.create(tr.doc, from, to));
 }
 
+/** The pictures, references and other objects that the changes remove, by what they are read as. */
+function removedObjects(document: ReaderText, changes: Change[]): Removed[] {
+  const found: Removed[] = [];
+  for (const { from, to } of changes.filter((change) => change.from < change.to))
+    document.doc.nodesBetween(document.positionAt(from, -1), document.positionAt(to, 1), (node) => {
+      const isObject =
+        node.type === nodes.image || (node.type === nodes.inline_atom && !isMarkdownElement("soft-break", node));
+      if (isObject) found.push({ node, text: describeObject(node, document.names) });
+    });
+  return found.filter(({ text }) => text);
+}
+
+/** An object that is read elsewhere in the new text has been moved. As mere text, a reference would take its footnote with it. */
+function insertWithObjects(tr: Transaction, text: string, removed: Removed[]): void {
+  const isInCode = isCode(tr.selection.$from.parent);
+  const moved = isInCode
+    ? undefined
+    : removed.filter((each) => text.includes(each.text)).sort((a, b) => text.indexOf(a.text) - text.indexOf(b.text))[0];
+  const at = moved ? text.indexOf(moved.text) : text.length;
+  insertText(text.slice(0, at))(tr);
+  if (!moved) return;
+  removed.splice(removed.indexOf(moved), 1);
+  tr.replaceSelectionWith(moved.node, false);
+  insertWithObjects(tr, text.slice(at + moved.text.length), removed);
+}
+
 export function setText(document: ReaderText, wanted: string): Edit {
   return (tr) => {
+    const changes = changesTo(document, wanted);
+    const removed = removedObjects(document, changes);
     let caret: { pos: number; steps: number } | undefined;
     // From the end, so that the positions of the others stay right.
-    for (const { from, to, text } of changesTo(document, wanted).reverse()) {
+    for (const { from, to, text } of changes.reverse()) {
       const start = document.positionAt(from, -1);
       const end = from === to ? start : document.positionAt(to, 1);
+      // The paragraph that is added beside a rule is a line already.
+      const isBesideRule = start === end && !tr.doc.resolve(start).parent.isTextblock;
       selectAsText(tr, start, end);
-      insertText(text)(tr);
+      insertWithObjects(tr, isBesideRule ? text.replace(/^\n|\n$/, "") : text, removed);
       caret ??= { pos: tr.selection.head, steps: tr.steps.length };
     }
     if (caret) tr.setSelection(Selection.near(tr.doc.resolve(tr.mapping.slice(caret.steps).map(caret.pos))));
