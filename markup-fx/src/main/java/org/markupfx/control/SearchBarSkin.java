@@ -292,7 +292,8 @@ final class SearchBarSkin extends SkinBase<SearchBar> implements ActionViews.Act
         String key = found.count() == 0 ? "search.none" : found.index() == 0 ? "search.count" : "search.position";
         boolean isUnknown = getSkinnable().getQuery().isEmpty() || (isUnsearched && found.count() == 0);
         status.setText(isUnknown ? "" : labels().format(key, found.index(), found.count()));
-        Stream.of(query, replacement).forEach(field -> field.setAccessibleHelp(status.getText()));
+        Stream.of(query, replacement, previous, next, replace, replaceAll)
+                .forEach(control -> control.setAccessibleHelp(status.getText()));
         rows.setDisable(view == null);
         close.setVisible(getSkinnable().getOnClose() != null);
         replacing.setVisible(view != null && view.isEditable());

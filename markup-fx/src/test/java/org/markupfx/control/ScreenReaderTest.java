@@ -42,6 +42,7 @@ import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
 import org.markupfx.control.support.NewEditor;
 import org.markupfx.control.support.ReaderBridge;
+import org.markupfx.core.Markdown;
 import org.markupfx.core.RandomDocuments;
 import org.markupfx.core.RegionButton;
 
@@ -390,6 +391,19 @@ class ScreenReaderTest extends EditorFixture {
                 .containsSubsequence("Focus: Numbered List, 1 item, a.", "Focus: Numbered List, 1 item, 4.");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Sales rose[^1]. Costs fell a lot.     | Costs fell a lot. Sales rose [1].
+            Text[^1] more.                        | More and text [1].
+            One[^1]//Two and three and four       | Two and three and four/One [1]
+            """)
+    void aFootnoteStaysWhenItsReferenceIsMoved(String markdown, String wanted) {
+        readerMode(Markdown.toHtml(markdown.replace('/', '\n') + "\n\n[^1]: The note\n"));
+        tell(AccessibleAction.SET_TEXT, wanted.replace('/', '\n') + "\nThe note");
+        assertThat(ask(TEXT)).isEqualTo(wanted.replace('/', '\n') + "\nThe note");
+        assertThat(count(".markup-footnote-ref")).isOne();
+    }
+
     @Test
     void aFootnoteIsAnnouncedByItsLabelAtBothEnds() throws Exception {
         readerMode("");
@@ -424,6 +438,19 @@ class ScreenReaderTest extends EditorFixture {
             places.add(visited);
         }
         assertThat(places.get(1)).isEqualTo(places.get(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, Tab Return", "false, Tab Return", "true, Tab Tab Return", "true, Tab Right Down Down Home"})
+    void keysStillWorkAfterALinkInAReadOnlyDocument(boolean mode, String keys) {
+        readerMode(
+                "<p>|See <a href=\"#notes\">notes</a> <a href=\"#notes\">too</a></p><p>b</p><h2 id=\"notes\">Notes</h2>");
+        onFx(() -> {
+            editor.setEditable(false);
+            editor.setScreenReaderMode(mode);
+        });
+        Desktop.keys(keys + " shift+End");
+        await(() -> assertThat(editor.getSelectedText()).isEqualTo("Notes"));
     }
 
     @Test
@@ -484,6 +511,8 @@ class ScreenReaderTest extends EditorFixture {
                 .isEqualTo("Find");
         assertThat(ask(TEXT)).isEqualTo("e");
         assertThat(ask(HELP)).isEqualTo("1 of 2");
+        Desktop.keys("Tab space");
+        assertThat(ask(HELP)).isEqualTo("2 of 2");
     }
 
     @ParameterizedTest
