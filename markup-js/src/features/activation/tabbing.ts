@@ -25,8 +25,10 @@ function nextStop(view: EditorView, host: Host, direction: Direction): Stop | un
       ? stops.find((stop) => inOrder(stop, current) > 0)
       : stops.findLast((stop) => inOrder(stop, current) < 0);
   if (placeKey.getState(view.state) === "selection") {
-    const { from } = view.state.selection;
-    return direction > 0 ? stops.find((stop) => stop.to > from) : stops.findLast((stop) => stop.from < from);
+    const { from, empty } = view.state.selection;
+    // A match leads to the link that it is in, but a caret has been there.
+    const isAhead = (stop: Stop): boolean => (empty && stop.button === undefined ? stop.from >= from : stop.to > from);
+    return direction > 0 ? stops.find(isAhead) : stops.findLast((stop) => stop.from < from);
   }
   const top = window.scrollY ? (view.posAtCoords({ left: 1, top: 1 })?.pos ?? 0) : 0;
   return direction > 0 ? stops.find((stop) => stop.from >= top) : undefined;

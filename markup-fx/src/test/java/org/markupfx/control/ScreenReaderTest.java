@@ -454,6 +454,15 @@ class ScreenReaderTest extends EditorFixture {
     }
 
     @Test
+    void tabGoesOnFromTheLinkThatIsBeingRead() {
+        readerMode("<p>|A <a href=\"#a\">first</a> <a href=\"#b\">second</a></p>");
+        onFx(() -> editor.setEditable(false));
+        Desktop.keys("Tab Right Tab");
+        assertThat(fx(() -> ReaderBridge.name(ReaderBridge.focused(stage.getScene()))))
+                .isEqualTo("Link #b");
+    }
+
+    @Test
     void theCaretIsAtTheMovingEndOfSelectedCells() {
         readerMode("<table><tr><td><p>a</p></td></tr><tr><td><p>|b</p></td></tr></table>");
         Desktop.keys("shift+Up");
