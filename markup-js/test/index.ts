@@ -16,3 +16,4 @@ import "./moves.test";
 import "./shaping.test";
 import "./reader-text.test";
 import "./typing-scripts.test";
+import "./reader-set-text.test";

@@ -2,9 +2,11 @@
 import { diffArrays } from "diff";
 import type { ResolvedPos } from "prosemirror-model";
 import { UNSPACED_LETTER } from "../../document/clusters";
+import { nodes } from "../../document/schema";
 import { sharedEnds } from "../../document/text-difference";
 import { sameScope } from "../../editing/boundaries";
-import type { ReaderText } from "./text";
+import { alignDeletions } from "./deletions";
+import type { Change, ReaderText } from "./text";
 
 /** A word or a sign. A letter of a script without spaces counts as a word. */
 const WORD = new RegExp(String.raw`(?:(?!${UNSPACED_LETTER})[\p{L}\p{M}\p{N}])+|\S`, "gu");
@@ -12,13 +14,6 @@ const WORD = new RegExp(String.raw`(?:(?!${UNSPACED_LETTER})[\p{L}\p{M}\p{N}])+|
 const MOST_EDITS = 500;
 /** In words. */
 const FORMAT_WORTH = 10;
-
-/** The text between two offsets becomes another. */
-export interface Change {
-  from: number;
-  to: number;
-  text: string;
-}
 
 /** The indices of lines that are in both texts, once in each, and in the same order. The last pair is past their ends. */
 function sharedLines(old: string[], lines: string[]): [number, number][] {
@@ -101,7 +96,7 @@ function loss(document: ReaderText, now: string, changes: Change[]): number {
     const removed = now.slice(from, to);
     sum += (removed.match(WORD)?.length ?? 0) + removed.split("\n").length - 1;
     document.doc.nodesBetween(document.positionAt(from, -1), document.positionAt(to, 1), (node) => {
-      if (node.isLeaf && (!node.isText || node.marks.length)) sum += FORMAT_WORTH;
+      if (node.isText ? node.marks.length : node.isLeaf && node.type !== nodes.hard_break) sum += FORMAT_WORTH;
     });
   }
   return sum;
@@ -113,17 +108,19 @@ function loss(document: ReaderText, now: string, changes: Change[]): number {
  */
 export function changesTo(document: ReaderText, wanted: string): Change[] {
   const now = document.toString();
+  const whole = { from: 0, to: now.length, text: wanted };
+  const cut = narrowed(now, whole);
+  // Lines that are only cut out are one deletion. Comparing words could scatter it over lines that are alike.
+  if (!cut.text && now.slice(cut.from, cut.to).includes("\n"))
+    return withWholeObjects(document, now, alignDeletions(document, now, [cut]));
   const byLine = changedLines(now, wanted).flatMap((line) => changedWords(now, line));
-  const atOnce = changedWords(now, { from: 0, to: now.length, text: wanted });
+  const atOnce = changedWords(now, whole);
   const resolve = (offset: number): ResolvedPos => document.doc.resolve(document.positionAt(offset, 1));
   const isBetter =
     loss(document, now, atOnce) < loss(document, now, byLine) &&
     atOnce.every(({ from, to }) => sameScope(resolve(from), resolve(to)));
-  return withWholeObjects(
-    document,
-    now,
-    (isBetter ? atOnce : byLine).map((change) => narrowed(now, change)),
-  );
+  const changes = (isBetter ? atOnce : byLine).map((change) => narrowed(now, change));
+  return withWholeObjects(document, now, alignDeletions(document, now, changes));
 }
 
 /** Leaves out what is the same at both ends, but cuts no character. */

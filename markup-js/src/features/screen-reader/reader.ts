@@ -8,7 +8,7 @@ import { shownDocument } from "../../windowing/internals";
 import { select } from "../caret/commands";
 import { rectBetween } from "./geometry";
 import { Lines } from "./lines";
-import { ReaderText } from "./text";
+import { type Change, ReaderText } from "./text";
 
 /** Answers a screen reader, in the offsets of the text that it gets. Nothing is worked out before it asks. */
 export class Reader {
@@ -28,7 +28,7 @@ export class Reader {
   }
 
   /** Since the last call, so that a key in a long document sends one block. */
-  textChange(): { from: number; to: number; text: string } {
+  textChange(): Change {
     const change = this.text().changeFrom(this.sent);
     this.sent = this.text();
     return change;

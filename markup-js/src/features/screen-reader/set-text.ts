@@ -1,14 +1,15 @@
 // Voice control and dictation send the whole text to change a word of it. Only what differs is replaced, so that the rest
 // keeps its formats, its pictures and its structure.
-import type { Node } from "prosemirror-model";
+import type { Node, ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection, type Transaction } from "prosemirror-state";
+import { UNSPACED_LETTER } from "../../document/clusters";
 import { isMarkdownElement } from "../../document/markdown-elements";
-import { isCode } from "../../document/nodes";
+import { isCode, textOf } from "../../document/nodes";
 import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { insertText } from "../../editing/insert-text";
-import { type Change, changesTo } from "./changes";
-import { describeObject, type ReaderText } from "./text";
+import { changesTo } from "./changes";
+import { type Change, describeObject, type ReaderText } from "./text";
 
 interface Removed {
   node: Node;
@@ -53,6 +54,14 @@ function insertWithObjects(tr: Transaction, text: string, removed: Removed[]): v
   insertWithObjects(tr, text.slice(at + moved.text.length), removed);
 }
 
+/** A change leaves out the letters at a word's end that stay. */
+function endOfWord($pos: ResolvedPos): ResolvedPos {
+  const { parent, parentOffset, doc, pos } = $pos;
+  if (!/[\p{L}\p{M}\p{N}]$/u.test($pos.nodeBefore?.text ?? "")) return $pos;
+  const rest = new RegExp(String.raw`^(?:\p{M}|(?!${UNSPACED_LETTER})[\p{L}\p{N}])*`, "u");
+  return doc.resolve(pos + (rest.exec(textOf(parent, parentOffset, parent.content.size))?.[0].length ?? 0));
+}
+
 export function setText(document: ReaderText, wanted: string): Edit {
   return (tr) => {
     const changes = changesTo(document, wanted);
@@ -68,7 +77,7 @@ export function setText(document: ReaderText, wanted: string): Edit {
       insertWithObjects(tr, isBesideRule ? text.replace(/^\n|\n$/, "") : text, removed);
       caret ??= { pos: tr.selection.head, steps: tr.steps.length };
     }
-    if (caret) tr.setSelection(Selection.near(tr.doc.resolve(tr.mapping.slice(caret.steps).map(caret.pos))));
+    if (caret) tr.setSelection(Selection.near(endOfWord(tr.doc.resolve(tr.mapping.slice(caret.steps).map(caret.pos)))));
     return tr.docChanged;
   };
 }

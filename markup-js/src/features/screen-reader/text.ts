@@ -20,6 +20,13 @@ export interface Block {
   length: number;
 }
 
+/** The text between two offsets becomes another. */
+export interface Change {
+  from: number;
+  to: number;
+  text: string;
+}
+
 const WORD_END = /[\p{L}\p{N}\p{M}]$/u;
 const WORD_START = /^[\p{L}\p{N}]/u;
 
@@ -91,7 +98,7 @@ export class ReaderText {
   }
 
   /** How to make this text from an earlier one: by replacing the part between two offsets. */
-  changeFrom(old: ReaderText | undefined): { from: number; to: number; text: string } {
+  changeFrom(old: ReaderText | undefined): Change {
     const [before, after] = [old?.blocks ?? [], this.blocks];
     // One block of each is always replaced, so that no line end needs special care.
     const most = Math.min(before.length, after.length) - 1;
