@@ -20,7 +20,7 @@ const FEATURE_USES = {
   "input-rules": ["code", "footnotes", "formats", "formulas", "links"],
   suggestions: ["extensions", "input-rules"],
   typing: ["input-rules"],
-  activation: ["extensions", "footnotes", "range-marks", "regions"],
+  activation: ["deletion", "extensions", "footnotes", "range-marks", "regions"],
 };
 
 Object.entries(FEATURE_USES).forEach(([feature, uses], row) => {

@@ -4,6 +4,7 @@ import { Decoration, DecorationSet, type EditorView } from "prosemirror-view";
 import type { Direction } from "../../document/positions";
 import type { Drawn } from "../../drawing/decorations";
 import type { Host } from "../../host/messages";
+import { character } from "../deletion/text";
 import { focusButton, pressButton } from "../regions/view";
 import { click, drawnAfter } from "./press";
 import { inOrder, type Stop, stopsOf } from "./stops";
@@ -39,7 +40,8 @@ function selectionAt({ state: { doc } }: EditorView, { from, to, button }: Stop)
   const $from = doc.resolve(from);
   if (button !== undefined) return Selection.near($from);
   if (!$from.parent.isTextblock) return NodeSelection.create(doc, from);
-  return TextSelection.create(doc, to - from > 1 ? from + 1 : from);
+  const first = $from.nodeAfter?.text ? character($from.nodeAfter.text, 1) : 1;
+  return TextSelection.create(doc, to - from > first ? from + first : from);
 }
 
 /** False when there is no further stop, and the focus is to leave the editor. */

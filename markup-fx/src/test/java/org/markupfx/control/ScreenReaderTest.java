@@ -453,6 +453,15 @@ class ScreenReaderTest extends EditorFixture {
         await(() -> assertThat(editor.getSelectedText()).isEqualTo("Notes"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"स्त्री ok, 8", "👍🏽 ok, 6", "👍, 2"})
+    void tabLeavesTheCaretOutsideACluster(String link, int offset) {
+        readerMode("<p>|A <a href=\"#a\">" + link + "</a></p>");
+        onFx(() -> editor.setEditable(false));
+        Desktop.keys("Tab");
+        assertThat(ask(CARET_OFFSET)).isEqualTo(offset);
+    }
+
     @Test
     void tabGoesOnFromTheLinkThatIsBeingRead() {
         readerMode("<p>|A <a href=\"#a\">first</a> <a href=\"#b\">second</a></p>");
