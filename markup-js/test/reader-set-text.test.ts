@@ -165,3 +165,13 @@ it("any few corrections, splits and joins give the wanted text and keep every li
     assert.deepEqual(linksOf(editor.html), linksOf(html), `${html}\n${wanted}`);
   }
 });
+
+it("the selection says where a line is added, and which of two equal lines goes", () => {
+  assert.equal(afterSetting("<h1>T</h1><p>|Body</p>", "T\nNew\nBody"), "<h1>T</h1><p>New</p><p>Body</p>");
+  assert.equal(
+    afterSetting("<pre><code>T</code></pre><p>|B</p>", "T\nN\nB"),
+    "<pre><code>T</code></pre><p>N</p><p>B</p>",
+  );
+  assert.equal(afterSetting("<p>|<em>a</em></p><p>|a</p><p>b</p>", "a\nb"), "<p>a</p><p>b</p>");
+  assert.equal(afterSetting("<p><em>a</em></p><p>|a</p><p>|b</p>", "a\nb"), "<p><em>a</em></p><p>b</p>");
+});

@@ -2,6 +2,7 @@
 import { diffArrays } from "diff";
 import type { ResolvedPos } from "prosemirror-model";
 import { UNSPACED_LETTER } from "../../document/clusters";
+import type { Range } from "../../document/positions";
 import { nodes } from "../../document/schema";
 import { sharedEnds } from "../../document/text-difference";
 import { sameScope } from "../../editing/boundaries";
@@ -102,12 +103,21 @@ function loss(document: ReaderText, now: string, changes: Change[]): number {
   return sum;
 }
 
+/** The text cannot tell which block a new line is for, or which of two equal lines has gone. The selection can, if it fits. */
+function linesAtSelection(now: string, wanted: string, { from, to }: Range): Change | null {
+  const text = wanted.slice(from, wanted.length - (now.length - to));
+  const isLines = from === to ? text.includes("\n") : !text && now.slice(from, to).includes("\n");
+  return isLines && now.slice(0, from) + text + now.slice(to) === wanted ? { from, to, text } : null;
+}
+
 /**
  * Comparing line by line keeps each block in its place. Comparing all the words at once finds a paragraph that was split or
  * joined, and is taken when it loses less and leaves every cell's edge.
  */
-export function changesTo(document: ReaderText, wanted: string): Change[] {
+export function changesTo(document: ReaderText, wanted: string, selected: Range): Change[] {
   const now = document.toString();
+  const typed = linesAtSelection(now, wanted, selected);
+  if (typed) return [typed];
   const whole = { from: 0, to: now.length, text: wanted };
   const cut = narrowed(now, whole);
   // Lines that are only cut out are one deletion. Comparing words could scatter it over lines that are alike.

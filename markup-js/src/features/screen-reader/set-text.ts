@@ -64,7 +64,8 @@ function endOfWord($pos: ResolvedPos): ResolvedPos {
 
 export function setText(document: ReaderText, wanted: string): Edit {
   return (tr) => {
-    const changes = changesTo(document, wanted);
+    const selected = { from: document.offsetAt(tr.selection.from), to: document.offsetAt(tr.selection.to) };
+    const changes = changesTo(document, wanted, selected);
     const removed = removedObjects(document, changes);
     let caret: { pos: number; steps: number } | undefined;
     // From the end, so that the positions of the others stay right.
