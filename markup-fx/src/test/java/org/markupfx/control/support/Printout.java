@@ -18,6 +18,8 @@ public final class Printout {
 
     private record State(AffineTransform transform, String colour) {}
 
+    private static final State INITIAL = new State(new AffineTransform(), "0.0 SG");
+
     /** A shape with its colour, or a line of an image's data, and where on the page it is. */
     private record Paint(String what, List<Double> coordinates) {
         boolean looksLike(Paint other) {
@@ -31,7 +33,7 @@ public final class Printout {
     private final List<Paint> paints = new ArrayList<>();
     private final Deque<State> saved = new ArrayDeque<>();
     private final List<Double> path = new ArrayList<>();
-    private State state = new State(new AffineTransform(), "0.0 SG");
+    private State state = INITIAL;
     private boolean inImage;
 
     private Printout(String postScript) {
@@ -64,6 +66,11 @@ public final class Printout {
             inImage = !line.equals("imSave restore");
             paints.add(new Paint(line, List.of()));
             return;
+        }
+        // A page's end restores the whole state, also what no R has.
+        if (line.equals("pgSave restore")) {
+            saved.clear();
+            state = INITIAL;
         }
         if (line.equals("R N")) {
             read("R");
