@@ -50,7 +50,9 @@ class TextStylesTest extends EditorFixture {
                 const set = (...names) => around.some((each) => names.some((name) => each.style[name]?.replace(/"/g, "") || each.getAttribute(name)));
                 const background = around.map((each) => getComputedStyle(each).backgroundColor).find((color) => !/, 0\\)$/.test(color));
                 const lines = ["underline", "line-through"].filter((line) => around.some((each) => getComputedStyle(each).textDecorationLine.includes(line)));
-                const style = [set("color") && own.color, background, (set("fontFamily", "face") && own.fontFamily.replace(/"|, (sans-serif|serif|monospace|cursive)$/g, "")) || false,
+                // The blank item of HTMLEditor's font menu means the default font. The oldest WebKit inherits one instead.
+                const isReset = around.map((each) => /font-family: ([^;]+)/.exec(each.getAttribute("style"))?.[1]).find(Boolean) === '""';
+                const style = [set("color") && own.color, background, (!isReset && set("fontFamily", "face") && own.fontFamily.replace(/"|, (sans-serif|serif|monospace|cursive)$/g, "")) || false,
                   set("fontSize", "size") && own.fontSize, own.fontWeight >= 600, own.fontStyle, lines, around.map((each) => getComputedStyle(each)).find(({ display }) => display !== "inline").textAlign.replace(/start|-webkit-/, "").replace("left", "")];
                 for (const word of walker.currentNode.data.match(/\\w+/g) ?? []) words.push(word + " " + style.join("|"));
               }
