@@ -8,6 +8,7 @@ import { marksAtSelection } from "../../editing/inherited-formats";
 import { insertText, normalizeText, textNodes } from "../../editing/insert-text";
 import { asStep } from "../../editing/undo-steps";
 import type { Host } from "../../host/messages";
+import { mayNeedShaping } from "../../shaping/words";
 import { type, typing } from "./input";
 
 /**
@@ -43,6 +44,8 @@ export class Composer {
   private interrupted = "";
   /** How much was typed after the pending text, in this document. With ibus, the space that ends a word can come before its commit. */
   private overtaken: { doc: Node; length: number } | null = null;
+  /** Through GTK, that space or sign comes as a commit in the word's place, and the word comes again after it. */
+  private displaced: { doc: Node; pos: number; word: string } | null = null;
 
   constructor(
     private readonly view: EditorView,
@@ -54,6 +57,8 @@ export class Composer {
     const isEcho = this.interrupted !== "" && bare(committed) === bare(this.interrupted);
     if (committed || composed) this.interrupted = "";
     if (!this.view.editable) return;
+    const word = pendingKey.getState(this.view.state)?.text ?? "";
+    if (committed || composed) this.returnToDisplaced(committed || composed);
     const length = this.typedAfterPending();
     if (committed && !isEcho) {
       this.commit(oneLine(committed));
@@ -65,6 +70,18 @@ export class Composer {
     }
     this.setPending(oneLine(composed), caret);
     this.overtaken = length && !committed ? { doc: this.view.state.doc, length } : null;
+    if (/^[ -~]$/.test(committed) && mayNeedShaping(word))
+      this.displaced = { doc: this.view.state.doc, pos: this.view.state.selection.head, word };
+  }
+
+  private returnToDisplaced(text: string): void {
+    const { displaced, view } = this;
+    const { doc, selection, tr } = view.state;
+    this.displaced = null;
+    if (displaced?.word !== text || displaced.doc !== doc || displaced.pos !== selection.head) return;
+    if (!selection.$head.parentOffset) return;
+    view.dispatch(tr.setSelection(TextSelection.create(doc, selection.head - 1)));
+    this.overtaken = { doc, length: 1 };
   }
 
   private typedAfterPending(): number {

@@ -59,6 +59,14 @@ class InputMethodTest extends EditorFixture {
         expect("<p>aकि |b</p>");
     }
 
+    /** As seen with the same on JavaFX 26, where the space is committed too. */
+    @Test
+    void aWordGoesBeforeTheSpaceThatWasCommittedInItsPlace() {
+        load("<p>a|b</p>");
+        steps("/कि, /,/,/कि,/,कि/");
+        expect("<p>aकि |b</p>");
+    }
+
     @Test
     void aCancelledCompositionLeavesNothing() {
         load("<p>a|</p>");
