@@ -2,7 +2,7 @@
 import type { EditorState } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 
-const [PAGE_UP, PAGE_DOWN] = [33, 34];
+export const [PAGE_UP, PAGE_DOWN, END, HOME, LEFT, UP, RIGHT, DOWN] = [33, 34, 35, 36, 37, 38, 39, 40];
 
 function block(event: Event): void {
   event.preventDefault();

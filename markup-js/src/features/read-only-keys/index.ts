@@ -3,12 +3,12 @@ import { Plugin, Selection, TextSelection } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 import { type Direction, directionOf, outsideBlock } from "../../document/positions";
 import { type Settings, wordModifier } from "../../host/settings";
+import { DOWN, END, HOME, LEFT, PAGE_DOWN, PAGE_UP, RIGHT, UP } from "../../host/webview";
 import { byParagraph } from "../caret/moves";
 import { byShapedWord } from "../caret/shaped-words";
 import type { Feature } from "../feature";
 import { extendedTo, textEnds } from "../tables/selection";
 
-const [PAGE_UP, PAGE_DOWN, END, HOME, LEFT, UP, RIGHT, DOWN] = [33, 34, 35, 36, 37, 38, 39, 40];
 const SCROLL_STEP = 40;
 /** About what a line takes with its share of the margins. */
 const LINE_HEIGHT = 32;

@@ -3,11 +3,10 @@ import { Plugin, TextSelection } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
 import { isRightToLeft } from "../../document/positions";
 import type { Host } from "../../host/messages";
-import { flushSelection } from "../../host/webview";
+import { DOWN, END, flushSelection, HOME, PAGE_DOWN, PAGE_UP, RIGHT, UP } from "../../host/webview";
 import { isBelow, type Rect, rectBetween } from "./geometry";
 
 const BLINK_MILLIS = 500;
-const [PAGE_UP, END, UP, RIGHT, DOWN] = [33, 35, 38, 39, 40];
 
 /** Says which of two places is meant by a position where a line wraps. */
 type Preference = (lineEnd: Rect, lineStart: Rect) => boolean;
@@ -59,11 +58,11 @@ class DrawnCaret {
     // The last key's move may not have been announced yet.
     flushSelection();
     const x = this.lastLeft;
-    const isVertical = [PAGE_UP, PAGE_UP + 1, UP, DOWN].includes(keyCode);
+    const isVertical = [PAGE_UP, PAGE_DOWN, UP, DOWN].includes(keyCode);
     if (isVertical) this.asked = (end, start) => Math.abs(end.left - x) < Math.abs(start.left - x);
     else this.asked = keyCode === END || (metaKey && keyCode === RIGHT) ? () => true : AT_START;
     // Home and End can move the caret from one line to the other, and leave its position as it is.
-    if (this.hasFocus && (keyCode === END || keyCode === END + 1)) this.update(false, true);
+    if (this.hasFocus && (keyCode === END || keyCode === HOME)) this.update(false, true);
   }
 
   private notePress({ clientY }: MouseEvent): void {

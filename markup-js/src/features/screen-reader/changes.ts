@@ -93,10 +93,10 @@ function changedWords(now: string, change: Change): Change[] {
 /** Counts the words and line ends that are removed. What the new text cannot bring back, a format or an object, counts more. */
 function loss(document: ReaderText, now: string, changes: Change[]): number {
   let sum = 0;
-  for (const { from, to } of changes.filter((change) => change.from < change.to)) {
-    const removed = now.slice(from, to);
+  for (const change of changes) {
+    const removed = now.slice(change.from, change.to);
     sum += (removed.match(WORD)?.length ?? 0) + removed.split("\n").length - 1;
-    document.doc.nodesBetween(document.positionAt(from, -1), document.positionAt(to, 1), (node) => {
+    document.eachRemoved(change, (node) => {
       if (node.isText ? node.marks.length : node.isLeaf && node.type !== nodes.hard_break) sum += FORMAT_WORTH;
     });
   }

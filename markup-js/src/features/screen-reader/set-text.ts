@@ -4,7 +4,7 @@ import type { Node, ResolvedPos } from "prosemirror-model";
 import { Selection, TextSelection, type Transaction } from "prosemirror-state";
 import { UNSPACED_LETTER } from "../../document/clusters";
 import { isMarkdownElement } from "../../document/markdown-elements";
-import { isCode, textOf } from "../../document/nodes";
+import { isCode, isInlineObject, textOf } from "../../document/nodes";
 import { nodes } from "../../document/schema";
 import type { Edit } from "../../editing/edit";
 import { insertText } from "../../editing/insert-text";
@@ -31,11 +31,10 @@ function selectAsText(tr: Transaction, from: number, to: number): void {
 /** The pictures, references and other objects that the changes remove, by what they are read as. */
 function removedObjects(document: ReaderText, changes: Change[]): Removed[] {
   const found: Removed[] = [];
-  for (const { from, to } of changes.filter((change) => change.from < change.to))
-    document.doc.nodesBetween(document.positionAt(from, -1), document.positionAt(to, 1), (node) => {
-      const isObject =
-        node.type === nodes.image || (node.type === nodes.inline_atom && !isMarkdownElement("soft-break", node));
-      if (isObject) found.push({ node, text: describeObject(node, document.names) });
+  for (const change of changes)
+    document.eachRemoved(change, (node) => {
+      if (isInlineObject(node) && !isMarkdownElement("soft-break", node))
+        found.push({ node, text: describeObject(node, document.names) });
     });
   return found.filter(({ text }) => text);
 }

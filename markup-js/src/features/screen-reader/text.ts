@@ -1,5 +1,6 @@
 // The document as the plain text that a screen reader gets, and the offsets in that text of the document's positions.
 import type { Node } from "prosemirror-model";
+import { countBefore } from "../../document/binary-search";
 import type { ElementAttrs } from "../../document/elements";
 import { isMarkdownElement } from "../../document/markdown-elements";
 import { isAnchor } from "../../document/nodes";
@@ -58,13 +59,7 @@ function partsOf(block: Node, names: Names): string[] {
 
 /** The index of the last item whose value is at most this, or 0. */
 export function lastAtMost<T>(items: readonly T[], valueOf: (item: T) => number, most: number): number {
-  let [low, high] = [0, items.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (valueOf(items[middle] as T) <= most) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return Math.max(0, countBefore(items, (item) => valueOf(item) <= most) - 1);
 }
 
 /** One version of the document. */
@@ -143,6 +138,11 @@ export class ReaderText {
       rest -= length;
     }
     return pos;
+  }
+
+  /** Visits the nodes whose text a change removes, and those around them. */
+  eachRemoved({ from, to }: Change, visit: (node: Node) => void): void {
+    if (from < to) this.doc.nodesBetween(this.positionAt(from, -1), this.positionAt(to, 1), visit);
   }
 
   blockAt(offset: number): Block | undefined {

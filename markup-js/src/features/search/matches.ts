@@ -1,6 +1,7 @@
 import type { Node } from "prosemirror-model";
 import type { SearchQuery } from "prosemirror-search";
 import type { EditorState } from "prosemirror-state";
+import { countBefore } from "../../document/binary-search";
 import { eachTextblock } from "../../document/positions";
 
 export interface Match {
@@ -27,11 +28,5 @@ export function matchesBetween(query: SearchQuery, doc: Node, from: number, to: 
 
 /** The index of the first match that starts at or after a position; the length when there is none. */
 export function indexFrom(matches: readonly Match[], pos: number): number {
-  let [low, high] = [0, matches.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((matches[middle]?.from ?? 0) < pos) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countBefore(matches, ({ from }) => from < pos);
 }
