@@ -76,6 +76,13 @@
     </dependency>
     <dependency>
       <groupId>org.markupfx</groupId>
+      <artifactId>markup-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.markupfx</groupId>
       <artifactId>markup-fx</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

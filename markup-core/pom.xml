@@ -82,7 +82,9 @@
               <skip>false</skip>
               <includes>
                 <include>**/HostClassPath*</include>
+                <include>**/ImageServer*</include>
                 <include>**/OldestVersions*</include>
+                <include>**/Patience*</include>
                 <include>**/Random*</include>
                 <include>**/RealMarkdown*</include>
                 <include>**/Sampling*</include>

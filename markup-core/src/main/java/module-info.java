@@ -26,6 +26,8 @@ module org.markupfx.core {
             org.markupfx.control;
     exports org.markupfx.core.internal.css to
             org.markupfx.control;
+    exports org.markupfx.core.internal.downloads to
+            org.markupfx.control;
     exports org.markupfx.core.internal.encoding to
             org.markupfx.control;
     exports org.markupfx.core.internal.export to

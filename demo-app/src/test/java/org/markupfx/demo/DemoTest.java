@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.FileDialog;
-import org.markupfx.control.support.Patience;
 import org.markupfx.core.HtmlFiles;
 import org.markupfx.core.Markdown;
+import org.markupfx.core.Patience;
 import org.markupfx.core.internal.images.ImageData;
 
 /** Drives the demo's own process with real keys, and looks only at its windows and files. */

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.markupfx.control.support.Desktop;
-import org.markupfx.control.support.Patience;
 import org.markupfx.control.support.Tools;
+import org.markupfx.core.Patience;
 
 /** Each example needs a process of its own, since only a process's first window opens too small. */
 @Tag("slow")

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.FileDialog;
-import org.markupfx.control.support.Patience;
+import org.markupfx.core.Patience;
 
 /** In the demo's own process: a file is never written over in another form, unasked. */
 @Tag("slow")

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
-import org.markupfx.control.support.Patience;
+import org.markupfx.core.Patience;
 
 /** In the demo's own process, which has the focus all along: another program writes to the open file. */
 class OutsideChangesTest extends DemoFixture {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.markupfx.control.support.Desktop;
-import org.markupfx.control.support.Patience;
+import org.markupfx.core.Patience;
 
 /** Runs the outside project's program, which needs the jars to be installed. */
 abstract class SmokeFixture extends ProgramFixture {

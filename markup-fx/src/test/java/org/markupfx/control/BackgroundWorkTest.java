@@ -19,9 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.NewEditor;
-import org.markupfx.control.support.Patience;
 import org.markupfx.core.Extension;
 import org.markupfx.core.FindDirection;
+import org.markupfx.core.Patience;
 import org.markupfx.core.TextCounts;
 
 @NewEditor

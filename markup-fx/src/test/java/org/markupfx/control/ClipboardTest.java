@@ -20,9 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.OtherProgramFixture;
-import org.markupfx.control.support.Patience;
 import org.markupfx.control.support.Recorder;
 import org.markupfx.core.MarkupAction;
+import org.markupfx.core.Patience;
 import org.markupfx.core.Transfer;
 import org.markupfx.core.internal.images.ImageData;
 

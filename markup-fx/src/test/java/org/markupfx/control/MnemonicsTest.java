@@ -41,7 +41,7 @@ import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
 import org.markupfx.control.support.NewEditor;
-import org.markupfx.control.support.Patience;
+import org.markupfx.core.Patience;
 import org.markupfx.core.SpellChecker;
 import org.markupfx.core.internal.bridge.OperatingSystem;
 

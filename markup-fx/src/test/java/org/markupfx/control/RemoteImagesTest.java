@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.onFx;
-import static org.markupfx.control.support.ImageServer.after;
-import static org.markupfx.control.support.ImageServer.endless;
-import static org.markupfx.control.support.ImageServer.file;
-import static org.markupfx.control.support.ImageServer.gzipped;
-import static org.markupfx.control.support.ImageServer.redirect;
-import static org.markupfx.control.support.ImageServer.whole;
+import static org.markupfx.core.ImageServer.after;
+import static org.markupfx.core.ImageServer.endless;
+import static org.markupfx.core.ImageServer.file;
+import static org.markupfx.core.ImageServer.gzipped;
+import static org.markupfx.core.ImageServer.redirect;
+import static org.markupfx.core.ImageServer.whole;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -29,8 +29,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
-import org.markupfx.control.support.ImageServer;
 import org.markupfx.control.support.NewEditor;
+import org.markupfx.core.ImageServer;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.TestPhotos;
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
-import org.markupfx.control.support.Patience;
+import org.markupfx.core.Patience;
 
 /** In screen reader mode the WebView does not have the focus, and nobody must notice. */
 class ScreenReaderLookTest extends EditorFixture {

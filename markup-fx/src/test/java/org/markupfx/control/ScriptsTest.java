@@ -14,10 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.control.support.Fx;
-import org.markupfx.control.support.Patience;
 import org.markupfx.core.Alignment;
 import org.markupfx.core.FindDirection;
 import org.markupfx.core.MarkupAction;
+import org.markupfx.core.Patience;
 import org.markupfx.core.RandomDocuments;
 
 /** Emoji and Arabic, which are drawn as other characters than the document has, and right-to-left scenes. */

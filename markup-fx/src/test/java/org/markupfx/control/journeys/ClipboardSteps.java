@@ -7,7 +7,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.OtherProgram;
-import org.markupfx.control.support.Patience;
+import org.markupfx.core.Patience;
 
 /** Steps with the system's clipboard. The checks use it too, so a step copies what it pastes. */
 final class ClipboardSteps {

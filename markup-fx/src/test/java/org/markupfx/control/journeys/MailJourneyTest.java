@@ -29,8 +29,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.EditorTheme;
-import org.markupfx.control.support.ImageServer;
 import org.markupfx.control.support.OtherProgram;
+import org.markupfx.core.ImageServer;
 import org.markupfx.core.MailBody;
 import org.markupfx.core.MarkupAction;
 

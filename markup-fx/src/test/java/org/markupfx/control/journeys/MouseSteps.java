@@ -6,7 +6,7 @@ import static org.markupfx.control.support.Fx.fx;
 
 import javafx.geometry.Point2D;
 import org.markupfx.control.support.Desktop;
-import org.markupfx.control.support.Patience;
+import org.markupfx.core.Patience;
 import org.markupfx.core.Selection;
 
 /** Steps with the mouse. Each first turns the wheel until its target is in view. */

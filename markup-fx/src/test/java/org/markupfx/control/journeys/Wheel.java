@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import org.markupfx.control.support.Desktop;
-import org.markupfx.control.support.Patience;
+import org.markupfx.core.Patience;
 
 /** The real wheel, turned over the text. */
 final class Wheel {

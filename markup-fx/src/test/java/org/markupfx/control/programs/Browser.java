@@ -18,8 +18,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import javafx.geometry.Point2D;
-import org.markupfx.control.support.Patience;
 import org.markupfx.control.support.Pictures;
+import org.markupfx.core.Patience;
 
 /** Firefox or Chromium, unable to look up any host, on a page of ours that answers questions about itself. */
 final class Browser implements AutoCloseable {

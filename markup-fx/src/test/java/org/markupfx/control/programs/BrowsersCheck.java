@@ -8,8 +8,8 @@ import javafx.geometry.Point2D;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
-import org.markupfx.control.support.Patience;
 import org.markupfx.control.support.Screenshot;
+import org.markupfx.core.Patience;
 
 class BrowsersCheck extends ProgramCheck {
     private static final String WORDS = "<p>Good <strong>news</strong> 😀😀😀😀 on Friday</p>";

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
-import org.markupfx.control.support.Patience;
 import org.markupfx.control.support.Tools;
+import org.markupfx.core.Patience;
 
 /** Real keys through ibus. Nothing waits for a last key here, as that would end the composition. */
 class IbusCheck extends EditorFixture {

@@ -13,8 +13,8 @@ import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 import org.markupfx.control.support.Desktop;
-import org.markupfx.control.support.Patience;
 import org.markupfx.control.support.Screenshot;
+import org.markupfx.core.Patience;
 
 class LibreOfficeCheck extends ProgramCheck {
     private static final String SETTINGS = """

@@ -10,7 +10,7 @@ import javafx.scene.input.DataFormat;
 import org.junit.jupiter.api.io.TempDir;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
-import org.markupfx.control.support.Patience;
+import org.markupfx.core.Patience;
 
 /** What the checks against real programs share. Only bin/test-programs runs them. */
 abstract class ProgramCheck extends EditorFixture {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import org.markupfx.control.support.Desktop;
-import org.markupfx.control.support.Patience;
 import org.markupfx.control.support.Tools;
+import org.markupfx.core.Patience;
 
 /** Another program with a throwaway home, in a window beside the editor's. */
 class RealProgram implements AutoCloseable {

@@ -28,6 +28,7 @@ import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Assumptions;
+import org.markupfx.core.Patience;
 
 /** Real X key and mouse events, by xdotool. Each call returns once the application has handled its events. */
 public final class Desktop {

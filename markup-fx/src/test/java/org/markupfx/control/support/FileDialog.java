@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import org.junit.jupiter.api.condition.OS;
+import org.markupfx.core.Patience;
 
 /** The system's file chooser. */
 public final class FileDialog {

@@ -11,6 +11,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import org.markupfx.core.Patience;
 import org.testfx.api.FxToolkit;
 
 /** Runs test code on the JavaFX thread, and waits for conditions there. */

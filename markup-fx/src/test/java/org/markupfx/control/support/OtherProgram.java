@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import org.markupfx.core.Patience;
 
 /** A second process with a window, which owns or reads the clipboard, and starts drags. */
 public final class OtherProgram implements AutoCloseable {

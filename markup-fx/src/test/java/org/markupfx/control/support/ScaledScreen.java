@@ -11,6 +11,7 @@ import javafx.scene.transform.Scale;
 import javafx.stage.Stage;
 import org.markupfx.control.MarkupEditorView;
 import org.markupfx.control.ToolbarPosition;
+import org.markupfx.core.Patience;
 
 /** Draws a document in a process of its own, as the screen's scale is fixed when JavaFX starts. */
 public final class ScaledScreen {

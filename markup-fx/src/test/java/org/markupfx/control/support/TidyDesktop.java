@@ -7,6 +7,7 @@ import javafx.stage.Window;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.markupfx.core.Patience;
 import org.opentest4j.TestAbortedException;
 
 /** Saves a screenshot of a test that fails, and then takes away all that could make the next one fail too. */

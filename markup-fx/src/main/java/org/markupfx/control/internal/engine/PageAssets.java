@@ -7,13 +7,13 @@ import java.io.InputStream;
 import java.net.URL;
 import java.util.List;
 import java.util.function.Function;
+import org.markupfx.core.internal.files.PrivateFile;
 import org.markupfx.js.EngineFiles;
 
 /** Where the page and its scripts come from, by their names, and the folders that the page may be copied to. */
 public record PageAssets(Function<String, URL> locator, List<String> folders) {
     public static PageAssets standard() {
-        return new PageAssets(
-                EngineFiles::locate, List.of(System.getProperty("java.io.tmpdir"), System.getProperty("user.home")));
+        return new PageAssets(EngineFiles::locate, PrivateFile.standardFolders());
     }
 
     byte[] bytes(String name) throws IOException {

@@ -9,6 +9,7 @@ import javafx.application.Platform;
 import javafx.concurrent.Worker;
 import javafx.scene.web.WebEngine;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.files.PrivateFile;
 
 /** Loads the page, without the engine, into a WebView. The load always succeeds or fails, on the JavaFX thread. */
 final class PageLoad {

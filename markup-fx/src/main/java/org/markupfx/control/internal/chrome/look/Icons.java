@@ -15,7 +15,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignFIkonHandler;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.engine.PageAssets;
-import org.markupfx.control.internal.engine.PrivateFile;
+import org.markupfx.core.internal.files.PrivateFile;
 
 /** Icons from Ikonli's font. Its own FontIcon finds fonts through service files, which shaded jars tend to lose. */
 public final class Icons {

@@ -7,7 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.engine.Engine;
-import org.markupfx.control.internal.engine.Workers;
+import org.markupfx.core.internal.Workers;
 import org.markupfx.core.internal.markdown.MarkdownSaver;
 
 /** Keeps what the last save of Markdown has worked out, so that the next takes time only for what has been edited since. */

@@ -19,13 +19,16 @@ import javafx.beans.value.ObservableBooleanValue;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.engine.Engine;
-import org.markupfx.control.internal.engine.PageAssets;
-import org.markupfx.control.internal.engine.Workers;
-import org.markupfx.control.internal.features.images.Downloads.Download;
 import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.Workers;
 import org.markupfx.core.internal.bridge.ImageDisplayPlan;
 import org.markupfx.core.internal.bridge.Upcall;
+import org.markupfx.core.internal.downloads.Downloads;
+import org.markupfx.core.internal.downloads.Downloads.Download;
+import org.markupfx.core.internal.images.FileReads;
+import org.markupfx.core.internal.images.ImageBytes;
 import org.markupfx.core.internal.images.ImageData;
+import org.markupfx.core.internal.images.ImageFile;
 import org.markupfx.core.internal.images.RasterInfo;
 
 /** Tells the page what each of its images is, and makes the copies that it draws of large, turned and WebP ones. */
@@ -41,10 +44,7 @@ public final class ScaledImages {
 
     private final Engine engine;
     private final ObservableBooleanValue remoteAllowed;
-    private final Downloads downloads = new Downloads(
-            DownloadLimits.STANDARD,
-            System::nanoTime,
-            new Spool(PageAssets.standard().folders()));
+    private final Downloads downloads = new Downloads();
     private final FileReads files = new FileReads();
     private final ExecutorService measuring = Workers.single("image sizes");
     private final ExecutorService copying = Workers.single("image copies");
@@ -142,7 +142,7 @@ public final class ScaledImages {
     /** The page is given the bytes and never the address, as a request of WebView's would have no deadline. */
     private static ImageDisplayPlan factsOf(int id, Download download) {
         try {
-            Optional<RasterInfo> photo = fileOf(download).measure();
+            Optional<RasterInfo> photo = download.measure();
             return factsOf(id, photo, useOf(photo) == ImageDisplayPlan.Use.ORIGINAL ? original(download) : null, "");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -179,7 +179,7 @@ public final class ScaledImages {
 
     /** WebView may read an image that Java does not recognize. */
     private static String original(Download download) throws IOException {
-        byte[] bytes = download.bytes().read(Integer.MAX_VALUE);
+        byte[] bytes = download.read(Integer.MAX_VALUE);
         Matcher named = IMAGE_TYPE.matcher(download.mediaType());
         return ImageData.recognize(bytes)
                 .or(() -> named.lookingAt() && bytes.length > 0
@@ -227,13 +227,12 @@ public final class ScaledImages {
 
     /** The original stands in for a copy of its full size, as for print, and for one that cannot be made. */
     private static String copyOf(Download download, int width) {
-        ImageFile file = fileOf(download);
         try {
-            if (file.measure()
+            if (download.measure()
                     .filter(photo -> photo.needsConversion() || width < photo.width())
                     .isPresent()) {
                 try {
-                    return file.copy(width).dataUri("");
+                    return download.copy(width).dataUri("");
                 } catch (IOException undecodable) {
                     Delegate.LOG.debug("An image is left to the page: {}", nameOf(undecodable));
                 }
@@ -242,10 +241,6 @@ public final class ScaledImages {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static ImageFile fileOf(Download download) {
-        return download.bytes()::read;
     }
 
     /** The exception's message could hold the image's address, which is private to the document. */

@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.markupfx.control.internal.coordinator.Delegate;
 import org.markupfx.control.internal.engine.Engine;
-import org.markupfx.control.internal.engine.Workers;
 import org.markupfx.core.MarkupError;
 import org.markupfx.core.RangeMark;
 import org.markupfx.core.TextChecker;
+import org.markupfx.core.internal.Workers;
 import org.markupfx.core.internal.bridge.PageRangeMark;
 import org.markupfx.core.internal.bridge.Upcall;
 

@@ -1,4 +1,4 @@
-package org.markupfx.control.internal.features.images;
+package org.markupfx.core.internal.downloads;
 
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;

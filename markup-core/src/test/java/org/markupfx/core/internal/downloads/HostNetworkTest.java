@@ -1,9 +1,9 @@
-package org.markupfx.control.internal.features.images;
+package org.markupfx.core.internal.downloads;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.markupfx.control.support.ImageServer.file;
-import static org.markupfx.control.support.ImageServer.redirect;
-import static org.markupfx.control.support.ImageServer.whole;
+import static org.markupfx.core.ImageServer.file;
+import static org.markupfx.core.ImageServer.redirect;
+import static org.markupfx.core.ImageServer.whole;
 
 import java.io.IOException;
 import java.net.Authenticator;
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.markupfx.control.support.ImageServer;
+import org.markupfx.core.ImageServer;
 
 /** The host's network settings apply to downloads. Each is set after the downloads were made. */
 class HostNetworkTest extends DownloadsFixture {

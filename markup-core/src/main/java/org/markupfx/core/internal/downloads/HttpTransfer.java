@@ -1,4 +1,4 @@
-package org.markupfx.control.internal.features.images;
+package org.markupfx.core.internal.downloads;
 
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -21,6 +21,7 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.images.ImageBytes;
 
 /**
  * Gets one URL, through its redirects, and can be stopped from another thread.

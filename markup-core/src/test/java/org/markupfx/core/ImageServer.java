@@ -1,4 +1,4 @@
-package org.markupfx.control.support;
+package org.markupfx.core;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

@@ -1,4 +1,4 @@
-package org.markupfx.control.internal.features.images;
+package org.markupfx.core.internal.images;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,15 +10,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.markupfx.control.internal.engine.Workers;
-import org.markupfx.control.support.Patience;
+import org.markupfx.core.Patience;
+import org.markupfx.core.internal.Workers;
 
-@Tag("one-javafx")
 class FileReadsTest {
     private final FileReads files = new FileReads();
 

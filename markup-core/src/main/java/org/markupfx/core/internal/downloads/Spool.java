@@ -1,4 +1,4 @@
-package org.markupfx.control.internal.features.images;
+package org.markupfx.core.internal.downloads;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
@@ -14,8 +14,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.control.internal.coordinator.Delegate;
-import org.markupfx.control.internal.engine.PrivateFile;
+import org.markupfx.core.internal.files.PrivateFile;
 
 /**
  * Keeps an editor's downloads off the heap, in blocks of one private file. The system deletes that file when it is closed,
@@ -56,7 +55,8 @@ final class Spool {
             try {
                 open.close();
             } catch (IOException e) {
-                Delegate.LOG.debug("The file of downloads did not close", e);
+                System.getLogger(Spool.class.getName())
+                        .log(System.Logger.Level.DEBUG, "The file of downloads did not close", e);
             }
         }
     }

@@ -1,4 +1,4 @@
-package org.markupfx.control.internal.features.images;
+package org.markupfx.core.internal.images;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +11,7 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 
 /** Reads one editor's image files. Each is closed before it is decoded, as Windows cannot delete the folder of an open file. */
-final class FileReads {
+public final class FileReads {
     private static final int PIECE_BYTES = 256 << 10;
 
     /** A network drive may never answer. */
@@ -21,7 +21,7 @@ final class FileReads {
     private volatile boolean isClosed;
 
     /** At most so many of its first bytes. */
-    byte[] read(Path file, int most) throws IOException {
+    public byte[] read(Path file, int most) throws IOException {
         BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
         // Opening a pipe would wait for ever.
         if (!facts.isRegularFile()) {
@@ -58,7 +58,7 @@ final class FileReads {
     }
 
     /** Waits until no file is open, which takes as long as reading one piece. None is opened afterwards. */
-    void close() {
+    public void close() {
         isClosed = true;
         try {
             if (open.writeLock().tryLock(CLOSE_SECONDS, TimeUnit.SECONDS)) {

@@ -1,15 +1,15 @@
-package org.markupfx.control.support;
+package org.markupfx.core;
 
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import org.testfx.util.WaitForAsyncUtils;
+import java.util.concurrent.locks.LockSupport;
 
 /** Waits for what another process or thread brings about. */
 public final class Patience {
-    static final int SECONDS = Integer.getInteger("markupfx.patience", 60);
+    public static final int SECONDS = Integer.getInteger("markupfx.patience", 60);
 
     private static final int REPEAT_SECONDS = 6;
+    private static final long POLL_NANOS = 10_000_000;
 
     private Patience() {}
 
@@ -27,12 +27,18 @@ public final class Patience {
         });
     }
 
-    static boolean within(int seconds, Callable<Boolean> condition) {
+    public static boolean within(int seconds, Callable<Boolean> condition) {
+        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
         try {
-            WaitForAsyncUtils.waitFor(seconds, TimeUnit.SECONDS, condition);
+            while (!condition.call()) {
+                LockSupport.parkNanos(POLL_NANOS);
+                if (System.nanoTime() > end || Thread.currentThread().isInterrupted()) {
+                    return false;
+                }
+            }
             return true;
-        } catch (TimeoutException e) {
-            return false;
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
         }
     }
 }

@@ -1,13 +1,11 @@
-package org.markupfx.control.internal.features.images;
+package org.markupfx.core.internal.images;
 
 import java.io.IOException;
 import java.util.Optional;
 import org.markupfx.core.internal.Limit;
-import org.markupfx.core.internal.images.ImageData;
-import org.markupfx.core.internal.images.RasterInfo;
 
 /** An image's bytes, wherever they are. */
-interface ImageFile {
+public interface ImageFile {
     /** At most so many of its first bytes. */
     byte[] read(int most) throws IOException;
 

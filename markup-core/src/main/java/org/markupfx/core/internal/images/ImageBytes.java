@@ -1,4 +1,4 @@
-package org.markupfx.control.internal.features.images;
+package org.markupfx.core.internal.images;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,11 +8,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.regex.Pattern;
-import org.markupfx.core.internal.images.ImageData;
-import org.markupfx.core.internal.images.RasterInfo;
 
-/** Reads the local URLs that the page was allowed to load, off the JavaFX thread. */
-final class ImageBytes {
+/** Reads the local URLs that an editor or viewer is allowed to load, off the JavaFX thread. */
+public final class ImageBytes {
     /** A browser leaves these signs as they are. */
     private static final Pattern NOT_IN_URIS = Pattern.compile("[|^`{}\\[\\]\\\\]|%(?!\\p{XDigit}{2})");
 
@@ -21,12 +19,12 @@ final class ImageBytes {
 
     private ImageBytes() {}
 
-    static boolean isRemote(String url) {
+    public static boolean isRemote(String url) {
         return url.startsWith("http");
     }
 
     /** A data URI may have been cut anywhere. */
-    static ImageFile of(String url, FileReads files) {
+    public static ImageFile of(String url, FileReads files) {
         if (url.startsWith("data:")) {
             int characters = url.length() - url.indexOf(',') - 1;
             byte[] all = ImageData.decode(url, url.length() == RasterInfo.HEADER_BYTES ? characters & ~3 : characters);
@@ -43,7 +41,7 @@ final class ImageBytes {
     }
 
     /** A file's time and size. It is empty for what is no file. */
-    static String versionOf(String url) {
+    public static String versionOf(String url) {
         if (!url.startsWith("file:")) {
             return "";
         }
@@ -59,7 +57,7 @@ final class ImageBytes {
         return Path.of(uriOf(url.replaceFirst("\\?.*", "")));
     }
 
-    static URI uriOf(String url) {
+    public static URI uriOf(String url) {
         String whole = url.replaceFirst("#.*", "");
         String rest = SERVER.matcher(whole).replaceFirst("");
         return URI.create(whole.substring(0, whole.length() - rest.length())

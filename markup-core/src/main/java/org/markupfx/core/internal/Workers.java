@@ -1,4 +1,4 @@
-package org.markupfx.control.internal.engine;
+package org.markupfx.core.internal;
 
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;

@@ -1,15 +1,15 @@
-package org.markupfx.control.internal.features.images;
+package org.markupfx.core.internal.downloads;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.markupfx.control.support.ImageServer.after;
-import static org.markupfx.control.support.ImageServer.file;
-import static org.markupfx.control.support.ImageServer.gzipped;
-import static org.markupfx.control.support.ImageServer.redirect;
-import static org.markupfx.control.support.ImageServer.start;
-import static org.markupfx.control.support.ImageServer.whole;
+import static org.markupfx.core.ImageServer.after;
+import static org.markupfx.core.ImageServer.file;
+import static org.markupfx.core.ImageServer.gzipped;
+import static org.markupfx.core.ImageServer.redirect;
+import static org.markupfx.core.ImageServer.start;
+import static org.markupfx.core.ImageServer.whole;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -33,11 +33,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.markupfx.control.internal.engine.Workers;
-import org.markupfx.control.internal.features.images.Downloads.Download;
-import org.markupfx.control.support.ImageServer;
-import org.markupfx.control.support.Patience;
+import org.markupfx.core.ImageServer;
+import org.markupfx.core.Patience;
 import org.markupfx.core.internal.Limit;
+import org.markupfx.core.internal.Workers;
+import org.markupfx.core.internal.downloads.Downloads.Download;
+import org.markupfx.core.internal.images.ImageBytes;
 
 class DownloadsTest extends DownloadsFixture {
     @ParameterizedTest

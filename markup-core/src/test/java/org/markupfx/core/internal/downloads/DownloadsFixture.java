@@ -1,4 +1,4 @@
-package org.markupfx.control.internal.features.images;
+package org.markupfx.core.internal.downloads;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -19,14 +19,12 @@ import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
-import org.markupfx.control.internal.features.images.Downloads.Download;
-import org.markupfx.control.support.ImageServer;
-import org.markupfx.control.support.Patience;
+import org.markupfx.core.ImageServer;
+import org.markupfx.core.Patience;
+import org.markupfx.core.internal.downloads.Downloads.Download;
 
 /** Downloads whose clock stands still, and whose sockets wait longer than any test, with a plain and a secure server. */
-@Tag("one-javafx")
 abstract class DownloadsFixture {
     static final DownloadLimits LIMITS = new DownloadLimits(Duration.ofHours(1), 1000, Duration.ofDays(1), 1 << 20);
     static final byte[] IMAGE = noise(100_000, 0);
@@ -93,7 +91,7 @@ abstract class DownloadsFixture {
 
     static byte[] bytesOf(CompletableFuture<Download> download) throws IOException {
         Patience.until("the download to end", download::isDone);
-        return download.join().bytes().read(Integer.MAX_VALUE);
+        return download.join().read(Integer.MAX_VALUE);
     }
 
     static Throwable failureOf(CompletableFuture<Download> download) {

@@ -1,4 +1,4 @@
-package org.markupfx.control.internal.features.images;
+package org.markupfx.core.internal.downloads;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,17 +14,37 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.LongSupplier;
-import org.markupfx.control.internal.engine.Workers;
+import org.markupfx.core.internal.Workers;
+import org.markupfx.core.internal.files.PrivateFile;
+import org.markupfx.core.internal.images.ImageFile;
 
-/** One editor's downloads: which wait, which run, and which are kept. No method waits for the network. */
-final class Downloads {
+/** The downloads of one editor, or of the viewers in one scene: which wait, which run, and which are kept. No method waits for the network. */
+public final class Downloads {
     /** How many run at once. For an image near the view, stalled downloads and those far from the view are not counted. */
     private static final int AT_ONCE = 6;
 
     private static final int MAX_CONNECTIONS = 64;
     private static final long REVIEW_MILLIS = 250;
 
-    record Download(Spool.Entry bytes, String mediaType) {}
+    /** The media type is the one that the server has named. */
+    public static final class Download implements ImageFile {
+        private final Spool.Entry bytes;
+        private final String mediaType;
+
+        private Download(Spool.Entry bytes, String mediaType) {
+            this.bytes = bytes;
+            this.mediaType = mediaType;
+        }
+
+        @Override
+        public byte[] read(int most) throws IOException {
+            return bytes.read(most);
+        }
+
+        public String mediaType() {
+            return mediaType;
+        }
+    }
 
     private record Running(
             String url,
@@ -48,18 +68,22 @@ final class Downloads {
     private String userAgent = "";
     private boolean isReviewDue;
 
+    public Downloads() {
+        this(DownloadLimits.STANDARD, System::nanoTime, new Spool(PrivateFile.standardFolders()));
+    }
+
     Downloads(DownloadLimits limits, LongSupplier nanoTime, Spool spool) {
         this.limits = limits;
         this.nanoTime = nanoTime;
         this.spool = spool;
     }
 
-    synchronized void setUserAgent(String name) {
+    public synchronized void setUserAgent(String name) {
         userAgent = name;
     }
 
     /** Starts a download, unless it is under way or kept. The result is cancelled if it is no longer wanted. */
-    synchronized CompletableFuture<Download> get(String url) {
+    public synchronized CompletableFuture<Download> get(String url) {
         Download ended = kept.get(url);
         Running started = running.get(url);
         if (ended != null) {
@@ -74,7 +98,7 @@ final class Downloads {
     }
 
     /** Like {@link #get}, but it never waits for its turn. */
-    synchronized CompletableFuture<Download> getAtOnce(String url) {
+    public synchronized CompletableFuture<Download> getAtOnce(String url) {
         CompletableFuture<Download> result = get(url);
         if (waiting.containsKey(url)) {
             start(url);
@@ -83,13 +107,13 @@ final class Downloads {
     }
 
     /** These go first. */
-    synchronized void setNear(Collection<String> urls) {
+    public synchronized void setNear(Collection<String> urls) {
         near = Set.copyOf(urls);
         startMore();
     }
 
     /** Ends and forgets all others. */
-    synchronized void keepOnly(Collection<String> urls) {
+    public synchronized void keepOnly(Collection<String> urls) {
         Set<String> wanted = Set.copyOf(urls);
         for (String url : List.copyOf(waiting.keySet())) {
             if (!wanted.contains(url)) {
@@ -106,13 +130,13 @@ final class Downloads {
     }
 
     /** For an answer that was of no use, so that the server is asked again. */
-    synchronized void discard(String url) {
+    public synchronized void discard(String url) {
         if (kept.containsKey(url)) {
             forget(url);
         }
     }
 
-    synchronized boolean isBusy() {
+    public synchronized boolean isBusy() {
         return !running.isEmpty();
     }
 

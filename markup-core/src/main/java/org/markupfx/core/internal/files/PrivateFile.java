@@ -1,4 +1,4 @@
-package org.markupfx.control.internal.engine;
+package org.markupfx.core.internal.files;
 
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.markupfx.core.internal.files.AtomicFiles;
 
 /** A copy of a resource that JavaFX needs as a file. Only this user can change it. Copies left by dead processes are deleted. */
 public record PrivateFile(Path path) {
@@ -21,6 +20,10 @@ public record PrivateFile(Path path) {
 
     private static final int WRITABLE_BY_OTHERS = 0022;
     private static final int STICKY = 01000;
+
+    public static List<String> standardFolders() {
+        return List.of(System.getProperty("java.io.tmpdir"), System.getProperty("user.home"));
+    }
 
     /** Writes to the first folder that will do. The exception says what is wrong with each. */
     public static PrivateFile write(byte[] content, String ending, List<String> folders) throws IOException {
@@ -87,7 +90,7 @@ public record PrivateFile(Path path) {
     }
 
     /** A file that cannot be deleted now counts as abandoned once this process has ended. */
-    void delete() {
+    public void delete() {
         path.toFile().delete();
     }
 }
