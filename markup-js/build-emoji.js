@@ -1,4 +1,4 @@
-// Packs the emoji pictures for EngineFiles: a line for each, in a file that follows from its first code point.
+// Packs the emoji pictures for EmojiPictures: a line for each, in a file that follows from its first code point.
 import { readFileSync, writeFileSync } from "node:fs";
 
 import { gemoji } from "gemoji";

@@ -17,17 +17,26 @@ module org.markupfx.core {
     exports org.markupfx.core;
     exports org.markupfx.core.internal to
             org.markupfx.control,
-            org.markupfx.spelling;
+            org.markupfx.spelling,
+            org.markupfx.viewer;
     exports org.markupfx.core.internal.bridge to
-            org.markupfx.control;
+            org.markupfx.control,
+            org.markupfx.viewer;
     exports org.markupfx.core.internal.cleaner to
-            org.markupfx.control;
+            org.markupfx.control,
+            org.markupfx.viewer;
     exports org.markupfx.core.internal.clipboard to
-            org.markupfx.control;
+            org.markupfx.control,
+            org.markupfx.viewer;
     exports org.markupfx.core.internal.css to
-            org.markupfx.control;
+            org.markupfx.control,
+            org.markupfx.viewer;
     exports org.markupfx.core.internal.downloads to
-            org.markupfx.control;
+            org.markupfx.control,
+            org.markupfx.viewer;
+    exports org.markupfx.core.internal.emoji to
+            org.markupfx.control,
+            org.markupfx.viewer;
     exports org.markupfx.core.internal.encoding to
             org.markupfx.control;
     exports org.markupfx.core.internal.export to
@@ -35,17 +44,22 @@ module org.markupfx.core {
     exports org.markupfx.core.internal.files to
             org.markupfx.control;
     exports org.markupfx.core.internal.html to
-            org.markupfx.control;
+            org.markupfx.control,
+            org.markupfx.viewer;
     exports org.markupfx.core.internal.images to
-            org.markupfx.control;
+            org.markupfx.control,
+            org.markupfx.viewer;
     exports org.markupfx.core.internal.mail to
             org.markupfx.control;
     exports org.markupfx.core.internal.markdown to
-            org.markupfx.control;
+            org.markupfx.control,
+            org.markupfx.viewer;
     exports org.markupfx.core.internal.model to
-            org.markupfx.control;
+            org.markupfx.control,
+            org.markupfx.viewer;
     exports org.markupfx.core.internal.text to
-            org.markupfx.control;
+            org.markupfx.control,
+            org.markupfx.viewer;
 
     opens org.markupfx.core to
             com.fasterxml.jackson.databind;

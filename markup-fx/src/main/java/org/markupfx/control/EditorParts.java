@@ -36,7 +36,6 @@ import org.markupfx.control.internal.features.content.Regions;
 import org.markupfx.control.internal.features.content.RetainedRules;
 import org.markupfx.control.internal.features.content.Selections;
 import org.markupfx.control.internal.features.content.TextStyles;
-import org.markupfx.control.internal.features.images.EmojiPictures;
 import org.markupfx.control.internal.features.images.ImageSources;
 import org.markupfx.control.internal.features.images.LocalImages;
 import org.markupfx.control.internal.features.images.ScaledImages;
@@ -48,6 +47,8 @@ import org.markupfx.control.internal.features.shaping.TextShaper;
 import org.markupfx.core.MarkupAction;
 import org.markupfx.core.MarkupError;
 import org.markupfx.core.internal.bridge.Upcall;
+import org.markupfx.core.internal.emoji.EmojiPictures;
+import org.markupfx.js.EngineFiles;
 
 /** Builds an editor's parts from the lowest layer up, and gives each the others that it needs. No internal class sees this. */
 final class EditorParts {
@@ -119,7 +120,9 @@ final class EditorParts {
         imageSources = new ImageSources(settings, resources);
         localImages = new LocalImages(engine.now(), imageSources, content::html, delegate);
         state.on(Upcall.Images.class, localImages::report);
-        state.on(Upcall.EmojiWanted.class, wanted -> engine.now().showEmoji(EmojiPictures.dataUris(wanted.names())));
+        state.on(
+                Upcall.EmojiWanted.class,
+                wanted -> engine.now().showEmoji(new EmojiPictures(EngineFiles::locate).dataUris(wanted.names())));
         scaledImages = new ScaledImages(engine, settings.remoteImagesAllowed);
         state.on(Upcall.ImagesWanted.class, scaledImages::measure);
         state.on(Upcall.ScaledImageWanted.class, scaledImages::copy);

@@ -9,6 +9,7 @@ import static org.markupfx.control.support.Fx.onFx;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -20,9 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.internal.chrome.dialogs.SuggestionList;
-import org.markupfx.control.internal.chrome.look.SvgShapes;
+import org.markupfx.control.internal.chrome.look.EmojiShapes;
 import org.markupfx.control.internal.features.assets.HostSource;
-import org.markupfx.control.internal.features.images.EmojiPictures;
 import org.markupfx.control.support.Desktop;
 import org.markupfx.control.support.EditorFixture;
 import org.markupfx.core.Extension;
@@ -182,8 +182,8 @@ class SuggestionsTest extends EditorFixture {
                 .toList();
         assertThat(lines)
                 .hasSizeGreaterThan(1800)
-                .allSatisfy(line -> assertThat(EmojiPictures.svgOf(line.split(" ")[0])
-                                .map(svg -> SvgShapes.of(svg, 18).prefWidth(-1)))
+                .allSatisfy(line -> assertThat(Optional.ofNullable(EmojiShapes.of(line.split(" ")[0], 18))
+                                .map(picture -> picture.prefWidth(-1)))
                         .as(line)
                         .hasValueSatisfying(width -> assertThat(width).isBetween(17.0, 19.0)));
     }

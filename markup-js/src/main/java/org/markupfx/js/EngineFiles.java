@@ -4,9 +4,6 @@ import java.net.URL;
 
 /** Finds the engine's files, which only a class of this module can do on the module path. */
 public final class EngineFiles {
-    /** As in build-emoji.js. */
-    private static final int EMOJI_FILES = 64;
-
     private EngineFiles() {}
 
     /** The location of a file such as {@code markup.html}. */
@@ -16,10 +13,5 @@ public final class EngineFiles {
             throw new IllegalStateException(name + " is missing from the markup-js jar");
         }
         return url;
-    }
-
-    /** The file that has the picture of an emoji with this first code point: a line with its name, a space and SVG. */
-    public static URL emojiStartingWith(int codePoint) {
-        return locate("emoji-" + codePoint % EMOJI_FILES + ".txt");
     }
 }

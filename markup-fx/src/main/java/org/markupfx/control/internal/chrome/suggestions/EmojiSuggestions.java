@@ -12,10 +12,9 @@ import java.util.regex.Pattern;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.control.internal.chrome.dialogs.SuggestionList;
-import org.markupfx.control.internal.chrome.look.SvgShapes;
+import org.markupfx.control.internal.chrome.look.EmojiShapes;
 import org.markupfx.control.internal.engine.Commands;
 import org.markupfx.control.internal.features.assets.HostSource;
-import org.markupfx.control.internal.features.images.EmojiPictures;
 import org.markupfx.js.EngineFiles;
 
 /** What a colon offers: emoji by the names that GitHub knows them by, and by their descriptions. */
@@ -73,7 +72,7 @@ final class EmojiSuggestions {
     }
 
     private static @Nullable Node pictureOf(String emoji) {
-        return EmojiPictures.svgOf(emoji).map(svg -> SvgShapes.of(svg, 18)).orElse(null);
+        return EmojiShapes.of(emoji, 18);
     }
 
     private List<Emoji> all() {
