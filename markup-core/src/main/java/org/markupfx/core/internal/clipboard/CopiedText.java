@@ -18,7 +18,11 @@ public final class CopiedText extends TextWriter {
 
     /** Words from within one item are only words. */
     public static String write(CleanDocument copied) {
-        return isOneBlock(copied.blocks()) ? copied.text() : withStructure(copied.blocks());
+        return write(copied.blocks());
+    }
+
+    public static String write(List<Block> copied) {
+        return isOneBlock(copied) ? TextWriter.write(Blocks.withoutMetadata(copied)) : withStructure(copied);
     }
 
     private static boolean isOneBlock(List<Block> blocks) {

@@ -32,12 +32,11 @@ public final class FontKinds {
     /** As CSS, with a generic family at its end. */
     public static String withFallback(FontFamily family) {
         String css = family.css();
-        if (family.names().stream().anyMatch(GENERIC.asMatchPredicate())) {
-            return css;
-        }
-        return css + ", "
-                + (MONOSPACE.matcher(css).find()
-                        ? "monospace"
-                        : SERIF.matcher(css).find() ? "serif" : "sans-serif");
+        return family.names().stream().anyMatch(GENERIC.asMatchPredicate()) ? css : css + ", " + genericOf(family);
+    }
+
+    public static String genericOf(FontFamily family) {
+        String css = family.css();
+        return MONOSPACE.matcher(css).find() ? "monospace" : SERIF.matcher(css).find() ? "serif" : "sans-serif";
     }
 }

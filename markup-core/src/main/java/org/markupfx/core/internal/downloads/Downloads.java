@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -126,6 +127,13 @@ public final class Downloads {
             }
         }
         List.copyOf(kept.keySet()).stream().filter(url -> !wanted.contains(url)).forEach(this::forget);
+        startMore();
+    }
+
+    /** Ends a download that waits or runs. One that has ended is kept. */
+    public synchronized void cancel(String url) {
+        Optional.ofNullable(waiting.remove(url)).ifPresent(result -> result.cancel(false));
+        Optional.ofNullable(running.get(url)).ifPresent(each -> stop(each, new CancellationException()));
         startMore();
     }
 

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.markupfx.core.internal.html.LinkPolicy;
 
 /** Finds the file that an image's source names, by the rules that the page shows it by: see sources.ts. */
-final class FileSources {
+public final class FileSources {
     private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
     private static final Pattern DRIVE_PATH = Pattern.compile("(?is)[a-z]:([/\\\\]|%5c).*");
 
@@ -28,7 +28,7 @@ final class FileSources {
     }
 
     /** For {@code /a.png}, {@code C:\a.png} or a file URL. A look at another host is a request, so only the directory may be on one. */
-    static Optional<Path> absolute(String src, Path directory) {
+    public static Optional<Path> absolute(String src, Path directory) {
         String path = pathIn(src.strip().replaceFirst("(?i)^file:([/\\\\]{2}(localhost)?(?=[/\\\\]|[a-z]:))?", ""))
                 .replaceFirst("^/+(?=[A-Za-z]:)", "");
         // On Windows a path without a drive is on the directory's. Elsewhere one with a drive has no root.
@@ -55,7 +55,7 @@ final class FileSources {
     }
 
     /** Undoes percent-encoding. A percent sign that starts no character, as in {@code 100%.png}, stands for itself. */
-    static String decode(String text) {
+    public static String decode(String text) {
         return ESCAPES.matcher(text).replaceAll(escapes -> {
             try {
                 byte[] bytes = HexFormat.of().withPrefix("%").parseHex(escapes.group());

@@ -25,6 +25,11 @@ public record ImageStore(Path directory, boolean isPrivate) {
                 .filter(file -> file.startsWith(directory) && !file.equals(directory));
     }
 
+    /** The file that a source names, wherever it is. */
+    public Optional<Path> resolve(String src) {
+        return FileSources.relative(src, directory).or(() -> FileSources.absolute(src, directory));
+    }
+
     /** Writes the image under a name from {@link #newName}. */
     public void write(String name, ImageData image) throws IOException {
         try {
@@ -46,7 +51,7 @@ public record ImageStore(Path directory, boolean isPrivate) {
     /** The image file that a source names, wherever it is; empty when it is missing, is no image, or is too large. */
     public Optional<ImageData> read(String src) {
         try {
-            Optional<Path> file = FileSources.relative(src, directory).or(() -> FileSources.absolute(src, directory));
+            Optional<Path> file = resolve(src);
             return file.isPresent() ? Optional.of(ImageData.read(file.get())) : Optional.empty();
         } catch (IOException | Limit.Exceeded unusable) {
             return Optional.empty();

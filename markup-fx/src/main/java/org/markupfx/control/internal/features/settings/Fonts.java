@@ -1,24 +1,18 @@
 package org.markupfx.control.internal.features.settings;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import org.markupfx.core.internal.bridge.OperatingSystem;
+import org.markupfx.core.internal.css.CjkFonts;
 
 /** The families to draw with, where JavaFX's own choice fails. */
 public final class Fonts {
-    /** The free Chinese, Japanese and Korean families that come as CFF fonts, which JavaFX 21 does not fall back to. */
-    private static final Pattern CJK = Pattern.compile(
-            "(?i).*(\\bCJK\\b|Source Han|Harano Aji|Pretendard|Noto (Sans|Serif) (SC|TC|HK|JP|KR)\\b).*");
-
     private Fonts() {}
 
     /** On macOS, "System" has no italic face, and WebView fakes none. */
@@ -27,19 +21,9 @@ public final class Fonts {
         return system == OperatingSystem.MAC && family.equals("System") ? "Helvetica Neue" : family;
     }
 
-    /** None where JavaFX finds them itself. The languages share characters and draw some differently, so the reader's own comes first. */
+    /** Chinese, Japanese and Korean families; none where JavaFX finds them itself. */
     public static List<String> cjk(Locale locale) {
-        String region = switch (locale.getLanguage()) {
-            case "ja" -> " JP";
-            case "ko" -> " KR";
-            default -> isTraditionalChinese(locale) ? " TC" : " SC";
-        };
-        List<String> installed = Font.getFamilies().stream()
-                .filter(CJK.asMatchPredicate())
-                .sorted(Comparator.comparing((String family) -> !family.contains(" Sans ") || family.contains(" Mono "))
-                        .thenComparing(family -> !family.endsWith(region)))
-                .limit(4)
-                .toList();
+        List<String> installed = CjkFonts.among(Font.getFamilies(), locale);
         return installed.isEmpty() || Stream.of("中", "あ", "한").anyMatch(Fonts::lacks) ? installed : List.of();
     }
 
@@ -55,13 +39,6 @@ public final class Fonts {
                         .filter(unused -> Collections.disjoint(names, installed))
                         .forEach(name -> standIns.put(name, family)));
         return standIns;
-    }
-
-    static boolean isTraditionalChinese(Locale locale) {
-        return locale.getLanguage().equals("zh")
-                && (locale.getScript().isEmpty()
-                        ? Set.of("TW", "HK", "MO").contains(locale.getCountry())
-                        : locale.getScript().equals("Hant"));
     }
 
     /** Whether the default font draws a box for this Chinese, Japanese or Korean character, which is about square. */

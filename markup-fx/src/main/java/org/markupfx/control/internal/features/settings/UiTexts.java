@@ -3,6 +3,7 @@ package org.markupfx.control.internal.features.settings;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.Set;
+import org.markupfx.core.internal.css.CjkFonts;
 
 /** The built-in texts for a locale, and the JavaFX style that they need to be drawn, which is mostly none. */
 public record UiTexts(ResourceBundle texts, String style) {
@@ -11,7 +12,7 @@ public record UiTexts(ResourceBundle texts, String style) {
     /** English where there is no translation, or no font for it. Ours in Chinese is Simplified. */
     public static UiTexts of(Locale locale) {
         UiTexts english = new UiTexts(ResourceBundle.getBundle(TEXTS, Locale.ROOT), "");
-        if (Fonts.isTraditionalChinese(locale)) {
+        if (CjkFonts.isTraditionalChinese(locale)) {
             return english;
         }
         ResourceBundle texts = ResourceBundle.getBundle(TEXTS, locale);
