@@ -46,6 +46,20 @@ final class EmbeddedHtml {
         cleaner = HtmlCleaner.forLoading().withFormat(rules);
     }
 
+    /** Whether an HTML block is the start of details that hold Markdown. */
+    static boolean opensDetails(String html) {
+        return DETAILS_START.matcher(html).matches();
+    }
+
+    static boolean leavesDetailsOpen(String markdown) {
+        return DETAILS_TAG
+                        .matcher(markdown)
+                        .results()
+                        .mapToInt(tag -> tag.group(1).isEmpty() ? 1 : -1)
+                        .sum()
+                > 0;
+    }
+
     /** Reads the HTML blocks among a node's children. */
     void readBlocks(Node parent, LosslessTags.Place place) {
         Deque<HtmlBlock> openDetails = new ArrayDeque<>();

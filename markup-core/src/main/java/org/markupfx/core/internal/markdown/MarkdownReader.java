@@ -80,9 +80,13 @@ public final class MarkdownReader {
 
     /** Only text that starts the file can have front matter. */
     Parsed read(String markdown, boolean startsFile) {
-        Node tree = parser.parse(markdown, startsFile, readsDialects());
+        Node tree = parse(markdown, startsFile);
         return new Parsed(
                 markdown, tree, cleaner.read(MarkdownParser.render(tree)).blocks());
+    }
+
+    Node parse(String markdown, boolean startsFile) {
+        return parser.parse(markdown, startsFile, readsDialects());
     }
 
     /** A tree in which each line end of a paragraph is still a node. */

@@ -98,6 +98,12 @@ final class SyntaxNodes {
                 : node.getSourceSpans().get(0).getLineIndex();
     }
 
+    /** In the source, before any indentation and the prefixes of the quotes and items around it. */
+    static int startOfFirstLine(Node node) {
+        SourceSpan first = node.getSourceSpans().get(0);
+        return first.getInputIndex() - first.getColumnIndex();
+    }
+
     static String textOf(SourceSpan span, String source) {
         return source.substring(span.getInputIndex(), span.getInputIndex() + span.getLength());
     }
