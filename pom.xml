@@ -22,6 +22,7 @@
     <module>markup-core</module>
     <module>markup-spelling</module>
     <module>markup-fx</module>
+    <module>markup-viewer</module>
     <module>demo-app</module>
   </modules>
 

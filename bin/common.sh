@@ -109,7 +109,7 @@ install_engine_packages() {
 # Takes Name or Name#method, or a list that starts with one.
 module_of_test() {
   local name=${1%%[#,]*} source_file
-  source_file=$(find markup-{core,spelling,fx}/src/test demo-app/src/test -name "$name.java" -print -quit)
+  source_file=$(find markup-{core,spelling,fx,viewer}/src/test demo-app/src/test -name "$name.java" -print -quit)
   [ -n "$source_file" ] || { echo "There is no test class $name." >&2; exit 1; }
   echo "${source_file%%/*}"
 }

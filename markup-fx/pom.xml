@@ -132,33 +132,5 @@
         </plugins>
       </build>
     </profile>
-    <!-- This is the last module that is published, so all are staged by now. -->
-    <profile>
-      <id>release</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.8.0</version>
-            <executions>
-              <execution>
-                <phase>deploy</phase>
-                <goals>
-                  <goal>single</goal>
-                </goals>
-                <configuration>
-                  <descriptors>
-                    <descriptor>${root.directory}/config/bundle.xml</descriptor>
-                  </descriptors>
-                  <outputDirectory>${root.directory}/target</outputDirectory>
-                  <finalName>markupfx-${project.version}</finalName>
-                  <attach>false</attach>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
   </profiles>
 </project>
