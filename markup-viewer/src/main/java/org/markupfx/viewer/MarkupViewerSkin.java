@@ -199,13 +199,18 @@ final class MarkupViewerSkin extends SkinBase<MarkupViewer> implements Host {
     @Override
     protected double computePrefHeight(double width, double top, double right, double bottom, double left) {
         double most = viewer.getMaxWidth() < 0 ? Double.MAX_VALUE : viewer.getMaxWidth();
-        double unasked =
-                viewer.getParent() instanceof ListCell ? Math.max(viewer.getWidth(), viewport.preferredWidth()) : 0;
-        double used = Math.min(most, width > 0 ? width : unasked > 0 ? unasked : viewer.prefWidth(-1));
+        double used = Math.min(most, width > 0 ? width : unstatedWidth());
         Insets border = border();
         return border.getTop()
                 + viewport.preferredHeight(used - border.getLeft() - border.getRight())
                 + border.getBottom();
+    }
+
+    /** For a parent that asks for a height and names no width. */
+    private double unstatedWidth() {
+        return viewer.getParent() instanceof ListCell && viewer.getWidth() > 0
+                ? viewer.getWidth()
+                : viewer.prefWidth(-1);
     }
 
     @Override

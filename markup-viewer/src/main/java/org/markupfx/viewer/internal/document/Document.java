@@ -27,14 +27,19 @@ public final class Document {
     public final Signal revealWanted = new Signal();
 
     private List<Block> blocks = List.of(Block.Paragraph.EMPTY);
-    private Branch root = PartBuilder.page(blocks, null);
+    private final Branch root = PartBuilder.page(blocks, null);
     private @Nullable String text;
+    private int number;
     private boolean isLong;
     private boolean isRevealWanted;
     private int anchor;
     private int caret;
 
-    /** It is another object for another document, and the same for a changed one. */
+    /** Goes up for another document, and stays for a changed one. */
+    public int number() {
+        return number;
+    }
+
     public Branch root() {
         return root;
     }
@@ -69,12 +74,12 @@ public final class Document {
     public void replace(List<Block> other) {
         String before = Blocks.isEmpty(blocks) ? "" : TextWriter.write(blocks);
         String after = before.isEmpty() ? "" : TextWriter.write(other);
-        change(other, isMostlyTheSame(before, after) ? root : null, !before.isEmpty() && before.equals(after));
+        change(other, isMostlyTheSame(before, after), !before.isEmpty() && before.equals(after));
     }
 
     /** Shows the same document with more at its end. */
     public void extend(List<Block> longer) {
-        change(longer, root, true);
+        change(longer, true, true);
     }
 
     private static boolean isMostlyTheSame(String one, String other) {
@@ -90,12 +95,16 @@ public final class Document {
         return 2L * (start + end) > Math.max(one.length(), other.length());
     }
 
-    private void change(List<Block> other, @Nullable Branch kept, boolean keepsSelection) {
+    private void change(List<Block> other, boolean isSameDocument, boolean keepsSelection) {
         Bookmark from = bookmarkAt(anchor);
         Bookmark to = bookmarkAt(caret);
         Range before = selection();
         blocks = other;
-        root = PartBuilder.page(other, kept);
+        if (!isSameDocument) {
+            number++;
+            root.fill(List.of(), List.of());
+        }
+        PartBuilder.page(other, root);
         text = null;
         isLong = root.length > SHORT
                 || root.length + WEIGHT_OF_A_LEAF * root.leaves().size() > SHORT;

@@ -1,5 +1,6 @@
 package org.markupfx.viewer.internal.layout;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -46,16 +47,19 @@ final class OuterScrolling {
 
     /** The viewport of each scroll pane and list, the innermost first. */
     private List<Node> viewports() {
-        return Stream.iterate(node, each -> each.getParent() != null, Node::getParent)
-                .filter(each -> each.getParent() instanceof ScrollPane || each.getParent() instanceof VirtualFlow)
-                .toList();
+        List<Node> viewports = new ArrayList<>();
+        for (Node each = node; each != null; each = each.getParent()) {
+            if (each.getParent() instanceof ScrollPane || each.getParent() instanceof VirtualFlow) {
+                viewports.add(each);
+            }
+        }
+        return viewports;
     }
 
     /** Such a scroll pane shrinks its content as far as that lets it, before it scrolls. */
     boolean isFittedToHeight() {
-        return viewports().stream()
-                .limit(1)
-                .anyMatch(each -> each.getParent() instanceof ScrollPane pane && pane.isFitToHeight());
+        List<Node> viewports = viewports();
+        return !viewports.isEmpty() && viewports.get(0).getParent() instanceof ScrollPane pane && pane.isFitToHeight();
     }
 
     /**

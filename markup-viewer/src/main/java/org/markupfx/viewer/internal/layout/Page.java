@@ -87,7 +87,7 @@ public final class Page extends Region {
 
     /** The view of the whole document, which is empty until it is arranged. */
     BlockView root() {
-        if (root != null && !isOutdated && root.part() == document.root()) {
+        if (root != null && !isOutdated) {
             return root;
         }
         discard();

@@ -16,7 +16,6 @@ import javafx.scene.control.Control;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
-import org.markupfx.viewer.internal.document.Branch;
 import org.markupfx.viewer.internal.document.Document;
 import org.markupfx.viewer.internal.document.Leaf;
 import org.markupfx.viewer.internal.document.Part;
@@ -73,7 +72,7 @@ public final class Viewport {
     private @Nullable ScrollBar bar;
     private @Nullable Scene watchedScene;
     private @Nullable Leaf pinned;
-    private Branch shownRoot;
+    private int shownNumber;
     private Band built = new Band(0, 0);
     private int epoch;
     private double arrangedWidth = -1;
@@ -100,7 +99,7 @@ public final class Viewport {
         this.document = document;
         this.page = page;
         this.addChild = addChild;
-        shownRoot = document.root();
+        shownNumber = document.number();
         outer = new OuterScrolling(page);
         page.setOnChange(() -> {
             if (!isBusy) {
@@ -118,11 +117,13 @@ public final class Viewport {
 
     /** With {@code followsEnd}, an end that was in view stays in view. */
     public void documentChanged(boolean followsEnd) {
-        Band seen = seenOfDocument();
-        boolean isSame = document.root() == shownRoot;
-        isFollowing =
-                isSame && (isFollowing || (followsEnd && seen.top() <= height && height <= seen.bottom() + AT_END));
+        isFollowing = document.number() == shownNumber && (isFollowing || (followsEnd && isEndSeen()));
         invalidate();
+    }
+
+    private boolean isEndSeen() {
+        Band seen = seenOfDocument();
+        return seen.top() <= height && height <= seen.bottom() + AT_END;
     }
 
     /** A scene without a window is laid out for a snapshot or for print, which have no later frame to correct guesses in. */
@@ -298,6 +299,9 @@ public final class Viewport {
     }
 
     private boolean isCovered() {
+        if (built.equals(Band.ALL)) {
+            return true;
+        }
         Band needed = seenOfDocument().widened(NEEDED_AROUND).within(new Band(0, height));
         return needed.height() < 0 || built.contains(needed);
     }
@@ -309,8 +313,8 @@ public final class Viewport {
             return;
         }
         busily(() -> {
-            if (document.root() != shownRoot) {
-                shownRoot = document.root();
+            if (document.number() != shownNumber) {
+                shownNumber = document.number();
                 scrolled = 0;
                 outer.letGo();
                 pinned = null;

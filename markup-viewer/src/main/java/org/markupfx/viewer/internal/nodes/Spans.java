@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import javafx.scene.Node;
 import javafx.scene.text.Text;
@@ -183,7 +184,11 @@ final class Spans implements Inline.Visitor<Boolean> {
         Text text = new Text(letters.replace('\r', ' '));
         text.setVisible(!TextRuns.isUnseen(letters));
         List<String> classes = new ArrayList<>(List.of("markup-text"));
-        FORMAT_CLASSES.forEach((format, name) -> classes.addAll(marks.has(format) ? List.of(name) : List.of()));
+        for (Format format : marks.formats() == 0 ? Set.<Format>of() : FORMAT_CLASSES.keySet()) {
+            if (marks.has(format)) {
+                classes.add(FORMAT_CLASSES.get(format));
+            }
+        }
         Marks.Link link = marks.link();
         if (link != null) {
             classes.add("markup-link");

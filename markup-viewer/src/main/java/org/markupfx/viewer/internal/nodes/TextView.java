@@ -16,7 +16,6 @@ import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
-import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import org.markupfx.core.Alignment;
 import org.markupfx.core.internal.model.Block;
@@ -116,13 +115,9 @@ final class TextView extends LeafView {
     /** JavaFX adds spacing to a font's own line, where CSS sets the whole. */
     private void measureFont() {
         if (ascent < 0) {
-            Text line = new Text("x\nx");
-            line.setFont(font());
-            double both = line.getLayoutBounds().getHeight();
-            line.setText("x");
-            ascent = line.getBaselineOffset();
-            double own = both - line.getLayoutBounds().getHeight();
-            flow.setLineSpacing(Math.round(lineHeight.get().doubleValue() * font().getSize()) - own);
+            LineMetrics metrics = LineMetrics.of(font());
+            ascent = metrics.ascent();
+            flow.setLineSpacing(Math.round(lineHeight.get().doubleValue() * font().getSize()) - metrics.pitch());
         }
     }
 
@@ -248,6 +243,10 @@ final class TextView extends LeafView {
             return;
         }
         marked = wanted;
+        if (selected.isEmpty() && found.isEmpty()) {
+            List.of(matches, currentMatch, selection, selectedPictures).forEach(tint -> tint.show(List.of()));
+            return;
+        }
         boolean isMatch = found.contains(selected);
         int length = leaf.text().length();
         List<Bounds> boxes = new ArrayList<>(boundsOf(selected.within(0, length)));
