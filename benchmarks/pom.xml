@@ -10,7 +10,7 @@
 
   <artifactId>benchmarks</artifactId>
   <name>MarkupFX benchmarks</name>
-  <description>Measures the editor beside HTMLEditor and RichTextFX</description>
+  <description>Measures the editor and the viewer beside their peers</description>
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -28,6 +28,11 @@
     <dependency>
       <groupId>org.markupfx</groupId>
       <artifactId>markup-spelling</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.markupfx</groupId>
+      <artifactId>markup-viewer</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -71,6 +76,12 @@
           <groupId>org.openjfx</groupId>
           <artifactId>jfx-incubator-richtext</artifactId>
           <version>${javafx.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.jabref</groupId>
+          <artifactId>html-to-node</artifactId>
+          <version>0.2.0</version>
+          <scope>runtime</scope>
         </dependency>
       </dependencies>
       <build>

@@ -60,6 +60,29 @@ final class Bench {
 
     /** Milliseconds from the start of the work, through what it defers, to the end of layout. */
     double time(Supplier<Subject> subject, Supplier<CompletionStage<?>> work) {
+        return timeToLayout(work, () -> subject.get().layOut());
+    }
+
+    double timeToLayout(Supplier<CompletionStage<?>> work) {
+        return timeToLayout(work, () -> {});
+    }
+
+    /** Until the frame with the work's result has been drawn, which the pulse after it waits for. */
+    double timeToFrame(Supplier<CompletionStage<?>> work) {
+        settle();
+        long start = System.nanoTime();
+        fx(work).toCompletableFuture().join();
+        settle();
+        run(() -> {});
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    /** In place of all that the window had. */
+    void show(Node node) {
+        root.getChildren().setAll(node);
+    }
+
+    private double timeToLayout(Supplier<CompletionStage<?>> work, Runnable ownLayout) {
         settle();
         return fx(() -> {
                     long start = System.nanoTime();
@@ -68,7 +91,7 @@ final class Bench {
                                     done -> {
                                         root.applyCss();
                                         root.layout();
-                                        subject.get().layOut();
+                                        ownLayout.run();
                                         return (System.nanoTime() - start) / 1e6;
                                     },
                                     Platform::runLater);

@@ -14,7 +14,17 @@ import org.markupfx.core.FindDirection;
 /** Measures the editors in turn on the same content, and prints Markdown tables. */
 public final class Main {
     private static final List<String> PARTS = List.of(
-            "pixels", "code", "scrolling", "background", "documents", "start", "churn", "markdown", "binding", "hindi");
+            "pixels",
+            "code",
+            "scrolling",
+            "background",
+            "documents",
+            "start",
+            "churn",
+            "markdown",
+            "binding",
+            "hindi",
+            "viewer");
     private static final int KEYS = 60;
     private static final int REPEATS = 5;
     private static final double MAX_MILLIS_PER_MEASURE = 5_000;
@@ -81,6 +91,9 @@ public final class Main {
         }
         if (parts.contains("hindi")) {
             System.out.println(new HindiTimes(bench, new Desk()).table(rounds));
+        }
+        if (parts.contains("viewer")) {
+            System.out.println(ViewerTimes.table(rounds));
         }
         if (parts.contains("churn")) {
             for (String editor : List.of("MarkupFX", "WebView")) {

@@ -52,7 +52,9 @@ final class ProcessMeasures {
     public static void main(String[] args) {
         try {
             Bench bench = new Bench();
-            if (args[0].equals("churn")) {
+            if (args[0].equals("viewer")) {
+                new ViewerTimes(bench, args[1]).run(args[2]);
+            } else if (args[0].equals("churn")) {
                 churn(bench, args[1]);
             } else if (args[0].equals("scroll") && args.length > 2) {
                 Path folder = Path.of(args[2]);
@@ -147,7 +149,7 @@ final class ProcessMeasures {
         }
     }
 
-    private static double residentMegabytes(Bench bench) throws IOException {
+    static double residentMegabytes(Bench bench) throws IOException {
         for (int i = 0; i < 3; i++) {
             System.gc();
             bench.settle();

@@ -32,21 +32,26 @@ final class Results {
         List<String> editors = Stream.concat(Subject.NAMES.stream(), Stream.of(Subject.NO_SPELLING))
                 .filter(editor -> samples.values().stream().anyMatch(each -> each.containsKey(editor)))
                 .toList();
-        StringBuilder table = new StringBuilder("| Measure | " + String.join(" | ", editors)
-                + " | MarkupFX ÷ HTMLEditor |\n|---|" + "---:|".repeat(editors.size() + 1) + "\n");
+        return table(editors, Subject.ALL_ON, "HTMLEditor");
+    }
+
+    /** The last column divides {@code ours} by {@code peer}. */
+    String table(List<String> editors, String ours, String peer) {
+        StringBuilder table = new StringBuilder("| Measure | " + String.join(" | ", editors) + " | " + ours + " ÷ "
+                + peer + " |\n|---|" + "---:|".repeat(editors.size() + 1) + "\n");
         for (String measure : samples.keySet()) {
-            table.append(row(measure, measure, editors, 50));
+            table.append(row(measure, measure, editors, 50, ours, peer));
             if (measure.contains(": key")) {
-                table.append(row(measure + ", 95th percentile", measure, editors, 95));
+                table.append(row(measure + ", 95th percentile", measure, editors, 95, ours, peer));
             } else if (measure.contains("longest")) {
-                table.append(row(measure + ", worst round", measure, editors, 100));
+                table.append(row(measure + ", worst round", measure, editors, 100, ours, peer));
             }
         }
         return table.toString();
     }
 
-    private String row(String label, String measure, List<String> editors, int percent) {
-        double ratio = percentile(measure, Subject.ALL_ON, percent) / percentile(measure, "HTMLEditor", percent);
+    private String row(String label, String measure, List<String> editors, int percent, String ours, String peer) {
+        double ratio = percentile(measure, ours, percent) / percentile(measure, peer, percent);
         return editors.stream()
                 .map(editor -> percentile(measure, editor, percent))
                 .map(value -> format(value < 100 ? "%.1f" : "%,.0f", value))
