@@ -22,6 +22,7 @@ module org.markupfx.demo {
     requires org.apache.lucene.core;
     requires org.markupfx.control;
     requires org.markupfx.spelling;
+    requires org.markupfx.viewer;
 
     opens org.markupfx.demo to
             javafx.graphics;

@@ -33,6 +33,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -73,6 +74,7 @@ import org.markupfx.demo.examples.Search;
 import org.markupfx.demo.examples.SharedToolbar;
 import org.markupfx.demo.examples.Simplest;
 import org.markupfx.demo.examples.WordCount;
+import org.markupfx.viewer.MarkupViewer;
 
 /** Starts each example, and checks that the manual quotes only code that is compiled here. */
 @ExtendWith(TidyDesktop.class)
@@ -173,13 +175,29 @@ class ExamplesTest {
 
     @Test
     void chat() {
-        MarkupEditorView box = start(new Chat()).get(1);
+        MarkupEditorView box = start(new Chat()).get(0);
         double oneLine = fx(box::getHeight);
         Desktop.keys("a Return b");
         await(() -> assertThat(box.getHeight()).isGreaterThan(oneLine + 20));
         Desktop.keys("ctrl+Return");
-        await(() -> assertThat(editors().stream().map(MarkupEditorView::getText))
-                .containsExactly("Is the report ready?", "a\nb", ""));
+        await(() -> assertThat(viewers().get(2).getText()).endsWith("being written."));
+        assertThat(fx(viewers().get(1)::getText)).isEqualTo("a\nb");
+        assertThat(fx(box::getText)).isEmpty();
+        await(() -> {
+            ScrollPane history = (ScrollPane) stage.getScene().lookup(".scroll-pane");
+            assertThat(history.getContent().getLayoutBounds().getHeight()).isGreaterThan(history.getHeight());
+            assertThat(history.getVvalue()).as("it has followed the answer").isGreaterThan(0.8);
+        });
+    }
+
+    /** From the top down. */
+    private List<MarkupViewer> viewers() {
+        return fx(() -> stage.getScene().getRoot().lookupAll(".markup-viewer").stream()
+                .map(MarkupViewer.class::cast)
+                .filter(viewer -> viewer.getParent().isVisible()
+                        && viewer.getParent().getParent().isVisible())
+                .sorted(Comparator.comparing(viewer -> viewer.localToScene(0, 0).getY()))
+                .toList());
     }
 
     @Test
@@ -187,7 +205,7 @@ class ExamplesTest {
         MarkupEditorView editor = start(new Notes()).get(0);
         ListView<StringProperty> list = fx(() -> listOf(stage));
         String stored = fx(() -> list.getItems().get(0).get());
-        assertThat(stored).as("nobody has edited it").contains("<li>Bread<li>");
+        assertThat(stored).as("nobody has edited it").contains("Bread<li");
         Desktop.keys("ctrl+n a b ctrl+a BackSpace ctrl+n ctrl+z c");
         assertThat(fx(() -> list.getItems().stream()
                         .skip(2)
@@ -197,6 +215,10 @@ class ExamplesTest {
         onFx(() -> list.getSelectionModel().selectFirst());
         assertThat(fx(editor::getText)).startsWith("Shopping");
         assertThat(fx(() -> list.getItems().get(0).get())).isEqualTo(stored);
+        await(() -> assertThat(viewers().stream().map(MarkupViewer::getText)).contains("Shopping\nBread\nTea", "c"));
+
+        Desktop.click(fx(() -> viewers().get(0).lookup(".markup-checked")));
+        await(() -> assertThat(editor.getHtml()).doesNotContain("data-checked=\"true\""));
     }
 
     @SuppressWarnings("unchecked")

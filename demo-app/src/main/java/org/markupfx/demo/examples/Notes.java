@@ -4,23 +4,27 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.scene.AccessibleAttribute;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import org.markupfx.control.MarkupEditorView;
-import org.markupfx.core.PlainText;
+import org.markupfx.viewer.MarkupViewer;
 
-/** A list of notes, and one editor for whichever is selected. */
+/** A list that shows each note in a viewer, and one editor for whichever is selected. */
 public final class Notes extends Application {
     @Override
     public void start(Stage stage) {
         ListView<StringProperty> notes = new ListView<>();
-        notes.setCellFactory(list -> new TitleCell());
-        notes.setPrefWidth(200);
+        TextField search = new TextField();
+        search.setPromptText("Find");
+        notes.setCellFactory(list -> new NoteCell(search));
+        notes.setPrefWidth(240);
         MarkupEditorView editor = new MarkupEditorView();
         editor.setPromptText("Write a note");
 
@@ -33,7 +37,9 @@ public final class Notes extends Application {
             }
             editor.setDisable(note == null);
         });
-        notes.getItems().add(new SimpleStringProperty("<h1>Shopping</h1><ul><li>Bread<li>Tea</ul>"));
+        notes.getItems()
+                .add(new SimpleStringProperty(
+                        "<h1>Shopping</h1><ul><li data-checked=true>Bread<li data-checked=false>Tea</ul>"));
         notes.getItems().add(new SimpleStringProperty("<h1>Ideas</h1><p>Paint the <b>door</b>.</p>"));
         notes.getSelectionModel().selectFirst();
 
@@ -45,7 +51,7 @@ public final class Notes extends Application {
             editor.requestFocus();
         });
 
-        BorderPane side = new BorderPane(notes, null, null, add, null);
+        BorderPane side = new BorderPane(notes, search, null, add, null);
         stage.setTitle("Notes");
         stage.setScene(new Scene(new BorderPane(editor, null, null, null, side)));
         stage.getScene().getAccelerators().put(KeyCombination.valueOf("Shortcut+N"), add::fire);
@@ -53,15 +59,30 @@ public final class Notes extends Application {
         Platform.runLater(stage::sizeToScene); // On Linux, the first window can open at 200 by 200.
     }
 
-    private static final class TitleCell extends ListCell<StringProperty> {
-        TitleCell() {
-            textProperty().bind(itemProperty().flatMap(note -> note).map(TitleCell::title));
-            // Keeps a long title from widening the list.
-            setPrefWidth(0);
+    private static final class NoteCell extends ListCell<StringProperty> {
+        private final MarkupViewer viewer = new MarkupViewer();
+
+        NoteCell(TextField search) {
+            viewer.htmlProperty().bind(itemProperty().flatMap(note -> note));
+            viewer.setOnTaskToggled(event -> getItem().set(event.getDocument()));
+            viewer.setFocusTraversable(false);
+            viewer.setStyle("-fx-font-size: 12px");
+            viewer.markMatches(search.getText());
+            search.textProperty().addListener((unused, old, text) -> viewer.markMatches(text));
         }
 
-        private static String title(String html) {
-            return PlainText.fromHtml(html).strip().lines().findFirst().orElse("Untitled");
+        @Override
+        protected void updateItem(StringProperty note, boolean empty) {
+            super.updateItem(note, empty);
+            setGraphic(empty ? null : viewer);
+        }
+
+        /** A screen reader reads a list by its cells' texts. */
+        @Override
+        public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+            return attribute == AccessibleAttribute.TEXT
+                    ? viewer.getText()
+                    : super.queryAccessibleAttribute(attribute, parameters);
         }
     }
 }
