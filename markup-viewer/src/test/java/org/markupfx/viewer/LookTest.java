@@ -234,6 +234,18 @@ class LookTest extends ViewerFixture {
     }
 
     @Test
+    void spacesAtAParagraphsEndTakeNoLines() {
+        showHtml("<p>one two" + " ".repeat(300) + "</p><p>three</p>");
+        assertThat(boundsOf("three").getMinY() - boundsOf("one").getMaxY()).isLessThan(15);
+    }
+
+    @Test
+    void aPagesOwnBackgroundFillsTheViewer() {
+        showHtml("<html><body style='background-color: #ffe0a0'><p>one</p></body></html>");
+        assertThat(fx(() -> new Snapshot(stage.getScene())).at(200, 300)).isEqualTo(Rgb.of(0xffe0a0));
+    }
+
+    @Test
     void mergedCellsCoverTheirRowsAndColumns() {
         showHtml(
                 "<table><tr><td rowspan=2>a<br>a<br>a<br>a</td><td colspan=2>b</td></tr><tr><td>c</td><td>d</td></tr></table>");

@@ -8,8 +8,12 @@ import javafx.geometry.Bounds;
 import javafx.geometry.NodeOrientation;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.layout.Background;
 import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
+import org.markupfx.core.internal.css.CssColor;
+import org.markupfx.core.internal.model.Block;
 import org.markupfx.viewer.internal.document.Document;
 import org.markupfx.viewer.internal.document.Leaf;
 import org.markupfx.viewer.internal.document.Range;
@@ -196,8 +200,20 @@ public final class Page extends Region {
         return getChildren();
     }
 
+    /** A document with a background of its own has it behind the viewer's padding too. */
+    private void paintBackground() {
+        CssColor own = document.blocks().size() == 1
+                        && document.blocks().get(0) instanceof Block.Group group
+                        && group.kind() == Block.Group.Kind.PAGE
+                ? group.layout().background()
+                : null;
+        String fill = own == null ? null : context.colors().fill(own);
+        setBackground(fill == null ? null : Background.fill(Color.web(fill)));
+    }
+
     /** The views must be those of the present document, and laid out. */
     void paint() {
+        paintBackground();
         Range selection = document.selection();
         for (LeafView view : leaves()) {
             Leaf leaf = (Leaf) view.part();

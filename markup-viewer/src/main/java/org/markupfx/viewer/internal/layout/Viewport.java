@@ -283,6 +283,7 @@ public final class Viewport {
         if (value && bar == null) {
             ScrollBar made = new ScrollBar();
             made.setOrientation(Orientation.VERTICAL);
+            made.getStyleClass().add("markup-scroll-bar");
             made.setManaged(false);
             made.valueProperty().addListener((unused, old, now) -> {
                 if (!isBusy) {

@@ -125,7 +125,7 @@ public abstract class BlockView extends Region {
         return Math.round(own(LayoutProperty.MARGIN_TOP, 0, margin.get().getTop()));
     }
 
-    final double marginBottom() {
+    double marginBottom() {
         return Math.round(own(LayoutProperty.MARGIN_BOTTOM, 0, margin.get().getBottom()));
     }
 

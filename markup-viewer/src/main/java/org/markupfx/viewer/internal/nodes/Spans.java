@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.core.Format;
 import org.markupfx.core.internal.css.CssColor;
 import org.markupfx.core.internal.emoji.Emoji;
+import org.markupfx.core.internal.model.Block;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.Layout;
 import org.markupfx.core.internal.model.LayoutProperty;
@@ -220,7 +221,16 @@ final class Spans implements Inline.Visitor<Boolean> {
 
     @Override
     public Boolean visit(Inline.Text text) {
-        return addText(text.text(), text.marks(), null);
+        String letters = text.text();
+        boolean endsParagraph = leaf.block() instanceof Block.Paragraph
+                && shown + letters.length() == leaf.text().length();
+        // In the editor, the spaces at the end hang over the edge. JavaFX would give them lines.
+        int kept = endsParagraph
+                ? Math.min(letters.length(), letters.stripTrailing().length() + 1)
+                : letters.length();
+        addText(letters.substring(0, kept), text.marks(), null);
+        shown += letters.length() - kept;
+        return true;
     }
 
     @Override

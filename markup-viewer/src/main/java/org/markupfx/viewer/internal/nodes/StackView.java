@@ -14,6 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.viewer.internal.document.Branch;
+import org.markupfx.viewer.internal.document.Look;
 import org.markupfx.viewer.internal.document.Part;
 import org.markupfx.viewer.internal.document.Target;
 
@@ -131,6 +132,14 @@ class StackView extends BlockView {
             margin = slot.marginBottom;
         }
         return bottom - y;
+    }
+
+    /** That of an item's last block counts for the item, and so on for its list. */
+    @Override
+    double marginBottom() {
+        boolean passesThrough = branch.look() instanceof Look.Item || branch.look() instanceof Look.ItemList;
+        Part last = branch.children().get(branch.children().size() - 1);
+        return Math.max(super.marginBottom(), passesThrough ? Slot.of(last).marginBottom : Double.NEGATIVE_INFINITY);
     }
 
     private static double between(double one, double other) {

@@ -16,6 +16,8 @@ import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import org.markupfx.core.Alignment;
 import org.markupfx.core.internal.model.Block;
@@ -101,12 +103,12 @@ final class TextView extends LeafView {
 
     @Override
     void styleChanged() {
-        ascent = -1;
         contentChanged();
         super.styleChanged();
     }
 
     private void contentChanged() {
+        ascent = -1;
         heights.clear();
         naturalWidth = -1;
         hasMoved = true;
@@ -115,10 +117,26 @@ final class TextView extends LeafView {
     /** JavaFX adds spacing to a font's own line, where CSS sets the whole. */
     private void measureFont() {
         if (ascent < 0) {
-            LineMetrics metrics = LineMetrics.of(font());
+            Font main = mainFont();
+            LineMetrics metrics = LineMetrics.of(main);
             ascent = metrics.ascent();
-            flow.setLineSpacing(Math.round(lineHeight.get().doubleValue() * font().getSize()) - metrics.pitch());
+            double line = Math.round(lineHeight.get().doubleValue() * Math.max(main.getSize(), font().getSize()));
+            flow.place(() -> flow.setLineSpacing(line - metrics.pitch()));
         }
+    }
+
+    /** The one that most of the text has. A flow has one spacing for all its lines. */
+    private Font mainFont() {
+        Map<Font, Integer> lengths = new HashMap<>();
+        Font main = font();
+        for (Node node : spans.nodes) {
+            if (node instanceof Text text
+                    && lengths.merge(text.getFont(), text.getText().length(), Integer::sum)
+                            > lengths.getOrDefault(main, 0)) {
+                main = text.getFont();
+            }
+        }
+        return main;
     }
 
     @Override

@@ -217,7 +217,7 @@ public final class Views {
                     .map(Map.Entry::getKey)
                     .findFirst()
                     .orElse(AlertKind.NOTE);
-            return styled(view, "markup-box", "markup-" + kind.id());
+            return styled(view, "markup-box", box.fence().startsWith("=") ? "markup-tab" : "markup-" + kind.id());
         } else if (block instanceof Block.ExtensionContainer host) {
             Optional.ofNullable(context.nodeFor(host.tag(), "", branch.start(), branch.length() - 1))
                     .ifPresent(node -> view.setCaption(new VBox(node)));
