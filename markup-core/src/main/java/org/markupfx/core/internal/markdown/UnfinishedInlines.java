@@ -8,9 +8,11 @@ import java.util.regex.Pattern;
 /** Finds the half-written syntax at the end of a paragraph: what to hold back, such as half a link, and the formats to close. */
 final class UnfinishedInlines {
     /** A bracket that is open for longer is taken for text. */
-    private static final int LONGEST_LINK_TEXT = 150;
+    private static final int LONGEST_LINK_TEXT = 100;
 
-    private static final Pattern HALF_A_TAG = Pattern.compile("</?(?:[a-zA-Z!][^<>]{0,150}+)?");
+    private static final Pattern HALF_A_TAG =
+            Pattern.compile("</?(?:[a-zA-Z!][^\\s<>]*+(?:\\s++[\\w-]*+(?:=[^<>]{0,300}+)?)?)?");
+    private static final Pattern INTERVAL = Pattern.compile("\\[[^\\s\\[(,]++, ?[^\\s\\[(,)]++\\)");
     private static final Pattern HALF_AN_ENTITY = Pattern.compile("&#?\\w{0,10}+");
     private static final Pattern TAG =
             Pattern.compile("<(/?)(a|b|i|u|s|em|strong|del|ins|sub|sup|kbd|code|mark|span)(?:\\s[^<>]*+)?>");
@@ -112,7 +114,7 @@ final class UnfinishedInlines {
         int start = at > 0 && text.charAt(at - 1) == '!' ? at - 1 : at;
         int end = afterPair(at, ']', LONGEST_LINK_TEXT);
         if (end < 0) {
-            return text.length() - at < LONGEST_LINK_TEXT ? holdFrom(start) : at + 1;
+            return text.length() - at < LONGEST_LINK_TEXT && !from(at, INTERVAL).lookingAt() ? holdFrom(start) : at + 1;
         } else if (end == text.length()) {
             return holdFrom(start);
         }

@@ -69,6 +69,7 @@ class MarkdownStreamTest {
             See [the page](https://e → <p>See</p>
             See ![a](b.pn            → <p>See</p>
             2 * 3, 2*3, *.txt, a_b   → <p>2 * 3, 2*3, *.txt, a_b</p>
+            In [0, n) if a<b and c   → <p>In [0, n) if a&lt;b and c</p>
             About ~5 of [1] them!    → <p>About ~5 of [1] them!</p>
             Text\\n-                 → <p>Text</p>
             Text\\n\\n| a | b |\\n|- → <p>Text</p>
