@@ -12,6 +12,7 @@ import javafx.scene.AccessibleAttribute;
 import javafx.scene.Scene;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.SkinBase;
+import javafx.scene.control.TreeCell;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ import org.markupfx.viewer.internal.input.PointerInput;
 import org.markupfx.viewer.internal.input.ReaderAnswers;
 import org.markupfx.viewer.internal.input.Targets;
 import org.markupfx.viewer.internal.input.ViewerMenu;
+import org.markupfx.viewer.internal.layout.Cells;
 import org.markupfx.viewer.internal.layout.Page;
 import org.markupfx.viewer.internal.layout.Surroundings;
 import org.markupfx.viewer.internal.layout.Viewport;
@@ -97,7 +99,9 @@ final class MarkupViewerSkin extends SkinBase<MarkupViewer> implements Host {
         registerChangeListener(viewer.sceneProperty(), unused -> {
             pointer.stop();
             viewport.watchScene();
+            Cells.letGrow(viewer);
         });
+        Cells.letGrow(viewer);
     }
 
     @Override
@@ -160,9 +164,9 @@ final class MarkupViewerSkin extends SkinBase<MarkupViewer> implements Host {
     }
 
     private void focusChanged() {
-        page.setCaretShown(false);
         // The ring stays while another window has the focus, as after a link was opened.
         if (viewer.getScene() == null || viewer.getScene().getFocusOwner() != viewer) {
+            page.setKeysInUse(false);
             targets.focus(null);
         }
         viewport.repaint();
@@ -193,24 +197,22 @@ final class MarkupViewerSkin extends SkinBase<MarkupViewer> implements Host {
     /** A list makes each cell as wide as the cell prefers, and would scroll sideways for a long line. */
     @Override
     protected double computePrefWidth(double height, double top, double right, double bottom, double left) {
-        return left + right + (viewer.getParent() instanceof ListCell ? 0 : Math.ceil(viewport.preferredWidth()));
+        return left
+                + right
+                + (viewer.getParent() instanceof ListCell || viewer.getParent() instanceof TreeCell
+                        ? 0
+                        : Math.ceil(viewport.preferredWidth()));
     }
 
     @Override
     protected double computePrefHeight(double width, double top, double right, double bottom, double left) {
         double most = viewer.getMaxWidth() < 0 ? Double.MAX_VALUE : viewer.getMaxWidth();
-        double used = Math.min(most, width > 0 ? width : unstatedWidth());
+        double given = Cells.widthFor(viewer, width);
+        double used = Math.min(most, given > 0 ? given : viewer.prefWidth(-1));
         Insets border = border();
         return border.getTop()
                 + viewport.preferredHeight(used - border.getLeft() - border.getRight())
                 + border.getBottom();
-    }
-
-    /** For a parent that asks for a height and names no width. */
-    private double unstatedWidth() {
-        return viewer.getParent() instanceof ListCell && viewer.getWidth() > 0
-                ? viewer.getWidth()
-                : viewer.prefWidth(-1);
     }
 
     @Override

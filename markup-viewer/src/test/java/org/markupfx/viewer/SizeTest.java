@@ -3,28 +3,46 @@ package org.markupfx.viewer;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
 
+import atlantafx.base.theme.PrimerDark;
 import java.lang.ref.WeakReference;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Application;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.FXCollections;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Group;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.Cell;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
+import javafx.scene.control.TreeCell;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
@@ -43,8 +61,12 @@ class SizeTest extends ViewerFixture {
     private static final String MESSAGE = "Some words that wrap. ".repeat(12) + "Last";
 
     private void assertFitsItsText(MarkupViewer of, String last) {
+        assertFitsItsText(of, last, 1.5);
+    }
+
+    private void assertFitsItsText(MarkupViewer of, String last, double mostLeftOver) {
         assertThat(fx(() -> onScreen(of).getMaxY()) - boundsOf(of, last).getMaxY())
-                .isBetween(-1.5, 1.5);
+                .isBetween(-Math.min(4, mostLeftOver), mostLeftOver);
         assertThat(fx(() -> nodesIn(of)
                         .filter(node -> node instanceof ScrollBar && node.isVisible())
                         .count()))
@@ -132,11 +154,11 @@ class SizeTest extends ViewerFixture {
         }
     }
 
-    static List<MarkupViewer> viewersIn(ListView<?> list) {
+    static List<MarkupViewer> viewersIn(Control list) {
         return fx(() -> nodesIn(list)
                 .filter(node -> node instanceof MarkupViewer
-                        && node.getParent().isVisible()
-                        && node.getParent().getParent().isVisible())
+                        && Stream.iterate(node, Objects::nonNull, Node::getParent)
+                                .allMatch(Node::isVisible))
                 .map(MarkupViewer.class::cast)
                 .toList());
     }
@@ -237,15 +259,94 @@ class SizeTest extends ViewerFixture {
         });
     }
 
-    @Test
-    void onceLaidOutItAsksForNoMoreFrames() {
-        onFx(() ->
-                viewer.setMarkdown("- `a` 👍\n\n| b |\n|---|\n| c |\n\n```\n" + "d".repeat(300) + "\n```\n" + MESSAGE));
-        show(() -> new BorderPane(new HBox(viewer)));
+    private static <C extends Cell<String>> C withViewer(C cell, boolean isNested) {
+        MarkupViewer own = new MarkupViewer();
+        own.markdownProperty().bind(cell.itemProperty());
+        Node graphic = isNested ? new VBox(new Label("Name"), own) : own;
+        cell.graphicProperty().bind(cell.itemProperty().map(item -> graphic));
+        return cell;
+    }
+
+    /** The standard cells would clear the graphic. */
+    private static Control holderOf(String kind, List<String> messages) {
+        boolean isNested = kind.endsWith("pane");
+        if (kind.startsWith("list")) {
+            ListView<String> list = new ListView<>(FXCollections.observableArrayList(messages));
+            list.setCellFactory(unused -> {
+                ListCell<String> cell = withViewer(new ListCell<>(), isNested);
+                cell.setPrefWidth(isNested ? 0 : Region.USE_COMPUTED_SIZE);
+                return cell;
+            });
+            return list;
+        }
+        if (kind.equals("tree")) {
+            TreeItem<String> root = new TreeItem<>(messages.get(0));
+            messages.forEach(message -> root.getChildren().add(new TreeItem<>(message)));
+            root.setExpanded(true);
+            TreeView<String> tree = new TreeView<>(root);
+            tree.setCellFactory(unused -> withViewer(new TreeCell<>(), false));
+            return tree;
+        }
+        TableView<String> table = new TableView<>(FXCollections.observableArrayList(messages));
+        TableColumn<String, String> column = new TableColumn<>("Note");
+        column.setCellValueFactory(row -> new SimpleStringProperty(row.getValue()));
+        column.setCellFactory(unused -> withViewer(new TableCell<>(), isNested));
+        column.prefWidthProperty().bind(table.widthProperty().multiply(0.6));
+        table.getColumns().add(column);
+        return table;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"list", "list with pane", "table", "table with pane", "tree"})
+    void eachKindOfCellFitsItInEachTheme(String kind) {
+        Control holder = fx(() -> holderOf(
+                kind,
+                IntStream.range(0, 50)
+                        .mapToObj(i -> "wraps around ".repeat(3 + i % 9) + "Last")
+                        .toList()));
+        show(() -> holder);
+        for (String theme : List.of(Application.STYLESHEET_MODENA, new PrimerDark().getUserAgentStylesheet())) {
+            change(() -> Application.setUserAgentStylesheet(theme));
+            for (int width : List.of(340, 500)) {
+                Desktop.resize(stage, width, 400);
+                wheel(5);
+                await(() -> assertThat(viewersIn(holder))
+                        .hasSizeGreaterThan(1)
+                        .allSatisfy(each -> assertFitsItsText(each, "Last", 30)));
+            }
+        }
+        assertComesToRest();
+    }
+
+    private void assertComesToRest() {
+        AtomicInteger layouts = new AtomicInteger();
         Fx.awaitLayout(stage.getScene());
-        assertThat(fx(() -> nodesIn(stage.getScene().getRoot())
-                        .filter(node -> node instanceof Parent parent && parent.isNeedsLayout())
-                        .toList()))
-                .isEmpty();
+        onFx(() -> nodesIn(stage.getScene().getRoot())
+                .filter(MarkupViewer.class::isInstance)
+                .forEach(each -> ((Parent) each)
+                        .needsLayoutProperty()
+                        .addListener((unused, old, now) -> layouts.incrementAndGet())));
+        await(() -> assertThat(layouts.getAndSet(0)).isZero());
+        Fx.awaitLayout(stage.getScene());
+        assertThat(layouts).hasValue(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 300})
+    void onceLaidOutItAsksForNoMoreLayouts(int paragraphs) {
+        onFx(() -> viewer.setMarkdown(
+                "- `a` 👍\n\n| b |\n|---|\n| c |\n\n```\n" + "d".repeat(300) + "\n```\n" + paragraphs(paragraphs)));
+        show(StackPane::new);
+        List<Function<Node, Parent>> parents = List.of(
+                StackPane::new,
+                BorderPane::new,
+                HBox::new,
+                Group::new,
+                ScrollPane::new,
+                inner -> new Label("Beside", inner));
+        for (Function<Node, Parent> parent : parents) {
+            change(() -> stage.getScene().setRoot(parent.apply(viewer)));
+            assertComesToRest();
+        }
     }
 }

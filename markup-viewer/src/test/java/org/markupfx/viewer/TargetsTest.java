@@ -75,6 +75,14 @@ class TargetsTest extends ViewerFixture {
     }
 
     @Test
+    void tabGoesOnFromWhatWasClicked() {
+        showMarkdown("[a](one)\n\n- [ ] first\n- [ ] second");
+        Desktop.click(all("markup-tick").get(0));
+        Desktop.keys("Tab space");
+        assertThat(heard).containsExactly("0 true", "1 true");
+    }
+
+    @Test
     void detailsOpenAndCloseAndTheCaretPassesOverWhatTheyHide() {
         showMarkdown("<details><summary>More</summary>\n\nsecret\n\n</details>\n\nafter");
         Desktop.keys("End Right shift+End");

@@ -11,6 +11,7 @@ import org.markupfx.viewer.internal.document.Document;
 import org.markupfx.viewer.internal.document.Range;
 import org.markupfx.viewer.internal.document.Target;
 import org.markupfx.viewer.internal.document.TextSteps;
+import org.markupfx.viewer.internal.layout.Cells;
 import org.markupfx.viewer.internal.layout.Page;
 import org.markupfx.viewer.internal.layout.Viewport;
 
@@ -82,6 +83,7 @@ public final class KeyInput implements EventHandler<KeyEvent> {
     }
 
     private boolean tab(boolean forward) {
+        page.setKeysInUse(true);
         if (page.focused() == null) {
             moves.bringIntoView();
         }
@@ -105,12 +107,12 @@ public final class KeyInput implements EventHandler<KeyEvent> {
         moves.bringIntoView();
         Range before = document.selection();
         int caret = destinationOf(key);
-        page.setCaretShown(true);
+        page.setKeysInUse(true);
         targets.focus(null);
         document.select(key.isShiftDown() ? document.anchor() : caret, caret);
         viewport.reveal(caret, false);
         // At an end of the text, a list around the viewer can move on.
-        return !document.selection().equals(before) || key.isShiftDown() || !PointerInput.isInCell(control);
+        return !document.selection().equals(before) || key.isShiftDown() || Cells.around(control) == null;
     }
 
     private int destinationOf(KeyEvent key) {

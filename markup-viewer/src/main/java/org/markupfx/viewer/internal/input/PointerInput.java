@@ -2,13 +2,9 @@ package org.markupfx.viewer.internal.input;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Objects;
-import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
-import javafx.scene.Node;
-import javafx.scene.control.Cell;
 import javafx.scene.control.Control;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseButton;
@@ -20,6 +16,7 @@ import org.markupfx.viewer.internal.document.Range;
 import org.markupfx.viewer.internal.document.Target;
 import org.markupfx.viewer.internal.document.TextSteps;
 import org.markupfx.viewer.internal.layout.Band;
+import org.markupfx.viewer.internal.layout.Cells;
 import org.markupfx.viewer.internal.layout.Page;
 import org.markupfx.viewer.internal.layout.Viewport;
 
@@ -72,16 +69,12 @@ public final class PointerInput {
         return pressed != null;
     }
 
-    /** A list must see a press too, to select its cell. A scroll pane must not, as it would take the focus. */
-    static boolean isInCell(Node node) {
-        return Stream.iterate(node, Objects::nonNull, Node::getParent).anyMatch(Cell.class::isInstance);
-    }
-
     private void press(MouseEvent event) {
-        page.setCaretShown(false);
+        page.setKeysInUse(false);
         targets.focus(null);
         control.requestFocus();
-        if (!isInCell(control)) {
+        // A list must see the press too, to select its cell. A scroll pane must not, as it would take the focus.
+        if (Cells.around(control) == null) {
             event.consume();
         }
         // A finger scrolls, and on macOS a click with Ctrl asks for the menu.
@@ -165,6 +158,7 @@ public final class PointerInput {
         Target target =
                 event.isStillSincePress() && !hasSelected ? targets.at(new Point2D(event.getX(), event.getY())) : null;
         if (target != null) {
+            targets.focus(target);
             targets.activate(target);
         }
     }

@@ -38,7 +38,7 @@ public final class Page extends Region {
     private boolean isOutdated;
     private @Nullable BlockView root;
     private double offset;
-    private boolean showsCaret;
+    private boolean areKeysInUse;
     private @Nullable Target focused;
 
     public Page(Document document, Search search, ViewContext context) {
@@ -191,8 +191,9 @@ public final class Page extends Region {
         focused = target;
     }
 
-    public void setCaretShown(boolean value) {
-        showsCaret = value;
+    /** The caret and the ring are drawn only for someone who uses the keyboard. */
+    public void setKeysInUse(boolean value) {
+        areKeysInUse = value;
     }
 
     /** For what is only there for a screen reader. */
@@ -219,12 +220,12 @@ public final class Page extends Region {
             Leaf leaf = (Leaf) view.part();
             view.mark(selection.within(leaf.start(), leaf.length()), leaf.matches(search.query()));
         }
-        Bounds at = showsCaret && focused == null && selection.isEmpty() ? caretAt(document.caret()) : null;
+        Bounds at = areKeysInUse && focused == null && selection.isEmpty() ? caretAt(document.caret()) : null;
         caret.setVisible(at != null);
         if (at != null) {
             caret.resizeRelocate(snapPositionX(at.getMinX()), snapPositionY(at.getMinY()), 1, at.getHeight());
         }
-        List<Bounds> boxes = focused == null ? List.of() : boundsOf(focused);
+        List<Bounds> boxes = focused == null || !areKeysInUse ? List.of() : boundsOf(focused);
         while (rings.size() < boxes.size()) {
             Region ring = overlay("markup-focus-ring");
             rings.add(ring);

@@ -45,6 +45,9 @@ public final class Viewport {
     /** In characters. */
     private static final int LONGEST_SNAPSHOT = 100_000;
 
+    /** A table's row gives its cells a little less than they ask for. That cuts off only the space under the last line. */
+    private static final double SLACK = 4;
+
     private static final double AT_END = 4;
     private static final int ROUNDS = 8;
 
@@ -84,6 +87,11 @@ public final class Viewport {
     /** What the parent was last told; infinite if it has not asked since something changed. */
     private double preferred = Double.POSITIVE_INFINITY;
 
+    private double askedWidth;
+
+    /** The parent had asked for another width than this, which it then gave. It is made to ask again, but only once. */
+    private double retriedWidth;
+
     private final Map<Double, Double> heightsAtOtherWidths = new HashMap<>();
     private double scrolled;
 
@@ -111,6 +119,7 @@ public final class Viewport {
     public void invalidate() {
         isStale = true;
         preferred = Double.POSITIVE_INFINITY;
+        retriedWidth = 0;
         heightsAtOtherWidths.clear();
         control.requestLayout();
     }
@@ -182,6 +191,7 @@ public final class Viewport {
 
     /** Of the page with its padding, at a width with its padding. */
     public double preferredHeight(double width) {
+        askedWidth = width;
         if (page.getWidth() > 0 && Math.abs(width - barWidth() - page.getWidth()) < 0.5) {
             update();
             isParentBehind = false;
@@ -253,20 +263,23 @@ public final class Viewport {
     public void layOut(double x, double y, double width, double room) {
         busily(() -> {
             // A parent that has given all that was asked for will give more too, once it hears of it.
-            boolean isLimited = room < preferred - 1;
+            boolean mayAskAgain = Math.abs(askedWidth - width) < 0.5 || retriedWidth != width;
+            boolean isLimited = room < preferred - SLACK || !mayAskAgain;
             setScrolling(isLimited
                     && (isScrolling
                             || (isWindowed()
                                     && page.getWidth() == 0
-                                    && wholeHeight(heightAt(contentWidth(width))) > room + 1)));
+                                    && wholeHeight(heightAt(contentWidth(width))) > room + SLACK)));
             page.resizeRelocate(x, y, width - barWidth(), room);
             update();
-            if (isScrolling != (isLimited && wholeHeight(height) > room + 1)) {
+            if (isScrolling != (isLimited && wholeHeight(height) > room + SLACK)) {
                 setScrolling(!isScrolling);
                 page.resizeRelocate(x, y, width - barWidth(), room);
                 update();
             }
-            isParentBehind = Math.abs(wholeHeight(height) - preferred) >= 1 && (isParentBehind || !isScrolling);
+            isParentBehind |=
+                    mayAskAgain && Double.isFinite(preferred) && Math.abs(wholeHeight(height) - preferred) >= 1;
+            retriedWidth = isParentBehind ? width : retriedWidth;
             if (bar != null) {
                 bar.resizeRelocate(x + page.getWidth(), y, barWidth(), room);
             }
