@@ -6,6 +6,10 @@ import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
 
+import atlantafx.base.theme.Dracula;
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Theme;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +17,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.collections.FXCollections;
 import javafx.geometry.BoundingBox;
@@ -153,10 +158,7 @@ class LookTest extends ViewerFixture {
         change(() -> stage.getScene().getRoot().setStyle("-fx-base: #222; -fx-background: #2b2b2b"));
         assertReadable("dark Modena");
         change(() -> stage.getScene().getRoot().setStyle(""));
-        for (atlantafx.base.theme.Theme theme : List.of(
-                new atlantafx.base.theme.PrimerDark(),
-                new atlantafx.base.theme.PrimerLight(),
-                new atlantafx.base.theme.Dracula())) {
+        for (Theme theme : List.of(new PrimerDark(), new PrimerLight(), new Dracula())) {
             change(() -> Application.setUserAgentStylesheet(theme.getUserAgentStylesheet()));
             assertReadable(theme.getName());
         }
@@ -231,6 +233,27 @@ class LookTest extends ViewerFixture {
                 .isGreaterThan(fx(() -> onScreen(viewer).getMaxX()) - 2);
         Desktop.drag(endOf("עולם"), startOf("עולם"));
         assertThat(selected()).isEqualTo("עולם");
+    }
+
+    @Test
+    void markdownThatStartsWithARightToLeftLetterRunsFromTheRight() {
+        onFx(() -> viewer.setStyle("-fx-font-family: 'Noto Sans'"));
+        showMarkdown("- שלום Java עולם.");
+        assertThat(Stream.of(".", "עולם", "Java", "שלום")
+                        .map(words -> boundsOf(words).getMinX()))
+                .isSorted();
+        assertThat(fx(() -> onScreen(text(".")).getMaxX()))
+                .isLessThanOrEqualTo(fx(() -> onScreen(text("עולם")).getMinX()) + 1);
+        assertThat(fx(() -> onScreen(all("markup-bullet").get(0)).getMinX()))
+                .isGreaterThan(boundsOf("שלום").getMaxX());
+    }
+
+    @Test
+    void aSoftHyphenIsNotDrawnButIsCopied() {
+        showHtml("<p>dampf&shy;schiff end</p>");
+        assertThat(drawn(viewer)).isEqualTo("dampfschiff end");
+        Desktop.drag(startOf("mpf"), endOf("sch"));
+        assertThat(selected()).isEqualTo("mpf\u00adsch");
     }
 
     @Test

@@ -9,7 +9,9 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.model.Block;
+import org.markupfx.core.internal.model.Direction;
 import org.markupfx.core.internal.model.Inline;
+import org.markupfx.core.internal.model.ParagraphFormat;
 
 /** A paragraph, a piece of a long one or of code, or a block without text, such as a rule. */
 public final class Leaf extends Part {
@@ -46,6 +48,28 @@ public final class Leaf extends Part {
         return content.size() == 1
                 ? textOf(content.get(0))
                 : content.stream().map(Leaf::textOf).collect(joining());
+    }
+
+    /** Its own, or else right to left if its first letter runs so; otherwise null. Markdown has no way to state a direction. */
+    public static @Nullable Direction directionOf(Block.Paragraph look, List<Inline> content) {
+        Direction own = look.format().get(ParagraphFormat.DIRECTION);
+        if (own != null && own != Direction.AUTO) {
+            return own;
+        }
+        for (Inline inline : content) {
+            String text = inline.text();
+            for (int at = 0; at < text.length(); at++) {
+                byte way = Character.getDirectionality(text.codePointAt(at));
+                if (way == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                        || way == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC) {
+                    return Direction.RTL;
+                } else if (way == Character.DIRECTIONALITY_LEFT_TO_RIGHT
+                        && !Character.isLowSurrogate(text.charAt(at))) {
+                    return own == null ? null : Direction.LTR;
+                }
+            }
+        }
+        return null;
     }
 
     /** Whether it is selected whole or not at all. */

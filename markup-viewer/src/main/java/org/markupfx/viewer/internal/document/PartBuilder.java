@@ -8,7 +8,6 @@ import org.markupfx.core.internal.model.Direction;
 import org.markupfx.core.internal.model.Inline;
 import org.markupfx.core.internal.model.LayoutProperty;
 import org.markupfx.core.internal.model.Marks;
-import org.markupfx.core.internal.model.ParagraphFormat;
 
 /**
  * Makes a block's part.
@@ -91,7 +90,8 @@ record PartBuilder(@Nullable Part old, int depth, boolean followsNote) implement
     }
 
     private Part container(Block.Container block) {
-        Direction direction = block instanceof Block.Quote ? directionOf(block.blocks()) : null;
+        Direction direction =
+                block instanceof Block.Quote || block instanceof Block.Alert ? directionOf(block.blocks()) : null;
         Look look =
                 new Look.Container(block.with(List.of()), direction, block instanceof Block.Footnote && !followsNote);
         return stack(look, block, block.blocks(), depth);
@@ -99,7 +99,7 @@ record PartBuilder(@Nullable Part old, int depth, boolean followsNote) implement
 
     private static @Nullable Direction directionOf(List<Block> blocks) {
         return !blocks.isEmpty() && blocks.get(0) instanceof Block.Paragraph first
-                ? first.format().get(ParagraphFormat.DIRECTION)
+                ? Leaf.directionOf(first, first.content())
                 : null;
     }
 

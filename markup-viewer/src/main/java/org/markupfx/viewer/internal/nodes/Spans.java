@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import javafx.scene.Node;
+import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +71,9 @@ final class Spans implements Inline.Visitor<Boolean> {
                 : Bidi.requiresBidi(text.toCharArray(), 0, text.length()) ? "\u200e" : "";
         startLine();
         if (tokens.isEmpty()) {
-            leaf.content().forEach(this::add);
+            for (int i = 0; i < leaf.content().size(); i++) {
+                add(leaf.content().get(i), !isBoxed(i - 1) && isBoxed(i), isBoxed(i) && !isBoxed(i + 1));
+            }
         } else {
             for (ViewContext.Token token : tokens) {
                 addText(text.substring(shown, token.range().from()), Marks.NONE, null);
@@ -94,9 +97,30 @@ final class Spans implements Inline.Visitor<Boolean> {
         }
     }
 
-    private void add(Inline inline) {
+    private boolean isBoxed(int index) {
+        Marks marks = index >= 0 && index < leaf.content().size()
+                ? leaf.content().get(index).marks()
+                : Marks.NONE;
+        return marks.keyboard() || marks.has(Format.CODE) || marks.isInButton();
+    }
+
+    /** A text has no padding, so a box around it gets its room from these. */
+    private void addSpacer() {
+        Region spacer = new Region();
+        spacer.getStyleClass().add("markup-spacer");
+        add(spacer, 0, 1);
+    }
+
+    private void add(Inline inline, boolean opensBox, boolean closesBox) {
         int from = drawn;
+        if (opensBox) {
+            addSpacer();
+        }
         inline.accept(this);
+        boolean isText = !nodes.isEmpty() && nodes.get(nodes.size() - 1) instanceof Text;
+        if (closesBox) {
+            addSpacer();
+        }
         Marks marks = inline.marks();
         Marks.Link link = marks.link();
         CssColor highlight = marks.style().highlight();
@@ -104,7 +128,7 @@ final class Spans implements Inline.Visitor<Boolean> {
             addBackdrop(from, "markup-button", link.layout());
         }
         marks.extensions().forEach(mark -> addBackdrop(from, mark.styleClass(), Layout.NONE));
-        if (inline instanceof Inline.ExtensionAtom atom && nodes.get(nodes.size() - 1) instanceof Text) {
+        if (inline instanceof Inline.ExtensionAtom atom && isText) {
             addBackdrop(from, atom.tag().styleClass(), Layout.NONE);
         }
         if (highlight != null) {
@@ -176,7 +200,11 @@ final class Spans implements Inline.Visitor<Boolean> {
 
     private void addRun(String text, Marks marks, @Nullable String styleClass, @Nullable String family) {
         for (String run : text.isEmpty() ? List.<String>of() : TextRuns.of(text, !lineStart.isEmpty())) {
-            add(textOf(run, marks, styleClass, family), run.length(), run.length());
+            if (TextRuns.isUndrawn(run)) {
+                shown += run.length();
+            } else {
+                add(textOf(run, marks, styleClass, family), run.length(), run.length());
+            }
         }
     }
 
@@ -295,7 +323,7 @@ final class Spans implements Inline.Visitor<Boolean> {
     int toDrawn(int position, boolean forward) {
         for (Span span : spans) {
             if (position < span.shown.to()) {
-                int within = position - span.shown.from();
+                int within = Math.max(0, position - span.shown.from());
                 return span.node instanceof Text
                         ? span.drawn.from() + within
                         : within > 0 && forward ? span.drawn.to() : span.drawn.from();

@@ -1,6 +1,5 @@
 package org.markupfx.viewer.internal.nodes;
 
-import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -70,10 +69,9 @@ final class TextView extends LeafView {
         this.tokens = tokens;
         ParagraphFormat format =
                 leaf.block() instanceof Block.Paragraph paragraph ? paragraph.format() : ParagraphFormat.NONE;
-        Direction direction = format.get(ParagraphFormat.DIRECTION);
-        fromRight = direction == Direction.AUTO
-                ? startsFromRight(leaf.text())
-                : direction == null ? inheritsRightToLeft : direction == Direction.RTL;
+        Direction direction =
+                leaf.block() instanceof Block.Paragraph look ? Leaf.directionOf(look, leaf.content()) : null;
+        fromRight = direction == null ? inheritsRightToLeft : direction == Direction.RTL;
         Alignment alignment = format.get(ParagraphFormat.ALIGNMENT);
         if (alignment != null || fromRight) {
             flow.setTextAlignment(
@@ -90,10 +88,6 @@ final class TextView extends LeafView {
     @Override
     Node body() {
         return flow;
-    }
-
-    static boolean startsFromRight(String text) {
-        return !new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight();
     }
 
     @Override
@@ -233,8 +227,11 @@ final class TextView extends LeafView {
     private void placeBackdrops() {
         getChildren().removeAll(backdrops);
         backdrops.clear();
+        boolean hasTallNodes = !spans.backdrops.isEmpty()
+                && !spans.opaqueIn(new Range(0, leaf.length())).isEmpty();
         for (Spans.Backdrop backdrop : spans.backdrops) {
-            for (Bounds box : flow.boundsOf(backdrop.range())) {
+            for (Bounds line : flow.boundsOf(backdrop.range())) {
+                Bounds box = hasTallNodes ? lowerPart(line) : line;
                 Region region = new Region();
                 region.getStyleClass().setAll("markup-backdrop", backdrop.styleClass());
                 new OwnStyle(region, context.colors()).frame(backdrop.layout()).apply();
@@ -243,7 +240,7 @@ final class TextView extends LeafView {
                 backdrops.add(region);
                 getChildren().add(region);
                 region.applyCss();
-                // Its padding reaches into the spaces around it, as the text cannot make room.
+                // Its padding reaches over its neighbours, as the text cannot make room.
                 Insets around = region.getPadding();
                 region.resizeRelocate(
                         snapPositionX(flow.getLayoutX() + box.getMinX() - around.getLeft()),
@@ -252,6 +249,12 @@ final class TextView extends LeafView {
                         snapSizeY(box.getHeight() + around.getTop() + around.getBottom()));
             }
         }
+    }
+
+    /** Where the text is, in a line that a picture has made tall. */
+    private Bounds lowerPart(Bounds line) {
+        double height = Math.min(line.getHeight(), 2 * ascent);
+        return new BoundingBox(line.getMinX(), line.getMaxY() - height, line.getWidth(), height);
     }
 
     @Override

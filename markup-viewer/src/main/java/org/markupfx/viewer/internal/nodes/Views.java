@@ -49,13 +49,13 @@ public final class Views {
         }
         Look look = branch.look();
         if (look instanceof Look.Container container) {
-            return container(branch, container, context, runsFromRight(branch, container.direction(), isRightToLeft));
+            return container(branch, container, context, runsFromRight(container.direction(), isRightToLeft));
         } else if (look instanceof Look.LongParagraph pieces) {
             return asParagraph(new StackView(branch, context, isRightToLeft), pieces.paragraph());
         } else if (look instanceof Look.Lines lines) {
             return lines(branch, lines.kind(), context);
         } else if (look instanceof Look.ItemList list) {
-            return list(branch, list, context, runsFromRight(branch, list.direction(), isRightToLeft));
+            return list(branch, list, context, runsFromRight(list.direction(), isRightToLeft));
         } else if (look instanceof Look.Item item) {
             return item(branch, item, context, isRightToLeft);
         } else if (look instanceof Look.Table table) {
@@ -71,10 +71,8 @@ public final class Views {
         return styled(new StackView(branch, context, isRightToLeft), "markup-document");
     }
 
-    private static boolean runsFromRight(Branch branch, @Nullable Direction own, boolean inherited) {
-        return own == Direction.AUTO
-                ? TextView.startsFromRight(branch.leafAt(0).text())
-                : own == null ? inherited : own == Direction.RTL;
+    private static boolean runsFromRight(@Nullable Direction own, boolean inherited) {
+        return own == null ? inherited : own == Direction.RTL;
     }
 
     private static <N extends Node> N styled(N node, @Nullable String... styleClasses) {
