@@ -62,7 +62,7 @@ public final class MarkupViewer extends Control {
     private static final String STYLE_SHEET =
             requireNonNull(MarkupViewer.class.getResource("viewer.css")).toExternalForm();
 
-    final ViewerContent content = new ViewerContent(this);
+    final ViewerContent content = new ViewerContent(this, this::isFollowEnd);
     final Search search = new Search(content.document);
 
     private final OperatingSystem system;
@@ -167,7 +167,8 @@ public final class MarkupViewer extends Control {
 
     /**
      * Whether the end of a growing document is kept in view, by the viewer's own scroll bar or by the scroll pane or list around it.
-     * That stops while the reader has scrolled away from the end. False by default.
+     * That stops while the reader has scrolled away from the end. While it is true, a bound {@link #markdownProperty} that grows is
+     * read as by {@link #appendMarkdown}. False by default.
      */
     public BooleanProperty followEndProperty() {
         return followEnd;

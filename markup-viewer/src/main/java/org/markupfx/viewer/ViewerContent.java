@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
@@ -42,6 +43,7 @@ final class ViewerContent {
     final Source html;
     final Source markdown;
 
+    private final BooleanSupplier followsEnd;
     private FormatRules rules = FormatRules.DEFAULT;
     private Source shown;
 
@@ -53,7 +55,9 @@ final class ViewerContent {
     private @Nullable MarkdownStream stream;
     private @Nullable PauseTransition silence;
 
-    ViewerContent(Object bean) {
+    /** While {@code followsEnd}, a bound text that grows is taken for a stream. */
+    ViewerContent(Object bean, BooleanSupplier followsEnd) {
+        this.followsEnd = followsEnd;
         html = new Source(bean, "html");
         markdown = new Source(bean, "markdown");
         shown = html;
@@ -92,11 +96,7 @@ final class ViewerContent {
     }
 
     private void show(Source source, String text, List<Block> read) {
-        boolean hasGrown = source == markdown
-                && shown == markdown
-                && !markdown.text.isEmpty()
-                && text.startsWith(markdown.text)
-                && source.isBound();
+        boolean hasGrown = source.isBound() && source.growsInto(text);
         stopStream();
         shown = source;
         source.text = text;
@@ -133,16 +133,21 @@ final class ViewerContent {
         if (shown != markdown) {
             markdown.set("");
         }
+        addToStream(piece);
+        markdown.hasGrown();
+    }
+
+    private void addToStream(String piece) {
         MarkdownStream going = stream == null ? new MarkdownStream(markdown.get(), rules) : stream;
         List<Block> longer = going.append(piece);
         stream = going;
+        markdown.isBehindStream = true;
         grow(longer);
         if (silence == null) {
             silence = new PauseTransition(SILENCE);
             silence.setOnFinished(event -> showStreamAsItStands());
         }
         silence.playFromStart();
-        markdown.hasGrown();
     }
 
     void showStreamAsItStands() {
@@ -217,7 +222,6 @@ final class ViewerContent {
         }
 
         private void hasGrown() {
-            isBehindStream = true;
             fireValueChangedEvent();
         }
 
@@ -243,9 +247,26 @@ final class ViewerContent {
         @Override
         protected void invalidated() {
             String wanted = requireNonNullElse(super.get(), "");
+            if (followsEnd.getAsBoolean() && growsInto(wanted) && Platform.isFxApplicationThread()) {
+                try {
+                    addToStream(wanted.substring(get().length()));
+                    return;
+                } catch (Limit.Exceeded tooLarge) {
+                    // Reading all of it fails likewise, and reports that.
+                }
+            }
             if (!wanted.equals(get()) || shown != this) {
                 showOrClear(this, wanted);
             }
+        }
+
+        private boolean growsInto(String other) {
+            String now = get();
+            return this == markdown
+                    && shown == this
+                    && !now.isEmpty()
+                    && other.length() > now.length()
+                    && other.startsWith(now);
         }
     }
 }

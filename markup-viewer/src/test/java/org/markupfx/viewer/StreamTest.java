@@ -126,6 +126,14 @@ class StreamTest extends ViewerFixture {
     }
 
     @Test
+    void itFollowsFromAFirstPieceOfManyLines() {
+        onFx(() -> viewer.setFollowEnd(true));
+        show(() -> wrapped(viewer, "pane"));
+        change(() -> viewer.appendMarkdown(paragraphs(30)));
+        assertThat(isInView("p29x")).isTrue();
+    }
+
+    @Test
     void itDoesNotFollowUnlessAsked() {
         showMarkdown("Top\n\n");
         change(() -> viewer.appendMarkdown(paragraphs(100)));
@@ -144,6 +152,12 @@ class StreamTest extends ViewerFixture {
         change(() -> answer.set("One **two**\n\n" + paragraphs(50)));
         assertThat(selected()).isEqualTo("One");
         assertThat(isInView("p49x")).isTrue();
+        assertThat(fx(() -> {
+                    answer.set(answer.get() + "**hal");
+                    return viewer.getText();
+                }))
+                .endsWith("\nhal");
+        assertThat(fx(viewer::getMarkdown)).isEqualTo(answer.get());
         assertThatThrownBy(() -> onFx(() -> viewer.appendMarkdown("x"))).hasMessageContaining("bound");
     }
 }

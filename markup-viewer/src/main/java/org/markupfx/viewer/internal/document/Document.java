@@ -72,6 +72,9 @@ public final class Document {
      * a tick, and what the reader has scrolled to or opened stays.
      */
     public void replace(List<Block> other) {
+        if (Blocks.isEmpty(blocks) && Blocks.isEmpty(other)) {
+            return;
+        }
         String before = Blocks.isEmpty(blocks) ? "" : TextWriter.write(blocks);
         String after = before.isEmpty() ? "" : TextWriter.write(other);
         change(other, isMostlyTheSame(before, after), !before.isEmpty() && before.equals(after));
