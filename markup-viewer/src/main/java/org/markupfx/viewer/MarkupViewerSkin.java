@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.geometry.BoundingBox;
 import javafx.geometry.Insets;
 import javafx.geometry.NodeOrientation;
 import javafx.scene.AccessibleAction;
@@ -28,6 +29,7 @@ import org.markupfx.viewer.internal.input.Targets;
 import org.markupfx.viewer.internal.input.ViewerMenu;
 import org.markupfx.viewer.internal.layout.Cells;
 import org.markupfx.viewer.internal.layout.Page;
+import org.markupfx.viewer.internal.layout.Revealer;
 import org.markupfx.viewer.internal.layout.Surroundings;
 import org.markupfx.viewer.internal.layout.Viewport;
 import org.markupfx.viewer.internal.nodes.Labels;
@@ -81,7 +83,7 @@ final class MarkupViewerSkin extends SkinBase<MarkupViewer> implements Host {
         viewer.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, menu);
         registerInvalidationListener(document.changed, unused -> documentChanged());
         registerInvalidationListener(document.selectionChanged, unused -> selectionChanged());
-        registerInvalidationListener(document.revealWanted, unused -> viewer.requestLayout());
+        registerInvalidationListener(document.revealWanted, unused -> revealIfWanted());
         registerInvalidationListener(viewer.search.changed, unused -> viewport.repaint());
         registerInvalidationListener(
                 viewer.content.wasSet, unused -> page.leaves().forEach(LeafView::checkPictures));
@@ -102,6 +104,13 @@ final class MarkupViewerSkin extends SkinBase<MarkupViewer> implements Host {
             Cells.letGrow(viewer);
         });
         Cells.letGrow(viewer);
+        revealIfWanted();
+    }
+
+    private void revealIfWanted() {
+        if (document.takeRevealWanted()) {
+            new Revealer(document, page, viewport).revealSelectionSoon();
+        }
     }
 
     @Override
@@ -223,11 +232,11 @@ final class MarkupViewerSkin extends SkinBase<MarkupViewer> implements Host {
     @Override
     protected void layoutChildren(double x, double y, double width, double height) {
         Insets border = border();
-        viewport.layOut(
+        viewport.layOut(new BoundingBox(
                 border.getLeft(),
                 border.getTop(),
                 Math.max(0, viewer.getWidth() - border.getLeft() - border.getRight()),
-                Math.max(0, viewer.getHeight() - border.getTop() - border.getBottom()));
+                Math.max(0, viewer.getHeight() - border.getTop() - border.getBottom())));
     }
 
     @Override

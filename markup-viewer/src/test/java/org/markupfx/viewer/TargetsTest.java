@@ -8,6 +8,7 @@ import static org.markupfx.control.support.Fx.onFx;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Button;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -137,6 +138,17 @@ class TargetsTest extends ViewerFixture {
                         count("")))
                 .containsExactly(1, 0, 1, 0, 0);
         assertThat(all("markup-match")).isEmpty();
+    }
+
+    @Test
+    void aMatchThatIsSelectedBeforeTheViewerIsShownIsScrolledTo() {
+        onFx(() -> {
+            viewer.setMarkdown(paragraphs(300));
+            viewer.markMatches("p250x");
+            viewer.selectMatch(FindDirection.FORWARD);
+        });
+        show(() -> new StackPane(viewer));
+        assertThat(isInView("p250x")).isTrue();
     }
 
     private int count(String text, SearchOption... options) {

@@ -9,6 +9,7 @@ import org.markupfx.viewer.internal.document.Range;
 import org.markupfx.viewer.internal.document.TextSteps;
 import org.markupfx.viewer.internal.layout.Band;
 import org.markupfx.viewer.internal.layout.Page;
+import org.markupfx.viewer.internal.layout.Revealer;
 import org.markupfx.viewer.internal.layout.Viewport;
 import org.markupfx.viewer.internal.nodes.BlockView;
 import org.markupfx.viewer.internal.nodes.LeafView;
@@ -17,9 +18,13 @@ import org.markupfx.viewer.internal.nodes.LeafView;
 record CaretMoves(Document document, Page page, Viewport viewport) {
     private static final double STEP = 6;
 
+    private Revealer revealer() {
+        return new Revealer(document, page, viewport);
+    }
+
     /** The nearest place in the line above or below, which in a table is in the same column. */
     int line(int from, double x, boolean down) {
-        Bounds caret = viewport.caretAt(from);
+        Bounds caret = revealer().caretAt(from);
         TextSteps steps = new TextSteps(document);
         for (double distance = STEP; caret != null && distance < page.getHeight() + STEP; distance += STEP) {
             int found = steps.settled(
@@ -38,7 +43,7 @@ record CaretMoves(Document document, Page page, Viewport viewport) {
 
     /** Scrolls by nearly the height that is seen, and gives what is then where the caret was. */
     int page(int from, double x, boolean down) {
-        Bounds caret = viewport.caretAt(from);
+        Bounds caret = revealer().caretAt(from);
         if (caret == null) {
             return from;
         }
@@ -56,7 +61,7 @@ record CaretMoves(Document document, Page page, Viewport viewport) {
     /** The end is before the space at which the line wraps. */
     int edgeOfLine(int from, boolean end) {
         Leaf leaf = document.root().leafAt(from);
-        if (viewport.caretAt(from) == null || !(BlockView.of(leaf) instanceof LeafView view)) {
+        if (revealer().caretAt(from) == null || !(BlockView.of(leaf) instanceof LeafView view)) {
             return from;
         }
         List<LeafView.Line> lines = view.lines();

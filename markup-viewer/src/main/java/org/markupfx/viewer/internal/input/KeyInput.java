@@ -13,6 +13,7 @@ import org.markupfx.viewer.internal.document.Target;
 import org.markupfx.viewer.internal.document.TextSteps;
 import org.markupfx.viewer.internal.layout.Cells;
 import org.markupfx.viewer.internal.layout.Page;
+import org.markupfx.viewer.internal.layout.Revealer;
 import org.markupfx.viewer.internal.layout.Viewport;
 
 /** The keys of a read-only text area, and Tab and Enter for links and the like. A key that does nothing here goes on to the host. */
@@ -20,7 +21,7 @@ public final class KeyInput implements EventHandler<KeyEvent> {
     private final Control control;
     private final Document document;
     private final Page page;
-    private final Viewport viewport;
+    private final Revealer revealer;
     private final Targets targets;
     private final Host host;
     private final boolean isMac;
@@ -43,7 +44,7 @@ public final class KeyInput implements EventHandler<KeyEvent> {
         this.control = control;
         this.document = document;
         this.page = page;
-        this.viewport = viewport;
+        revealer = new Revealer(document, page, viewport);
         this.targets = targets;
         this.host = host;
         isMac = system == OperatingSystem.MAC;
@@ -110,7 +111,7 @@ public final class KeyInput implements EventHandler<KeyEvent> {
         page.setKeysInUse(true);
         targets.focus(null);
         document.select(key.isShiftDown() ? document.anchor() : caret, caret);
-        viewport.reveal(caret, false);
+        revealer.reveal(caret, false);
         // At an end of the text, a list around the viewer can move on.
         return !document.selection().equals(before) || key.isShiftDown() || Cells.around(control) == null;
     }
@@ -148,7 +149,7 @@ public final class KeyInput implements EventHandler<KeyEvent> {
     }
 
     private int vertically(DoubleToIntFunction move) {
-        Bounds caret = viewport.caretAt(document.caret());
+        Bounds caret = revealer.caretAt(document.caret());
         goalX = document.caret() == goalCaret || caret == null ? goalX : caret.getMinX();
         goalCaret = steps.settled(move.applyAsInt(goalX), false);
         return goalCaret;

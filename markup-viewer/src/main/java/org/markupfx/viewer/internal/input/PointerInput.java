@@ -18,6 +18,7 @@ import org.markupfx.viewer.internal.document.TextSteps;
 import org.markupfx.viewer.internal.layout.Band;
 import org.markupfx.viewer.internal.layout.Cells;
 import org.markupfx.viewer.internal.layout.Page;
+import org.markupfx.viewer.internal.layout.Revealer;
 import org.markupfx.viewer.internal.layout.Viewport;
 
 /** Selects by clicks and drags, activates what is clicked, and scrolls by the wheel. */
@@ -29,6 +30,7 @@ public final class PointerInput {
     private final Document document;
     private final Page page;
     private final Viewport viewport;
+    private final Revealer revealer;
     private final Targets targets;
     private final TextSteps steps;
 
@@ -52,6 +54,7 @@ public final class PointerInput {
         this.document = document;
         this.page = page;
         this.viewport = viewport;
+        revealer = new Revealer(document, page, viewport);
         this.targets = targets;
         steps = new TextSteps(document);
         page.addEventHandler(MouseEvent.MOUSE_PRESSED, this::press);
@@ -141,7 +144,7 @@ public final class PointerInput {
         document.select(
                 isBackward ? start.to() : start.from(), isBackward ? unit.from() : Math.max(start.to(), unit.to()));
         if (scrolls) {
-            viewport.revealSideways(document.caret());
+            revealer.revealSideways(document.caret());
         }
     }
 

@@ -22,6 +22,7 @@ import org.markupfx.viewer.internal.document.Look;
 import org.markupfx.viewer.internal.document.Range;
 import org.markupfx.viewer.internal.document.Target;
 import org.markupfx.viewer.internal.layout.Page;
+import org.markupfx.viewer.internal.layout.Revealer;
 import org.markupfx.viewer.internal.layout.Viewport;
 import org.markupfx.viewer.internal.nodes.BlockView;
 import org.markupfx.viewer.internal.nodes.LeafView;
@@ -32,6 +33,7 @@ public final class ReaderAnswers {
     private final Document document;
     private final Page page;
     private final Viewport viewport;
+    private final Revealer revealer;
     private final Targets targets;
 
     /** Stands for the link or button that has the ring. It is a new node for each, so that each is announced. */
@@ -42,6 +44,7 @@ public final class ReaderAnswers {
         this.document = document;
         this.page = page;
         this.viewport = viewport;
+        revealer = new Revealer(document, page, viewport);
         this.targets = targets;
         targets.focusChanged.addListener(unused -> focusChanged());
     }
@@ -81,9 +84,9 @@ public final class ReaderAnswers {
             targets.focus(null);
             document.select(anchor, caret);
             document.uncover(document.caret());
-            viewport.reveal(document.caret(), false);
+            revealer.reveal(document.caret(), false);
         } else if (action.name().equals("SHOW_TEXT_RANGE") && parameters[0] instanceof Integer start) {
-            viewport.reveal(Math.max(0, Math.min(document.length(), start)), false);
+            revealer.reveal(Math.max(0, Math.min(document.length(), start)), false);
         }
     }
 

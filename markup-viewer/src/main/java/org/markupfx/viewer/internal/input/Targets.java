@@ -13,6 +13,7 @@ import org.markupfx.viewer.internal.document.Part;
 import org.markupfx.viewer.internal.document.Signal;
 import org.markupfx.viewer.internal.document.Target;
 import org.markupfx.viewer.internal.layout.Page;
+import org.markupfx.viewer.internal.layout.Revealer;
 import org.markupfx.viewer.internal.layout.Viewport;
 import org.markupfx.viewer.internal.nodes.BlockView;
 import org.markupfx.viewer.internal.nodes.CodeView;
@@ -24,6 +25,7 @@ public final class Targets {
     private final Document document;
     private final Page page;
     private final Viewport viewport;
+    private final Revealer revealer;
     private final Host host;
 
     /** Where the focused target was, as its part may since have been replaced. */
@@ -33,6 +35,7 @@ public final class Targets {
         this.document = document;
         this.page = page;
         this.viewport = viewport;
+        revealer = new Revealer(document, page, viewport);
         this.host = host;
     }
 
@@ -69,7 +72,7 @@ public final class Targets {
             focus(null);
             document.uncover(position);
             document.select(position, position);
-            viewport.reveal(position, target.kind() == Target.Kind.LINK);
+            revealer.reveal(position, target.kind() == Target.Kind.LINK);
         });
         switch (target.kind()) {
             case LINK -> host.linkActivated(target.value());
@@ -103,7 +106,7 @@ public final class Targets {
         Target target = all.get(next);
         document.select(target.position(), target.position());
         focus(target);
-        viewport.reveal(target.position(), false);
+        revealer.reveal(target.position(), false);
         return true;
     }
 

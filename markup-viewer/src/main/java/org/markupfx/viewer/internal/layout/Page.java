@@ -2,6 +2,7 @@ package org.markupfx.viewer.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
@@ -36,6 +37,7 @@ public final class Page extends Region {
     private ViewContext context;
     private boolean isRightToLeft;
     private boolean isOutdated;
+    private boolean isBusy;
     private @Nullable BlockView root;
     private double offset;
     private boolean areKeysInUse;
@@ -69,9 +71,31 @@ public final class Page extends Region {
     public void requestLayout() {
         super.requestLayout();
         // The superclass calls this before the fields are set.
-        if (onChange != null) {
+        if (onChange != null && !isBusy) {
             onChange.run();
         }
+    }
+
+    /** For the viewer's own work on the views, which is no such change. */
+    double whileBusy(DoubleSupplier work) {
+        boolean wasBusy = isBusy;
+        isBusy = true;
+        try {
+            return work.getAsDouble();
+        } finally {
+            isBusy = wasBusy;
+        }
+    }
+
+    void runBusy(Runnable work) {
+        whileBusy(() -> {
+            work.run();
+            return 0;
+        });
+    }
+
+    boolean isBusy() {
+        return isBusy;
     }
 
     @Override
@@ -221,7 +245,8 @@ public final class Page extends Region {
             view.mark(selection.within(leaf.start(), leaf.length()), leaf.matches(search.query()));
         }
         Bounds at = areKeysInUse && focused == null && selection.isEmpty() ? caretAt(document.caret()) : null;
-        caret.setVisible(at != null);
+        // Code can be scrolled sideways past it.
+        caret.setVisible(at != null && at.getMinX() >= 0 && at.getMinX() <= getWidth());
         if (at != null) {
             caret.resizeRelocate(snapPositionX(at.getMinX()), snapPositionY(at.getMinY()), 1, at.getHeight());
         }

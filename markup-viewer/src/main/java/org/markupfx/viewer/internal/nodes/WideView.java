@@ -67,7 +67,11 @@ public abstract class WideView extends StackView {
         ScrollBar made = new ScrollBar();
         made.getStyleClass().add("markup-scroll-bar");
         made.setUnitIncrement(2 * font().getSize());
-        made.valueProperty().addListener((unused, old, now) -> showScrolled());
+        made.valueProperty().addListener((unused, old, now) -> {
+            showScrolled();
+            // The caret and the ring are drawn apart from the content.
+            requestLayout();
+        });
         body().getChildren().add(made);
         made.applyCss();
         return made;
