@@ -1,0 +1,5 @@
+module viewing {
+    requires org.markupfx.viewer;
+
+    exports viewing;
+}
