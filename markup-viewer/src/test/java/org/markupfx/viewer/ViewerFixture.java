@@ -116,7 +116,11 @@ abstract class ViewerFixture {
     }
 
     Point2D middleOf(String words) {
-        return new Point2D(boundsOf(words).getCenterX(), boundsOf(words).getCenterY());
+        return middleOf(viewer, words);
+    }
+
+    static Point2D middleOf(MarkupViewer of, String words) {
+        return new Point2D(boundsOf(of, words).getCenterX(), boundsOf(of, words).getCenterY());
     }
 
     boolean isInView(MarkupViewer of, String words) {
