@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
@@ -36,8 +37,10 @@ import org.markupfx.core.SearchOption;
 import org.markupfx.core.SearchStatus;
 import org.markupfx.core.internal.bridge.OperatingSystem;
 import org.markupfx.core.internal.text.TextWriter;
+import org.markupfx.viewer.internal.document.Destinations;
 import org.markupfx.viewer.internal.document.Document;
 import org.markupfx.viewer.internal.document.Excerpt;
+import org.markupfx.viewer.internal.document.Range;
 import org.markupfx.viewer.internal.document.Search;
 import org.markupfx.viewer.internal.input.Copying;
 import org.markupfx.viewer.internal.pictures.PictureSources;
@@ -257,6 +260,19 @@ public final class MarkupViewer extends Control {
 
     public SearchStatus getSearchStatus() {
         return searchStatusProperty().get();
+    }
+
+    /**
+     * Scrolls to the heading or anchor that a link would name after its {@code #}, or for an empty name to the top. It ends the selection.
+     *
+     * @return whether the document has such a place
+     */
+    public boolean scrollToAnchor(String name) {
+        Optional<Integer> position = requireNonNull(name, "name").isEmpty()
+                ? Optional.of(0)
+                : Destinations.named(name, content.document.root());
+        position.ifPresent(found -> content.document.selectAndReveal(new Range(found, found)));
+        return position.isPresent();
     }
 
     /** Hears of each link that the reader follows. For {@code #name}, the viewer has scrolled to that heading or anchor. */

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.FXCollections;
+import javafx.geometry.Bounds;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Group;
 import javafx.scene.Node;
@@ -227,6 +228,41 @@ class SizeTest extends ViewerFixture {
         change(() -> viewer.setMarkdown("Other\n\n".repeat(500) + "x"));
         assertThat(boundsOf("Other").getMinY())
                 .isCloseTo(fx(() -> onScreen(viewer).getMinY()), within(2.0));
+    }
+
+    @Test
+    void editsFarApartOrAnOpenFenceKeepThePlaceToo() {
+        showMarkdown(paragraphs(1000));
+        change(() -> {
+            viewer.markMatches("p300x");
+            viewer.selectMatch(FindDirection.FORWARD);
+        });
+        for (String edited : List.of(
+                paragraphs(1000).replaceAll("p(1|998)x", "new"),
+                paragraphs(1000).replace("Paragraph p350x", "```\n"))) {
+            change(() -> viewer.setMarkdown(edited));
+            assertThat(isInView("p300x")).isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<blockquote>", "<ul><li>a", "<details open><summary>b</summary>"})
+    void deeplyNestedTextStaysInView(String opening) {
+        showHtml("<p style='margin-left: 900px'>Far</p>" + opening.repeat(25) + "<p>Innermost</p>");
+        assertThat(isInView("Far")).isTrue();
+        Desktop.keys("ctrl+End");
+        assertThat(isInView("most")).isTrue();
+        assertThat(boundsOf("Inner").getWidth()).isGreaterThan(30);
+    }
+
+    @Test
+    void bothScrollBarsOfLongWideCodeCanBeGrabbed() {
+        showMarkdown("```\n" + ("wide ".repeat(700) + "\n").repeat(3) + "line\n".repeat(5000) + "```");
+        assertThat(all("thumb")).hasSize(2).allSatisfy(thumb -> {
+            Bounds box = fx(() -> onScreen(thumb));
+            assertThat(Math.max(box.getWidth(), box.getHeight())).isGreaterThanOrEqualTo(24);
+            assertThat(fx(() -> onScreen(viewer)).contains(box)).isTrue();
+        });
     }
 
     @Test

@@ -151,6 +151,18 @@ class TargetsTest extends ViewerFixture {
         assertThat(isInView("p250x")).isTrue();
     }
 
+    @Test
+    void theHostCanScrollToAHeadingAndToTheTop() {
+        showMarkdown(paragraphs(200) + "# Size limits\n\n" + "Filler\n\n".repeat(100));
+        change(() -> assertThat(viewer.scrollToAnchor("size-limits")).isTrue());
+        assertThat(boundsOf("Size limits").getMinY() - fx(() -> onScreen(viewer).getMinY()))
+                .isBetween(0.0, 30.0);
+        change(() -> assertThat(viewer.scrollToAnchor("none")).isFalse());
+        assertThat(isInView("Size limits")).isTrue();
+        change(() -> viewer.scrollToAnchor(""));
+        assertThat(isInView("p0x")).isTrue();
+    }
+
     private int count(String text, SearchOption... options) {
         onFx(() -> viewer.markMatches(text, options));
         return fx(viewer::getSearchStatus).count();

@@ -32,7 +32,7 @@ public final class Destinations {
     }
 
     /** An anchor, a heading's id, or else the name that GitHub would give a heading. */
-    private static Optional<Integer> named(String fragment, Branch root) {
+    public static Optional<Integer> named(String fragment, Branch root) {
         Map<String, Integer> ids = new HashMap<>();
         Map<String, Integer> slugs = new HashMap<>();
         Map<String, Integer> uses = new HashMap<>();

@@ -77,25 +77,12 @@ public final class Document {
         }
         String before = Blocks.isEmpty(blocks) ? "" : TextWriter.write(blocks);
         String after = before.isEmpty() ? "" : TextWriter.write(other);
-        change(other, isMostlyTheSame(before, after), !before.isEmpty() && before.equals(after));
+        change(other, Similarity.isEdit(before, after), !before.isEmpty() && before.equals(after));
     }
 
     /** Shows the same document with more at its end. */
     public void extend(List<Block> longer) {
         change(longer, true, true);
-    }
-
-    private static boolean isMostlyTheSame(String one, String other) {
-        int most = Math.min(one.length(), other.length());
-        int start = 0;
-        int end = 0;
-        while (start < most && one.charAt(start) == other.charAt(start)) {
-            start++;
-        }
-        while (start + end < most && one.charAt(one.length() - 1 - end) == other.charAt(other.length() - 1 - end)) {
-            end++;
-        }
-        return 2L * (start + end) > Math.max(one.length(), other.length());
     }
 
     private void change(List<Block> other, boolean isSameDocument, boolean keepsSelection) {
@@ -164,7 +151,7 @@ public final class Document {
         }
     }
 
-    /** Selects a range, and has it scrolled to once there is a view. */
+    /** Selects a range, and has it scrolled to once there is a view. An empty one goes to the top of that. */
     public void selectAndReveal(Range range) {
         uncover(range.from());
         select(range.to(), range.from());

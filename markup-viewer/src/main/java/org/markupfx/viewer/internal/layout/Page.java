@@ -17,6 +17,7 @@ import org.markupfx.core.internal.css.CssColor;
 import org.markupfx.core.internal.model.Block;
 import org.markupfx.viewer.internal.document.Document;
 import org.markupfx.viewer.internal.document.Leaf;
+import org.markupfx.viewer.internal.document.Part;
 import org.markupfx.viewer.internal.document.Range;
 import org.markupfx.viewer.internal.document.Search;
 import org.markupfx.viewer.internal.document.Target;
@@ -24,6 +25,7 @@ import org.markupfx.viewer.internal.nodes.BlockView;
 import org.markupfx.viewer.internal.nodes.LeafView;
 import org.markupfx.viewer.internal.nodes.ViewContext;
 import org.markupfx.viewer.internal.nodes.Views;
+import org.markupfx.viewer.internal.nodes.WideView;
 
 /** Holds the document's views, and draws the selection, the matches, the caret and the focus ring. Points are in its coordinates. */
 public final class Page extends Region {
@@ -153,6 +155,17 @@ public final class Page extends Region {
             root.forEachLeaf(leaves::add);
         }
         return leaves;
+    }
+
+    /** The sideways scroll bar of tall code or a tall table stays above this height, where it can be reached. */
+    void keepBarsAbove(double y) {
+        for (LeafView leaf : leaves()) {
+            for (Part part = leaf.part(); part != null; part = part.parent()) {
+                if (BlockView.of(part) instanceof WideView wide) {
+                    wide.keepBarAbove(y - offset - topOf(wide));
+                }
+            }
+        }
     }
 
     /** From the top of the document. */

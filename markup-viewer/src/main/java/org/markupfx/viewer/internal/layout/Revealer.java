@@ -35,7 +35,7 @@ public record Revealer(Document document, Page page, Viewport viewport) {
     /** Once the viewer has been laid out, as it may not even be in a window yet. */
     public void revealSelectionSoon() {
         viewport.runAfterLayout(() -> {
-            reveal(document.anchor(), false);
+            reveal(document.anchor(), document.selection().isEmpty());
             reveal(document.caret(), false);
         });
     }

@@ -139,6 +139,7 @@ public final class Viewport {
             own.updateBar();
             page.layout();
             page.paint();
+            keepBarsInView();
         });
         watchScene();
     }
@@ -185,6 +186,12 @@ public final class Viewport {
             work.run();
         }
         settle();
+        keepBarsInView();
+    }
+
+    /** A short document does not watch what scrolls around it. */
+    private void keepBarsInView() {
+        page.keepBarsAbove(own.isOn() || windowing.isOn() ? seen().bottom() : page.getHeight());
     }
 
     /** Does, before the frame is drawn, what needs the viewer's surroundings to be laid out. */

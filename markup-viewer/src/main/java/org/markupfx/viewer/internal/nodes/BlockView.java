@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 import org.markupfx.core.internal.css.Length;
 import org.markupfx.core.internal.model.Layout;
 import org.markupfx.core.internal.model.LayoutProperty;
+import org.markupfx.viewer.internal.document.Branch;
+import org.markupfx.viewer.internal.document.Look;
 import org.markupfx.viewer.internal.document.Part;
 import org.markupfx.viewer.internal.document.Target;
 
@@ -43,6 +45,11 @@ public abstract class BlockView extends Region {
     };
     static final List<CssMetaData<? extends Styleable, ?>> STYLEABLES =
             CssProperty.join(Region.getClassCssMetaData(), MARGIN, FONT);
+
+    /** In ems, what indentation leaves for the text. */
+    private static final double NARROWEST = 6;
+
+    private static final int DEEP = 4;
 
     final ViewContext context;
 
@@ -137,7 +144,10 @@ public abstract class BlockView extends Region {
     /** Sizes it and moves it to its place in so much room. A float stands at its side, with no text around it. */
     public final double arrange(double x, double y, double room, Pass pass) {
         passOnFontSize();
-        double left = own(LayoutProperty.MARGIN_LEFT, room, margin.get().getLeft());
+        double least = NARROWEST * font().getSize();
+        double left = Math.min(
+                own(LayoutProperty.MARGIN_LEFT, room, margin.get().getLeft()),
+                Math.max(margin.get().getLeft(), room - least));
         double free = Math.max(
                 1,
                 room
@@ -148,12 +158,25 @@ public abstract class BlockView extends Region {
         boolean isPushed = layout.get(LayoutProperty.MARGIN_LEFT).equals("auto")
                 || layout.get(LayoutProperty.FLOAT).equals("right");
         double share = !isPushed ? 0 : layout.get(LayoutProperty.MARGIN_RIGHT).equals("auto") ? 0.5 : 1;
-        double inner = Math.max(1, snapSizeX(width) - snappedLeftInset() - snappedRightInset());
-        double content = arrangeContent(snappedLeftInset(), snappedTopInset(), inner, pass.below(y));
-        double least = Math.max(own(LayoutProperty.HEIGHT, 0, 0), own(LayoutProperty.MIN_HEIGHT, 0, 0));
-        double height = snapSizeY(Math.max(least, snappedTopInset() + content + snappedBottomInset()));
+        double kept = isDeep() ? Math.max(0, Math.min(1, width / least / 2 - 0.5)) : 1;
+        double indent = snapPositionX(kept * snappedLeftInset());
+        double inner = Math.max(1, snapSizeX(width) - indent - snapPositionX(kept * snappedRightInset()));
+        double content = arrangeContent(indent, snappedTopInset(), inner, pass.below(y));
+        double stated = Math.max(own(LayoutProperty.HEIGHT, 0, 0), own(LayoutProperty.MIN_HEIGHT, 0, 0));
+        double height = snapSizeY(Math.max(stated, snappedTopInset() + content + snappedBottomInset()));
         resizeRelocate(snapPositionX(x + left + share * (free - width)), snapPositionY(y), snapSizeX(width), height);
         return height;
+    }
+
+    /** Such a list or quote is indented less as the room runs out, so that its text stays in view. */
+    private boolean isDeep() {
+        int depth = 0;
+        for (Part each = part; each != null && depth <= DEEP; each = each.parent()) {
+            depth++;
+        }
+        return depth > DEEP
+                && part instanceof Branch branch
+                && (branch.look() instanceof Look.ItemList || branch.look() instanceof Look.Container);
     }
 
     /** Gives the content's height. */

@@ -94,6 +94,14 @@ public abstract class WideView extends StackView {
         }
     }
 
+    /** Lifts the bar to a height in this view, if it would lie below that. */
+    public final void keepBarAbove(double y) {
+        if (bar != null) {
+            double lift = Math.max(0, bar.getLayoutY() + bar.getHeight() - y);
+            bar.setTranslateY(-snapPositionY(Math.min(lift, Math.max(0, content.getHeight() - 2 * font().getSize()))));
+        }
+    }
+
     /** Scrolls to a box that is given in this view's coordinates. */
     public final void reveal(Bounds box) {
         double slack = Math.min(2 * font().getSize(), content.getWidth() / 4);
