@@ -65,7 +65,7 @@ final class MarkupViewerSkin extends SkinBase<MarkupViewer> implements Host {
         page = new Page(document, viewer.search, newContext());
         page.getStyleClass().add("markup-" + system.name().toLowerCase(Locale.ROOT));
         getChildren().add(page);
-        viewport = new Viewport(viewer, document, page, getChildren()::add);
+        viewport = new Viewport(viewer, document, page, getChildren()::add, this::followsEnd);
         targets = new Targets(document, page, viewport, this);
         pointer = new PointerInput(viewer, document, page, viewport, targets);
         keys = new KeyInput(viewer, document, page, viewport, targets, this, system);
@@ -101,10 +101,15 @@ final class MarkupViewerSkin extends SkinBase<MarkupViewer> implements Host {
         registerChangeListener(viewer.sceneProperty(), unused -> {
             pointer.stop();
             viewport.watchScene();
-            Cells.letGrow(viewer);
+            joinCell();
         });
-        Cells.letGrow(viewer);
+        joinCell();
         revealIfWanted();
+    }
+
+    private void joinCell() {
+        Cells.letGrow(viewer);
+        viewer.content.noteItem();
     }
 
     private void revealIfWanted() {
@@ -148,8 +153,12 @@ final class MarkupViewerSkin extends SkinBase<MarkupViewer> implements Host {
         }
     }
 
+    private boolean followsEnd() {
+        return viewer.isFollowEnd() && !pointer.isSelecting();
+    }
+
     private void documentChanged() {
-        viewport.documentChanged(viewer.isFollowEnd() && viewer.content.isGrowing() && !pointer.isSelecting());
+        viewport.documentChanged(viewer.content.isGrowing());
         targets.documentChanged();
         viewer.notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
     }

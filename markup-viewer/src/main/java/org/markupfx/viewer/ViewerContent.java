@@ -9,6 +9,8 @@ import java.util.function.BooleanSupplier;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.markupfx.core.DocumentFormat;
@@ -27,6 +29,7 @@ import org.markupfx.viewer.internal.document.Document;
 import org.markupfx.viewer.internal.document.Signal;
 import org.markupfx.viewer.internal.document.Target;
 import org.markupfx.viewer.internal.document.Tasks;
+import org.markupfx.viewer.internal.layout.Cells;
 
 /** A viewer's source, as HTML or as Markdown. It reads that into the {@link Document} whenever it is set, or grows. */
 final class ViewerContent {
@@ -43,6 +46,7 @@ final class ViewerContent {
     final Source html;
     final Source markdown;
 
+    private final Node viewer;
     private final BooleanSupplier followsEnd;
     private FormatRules rules = FormatRules.DEFAULT;
     private Source shown;
@@ -51,12 +55,17 @@ final class ViewerContent {
     private List<Block> blocks = document.blocks();
 
     private boolean isGrowing;
+
+    /** What the cell around the viewer stood for when the document was set. */
+    private @Nullable Object item;
+
     private long setAt = System.nanoTime();
     private @Nullable MarkdownStream stream;
     private @Nullable PauseTransition silence;
 
     /** While {@code followsEnd}, a bound text that grows is taken for a stream. */
-    ViewerContent(Object bean, BooleanSupplier followsEnd) {
+    ViewerContent(Node bean, BooleanSupplier followsEnd) {
+        viewer = bean;
         this.followsEnd = followsEnd;
         html = new Source(bean, "html");
         markdown = new Source(bean, "markdown");
@@ -65,6 +74,15 @@ final class ViewerContent {
 
     FormatRules rules() {
         return rules;
+    }
+
+    void noteItem() {
+        item = Cells.itemOf(viewer);
+    }
+
+    /** Another item's document is another document, however alike their texts are. */
+    private boolean isForAnotherItem() {
+        return item != null && !item.equals(Cells.itemOf(viewer));
     }
 
     long setAt() {
@@ -105,8 +123,9 @@ final class ViewerContent {
         if (hasGrown) {
             grow(read);
         } else {
-            document.replace(Blocks.withoutMetadata(read));
+            document.replace(Blocks.withoutMetadata(read), isForAnotherItem());
         }
+        noteItem();
         wasSet.fire();
     }
 
@@ -207,6 +226,9 @@ final class ViewerContent {
         /** A stream's text is joined only when it is asked for, as that takes longer than reading a piece. */
         private boolean isBehindStream;
 
+        /** An empty text can grow. Null, as in a cell without an item, cannot. */
+        private boolean hasBoundText;
+
         private Source(Object bean, String name) {
             super(bean, name, "");
         }
@@ -233,7 +255,7 @@ final class ViewerContent {
             }
             String wanted = requireNonNullElse(value, "");
             boolean isChanged = !wanted.equals(get());
-            if (isChanged || shown != this) {
+            if (isChanged || shown != this || isForAnotherItem()) {
                 show(this, wanted, read(this, wanted));
             } else {
                 showStreamAsItStands();
@@ -246,7 +268,12 @@ final class ViewerContent {
         /** Only a binding gets here. */
         @Override
         protected void invalidated() {
-            String wanted = requireNonNullElse(super.get(), "");
+            String value = super.get();
+            take(requireNonNullElse(value, ""));
+            hasBoundText = value != null;
+        }
+
+        private void take(String wanted) {
             if (followsEnd.getAsBoolean() && growsInto(wanted) && Platform.isFxApplicationThread()) {
                 try {
                     addToStream(wanted.substring(get().length()));
@@ -255,16 +282,23 @@ final class ViewerContent {
                     // Reading all of it fails likewise, and reports that.
                 }
             }
-            if (!wanted.equals(get()) || shown != this) {
+            if (!wanted.equals(get()) || shown != this || isForAnotherItem()) {
                 showOrClear(this, wanted);
             }
+        }
+
+        @Override
+        public void bind(ObservableValue<? extends String> source) {
+            hasBoundText = false;
+            super.bind(source);
         }
 
         private boolean growsInto(String other) {
             String now = get();
             return this == markdown
                     && shown == this
-                    && !now.isEmpty()
+                    && hasBoundText
+                    && !isForAnotherItem()
                     && other.length() > now.length()
                     && other.startsWith(now);
         }

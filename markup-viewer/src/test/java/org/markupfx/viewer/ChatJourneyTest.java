@@ -18,6 +18,7 @@ import javafx.geometry.Bounds;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollBar;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
@@ -46,8 +47,7 @@ class ChatJourneyTest extends ViewerFixture {
         }
     }
 
-    @Test
-    void readsAnAnswerWhileItIsWritten() {
+    private void showChat() {
         show(() -> {
             IntStream.range(0, 500)
                     .forEach(i -> messages.add(
@@ -58,6 +58,49 @@ class ChatJourneyTest extends ViewerFixture {
             list.addEventHandler(LinkEvent.ACTIVATED, event -> links.add(event.getHref()));
             return list;
         });
+    }
+
+    /** As the manual says to. */
+    private void add(StringProperty message) {
+        change(() -> {
+            messages.add(message);
+            list.scrollTo(message);
+            list.layout();
+            ((VirtualFlow<?>) list.lookup(".virtual-flow")).scrollPixels(list.getHeight());
+        });
+    }
+
+    @Test
+    void twoNewAnswersGrowAtOnce() {
+        showChat();
+        StringProperty first = new SimpleStringProperty("");
+        StringProperty second = new SimpleStringProperty("");
+        step(() -> add(first));
+        step(() -> add(second));
+        for (int i = 0; i < 12; i++) {
+            String last = "end" + i + "x";
+            step(() -> change(() -> first.set(first.get() + "One\n\nTwo\n\n")));
+            step(() -> change(() -> second.set(second.get() + "Three\n\n" + last + "\n\n")));
+            assertThat(isInView(showing("Three"), last)).as(last).isTrue();
+        }
+    }
+
+    @Test
+    void aCellKeepsNothingOfOneMessageForAnotherThatStartsAlike() {
+        showChat();
+        Desktop.drag(middleOf(showing("Message **0"), "Message"), middleOf(showing("Message **0"), "0"));
+        assertThat(fx(() -> {
+                    messages.set(0, new SimpleStringProperty(messages.get(0).get() + "[draft"));
+                    list.layout();
+                    return showing("Message **0").getText()
+                            + showing("Message **0").getSelectedText();
+                }))
+                .isEqualTo("Message 0 [draft");
+    }
+
+    @Test
+    void readsAnAnswerWhileItIsWritten() {
+        showChat();
         step(() -> change(() -> list.scrollTo(answer)));
         step(() -> write("- [ ] Read the [manual](manual.md) 👍\n\n```\nmake all\n```\n\nSo far."));
         assertThat(isInView(answering(), "So far")).isTrue();
@@ -97,8 +140,12 @@ class ChatJourneyTest extends ViewerFixture {
     }
 
     private MarkupViewer answering() {
+        return showing("Let me");
+    }
+
+    private MarkupViewer showing(String start) {
         return fx(() -> SizeTest.viewersIn(list).stream()
-                .filter(each -> each.getMarkdown().startsWith("Let me"))
+                .filter(each -> each.getMarkdown().startsWith(start))
                 .findFirst()
                 .orElseThrow());
     }
@@ -117,12 +164,14 @@ class ChatJourneyTest extends ViewerFixture {
             assertThat(seen)
                     .anyMatch(text -> onScreen(text).getMinY() < view.getMinY() + 60)
                     .anyMatch(text -> onScreen(text).getMaxY() > view.getMaxY() - 60);
-            assertThat(seen).filteredOn(text -> view.contains(onScreen(text))).allSatisfy(text -> {
-                Rgb ink = Snapshot.rgbOf((Color) text.getFill());
-                assertThat(ink.contrastWith(pixels.behind(text.localToScene(text.getLayoutBounds()), ink)))
-                        .as(text.getText())
-                        .isGreaterThan(3);
-            });
+            assertThat(seen)
+                    .filteredOn(text -> !text.getText().isBlank() && view.contains(onScreen(text)))
+                    .allSatisfy(text -> {
+                        Rgb ink = Snapshot.rgbOf((Color) text.getFill());
+                        assertThat(ink.contrastWith(pixels.behind(text.localToScene(text.getLayoutBounds()), ink)))
+                                .as(text.getText())
+                                .isGreaterThan(3);
+                    });
             assertThat(SizeTest.viewersIn(list).stream().flatMap(ViewerFixture::nodesIn))
                     .hasSizeLessThan(600)
                     .noneMatch(node -> node instanceof ScrollBar && node.isVisible());

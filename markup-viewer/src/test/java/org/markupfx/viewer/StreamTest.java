@@ -7,8 +7,11 @@ import static org.markupfx.control.support.Fx.await;
 import static org.markupfx.control.support.Fx.fx;
 import static org.markupfx.control.support.Fx.onFx;
 
+import java.io.IOException;
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Semaphore;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
@@ -25,9 +28,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.markupfx.control.support.Desktop;
+import org.markupfx.control.support.Fx;
+import org.markupfx.core.ImageServer;
 import org.markupfx.core.Patience;
 import org.markupfx.core.RandomDocuments;
 import org.markupfx.core.RandomMarkdown;
+import org.markupfx.core.TestPhotos;
 
 class StreamTest extends ViewerFixture {
     static Parent wrapped(MarkupViewer inner, String around) {
@@ -131,6 +137,29 @@ class StreamTest extends ViewerFixture {
         show(() -> wrapped(viewer, "pane"));
         change(() -> viewer.appendMarkdown(paragraphs(30)));
         assertThat(isInView("p29x")).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"alone", "pane", "list"})
+    void itFollowsThroughALatePictureAndANewSize(String around) throws IOException {
+        try (ImageServer server = new ImageServer()) {
+            Semaphore allowed = new Semaphore(0);
+            String url = server.on(
+                    "/a.jpg",
+                    ImageServer.after(allowed, ImageServer.file(TestPhotos.jpeg(200, 150, 1, ByteOrder.BIG_ENDIAN))));
+            onFx(() -> viewer.setFollowEnd(true));
+            show(() -> wrapped(viewer, around));
+            change(() -> viewer.appendMarkdown(paragraphs(30) + "![](" + url + ")\n\nLast"));
+            allowed.release();
+            await(() -> assertThat(all("markup-image").get(0).getLayoutBounds().getHeight())
+                    .isEqualTo(150));
+            Fx.awaitLayout(stage.getScene());
+            assertThat(isInView("Last")).isTrue();
+            for (int[] size : new int[][] {{300, 400}, {350, 250}, {600, 500}}) {
+                Desktop.resize(stage, size[0], size[1]);
+                await(() -> assertThat(isInView("Last")).as(size[0] + " wide").isTrue());
+            }
+        }
     }
 
     @Test

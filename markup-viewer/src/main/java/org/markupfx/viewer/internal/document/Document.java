@@ -71,11 +71,11 @@ public final class Document {
      * Shows a document that a host has set. If most of its text is the old one's, it is taken for an edit, as in a preview or after
      * a tick, and what the reader has scrolled to or opened stays.
      */
-    public void replace(List<Block> other) {
+    public void replace(List<Block> other, boolean isKnownToBeAnother) {
         if (Blocks.isEmpty(blocks) && Blocks.isEmpty(other)) {
             return;
         }
-        String before = Blocks.isEmpty(blocks) ? "" : TextWriter.write(blocks);
+        String before = isKnownToBeAnother || Blocks.isEmpty(blocks) ? "" : TextWriter.write(blocks);
         String after = before.isEmpty() ? "" : TextWriter.write(other);
         change(other, Similarity.isEdit(before, after), !before.isEmpty() && before.equals(after));
     }

@@ -8,6 +8,7 @@ import javafx.css.StyleableProperty;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Cell;
+import javafx.scene.control.IndexedCell;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumnBase;
 import javafx.scene.control.TreeCell;
@@ -27,6 +28,18 @@ public final class Cells {
             }
         }
         return null;
+    }
+
+    /**
+     * What the cell around a node stands for; null if there is none. A string or record is replaced whenever it changes, and so goes
+     * by its row.
+     */
+    public static @Nullable Object itemOf(Node node) {
+        Cell<?> cell = around(node);
+        Object item = cell == null ? null : cell.getItem();
+        return (item instanceof String || item instanceof Record) && cell instanceof IndexedCell<?> row
+                ? row.getIndex()
+                : item;
     }
 
     /** Themes such as AtlantaFX give every cell one height. A height from the host's own style sheet stays. */

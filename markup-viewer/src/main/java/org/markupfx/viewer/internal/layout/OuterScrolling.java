@@ -95,6 +95,21 @@ final class OuterScrolling {
         mostDrift = 0;
     }
 
+    /** Whether the innermost scroll pane or list shows the end of all that it has. */
+    boolean isAtEnd() {
+        List<Node> viewports = viewports();
+        Node viewport = viewports.isEmpty() ? null : viewports.get(0);
+        Node last = viewport == null
+                ? null
+                : viewport.getParent() instanceof VirtualFlow<?> list
+                        ? list.getVisibleCell(list.getCellCount() - 1)
+                        : ((ScrollPane) viewport.getParent()).getContent();
+        return viewport != null
+                && last != null
+                && last.localToScene(last.getLayoutBounds()).getMaxY()
+                        <= viewport.localToScene(viewport.getLayoutBounds()).getMaxY() + EndFollower.AT_END;
+    }
+
     void scrollBy(double pixels) {
         viewports().stream().limit(1).forEach(viewport -> scroll(viewport, pixels));
     }

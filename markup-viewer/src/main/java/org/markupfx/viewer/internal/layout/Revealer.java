@@ -19,7 +19,7 @@ public record Revealer(Document document, Page page, Viewport viewport) {
 
     /** Scrolls by as little as will do, or so that the position is at the top. */
     public void reveal(int position, boolean atTop) {
-        viewport.windowing.stopFollowing();
+        viewport.follower.stop();
         // The second round corrects for the blocks that the first has built.
         for (int round = 0; round < 2 && caretAt(position) != null; round++) {
             viewport.settle();

@@ -1,6 +1,7 @@
 package org.markupfx.viewer.internal.layout;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import javafx.geometry.Bounds;
@@ -26,6 +27,7 @@ public final class Viewport {
 
     final OuterScrolling outer;
     final Windowing windowing;
+    final EndFollower follower;
 
     private final Control control;
     private final Page page;
@@ -44,12 +46,14 @@ public final class Viewport {
 
     private boolean isParentBehind;
 
-    public Viewport(Control control, Document document, Page page, Consumer<Node> addChild) {
+    public Viewport(
+            Control control, Document document, Page page, Consumer<Node> addChild, BooleanSupplier followsEnd) {
         this.control = control;
         this.page = page;
         outer = new OuterScrolling(page);
         own = new OwnScrolling(page, addChild, this::scrollBy);
-        windowing = new Windowing(document, page, own, outer, control::getPadding);
+        follower = new EndFollower(outer, followsEnd);
+        windowing = new Windowing(document, page, own, outer, follower, control::getPadding);
         page.setOnChange(this::invalidate);
     }
 
@@ -60,9 +64,8 @@ public final class Viewport {
         control.requestLayout();
     }
 
-    /** With {@code followsEnd}, an end that was in view stays in view. */
-    public void documentChanged(boolean followsEnd) {
-        windowing.documentChanged(followsEnd);
+    public void documentChanged(boolean hasGrown) {
+        windowing.documentChanged(hasGrown);
         invalidate();
     }
 
@@ -160,8 +163,7 @@ public final class Viewport {
 
     /** No property tells a node that it has been scrolled into view, so a long document looks after each layout of its scene. */
     public void watchScene() {
-        boolean hasWork =
-                windowing.isOn() || windowing.isFollowing() || waiting != null || isParentBehind || outer.isHolding();
+        boolean hasWork = windowing.isOn() || follower.isOn() || waiting != null || isParentBehind || outer.isHolding();
         Scene wanted = hasWork && control.getSkin() != null ? control.getScene() : null;
         if (wanted != watchedScene) {
             dispose();
@@ -210,27 +212,33 @@ public final class Viewport {
             control.requestLayout();
         } else if (outer.isHolding()) {
             outer.correctDrift();
-        } else if (windowing.isFollowing() && outer.seen().bottom() < page.getHeight() - 1) {
-            double before = outer.seen().bottom();
-            outer.reveal(new Band(page.getHeight(), page.getHeight() + page.em()), false);
-            if (outer.seen().bottom() == before) {
-                windowing.stopFollowing();
-            }
+        } else if (follower.isFollowing() && scrollOuterToEnd()) {
             refresh();
         } else if (page.getWidth() > 0 && !windowing.isCovered()) {
             refresh();
-        } else {
-            windowing.stopFollowing();
+        } else if (windowing.finishFollowing()) {
             return false;
+        } else {
+            refresh();
         }
         return true;
+    }
+
+    /** Says whether that has moved anything. */
+    private boolean scrollOuterToEnd() {
+        double before = outer.seen().bottom();
+        double end = page.getHeight() + follower.spaceBelow();
+        if (before < end - 1) {
+            outer.reveal(new Band(end, follower.spaceBelow() > 0 ? end : end + page.em()), false);
+        }
+        return outer.seen().bottom() != before;
     }
 
     /** Says whether its own scroll bar has moved. */
     public boolean scrollBy(double pixels) {
         boolean hasMoved = own.moveBy(pixels);
         if (hasMoved) {
-            windowing.stopFollowing();
+            follower.stop();
             refresh();
         }
         return hasMoved;

@@ -29,7 +29,6 @@ final class Windowing {
     /** In characters. */
     private static final int LONGEST_SNAPSHOT = 100_000;
 
-    private static final double AT_END = 4;
     private static final int ROUNDS = 8;
 
     /**
@@ -43,10 +42,12 @@ final class Windowing {
     private final Page page;
     private final OwnScrolling own;
     private final OuterScrolling outer;
+    private final EndFollower follower;
     private final Supplier<Insets> padding;
     private final Map<Double, Double> heightsAtOtherWidths = new HashMap<>();
 
     private @Nullable Leaf pinned;
+    private int toldNumber;
     private int shownNumber;
     private Band built = new Band(0, 0);
     private int epoch;
@@ -57,9 +58,19 @@ final class Windowing {
     private double height;
 
     private boolean isStale = true;
-    private boolean isFollowing;
 
-    Windowing(Document document, Page page, OwnScrolling own, OuterScrolling outer, Supplier<Insets> padding) {
+    /** Whether it is stale for more than a pinned leaf. */
+    private boolean hasChanged;
+
+    Windowing(
+            Document document,
+            Page page,
+            OwnScrolling own,
+            OuterScrolling outer,
+            EndFollower follower,
+            Supplier<Insets> padding) {
+        this.follower = follower;
+        toldNumber = document.number();
         this.document = document;
         this.page = page;
         this.own = own;
@@ -77,6 +88,7 @@ final class Windowing {
 
     void invalidate() {
         isStale = true;
+        hasChanged = true;
         heightsAtOtherWidths.clear();
     }
 
@@ -92,23 +104,18 @@ final class Windowing {
         }
     }
 
-    /** Whether the end is to be kept in view through the change that is being laid out. */
-    boolean isFollowing() {
-        return isFollowing;
+    /** Before the views hear of it. */
+    void documentChanged(boolean hasGrown) {
+        follower.documentChanged(document.number() != toldNumber, hasGrown);
+        toldNumber = document.number();
+        if (hasGrown && document.number() == shownNumber) {
+            follower.beforeChange(seen(), height, false);
+        }
     }
 
-    /** With {@code followsEnd}, an end that was in view stays in view. */
-    void documentChanged(boolean followsEnd) {
-        isFollowing = document.number() == shownNumber && (isFollowing || (followsEnd && isEndSeen()));
-    }
-
-    void stopFollowing() {
-        isFollowing = false;
-    }
-
-    private boolean isEndSeen() {
-        Band seen = seen();
-        return seen.top() <= height && height <= seen.bottom() + AT_END;
+    /** Says whether the end is where it should be. */
+    boolean finishFollowing() {
+        return follower.afterLayout(follower.isOn() ? seen() : Band.ALL, height);
     }
 
     /** At the page's width, and with the padding. */
@@ -203,6 +210,10 @@ final class Windowing {
             pinned = null;
             height = 0;
         }
+        if (height > 0 && (hasChanged || width != arrangedWidth)) {
+            follower.beforeChange(seen(), height, width != arrangedWidth);
+        }
+        hasChanged = false;
         Anchor anchor = height == 0 ? null : anchor();
         List<Leaf> kept = Stream.of(pinned, anchor == null ? null : anchor.leaf)
                 .flatMap(Stream::ofNullable)
@@ -235,7 +246,7 @@ final class Windowing {
                 return new Anchor((Leaf) view.part(), top, height);
             }
         }
-        return seen.bottom() >= height - AT_END ? new Anchor(null, height, height) : null;
+        return seen.bottom() >= height - EndFollower.AT_END ? new Anchor(null, height, height) : null;
     }
 
     /** Scrolls by as much as the anchor has moved, and gives it as it is now. */
@@ -248,7 +259,7 @@ final class Windowing {
                 outer.holdWith(moved, height - anchor.height);
             }
         }
-        own.moveTo(isFollowing ? Double.MAX_VALUE : own.position() + moved, height());
+        own.moveTo(follower.isFollowing() ? Double.MAX_VALUE : own.position() + moved, height());
         return anchor == null ? null : new Anchor(anchor.leaf, anchor.y + moved, height);
     }
 }

@@ -26,7 +26,7 @@ class DocumentTest {
 
     private static Document of(String html) {
         Document document = new Document();
-        document.replace(read(html));
+        document.replace(read(html), true);
         return document;
     }
 
