@@ -44,6 +44,13 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <!-- When this module is tested alone, the editor's installed POM would bring the default version. -->
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-web</artifactId>
+      <version>${javafx.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>testfx-core</artifactId>
