@@ -153,7 +153,7 @@ final class ViewerContent {
             markdown.set("");
         }
         addToStream(piece);
-        markdown.hasGrown();
+        markdown.tellListeners();
     }
 
     private void addToStream(String piece) {
@@ -243,7 +243,7 @@ final class ViewerContent {
             return text;
         }
 
-        private void hasGrown() {
+        private void tellListeners() {
             fireValueChangedEvent();
         }
 

@@ -34,6 +34,8 @@ import org.markupfx.core.Patience;
 import org.markupfx.core.RandomDocuments;
 import org.markupfx.core.RandomMarkdown;
 import org.markupfx.core.TestPhotos;
+import org.markupfx.viewer.internal.document.Branch;
+import org.markupfx.viewer.internal.document.Target;
 
 class StreamTest extends ViewerFixture {
     static Parent wrapped(MarkupViewer inner, String around) {
@@ -160,6 +162,21 @@ class StreamTest extends ViewerFixture {
                 await(() -> assertThat(isInView("Last")).as(size[0] + " wide").isTrue());
             }
         }
+    }
+
+    @Test
+    void aTickInTheMiddleOfAStreamChangesOnlyItsBox() {
+        String markdown = "Left:\n\n- [ ] Check **the** [ledger](a) now\n- [x] `Done`\n\n| a |\n|---|\n\n```\nx\n```\n";
+        onFx(() -> {
+            for (int end = markdown.indexOf("Check") + 1; end <= markdown.length(); end++) {
+                viewer.setMarkdown("");
+                viewer.appendMarkdown(markdown.substring(0, end));
+                Branch task = (Branch)
+                        Target.allIn(viewer.content.document.root()).get(0).part();
+                assertThat(viewer.content.toggling(task).getDocument())
+                        .isEqualTo(markdown.substring(0, end).replaceFirst("\\[ ]", "[x]"));
+            }
+        });
     }
 
     @Test
