@@ -65,8 +65,10 @@ class ChatJourneyTest extends ViewerFixture {
         change(() -> {
             messages.add(message);
             list.scrollTo(message);
-            list.layout();
-            ((VirtualFlow<?>) list.lookup(".virtual-flow")).scrollPixels(list.getHeight());
+            VirtualFlow<?> flow = (VirtualFlow<?>) list.lookup(".virtual-flow");
+            do {
+                list.layout();
+            } while (flow.scrollPixels(list.getHeight()) > 0);
         });
     }
 
@@ -75,6 +77,7 @@ class ChatJourneyTest extends ViewerFixture {
         showChat();
         StringProperty first = new SimpleStringProperty("");
         StringProperty second = new SimpleStringProperty("");
+        step(() -> add(new SimpleStringProperty(paragraphs(150))));
         step(() -> add(first));
         step(() -> add(second));
         for (int i = 0; i < 12; i++) {
