@@ -32,6 +32,7 @@ import org.markupfx.viewer.internal.layout.Page;
 import org.markupfx.viewer.internal.layout.Revealer;
 import org.markupfx.viewer.internal.layout.Surroundings;
 import org.markupfx.viewer.internal.layout.Viewport;
+import org.markupfx.viewer.internal.nodes.FontChoice;
 import org.markupfx.viewer.internal.nodes.Labels;
 import org.markupfx.viewer.internal.nodes.LeafView;
 import org.markupfx.viewer.internal.nodes.ViewContext;
@@ -63,7 +64,7 @@ final class MarkupViewerSkin extends SkinBase<MarkupViewer> implements Host {
         this.viewer = viewer;
         document = viewer.content.document;
         page = new Page(document, viewer.search, newContext());
-        page.getStyleClass().add("markup-" + system.name().toLowerCase(Locale.ROOT));
+        page.getStyleClass().addAll(FontChoice.styleClassesFor(system));
         getChildren().add(page);
         viewport = new Viewport(viewer, document, page, getChildren()::add, this::followsEnd);
         targets = new Targets(document, page, viewport, this);

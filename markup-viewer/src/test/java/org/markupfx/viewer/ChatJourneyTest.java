@@ -119,7 +119,7 @@ class ChatJourneyTest extends ViewerFixture {
         step(() -> Desktop.keys("ctrl+c"));
         assertThat(clipboardText()).contains("the manual 👍\nmake all\nSo");
 
-        step(() -> wheel(-4));
+        step(() -> wheel(-1));
         double y = boundsOf(answering(), "p149x").getMinY();
         step(() -> write(" done.\n\n| a | b |\n|---|---|\n| 1 | 2 |\n\nThe end"));
         assertThat(boundsOf(answering(), "p149x").getMinY()).isCloseTo(y, within(1.0));

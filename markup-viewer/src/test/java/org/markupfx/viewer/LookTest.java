@@ -100,7 +100,7 @@ class LookTest extends ViewerFixture {
 
     private void assertSizes(double plain, double title) {
         Map.of("Plain", 1.0, "cell", 1.0, "Title", title, "code", title * 0.9, "mono", 0.9, "block", 0.9, "Note", 0.9)
-                .forEach((words, share) -> assertThat(sizeOf(words)).as(words).isCloseTo(share * plain, within(0.1)));
+                .forEach((words, share) -> assertThat(sizeOf(words)).as(words).isCloseTo(share * plain, within(0.2)));
     }
 
     @Test

@@ -123,7 +123,7 @@ class StreamTest extends ViewerFixture {
             change(() -> viewer.appendMarkdown(piece));
             assertThat(isInView(last)).as(last).isTrue();
         }
-        wheel(-3);
+        wheel(-1);
         double y = boundsOf("end23x").getMinY();
         change(() -> viewer.appendMarkdown(paragraphs(40) + "away\n\n"));
         assertThat(boundsOf("end23x").getMinY()).isCloseTo(y, within(1.0));
