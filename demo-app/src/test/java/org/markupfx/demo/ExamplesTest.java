@@ -417,8 +417,9 @@ class ExamplesTest {
 
     @Test
     void theManualQuotesTheExamples() throws IOException {
-        String sources = squeezed(
-                read(ROOT.resolve("demo-app/src/main")) + read(ROOT.resolve("src-test-resources/outside-project")));
+        String sources = squeezed(read(ROOT.resolve("demo-app/src/main"))
+                + read(ROOT.resolve("src-test-resources/outside-project"))
+                + read(ROOT.resolve("markup-viewer/src/test/java/org/markupfx/viewer/ChatJourneyTest.java")));
         String manual = Files.readString(ROOT.resolve("README.md"))
                 + read(ROOT.resolve("docs")).replace(Files.readString(WALK_THROUGH), "");
         assertThat(quotesIn(manual))
